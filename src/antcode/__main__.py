@@ -1,0 +1,3 @@
+from antcode.cli import main
+
+main(prog_name="antcode")

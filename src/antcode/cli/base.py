@@ -1,0 +1,83 @@
+"""Click commands and options whose `help` is a message key, and the options that commands share."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from antcode.messages import LANGUAGES, message, text
+from antcode.problems import InputError
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+FORMATS = ("table", "json", "jsonl", "csv")
+
+
+class Option(click.Option):
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        record = super().get_help_record(ctx)
+        return record and (record[0], text(self.help) if self.help else "")
+
+
+def option(*names: str, **settings: Any) -> Callable[[F], F]:
+    return click.option(*names, cls=Option, **settings)
+
+
+class Command(click.Command):
+    """A command that takes `--lang` and ends its help with an example."""
+
+    def __init__(self, *args: Any, example: str, **settings: Any) -> None:
+        super().__init__(*args, add_help_option=False, **settings)
+        self.example = example
+        # The root group acts on --lang before parsing, so that help and usage errors follow it too.
+        self.params.append(Option(["--lang"], type=click.Choice(LANGUAGES), expose_value=False, help="cli.lang"))
+        click.help_option("-h", "--help", cls=Option, help="cli.help")(self)
+
+    def get_short_help_str(self, limit: int = 45) -> str:
+        return text(self.help or "").partition("\n")[0]
+
+    def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write_usage(ctx.command_path, " ".join(self.collect_usage_pieces(ctx)), text("cli.usage") + ": ")
+
+    def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        self.format_usage(ctx, formatter)
+        formatter.write_paragraph()
+        with formatter.indentation():
+            formatter.write_text(text(self.help or ""))
+        with formatter.section(text("cli.options")):
+            formatter.write_dl([record for param in self.get_params(ctx) if (record := param.get_help_record(ctx))])
+        if isinstance(self, click.Group):
+            commands = {name: self.get_command(ctx, name) for name in self.list_commands(ctx)}
+            with formatter.section(text("cli.commands")):
+                formatter.write_dl([(name, found.get_short_help_str()) for name, found in commands.items() if found])
+        with formatter.section(text("cli.example")):
+            for line in self.example.splitlines():
+                formatter.write(f"  {line}\n")
+
+
+class Group(Command, click.Group):
+    command_class = Command
+
+
+def command(name: str, *, help: str, example: str) -> Callable[[Callable[..., Any]], Command]:
+    return click.command(name, cls=Command, help=help, example=example)
+
+
+def format_option(function: F) -> F:
+    return option("--format", "format_", type=click.Choice(FORMATS), default="table", help="cli.format")(function)
+
+
+def _split_given(_ctx: click.Context, _param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    given: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not equals:
+            raise InputError(message("cli.given-form", pair=pair))
+        if given.setdefault(name, value) != value:
+            raise InputError(message("cli.given-twice", name=name))
+    return given
+
+
+def given_option(function: F) -> F:
+    """`--given NAME=VALUE`, repeatable; the command receives a dict of texts."""
+    return option("--given", multiple=True, metavar="NAME=VALUE", callback=_split_given, help="cli.given")(function)

@@ -1,0 +1,75 @@
+"""What surrounds every command: the language, a console that cannot crash, errors as one message and an exit code."""
+
+import os
+import sys
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import click
+
+from antcode.cli.base import Group
+from antcode.cli.console import prepare_console
+from antcode.messages import LANGUAGES, current_language, language, text
+from antcode.problems import AntcodeError, DesignationError
+
+
+class RootGroup(Group):
+    def main(self, args: Sequence[str] | None = None, *rest: Any, **settings: Any) -> Any:
+        prepare_console()
+        with language(_requested_language(sys.argv[1:] if args is None else args)):
+            try:
+                status = super().main(args, *rest, **{**settings, "standalone_mode": False})
+                sys.stdout.flush()
+            except click.exceptions.NoArgsIsHelpError as error:
+                status = _report(error.format_message(), 2)
+            except click.UsageError as error:
+                status = _report(_usage_problem(error), 2)
+            except click.Abort:
+                status = _report(text("cli.aborted"), 2)
+            except DesignationError as error:
+                status = _report(str(error), 1)
+            except AntcodeError as error:
+                status = _report(text("cli.error", cause=error), 2)
+            except BrokenPipeError:
+                # The reader has gone; keep the interpreter's last flush from complaining too.
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+                status = 1
+            except OSError as error:
+                status = _report(text("cli.system-error", cause=error), 2)
+        sys.exit(status or 0)
+
+
+def _report(words: str, status: int) -> int:
+    click.echo(words, err=True)
+    return status
+
+
+def _requested_language(args: Sequence[str]) -> str:
+    words = [part for arg in args for part in (arg.split("=", 1) if arg.startswith("--lang=") else [arg])]
+    named = [value for flag, value in pairwise(words) if flag == "--lang" and value in LANGUAGES]
+    return named[-1] if named else current_language()
+
+
+def _usage_problem(error: click.UsageError) -> str:
+    """Click words its own errors in English only."""
+    cause = error.format_message()
+    if current_language() != "en":
+        cause = _translated(error)
+    command = error.ctx.command_path if error.ctx else "antcode"
+    return f"{text('cli.error', cause=cause)}\n{text('cli.see-help', command=command)}"
+
+
+def _translated(error: click.UsageError) -> str:
+    if isinstance(error, click.NoSuchOption):
+        return text("cli.no-such-option", name=error.option_name)
+    if isinstance(error, click.BadOptionUsage):
+        return text("cli.bad-option-use", name=error.option_name)
+    if isinstance(error, click.BadParameter) and error.param and error.ctx:
+        name = error.param.get_error_hint(error.ctx)
+        if isinstance(error, click.MissingParameter):
+            return text("cli.missing", name=name)
+        if isinstance(error.param.type, click.Choice):
+            return text("cli.bad-choice", name=name, choices=", ".join(map(str, error.param.type.choices)))
+        return text("cli.bad-value", name=name, cause=error.message)
+    return text("cli.bad-call", cause=error.format_message())

@@ -1,0 +1,46 @@
+"""What every command says: shared options, help headings and usage errors."""
+
+TEXTS = {
+    "main": (
+        "Parse, generate and check the designations of Russian broadcast antennas, and look up their norms.\n\n"
+        "Exit 0: all is well. 1: something checked is invalid or fails. 2: the call or the file could not be used.",
+        "Разбор, составление и проверка условных обозначений вещательных антенн и поиск норм для них.\n\n"
+        "Код возврата 0: всё в порядке. 1: есть неверные обозначения или несоответствия. 2: ошибка в вызове или файле.",
+    ),
+    "usage": ("Usage", "Вызов"),
+    "options": ("Options", "Параметры"),
+    "commands": ("Commands", "Команды"),
+    "example": ("Example", "Пример"),
+    "help": ("Show this help.", "Показать эту справку."),
+    "version": ("Show the version.", "Показать версию."),
+    "lang": (
+        "Language of messages. Default: ANTCODE_LANG, else the system's.",
+        "Язык сообщений. По умолчанию ANTCODE_LANG, иначе язык системы.",
+    ),
+    "format": ("How to print the result. Default: table.", "Формат вывода. По умолчанию table."),
+    "given": (
+        "A fact that a limit depends on, such as feeder_length_m=60. Repeatable.",
+        "Величина, от которой зависит норма, например feeder_length_m=60. Можно повторять.",
+    ),
+    "given-form": (
+        "--given {pair}: write it as NAME=VALUE, for example --given feeder_length_m=60.",
+        "--given {pair}: нужна запись ИМЯ=ЗНАЧЕНИЕ, например --given feeder_length_m=60.",
+    ),
+    "given-twice": (
+        "--given {name} has two different values. Keep one.",
+        "Для --given {name} указаны два разных значения. Оставьте одно.",
+    ),
+    "error": ("Error: {cause}", "Ошибка: {cause}"),
+    "system-error": (
+        "Error: {cause}. Check the path, its permissions and the free space.",
+        "Ошибка: {cause}. Проверьте путь, права доступа и свободное место.",
+    ),
+    "aborted": ("Interrupted.", "Прервано."),
+    "see-help": ("See '{command} --help'.", "Справка: {command} --help"),
+    "no-such-option": ("there is no option {name}.", "параметра {name} нет."),
+    "bad-option-use": ("{name} lacks its value or takes none.", "у {name} пропущено или лишнее значение."),
+    "missing": ("{name} is missing.", "не указано: {name}."),
+    "bad-choice": ("{name} takes one of: {choices}.", "{name} принимает одно из значений: {choices}."),
+    "bad-value": ("bad value of {name}: {cause}", "недопустимое значение {name}: {cause}"),
+    "bad-call": ("bad command or argument: {cause}", "неверная команда или аргумент: {cause}"),
+}

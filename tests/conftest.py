@@ -1,0 +1,25 @@
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+from antcode.cli import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _isolated(monkeypatch, tmp_path):
+    """No test depends on the machine's language or touches the user's catalogue."""
+    monkeypatch.setenv("ANTCODE_LANG", "en")
+    monkeypatch.setenv("ANTCODE_CATALOGUE", str(tmp_path / "default-catalogue.sqlite"))
+
+
+@pytest.fixture
+def run():
+    """Run the command line; the result has .exit_code, .stdout and .stderr. A traceback fails the test."""
+
+    def invoke(*args, input=None):
+        return CliRunner().invoke(main, [str(arg) for arg in args], input=input, catch_exceptions=False)
+
+    return invoke
