@@ -224,3 +224,15 @@ def default_standard(designation: Designation) -> Standard:
     if isinstance(designation, TvAntenna):
         return rules.tv_standard(designation.purpose, designation.category)
     return Standard.GOST_R_51138 if designation.kind is Kind.TRANSMITTING else Standard.GOST_R_51269
+
+
+def assemble(family: type[Designation], fields: dict[str, Any]) -> tuple[Designation, list[rules.Finding]]:
+    """For the parser: skip the converters and return the findings, warnings too, instead of raising.
+
+    `fields` must be complete and converted, and the object must be dropped if a finding is an error.
+    """
+    draft = object.__new__(family)
+    for name, value in fields.items():
+        object.__setattr__(draft, name, value)
+    draft._settle()
+    return draft, draft._findings()

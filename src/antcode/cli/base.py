@@ -27,7 +27,7 @@ class Command(click.Command):
     """A command that takes `--lang` and ends its help with an example."""
 
     def __init__(self, *args: Any, example: str, **settings: Any) -> None:
-        super().__init__(*args, add_help_option=False, **settings)
+        super().__init__(*args, **{**settings, "add_help_option": False})
         self.example = example
         # The root group acts on --lang before parsing, so that help and usage errors follow it too.
         self.params.append(Option(["--lang"], type=click.Choice(LANGUAGES), expose_value=False, help="cli.lang"))

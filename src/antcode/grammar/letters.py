@@ -1,0 +1,55 @@
+"""What each character that people type stands for."""
+
+CODE_LETTERS = "АБВГИКЛМНОПРСТЭ"
+
+# A Latin letter is read by its look (H is Н) or by its sound (N is Н). Only B and P read both ways.
+LATIN_READINGS = {
+    "A": "А",
+    "B": "ВБ",
+    "C": "С",
+    "E": "Э",
+    "G": "Г",
+    "H": "Н",
+    "I": "И",
+    "K": "К",
+    "L": "Л",
+    "M": "М",
+    "N": "Н",
+    "O": "О",
+    "P": "РП",
+    "R": "Р",
+    "S": "С",
+    "T": "Т",
+    "V": "В",
+}
+
+DASHES = (
+    "\N{HYPHEN-MINUS}\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{FIGURE DASH}\N{EN DASH}\N{EM DASH}\N{HORIZONTAL BAR}"
+    "\N{MINUS SIGN}\N{HYPHEN BULLET}\N{SMALL EM DASH}\N{SMALL HYPHEN-MINUS}\N{FULLWIDTH HYPHEN-MINUS}"
+    "\N{BOX DRAWINGS LIGHT HORIZONTAL}\N{MODIFIER LETTER MINUS SIGN}\N{TWO-EM DASH}\N{THREE-EM DASH}"
+)
+
+INVISIBLE = (
+    "\N{SOFT HYPHEN}\N{ZERO WIDTH SPACE}\N{ZERO WIDTH NON-JOINER}\N{ZERO WIDTH JOINER}\N{WORD JOINER}"
+    "\N{ZERO WIDTH NO-BREAK SPACE}\N{LEFT-TO-RIGHT MARK}\N{RIGHT-TO-LEFT MARK}\N{LEFT-TO-RIGHT EMBEDDING}"
+    "\N{POP DIRECTIONAL FORMATTING}"
+)
+
+NUMERAL_LETTERS = {
+    "I": "I",
+    "V": "V",
+    "\N{CYRILLIC CAPITAL LETTER BYELORUSSIAN-UKRAINIAN I}": "I",
+    "\N{ROMAN NUMERAL ONE}": "I",
+    "\N{ROMAN NUMERAL TWO}": "II",
+    "\N{ROMAN NUMERAL THREE}": "III",
+    "\N{ROMAN NUMERAL FOUR}": "IV",
+    "\N{ROMAN NUMERAL FIVE}": "V",
+}
+
+# Reading one of these as a digit changes a number, so it is suggested and never repaired.
+DIGIT_LOOKALIKES = {
+    **dict.fromkeys("Зз", "3"),
+    **dict.fromkeys("ОоOo", "0"),
+    **dict.fromkeys("Il|", "1"),
+    "б": "6",
+}

@@ -1,0 +1,176 @@
+"""Small changes that would make an invalid code valid. Each is proved by parsing it; none is ever applied."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+
+from antcode import rules
+from antcode.bands import BAND_EDGES, CHANNEL_BAND, FM_BANDS, TV_BANDS, Band, bands_of, channels_of, in_order
+from antcode.grammar.analysis import Analysis
+from antcode.grammar.emit import emit, emit_bands, emit_channels, emit_part, emit_standard
+from antcode.grammar.syntax import digit_for
+from antcode.problems import Problem, Severity, Span
+from antcode.terms import GOST_NAMES, Kind, Purpose
+
+MOST_SUGGESTIONS = 4
+_MOST_TRIALS = 40
+_MOST_CHANGES = 3
+
+Edit = tuple[Span | None, str]
+
+
+def suggest(analysis: Analysis) -> tuple[str, ...]:
+    """Valid codes, those with the fewest changes only, the likeliest first."""
+    codes: dict[str, None] = {}
+    tried = {analysis.text}
+    pending, enough = deque([(analysis, 1)]), _MOST_CHANGES
+    while pending and pending[0][1] <= enough:
+        current, changes = pending.popleft()
+        for candidate in _candidates(current):
+            if len(tried) > _MOST_TRIALS or len(codes) == MOST_SUGGESTIONS:
+                return tuple(codes)
+            if candidate in tried:
+                continue
+            tried.add(candidate)
+            trial = Analysis(candidate)
+            if trial.designation:
+                codes[emit(trial.designation)] = None
+                enough = changes
+            elif _is_nearer(trial, current):
+                pending.append((trial, changes + 1))
+    return tuple(codes)
+
+
+def _errors(analysis: Analysis) -> list[Problem]:
+    return [found for found in analysis.problems if found.severity is Severity.ERROR]
+
+
+def _is_nearer(trial: Analysis, current: Analysis) -> bool:
+    if current.syntax.form is None:
+        return trial.syntax.form is not None or _errors(trial)[0].id == "letter-for-digit"
+    return trial.syntax.form is not None and len(_errors(trial)) < len(_errors(current))
+
+
+def _candidates(analysis: Analysis) -> Iterator[str]:
+    text = analysis.text
+    for error in _errors(analysis):
+        edits = _rule_edits(analysis, error) if analysis.fields else _syntax_edits(analysis, error)
+        for span, new in edits:
+            if span:
+                yield text[: span[0]] + new + text[span[1] :]
+
+
+def _syntax_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
+    text = analysis.text
+    start, end = span = error.span or (0, 0)
+    tail = start, len(text)
+    if error.id == "not-a-designation":
+        if head := re.search(r"(?i)(?<!\w)[АA][ТTРПPR]", text):
+            yield (0, head.start()), ""
+        yield (start, start), "А"
+        yield (start, start + 1), "А"
+    elif error.id == "split-number":
+        yield from [(tail, ""), (span, ","), (span, "."), (span, "")] if text[end:].count(".") else [(tail, "")]
+    elif error.id == "letter-for-digit":
+        yield span, digit_for(text[start:end])
+        yield tail, ""
+    elif error.id == "unexpected":
+        yield from ((span, literal) for literal in analysis.syntax.expected)
+        yield span, ""
+        yield (start, end + 1), text[end : end + 1] + text[start:end]
+        yield from (((start, start), literal) for literal in analysis.syntax.expected)
+        if text[start:end] == ";":  # FM bands after a television prefix
+            yield (len(text) - len(text.lstrip()), len(text) - len(text.lstrip()) + 2), "АР"
+        if re.search(r"[0-9]\.[0-9]+\W*$|\)\W*$", text[:start]):
+            yield tail, ""
+
+
+def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
+    fields, place, span = analysis.fields, analysis.place, error.span
+    written = analysis.text[slice(*span)] if span else ""
+    match error.id:
+        case "missing-modification" if span:
+            yield span, "1" if analysis.text[: span[0]].endswith(".") else ".1"
+        case "prefix-type":
+            yield place("prefix"), "АР" if fields["type"] >= 8 else "АТ"
+            yield from _other_types(analysis)
+        case "type-bands":
+            yield from _other_types(analysis)
+            allowed = rules.TYPE_BANDS[fields["type"]]
+            yield from _keep_channels(analysis, [one for one in fields["channels"] if CHANNEL_BAND[one] in allowed])
+        case "type-coverage":
+            if (channel := fields["channel"]) in range(1, len(TV_BANDS) + 1):
+                yield place("bands"), TV_BANDS[channel - 1]
+            yield from _other_types(analysis)
+        case "type-channel-count" | "type-band-count" | "unknown-type":
+            yield from _other_types(analysis)
+        case "backward-range":
+            yield span, "—".join(reversed(re.findall("[0-9]+", written)))
+        case "unknown-channel" if len(fields.get("channels", ())) > 1:
+            yield from _keep_channels(analysis, list(fields["channels"]))
+        case "repeated" if "channels" in fields:
+            yield from _keep_channels(analysis, list(fields["channels"]))
+        case "repeated":
+            yield place("bands"), emit_bands(fields["bands"])
+        case "split-polarization":
+            yield place("polarization"), emit_part("polarization", "combined")
+            yield span, ","
+        case "unknown-band":
+            yield from _nearest_bands(analysis, span, written)
+        case "channel-with-bands" if written in ("1", "2", "3", "4", "5"):
+            yield span, TV_BANDS[int(written) - 1]
+        case "no-such-type" if Band.FM2 in fields["bands"]:
+            yield span, emit_bands(in_order(Band.II if band is Band.FM2 else band for band in fields["bands"]))
+        case "power-class":
+            yield span, emit_part("power_class", rules.power_class_of(fields["power_kw"]))
+        case "unknown-standard":
+            named = [standard for standard, (_, number, _) in GOST_NAMES.items() if str(number) in written]
+            yield from ((span, emit_standard(standard)) for standard in named or GOST_NAMES)
+        case "standard-mismatch" | "unknown-category" | "indoor-type":
+            yield place("standard"), ""
+
+
+def _keep_channels(analysis: Analysis, channels: list[int]) -> Iterator[Edit]:
+    if channels:
+        yield analysis.place("channels"), emit_channels(channels)
+
+
+def _other_types(analysis: Analysis) -> Iterator[Edit]:
+    fields = analysis.fields
+    types: list[int | None] = []
+    if "channels" in fields:
+        types += _tv_types({*fields["channels"], *fields["vertical_channels"]}, fields["type"], fields["purpose"])
+    elif "channel" in fields:
+        types = [rules.transmitting_type(fields["channel"], fields["bands"])]
+    elif "bands" in fields:
+        types = [rules.RADIO_TYPE_BY_BAND_COUNT.get(len(fields["bands"]))]
+    yield from ((analysis.place("type"), str(type_)) for type_ in types if type_)
+
+
+def _tv_types(channels: set[int], written: int, purpose: Purpose) -> list[int]:
+    """The counted type (1 or 2) and the narrowest broadband one; the latter first if it is the likelier."""
+    fitting = rules.tv_types(channels)
+    counted = [type_ for type_ in fitting if type_ not in rules.BROADBAND_TYPES]
+    broadband = [type_ for type_ in fitting if type_ in rules.BROADBAND_TYPES][:1]
+    if len(channels) == 1 and counted:
+        return counted
+    fills = channels.issuperset(channels_of(bands_of(channels)))
+    if purpose is not Purpose.CABLE and (fills or written in rules.BROADBAND_TYPES):
+        return broadband + counted
+    return counted + broadband
+
+
+def _nearest_bands(analysis: Analysis, span: Span | None, written: str) -> Iterator[Edit]:
+    """The bands that a written span of MHz mostly covers."""
+    edges = [float(number.replace(",", ".")) for number in re.findall("[0-9]+(?:[,.][0-9]+)?", written)]
+    if len(edges) != 2 or analysis.syntax.form is None:
+        return
+    low, high = sorted(edges)
+    for choice in (FM_BANDS,) if analysis.syntax.form.kind is Kind.RADIO else (TV_BANDS, FM_BANDS):
+        bands = [band for band in choice if _share_within(BAND_EDGES[band], low, high) > 0.5]
+        if bands:
+            yield span, emit_bands(bands)
+
+
+def _share_within(edges: tuple[float, float], low: float, high: float) -> float:
+    return (min(high, edges[1]) - max(low, edges[0])) / (edges[1] - edges[0])

@@ -1,0 +1,167 @@
+"""Running the grammar on respelled text, and wording what it refuses."""
+
+import re
+import unicodedata
+
+import attrs
+from lark import Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from antcode.grammar.compiled import bare, grammar
+from antcode.grammar.form import Form, form_of, token_range, tokens_of
+from antcode.grammar.letters import DIGIT_LOOKALIKES
+from antcode.grammar.respell import Spelling, respell
+from antcode.messages import Message, message
+from antcode.problems import Problem, Severity, Span, problem
+from antcode.terms import Standard, cite
+
+# For each way that a code starts, the example to show; the most specific start comes first.
+EXAMPLES = {
+    "АТ_": "АТ_СКАТГ-2.3.31—37.1",
+    "АР_": "АР_СКАТГ-8.3.100—107,9.1",
+    "АТП": "АТП-6.1",
+    "АТН": "АТН-5.8",
+    "АТ": "АТКГ-5.1.21—60.1",
+    "АР": "АРИГ-8.1.87,5—100.1",
+    "АП": "АП-ВК.3(76—100;100—107,9)БМ(30)",
+}
+_SOURCES = {
+    "АТ": cite(Standard.GOST_R_51269, "4.8"),
+    "АР": cite(Standard.GOST_R_51269, "4.8"),
+    "АП": cite(Standard.GOST_R_51138, "4.6"),
+}
+
+
+@attrs.frozen
+class Syntax:
+    """What the grammar made of a text. With an error, `form` is set only if the rules can still be checked."""
+
+    form: Form | None
+    repairs: tuple[Problem, ...] = ()
+    error: Problem | None = None
+    expected: tuple[str, ...] = ()  # the literals that could stand at the error
+
+
+@attrs.frozen
+class _Refusal:
+    place: int
+    terminals: frozenset[str]
+
+
+def read_syntax(text: str) -> Syntax:
+    refused = []
+    for spelling in respell(text):
+        outcome = _parse(spelling.text)
+        if isinstance(outcome, Tree):
+            # No other reading can parse as well: the grammar never allows both Р and П, or В and Б, in one code.
+            _note_dashes(outcome, spelling, text)
+            return Syntax(form_of(outcome, spelling), _repairs(spelling))
+        refused.append((outcome, spelling))
+    return _explain(*max(refused, key=lambda attempt: attempt[0].place), text)
+
+
+def _parse(text: str) -> Tree[Token] | _Refusal:
+    parser = grammar().parser
+    try:
+        return parser.parse(text)
+    except UnexpectedInput as error:
+        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        terminals = error.allowed if isinstance(error, UnexpectedCharacters) else getattr(error, "expected", ())
+        return _Refusal(len(text) if at_end else error.pos_in_stream or 0, frozenset(terminals or ()))
+
+
+def _repairs(spelling: Spelling) -> tuple[Problem, ...]:
+    in_order = sorted(spelling.repairs, key=lambda repair: repair[1])
+    return tuple(problem(key, Severity.NOTE, span) for key, span in in_order)
+
+
+def _note_dashes(tree: Tree[Token], spelling: Spelling, original: str) -> None:
+    for token in tokens_of(tree):
+        if token == "-":
+            start, end = spelling.span(*token_range(token))
+            written, due = original[start:end], grammar().printed[token.type]
+            # 11289 prints a dash after the letters of a receiving code, where 51269 has a hyphen.
+            if written not in ("", due) and (written != "—" or spelling.text.startswith("АП")):
+                spelling.repairs.append(("dash" if due == "—" else "dash/hyphen", (start, end)))
+
+
+def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
+    text, place = spelling.text, refusal.place
+    if not text:
+        return Syntax(None, error=problem("empty", Severity.ERROR, (0, len(original)), None, example=EXAMPLES["АТ"]))
+    example = next((example for start, example in EXAMPLES.items() if text.startswith(start)), None)
+    if example is None:
+        error = problem("not-a-designation", Severity.ERROR, spelling.span(0, len(text)), None, example=EXAMPLES["АТ"])
+        return Syntax(None, error=error)
+    if (place == len(text) or text.startswith("ГОСТ", place)) and (cut := _incomplete(spelling, place, example)):
+        return cut
+    literals = grammar().printed
+    expected = tuple(sorted({bare(literals[name]) for name in refusal.terminals if name in literals}, key=_by_use))
+    span = spelling.span(place, place + 1)
+    found = original[slice(*span)]
+    if text[place : place + 1] == " ":
+        key = "split-number"
+    elif digit_for(found) and ("NUMBER" in refusal.terminals or text[place - 1] in "0123456789"):
+        key = "letter-for-digit"
+    elif "NUMERAL" in refusal.terminals and text[place - 1] == "(":
+        key, span = "no-bands/brackets", spelling.span(place, max(place + 1, text.find(")", place)))
+    else:
+        key = "unexpected" if found else "unexpected/end"
+    wanted = _listed([*expected, *[message("syntax.a-number")] * ("NUMBER" in refusal.terminals)])
+    values = {"found": _shown(found), "digit": digit_for(found), "expected": wanted, "example": example}
+    return Syntax(None, (), problem(key, Severity.ERROR, span, _SOURCES[text[:2]], **values), expected)
+
+
+def digit_for(character: str) -> str:
+    """The digit that a character looks like, if any."""
+    if len(character) != 1 or character in "0123456789":
+        return ""
+    return DIGIT_LOOKALIKES.get(character) or str(unicodedata.digit(character, ""))
+
+
+def _by_use(literal: str) -> tuple[int, bool, str]:
+    return len(literal), literal != "Г", literal  # most antennas are horizontal
+
+
+def _shown(found: str) -> str:
+    return found if found.isprintable() else " ".join(f"U+{ord(character):04X}" for character in found)
+
+
+def _listed(items: list[str | Message]) -> Message | str:
+    words: list[Message] = [message("syntax.quoted", text=item) if isinstance(item, str) else item for item in items]
+    listed = words.pop() if words else message("syntax.the-end")
+    for word in reversed(words):
+        listed = message("syntax.and-so-on", first=word, rest=listed)
+    return listed
+
+
+def _incomplete(spelling: Spelling, place: int, example: str) -> Syntax | None:
+    """Name the missing parts: those that the shortest fitting end of the example has to supply."""
+    model = re.sub("[0-9]+", "0", bare(example))
+    gap: Span = spelling.span(place, place)
+    for length in range(1, len(model)):
+        ending = model[-length:]
+        completed = Spelling(
+            spelling.text[:place] + ending + spelling.text[place:],
+            spelling.origins[:place] + [gap] * length + spelling.origins[place:],
+        )
+        if isinstance(tree := _parse(completed.text), Tree):
+            break
+    else:
+        return None
+    form = form_of(tree, completed)
+    missing = [field for field, span in form.places.items() if span == gap]
+    source = _SOURCES[spelling.text[:2]]
+    if missing == ["modification"] and ending.count("0") == 1:
+        return Syntax(_without_modification(form), (), problem("missing-modification", Severity.ERROR, gap, source))
+    if not missing or "modification" in missing[:1]:
+        return None
+    parts = _listed([message(f"syntax.part-{field}") for field in missing])
+    return Syntax(None, (), problem("incomplete", Severity.ERROR, gap, source, parts=parts, example=example))
+
+
+def _without_modification(form: Form) -> Form:
+    """The supplied number is not in the text, so the standard's numbers stand one place earlier."""
+    del form.integers["modification"]
+    if named := form.standard:
+        form.standard = attrs.evolve(named, number=named.number - 1, year=named.year and named.year - 1)
+    return form
