@@ -1,1 +1,45 @@
-"""Reading and writing users' files. Knows nothing of antennas."""
+"""Reading and writing users' files. Knows nothing of antennas.
+
+Reading::
+
+    with open_table(path, hints=Hints(is_heading=...)) as table:
+        for sheet in table.sheets():
+            print(sheet.name, sheet.header, table.detected)
+            for number, cells in sheet.rows():  # below the header; the rest is in sheet.preamble
+                ...
+
+Writing::
+
+    with atomic_write(path, inputs=[source]) as file:
+        write_csv(file, [header, *rows])  # or write_xlsx(file, {"Sheet": [header, *rows]})
+
+A file that cannot be used raises `antcode.problems.InputError`, on opening or part way through its rows.
+"""
+
+from antcode.tabular.atomic import atomic_write
+from antcode.tabular.cells import Cell, cell_text, column_letter, heading_key, parse_number
+from antcode.tabular.model import Detected, Hints, Row, Sheet
+from antcode.tabular.page import escape, html_page
+from antcode.tabular.table import Source, Table, open_table
+from antcode.tabular.writers import XlsxWriter, write_csv, write_xlsx
+
+__all__ = [
+    "Cell",
+    "Detected",
+    "Hints",
+    "Row",
+    "Sheet",
+    "Source",
+    "Table",
+    "XlsxWriter",
+    "atomic_write",
+    "cell_text",
+    "column_letter",
+    "escape",
+    "heading_key",
+    "html_page",
+    "open_table",
+    "parse_number",
+    "write_csv",
+    "write_xlsx",
+]

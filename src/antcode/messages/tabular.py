@@ -1,0 +1,172 @@
+"""Reading and writing files."""
+
+TEXTS = {
+    "help-encoding": (
+        "Encoding of a text file, such as utf-8, cp1251, cp866 or koi8-r. Default: detected.",
+        "Кодировка текстового файла, например utf-8, cp1251, cp866 или koi8-r. По умолчанию определяется сама.",
+    ),
+    "help-delimiter": (
+        "Column delimiter: a character, or tab, comma, semicolon, space, or none for a plain list. Default: detected.",
+        "Разделитель столбцов: символ или tab, comma, semicolon, space; none для простого списка. "
+        "По умолчанию определяется сам.",
+    ),
+    "help-sheet": ("Read only this sheet. Default: every sheet.", "Читать только этот лист. По умолчанию все листы."),
+    "format-csv": ("CSV", "CSV"),
+    "format-list": ("plain list", "простой список"),
+    "format-xlsx": ("xlsx workbook", "книга xlsx"),
+    "format-xls": ("xls workbook", "книга xls"),
+    "format-ods": ("ods workbook", "книга ods"),
+    "format-html": ("HTML table", "таблица HTML"),
+    "format-spreadsheetml": ("SpreadsheetML workbook", "книга SpreadsheetML"),
+    "format-commerceml": ("CommerceML", "CommerceML"),
+    "format-json": ("JSON", "JSON"),
+    "format-jsonl": ("JSON Lines", "JSON Lines"),
+    "format-rows": ("rows from Python", "строки из Python"),
+    "with-bom": ("{encoding} with BOM", "{encoding} с BOM"),
+    "delimiter": ('delimiter "{mark}"', "разделитель «{mark}»"),
+    "tabs": ("tab-separated", "разделитель — табуляция"),
+    "not-found": ("{file}: there is no such file. Check the path.", "{file}: такого файла нет. Проверьте путь."),
+    "folder": ("{file} is a folder. Name a file in it.", "{file} — папка. Укажите файл в ней."),
+    "cannot-open": (
+        "{file} cannot be opened ({cause}). Close it in other programs and check its permissions.",
+        "{file}: не удаётся открыть ({cause}). Закройте файл в других программах и проверьте права доступа.",
+    ),
+    "binary": (
+        "{file} is a binary file, not a table. Save the table as xlsx or CSV.",
+        "{file}: это двоичный файл, а не таблица. Сохраните таблицу как xlsx или CSV.",
+    ),
+    "other-format": (
+        "{file} is in a format that cannot be read. Save the table as xlsx or CSV.",
+        "{file}: этот формат не поддерживается. Сохраните таблицу как xlsx или CSV.",
+    ),
+    "archive": (
+        "{file} is an archive or a document, not a workbook. Unpack it, or save the table as xlsx or CSV.",
+        "{file}: это архив или документ, а не книга. Распакуйте его или сохраните таблицу как xlsx или CSV.",
+    ),
+    "encrypted": (
+        "{file} is protected by a password. Save a copy without one.",
+        "{file}: файл защищён паролем. Сохраните копию без пароля.",
+    ),
+    "damaged": (
+        "{file} is damaged or cut short. Export or copy it again.",
+        "{file}: файл повреждён или обрезан. Выгрузите или скопируйте его заново.",
+    ),
+    "truncated": (
+        "{file} is cut short. Export or copy it again.",
+        "{file}: файл обрезан. Выгрузите или скопируйте его заново.",
+    ),
+    "bad-xml": (
+        "{file}: the XML is broken at line {line}. Export the file again.",
+        "{file}: ошибка XML в строке {line}. Выгрузите файл заново.",
+    ),
+    "bad-json": (
+        "{file}: the JSON is broken or cut short at line {line}. Export the file again.",
+        "{file}: JSON повреждён или обрезан в строке {line}. Выгрузите файл заново.",
+    ),
+    "other-xml": (
+        "{file} is XML, but neither SpreadsheetML nor a CommerceML catalogue or offers. Export it as xlsx or CSV.",
+        "{file}: это XML, но не SpreadsheetML и не каталог или предложения CommerceML. Выгрузите xlsx или CSV.",
+    ),
+    "no-html-table": (
+        "{file} is an HTML page with no table. Save the table as xlsx or CSV.",
+        "{file}: на этой странице HTML нет таблицы. Сохраните таблицу как xlsx или CSV.",
+    ),
+    "unknown-encoding": (
+        "{file}: there is no encoding {encoding}. Try --encoding utf-8, cp1251, cp866 or koi8-r.",
+        "{file}: кодировка {encoding} неизвестна. Попробуйте --encoding utf-8, cp1251, cp866 или koi8-r.",
+    ),
+    "wrong-encoding": (
+        "{file} is not all in {encoding}. Name its encoding with --encoding, or export it again.",
+        "{file}: не весь текст в кодировке {encoding}. Укажите кодировку в --encoding или выгрузите файл заново.",
+    ),
+    "mixed-encoding": (
+        "{file} is only partly in UTF-8: it is damaged or joined from two files. Export it again, or use --encoding.",
+        "{file}: только часть текста в UTF-8, файл повреждён или склеен из двух. "
+        "Выгрузите его заново или укажите --encoding.",
+    ),
+    "unsure-encoding": (
+        "{file}: the encoding cannot be told safely. Name it, for example --encoding cp1251 (or cp866, koi8-r).",
+        "{file}: не удаётся надёжно определить кодировку. Укажите её, например --encoding cp1251 (или cp866, koi8-r).",
+    ),
+    "unsure-delimiter": (
+        '{file}: the delimiter may be "{first}" or "{second}". Name it with --delimiter.',
+        "{file}: разделителем может быть «{first}» или «{second}». Укажите его в --delimiter.",
+    ),
+    "bad-delimiter": (
+        "--delimiter {delimiter}: give one punctuation mark, or tab, comma, semicolon, space or none.",
+        "--delimiter {delimiter}: укажите один знак препинания или tab, comma, semicolon, space, none.",
+    ),
+    "open-quote": (
+        "{file}, row {row}: a quote opens a cell and is not closed there, so the rows after it cannot be told "
+        "apart. Close or remove the quote; if the file is cut short, export it again.",
+        "{file}, строка {row}: кавычка в начале ячейки не закрыта, и следующие строки нельзя разделить. "
+        "Закройте или уберите кавычку; если файл обрезан, выгрузите его заново.",
+    ),
+    "no-such-sheet": (
+        '{file} has no sheet "{sheet}". --sheet takes one of: {sheets}.',
+        "{file}: листа «{sheet}» нет. В --sheet можно указать: {sheets}.",
+    ),
+    "no-sheets": ("{file} has no sheets. Leave --sheet out.", "{file}: в файле нет листов. Уберите --sheet."),
+    "long-cell": (
+        "{file}, row {row}: a cell is longer than {limit} characters. Shorten it, or export without that column.",
+        "{file}, строка {row}: ячейка длиннее {limit} знаков. Сократите её или выгрузите файл без этого столбца.",
+    ),
+    "long-line": (
+        "{file} has a row or tag longer than {limit} characters. Check that it is a table, and export it again.",
+        "{file}: есть строка или тег длиннее {limit} знаков. Проверьте, что это таблица, и выгрузите её заново.",
+    ),
+    "too-wide": (
+        "{file} has more than {limit} columns. Export fewer columns.",
+        "{file}: столбцов больше {limit}. Выгрузите меньше столбцов.",
+    ),
+    "many-sheets": (
+        "{file} has more than {limit} sheets. Split it.",
+        "{file}: листов больше {limit}. Разделите файл на части.",
+    ),
+    "far-cell": (
+        "{file}: a sheet reaches row {rows} and column {columns}, past Excel's grid or the limit of {limit} cells. "
+        "Delete the stray cells far from the table (Ctrl+End finds them), or save it as CSV.",
+        "{file}: лист доходит до строки {rows} и столбца {columns}, это больше листа Excel или предела в {limit} "
+        "ячеек. Удалите случайные ячейки вдали от таблицы (их находит Ctrl+End) или сохраните её как CSV.",
+    ),
+    "unpacked-size": (
+        "{file} unpacks to more than {limit} MB. Save the table as CSV.",
+        "{file}: в распакованном виде больше {limit} МБ. Сохраните таблицу как CSV.",
+    ),
+    "big-json": (
+        "{file} is a JSON document of more than {limit} MB. Export it as JSON Lines or CSV.",
+        "{file}: документ JSON больше {limit} МБ. Выгрузите его как JSON Lines или CSV.",
+    ),
+    "big-classifier": (
+        "{file}: the classifier's properties exceed {limit} characters. Export the goods without properties.",
+        "{file}: свойства в классификаторе длиннее {limit} знаков. Выгрузите товары без свойств.",
+    ),
+    "nesting": (
+        "{file} is nested more than {limit} levels deep. Export it as a flat table.",
+        "{file}: вложенность глубже {limit} уровней. Выгрузите плоскую таблицу.",
+    ),
+    "entities": (
+        "{file} has a DOCTYPE, which can define XML entities and is not read. Remove it, or export the file again.",
+        "{file}: в XML есть DOCTYPE, он может определять сущности и не читается. Удалите его или выгрузите заново.",
+    ),
+    "over-input": (
+        "{file} is an input file and is never overwritten. Choose another name.",
+        "{file} — исходный файл, он не перезаписывается. Выберите другое имя.",
+    ),
+    "not-a-file": (
+        "{file} is a folder or a device. Name a file to write.",
+        "{file} — папка или устройство. Укажите имя файла для записи.",
+    ),
+    "no-folder": (
+        "{file} cannot be written: there is no such folder. Create it first.",
+        "{file}: не удаётся записать, такой папки нет. Сначала создайте её.",
+    ),
+    "cannot-write": (
+        "{file} cannot be written ({cause}). Close it in Excel, and check the permissions and the free space.",
+        "{file}: не удаётся записать ({cause}). Закройте файл в Excel, проверьте права доступа и свободное место.",
+    ),
+    "too-big-for-xlsx": (
+        "The table does not fit Excel's 1048576 rows, 16384 columns and 32767 characters a cell. Write .csv instead.",
+        "Таблица не помещается в Excel: до 1048576 строк, 16384 столбцов и 32767 знаков в ячейке. Запишите .csv.",
+    ),
+}

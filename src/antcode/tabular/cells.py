@@ -1,0 +1,67 @@
+"""A cell's value, and reading it as text or as a number."""
+
+import math
+import re
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from numbers import Integral, Real
+
+# An empty cell is "". Cells of a text file are always str, so that leading zeros survive.
+Cell = str | int | float | bool | date | datetime | time | timedelta
+
+_EXACT_INTEGERS = 2**53
+_SIGNS_AND_MARKS = str.maketrans("−–,\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}", "--.   ")
+_NUMBER = re.compile(r"[+-]?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+
+
+def to_cell(value: object) -> Cell:
+    """Any value as a cell: None and NaN are empty, and a whole float is an int."""
+    if isinstance(value, str | bool):
+        return value
+    if isinstance(value, float):
+        if value.is_integer() and abs(value) < _EXACT_INTEGERS:
+            return int(value)
+        return "" if math.isnan(value) else float(value)
+    if value is None or type(value).__name__ in ("NAType", "NaTType"):  # pandas' missing values
+        return ""
+    if isinstance(value, date | time | timedelta):
+        return value
+    if isinstance(value, Integral):
+        return int(value)
+    return to_cell(float(value)) if isinstance(value, Real) else str(value)
+
+
+def cell_text(cell: Cell | None) -> str:
+    """The cell as text, spaces kept. Numbers have a decimal point and Excel's 15 digits; dates are ISO."""
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, float):
+        return f"{Decimal(f'{cell:.15g}'):f}"
+    if isinstance(cell, datetime) and cell.time() == time():
+        return str(cell.date())
+    return "" if cell is None else str(cell)
+
+
+def parse_number(cell: Cell | None) -> float | None:
+    """The finite number in a cell, or None if it is empty or holds anything else, a date or a unit included.
+
+    A comma is always a decimal mark: ``1,5``, ``1.5``, ``1 234,5`` and ``−3`` are numbers, ``1,234.5`` is not.
+    """
+    if isinstance(cell, str):
+        written = cell.translate(_SIGNS_AND_MARKS).strip()
+        if not _NUMBER.fullmatch(written):
+            return None
+        cell = float(written.replace(" ", ""))
+    if isinstance(cell, bool) or not isinstance(cell, int | float):
+        return None
+    return float(cell) if abs(cell) < 1e308 else None
+
+
+def column_letter(index: int) -> str:
+    """A spreadsheet's name of a column: 0 is A, 26 is AA."""
+    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def heading_key(heading: str) -> str:
+    """A heading as headings are compared: lower case, е for ё, single spaces, no final colon or asterisk."""
+    return " ".join(heading.casefold().replace("ё", "е").split()).strip(":* \ufeff")

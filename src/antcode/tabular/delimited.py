@@ -1,0 +1,139 @@
+"""Reading CSV, TSV and plain lists."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import chain
+from typing import IO
+
+import attrs
+
+from antcode.tabular.delimiter import detect_delimiter, named_delimiter
+from antcode.tabular.encoding import text_blocks
+from antcode.tabular.limits import MAX_CELL_LENGTH, MAX_COLUMNS, MAX_LINE_LENGTH, Unusable, check_lengths
+from antcode.tabular.model import Batch, Detected, Hints
+
+_SEP_LINE = re.compile(r'"?sep=([^\r\n"\w])"?[;,\t]*(?:\r\n|\r|\n|\Z)', re.IGNORECASE)
+_NO_DELIMITER = "\uffff"  # not a character, so a list is never split
+
+
+def line_blocks(blocks: Iterator[str]) -> Iterator[list[str]]:
+    """Whole lines with their ends, a block at a time."""
+    rest = ""
+    for block in blocks:
+        lines = io.StringIO(rest + block, newline="").readlines()
+        if lines and len(lines[0]) > MAX_LINE_LENGTH:
+            raise Unusable("long-line", limit=MAX_LINE_LENGTH)
+        rest = lines.pop() if lines and lines[-1][-1] not in "\r\n" else ""
+        if lines:
+            yield lines
+    if rest:
+        yield [rest]
+
+
+class Delimited:
+    """A text table. Each batch's `texts` are its records exactly as written, so that they can be copied."""
+
+    def __init__(self, file: IO[bytes], detected: Detected, head: str, delimiter: str | None, hints: Hints) -> None:
+        self._file = file
+        sep = _SEP_LINE.match(head)
+        self.sep_line = sep[0] if sep else ""
+        if delimiter is not None:
+            mark = named_delimiter(delimiter)
+        else:
+            mark = sep[1] if sep else detect_delimiter(head, hints)
+        self.detected = attrs.evolve(detected, format="csv" if mark else "list", delimiter=mark or None)
+        self.ends_abruptly = False
+        self._mark = mark or _NO_DELIMITER
+        self._width = 0
+        other = f"[^{re.escape(self._mark)}\\r\\n]"
+        # A quoted field; or, taken as written, a field that only starts with a quoted word, or a bare one.
+        self._field = re.compile(f' *"(?P<quoted>(?:[^"]++|"")*+)" *(?!{other})|(?:"[^"\\r\\n]*")?{other}*')
+        self._padded_quote = f'{self._mark} "'
+
+    def batches(self) -> Iterator[Batch]:
+        blocks = line_blocks(text_blocks(self._file, self.detected))
+        number, waiting = 1, list[str]()
+        # Excel does not show its `sep=` line, so that line has no number.
+        first = next(blocks, [])[bool(self.sep_line) :]
+        for lines in chain([first], blocks, [None]):
+            pending = waiting + (lines or [])
+            rows = None if waiting else self._one_row_a_line(pending)
+            if rows is None:
+                rows, records, waiting = self._records(pending, number, is_last=lines is None)
+            else:
+                records = pending
+            if rows:
+                self._note_widths(rows, records)
+                yield Batch(number, rows, records)
+                number += len(rows)
+
+    def _one_row_a_line(self, lines: list[str]) -> list[list[str]] | None:
+        """The usual case, at the speed of the csv module."""
+        try:
+            rows = list(csv.reader(lines, delimiter=self._mark, strict=True))
+        except csv.Error:
+            return None
+        whole = "".join(lines)
+        is_usual = len(rows) == len(lines) and self._padded_quote not in whole and len(whole) <= MAX_CELL_LENGTH
+        return rows if is_usual else None
+
+    def _note_widths(self, rows: list[list[str]], records: list[str]) -> None:
+        widest = max(map(len, rows))
+        if widest > MAX_COLUMNS:
+            raise Unusable("too-wide", limit=MAX_COLUMNS)
+        previous = len(rows[-2]) if len(rows) > 1 else self._width
+        self._width = len(rows[-1])
+        self.ends_abruptly = records[-1][-1] not in "\r\n" and self._width < previous
+
+    def _records(self, lines: list[str], first: int, is_last: bool) -> tuple[list[list[str]], list[str], list[str]]:
+        """Rows, their records, and the text of a last record whose quote is still open."""
+        whole = "".join(lines)
+        rows: list[list[str]] = []
+        records: list[str] = []
+        start = 0
+        while start < len(whole):
+            number = first + len(rows)
+            fields = self.fields(whole, start)
+            end = fields[-1].end()
+            if open_quote := next((field for field in fields if _is_open(field)), None):
+                may_close_later = '"' not in whole[open_quote.start() + 1 :].replace('""', "")
+                if may_close_later and not is_last and len(whole) - open_quote.start() <= MAX_CELL_LENGTH:
+                    return rows, records, [whole[start:]]
+                if self.detected.delimiter:
+                    raise Unusable("open-quote", row=number)
+            if end - start > MAX_LINE_LENGTH:
+                raise Unusable("long-line", limit=MAX_LINE_LENGTH)
+            cells = [field[0] if field["quoted"] is None else field["quoted"].replace('""', '"') for field in fields]
+            check_lengths(number, cells)
+            if self._swallows_rows(whole[start:end], len(rows[-1]) if rows else self._width):
+                raise Unusable("open-quote", row=number)
+            end += 2 if whole.startswith("\r\n", end) else 1
+            rows.append(cells if cells != [""] else [])
+            records.append(whole[start:end])
+            start = end
+        return rows, records, []
+
+    def fields(self, text: str, start: int = 0) -> list[re.Match[str]]:
+        """The fields of the record that begins at `start`."""
+        fields = []
+        while field := self._field.match(text, start):
+            fields.append(field)
+            if len(fields) > MAX_COLUMNS or not text.startswith(self._mark, field.end()):
+                break
+            start = field.end() + 1
+        return fields
+
+    def _swallows_rows(self, record: str, width: int) -> bool:
+        """Whether a stray quote, closed by another such as an inch mark, has joined lines that are each a full row."""
+        lines = re.split(r"\r\n?|\n", record)
+        if len(lines) < 2 or width < 2 or len(lines) + width < 5:
+            return False
+        marks = [line.count(self._mark) - line.count(self._mark + " ") for line in lines if line]
+        return sum(count == width - 1 for count in marks) > max(1, len(marks) / 2) and marks[0] >= width - 1
+
+
+def _is_open(field: re.Match[str]) -> bool:
+    written = field[0]
+    return field["quoted"] is None and written.startswith('"') and '"' not in written[1:].replace('""', "")

@@ -1,0 +1,126 @@
+"""What a reader gives back: sheets of numbered rows, and what it found out about the file."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, count
+from typing import NamedTuple
+
+import attrs
+
+from antcode.messages import text
+from antcode.tabular.cells import Cell, column_letter, heading_key
+
+_BATCH_ROWS = 500
+_BATCH_CHARACTERS = 100_000
+_WORKBOOKS = ("xlsx", "xls", "ods", "html", "spreadsheetml")
+
+
+class Row(NamedTuple):
+    """`number` is the one that a spreadsheet shows, from 1. Rows differ in length; an empty row may have no cells."""
+
+    number: int
+    cells: Sequence[Cell]
+
+
+class Batch(NamedTuple):
+    """Consecutive rows. `texts` has all the text of each row in one string, for a quick search."""
+
+    first: int
+    rows: Sequence[Sequence[Cell]]
+    texts: Sequence[str]
+
+
+def batched(rows: Iterable[Sequence[Cell]], first: int = 1) -> Iterator[Batch]:
+    held: list[Sequence[Cell]] = []
+    texts: list[str] = []
+    size = 0
+    for cells in rows:
+        held.append(cells)
+        texts.append("\t".join([cell for cell in cells if isinstance(cell, str)]))
+        size += len(texts[-1])
+        if len(held) == _BATCH_ROWS or size > _BATCH_CHARACTERS:
+            yield Batch(first, held, texts)
+            first, held, texts, size = first + len(held), [], [], 0
+    if held:
+        yield Batch(first, held, texts)
+
+
+@attrs.frozen
+class Hints:
+    """What the caller knows of the contents. It steers the guesses at header, delimiter and encoding.
+
+    `is_heading` is given a cell's `heading_key` and says if it names a column (or, in a header's second row, a
+    unit); the usual headings of a price list are known without it. `values` is given any text and returns the
+    (start, end) of each value in it that marks a row as data and must not be cut by a delimiter.
+    """
+
+    is_heading: Callable[[str], object] = lambda _heading: False
+    values: Callable[[str], Sequence[tuple[int, int]]] = lambda _text: ()
+
+
+@attrs.frozen
+class Detected:
+    """How a file was saved.
+
+    `format` is csv, list (one column of text), xlsx, xls, ods, html, spreadsheetml, commerceml, json, jsonl,
+    or rows (a Python iterable). `encoding` is a Python codec's name; `delimiter` is set for csv only.
+    """
+
+    format: str
+    encoding: str | None = None
+    bom: bool = False
+    delimiter: str | None = None
+
+    @property
+    def is_workbook(self) -> bool:
+        return self.format in _WORKBOOKS
+
+    def can_encode(self, characters: str) -> bool:
+        try:
+            characters.encode(self.encoding or "utf-8")
+        except UnicodeError:
+            return False
+        return True
+
+    def __str__(self) -> str:
+        parts = [text(f"tabular.format-{self.format}")]
+        if self.encoding:
+            parts.append(text("tabular.with-bom", encoding=self.encoding) if self.bom else self.encoding)
+        if self.delimiter:
+            parts.append(text("tabular.tabs" if self.delimiter == "\t" else "tabular.delimiter", mark=self.delimiter))
+        return ", ".join(parts)
+
+
+@attrs.define(eq=False)
+class Sheet:
+    """One sheet. Its rows can be read once, and only before the next sheet is taken.
+
+    `name` is None in formats without sheets. `header` has a name for each column, "" where there is none, with a
+    header of several rows joined into one; it is empty if no header was found. `preamble` has the rows that
+    `rows()` leaves out: the titles and the header itself, whose numbers are in `header_rows`. Formats that name
+    their fields (JSON, CommerceML) have a header but no header rows.
+    """
+
+    name: str | None
+    batches: Iterator[Batch]
+    header: Sequence[str] = ()
+    hidden: bool = False
+    header_rows: range = range(0)
+    preamble: Sequence[Row] = ()
+
+    def rows(self) -> Iterator[Row]:
+        """Every row below the header, empty ones too."""
+        return chain.from_iterable(map(Row, count(batch.first), batch.rows) for batch in self.batches)
+
+    def column_name(self, index: int) -> str:
+        """The column's heading, else its letter."""
+        return (index < len(self.header) and self.header[index]) or column_letter(index)
+
+    def columns_named(self, name: str) -> list[int]:
+        """The indexes of the columns with this heading; failing that, of the one with this letter or number."""
+        key = heading_key(name)
+        if named := [index for index, heading in enumerate(self.header) if heading and heading_key(heading) == key]:
+            return named
+        if key.isascii() and key.isdigit() and len(key) <= 4 and int(key):
+            return [int(key) - 1]
+        # Capitals only, and two at most: a mistyped "id" or "sku" is not a far column.
+        return [index for index in range(26 * 27) if column_letter(index) == name]

@@ -1,0 +1,182 @@
+"""Opening a source of rows: telling its format by content and handing it to the right reader."""
+
+import io
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from typing import IO, TYPE_CHECKING, Any, cast
+
+import attrs
+
+from antcode.problems import printable
+from antcode.tabular.encoding import BLOCK, blocks, detect_encoding, text_blocks
+from antcode.tabular.header import find_header
+from antcode.tabular.limits import Unusable
+from antcode.tabular.model import Batch, Detected, Hints, Sheet
+
+if TYPE_CHECKING:
+    from antcode.tabular.delimited import Delimited
+
+Source = str | os.PathLike[str] | IO[bytes] | IO[str] | Iterable[Any]
+
+_SPOOLED_IN_MEMORY = 4 << 20
+_XLS = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08\x08\x00")
+_ARCHIVES = (b"\x1f\x8b", b"Rar!\x1a", b"7z\xbc\xaf", b"PK\x05\x06")
+_OTHER_FORMATS = (b"%PDF-", b"{\\rtf", b"MIME-Version:", b"MOXCEL")
+_JSON = re.compile(r'\s*(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[{"]|\]\s*\Z|\Z|(?:-?[0-9.]+|null)\s*,))')
+_HTML = re.compile(r"<(?:!doctype html|html|table|body|head|meta)\b", re.IGNORECASE)
+_XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:КоммерческаяИнформация|Workbook)\b)")
+
+
+class Table:
+    """An open source. `name` is its path, "-" for standard input, or None; `detected` is how it was saved."""
+
+    def __init__(self, name: str | None, sheet: str | None, hints: Hints) -> None:
+        self.name = name
+        self.hints = hints
+        self.detected = Detected("rows")
+        self.file: IO[bytes] = io.BytesIO()
+        self.delimited: Delimited | None = None
+        self._wanted = sheet
+        self._size = 0
+        self._sheets: Iterator[Sheet] = iter(())
+
+    def sheets(self) -> Iterator[Sheet]:
+        """Every sheet, hidden and empty ones too, or the one asked for. A text file has one. Call it once."""
+        with self.naming_errors():
+            for sheet in self._chosen():
+                sheet.batches = self._guarded(sheet.batches)
+                yield sheet if sheet.header else find_header(sheet, self.hints)
+
+    @property
+    def progress(self) -> float | None:
+        """The share of the file read so far; None where that says nothing about its rows."""
+        is_streamed = self._size and self.detected.format not in ("xlsx", "xls", "ods", "json")
+        return self.file.tell() / self._size if is_streamed and not self.file.closed else None
+
+    @property
+    def ends_abruptly(self) -> bool:
+        """Whether the last row read lacks both its line end and some cells, as in a text file cut short."""
+        return bool(self.delimited and self.delimited.ends_abruptly)
+
+    @contextmanager
+    def naming_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except Unusable as cause:
+            raise cause.naming(printable({None: "<data>", "-": "<stdin>"}.get(self.name, str(self.name)))) from None
+
+    def _guarded(self, batches: Iterator[Batch]) -> Iterator[Batch]:
+        with self.naming_errors():
+            yield from batches
+
+    def _chosen(self) -> Iterator[Sheet]:
+        if self._wanted is None:
+            yield from self._sheets
+            return
+        names = []
+        for sheet in self._sheets:
+            names.append(sheet.name or "")
+            if names[-1].strip().casefold() == self._wanted.strip().casefold():
+                yield sheet
+                yield from (other for other in self._sheets if other.name == sheet.name)
+                return
+        if not any(names):
+            raise Unusable("no-sheets")
+        raise Unusable("no-such-sheet", sheet=self._wanted, sheets=printable(", ".join(names)))
+
+    def _open(self, file: IO[bytes], encoding: str | None, delimiter: str | None) -> None:
+        self.file, self._size = file, file.seek(0, io.SEEK_END)
+        start = next(blocks(file), b"")
+        if start.startswith(b"PK\x03\x04"):
+            from antcode.tabular.zipped import open_zipped
+
+            format_, self._sheets = open_zipped(file)
+            self.detected = Detected(format_)
+        elif start.startswith(_XLS):
+            from antcode.tabular.xls import open_xls
+
+            self.detected, self._sheets = open_xls(file, encoding)
+        elif start.startswith(_ARCHIVES + _OTHER_FORMATS):
+            raise Unusable("archive" if start.startswith(_ARCHIVES) else "other-format")
+        else:
+            self._open_text(Detected("list", *detect_encoding(file, encoding, self.hints)), delimiter)
+
+    def _open_text(self, detected: Detected, delimiter: str | None) -> None:
+        head = next(text_blocks(self.file, detected))
+        is_markup = head.lstrip().startswith("<") and (_XML.match(head) or _HTML.search(head))
+        if delimiter is None and (is_markup or _JSON.match(head)):
+            from antcode.tabular.structured import open_structured
+
+            format_, self._sheets = open_structured(self.file, detected, head, self.hints)
+            self.detected = attrs.evolve(detected, format=format_)
+        else:
+            from antcode.tabular.delimited import Delimited
+
+            self.delimited = Delimited(self.file, detected, head, delimiter, self.hints)
+            self.detected = self.delimited.detected
+            self._sheets = iter([Sheet(None, self.delimited.batches())])
+
+
+@contextmanager
+def open_table(
+    source: Source,
+    *,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    sheet: str | None = None,
+    hints: Hints | None = None,
+) -> Iterator[Table]:
+    """Open a path, "-" (standard input), a binary or text file object, or an iterable of rows.
+
+    A row of an iterable is a sequence of values, a mapping from headings to values, or one string; a pandas
+    DataFrame will do too. The format is told by content. `encoding` and `delimiter` (a character, or tab, comma,
+    semicolon, space or none) replace the guesses; `sheet` is the name of the only sheet to read.
+    A file object is read from where it stands, and left open.
+    """
+    with ExitStack() as stack:
+        is_path = isinstance(source, str | os.PathLike)
+        name = os.fspath(source) if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
+        is_file = is_path or isinstance(source, bytes) or callable(getattr(source, "read", None))
+        table = Table(name if is_file and isinstance(name, str) else None, sheet, hints or Hints())
+        with table.naming_errors():
+            if is_file:
+                file, is_text = _seekable(source, stack)
+                table._open(file, "utf-8" if is_text else encoding, delimiter)
+            else:
+                from antcode.tabular.records import iterable_sheet
+
+                table._sheets = iter([iterable_sheet(cast(Iterable[Any], source))])
+        yield table
+
+
+def _seekable(source: Any, stack: ExitStack) -> tuple[IO[bytes], bool]:
+    """The source's bytes in a file that can be read twice, and whether they came as text."""
+    if isinstance(source, bytes):
+        return io.BytesIO(source), False
+    if source == "-":
+        source = sys.stdin.buffer
+    elif isinstance(source, str | os.PathLike):
+        if os.path.isdir(source):
+            raise Unusable("folder")
+        try:
+            source = stack.enter_context(open(source, "rb"))  # noqa: SIM115
+        except FileNotFoundError:
+            raise Unusable("not-found") from None
+        except (OSError, ValueError) as error:
+            raise Unusable("cannot-open", cause=getattr(error, "strerror", None) or str(error)) from None
+    if isinstance(source, io.BufferedReader | io.BytesIO) and source.seekable() and source.tell() == 0:
+        return source, False
+    import tempfile
+
+    spool = stack.enter_context(tempfile.SpooledTemporaryFile(_SPOOLED_IN_MEMORY))  # noqa: SIM115
+    is_text = False
+    try:
+        while block := source.read(BLOCK):
+            is_text = isinstance(block, str)
+            spool.write(block.encode() if is_text else block)
+    except UnicodeError as error:
+        raise Unusable("wrong-encoding", encoding=getattr(error, "encoding", "utf-8")) from None
+    return spool, is_text

@@ -1,0 +1,73 @@
+"""Reading binary .xls workbooks with xlrd.
+
+Calamine garbles an Excel 95 file that names no code page, and allocates whatever a damaged one claims.
+"""
+
+import io
+import re
+from collections.abc import Iterator
+from typing import IO, Any
+
+from antcode.tabular.cells import Cell, to_cell
+from antcode.tabular.encoding import codec_name
+from antcode.tabular.limits import MAX_UNPACKED_BYTES, Unusable, check_area
+from antcode.tabular.model import Detected, Sheet, batched
+
+_UNICODE_VERSION = 80  # Excel 97
+_TEXT, _NUMBER, _DATE, _BOOLEAN, _ERROR = range(1, 6)
+
+
+def open_xls(file: IO[bytes], encoding: str | None) -> tuple[Detected, Iterator[Sheet]]:
+    if file.seek(0, io.SEEK_END) > MAX_UNPACKED_BYTES:
+        raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
+    file.seek(0)
+    content = file.read()
+    encoding = encoding and codec_name(encoding)
+    book = _load(content, encoding)
+    if book.biff_version >= _UNICODE_VERSION:
+        return Detected("xls"), _sheets(book)
+    if not encoding and book.codepage in (None, 1252):  # 1С 7.7 names no code page, or the Western one
+        book = _load(content, "cp1251")
+    return Detected("xls", codec_name(book.encoding)), _sheets(book)
+
+
+def _load(content: bytes, encoding: str | None) -> Any:
+    import xlrd
+
+    try:
+        return xlrd.open_workbook(
+            file_contents=content,
+            encoding_override=encoding,
+            logfile=io.StringIO(),
+            formatting_info=False,
+            ragged_rows=True,
+            ignore_workbook_corruption=True,  # 1С's files overlap their own sectors, and Excel opens them
+        )
+    except Exception as error:  # xlrd reports damage by whatever exception it happens to cause
+        if "encrypted" in str(error) or "EncryptedPackage".encode("utf-16-le") in content:
+            raise Unusable("encrypted") from None
+        raise Unusable("other-format" if "Can't find workbook" in str(error) else "damaged") from None
+
+
+def _sheets(book: Any) -> Iterator[Sheet]:
+    area = 0
+    for sheet in book.sheets():
+        area += sheet.nrows * sheet.ncols
+        check_area(area, sheet.nrows, sheet.ncols)
+        rows = ([_value(cell, book) for cell in cells] for cells in sheet.get_rows())
+        yield Sheet(re.sub("[\ud800-\udfff]", "\ufffd", sheet.name), batched(rows), hidden=bool(sheet.visibility))
+
+
+def _value(cell: Any, book: Any) -> Cell:
+    if cell.ctype in (_TEXT, _NUMBER):
+        return to_cell(cell.value)
+    import xlrd
+
+    if cell.ctype == _DATE:
+        try:
+            return to_cell(xlrd.xldate_as_datetime(cell.value, book.datemode))
+        except (OverflowError, ValueError):
+            return to_cell(cell.value)
+    if cell.ctype == _ERROR:
+        return str(xlrd.error_text_from_code.get(cell.value, "#N/A"))
+    return bool(cell.value) if cell.ctype == _BOOLEAN else ""

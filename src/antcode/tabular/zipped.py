@@ -1,0 +1,87 @@
+"""Reading xlsx and ods workbooks with calamine."""
+
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO, Any
+
+from antcode.tabular.cells import Cell, to_cell
+from antcode.tabular.limits import MAX_UNPACKED_BYTES, Unusable, check_lengths
+from antcode.tabular.model import Sheet, batched
+from antcode.tabular.survey import ZeroPadding, survey_ods, survey_xlsx
+
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError, LookupError)
+
+
+def open_zipped(file: IO[bytes]) -> tuple[str, Iterator[Sheet]]:
+    """The format's name and the sheets."""
+    try:
+        with zipfile.ZipFile(file) as archive:
+            format_ = _format(archive)
+            padding = survey_xlsx(archive) if format_ == "xlsx" else survey_ods(archive)
+    except _ZIP_ERRORS:
+        raise Unusable("damaged") from None
+    return format_, _sheets(file, padding)
+
+
+def _format(archive: zipfile.ZipFile) -> str:
+    parts = archive.infolist()
+    names = {part.filename.lower().replace("\\", "/") for part in parts}
+    if any(part.flag_bits & 1 for part in parts):
+        raise Unusable("encrypted")
+    if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+        raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
+    if len(names) < len(parts) or any(part.compress_type not in (0, zipfile.ZIP_DEFLATED) for part in parts):
+        raise Unusable("damaged")
+    if "xl/workbook.bin" in names:
+        raise Unusable("other-format")
+    if "xl/workbook.xml" in names and "content.xml" not in names:
+        return "xlsx"
+    if "mimetype" in names and "xl/workbook.xml" not in names:
+        with archive.open("mimetype") as kind, archive.open("META-INF/manifest.xml") as manifest:
+            if b"encryption-data" in manifest.read(1 << 20):
+                raise Unusable("encrypted")
+            if b"spreadsheet" in kind.read(100):
+                return "ods"
+    raise Unusable("archive")
+
+
+@contextmanager
+def _calamine_errors() -> Iterator[None]:
+    from python_calamine import CalamineError, PasswordError
+
+    try:
+        yield
+    except PasswordError:
+        raise Unusable("encrypted") from None
+    except BaseException as error:
+        # A panic in Rust arrives as a BaseException of a class that cannot be imported.
+        if isinstance(error, CalamineError | ValueError | OverflowError) or type(error).__name__ == "PanicException":
+            raise Unusable("damaged") from None
+        raise
+
+
+def _sheets(file: IO[bytes], padding: ZeroPadding) -> Iterator[Sheet]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    file.seek(0)
+    with _calamine_errors():
+        book = CalamineWorkbook.from_filelike(file)  # by path, it would trust the extension
+    with book:
+        for about in book.sheets_metadata:
+            if about.typ == SheetTypeEnum.WorkSheet:
+                rows = _rows(book, about.name, padding.get(about.name, {}))
+                yield Sheet(about.name, batched(rows), hidden=about.visible != SheetVisibleEnum.Visible)
+
+
+def _rows(book: Any, name: str, padding: dict[tuple[int, int], int]) -> Iterator[list[Cell]]:
+    with _calamine_errors():
+        rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    for (row, column), digits in padding.items():
+        value = to_cell(rows[row][column]) if row < len(rows) and column < len(rows[row]) else ""
+        if type(value) is int and value >= 0:
+            rows[row][column] = str(value).zfill(digits)
+    for number, values in enumerate(rows, 1):
+        check_lengths(number, [value for value in values if type(value) is str])
+        yield [value if type(value) is str else to_cell(value) for value in values]
