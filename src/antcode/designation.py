@@ -219,6 +219,11 @@ class TransmittingAntenna(Designation):
         ) + rules.check_power(self.power_kw, self.power_class)
 
 
+FAMILIES: dict[Kind, type[Designation]] = {
+    family.kind: family for family in (TvAntenna, RadioAntenna, IndoorAntenna, TransmittingAntenna)
+}
+
+
 def default_standard(designation: Designation) -> Standard:
     """The standard that the code has when its text names none."""
     if isinstance(designation, TvAntenna):

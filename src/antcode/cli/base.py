@@ -1,12 +1,13 @@
 """Click commands and options whose `help` is a message key, and the options that commands share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 import click
 
 from antcode.messages import LANGUAGES, message, text
 from antcode.problems import InputError
+from antcode.terms import Style
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -65,6 +66,15 @@ def command(name: str, *, help: str, example: str) -> Callable[[Callable[..., An
 
 def format_option(function: F) -> F:
     return option("--format", "format_", type=click.Choice(FORMATS), default="table", help="cli.format")(function)
+
+
+def style_option(function: F) -> F:
+    return option("--style", type=choice_of(Style), default="gost", help="cli.style")(function)
+
+
+def choice_of(values: Iterable[str]) -> "click.Choice[str]":
+    """A choice among an enum's values: given the enum itself, click would offer its names."""
+    return click.Choice([str(value) for value in values])
 
 
 def _split_given(_ctx: click.Context, _param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:

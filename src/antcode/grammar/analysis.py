@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import Any
 
-from antcode.designation import Designation, IndoorAntenna, RadioAntenna, TransmittingAntenna, TvAntenna, assemble
+from antcode.designation import FAMILIES, Designation, assemble
 from antcode.grammar.coverage import Coverage, WrittenBand, bands_written_as, read_bands, read_channels
 from antcode.grammar.form import BandSlot, DecimalSlot, Form, RunSlot
 from antcode.grammar.syntax import Syntax, read_syntax
@@ -19,9 +19,6 @@ MAX_LENGTH = 600  # every channel listed one by one, in both polarizations, take
 _split_numbers = re.compile("([0-9]+)").split
 _syntax_of_shape = lru_cache(maxsize=4096)(read_syntax)
 
-_FAMILIES: dict[Kind, type[Designation]] = {
-    family.kind: family for family in (TvAntenna, RadioAntenna, IndoorAntenna, TransmittingAntenna)
-}
 _STANDARD_BY_NUMBER = {number: standard for standard, (_, number, _) in GOST_NAMES.items()}
 # With a channel or band misread, these would only repeat the same fault in a confusing way.
 _COUNT_RULES = {"no-channels", "type-channel-count", "no-bands", "type-band-count", "type-coverage", "no-such-type"}
@@ -101,7 +98,7 @@ class Analysis:
                 self._read_radio(form)
         misread = len(self.problems) > earlier and any(found.severity is _ERROR for found in self.problems[earlier:])
         fields["standard"] = self._standard(form)
-        draft, findings = assemble(_FAMILIES[kind], fields)
+        draft, findings = assemble(FAMILIES[kind], fields)
         for field, found in findings:
             if not (misread and found.id in _COUNT_RULES):
                 self._report(found, _place_of(field, form))

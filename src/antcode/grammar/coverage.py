@@ -4,7 +4,16 @@ from functools import lru_cache
 
 import attrs
 
-from antcode.bands import BAND_EDGES, CHANNEL_BAND, TV_BANDS, Band, channel_edges, channel_runs, in_order
+from antcode.bands import (
+    BAND_EDGES,
+    CHANNEL_BAND,
+    ORDER_ONLY_CHANNELS,
+    TV_BANDS,
+    Band,
+    channel_edges,
+    channel_runs,
+    in_order,
+)
 from antcode.problems import Problem, Severity, problem
 from antcode.rules import unknown_channel
 from antcode.terms import Standard, cite
@@ -29,6 +38,8 @@ _SPANS: dict[WrittenBand, tuple[Band, ...]] = {
 }
 _CHANNEL_BY_EDGES: dict[WrittenBand, int] = {channel_edges(channel): channel for channel in CHANNEL_BAND}
 _LAST_CHANNEL = max(CHANNEL_BAND)
+_RECEIVING = cite(Standard.GOST_R_51269, "4.8")
+_TRANSMITTING = cite(Standard.GOST_R_51138, "4.6")
 
 
 @attrs.frozen
@@ -52,7 +63,8 @@ def read_channels(runs: Runs, bridge: bool) -> Coverage:
             problems.append((item, unknown_channel(", ".join(map(str, unknown)))))
         elif first > last:
             problems.append((item, problem("backward-range", Severity.ERROR, None, "ГОСТ 7845")))
-        run = CHANNEL_BAND.keys() & range(min(first, last), min(max(first, last), _LAST_CHANNEL) + 1)
+        low, high = sorted((first, last))
+        run = CHANNEL_BAND.keys() & range(low, high + 1 if high <= _LAST_CHANNEL else ORDER_ONLY_CHANNELS.start)
         if not channels.isdisjoint(run):
             problems.append((item, problem("repeated/channel", Severity.ERROR, None, _RECEIVING)))
         channels |= run
@@ -60,10 +72,6 @@ def read_channels(runs: Runs, bridge: bool) -> Coverage:
     if not problems and list(runs) != channel_runs(ascending, bridge=bridge):
         problems.append((None, problem("channel-notation", Severity.NOTE)))
     return Coverage(ascending, (), tuple(problems))
-
-
-_RECEIVING = cite(Standard.GOST_R_51269, "4.8")
-_TRANSMITTING = cite(Standard.GOST_R_51138, "4.6")
 
 
 def bands_written_as(item: WrittenBand) -> tuple[Band, ...]:

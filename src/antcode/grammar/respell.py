@@ -121,6 +121,9 @@ _SUBSCRIPT = r"^А[ТР]([_-]?(?:[{(\[]|<С[Uu][ВБ]>)?(?:СКАТ|КАБЛ\.?)
 
 
 def _mend_punctuation(spelling: Spelling, original: str) -> None:
+    if "ГОСТ" in spelling.text:
+        spelling.substitute(r"\((?:ПО)?ГОСТ[^()]*(\))$", "", "standard-name/joined")
+        spelling.substitute(r"(?<=[0-9)])(,?\(?(?:ПО)?)ГОСТ", "", "standard-name/joined")
     if spelling.text.startswith("АП"):
         spelling.substitute(r"^АП-?[ГВЭ][КН](-?)[0-9]", ".", "separator/stop")
         _mend_frequencies(spelling, original, spelling.text.find("("), r"(?<=[0-9])(\.)(?=[0-9])")

@@ -46,9 +46,14 @@ def _errors(analysis: Analysis) -> list[Problem]:
 
 
 def _is_nearer(trial: Analysis, current: Analysis) -> bool:
-    if current.syntax.form is None:
-        return trial.syntax.form is not None or _errors(trial)[0].id == "letter-for-digit"
-    return trial.syntax.form is not None and len(_errors(trial)) < len(_errors(current))
+    before, after = [found.id for found in _errors(current)], [found.id for found in _errors(trial)]
+    if trial.syntax.form is None:
+        return current.syntax.form is None and after == ["letter-for-digit"]
+    return (
+        current.syntax.form is None
+        or len(after) < len(before)
+        or before.count("unknown-band") > after.count("unknown-band")
+    )
 
 
 def _candidates(analysis: Analysis) -> Iterator[str]:
@@ -63,26 +68,36 @@ def _candidates(analysis: Analysis) -> Iterator[str]:
 def _syntax_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
     text = analysis.text
     start, end = span = error.span or (0, 0)
-    tail = start, len(text)
     if error.id == "not-a-designation":
         if head := re.search(r"(?i)(?<!\w)[АA][ТTРПPR]", text):
             yield (0, head.start()), ""
         yield (start, start), "А"
         yield (start, start + 1), "А"
     elif error.id == "split-number":
-        yield from [(tail, ""), (span, ","), (span, "."), (span, "")] if text[end:].count(".") else [(tail, "")]
+        yield from ((span, joint) for joint in (",", ".", "") if "." in text[end:])
     elif error.id == "letter-for-digit":
         yield span, digit_for(text[start:end])
-        yield tail, ""
     elif error.id == "unexpected":
-        yield from ((span, literal) for literal in analysis.syntax.expected)
+        yield from _near_spellings(text, span, analysis.syntax.expected)
+    if start and Analysis(text[:start]).syntax.error is None:
+        yield (start, len(text)), ""
+
+
+def _near_spellings(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[Edit]:
+    start, end = span
+    if text[start - 1 : end] == "..":
+        yield (start - 1, end), "—"
+    yield from ((span, literal) for literal in expected)
+    if not (text[start - 1 : start] + text[end : end + 1]).isdigit():  # never join two numbers
         yield span, ""
+    if unit := re.compile("[^\\W0-9]{2,3}").match(text, start):  # "кВт", "МГц"
+        yield unit.span(), ""
+    if text[start : end + 1].isalpha():
         yield (start, end + 1), text[end : end + 1] + text[start:end]
-        yield from (((start, start), literal) for literal in analysis.syntax.expected)
-        if text[start:end] == ";":  # FM bands after a television prefix
-            yield (len(text) - len(text.lstrip()), len(text) - len(text.lstrip()) + 2), "АР"
-        if re.search(r"[0-9]\.[0-9]+\W*$|\)\W*$", text[:start]):
-            yield tail, ""
+    yield from (((start, start), literal) for literal in expected)
+    if text[start:end] == ";":  # FM bands after a television prefix
+        indent = len(text) - len(text.lstrip())
+        yield (indent, indent + 2), "АР"
 
 
 def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:

@@ -96,9 +96,12 @@ def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
         return cut
     literals = grammar().printed
     expected = tuple(sorted({bare(literals[name]) for name in refusal.terminals if name in literals}, key=_by_use))
-    span = spelling.span(place, place + 1)
+    number = re.compile("[0-9]+").match(text, place)
+    span = spelling.span(place, number.end() if number else place + 1)
     found = original[slice(*span)]
-    if text[place : place + 1] == " ":
+    if number:
+        key = "unexpected/number"  # its digits are not quoted: this finding serves every text of the shape
+    elif text[place : place + 1] == " ":
         key = "split-number"
     elif digit_for(found) and ("NUMBER" in refusal.terminals or text[place - 1] in "0123456789"):
         key = "letter-for-digit"

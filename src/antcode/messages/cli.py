@@ -18,6 +18,7 @@ TEXTS = {
         "Язык сообщений. По умолчанию ANTCODE_LANG, иначе язык системы.",
     ),
     "format": ("How to print the result. Default: table.", "Формат вывода. По умолчанию table."),
+    "style": ("How to write the code. Default: gost.", "Стиль записи обозначения. По умолчанию gost."),
     "given": (
         "A fact that a limit depends on, such as feeder_length_m=60. Repeatable.",
         "Величина, от которой зависит норма, например feeder_length_m=60. Можно повторять.",

@@ -23,6 +23,14 @@ TEXTS = {
     "band-span": ("one span read as the bands that it joins", "общая полоса разделена на диапазоны"),
     "band-order": ("bands put in order: TV, then FM", "диапазоны упорядочены: сначала ТВ, затем ЧМ"),
     "standard-name": ("the standard's name written in full", "обозначение стандарта приведено к полному виду"),
+    "standard-name/joined": (
+        "the standard's name follows the code directly",
+        "стандарт указывают сразу за обозначением",
+    ),
+    "standard-apart": (
+        "the text also names {named}, but the code is read under {used}; to apply it, put it right after the code",
+        "в тексте упомянут {named}, а применён {used}; чтобы применить упомянутый, укажите его сразу за обозначением",
+    ),
     "standard-by-category": (
         "category 3 for collective or individual use has limits only in ГОСТ 11289-80, so the code is read under it",
         "нормы для коллективных и индивидуальных антенн категории 3 есть только в ГОСТ 11289-80, он и применён",
@@ -39,6 +47,10 @@ TEXTS = {
     "unexpected": (
         "found '{found}', expected {expected}; example: {example}",
         "здесь «{found}», а ожидается: {expected}; пример: {example}",
+    ),
+    "unexpected/number": (
+        "found a number, expected {expected}; example: {example}",
+        "здесь число, а ожидается: {expected}; пример: {example}",
     ),
     "unexpected/end": (
         "the code breaks off, expected {expected}; example: {example}",
@@ -86,6 +98,14 @@ TEXTS = {
         "a radio antenna takes FM bands only: FM1 65,9—73,94; FM2 87,5—100; FM3 100—107,9",
         "у радиовещательной антенны только ЧМ-диапазоны: FM1 65,9—73,94; FM2 87,5—100; FM3 100—107,9",
     ),
+    "not-tv-band": (
+        "this antenna takes TV bands I to V only; for FM, use --kind radio",
+        "у этой антенны только ТВ-диапазоны I-V; для ЧМ укажите --kind radio",
+    ),
+    "part-of-band": (
+        "a transmitting antenna has one channel or whole bands; --bands {bands} covers these channels",
+        "у передающей антенны один канал или целые диапазоны; эти каналы охватывает --bands {bands}",
+    ),
     "channel-with-bands": (
         "a channel stands alone, in type 1; a TV band is written I to V or in MHz",
         "канал указывают только один и только для типа 1; ТВ-диапазон пишут как I-V или в МГц",
@@ -117,6 +137,10 @@ TEXTS = {
     "type-bands": (
         "type {type} works only in {bands} (channels {allowed}), not on {channels}",
         "тип {type} работает только в {bands} (каналы {allowed}), но не на {channels}",
+    ),
+    "type-bands/indoor": (
+        "an indoor antenna of type {type} does not cover this; type {due} does",
+        "комнатная антенна типа {type} этого не охватывает; подойдёт тип {due}",
     ),
     "type-band-count": (
         "an antenna for {count} of the FM bands is type {due}, not {type}",

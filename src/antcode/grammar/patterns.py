@@ -1,0 +1,111 @@
+"""Patterns that propose where a code may start and end in free text. They judge nothing: the grammar does."""
+
+import re
+from functools import cache
+
+from antcode.grammar.letters import DASHES, DIGIT_LOOKALIKES, INVISIBLE, LATIN_READINGS, NUMERAL_LETTERS
+
+# Every repeat here is bounded or cannot overlap its neighbour, so that matching stays linear.
+_GAP = f"[\\s{INVISIBLE}]{{0,3}}+"
+_DASH = f"[{re.escape(DASHES)}]"
+_LETTER = r"[^\W\d_]"
+_DIGIT = f"[\\d¹²³{''.join(filter(str.isalpha, DIGIT_LOOKALIKES))}]"
+_HYPHEN = f"{_GAP}(?:{_DASH}{{1,2}}{_GAP}|[._]{_GAP})?"
+
+_AMOUNT = r"[0-9]{1,3}(?:\s[0-9]{3}){1,3}|[0-9]{1,9}"
+# Things are counted in whole numbers, so in "1, 3.2 шт" the 3.2 is still the code's.
+_COUNT_UNITS = r"шт\w*|ед|компл\w*|к-т|уп|упак\w*|кор|pcs?|мес\w*|год\w*|лет|дн\w*"
+_MEASURE_UNITS = r"руб\w*|р|коп|тыс|rub|rur|usd|eur|евро|у\.е|кг|гр|мм|см|м|дб\w?|db\w?|ом|[кмг]гц|[kmg]hz|к?вт|kg"
+
+
+def _either(letters: str) -> str:
+    """A character class for Cyrillic letters, in either case and as Latin."""
+    latin = "".join(letter for letter, readings in LATIN_READINGS.items() if set(readings) & set(letters))
+    return f"[{letters}{letters.lower()}{latin}{latin.lower()}]"
+
+
+def _word(letters: str) -> str:
+    return _GAP.join(map(_either, letters))
+
+
+@cache
+def first_letters() -> re.Pattern[str]:
+    # А leads the pattern so that the engine can skip to it. It must start a word, or be a capital after a small letter.
+    return re.compile(f"{_either('А')}(?={_GAP}{_either('ТРП')})(?:(?<!{_LETTER}.)|(?<=[а-яa-z][АA]))")
+
+
+@cache
+def head() -> re.Pattern[str]:
+    """The letters of a code or of a near miss, up to its first number."""
+    g, digit, hyphen = _GAP, _DIGIT, _HYPHEN
+    receiving = f"{_either('А')}{g}{_either('ТР')}{g}"
+    polarization = f"{_either('ГВЭ')}(?:{g}[(/\\\\]{g}{_either('ГВ')}(?:{g}\\))?)?"
+    subscript = (
+        f"(?:[_{{(\\[\\s]|{_DASH}){{0,3}}(?i:<sub>)?(?:{_word('СКАТ')}|{_word('КАБЛ')}\\.?)(?i:[}})\\]]|</sub>)?"
+    )
+    outdoor = f"{receiving}{hyphen}{_either('КИ')}{g}{polarization}"
+    indoor = f"{_word('АТ')}{g}{_either('ПН')}"
+    three_numbers = f"[0-9]{{1,2}}\\.[0-9]\\.[0-9]{{1,3}}(?:[.,/]|{_DASH})"
+    heads = (
+        f"(?P<transmitting>{_word('АП')}{hyphen}(?:{_either('ГВЭ')}{g}{_either('КН')}{hyphen}(?={digit}{{1,2}}{g}\\()"
+        f"|{_either('ГВЭ')}{_either('КН')}\\.(?=[1-3](?![0-9]))|{_LETTER}{{1,3}}\\.(?=[0-9]{g}\\()))",
+        f"{receiving}{subscript}[_-]?{g}(?:{_LETTER}?{polarization}{hyphen}(?={digit})|{hyphen}(?=[0-9]+\\.[0-9]))",
+        f"{receiving}_{_word('СКАТ')}(?:{polarization})?(?!{_LETTER})",
+        f"{outdoor}(?:{hyphen}(?={digit}{{1,3}}{g}[.,]{g}{digit})|{_DASH}(?=[0-9]{{1,2}}(?!\\w)))",
+        # Other goods start with these three letters too, so an indoor code has to show both of its numbers.
+        f"(?P<indoor>{indoor}(?:{g}{_DASH}{{1,2}}{g}(?={digit}{{1,2}}(?:{g}\\.{digit}|,[0-9]{{1,3}}(?![0-9.,])"
+        f"|{g}\\.{g}[0-9]++(?!{g}{_LETTER})))|{hyphen}(?=[5-7]\\.{digit})))",
+        # Wrong or missing letters are told from other part numbers by the numbers after them.
+        f"{receiving}(?:{_either('КИГВ')}{{1,3}}{hyphen}|{_LETTER}?{_either('КИГВ')}{_LETTER}?{_DASH})(?={three_numbers})",
+        f"{receiving}{_DASH}(?={three_numbers}[0-9]{{1,2}}\\.[0-9])",
+    )
+    return re.compile("|".join(f"(?:{pattern})" for pattern in heads))
+
+
+@cache
+def numbers() -> re.Pattern[str]:
+    """Numbers joined by punctuation. A letter passes for a digit only where it touches a digit or a stop."""
+    digit = f"{_DIGIT}(?!{_LETTER})"
+    joined = f"{_GAP}(?:[.,;/]|{_DASH}{{1,2}}){_GAP}[0-9]|(?:\\.\\.?|[,…÷]|{_DASH}){digit}"
+    split = f"[{INVISIBLE}]+[0-9]+|\\s[0-9]{{1,2}}(?=\\.[0-9]|{_DASH}[0-9])"
+    return re.compile(f"{_DIGIT}+(?:(?:{joined})(?:[0-9]|{digit})*|{split})*")
+
+
+@cache
+def brackets() -> re.Pattern[str]:
+    """The rest of a transmitting code, or as much of it as there is."""
+    numerals = "".join(NUMERAL_LETTERS) + "".join(NUMERAL_LETTERS).lower()
+    bands = f"\\([^()]{{0,80}}\\)|\\([0-9{numerals}\\s.,;{re.escape(DASHES)}]{{0,80}}"
+    power = f"{_either('СБ')}{_GAP}{_either('М')}(?!{_LETTER})(?:{_GAP}\\([^()]{{0,24}}\\)|{_GAP}\\([0-9.,]*)?"
+    return re.compile(
+        f"{_DIGIT}+(?:{_GAP}(?:{bands}))?(?:{_GAP}\\.?{_GAP}(?:{power}|{_LETTER}{{1,2}}\\([0-9.,]{{1,20}}\\)))?"
+    )
+
+
+@cache
+def joint() -> re.Pattern[str]:
+    """What stands between two numbers where the second could begin something else."""
+    return re.compile(
+        f"(?<=\\d)(?:{_GAP}[,;/]{_GAP}|{_GAP}(?:{_DASH}|\\.)\\s{_GAP}|\\s{_GAP}(?:{_DASH}|\\.)?)(?=[0-9])"
+    )
+
+
+@cache
+def quantity() -> re.Pattern[str]:
+    return re.compile(
+        f"(?i)(?:{_AMOUNT}){_GAP}(?:{_COUNT_UNITS})(?!{_LETTER})"
+        f"|(?:{_AMOUNT})(?:[.,][0-9]{{1,4}})?{_GAP}(?:(?:{_MEASURE_UNITS})(?!{_LETTER})|[₽$€%])"
+    )
+
+
+@cache
+def glued() -> re.Pattern[str]:
+    """Letters that touch the last number, other than "x2" and a standard's name."""
+    return re.compile(f"(?![xXхХ][0-9]|{_word('ГОСТ')})[^\\W_]{{1,12}}")
+
+
+@cache
+def standard_name() -> re.Pattern[str]:
+    year = f"(?:{_GAP}{_DASH}{_GAP}(?:19)?(?:80|98|99)|{_DASH}[0-9]{{2,4}})(?![0-9])"
+    name = f"{_word('ГОСТ')}{_GAP}{_either('Р')}?{_GAP}(?P<number>[0-9]{{3,6}})(?:{year})?"
+    return re.compile(f"{_GAP}(?:,{_GAP})?(?P<bracket>\\()?(?:{_word('ПО')}{_GAP})?{name}(?(bracket)\\)?)")

@@ -1,0 +1,193 @@
+"""Building a designation from what a buyer knows, inferring only what is certain."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+import attrs
+
+from antcode import rules
+from antcode.bands import FM_BANDS, TV_BANDS, Band, bands_of, channels_of, in_order
+from antcode.designation import FAMILIES, Designation
+from antcode.grammar.coverage import bands_written_as, read_channels
+from antcode.grammar.letters import DASHES
+from antcode.messages import message
+from antcode.problems import DesignationError, InputError, Severity, problem
+from antcode.terms import Kind, Pattern, Polarization, Purpose, Standard
+
+# For each kind: the options that it needs, in the order to ask for them, and those that it also takes.
+_OUTDOOR = ("purpose", "polarization", "category")
+_NEEDS = {
+    Kind.TV: (*_OUTDOOR, "channels"),
+    Kind.RADIO: (*_OUTDOOR, "bands"),
+    Kind.INDOOR: ("tunable", "type"),
+    Kind.TRANSMITTING: ("polarization", "pattern", "bands", "power_kw"),
+}
+_TAKES = {
+    Kind.TV: ("type", "vertical_channels", "bands", "modification", "standard"),
+    Kind.RADIO: ("type", "modification", "standard"),
+    Kind.INDOOR: ("bands", "channels", "modification", "standard"),
+    Kind.TRANSMITTING: ("type", "channels", "standard"),
+}
+_STANDS_IN = {"channels": ("bands",), "bands": ("channels",), "type": ("bands", "channels")}
+
+
+class AmbiguousTypeError(InputError):
+    """More than one type fits, and the type changes the limits. `candidates` has a designation for each."""
+
+    def __init__(self, candidates: tuple[Designation, ...]) -> None:
+        types = ", ".join(str(candidate.type) for candidate in candidates)
+        super().__init__(message("generate.ambiguous-type", types=types))
+        self.candidates = candidates
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return AmbiguousTypeError, (self.candidates,)
+
+
+def flag(option: str) -> str:
+    return "--tunable/--fixed" if option == "tunable" else "--" + option.replace("_", "-")
+
+
+def missing_options(kind: Kind, given: Iterable[str]) -> list[str]:
+    named = set(given).intersection(_NEEDS[kind] + _TAKES[kind])
+    return [name for name in _NEEDS[kind] if named.isdisjoint((name, *_STANDS_IN.get(name, ())))]
+
+
+def generate(
+    kind: Kind | str,
+    *,
+    purpose: Purpose | str | None = None,
+    polarization: Polarization | str | None = None,
+    type: int | None = None,
+    category: int | None = None,
+    channels: Iterable[int] | str | None = None,
+    vertical_channels: Iterable[int] | str | None = None,
+    bands: Iterable[Band | str] | str | None = None,
+    modification: int | None = None,
+    tunable: bool | None = None,
+    pattern: Pattern | str | None = None,
+    power_kw: Decimal | float | str | None = None,
+    standard: Standard | str | None = None,
+) -> Designation:
+    """The designation with these properties. Channels and bands may be texts: "1, 6-12", "II,FM1".
+
+    The modification defaults to 1. Raises InputError for a missing or foreign option or an uncertain type, and
+    DesignationError, with suggestions, for an impossible combination.
+    """
+    given = {name: value for name, value in locals().items() if value is not None and name != "kind"}
+    kind = Kind(kind)
+    if foreign := [name for name in given if name not in _NEEDS[kind] + _TAKES[kind]]:
+        raise InputError(message("generate.foreign", kind=kind, options=", ".join(map(flag, foreign))))
+    if missing := missing_options(kind, given):
+        raise InputError(message("generate.missing", kind=kind, options=", ".join(map(flag, missing))))
+    for name in given.keys() & {"channels", "vertical_channels", "bands"}:
+        given[name] = read_coverage(name, given[name])
+    if kind is not Kind.TRANSMITTING:
+        given.setdefault("modification", 1)
+    candidates = _CANDIDATES[kind](given)
+    return _build(FAMILIES[kind], given, candidates)
+
+
+def read_coverage(option: str, value: Iterable[Any] | str) -> tuple[Any, ...]:
+    """The channels or bands of an option's value."""
+    written = value if isinstance(value, str) else ",".join(map(str, value))
+    plain = re.sub(rf"\s*[{re.escape(DASHES)}]\s*", "-", written.upper())
+    items = [item.strip() for item in re.split("[,;]", plain)]
+    if option == "bands":
+        named = [(Band(item),) if item in FM_BANDS else bands_written_as(tuple(item.split("-"))) for item in items]
+        if not all(named):
+            raise InputError(message("generate.bad-bands", value=written))
+        return in_order(band for bands in named for band in bands)
+    ends = [re.fullmatch("([0-9]{1,9})(?:-([0-9]{1,9}))?", item) for item in items]
+    runs = tuple((int(end[1]), int(end[2] or end[1])) for end in ends if end)
+    if len(runs) < len(items):
+        raise InputError(message("generate.bad-channels", option=flag(option), value=written))
+    coverage = read_channels(runs, False)
+    if errors := [found for _, found in coverage.problems if found.severity is Severity.ERROR]:
+        raise DesignationError(errors)
+    return coverage.channels
+
+
+def _channels_for(given: dict[str, Any], tv_only: bool) -> tuple[int, ...]:
+    """Take the channels out of `given`, whether they came as channels or as whole bands."""
+    if "channels" in given and "bands" in given:
+        raise InputError(message("generate.channels-and-bands"))
+    bands = given.pop("bands", ())
+    if tv_only and not set(bands) <= set(TV_BANDS):
+        raise DesignationError([problem("not-tv-band", Severity.ERROR)])
+    channels: tuple[int, ...] = given.pop("channels", None) or channels_of(bands)
+    return channels
+
+
+def _narrowest_broadband(channels: set[int]) -> list[int]:
+    return [type_ for type_ in rules.tv_types(channels) if type_ in rules.BROADBAND_TYPES][:1]
+
+
+def _tv_candidates(given: dict[str, Any]) -> list[int]:
+    given["channels"] = _channels_for(given, tv_only=True)
+    working = {*given["channels"], *given.get("vertical_channels", ())}
+    broadband = _narrowest_broadband(working)
+    if len(working) == 1:
+        return [1] if 1 in rules.tv_types(working) else broadband
+    if given["purpose"] == Purpose.CABLE:
+        return [2]
+    fills = working.issuperset(channels_of(rules.TYPE_BANDS[broadband[0]]))
+    return broadband if fills else [2, *broadband]
+
+
+def _radio_candidates(given: dict[str, Any]) -> list[int]:
+    return [rules.RADIO_TYPE_BY_BAND_COUNT.get(len(given["bands"]), 10)]
+
+
+def _indoor_candidates(given: dict[str, Any]) -> list[int]:
+    """An indoor code has no channels: they only choose among types 5-7."""
+    with_fm = not set(given.get("bands", ())).isdisjoint(FM_BANDS)
+    needed = set(bands_of(_channels_for(given, tv_only=False)))
+    if with_fm and given.get("standard") == Standard.GOST_11289:
+        raise DesignationError([problem("not-tv-band", Severity.ERROR)])
+    fitting = [type_ for type_ in ((6, 7) if with_fm else (5, 6, 7)) if needed <= set(rules.TYPE_BANDS[type_])]
+    if (needed or with_fm) and given.get("type", fitting[0]) not in fitting:
+        raise DesignationError([problem("type-bands/indoor", Severity.ERROR, type=given["type"], due=fitting[0])])
+    return fitting[:1]
+
+
+def _transmitting_candidates(given: dict[str, Any]) -> list[int]:
+    channels = given.pop("channels", ())
+    if len(channels) == 1:
+        given["channel"] = channels[0]
+    elif channels:
+        if channels != channels_of(whole := bands_of(channels)):
+            raise DesignationError([problem("part-of-band", Severity.ERROR, bands=",".join(whole))])
+        given["bands"] = in_order((*whole, *given.get("bands", ())))
+    return [rules.transmitting_type(given.get("channel"), given.get("bands", ())) or 3]
+
+
+_CANDIDATES = {
+    Kind.TV: _tv_candidates,
+    Kind.RADIO: _radio_candidates,
+    Kind.INDOOR: _indoor_candidates,
+    Kind.TRANSMITTING: _transmitting_candidates,
+}
+
+
+def _build(family: type[Designation], fields: dict[str, Any], types: list[int]) -> Designation:
+    try:
+        designation = family(**{"type": types[0], **fields})
+    except DesignationError as error:
+        raise DesignationError(error.problems, None, _what_would_work(family, fields, types)) from None
+    if "type" not in fields and len(types) > 1:
+        raise AmbiguousTypeError(tuple(attrs.evolve(designation, type=type_) for type_ in types))
+    return designation
+
+
+def _what_would_work(family: type[Designation], fields: dict[str, Any], types: list[int]) -> list[str]:
+    """The same order with the type inferred, and if that is not enough, one more option changed."""
+    without_standard = {name: value for name, value in fields.items() if name != "standard"}
+    combined = {**fields, "polarization": Polarization.COMBINED} if "vertical_channels" in fields else fields
+    for variant in (fields, without_standard, combined):
+        try:
+            return [str(family(**{**variant, "type": type_})) for type_ in types]
+        except DesignationError:
+            continue
+    return []

@@ -1,0 +1,93 @@
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from antcode import DesignationError, check, emit, find, language, parse
+from antcode.grammar import may_hold_code
+from antcode.grammar.analysis import Analysis
+from tests.strategies import STYLES, codes, designations, near_codes
+
+
+@given(designations, st.booleans())
+def test_every_style_parses_back(designation, order):
+    for style in STYLES:
+        verdict = check(emit(designation, style, order), dashless=style == "plain")
+        assert verdict.designation == designation
+        assert hash(verdict.designation) == hash(designation)
+        assert verdict.status == ("repaired" if style == "latin" else "valid")
+
+
+@given(designations)
+def test_plain_and_latin_survive_their_encodings(designation):
+    for style, encoding in (("plain", "cp866"), ("plain", "koi8-r"), ("latin", "ascii")):
+        assert parse(emit(designation, style, order=True).encode(encoding).decode(encoding)) == designation
+
+
+@settings(max_examples=600)
+@given(st.text() | near_codes())
+def test_any_text_gets_a_coherent_verdict(text):
+    verdict = check(text)
+    assert (verdict.status == "invalid") == (verdict.designation is None)
+    assert (verdict.status == "invalid") == any(found.severity == "error" for found in verdict.problems)
+    for found in verdict.problems:
+        assert 0 <= found.span[0] <= found.span[1] <= len(text)
+        with language("ru"):
+            russian = found.message
+        assert russian != found.message
+    assert all(check(code).status == "valid" for code in verdict.suggestions)
+    assert pickle.loads(pickle.dumps(verdict)) == verdict
+
+
+@settings(max_examples=600)
+@given(codes | near_codes())
+def test_parsing_by_shape_agrees_with_parsing_the_text(text):
+    quick, plain = Analysis(text), Analysis(text, by_shape=False)
+    assert quick.designation == plain.designation
+    assert [found.as_dict() for found in quick.problems] == [found.as_dict() for found in plain.problems]
+
+
+@given(designations)
+def test_a_latin_letter_never_has_two_readings_that_are_both_codes(designation):
+    code = emit(designation, order=True)
+    other = dict(zip("РПВБ", "ПРБВ", strict=True))
+    places = [place for place, letter in enumerate(code) if letter in other]
+    for subset in range(1, 2 ** len(places)):
+        swapped = {place for bit, place in enumerate(places) if subset >> bit & 1}
+        reading = "".join(other[letter] if place in swapped else letter for place, letter in enumerate(code))
+        assert Analysis(reading).syntax.error
+
+
+@given(
+    codes, st.sampled_from(["", "Антенна «Пример» ", "1) "]), st.sampled_from(["", ", 5 шт", " 1 200,50 руб.", ". 2"])
+)
+def test_find_takes_a_code_whole_and_nothing_more(code, before, after):
+    (found,) = find(before + code + after)
+    assert (found.text, found.span) == (code, (len(before), len(before) + len(code)))
+    assert found.designation == parse(code)
+
+
+@given(st.lists(near_codes() | st.text(max_size=5), max_size=4).map(" ".join))
+def test_find_returns_ordered_slices_judged_as_check_judges_them(text):
+    end = 0
+    for found in find(text):
+        assert may_hold_code(text)
+        assert end <= found.span[0] < found.span[1]
+        assert (found.text, found.designation) == (text[slice(*found.span)], check(found.text).designation)
+        end = found.span[1]
+
+
+def test_the_error_pickles():
+    with pytest.raises(DesignationError) as raised:
+        parse("АТИГ-4.1.1—12.1")
+    copy = pickle.loads(pickle.dumps(raised.value))
+    assert (str(copy), copy.problems) == (str(raised.value), raised.value.problems)
+
+
+def test_threads_get_their_own_answers():
+    numbers = range(1, 400)
+    texts = [f"АТП{' ' * (number % 200)}-6.{number}" for number in numbers]  # many shapes, so Lark runs in each thread
+    with ThreadPoolExecutor(8) as pool:
+        assert [designation.modification for designation in pool.map(parse, texts)] == list(numbers)
