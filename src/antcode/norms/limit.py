@@ -1,0 +1,153 @@
+"""One answer of one document about one parameter."""
+
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+import attrs
+
+from antcode.bands import Band
+from antcode.messages import Message, pick
+from antcode.norms.condition import Condition
+from antcode.norms.envelope import Envelope
+from antcode.terms import Standard
+
+DIPOLE_GAIN_DBI = 2.15
+_OVER_ISOTROPIC = {"dBi": 0.0, "dBd": DIPOLE_GAIN_DBI}
+_DIGITS = 9  # so that 7.15 dBi is exactly 5 dBd, whatever binary fractions make of it
+
+
+class LimitStatus(StrEnum):
+    LIMIT = "limit"
+    NOT_NORMED = "not_normed"  # a dash, or the text says so
+    PER_SPECIFICATION = "per_specification"  # left to the maker's ТУ
+    NOT_TABULATED = "not_tabulated"  # no row or column
+    ILLEGIBLE = "illegible"
+
+
+class Bound(StrEnum):
+    MIN = "min"  # a number
+    MAX = "max"  # a number or an envelope
+    EQUAL = "equal"  # a nominal number
+    RANGE = "range"  # (low, high), both included
+    ONE_OF = "one_of"  # a tuple of numbers or of words
+
+
+class Reading(StrEnum):
+    PRINTED = "printed"
+    MERGED = "merged"  # a cell that spans rows
+    INFERRED = "inferred"  # from another document or from layout; the note says why
+
+
+class Remark(NamedTuple):
+    """A text from a data file. Like a `Message`, it takes its language when it is shown."""
+
+    english: str
+    russian: str
+
+    def __str__(self) -> str:
+        return pick(self.english, self.russian)
+
+
+Note = Message | Remark
+
+
+@attrs.frozen(kw_only=True)
+class Limit:
+    """What `standard` says at `source` about `parameter`, for one `band` or (None) for the whole antenna.
+
+    `value` is set only when `status` is "limit"; `bound` tells its shape. It is also None
+    for a `formula` that `needs` facts which were not given. `strict` excludes the value itself.
+    `printed` is the document's own figure where it differs in form ("КБВ 0.5", "-12").
+    A `doubtful` value is in the copy but may be wrong there; `note` says why.
+    """
+
+    standard: Standard
+    source: str
+    parameter: str
+    band: Band | None = None
+    status: LimitStatus = LimitStatus.LIMIT
+    bound: Bound | None = None
+    strict: bool = False
+    value: float | tuple[float, ...] | tuple[str, ...] | Envelope | None = None
+    unit: str | None = None
+    reading: Reading | None = None
+    doubtful: bool = False
+    recommended: bool = False
+    printed: str | None = None
+    formula: str | None = None
+    needs: tuple[str, ...] = ()
+    conditions: tuple[Condition, ...] = ()
+    notes: tuple[Note, ...] = ()
+
+    @property
+    def when(self) -> dict[str, Any]:
+        """Conditions on facts that were not given: a value, a list of values, or ``{"above": 50, "max": 100}``."""
+        return {condition.fact: condition.as_json() for condition in self.conditions}
+
+    @property
+    def note(self) -> str | None:
+        """All the notes as one text, in the current language."""
+        return " ".join(map(str, self.notes)) or None
+
+    @property
+    def scope(self) -> str | None:
+        """Order 153 binds only equipment in "public_networks"; the other documents have no such label."""
+        return "public_networks" if self.standard is Standard.ORDER_153 else None
+
+    @property
+    def number(self) -> float | None:
+        """`value` if it is one number, else None."""
+        return self.value if isinstance(self.value, int | float) else None
+
+    @property
+    def envelope(self) -> Envelope | None:
+        return self.value if isinstance(self.value, Envelope) else None
+
+    def margin(self, measured: float, unit: str | None = None) -> float | None:
+        """How far `measured` is inside the limit, in the limit's unit; negative if outside.
+
+        A gain whose `unit` is "dBi" or "dBd" is converted first. None if there is no number to compare with.
+        """
+        if unit is not None and unit != self.unit:
+            if unit not in _OVER_ISOTROPIC or self.unit not in _OVER_ISOTROPIC:
+                raise ValueError(f"cannot compare {unit} with {self.unit}")
+            measured += _OVER_ISOTROPIC[unit] - _OVER_ISOTROPIC[self.unit]
+        values = self.value if isinstance(self.value, tuple) else (self.value,)
+        numbers = [value for value in values if isinstance(value, int | float)]
+        if not numbers:
+            return None
+        if self.bound in (Bound.EQUAL, Bound.ONE_OF):
+            inside = -min(abs(measured - number) for number in numbers)
+        elif self.bound is Bound.RANGE:
+            inside = min(measured - numbers[0], numbers[1] - measured)
+        else:
+            inside = measured - numbers[0] if self.bound is Bound.MIN else numbers[0] - measured
+        return round(inside, _DIGITS) + 0.0
+
+    def allows(self, measured: float, unit: str | None = None) -> bool | None:
+        """Whether `measured` meets the limit, `strict` included; None if there is no number to compare with."""
+        margin = self.margin(measured, unit)
+        return None if margin is None else margin > 0 or (margin == 0 and not self.strict)
+
+    def as_dict(self) -> dict[str, Any]:
+        value: Any = list(self.value) if isinstance(self.value, tuple) else self.value
+        return {
+            "standard": self.standard.value,
+            "source": self.source,
+            "parameter": self.parameter,
+            "band": self.band and self.band.value,
+            "status": self.status.value,
+            "bound": self.bound and self.bound.value,
+            "value": value.as_dict() if isinstance(value, Envelope) else value,
+            "unit": self.unit,
+            "reading": self.reading and self.reading.value,
+            "when": self.when,
+            "note": self.note,
+            "strict": self.strict,
+            "doubtful": self.doubtful,
+            "recommended": self.recommended,
+            "scope": self.scope,
+            "printed": self.printed,
+            "formula": self.formula,
+            "needs": list(self.needs),
+        }

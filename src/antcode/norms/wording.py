@@ -1,0 +1,152 @@
+"""Limits as short texts in the current language, for tables, reports and plots."""
+
+from collections.abc import Iterable
+from math import inf
+
+from antcode.messages import number, pick, text
+from antcode.norms.condition import Condition, Interval, Value
+from antcode.norms.envelope import Envelope
+from antcode.norms.limit import Bound, Limit, LimitStatus, Reading
+from antcode.terms import Standard
+
+_SIGNS = {(Bound.MIN, False): "≥", (Bound.MIN, True): ">", (Bound.MAX, False): "≤", (Bound.MAX, True): "<"}
+_SYMBOLS = {
+    "shortest_wavelength_m": "λ",
+    "wavelength_m": "λ",
+    "vertical_extent_m": "H",
+    "diameter_m": "D",
+    "beamwidth_deg": "2Δφ",
+    "inputs": "N",
+    "alpha": "α",
+    " ": "",
+    "*": "·",
+}
+_SOURCE_WORDS = frozenset(("appendix", "table", "tables", "clause", "figure", "section", "amendment", "note"))
+
+
+def parameter_name(parameter: str) -> str:
+    """``front_to_back`` as "Front-to-back" or "КЗД"."""
+    return text(f"norm_parameter.{parameter}")
+
+
+def standard_name(standard: Standard) -> str:
+    return text(f"term.{standard}")
+
+
+def unit_name(unit: str | None) -> str:
+    return text(f"norm_unit.{unit}") if unit else ""
+
+
+def place_text(source: str) -> str:
+    """``appendix 10, table 14`` in the current language."""
+    return " ".join(text(f"norm.{word}") if word in _SOURCE_WORDS else word for word in source.split())
+
+
+def source_text(limit: Limit) -> str:
+    """The document and the place in it; for Order 153, with its scope."""
+    cited = f"{standard_name(limit.standard)}, {place_text(limit.source)}"
+    return f"{cited} ({text('norm.public-networks')})" if limit.scope else cited
+
+
+def limit_text(limit: Limit, *, when: bool = True) -> str:
+    """``≥ 4 dBd``, ``≤ 3.5 (inferred)``, ``not normed``; unless `when` is off, ``≤ 1.11 if feeder_length_m > 100``."""
+    words = value_text(limit)
+    marks = {
+        "inferred": limit.reading is Reading.INFERRED,
+        "doubtful": limit.doubtful,
+        "recommended": limit.recommended,
+    }
+    if any(marks.values()):
+        words += f" ({', '.join(text(f'norm.{mark}') for mark, shown in marks.items() if shown)})"
+    return text("norm.if", limit=words, conditions=when_text(limit)) if when and limit.conditions else words
+
+
+def value_text(limit: Limit) -> str:
+    """The bound, value and unit, or the reason why there is none; no marks and no conditions."""
+    if limit.status is not LimitStatus.LIMIT:
+        return text(f"norm.{limit.status}")
+    value, sign = limit.value, _SIGNS.get((limit.bound or Bound.EQUAL, limit.strict), "")
+    if isinstance(value, Envelope):
+        return text("norm.envelope" if value.complete else "norm.partial-envelope", unit=unit_name(limit.unit))
+    if value is None:
+        amount = formula_text(limit.formula or "")
+    elif not isinstance(value, tuple):
+        # A computed or converted value has more digits than mean anything.
+        amount = number(float(f"{value:.4g}") if limit.formula or limit.printed else value)
+    elif limit.bound is Bound.RANGE:
+        amount = text("norm.range", low=value[0], high=value[1])
+    else:
+        amount = _either([text(f"norm.{item}") if isinstance(item, str) else number(item) for item in value])
+    words = f"{sign} {amount}{'' if limit.unit == 'deg' else ' '}{unit_name(limit.unit)}".strip()
+    if limit.printed and limit.printed.startswith("КБВ"):
+        words += f" (КБВ ≥ {number(float(limit.printed.split()[1]))})"
+    return words
+
+
+def formula_text(formula: str) -> str:
+    """A formula in the documents' symbols: ``1.4·H/λ``."""
+    for name, symbol in _SYMBOLS.items():
+        formula = formula.replace(name, symbol)
+    return pick(formula, formula.replace(",", "; ").replace(".", ","))
+
+
+def envelope_text(envelope: Envelope) -> str:
+    """The points as ``5°: 26; 10°: 20; 140°: ?``."""
+
+    def shown(value: float | None) -> str:
+        return "?" if value is None else number(round(value, 2))
+
+    return "; ".join(
+        f"{formula_text(formula) if angle is None and formula else shown(angle) + '°'}: {shown(level)}"
+        for angle, level, formula in envelope.points
+    )
+
+
+def when_text(limit: Limit) -> str:
+    """The limit's open conditions, with the names that `--given` takes; empty if it has none."""
+    return conditions_text(limit.conditions)
+
+
+def conditions_text(conditions: Iterable[Condition]) -> str:
+    return ", ".join(map(_condition_text, conditions))
+
+
+def _condition_text(condition: Condition) -> str:
+    fact, options = condition
+    if len(options) == 1 and isinstance(span := options[0], Interval):
+        if span.high == inf:
+            return f"{fact} {'>' if span.low_open else '≥'} {number(span.low)}"
+        upper = f"{fact} {'<' if span.high_open else '≤'} {number(span.high)}"
+        if span.low == -inf:
+            return upper
+        if span.low_open or span.high_open:
+            return f"{number(span.low)} {'<' if span.low_open else '≤'} {upper}"
+    return f"{fact}={_either([option_text(option) for option in options])}"
+
+
+def option_text(option: Value | Interval) -> str:
+    if isinstance(option, Interval):
+        return f"{number(option.low)}-{number(option.high)}"
+    return option if isinstance(option, str) else number(option)
+
+
+def _either(words: list[str]) -> str:
+    return words[0] if len(words) == 1 else text("norm.or", first=pick(", ", "; ").join(words[:-1]), last=words[-1])
+
+
+def summary(limits: Iterable[Limit], parameter: str) -> str:
+    """One cell for `parameter` over the bands: ``I, II: ≥ 4 dBd; III: ≥ 0 dBd``. Pass ``norms.required``.
+
+    Bands are left out when all agree, a limit of Order 153 is labelled, and no limits give an empty text.
+    """
+    by_band: dict[str, list[str]] = {}
+    from_order = False
+    for limit in limits:
+        if limit.parameter == parameter:
+            by_band.setdefault(limit.band or "", []).append(limit_text(limit))
+            from_order |= limit.scope is not None
+    bands: dict[str, list[str]] = {}
+    for band, texts in by_band.items():
+        bands.setdefault(" / ".join(texts), []).append(band)
+    cell = "; ".join(f"{', '.join(names)}: {words}" if len(bands) > 1 else words for words, names in bands.items())
+    return f"{cell} [{text('norm.order-label')}]" if from_order else cell
