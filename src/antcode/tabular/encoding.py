@@ -5,7 +5,6 @@ import io
 import math
 import re
 from collections.abc import Iterator
-from functools import partial
 from typing import IO
 
 from antcode.tabular.limits import Unusable
@@ -36,8 +35,12 @@ _SAFE_LEAD = 2.0
 
 
 def blocks(file: IO[bytes]) -> Iterator[bytes]:
-    file.seek(0)
-    return iter(partial(file.read, BLOCK), b"")
+    """The whole file. Several of these can be read at once."""
+    position = file.seek(0)
+    while block := file.read(BLOCK):
+        position += len(block)
+        yield block
+        file.seek(position)
 
 
 def text_blocks(file: IO[bytes], detected: Detected) -> Iterator[str]:

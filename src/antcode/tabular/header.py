@@ -61,6 +61,7 @@ def find_header(sheet: Sheet, hints: Hints) -> Sheet:
     sheet.header = _joined(rows[top:end])
     sheet.header_rows = range(top + 1, end + 1)
     sheet.preamble = [Row(number, cells) for number, cells in enumerate(rows[:end], 1)]
+    sheet.first_widths = [len(cells) for cells in rows[end:_ROWS_SEARCHED] if cells]
     sheet.batches = chain([Batch(end + 1, rows[end:], texts[end:])], sheet.batches)
     return sheet
 

@@ -35,7 +35,7 @@ def batched(rows: Iterable[Sequence[Cell]], first: int = 1) -> Iterator[Batch]:
     size = 0
     for cells in rows:
         held.append(cells)
-        texts.append("\t".join([cell for cell in cells if isinstance(cell, str)]))
+        texts.append("|".join([cell for cell in cells if isinstance(cell, str)]))
         size += len(texts[-1])
         if len(held) == _BATCH_ROWS or size > _BATCH_CHARACTERS:
             yield Batch(first, held, texts)
@@ -106,6 +106,7 @@ class Sheet:
     hidden: bool = False
     header_rows: range = range(0)
     preamble: Sequence[Row] = ()
+    first_widths: Sequence[int] = ()  # of the first rows below the header
 
     def rows(self) -> Iterator[Row]:
         """Every row below the header, empty ones too."""
@@ -120,7 +121,5 @@ class Sheet:
         key = heading_key(name)
         if named := [index for index, heading in enumerate(self.header) if heading and heading_key(heading) == key]:
             return named
-        if key.isascii() and key.isdigit() and len(key) <= 4 and int(key):
-            return [int(key) - 1]
-        # Capitals only, and two at most: a mistyped "id" or "sku" is not a far column.
-        return [index for index in range(26 * 27) if column_letter(index) == name]
+        width = max([len(self.header), *self.first_widths])
+        return [index for index in range(width) if key in (column_letter(index).lower(), str(index + 1))]

@@ -41,14 +41,22 @@ class Table:
         self.delimited: Delimited | None = None
         self._wanted = sheet
         self._size = 0
+        self._options: tuple[str | None, str | None] = (None, None)
         self._sheets: Iterator[Sheet] = iter(())
 
-    def sheets(self) -> Iterator[Sheet]:
-        """Every sheet, hidden and empty ones too, or the one asked for. A text file has one. Call it once."""
+    def sheets(self, every: bool = False) -> Iterator[Sheet]:
+        """The sheets, hidden and empty ones too; only the one asked for, unless `every`. Call it once."""
         with self.naming_errors():
-            for sheet in self._chosen():
+            for sheet in self._sheets if every else self._chosen():
                 sheet.batches = self._guarded(sheet.batches)
                 yield sheet if sheet.header else find_header(sheet, self.hints)
+
+    def is_chosen(self, sheet: Sheet) -> bool:
+        return self._wanted is None or (sheet.name or "").strip().casefold() == self._wanted.strip().casefold()
+
+    def rewind(self) -> None:
+        """Start a file again, for a copy: this time its cells know where they are written."""
+        self._open(self.file, *self._options, locate=True)
 
     @property
     def progress(self) -> float | None:
@@ -73,22 +81,19 @@ class Table:
             yield from batches
 
     def _chosen(self) -> Iterator[Sheet]:
-        if self._wanted is None:
-            yield from self._sheets
-            return
-        names = []
+        names, is_found = [], self._wanted is None
         for sheet in self._sheets:
             names.append(sheet.name or "")
-            if names[-1].strip().casefold() == self._wanted.strip().casefold():
+            if self.is_chosen(sheet):
+                is_found = True
                 yield sheet
-                yield from (other for other in self._sheets if other.name == sheet.name)
-                return
-        if not any(names):
-            raise Unusable("no-sheets")
-        raise Unusable("no-such-sheet", sheet=self._wanted, sheets=printable(", ".join(names)))
+        if not is_found:
+            key = "no-such-sheet" if any(names) else "no-sheets"
+            raise Unusable(key, sheet=self._wanted, sheets=printable(", ".join(filter(None, names))))
 
-    def _open(self, file: IO[bytes], encoding: str | None, delimiter: str | None) -> None:
+    def _open(self, file: IO[bytes], encoding: str | None, delimiter: str | None, locate: bool = False) -> None:
         self.file, self._size = file, file.seek(0, io.SEEK_END)
+        self._options = encoding, delimiter
         start = next(blocks(file), b"")
         if start.startswith(b"PK\x03\x04"):
             from antcode.tabular.zipped import open_zipped
@@ -102,15 +107,15 @@ class Table:
         elif start.startswith(_ARCHIVES + _OTHER_FORMATS):
             raise Unusable("archive" if start.startswith(_ARCHIVES) else "other-format")
         else:
-            self._open_text(Detected("list", *detect_encoding(file, encoding, self.hints)), delimiter)
+            self._open_text(Detected("list", *detect_encoding(file, encoding, self.hints)), delimiter, locate)
 
-    def _open_text(self, detected: Detected, delimiter: str | None) -> None:
+    def _open_text(self, detected: Detected, delimiter: str | None, locate: bool) -> None:
         head = next(text_blocks(self.file, detected))
         is_markup = head.lstrip().startswith("<") and (_XML.match(head) or _HTML.search(head))
         if delimiter is None and (is_markup or _JSON.match(head)):
             from antcode.tabular.structured import open_structured
 
-            format_, self._sheets = open_structured(self.file, detected, head, self.hints)
+            format_, self._sheets = open_structured(self.file, detected, head, self.hints, locate)
             self.detected = attrs.evolve(detected, format=format_)
         else:
             from antcode.tabular.delimited import Delimited

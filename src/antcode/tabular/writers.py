@@ -117,16 +117,23 @@ class XlsxWriter:
         options = {"constant_memory": True, "remove_timezone": True, "tmpdir": self._scratch.name}
         self._book = xlsxwriter.Workbook(file, options)
         self._sheets: dict[str, XlsxSheet] = {}
+        self._shows_a_sheet = False
         self._formats: dict[tuple[str, str], Any] = {}
 
-    def add_sheet(self, name: str) -> XlsxSheet:
+    def add_sheet(self, name: str, hidden: bool = False) -> XlsxSheet:
         """A new sheet, under the nearest name that Excel allows and the workbook lacks."""
         stem = re.sub(r"[\[\]:*?/\\\x00-\x1f\ud800-\udfff\ufffe\uffff]", "_", name)[:31].strip("'") or "_"
         name, copy = stem, 1
         while name.lower() in self._sheets:
             copy += 1
             name = f"{stem[:24]} ({copy})"
-        sheet = self._sheets[name.lower()] = XlsxSheet(self._book.add_worksheet(name), self)
+        worksheet = self._book.add_worksheet(name)
+        if hidden:
+            worksheet.hide()
+        elif not self._shows_a_sheet:
+            worksheet.activate()
+            self._shows_a_sheet = True
+        sheet = self._sheets[name.lower()] = XlsxSheet(worksheet, self)
         return sheet
 
     def format(self, style: str, number_format: str = "General") -> Any:

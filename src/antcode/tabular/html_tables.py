@@ -1,0 +1,131 @@
+"""Reading an "xls" that is an HTML page. As in Excel, its tables and the text between them make one sheet."""
+
+import re
+from collections.abc import Iterator
+from html.parser import HTMLParser
+
+from antcode.tabular.limits import (
+    MAX_CELL_LENGTH,
+    MAX_COLUMNS,
+    MAX_LINE_LENGTH,
+    MAX_NESTING,
+    Unusable,
+    check_area,
+)
+
+_SPACES = re.compile(r"[ \t\r\n\f]+")
+_BLOCKS = frozenset(["br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"])
+_UNSEEN = frozenset(["script", "style", "title", "xml"])
+
+
+class _Tables(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[list[str]] = []
+        self.open_tables = 0
+        self.has_table = False
+        self._row: list[str] | None = None
+        self._text: list[str] = []
+        self._length = 0
+        self._colspan = 0  # of the open cell; 0 outside cells
+        self._covered_until: dict[int, int] = {}
+        self._count = self._area = 0
+        self._unseen: str | None = None
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag in _UNSEEN:
+            self._unseen = tag
+        elif tag in ("td", "th"):
+            self._open_cell(dict(attrs))
+        elif tag in ("tr", "table"):
+            self.end_row()
+            self._unseen = None
+            if tag == "tr":
+                self._row = []
+            else:
+                self.has_table, self.open_tables = True, self.open_tables + 1
+                if self.open_tables > MAX_NESTING:
+                    raise Unusable("nesting", limit=MAX_NESTING)
+        elif tag in _BLOCKS:
+            self._break_line()
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag == self._unseen:
+            self._unseen = None
+        elif tag in ("td", "th"):
+            self._end_cell()
+        elif tag in ("tr", "table"):
+            self.end_row()
+            if tag == "table":
+                self.open_tables = max(0, self.open_tables - 1)
+                self._covered_until.clear()
+        elif tag in _BLOCKS:
+            self._break_line()
+
+    def handle_data(self, data: str) -> None:
+        if not self._unseen:
+            self._add(_SPACES.sub(" ", data))
+
+    def _add(self, text: str) -> None:
+        self._text.append(text)
+        self._length += len(text)
+        if self._length > MAX_CELL_LENGTH:
+            raise Unusable("long-cell", row=self._count + 1, limit=MAX_CELL_LENGTH)
+
+    def _break_line(self) -> None:
+        if self._row is None:
+            self.end_row()
+        else:
+            self._add("\n")
+
+    def _open_cell(self, attributes: dict[str, str | None]) -> None:
+        self._end_cell()
+        self._unseen = None
+        row = self._row = self._row or []
+        while self._covered_until.get(len(row), 0) > self._count:
+            row.append("")
+        self._colspan, rowspan = (_span(attributes.get(name)) for name in ("colspan", "rowspan"))
+        if len(row) + self._colspan > MAX_COLUMNS:
+            raise Unusable("too-wide", limit=MAX_COLUMNS)
+        if rowspan > 1:
+            self._covered_until |= dict.fromkeys(range(len(row), len(row) + self._colspan), self._count + rowspan)
+
+    def _end_cell(self) -> None:
+        text = re.sub(" {2,}", " ", "".join(self._text)).strip(" \n")
+        if text or self._colspan:
+            self._row = self._row or []
+            self._row += [text] + [""] * (self._colspan - 1)
+        self._text, self._length, self._colspan = [], 0, 0
+
+    def end_row(self) -> None:
+        self._end_cell()
+        if self._row is not None:
+            self._count, self._area = self._count + 1, self._area + len(self._row)
+            check_area(self._area, self._count, len(self._row))
+            self.rows.append(self._row)
+        self._row = None
+
+
+def _span(written: str | None) -> int:
+    digits = re.match(r"\s*([0-9]{1,9})", written or "")
+    return max(1, int(digits[1])) if digits else 1
+
+
+def html_rows(blocks: Iterator[str]) -> Iterator[list[str]]:
+    page = _Tables()
+    for block in blocks:
+        try:
+            page.feed(block)
+        except (AssertionError, ValueError):  # how the parser meets a broken declaration or a huge &#number;
+            raise Unusable("damaged") from None
+        if len(page.rawdata) > MAX_LINE_LENGTH:
+            raise Unusable("long-line", limit=MAX_LINE_LENGTH)
+        yield from page.rows
+        page.rows.clear()
+    if page.open_tables or "<" in page.rawdata:
+        raise Unusable("truncated")
+    if not page.has_table:
+        raise Unusable("no-html-table")
+    page.handle_data(page.rawdata)
+    page.end_row()
+    yield from page.rows

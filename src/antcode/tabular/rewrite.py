@@ -1,0 +1,177 @@
+"""Copying a file with some of its cells' text changed, and nothing else."""
+
+import codecs
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, count
+from typing import IO, NamedTuple
+
+from antcode.tabular.cells import Cell
+from antcode.tabular.delimited import Delimited
+from antcode.tabular.encoding import text_blocks
+from antcode.tabular.located import Piece
+from antcode.tabular.model import Row, Sheet
+from antcode.tabular.table import Table
+from antcode.tabular.writers import XlsxWriter
+
+
+class Edit(NamedTuple):
+    """Put `text` in the place of a cell's characters from `start` to `end`."""
+
+    column: int
+    start: int
+    end: int
+    text: str
+
+
+Editor = Callable[[Row], Sequence[Edit]]
+
+# Each match is one character of a value as the format writes it, or (in the group "skip") markup around it.
+_PLAIN_UNITS = re.compile(".", re.DOTALL)
+_QUOTED_UNITS = re.compile('""|.', re.DOTALL)
+_JSON_UNITS = re.compile(r"(?i)\\ud[89ab]..\\ud[c-f]..|\\u....|\\.|.", re.DOTALL)
+_XML_UNITS = re.compile(
+    r"""<!\[CDATA\[(?P<verbatim>.*?)\]\]>|(?P<skip><!--.*?-->|<\?.*?\?>|<(?:[^>"']|"[^"]*"|'[^']*')*+>)|&[^;]+;|\r\n|.""",
+    re.DOTALL,
+)
+
+
+def write_edited(table: Table, file: IO[bytes], editor_for: Callable[[Sheet], Editor]) -> int:
+    """Write the copy, and return the number of edits made. A workbook becomes an xlsx of its values.
+
+    An edit is left out if its text is not written in one piece in the row itself.
+    """
+    with table.naming_errors():
+        table.rewind()
+        if table.detected.is_workbook:
+            return _copy_workbook(table, file, editor_for)
+        assert table.detected.encoding
+        out = codecs.getwriter(table.detected.encoding)(file)
+        out.write("\ufeff" if table.detected.bom else "")
+        if table.delimited:
+            return _copy_delimited(table.delimited, out, editor_for(next(table.sheets())))
+        return _copy_structured(table, out, editor_for)
+
+
+def _all_rows(sheet: Sheet) -> Iterator[Row]:
+    return chain(sheet.preamble, sheet.rows())
+
+
+def _copy_workbook(table: Table, file: IO[bytes], editor_for: Callable[[Sheet], Editor]) -> int:
+    made = 0
+    with XlsxWriter(file) as book:
+        for sheet in table.sheets(every=True):
+            editor = editor_for(sheet) if table.is_chosen(sheet) else None
+            copy = book.add_sheet(sheet.name or "1", sheet.hidden)
+            for row in _all_rows(sheet):
+                cells: list[Cell] = list(row.cells)
+                for edit in sorted(editor(row) if editor else (), reverse=True):
+                    text = str(cells[edit.column])
+                    cells[edit.column] = text[: edit.start] + edit.text + text[edit.end :]
+                    made += 1
+                copy.add_row(cells, fit=row.number >= sheet.header_rows.start)
+    return made
+
+
+def _copy_delimited(source: Delimited, out: codecs.StreamWriter, editor: Editor) -> int:
+    made = 0
+    out.write(source.sep_line)
+    for batch in source.batches():
+        records = list(batch.texts)
+        for index, row in enumerate(map(Row, count(batch.first), batch.rows)):
+            if edits := editor(row):
+                records[index] = _edited_record(source, records[index], edits)
+                made += len(edits)
+        out.write("".join(records))
+    return made
+
+
+def _edited_record(source: Delimited, record: str, edits: Sequence[Edit]) -> str:
+    mark = source.detected.delimiter
+    fields = source.fields(record)
+    for column in sorted({edit.column for edit in edits}, reverse=True):
+        field = fields[column]
+        is_quoted = field["quoted"] is not None
+        start, end = field.span("quoted" if is_quoted else 0)
+        own = [edit for edit in edits if edit.column == column]
+        written = record[start:end]
+        written = _edited(written, _places(written, _QUOTED_UNITS if is_quoted else _PLAIN_UNITS), own)
+        if not is_quoted and mark and any(mark in edit.text for edit in own):
+            written = '"' + written.replace('"', '""') + '"'
+        record = record[:start] + written + record[end:]
+    return record
+
+
+def _places(written: str, units: re.Pattern[str]) -> list[tuple[int, int]]:
+    """Where each character of a value stands in its written form."""
+    places = []
+    for unit in units.finditer(written):
+        if unit.lastgroup == "verbatim":
+            places += [found.span() for found in re.compile(r"(?s)\r\n|.").finditer(written, *unit.span("verbatim"))]
+        elif unit.lastgroup is None:
+            places.append(unit.span())
+    return places
+
+
+def _edited(written: str, places: list[tuple[int, int]], edits: Iterable[Edit]) -> str:
+    parts, done = [], 0
+    for edit in sorted(edits):
+        parts += [written[done : places[edit.start][0]], edit.text]
+        done = places[edit.end - 1][1]
+    return "".join([*parts, written[done:]])
+
+
+def _pieces_to_edit(table: Table, editor_for: Callable[[Sheet], Editor]) -> Iterator[tuple[Piece, list[Edit]]]:
+    for sheet in table.sheets():
+        editor = editor_for(sheet)
+        for row in _all_rows(sheet):
+            pieces: dict[Piece, list[Edit]] = {}
+            for edit in editor(row):
+                for piece in getattr(row.cells[edit.column], "pieces", ()):
+                    start, end = edit.start - piece.offset, edit.end - piece.offset
+                    if start >= 0 and end <= piece.length:
+                        pieces.setdefault(piece, []).append(edit._replace(start=start, end=end))
+            yield from sorted(pieces.items(), key=lambda pair: pair[0].start)
+
+
+def _copy_structured(table: Table, out: codecs.StreamWriter, editor_for: Callable[[Sheet], Editor]) -> int:
+    is_xml = table.detected.format == "commerceml"
+    pieces: Iterable[tuple[Piece, list[Edit]]] = _pieces_to_edit(table, editor_for)
+    if table.detected.format == "json":  # its sheets may be nested in one another
+        pieces = sorted(pieces, key=lambda pair: pair[0].start)
+    source = _Cursor(text_blocks(table.file, table.detected), *(("utf-8", 1) if is_xml else ("utf-32-le", 4)))
+    made = 0
+    for piece, edits in pieces:
+        for text in source.read_to(piece.start):
+            out.write(text)
+        written = "".join(source.read_to(piece.end))
+        places = _places(written, _XML_UNITS if is_xml else _JSON_UNITS)
+        if is_xml:  # not across a comment or the edge of a CDATA section
+            edits = [e for e in edits if not re.search("[<>]", written[places[e.start][0] : places[e.end - 1][1]])]
+        elif written.isascii() and "\\u" in written:
+            edits = [edit._replace(text=json.dumps(edit.text)[1:-1]) for edit in edits]
+        out.write(_edited(written, places, edits))
+        made += len(edits)
+    for text in source.read_to(None):
+        out.write(text)
+    return made
+
+
+class _Cursor:
+    """Reads text up to offsets that count units of `width` bytes in `codec`."""
+
+    def __init__(self, blocks: Iterator[str], codec: str, width: int) -> None:
+        self._blocks, self._codec, self._width = blocks, codec, width
+        self._block = b""
+        self._block_start = self._used = 0
+
+    def read_to(self, offset: int | None) -> Iterator[str]:
+        while offset is None or offset * self._width > self._block_start + len(self._block):
+            yield self._block[self._used :].decode(self._codec)
+            self._block_start, self._block, self._used = self._block_start + len(self._block), b"", 0
+            if (text := next(self._blocks, None)) is None:
+                return
+            self._block = text.encode(self._codec)
+        start, self._used = self._used, offset * self._width - self._block_start
+        yield self._block[start : self._used].decode(self._codec)
