@@ -1,0 +1,127 @@
+"""The one comparison of a value with its limits, for declared and measured values alike."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+from math import inf, nextafter
+
+import attrs
+
+from antcode.bands import Band
+from antcode.conformance.result import Check, Conformance, Outcome, Reason
+from antcode.messages import message
+from antcode.norms.condition import Interval, Value, match
+from antcode.norms.facts import code_facts, equipment_kind
+from antcode.norms.limit import DIPOLE_GAIN_DBI, Limit, LimitStatus, Note
+from antcode.norms.result import Norms
+
+DIGITS = 9  # as in Limit.margin: float noise is far below it, and any instrument far above
+
+
+def gain_in(unit: str, value: float, given_in: str) -> float:
+    """A gain in "dBd" or "dBi" as `unit`."""
+    return value + DIPOLE_GAIN_DBI * ((given_in == "dBd") - (unit == "dBd"))
+
+
+def bands_of(norms: Norms) -> tuple[Band | None, ...]:
+    return norms.designation.bands if norms.designation else (None,)
+
+
+def binds(limit: Limit) -> bool:
+    """Whether the document sets a limit here, legible or not."""
+    return limit.status in (LimitStatus.LIMIT, LimitStatus.ILLEGIBLE)
+
+
+def against(check: Check, limit: Limit, unknown: Reason | None = None) -> Check:
+    """`check`, which holds the worst value found, judged by one limit.
+
+    `unknown` says why the value is absent or not the whole story. It bars a pass, and leaves a failure standing.
+    """
+    check = attrs.evolve(check, norm=limit, limit=limit.number, unit=check.unit or limit.unit)
+    if check.measured is not None:
+        measured, unit = check.measured, check.unit
+        if unit in ("dBd", "dBi") and limit.unit in ("dBd", "dBi"):
+            measured, unit = gain_in(limit.unit, measured, unit), limit.unit
+        check = attrs.evolve(check, measured=round(measured, DIGITS), unit=unit, margin=limit.margin(measured))
+        if limit.allows(measured) is False:
+            return attrs.evolve(check, verdict=Outcome.FAIL)
+    if not binds(limit):
+        return check
+    if limit.status is LimitStatus.ILLEGIBLE:
+        return incomplete(check, Reason.ILLEGIBLE)
+    if unknown or check.measured is None:
+        return incomplete(check, unknown or Reason.NOT_MEASURED)
+    if check.margin is None:
+        return needing(check, limit.needs)
+    return attrs.evolve(check, verdict=Outcome.PASS)
+
+
+def incomplete(check: Check, reason: Reason) -> Check:
+    return attrs.evolve(check, verdict=Outcome.INCOMPLETE, reason=reason)
+
+
+def needing(check: Check, facts: Iterable[str]) -> Check:
+    return incomplete(check, Reason.NEEDS_FACT).noted(message("conformance.give", facts=", ".join(facts)))
+
+
+def judge(norms: Norms, check: Check, unknown: Reason | None = None) -> Check:
+    """`check` against all that `norms` require of its parameter in its band."""
+    limits = norms.required_for(check.parameter, check.band)
+    return decide(norms, [against(check, limit, unknown) for limit in limits]) if limits else check
+
+
+def decide(norms: Norms, checks: Sequence[Check]) -> Check:
+    """One check from the checks of one value by alternative limits: a verdict stands only if all agree on it."""
+    limits = tuple(check.norm for check in checks if check.norm)
+    judged = sorted((check for check in checks if check.verdict), key=tightness)
+    if not judged:
+        return checks[0]
+    verdicts = {check.verdict for check in judged}
+    alternatives = limits if len(limits) > 1 else ()
+    if Outcome.FAIL not in verdicts:
+        open_ = [check for check in judged if check.verdict is Outcome.INCOMPLETE]
+        return attrs.evolve((open_ or judged)[0], alternatives=alternatives)
+    if all(check.verdict is Outcome.FAIL for check in checks) and _exhaustive(norms, limits):
+        return attrs.evolve(judged[-1], alternatives=alternatives)  # it misses even the mildest
+    tightest = attrs.evolve(judged[0], alternatives=alternatives)
+    facts = dict.fromkeys(condition.fact for limit in limits for condition in limit.conditions)
+    return needing(tightest, facts) if facts else incomplete(tightest, Reason.AMBIGUOUS)
+
+
+def tightness(check: Check) -> float:
+    return inf if check.margin is None else check.margin
+
+
+def _exhaustive(norms: Norms, limits: Sequence[Limit]) -> bool:
+    """Whether one of `limits` applies whatever the facts that were not given turn out to be."""
+    conditions = [condition for limit in limits for condition in limit.conditions]
+    if not conditions:
+        return True
+    accepted = equipment_kind(norms.equipment).facts if norms.equipment else code_facts()
+    choices = {fact.name: set(fact.values) for fact in accepted if fact.values}
+    cases: dict[str, set[Value]] = {}
+    for fact, options in conditions:
+        cases.setdefault(fact, set()).update(choices.get(fact) or _borderline(options))
+    return all(
+        any(match(limit.conditions, dict(zip(cases, values, strict=True))) == () for limit in limits)
+        for values in product(*cases.values())
+    )
+
+
+def _borderline(options: Iterable[Value | Interval]) -> Iterator[Value]:
+    """Each edge of the options and its two neighbours: a gap between conditions holds one of them."""
+    for option in options:
+        if isinstance(option, str):
+            yield option
+            continue
+        for edge in (option.low, option.high) if isinstance(option, Interval) else (option,):
+            if 0 < edge < inf:
+                yield from (nextafter(edge, 0), edge, nextafter(edge, inf))
+
+
+def conclude(checks: Iterable[Check], notes: Iterable[Note] = ()) -> Conformance:
+    """Set the values that have no limit apart, and leave out what has neither a limit nor a value."""
+    checks = list(checks)
+    judged = tuple(check for check in checks if check.verdict)
+    unjudged = tuple(check for check in checks if not check.verdict and check.measured is not None)
+    nothing = () if judged else (message("conformance.nothing-normed"),)
+    return Conformance(judged, unjudged, (*dict.fromkeys(notes), *nothing))

@@ -1,0 +1,66 @@
+"""The comparison of declared or measured values with limits."""
+
+TEXTS = {
+    "pass": ("pass", "соответствует"),
+    "fail": ("fail", "не соответствует"),
+    "incomplete": ("incomplete", "недостаточно данных"),
+    "not_declared": ("not declared", "не заявлено"),
+    "not_measured": ("not measured", "не измерено"),
+    "not_covered": ("not covered", "измерено не всё"),
+    "illegible": ("limit illegible", "норма не читается"),
+    "needs_fact": ("needs a fact", "нужно уточнение"),
+    "ambiguous": ("two limits disagree", "две нормы расходятся"),
+    "active": ("active: not judged", "активная: не оценивается"),
+    "impossible": ("impossible value", "невозможное значение"),
+    "calibration": ("calibration fault", "ошибка калибровки"),
+    "column-parameter": ("Parameter", "Параметр"),
+    "column-band": ("Band", "Диапазон"),
+    "column-declared": ("Declared", "Заявлено"),
+    "column-measured": ("Measured", "Измерено"),
+    "column-limit": ("Limit", "Норма"),
+    "column-margin": ("Margin", "Запас"),
+    "column-at": ("Worst at", "Худшая точка"),
+    "column-verdict": ("Verdict", "Вывод"),
+    "column-source": ("Source", "Источник"),
+    "one-of": ("{limit} (one of {count})", "{limit} (одна из {count})"),
+    "give": (
+        "The answer depends on what was not given: {facts}.",
+        "Вывод зависит от того, что не задано: {facts}.",
+    ),
+    "nothing-normed": (
+        "The documents set no limit on these parameters, so there is nothing to confirm.",
+        "Для этих параметров документы не задают норм, поэтому подтверждать нечего.",
+    ),
+    "foreign-band": (
+        "Values declared for {bands} are not compared: the code has no such band.",
+        "Значения, заявленные для {bands}, не сравнивались: такого диапазона в обозначении нет.",
+    ),
+    "bare-dBd": (
+        "A bare dB is taken as dBd, the reference of {standard}.",
+        "«дБ» без уточнения приняты за дБд (относительно полуволнового вибратора), как в документе {standard}.",
+    ),
+    "bare-dBi": (
+        "A bare dB is taken as dBi, the reference of {standard}.",
+        "«дБ» без уточнения приняты за дБи (относительно изотропного излучателя), как в документе {standard}.",
+    ),
+    "from-dBi": (
+        "Converted from dBi to the limit's dBd: 2.15 dB less.",
+        "Пересчитано из дБи в дБд, как в норме: на 2,15 дБ меньше.",
+    ),
+    "from-dBd": (
+        "Converted from dBd to the limit's dBi: 2.15 dB more.",
+        "Пересчитано из дБд в дБи, как в норме: на 2,15 дБ больше.",
+    ),
+    "active-gain": (
+        "The gain of an active or amplified antenna includes its amplifier; the standard does not cover it.",
+        "В КУ активной антенны входит усилитель; стандарт на такие антенны не распространяется.",
+    ),
+    "vswr-below-one": (
+        "A VSWR cannot be below 1. The figure may be a КБВ.",
+        "КСВН не бывает меньше 1. Возможно, указан КБВ.",
+    ),
+    "bad-declared": (
+        "cannot declare {stated}. Accepted: a finite gain in dBd, dBi or dB, front_to_back in dB, or vswr.",
+        "нельзя заявить {stated}. Допустимы конечные числа: gain в dBd, dBi или dB, front_to_back в dB, vswr.",
+    ),
+}
