@@ -44,8 +44,6 @@ def _as_json(value: object) -> object:
 class Designation:
     """What every family has. `str()` gives the code in the style of its standard."""
 
-    __slots__ = ()
-
     kind: ClassVar[Kind]
 
     if TYPE_CHECKING:
@@ -98,7 +96,7 @@ class Designation:
         return core_schema_of(cls)
 
 
-@attrs.frozen(kw_only=True)
+@attrs.frozen(kw_only=True, slots=False)
 class TvAntenna(Designation):
     """An outdoor television antenna: АТК, АТИ or АТ_СКАТ.
 
@@ -130,7 +128,11 @@ class TvAntenna(Designation):
         return bands_of(self.channels + self.vertical_channels)
 
     def _settle(self) -> None:
-        if self.vertical_channels == self.channels and self.polarization is Polarization.COMBINED:
+        if (
+            self.vertical_channels
+            and self.vertical_channels == self.channels
+            and self.polarization is Polarization.COMBINED
+        ):
             object.__setattr__(self, "vertical_channels", ())
 
     def _findings(self) -> list[rules.Finding]:
@@ -143,7 +145,7 @@ class TvAntenna(Designation):
         )
 
 
-@attrs.frozen(kw_only=True)
+@attrs.frozen(kw_only=True, slots=False)
 class RadioAntenna(Designation):
     """An outdoor FM antenna: АРК, АРИ or АР_СКАТ."""
 
@@ -165,7 +167,7 @@ class RadioAntenna(Designation):
         )
 
 
-@attrs.frozen(kw_only=True)
+@attrs.frozen(kw_only=True, slots=False)
 class IndoorAntenna(Designation):
     """An indoor television antenna: АТП or АТН."""
 
@@ -186,7 +188,7 @@ class IndoorAntenna(Designation):
         return rules.check_indoor(self.type, self.standard) + rules.check_receiving(self.modification, self.standard)
 
 
-@attrs.frozen(kw_only=True)
+@attrs.frozen(kw_only=True, slots=False)
 class TransmittingAntenna(Designation):
     """A transmitting antenna, АП: for one `channel`, or for whole `bands`."""
 
@@ -228,7 +230,7 @@ def default_standard(designation: Designation) -> Standard:
     """The standard that the code has when its text names none."""
     if isinstance(designation, TvAntenna):
         return rules.tv_standard(designation.purpose, designation.category)
-    return Standard.GOST_R_51138 if designation.kind is Kind.TRANSMITTING else Standard.GOST_R_51269
+    return rules.USUAL_STANDARD[designation.kind]
 
 
 def assemble(family: type[Designation], fields: dict[str, Any]) -> tuple[Designation, list[rules.Finding]]:
@@ -237,7 +239,6 @@ def assemble(family: type[Designation], fields: dict[str, Any]) -> tuple[Designa
     `fields` must be complete and converted, and the object must be dropped if a finding is an error.
     """
     draft = object.__new__(family)
-    for name, value in fields.items():
-        object.__setattr__(draft, name, value)
+    draft.__dict__.update(fields)
     draft._settle()
     return draft, draft._findings()

@@ -5,8 +5,6 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-import attrs
-
 from antcode import rules
 from antcode.bands import FM_BANDS, TV_BANDS, Band, bands_of, channels_of, in_order
 from antcode.designation import FAMILIES, Designation
@@ -100,10 +98,10 @@ def read_coverage(option: str, value: Iterable[Any] | str) -> tuple[Any, ...]:
             raise InputError(message("generate.bad-bands", value=written))
         return in_order(band for bands in named for band in bands)
     ends = [re.fullmatch("([0-9]{1,9})(?:-([0-9]{1,9}))?", item) for item in items]
-    runs = tuple((int(end[1]), int(end[2] or end[1])) for end in ends if end)
-    if len(runs) < len(items):
+    if not all(ends):
         raise InputError(message("generate.bad-channels", option=flag(option), value=written))
-    coverage = read_channels(runs, False)
+    numbers = tuple(number for end in ends if end for number in (end[1], end[2] or end[1]))
+    coverage = read_channels(tuple((place, place + 1) for place in range(0, len(numbers), 2)), numbers, False)
     if errors := [found for _, found in coverage.problems if found.severity is Severity.ERROR]:
         raise DesignationError(errors)
     return coverage.channels
@@ -177,7 +175,7 @@ def _build(family: type[Designation], fields: dict[str, Any], types: list[int]) 
     except DesignationError as error:
         raise DesignationError(error.problems, None, _what_would_work(family, fields, types)) from None
     if "type" not in fields and len(types) > 1:
-        raise AmbiguousTypeError(tuple(attrs.evolve(designation, type=type_) for type_ in types))
+        raise AmbiguousTypeError(tuple(family(**{**fields, "type": type_}) for type_ in types))
     return designation
 
 

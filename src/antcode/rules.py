@@ -6,6 +6,7 @@ so that the parser can point at its place in the text.
 
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from antcode.bands import (
     CHANNEL_BAND,
@@ -17,11 +18,12 @@ from antcode.bands import (
 )
 from antcode.messages import message
 from antcode.problems import Problem, Severity, problem
-from antcode.terms import Polarization, PowerClass, Purpose, Standard, cite
+from antcode.terms import Kind, Polarization, PowerClass, Purpose, Standard, cite
 
 Finding = tuple[str, Problem]
 
 MAX_DIGITS = 9
+_TOO_LARGE = 10**MAX_DIGITS
 
 # The bands that each television type may work in: 51269 4.2, and 11289 1.1 alike.
 TYPE_BANDS: dict[int, tuple[Band, ...]] = {
@@ -41,7 +43,12 @@ _TYPE_CHANNELS = {
     for type_, bands in TYPE_BANDS.items()
 }
 _CHANNELS = frozenset(CHANNEL_BAND)
+_GOST_CHANNELS = _CHANNELS.difference(ORDER_ONLY_CHANNELS)
 _NEW, _OLD, _TRANSMITTING = Standard.GOST_R_51269, Standard.GOST_11289, Standard.GOST_R_51138
+USUAL_STANDARD = {Kind.TV: _NEW, Kind.RADIO: _NEW, Kind.INDOOR: _NEW, Kind.TRANSMITTING: _TRANSMITTING}
+
+# Few combinations of fields occur, however many codes are checked. Callers must not change the lists they get.
+_remembered = lru_cache(maxsize=4096)
 
 
 def _error(field: str, key: str, source: str | None, /, **values: object) -> Finding:
@@ -56,6 +63,7 @@ def _clause(standard: Standard, new: str, old: str) -> str:
     return cite(_OLD, old) if standard is _OLD else cite(_NEW, new)
 
 
+@_remembered
 def tv_standard(purpose: Purpose, category: int) -> Standard:
     """The standard of a television code that names none: only 11289 has limits for these in category 3."""
     return _OLD if category == 3 and purpose is not Purpose.CABLE else _NEW
@@ -80,6 +88,7 @@ def transmitting_type(channel: int | None, bands: tuple[Band, ...]) -> int | Non
     return {(0, 1): 1, (1, 0): 2, (2, 0): 3, (1, 1): 3, (1, 2): 3}.get((len(bands) - fm, fm))
 
 
+@_remembered
 def check_outdoor(
     purpose: Purpose, polarization: Polarization, type_: int, category: int, standard: Standard
 ) -> list[Finding]:
@@ -106,7 +115,7 @@ def check_outdoor(
 
 def check_receiving(modification: int, standard: Standard) -> list[Finding]:
     findings = []
-    if not 0 < modification < 10**MAX_DIGITS:
+    if not 0 < modification < _TOO_LARGE:
         findings.append(_error("modification", "bad-modification", _clause(standard, "4.8", "2.2"), most=MAX_DIGITS))
     if standard is not _NEW and standard is not _OLD:
         findings.append(_error("standard", "standard-mismatch/receiving", cite(_NEW, "1")))
@@ -133,6 +142,7 @@ def unknown_channel(channels: object) -> Problem:
     return problem("unknown-channel", Severity.ERROR, None, "ГОСТ 7845", channels=channels)
 
 
+@_remembered
 def check_tv(
     purpose: Purpose,
     polarization: Polarization,
@@ -142,7 +152,7 @@ def check_tv(
     standard: Standard,
 ) -> list[Finding]:
     working = {*channels, *vertical_channels}
-    findings = _check_plan(working, standard)
+    findings = [] if working <= _GOST_CHANNELS else _check_plan(working, standard)
     if not channels:
         findings.append(_error("channels", "no-channels", _clause(standard, "4.8", "2.2")))
     if vertical_channels and polarization is not Polarization.COMBINED:
@@ -151,7 +161,7 @@ def check_tv(
         return [*findings, _not_a_tv_type(type_, standard)]
     if type_ <= 2 and working and (len(working) == 1) != (type_ == 1):
         findings.append(_error("type", f"type-channel-count/{type_}", _clause(standard, "4.2", "1.1")))
-    if outside := (working & _CHANNELS) - _TYPE_CHANNELS[type_]:
+    if not working <= _TYPE_CHANNELS[type_] and (outside := (working & _CHANNELS) - _TYPE_CHANNELS[type_]):
         findings.append(
             _error(
                 "channels",
@@ -168,6 +178,7 @@ def check_tv(
     return findings
 
 
+@_remembered
 def check_radio(type_: int, bands: tuple[Band, ...], standard: Standard) -> list[Finding]:
     findings = []
     if standard is _OLD:
@@ -185,6 +196,7 @@ def check_radio(type_: int, bands: tuple[Band, ...], standard: Standard) -> list
     return findings
 
 
+@_remembered
 def check_indoor(type_: int, standard: Standard) -> list[Finding]:
     if type_ not in TYPE_BANDS:
         return [_not_a_tv_type(type_, standard)]
@@ -195,6 +207,7 @@ def check_indoor(type_: int, standard: Standard) -> list[Finding]:
     return [_warning("type", "unusual-type/indoor", cite(_NEW, "4.6"))]
 
 
+@_remembered
 def check_transmitting(
     polarization: Polarization, type_: int, channel: int | None, bands: tuple[Band, ...], standard: Standard
 ) -> list[Finding]:
@@ -221,7 +234,7 @@ def check_transmitting(
 
 
 def check_power(power_kw: Decimal, power_class: PowerClass) -> list[Finding]:
-    if not (power_kw.is_finite() and 0 < power_kw < 10**MAX_DIGITS and power_kw == round(power_kw, MAX_DIGITS)):
+    if not (power_kw.is_finite() and 0 < power_kw < _TOO_LARGE and power_kw == round(power_kw, MAX_DIGITS)):
         return [_error("power_kw", "bad-power", cite(_TRANSMITTING, "4.6"), most=MAX_DIGITS)]
     if (due := power_class_of(power_kw)) is not power_class:
         return [_error("power_class", f"power-class/{due}", cite(_TRANSMITTING, "4.5"), power=power_kw)]

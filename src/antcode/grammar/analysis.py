@@ -4,25 +4,38 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 from itertools import accumulate
+from operator import attrgetter
 from typing import Any
 
 from antcode.designation import FAMILIES, Designation, assemble
-from antcode.grammar.coverage import Coverage, WrittenBand, bands_written_as, read_bands, read_channels
-from antcode.grammar.form import BandSlot, DecimalSlot, Form, RunSlot
+from antcode.grammar.coverage import (
+    CHANNEL_NOTATION,
+    EXTRA_ZERO,
+    Coverage,
+    digits_of,
+    has_extra_zero,
+    read_bands,
+    read_channels,
+)
+from antcode.grammar.form import BandSlot, Form, ListSlot
 from antcode.grammar.syntax import Syntax, read_syntax
 from antcode.problems import Problem, Severity, Span, problem
-from antcode.rules import MAX_DIGITS, tv_standard
+from antcode.rules import MAX_DIGITS, USUAL_STANDARD, tv_standard
 from antcode.terms import GOST_NAMES, Kind, Standard, cite
 
 MAX_LENGTH = 600  # every channel listed one by one, in both polarizations, takes 500
 
-_split_numbers = re.compile("([0-9]+)").split
+_split_numbers = re.compile(f"([0-9]{{1,{MAX_DIGITS}}})").split  # a longer number leaves 00 in the shape
 _syntax_of_shape = lru_cache(maxsize=4096)(read_syntax)
 
 _STANDARD_BY_NUMBER = {number: standard for standard, (_, number, _) in GOST_NAMES.items()}
 # With a channel or band misread, these would only repeat the same fault in a confusing way.
 _COUNT_RULES = {"no-channels", "type-channel-count", "no-bands", "type-band-count", "type-coverage", "no-such-type"}
 _ERROR, _NOTE = Severity.ERROR, Severity.NOTE
+_TV, _RADIO, _TRANSMITTING = Kind.TV, Kind.RADIO, Kind.TRANSMITTING  # an enum's attribute is slow to look up
+_UNREAD = Syntax(None)
+_UNDER_11289 = problem("standard-by-category", _NOTE, None, cite(Standard.GOST_11289, "1.3"))
+_NO_MODIFICATION = problem("missing-modification", _ERROR, None, cite(Standard.GOST_R_51269, "4.8"))
 
 
 class Analysis:
@@ -32,29 +45,34 @@ class Analysis:
     text itself: slower, and the reference that the tests hold the quick way to.
     """
 
-    __slots__ = ("_numbers", "_shape", "_shifts", "designation", "fields", "problems", "repairs", "syntax", "text")
+    designation: Designation | None = None
+    syntax = _UNREAD
+    repairs = 0
+    _errors = 0
+    _shifts: list[int] | None = None
 
     def __init__(self, text: str, *, by_shape: bool = True) -> None:
         self.text = text
-        self.designation: Designation | None = None
         self.fields: dict[str, Any] = {}
         self.problems: list[Problem] = []
-        self.repairs = 0
-        self.syntax = _UNREAD
         if len(text) > MAX_LENGTH:
             self.problems.append(problem("too-long", _ERROR, (MAX_LENGTH, len(text)), None, most=MAX_LENGTH))
             return
         pieces = _split_numbers(text)
-        self._numbers: list[str] = pieces[1::2]
-        self._shape = "0".join(pieces[::2]) if by_shape else ""
-        self._shifts: list[int] | None = None
-        self.syntax = syntax = _syntax_of_shape(self._shape) if by_shape else read_syntax(text)
-        for repair in syntax.repairs:
+        self._numbers = tuple(pieces[1::2])
+        shape = "0".join(pieces[::2])
+        if "00" in shape:
+            for number in re.finditer(f"[0-9]{{{MAX_DIGITS + 1},}}", text):
+                self.problems.append(problem("number-too-long", _ERROR, number.span(), None, most=MAX_DIGITS))
+            return
+        self._shape = shape if by_shape else ""
+        form, repairs, error, _ = self.syntax = _syntax_of_shape(shape) if by_shape else read_syntax(text)
+        for repair in repairs:
             self._report(repair, repair.span)
-        if syntax.error:
-            self._report(syntax.error, syntax.error.span)
-        if syntax.form and self._numbers_fit():
-            self._apply_rules(syntax.form)
+        if error:
+            self._report(error, error.span)
+        if form:
+            self._apply_rules(form)
 
     def place(self, field: str) -> Span | None:
         """Where a field is written in the text."""
@@ -64,113 +82,87 @@ class Analysis:
     def _in_text(self, span: Span) -> Span:
         if not self._shape:
             return span
-        if self._shifts is None:
-            self._shifts = [0, *accumulate([len(digits) - 1 for digits in self._numbers])]
+        if (shifts := self._shifts) is None:
+            shifts = self._shifts = [0, *accumulate([len(digits) - 1 for digits in self._numbers])]
         start, end = span
-        return start + self._shifts[self._shape.count("0", 0, start)], end + self._shifts[
-            self._shape.count("0", 0, end)
-        ]
+        return start + shifts[self._shape.count("0", 0, start)], end + shifts[self._shape.count("0", 0, end)]
 
     def _report(self, found: Problem, span: Span | None) -> None:
         self.problems.append(found.at(span and self._in_text(span)))
         self.repairs += found.severity is _NOTE
-
-    def _numbers_fit(self) -> bool:
-        if len(max(self._numbers, key=len)) <= MAX_DIGITS:
-            return True
-        for number in re.finditer(f"[0-9]{{{MAX_DIGITS + 1},}}", self.text):
-            self.problems.append(problem("number-too-long", _ERROR, number.span(), None, most=MAX_DIGITS))
-        return False
+        self._errors += found.severity is _ERROR
 
     def _apply_rules(self, form: Form) -> None:
+        numbers, kind = self._numbers, form.kind
         self.fields = fields = form.letters.copy()
         for field, ordinal in form.integers.items():
-            fields[field] = self._integer(ordinal, form.places[field])
-        kind, earlier = form.kind, len(self.problems)
-        if kind is Kind.TRANSMITTING:
+            fields[field] = int(digits := numbers[ordinal])
+            if digits < "1" and has_extra_zero(digits):
+                self._report(EXTRA_ZERO, form.places[field])
+        earlier_errors = self._errors
+        if kind is _TV:
+            self._read_tv(form)
+        elif kind is _RADIO:
+            self._read_radio(form)
+        elif kind is _TRANSMITTING:
             self._read_transmitting(form)
-        else:
-            fields.setdefault("modification", 1)  # missing and already reported: it bears on no other rule
-            if kind is Kind.TV:
-                fields["channels"] = self._channels(form, "channels")
-                fields["vertical_channels"] = self._channels(form, "vertical_channels")
-            elif kind is Kind.RADIO:
-                self._read_radio(form)
-        misread = len(self.problems) > earlier and any(found.severity is _ERROR for found in self.problems[earlier:])
+        misread = self._errors > earlier_errors
+        if kind is not _TRANSMITTING and "modification" not in fields:
+            fields["modification"] = 1  # already reported, and it bears on no other rule
         fields["standard"] = self._standard(form)
         draft, findings = assemble(FAMILIES[kind], fields)
         for field, found in findings:
             if not (misread and found.id in _COUNT_RULES):
                 self._report(found, _place_of(field, form))
-        if self.problems:
-            self.problems.sort(key=lambda found: found.span or (0, 0))
-            if any(found.severity is _ERROR for found in self.problems):
-                return
-        if form.runs.get("vertical_channels") and fields["channels"] == fields["vertical_channels"]:
-            self._report(problem("channel-notation", _NOTE), form.places["vertical_channels"])
-        self.designation = draft
+        if len(self.problems) > 1:
+            self.problems.sort(key=attrgetter("span"))
+        if not self._errors:
+            self.designation = draft
 
-    def _integer(self, ordinal: int, span: Span) -> int:
-        digits = self._numbers[ordinal]
-        if digits[0] == "0" and len(digits) > 1:
-            self._report(_EXTRA_ZERO, span)
-        return int(digits)
-
-    def _decimal(self, slot: DecimalSlot, span: Span) -> str:
-        whole, fraction = slot
-        digits = str(self._integer(whole, span))
-        if fraction is None:
-            return digits
-        if self._numbers[fraction][-1] == "0":
-            self._report(_EXTRA_ZERO, span)
-        return f"{digits}.{self._numbers[fraction]}"
-
-    def _note_coverage(self, coverage: Coverage, items: tuple[RunSlot | BandSlot, ...], whole: Span) -> None:
+    def _noted(self, coverage: Coverage, slot: ListSlot) -> Coverage:
         for item, found in coverage.problems:
-            self._report(found, whole if item is None else items[item].span)
+            self._report(found, slot.span if item is None else slot.item_spans[item])
+        return coverage
 
-    def _channels(self, form: Form, field: str) -> tuple[int, ...]:
-        slots = form.runs.get(field)
-        if not slots:
-            return ()
-        runs = []
-        for slot in slots:
-            first = last = self._integer(slot.first, slot.span)
-            if slot.last != slot.first and (last := self._integer(slot.last, slot.span)) == first:
-                self._report(problem("channel-notation", _NOTE), slot.span)
-            runs.append((first, last))
-        coverage = read_channels(tuple(runs), self.fields["type"] == 7)
-        self._note_coverage(coverage, slots, form.places[field])
-        return coverage.channels
-
-    def _written_bands(self, form: Form) -> list[WrittenBand]:
-        return [
-            slot.numerals or tuple([float(self._decimal(edge, slot.span)) for edge in slot.frequencies])
-            for slot in form.bands
-        ]
+    def _read_tv(self, form: Form) -> None:
+        fields = self.fields
+        fields["vertical_channels"] = ()
+        for field, slot in form.lists.items():
+            coverage = read_channels(slot.items, self._numbers[slot.numbers], fields["type"] == 7)
+            fields[field] = self._noted(coverage, slot).channels
+        if fields["vertical_channels"] and fields["vertical_channels"] == fields["channels"]:
+            self._report(CHANNEL_NOTATION, form.places["vertical_channels"])
 
     def _read_radio(self, form: Form) -> None:
-        written = self._written_bands(form)
-        # In "65.9-73.94" the grammar has taken the last decimal point for the stop before the modification.
-        if "modification" in form.integers and not bands_written_as(written[-1]) and form.bands[-1].frequencies:
-            *low, (whole, fraction) = form.bands[-1].frequencies
-            high = float(f"{self._numbers[whole]}.{self._numbers[form.integers['modification']]}")
-            mended = (*map(float, written[-1][: len(low)]), high)
-            if fraction is None and bands_written_as(mended):
-                written[-1], end = mended, form.places["modification"][1]
-                source = cite(Standard.GOST_R_51269, "4.8")
-                self._report(problem("missing-modification", _ERROR, None, source), (end, end))
-        coverage = read_bands(tuple(written), False)
-        self._note_coverage(coverage, form.bands, form.places["bands"])
-        self.fields["bands"] = coverage.bands
+        slot = form.lists["bands"]
+        coverage = read_bands(slot.items, self._numbers[slot.numbers], False)
+        if coverage.problems and "modification" in form.integers:
+            coverage = self._without_modification(form, slot, coverage) or coverage
+        self.fields["bands"] = self._noted(coverage, slot).bands
+
+    def _without_modification(self, form: Form, slot: ListSlot, as_parsed: Coverage) -> Coverage | None:
+        """In "65.9-73.94" the grammar takes the last decimal point for the stop before the modification."""
+        *others, last = slot.items
+        if not last.frequencies or last.frequencies[-1][1] is not None:
+            return None
+        *low, (whole, _) = last.frequencies
+        items = (*others, BandSlot((*low, (whole, whole + 1)), ()))
+        coverage = read_bands(items, self._numbers[slot.numbers.start : slot.numbers.stop + 1], False)
+        if len(coverage.bands) <= len(as_parsed.bands):
+            return None
+        end = form.places["modification"][1]
+        self._report(_NO_MODIFICATION, (end, end))
+        return coverage
 
     def _read_transmitting(self, form: Form) -> None:
-        coverage = read_bands(tuple(self._written_bands(form)), True)
-        self._note_coverage(coverage, form.bands, form.places["bands"])
-        self.fields["channel"] = coverage.channels[0] if coverage.channels else None
-        self.fields["bands"] = coverage.bands
+        slot, fields = form.lists["bands"], self.fields
+        channels, fields["bands"], _ = self._noted(read_bands(slot.items, self._numbers[slot.numbers], True), slot)
+        fields["channel"] = channels[0] if channels else None
         assert form.power_kw
-        self.fields["power_kw"] = Decimal(self._decimal(form.power_kw, form.places["power_kw"]))
+        whole, fraction = digits_of(form.power_kw, self._numbers)
+        if has_extra_zero(whole, fraction):
+            self._report(EXTRA_ZERO, form.places["power_kw"])
+        fields["power_kw"] = Decimal(f"{whole}.{fraction}")
 
     def _standard(self, form: Form) -> Standard:
         if form.standard:
@@ -183,17 +175,12 @@ class Analysis:
                     self._report(problem("standard-name", _NOTE), span)
                 return standard
             self._report(problem("unknown-standard", _ERROR), span)
-        if form.kind is not Kind.TV:
-            return Standard.GOST_R_51138 if form.kind is Kind.TRANSMITTING else Standard.GOST_R_51269
+        if form.kind is not _TV:
+            return USUAL_STANDARD[form.kind]
         standard = tv_standard(self.fields["purpose"], self.fields["category"])
-        if standard is Standard.GOST_11289 and not form.standard:
+        if standard is not USUAL_STANDARD[_TV] and not form.standard:
             self.problems.append(_UNDER_11289.at(self.place("category")))  # a note, but no repair
         return standard
-
-
-_UNREAD = Syntax(None)
-_EXTRA_ZERO = problem("extra-zero", _NOTE)
-_UNDER_11289 = problem("standard-by-category", _NOTE, None, cite(Standard.GOST_11289, "1.3"))
 
 
 def _place_of(field: str, form: Form) -> Span | None:

@@ -2,16 +2,42 @@
 
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple, cast
 
-import attrs
-from lark import Lark
+from lark import Lark, Token
 from lark.lexer import PatternStr, TerminalDef
 
 
-@attrs.frozen
-class Grammar:
+class Node:
+    """One rule's match, with what the later steps ask of it gathered while Lark builds it."""
+
+    __slots__ = ("branches", "dashes", "end", "numbers", "rule", "start")
+
+    def __init__(self, rule: str, children: "list[Node | Token]") -> None:
+        self.rule = str(rule)
+        self.branches: list[Node] = []
+        self.numbers: int = 0
+        self.dashes: list[Token] = []
+        for child in children:
+            if isinstance(child, Node):
+                self.branches.append(child)
+                self.numbers += child.numbers
+                self.dashes += child.dashes
+            elif child.type == "NUMBER":
+                self.numbers += 1
+            elif child.value == "-":
+                self.dashes.append(child)
+        first, last = children[0], children[-1]
+        self.start: int = first.start if isinstance(first, Node) else first.start_pos or 0
+        self.end: int = last.end if isinstance(last, Node) else last.end_pos or 0
+
+
+class Grammar(NamedTuple):
     parser: Lark
     printed: dict[str, str]  # each literal terminal as the standards print it
+
+    def parse(self, respelled: str) -> Node:
+        return cast(Node, self.parser.parse(respelled))
 
 
 def source() -> str:
@@ -33,5 +59,7 @@ def grammar() -> Grammar:
             terminal.pattern = PatternStr(bare(terminal.pattern.value))
 
     # Several terminals are now spelled alike; the contextual lexer tells them apart by place.
-    parser = Lark(source(), parser="lalr", lexer="contextual", keep_all_tokens=True, edit_terminals=match_bare)
+    parser = Lark(
+        source(), parser="lalr", lexer="contextual", keep_all_tokens=True, edit_terminals=match_bare, tree_class=Node
+    )
     return Grammar(parser, printed)

@@ -1,11 +1,9 @@
 """A parsed text with its numbers left open: each is known only by its ordinal among the text's numbers."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
 
-import attrs
-from lark import Token, Tree
-
+from antcode.grammar.compiled import Node
 from antcode.grammar.respell import Spelling
 from antcode.problems import Span
 from antcode.terms import Kind, Pattern, Polarization, PowerClass, Purpose
@@ -23,119 +21,91 @@ _LETTERS: dict[str, tuple[str, Any]] = {
 }
 
 
-@attrs.frozen
-class RunSlot:
-    first: int
-    last: int
-    span: Span
-
-
-@attrs.frozen
-class BandSlot:
+class BandSlot(NamedTuple):
     """A lone number, a span of MHz, or one or two numerals."""
 
     frequencies: tuple[DecimalSlot, ...]
     numerals: tuple[str, ...]
+
+
+class ListSlot(NamedTuple):
+    """A list of channel runs or of bands. Its items count ordinals from the list's own first number."""
+
+    items: tuple[Any, ...]
+    numbers: slice
+    item_spans: tuple[Span, ...]
     span: Span
 
 
-@attrs.frozen
-class StandardSlot:
+class StandardSlot(NamedTuple):
     national: bool
     number: int
     year: int | None
 
 
-@attrs.define
 class Form:
-    kind: Kind
-    letters: dict[str, Any] = attrs.Factory(dict)  # field: value
-    integers: dict[str, int] = attrs.Factory(dict)  # field: ordinal
-    runs: dict[str, tuple[RunSlot, ...]] = attrs.Factory(dict)  # "channels" and "vertical_channels"
-    bands: tuple[BandSlot, ...] = ()
-    power_kw: DecimalSlot | None = None
-    standard: StandardSlot | None = None
-    places: dict[str, Span] = attrs.Factory(dict)  # field: where it is written
+    def __init__(self, tree: Node, spelling: Spelling) -> None:
+        code, *standard = tree.branches
+        self.kind = Kind(code.rule)
+        self.letters: dict[str, Any] = {}  # field: value
+        self.integers: dict[str, int] = {}  # field: ordinal
+        self.lists: dict[str, ListSlot] = {}
+        self.power_kw: DecimalSlot | None = None
+        self.standard: StandardSlot | None = None
+        self.places: dict[str, Span] = {"prefix": spelling.span(0, 2)}  # field: where it is written
+        counted = 0
+        for part in [*code.branches, *standard]:
+            self._fill(part, counted, spelling)
+            counted += part.numbers
+        if split := self.places.get("vertical_channels"):
+            self.places["split"] = self.places["channels"][1], split[0]
 
-
-def tokens_of(tree: Tree[Token]) -> list[Token]:
-    tokens, pending = [], list[Tree[Token] | Token]([tree])
-    while pending:  # no recursion: a channel list nests as deep as it is long
-        node = pending.pop()
-        if isinstance(node, Tree):
-            pending += reversed(node.children)
+    def _fill(self, part: Node, ordinal: int, spelling: Spelling) -> None:
+        field, span = part.rule, spelling.span(part.start, part.end)
+        if field in _LETTERS:
+            field, value = _LETTERS[field]
+            self.letters[field] = value
+        elif field in ("type", "category", "modification"):
+            self.integers[field] = ordinal
+        elif field in ("channels", "vertical_channels"):
+            self.lists[field] = _list(part if field == "channels" else part.branches[0], ordinal, spelling, _run)
+        elif field == "bands":
+            self.lists[field] = _list(part, ordinal, spelling, _band)
+        elif field == "power_kw":
+            self.power_kw = _decimal(part, ordinal)
+        elif field == "standard":
+            self.standard = StandardSlot(part.branches[0].rule == "national", *_decimal(part, ordinal))
         else:
-            tokens.append(node)
-    return tokens
+            return
+        self.places[field] = span
 
 
-def token_range(token: Token) -> Span:
-    start = token.start_pos or 0
-    return start, start + len(token)
-
-
-def _branches(tree: Tree[Token]) -> list[Tree[Token]]:
-    return [child for child in tree.children if isinstance(child, Tree)]
-
-
-def _items(chain: Tree[Token]) -> Iterator[Tree[Token]]:
+def _items(chain: Node) -> Iterator[Node]:
     rest = [chain]
     while rest:
-        item, *rest = _branches(rest[0])
+        item, *rest = rest[0].branches
         yield item
 
 
-class _FormReader:
-    def __init__(self, tree: Tree[Token], spelling: Spelling) -> None:
-        self.spelling = spelling
-        numbers = (token for token in tokens_of(tree) if token.type == "NUMBER")
-        self.ordinals = {token.start_pos: ordinal for ordinal, token in enumerate(numbers)}
-
-    def span(self, tree: Tree[Token]) -> Span:
-        tokens = tokens_of(tree)
-        return self.spelling.span(token_range(tokens[0])[0], token_range(tokens[-1])[1])
-
-    def numbers(self, tree: Tree[Token]) -> list[int]:
-        return [self.ordinals[token.start_pos] for token in tokens_of(tree) if token.type == "NUMBER"]
-
-    def decimal(self, tree: Tree[Token]) -> DecimalSlot:
-        whole, *fraction = self.numbers(tree)
-        return whole, fraction[0] if fraction else None
-
-    def run(self, tree: Tree[Token]) -> RunSlot:
-        ends = self.numbers(tree)
-        return RunSlot(ends[0], ends[-1], self.span(tree))
-
-    def band(self, tree: Tree[Token]) -> BandSlot:
-        numerals = tuple(str(token) for token in tokens_of(tree) if token.type == "NUMERAL")
-        return BandSlot(() if numerals else tuple(map(self.decimal, _branches(tree))), numerals, self.span(tree))
-
-    def fill(self, form: Form, part: Tree[Token]) -> None:
-        field = str(part.data)
-        if field in _LETTERS:
-            field, value = _LETTERS[field]
-            form.letters[field] = value
-        elif field in ("type", "category", "modification"):
-            (form.integers[field],) = self.numbers(part)
-        elif field in ("channels", "vertical_channels"):
-            form.runs[field] = tuple(map(self.run, _items(part if field == "channels" else _branches(part)[0])))
-        elif field == "bands":
-            form.bands = tuple(map(self.band, _items(part)))
-        elif field == "power_kw":
-            form.power_kw = self.decimal(part)
-        elif field == "standard":
-            form.standard = StandardSlot(_branches(part)[0].data == "national", *self.decimal(part))
-        else:
-            return
-        form.places[field] = self.span(part)
+def _list(chain: Node, ordinal: int, spelling: Spelling, read: Callable[[Node, int, str], object]) -> ListSlot:
+    items, spans, counted = [], [], 0
+    for item in _items(chain):
+        items.append(read(item, counted, spelling.text))
+        spans.append(spelling.span(item.start, item.end))
+        counted += item.numbers
+    return ListSlot(tuple(items), slice(ordinal, ordinal + counted), tuple(spans), (spans[0][0], spans[-1][1]))
 
 
-def form_of(tree: Tree[Token], spelling: Spelling) -> Form:
-    code, *standard = _branches(tree)
-    form, reader = Form(Kind(code.data)), _FormReader(tree, spelling)
-    for part in [*_branches(code), *standard]:
-        reader.fill(form, part)
-    form.places["prefix"] = spelling.span(*token_range(tokens_of(code)[0]))
-    if split := form.places.get("vertical_channels"):
-        form.places["split"] = form.places["channels"][1], split[0]
-    return form
+def _decimal(node: Node, ordinal: int) -> DecimalSlot:
+    return ordinal, ordinal + 1 if node.numbers == 2 else None
+
+
+def _run(node: Node, ordinal: int, _text: str) -> tuple[int, int]:
+    return ordinal, ordinal + node.numbers - 1
+
+
+def _band(node: Node, ordinal: int, text: str) -> BandSlot:
+    if not node.numbers:
+        return BandSlot((), tuple(text[numeral.start : numeral.end] for numeral in node.branches))
+    low, *high = node.branches
+    return BandSlot((_decimal(low, ordinal), *(_decimal(edge, ordinal + low.numbers) for edge in high)), ())

@@ -1,24 +1,23 @@
 """Repairing spelling, never meaning. Every character keeps track of where it stood in the original text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice, product
-
-import attrs
 
 from antcode.grammar.letters import CODE_LETTERS, DASHES, INVISIBLE, LATIN_READINGS, NUMERAL_LETTERS
 from antcode.problems import Span
 
 _MOST_READINGS = 32  # a real code has at most five letters that read two ways
+_AS_IT_IS = frozenset(f"{CODE_LETTERS}0123456789.,;/()_")
 
 
-@attrs.define
 class Spelling:
     """Upper-case Cyrillic text with hyphens and no spaces, and what it took to get there."""
 
-    text: str = ""
-    origins: list[Span] = attrs.Factory(list)  # for each character of `text`
-    repairs: list[tuple[str, Span]] = attrs.Factory(list)  # problem key and place
+    def __init__(self, text: str = "", origins: Iterable[Span] = (), repairs: Iterable[tuple[str, Span]] = ()) -> None:
+        self.text = text
+        self.origins = list(origins)  # for each character of `text`
+        self.repairs = list(repairs)  # problem key and place
 
     def span(self, start: int, end: int) -> Span:
         """The place in the original of text[start:end]."""
@@ -53,7 +52,7 @@ def respell(original: str) -> Iterator[Spelling]:
     folded = _fold(original)
     choices = [LATIN_READINGS[letter] if letter in "BP" else letter for letter in folded.text]
     for letters in islice(product(*choices), _MOST_READINGS):
-        reading = Spelling("".join(letters), folded.origins.copy(), folded.repairs.copy())
+        reading = Spelling("".join(letters), folded.origins, folded.repairs)
         _mend_punctuation(reading, original)
         yield reading
 
@@ -65,6 +64,10 @@ def _fold(original: str) -> Spelling:
     gap: int | None = None
     for place, character in enumerate(original):
         span = place, place + 1
+        if gap is None and character in _AS_IT_IS:
+            spelling.text += character
+            spelling.origins.append(span)
+            continue
         if character.isspace() or character in INVISIBLE:
             gap = place if gap is None else gap
             if character != " ":

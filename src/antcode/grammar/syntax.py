@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
+from typing import NamedTuple
 
-import attrs
-from lark import Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
-from antcode.grammar.compiled import bare, grammar
-from antcode.grammar.form import Form, form_of, token_range, tokens_of
+from antcode.grammar.compiled import Node, bare, grammar
+from antcode.grammar.form import Form
 from antcode.grammar.letters import DIGIT_LOOKALIKES
 from antcode.grammar.respell import Spelling, respell
 from antcode.messages import Message, message
@@ -31,8 +31,7 @@ _SOURCES = {
 }
 
 
-@attrs.frozen
-class Syntax:
+class Syntax(NamedTuple):
     """What the grammar made of a text. With an error, `form` is set only if the rules can still be checked."""
 
     form: Form | None
@@ -41,8 +40,7 @@ class Syntax:
     expected: tuple[str, ...] = ()  # the literals that could stand at the error
 
 
-@attrs.frozen
-class _Refusal:
+class _Refusal(NamedTuple):
     place: int
     terminals: frozenset[str]
 
@@ -51,18 +49,17 @@ def read_syntax(text: str) -> Syntax:
     refused = []
     for spelling in respell(text):
         outcome = _parse(spelling.text)
-        if isinstance(outcome, Tree):
+        if isinstance(outcome, Node):
             # No other reading can parse as well: the grammar never allows both Р and П, or В and Б, in one code.
             _note_dashes(outcome, spelling, text)
-            return Syntax(form_of(outcome, spelling), _repairs(spelling))
+            return Syntax(Form(outcome, spelling), _repairs(spelling))
         refused.append((outcome, spelling))
     return _explain(*max(refused, key=lambda attempt: attempt[0].place), text)
 
 
-def _parse(text: str) -> Tree[Token] | _Refusal:
-    parser = grammar().parser
+def _parse(text: str) -> Node | _Refusal:
     try:
-        return parser.parse(text)
+        return grammar().parse(text)
     except UnexpectedInput as error:
         at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         terminals = error.allowed if isinstance(error, UnexpectedCharacters) else getattr(error, "expected", ())
@@ -74,14 +71,13 @@ def _repairs(spelling: Spelling) -> tuple[Problem, ...]:
     return tuple(problem(key, Severity.NOTE, span) for key, span in in_order)
 
 
-def _note_dashes(tree: Tree[Token], spelling: Spelling, original: str) -> None:
-    for token in tokens_of(tree):
-        if token == "-":
-            start, end = spelling.span(*token_range(token))
-            written, due = original[start:end], grammar().printed[token.type]
-            # 11289 prints a dash after the letters of a receiving code, where 51269 has a hyphen.
-            if written not in ("", due) and (written != "—" or spelling.text.startswith("АП")):
-                spelling.repairs.append(("dash" if due == "—" else "dash/hyphen", (start, end)))
+def _note_dashes(tree: Node, spelling: Spelling, original: str) -> None:
+    for token in tree.dashes:
+        start, end = spelling.origins[token.start_pos or 0]
+        written, due = original[start:end], grammar().printed[token.type]
+        # 11289 prints a dash after the letters of a receiving code, where 51269 has a hyphen.
+        if written not in ("", due) and (written != "—" or spelling.text.startswith("АП")):
+            spelling.repairs.append(("dash" if due == "—" else "dash/hyphen", (start, end)))
 
 
 def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
@@ -147,11 +143,11 @@ def _incomplete(spelling: Spelling, place: int, example: str) -> Syntax | None:
             spelling.text[:place] + ending + spelling.text[place:],
             spelling.origins[:place] + [gap] * length + spelling.origins[place:],
         )
-        if isinstance(tree := _parse(completed.text), Tree):
+        if isinstance(tree := _parse(completed.text), Node):
             break
     else:
         return None
-    form = form_of(tree, completed)
+    form = Form(tree, completed)
     missing = [field for field, span in form.places.items() if span == gap]
     source = _SOURCES[spelling.text[:2]]
     if missing == ["modification"] and ending.count("0") == 1:
@@ -166,5 +162,5 @@ def _without_modification(form: Form) -> Form:
     """The supplied number is not in the text, so the standard's numbers stand one place earlier."""
     del form.integers["modification"]
     if named := form.standard:
-        form.standard = attrs.evolve(named, number=named.number - 1, year=named.year and named.year - 1)
+        form.standard = named._replace(number=named.number - 1, year=named.year and named.year - 1)
     return form

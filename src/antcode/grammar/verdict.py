@@ -15,7 +15,7 @@ class Status(StrEnum):
     INVALID = "invalid"
 
 
-@attrs.frozen
+@attrs.frozen(slots=False)  # without slots, a frozen instance is quicker to build
 class Verdict:
     """The problems' spans index `text`. `span` is the place of `text` in what `find` searched."""
 

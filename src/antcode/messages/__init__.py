@@ -74,7 +74,7 @@ def text(key: str, /, **values: object) -> str:
     return pick(*_wordings(key)).format_map(shown)
 
 
-@attrs.frozen
+@attrs.frozen(slots=False)
 class Message:
     """A text that takes its language when it is shown, so that it can be cached and pickled."""
 
