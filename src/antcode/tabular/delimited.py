@@ -39,10 +39,9 @@ class Delimited:
         self._file = file
         sep = _SEP_LINE.match(head)
         self.sep_line = sep[0] if sep else ""
-        if delimiter is not None:
-            mark = named_delimiter(delimiter)
-        else:
-            mark = sep[1] if sep else detect_delimiter(head, hints)
+        if delimiter is None and sep:
+            delimiter = sep[1]
+        mark = detect_delimiter(head, hints) if delimiter is None else named_delimiter(delimiter)
         self.detected = attrs.evolve(detected, format="csv" if mark else "list", delimiter=mark or None)
         self.ends_abruptly = False
         self._mark = mark or _NO_DELIMITER

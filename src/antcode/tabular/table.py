@@ -30,6 +30,10 @@ _HTML = re.compile(r"<(?:!doctype html|html|table|body|head|meta)\b", re.IGNOREC
 _XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:КоммерческаяИнформация|Workbook)\b)")
 
 
+def source_label(name: str | None) -> str:
+    return "<data>" if name is None else "<stdin>" if name == "-" else printable(name)
+
+
 class Table:
     """An open source. `name` is its path, "-" for standard input, or None; `detected` is how it was saved."""
 
@@ -74,7 +78,7 @@ class Table:
         try:
             yield
         except Unusable as cause:
-            raise cause.naming(printable({None: "<data>", "-": "<stdin>"}.get(self.name, str(self.name)))) from None
+            raise cause.naming(source_label(self.name)) from None
 
     def _guarded(self, batches: Iterator[Batch]) -> Iterator[Batch]:
         with self.naming_errors():

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, time, timedelta
+from decimal import Decimal
 from typing import IO, Any, Self
 
 from antcode.messages import message
@@ -13,6 +14,8 @@ from antcode.problems import InputError
 from antcode.tabular.cells import Cell, cell_text
 from antcode.tabular.inert import inert
 from antcode.tabular.limits import MAX_COLUMNS, MAX_SHEET_ROWS
+
+Value = Cell | Decimal | None  # a Decimal is shown with all its digits
 
 _EXCEL_CELL_LENGTH = 32_767
 _EXCEL_INTEGERS = 10**15
@@ -35,11 +38,13 @@ class CsvWriter:
         file.write(codecs.BOM_UTF8)
         self._writer = csv.writer(codecs.getwriter("utf-8")(file, "replace"), delimiter=";")
 
-    def add_row(self, cells: Sequence[Cell | None]) -> None:
+    def add_row(self, cells: Sequence[Value]) -> None:
         self._writer.writerow([inert(cell) if isinstance(cell, str) else _csv_value(cell) for cell in cells])
 
 
-def _csv_value(cell: Cell | None) -> str:
+def _csv_value(cell: Value) -> str:
+    if isinstance(cell, Decimal):
+        return f"{cell:f}".replace(".", ",")
     return cell_text(cell).replace(".", ",") if isinstance(cell, float) else cell_text(cell)
 
 
@@ -59,12 +64,12 @@ class XlsxSheet:
         self._header_row: int | None = None
         self._widths: dict[int, int] = {}
 
-    def add_header(self, cells: Sequence[Cell | None]) -> None:
+    def add_header(self, cells: Sequence[Value]) -> None:
         """Add a row of headings. The last such row is frozen and has the filters."""
         self._header_row = self._row
         self.add_row(cells, dict.fromkeys(range(len(cells)), "header"))
 
-    def add_row(self, cells: Sequence[Cell | None], styles: Mapping[int, str] | None = None, fit: bool = True) -> None:
+    def add_row(self, cells: Sequence[Value], styles: Mapping[int, str] | None = None, fit: bool = True) -> None:
         """`styles` maps a column's index to bold, good, doubtful or bad. Columns widen to `fit` the row."""
         if self._row >= MAX_SHEET_ROWS or len(cells) > MAX_COLUMNS:
             raise InputError(message("tabular.too-big-for-xlsx"))
@@ -79,10 +84,13 @@ class XlsxSheet:
                 self._sheet.write_blank(self._row, column, None, self._book.format(style))
         self._row += 1
 
-    def _write(self, column: int, cell: Cell, style: str) -> None:
+    def _write(self, column: int, cell: Cell | Decimal, style: str) -> None:
         place, format_ = (self._row, column), self._book.format(style)
         if isinstance(cell, bool):
             self._sheet.write_boolean(*place, cell, format_)
+        elif isinstance(cell, Decimal):
+            digits = "0" * len(f"{cell:f}".partition(".")[2])
+            self._sheet.write_number(*place, float(cell), self._book.format(style, f"0.{digits}".rstrip(".")))
         elif isinstance(cell, int) and abs(cell) < _EXCEL_INTEGERS:
             self._sheet.write_number(*place, cell, self._book.format(style, "0"))  # a barcode, not 4,6E+12
         elif isinstance(cell, float) and math.isfinite(cell):

@@ -1,0 +1,95 @@
+"""`antcode check`: a verdict for each code in the user's files."""
+
+import sys
+import time
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from antcode.cli.base import command, format_option, option
+from antcode.cli.output import table
+from antcode.cli.reading import reading_options
+from antcode.messages import message, text
+from antcode.problems import InputError, printable
+
+if TYPE_CHECKING:
+    from antcode.erp.report import Report
+
+_FAILING = {"invalid": ("invalid",), "repaired": ("invalid", "repaired"), "never": ()}
+
+
+class _Progress:
+    """A bar on standard error, once the work has taken long enough to want one."""
+
+    DELAY, INTERVAL, WIDTH = 0.7, 0.1, 30
+
+    def __init__(self) -> None:
+        self._due = time.monotonic() + self.DELAY
+        self._length = 0
+
+    def show(self, share: float | None, rows: int) -> None:
+        if time.monotonic() >= self._due:
+            self._due = time.monotonic() + self.INTERVAL
+            bar = "" if share is None else f"[{'#' * round(share * self.WIDTH):-<{self.WIDTH}}] {share:4.0%}  "
+            line = bar + text("erp.row-count", count=rows)
+            click.echo(f"\r{line:{self._length}}", err=True, nl=False)
+            self._length = len(line)
+
+    def clear(self) -> None:
+        if self._length:
+            click.echo(f"\r{' ' * self._length}\r", err=True, nl=False)
+
+
+@command(
+    "check",
+    help="erp.help",
+    example="antcode check price-list.xlsx --output report.xlsx\n"
+    "antcode check export.csv --column Артикул --require --fix fixed.csv",
+)
+@click.argument("files", nargs=-1, metavar="FILE...", type=click.Path(allow_dash=True, readable=False))
+@option("--column", metavar="NAME", help="erp.help-column")
+@option("--require", is_flag=True, help="erp.help-require")
+@option("--fail-on", type=click.Choice(list(_FAILING)), default="invalid", help="erp.help-fail-on")
+@option("-o", "--output", "outputs", multiple=True, metavar="FILE", type=click.Path(), help="erp.help-output")
+@option("--fix", metavar="FILE", type=click.Path(), help="erp.help-fix")
+@reading_options
+@format_option
+@click.pass_context
+def check(ctx: click.Context, /, files: tuple[str, ...], fail_on: str, format_: str, **settings: Any) -> None:
+    from antcode.erp import check_files
+    from antcode.erp.digest import Digest
+    from antcode.erp.terminal import digest_blocks, summary_lines
+
+    if not files and sys.stdin.isatty():
+        raise InputError(message("erp.no-file"))
+    report = _report(format_, len(files) > 1)
+    progress = _Progress()
+    # Records that stream to the same terminal would break the bar up.
+    has_bar = sys.stderr.isatty() and (format_ == "table" or not sys.stdout.isatty())
+    try:
+        summaries = check_files(
+            files or ["-"], reports=[report], progress=progress.show if has_bar else None, **settings
+        )
+    finally:
+        progress.clear()
+    if isinstance(report, Digest):
+        for block in digest_blocks(report, table):
+            click.echo(block + "\n")
+    sys.stdout.flush()
+    for summary in summaries:
+        click.echo("\n".join(summary_lines(summary)), err=True)
+    for path in settings["outputs"]:
+        click.echo(text("erp.written", file=printable(path)), err=True)
+    if any(count and status in _FAILING[fail_on] for summary in summaries for status, count in summary.rows.items()):
+        ctx.exit(1)
+
+
+def _report(format_: str, has_several_files: bool) -> "Report":
+    from antcode.erp.digest import Digest
+    from antcode.erp.report import JsonReport, RecordsReport
+
+    if format_ == "table":
+        return Digest(has_several_files)
+    if format_ == "csv":
+        return RecordsReport(sys.stdout.buffer)
+    return JsonReport(sys.stdout.buffer, lines=format_ == "jsonl")

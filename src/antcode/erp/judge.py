@@ -1,0 +1,147 @@
+"""Finding and judging the codes in the rows of one sheet."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+import attrs
+
+from antcode.erp.rows import Finding, RowStatus, worst_status
+from antcode.grammar import Status, Verdict, check, find, may_hold_code
+from antcode.messages import message
+from antcode.problems import Problem, Severity, problem
+from antcode.tabular import Cell, Detected, Hints, Sheet, cell_text, heading_key
+from antcode.terms import Standard
+
+Judgement = tuple[RowStatus, Sequence[Finding]]
+
+NOTHING: Judgement = (RowStatus.NO_CODE, ())
+
+_MOST_CACHED_CELLS = 12_000
+_LONGEST_CACHED_CELL = 400
+_MOST_PARTS = 12  # of a code that delimiters have cut up
+_LONGEST_PART = 100
+_OLD_STANDARD = re.compile(r"(?i)(?:ГОСТ|GOST)\s{0,3}11289")
+
+
+def code_spans(text: str) -> list[tuple[int, int]]:
+    return [verdict.span for verdict in find(text) if verdict.span] if may_hold_code(text) else []
+
+
+def hints_for(column: str | None) -> Hints:
+    wanted = column and heading_key(column)
+    return Hints(lambda heading: heading == wanted and len(heading) > 1 and not heading.isdigit(), code_spans)
+
+
+class Judge:
+    """`columns` are the indexes to search, or None for all; with `require`, each of their cells must hold a code."""
+
+    def __init__(self, sheet: Sheet, detected: Detected, columns: Sequence[int] | None, require: bool) -> None:
+        self.columns = columns
+        self.require = require and bool(columns)
+        self._sheet = sheet
+        self._dashless = not detected.can_encode("—")
+        self._delimiter = detected.delimiter if detected.delimiter != "\t" else None
+        usual_widths = Counter(sheet.first_widths).most_common(1)
+        self._width = len(sheet.header) or (usual_widths[0][0] if usual_widths else 0)
+        self._known: dict[tuple[int, str], Judgement] = {}
+
+    def judge(self, cells: Sequence[Cell], text: str, is_heading: bool = False) -> Judgement:
+        """`text` is the whole row in one string."""
+        judged, known = NOTHING, self._known
+        is_wide = self._delimiter and len(cells) > self._width
+        for index, cell in enumerate(cells) if self.columns is None else self._chosen(cells, is_wide):
+            if isinstance(cell, str) and (found := known.get((index, cell)) or self._search(index, cell)):
+                if judged is NOTHING:
+                    judged = found
+                else:
+                    both = (*judged[1], *found[1])
+                    judged = (judged[0] if judged[0] is found[0] else worst_status(both)), both
+        if self._delimiter and (is_wide or judged is NOTHING or judged[0] is RowStatus.INVALID):
+            judged = self._with_cuts(cells, judged[1], bool(is_wide)) or judged
+        if self.require and not is_heading:
+            judged = self._with_required(cells, judged[1]) or judged
+        if "11289" in text and _OLD_STANDARD.search(text):
+            judged = judged[0], [_mind_old_standard(finding, cells) for finding in judged[1]]
+        return judged
+
+    def _chosen(self, cells: Sequence[Cell], is_wide: object) -> list[tuple[int, Cell]]:
+        # A stray delimiter further left pushes the column's cell to the right.
+        shift = len(cells) - self._width if is_wide and any(cells[self._width :]) else 0
+        indexes = {index + step for index in self.columns or () for step in range(shift + 1)}
+        return [(index, cells[index]) for index in sorted(indexes) if index < len(cells)]
+
+    def _search(self, index: int, cell: str) -> Judgement | None:
+        if not may_hold_code(cell):
+            return None
+        name = self._sheet.column_name(index)
+        findings = tuple([Finding(name, index, verdict) for verdict in find(cell, dashless=self._dashless)])
+        judged = worst_status(findings), findings
+        if len(cell) <= _LONGEST_CACHED_CELL and len(findings) <= 3:
+            if len(self._known) >= _MOST_CACHED_CELLS:
+                self._known.clear()
+            self._known[index, cell] = judged
+        return judged
+
+    def _with_required(self, cells: Sequence[Cell], findings: Sequence[Finding]) -> Judgement | None:
+        added = []
+        for index in self.columns or ():
+            written = cell_text(cells[index]) if index < len(cells) else ""
+            if written.strip() and all(finding.column_index != index for finding in findings):
+                start = len(written) - len(written.lstrip())
+                verdict = check(written.strip(), dashless=self._dashless)
+                verdict = attrs.evolve(verdict, span=(start, start + len(verdict.text)))
+                added.append(Finding(self._sheet.column_name(index), index, verdict))
+        return (worst_status([*findings, *added]), [*findings, *added]) if added else None
+
+    def _with_cuts(self, cells: Sequence[Cell], findings: Sequence[Finding], is_wide: bool) -> Judgement | None:
+        """Put each code that runs on into the next cells in the place of its first part."""
+        last_in_cell = {finding.column_index: finding for finding in findings}
+        cuts: dict[int, Finding] = {}
+        for index, _ in enumerate(cells) if self.columns is None else self._chosen(cells, is_wide):
+            if (whole := self._running_on(cells, index)) is None or whole.span is None:
+                continue
+            part = last_in_cell.get(index)
+            part = part if part and part.verdict.span and part.verdict.span[0] == whole.span[0] else None
+            # In a row that fits its header, "АТКГ-5.1.21-41,45.50" is a code with no modification, then a price.
+            fits = part is not None and (part.verdict.designation is not None or len(cells) == len(self._sheet.header))
+            if is_wide or (whole.designation and not fits):
+                cuts[index] = Finding(self._sheet.column_name(index), index, self._cut(whole, len(str(cells[index]))))
+        if not cuts:
+            return None
+        starts = {index: cut.verdict.span[0] for index, cut in cuts.items() if cut.verdict.span}
+        kept = [f for f in findings if not f.verdict.span or f.verdict.span[0] != starts.get(f.column_index)]
+        return RowStatus.INVALID, sorted([*kept, *cuts.values()], key=lambda finding: finding.column_index)
+
+    def _running_on(self, cells: Sequence[Cell], index: int) -> Verdict | None:
+        """The code that starts in this cell and would go on past its end, if the delimiter were a part of it."""
+        cell = cells[index]
+        if not isinstance(cell, str) or not self._delimiter or index + 1 == len(cells):
+            return None
+        rest = [str(part)[:_LONGEST_PART] for part in cells[index + 1 : index + _MOST_PARTS]]
+        if not may_hold_code(cell + self._delimiter + rest[0]):
+            return None
+        for verdict in find(self._delimiter.join([cell, *rest]), dashless=self._dashless):
+            if verdict.span and verdict.span[0] < len(cell) < verdict.span[1] - 1:
+                return verdict
+        return None
+
+    def _cut(self, whole: Verdict, cell_length: int) -> Verdict:
+        at = cell_length - (whole.span[0] if whole.span else 0)
+        wording = message("erp.cut-by-delimiter", delimiter=self._delimiter)
+        cut = Problem("cut-by-delimiter", Severity.ERROR, wording, (at, at + 1))
+        suggestions = (str(whole.designation),) if whole.designation else ()
+        return Verdict(whole.text, Status.INVALID, None, (cut,), suggestions, whole.span)
+
+
+def _mind_old_standard(finding: Finding, cells: Sequence[Cell]) -> Finding:
+    """ГОСТ 11289 in another cell of the row may be this code's standard, and would change its limits."""
+    verdict = finding.verdict
+    designation = verdict.designation
+    if designation is None or designation.standard is not Standard.GOST_R_51269:
+        return finding
+    if "11289" in str(cells[finding.column_index]):  # `find` has warned already
+        return finding
+    values = {"named": message(f"term.{Standard.GOST_11289}"), "used": message(f"term.{designation.standard}")}
+    warning = problem("standard-apart", Severity.WARNING, (0, len(verdict.text)), None, **values)
+    return finding._replace(verdict=attrs.evolve(verdict, problems=(*verdict.problems, warning)))

@@ -1,0 +1,58 @@
+"""The answer about one row."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from antcode.grammar import Status, Verdict
+from antcode.messages import text
+from antcode.tabular import Cell
+
+
+class RowStatus(StrEnum):
+    VALID = "valid"
+    REPAIRED = "repaired"
+    INVALID = "invalid"
+    NO_CODE = "no_code"
+    HEADING = "heading"  # a title or header row with no code in it
+
+
+class Finding(NamedTuple):
+    """A code in a row. `column` is the heading, else the letter; `verdict.span` is the code's place in the cell."""
+
+    column: str
+    column_index: int
+    verdict: Verdict
+
+
+class RowVerdict(NamedTuple):
+    """`row` is the number that a spreadsheet shows. `status` is that of the row's worst code."""
+
+    file: str | None
+    sheet: str | None
+    row: int
+    status: RowStatus
+    findings: Sequence[Finding]
+    cells: Sequence[Cell]
+
+    def as_dicts(self) -> Iterator[dict[str, Any]]:
+        """The JSON object of each code in the row."""
+        for column, _, verdict in self.findings:
+            yield {"file": self.file, "sheet": self.sheet, "row": self.row, "column": column, **verdict.as_dict()}
+
+
+def worst_status(findings: Iterable[Finding]) -> RowStatus:
+    statuses = {finding.verdict.status for finding in findings}
+    if Status.INVALID in statuses:
+        return RowStatus.INVALID
+    if Status.REPAIRED in statuses:
+        return RowStatus.REPAIRED
+    return RowStatus.VALID if statuses else RowStatus.NO_CODE
+
+
+def status_name(status: RowStatus | Status) -> str:
+    return text(f"erp.{status}" if status in (RowStatus.NO_CODE, RowStatus.HEADING) else f"term.{status}")
+
+
+def place_name(sheet: str | None, row: int) -> str:
+    return f"{sheet}!{row}" if sheet else str(row)

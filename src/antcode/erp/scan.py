@@ -1,0 +1,124 @@
+"""Walking through a table and giving each row its verdict."""
+
+from collections.abc import Iterator, Sequence
+from itertools import compress, count
+
+from antcode.erp.judge import NOTHING, Judge, hints_for
+from antcode.erp.rows import RowStatus, RowVerdict
+from antcode.erp.summary import SheetSummary, Summary
+from antcode.grammar import may_hold_code
+from antcode.messages import message
+from antcode.problems import InputError, printable
+from antcode.tabular import Sheet, Source, Table, cell_text, open_table
+from antcode.tabular.model import Batch
+
+_MOST_HEADINGS_LISTED = 60
+
+
+def check_rows(
+    source: Source,
+    *,
+    column: str | None = None,
+    require: bool = False,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    sheet: str | None = None,
+    only_codes: bool = False,
+    summary: Summary | None = None,
+) -> Iterator[RowVerdict]:
+    """A verdict for every row of `source`, as it is read; with `only_codes`, just for the rows that hold one.
+
+    `source` is a path, "-", a file object, a DataFrame, or an iterable of sequences, mappings or strings.
+    All columns are searched unless `column` gives a heading, letter or number; with `require`, each non-empty
+    cell there must hold a code. `summary` is filled in on the way. A source that cannot be read raises
+    `InputError` during the iteration.
+    """
+    with open_table(source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints_for(column)) as table:
+        for _, batches in Scan(table, column, require, only_codes, summary or Summary()).sheets():
+            for rows in batches:
+                yield from rows
+
+
+class Scan:
+    """One pass over an open table."""
+
+    def __init__(self, table: Table, column: str | None, require: bool, only_codes: bool, summary: Summary) -> None:
+        if require and column is None:
+            raise InputError(message("erp.require-needs-column"))
+        self.table, self.summary = table, summary
+        self._column, self._require, self._only_codes = column, require, only_codes
+        summary.file, summary.detected = table.name, table.detected
+
+    def judge_for(self, sheet: Sheet) -> Judge:
+        columns = None if self._column is None else sheet.columns_named(self._column)
+        return Judge(sheet, self.table.detected, columns, self._require)
+
+    def sheets(self) -> Iterator[tuple[Sheet, Iterator[list[RowVerdict]]]]:
+        """Each sheet with its verdicts, a batch at a time."""
+        has_column, headings = False, list[str]()
+        for sheet in self.table.sheets():
+            judge = self.judge_for(sheet)
+            has_column |= judge.columns != []
+            if judge.columns == []:
+                headings += map(sheet.column_name, range(max([len(sheet.header), *sheet.first_widths])))
+                if not self.table.detected.is_workbook and self.table.detected.format != "json":
+                    break
+                if sheet.header or sheet.first_widths:
+                    self.summary.notes.append(message("erp.not-searched", sheet=sheet.name or "", column=self._column))
+            self.summary.sheets.append(SheetSummary(sheet.name, sheet.hidden, sheet.header_rows, bool(sheet.header)))
+            yield sheet, self._verdicts(sheet, judge)
+        if self._column is not None and not has_column:
+            listed = printable(", ".join(list(dict.fromkeys(headings))[:_MOST_HEADINGS_LISTED])) or "-"
+            raise InputError(message("erp.no-column", file=self.summary.label, column=self._column, columns=listed))
+        if self.table.ends_abruptly:
+            self.summary.notes.append(message("erp.ends-abruptly"))
+
+    def _verdicts(self, sheet: Sheet, judge: Judge) -> Iterator[list[RowVerdict]]:
+        headings = []
+        for number, cells in sheet.preamble:
+            status, findings = judge.judge(cells, "|".join(map(cell_text, cells)), is_heading=True)
+            status = status if findings else RowStatus.HEADING
+            headings.append(RowVerdict(self.table.name, sheet.name, number, status, findings, cells))
+        self.summary.count(headings)
+        yield [row for row in headings if row.findings or not self._only_codes]
+        is_dense, deleted = False, 0
+        for batch in sheet.batches:
+            # Where most rows hold a code, the quick test of a whole row only adds to the work.
+            suspects = range(len(batch.rows)) if is_dense or judge.require else self._suspects(batch)
+            rows = self._judged(sheet, judge, batch, suspects)
+            is_dense = len(rows) > 0.9 * len(batch.rows)
+            self.summary.count(rows)
+            self.summary.count_without_codes(len(batch.rows) - len(rows))
+            if self.table.detected.format == "commerceml":
+                deleted += sum(map(_is_deleted, rows))
+            yield rows if self._only_codes else self._with_the_rest(sheet, batch, rows)
+        if deleted:
+            self.summary.notes.append(message("erp.deleted", count=deleted))
+
+    def _suspects(self, batch: Batch) -> Iterator[int]:
+        texts, mark = batch.texts, self.table.detected.delimiter
+        if mark and mark.isspace():  # as a space, it would join a cell's end to the next cell's first word
+            texts = [line.replace(mark, "|") for line in texts]
+        return compress(count(), map(may_hold_code, texts))
+
+    def _judged(self, sheet: Sheet, judge: Judge, batch: Batch, indexes: Iterator[int] | range) -> list[RowVerdict]:
+        file, name, (first, rows, texts) = self.table.name, sheet.name, batch
+        verdicts = []
+        for index in indexes:
+            status, findings = judge.judge(rows[index], texts[index])
+            if findings:
+                verdicts.append(RowVerdict(file, name, first + index, status, findings, rows[index]))
+        return verdicts
+
+    def _with_the_rest(self, sheet: Sheet, batch: Batch, with_codes: Sequence[RowVerdict]) -> list[RowVerdict]:
+        judged = {row.row: row for row in with_codes}
+        return [
+            judged.get(number) or RowVerdict(self.table.name, sheet.name, number, *NOTHING, cells)
+            for number, cells in enumerate(batch.rows, batch.first)
+        ]
+
+
+def _is_deleted(row: RowVerdict) -> bool:
+    from antcode.tabular.commerceml import DELETED, STATUS
+
+    return str(row.cells[STATUS]).strip().replace("ё", "е") == DELETED

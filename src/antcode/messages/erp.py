@@ -1,0 +1,123 @@
+"""`antcode check`: its help, its refusals and its summary."""
+
+TEXTS = {
+    "help": (
+        "Check the codes in ERP exports and price lists.\n\n"
+        "Reads CSV, plain lists, xlsx, xls, ods, CommerceML and JSON, told by content; - is standard input. "
+        "Codes are found in any column, also inside names.",
+        "Проверить обозначения в выгрузках из учётных систем и прайс-листах.\n\n"
+        "Читает CSV, простые списки, xlsx, xls, ods, CommerceML и JSON; формат определяется по содержимому, "
+        "«-» означает стандартный ввод. Обозначения ищутся во всех столбцах, в том числе внутри наименований.",
+    ),
+    "help-column": (
+        "Search only this column: its heading, letter or number. Default: every column.",
+        "Искать только в этом столбце: заголовок, буква или номер. По умолчанию во всех.",
+    ),
+    "help-require": (
+        "With --column: every non-empty cell there must hold a code.",
+        "Вместе с --column: в каждой непустой ячейке столбца должно быть обозначение.",
+    ),
+    "help-fail-on": (
+        "Exit with 1 if a code is invalid, if one is invalid or repaired, or never. Default: invalid.",
+        "Когда возвращать код 1: при неверных обозначениях, при неверных или исправленных, никогда. "
+        "По умолчанию invalid.",
+    ),
+    "help-output": (
+        "Write a report: .xlsx, .csv, .html, .json or .jsonl. Repeatable.",
+        "Записать отчёт: .xlsx, .csv, .html, .json или .jsonl. Можно повторять.",
+    ),
+    "help-fix": (
+        "Write a copy in which only the repaired codes differ. A workbook's copy is an xlsx of its values.",
+        "Записать копию, в которой изменены только исправленные обозначения. Копия книги — xlsx со значениями.",
+    ),
+    "no-file": (
+        "name a file to check, for example: antcode check price-list.xlsx",
+        "укажите файл для проверки, например: antcode check price-list.xlsx",
+    ),
+    "require-needs-column": (
+        "--require needs --column, to say which cells must hold a code.",
+        "Для --require нужен --column: он указывает, в каких ячейках должно быть обозначение.",
+    ),
+    "no-column": (
+        '{file} has no column "{column}". --column takes a letter, a number or one of: {columns}.',
+        "{file}: столбца «{column}» нет. В --column можно указать букву, номер или заголовок: {columns}.",
+    ),
+    "bad-extension": (
+        "--output {file}: the name must end in one of {extensions}.",
+        "--output {file}: имя должно оканчиваться на одно из расширений {extensions}.",
+    ),
+    "same-output": (
+        "{file} is named for two outputs. Give each its own name.",
+        "{file} указан для двух результатов. Дайте каждому своё имя.",
+    ),
+    "fix-one-file": (
+        "--fix copies one file. Check the files one at a time.",
+        "--fix создаёт копию одного файла. Проверяйте файлы по одному.",
+    ),
+    "fix-needs-name": ("--fix needs the name of a file to write.", "В --fix нужно указать имя файла для записи."),
+    "fix-is-xlsx": (
+        "--fix {file}: a workbook's copy is an xlsx. Give it a name that ends in .xlsx.",
+        "--fix {file}: копия книги записывается как xlsx. Укажите имя с расширением .xlsx.",
+    ),
+    "fix-is-text": (
+        "--fix {file}: a text file's copy keeps its format. Give it the same extension, or use --output for an xlsx.",
+        "--fix {file}: копия текстового файла сохраняет его формат. Укажите то же расширение, а для xlsx — --output.",
+    ),
+    "cut-by-delimiter": (
+        "the delimiter '{delimiter}' cuts the code in two; put the cell in quotes, "
+        "or give --delimiter none if the file is a plain list",
+        "разделитель «{delimiter}» разрезает обозначение; возьмите ячейку в кавычки, "
+        "а если это простой список, укажите --delimiter none",
+    ),
+    "no_code": ("no code", "нет обозначения"),
+    "heading": ("title or header", "шапка"),
+    "no-header": ("no header", "заголовков нет"),
+    "header-row": ("header in row {first}", "заголовки в строке {first}"),
+    "header-rows": ("header in rows {first}-{last}", "заголовки в строках {first}-{last}"),
+    "codes-in": ("codes in: {columns}", "обозначения в столбцах: {columns}"),
+    "row-count": ("rows: {count}", "строк: {count}"),
+    "empty": ("empty", "пустой"),
+    "sheet": ('sheet "{name}": {details}', "лист «{name}»: {details}"),
+    "hidden-sheet": ('hidden sheet "{name}": {details}', "скрытый лист «{name}»: {details}"),
+    "more-sheets": ("more sheets: {count}", "ещё листов: {count}"),
+    "tally": (
+        "Rows: {total} = {valid} valid + {repaired} repaired + {invalid} invalid + {no_code} with no code{headings}.",
+        "Строк: {total}, из них верно: {valid}, исправлено: {repaired}, неверно: {invalid}, "
+        "без обозначения: {no_code}{headings}.",
+    ),
+    "tally-headings": (" + {heading} title or header", ", шапка: {heading}"),
+    "nothing-found": ("No antenna code was found.", "Ни одного обозначения антенны не найдено."),
+    "not-searched": (
+        'Sheet "{sheet}" has no column "{column}" and was not searched.',
+        "На листе «{sheet}» нет столбца «{column}», он не проверялся.",
+    ),
+    "ends-abruptly": (
+        "The last row lacks some cells and its line end: the file may be cut short.",
+        "В последней строке не хватает ячеек и нет перевода строки: возможно, файл обрезан.",
+    ),
+    "deleted": (
+        "Products marked as deleted were checked too; with a code: {count}.",
+        "Товары с пометкой удаления тоже проверены; из них с обозначением: {count}.",
+    ),
+    "spellings": ("Codes spelled in more than one way:", "Обозначения, записанные по-разному:"),
+    "spelled": ('"{spelling}" (row {place})', "«{spelling}» (строка {place})"),
+    "more-spellings": ("and {count} more", "и ещё {count}"),
+    "spellings-capped": (
+        "Only the first {count} distinct spellings were compared with one another.",
+        "Между собой сравнивались только первые {count} разных написаний.",
+    ),
+    "written": ("Report: {file}", "Отчёт: {file}"),
+    "fixed": (
+        "Fixed copy: {file}; codes rewritten: {count}.",
+        "Исправленная копия: {file}; заменено обозначений: {count}.",
+    ),
+    "fixed-workbook": (
+        "Fixed copy: {file}, an xlsx with the values only, without formulas or formatting; codes rewritten: {count}.",
+        "Исправленная копия: {file}, книга xlsx только со значениями, без формул и оформления; "
+        "заменено обозначений: {count}.",
+    ),
+    "left-unfixed": (
+        "Repaired codes left as they are (in a link, a file name or the classifier, or split by markup): {count}.",
+        "Оставлено без замены (в ссылке, имени файла, классификаторе или разорвано разметкой): {count}.",
+    ),
+}
