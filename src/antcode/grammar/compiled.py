@@ -1,11 +1,21 @@
-"""The grammar, compiled on first use."""
+"""The grammar as a parser, made on first use.
 
+Compiling it is a fifth of a command's run time, so Lark's tables are shipped beside it, as JSON: Lark's own cache
+would unpickle a file from the shared temp folder. Tables from another grammar or another Lark are not used.
+"""
+
+import json
+import zlib
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
+import lark
 from lark import Lark, Token
+from lark.grammar import Rule
 from lark.lexer import PatternStr, TerminalDef
+
+TABLES = Path(__file__).with_name("designation.tables.json")
 
 
 class Node:
@@ -49,8 +59,7 @@ def bare(literal: str) -> str:
     return literal.replace(" ", "").replace("—", "-")
 
 
-@cache
-def grammar() -> Grammar:
+def compile_grammar() -> Grammar:
     printed: dict[str, str] = {}
 
     def match_bare(terminal: TerminalDef) -> None:
@@ -63,3 +72,27 @@ def grammar() -> Grammar:
         source(), parser="lalr", lexer="contextual", keep_all_tokens=True, edit_terminals=match_bare, tree_class=Node
     )
     return Grammar(parser, printed)
+
+
+def save_tables() -> None:
+    parser, printed = compile_grammar()
+    data, memo = parser.memo_serialize([TerminalDef, Rule])
+    del data["options"]["edit_terminals"], data["options"]["tree_class"]
+    saved = {"grammar": checksum(), "lark": lark.__version__, "printed": printed, "data": data, "memo": memo}
+    TABLES.write_text(json.dumps(saved, separators=(",", ":")) + "\n", encoding="ascii")
+
+
+def checksum() -> int:
+    return zlib.crc32(source().encode())
+
+
+def _with_integer_keys(pairs: list[tuple[str, Any]]) -> dict[str | int, Any]:
+    return {int(key) if key.isdigit() else key: value for key, value in pairs}
+
+
+@cache
+def grammar() -> Grammar:
+    saved = json.loads(TABLES.read_bytes(), object_pairs_hook=_with_integer_keys)
+    if (saved["grammar"], saved["lark"]) != (checksum(), lark.__version__):
+        return compile_grammar()
+    return Grammar(Lark._load_from_dict(saved["data"], saved["memo"], tree_class=Node), saved["printed"])  # type: ignore[no-untyped-call]
