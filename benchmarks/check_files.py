@@ -31,7 +31,7 @@ FRICTIONLESS = """
 import sys
 from frictionless import Resource, Schema
 fields = [{"name": name, "type": "string"} for name in ("Код", "Артикул", "Наименование", "Цена")]
-fields[1]["constraints"] = {"pattern": "(?i)[АA][ТTРП].+[0-9)]"}
+fields[1]["constraints"] = {"pattern": "[АAа][ТTтРП].+[0-9)]"}
 report = Resource(sys.argv[1], schema=Schema.from_descriptor({"fields": fields})).validate()
 assert report.valid and report.tasks[0].stats["rows"] == int(sys.argv[2])
 """
@@ -77,8 +77,12 @@ def write_commerceml(path: Path, rows: int, share: float) -> Path:
 
 def run(command: list[str], folder: Path, stdin=None) -> tuple[float, float]:
     """Seconds, and peak memory in MB."""
+    # With bytecode cached, as in an installed package.
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
     start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=folder, stdin=stdin, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    process = subprocess.Popen(
+        command, cwd=folder, env=environment, stdin=stdin, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    )
     errors = process.stderr.read()
     _, status, usage = os.wait4(process.pid, 0)
     if status:

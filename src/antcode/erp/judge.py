@@ -3,6 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import repeat
+from operator import itemgetter
+from typing import Any
 
 import attrs
 
@@ -40,11 +43,33 @@ class Judge:
         self.columns = columns
         self.require = require and bool(columns)
         self._sheet = sheet
+        self._is_text = detected.format in ("csv", "list", "commerceml")
         self._dashless = not detected.can_encode("—")
         self._delimiter = detected.delimiter if detected.delimiter != "\t" else None
         usual_widths = Counter(sheet.first_widths).most_common(1)
         self._width = len(sheet.header) or (usual_widths[0][0] if usual_widths else 0)
         self._known: dict[tuple[int, str], Judgement] = {}
+
+    def judge_rows(self, rows: Sequence[Sequence[Cell]], texts: Sequence[str]) -> list[Judgement]:
+        """As `judge` on each row. Where the codes stand in one column, a known cell settles its row."""
+        index = None if _names_old_standard("".join(texts)) else self._only_column(rows)
+        if index is None:
+            return list(map(self.judge, rows, texts))
+        known = map(self._known.get, zip(repeat(index), map(itemgetter(index), rows)))
+        doubtful = None if self._sheet.header else RowStatus.INVALID  # it may be the first part of a cut code
+        return [
+            found if found and found[0] is not doubtful else self.judge(cells, text)
+            for found, cells, text in zip(known, rows, texts, strict=True)
+        ]
+
+    def _only_column(self, rows: Sequence[Sequence[Any]]) -> int | None:
+        """In text rows that are all as wide as the table, the only column that may hold codes."""
+        if not self._is_text or set(map(len, rows)) != {self._width}:
+            return None
+        if self.columns is not None:
+            return self.columns[0] if len(self.columns) == 1 and self.columns[0] < self._width else None
+        live = [index for index, cells in enumerate(zip(*rows, strict=True)) if may_hold_code("|".join(cells))]
+        return live[0] if len(live) == 1 else None
 
     def judge(self, cells: Sequence[Cell], text: str, is_heading: bool = False) -> Judgement:
         """`text` is the whole row in one string."""
@@ -57,11 +82,12 @@ class Judge:
                 else:
                     both = (*judged[1], *found[1])
                     judged = (judged[0] if judged[0] is found[0] else worst_status(both)), both
-        if self._delimiter and (is_wide or judged is NOTHING or judged[0] is RowStatus.INVALID):
+        may_be_part = judged[0] is RowStatus.INVALID and len(cells) != len(self._sheet.header)
+        if self._delimiter and (is_wide or may_be_part or judged is NOTHING):
             judged = self._with_cuts(cells, judged[1], bool(is_wide)) or judged
         if self.require and not is_heading:
             judged = self._with_required(cells, judged[1]) or judged
-        if "11289" in text and _OLD_STANDARD.search(text):
+        if _names_old_standard(text):
             judged = judged[0], [_mind_old_standard(finding, cells) for finding in judged[1]]
         return judged
 
@@ -132,6 +158,10 @@ class Judge:
         cut = Problem("cut-by-delimiter", Severity.ERROR, wording, (at, at + 1))
         suggestions = (str(whole.designation),) if whole.designation else ()
         return Verdict(whole.text, Status.INVALID, None, (cut,), suggestions, whole.span)
+
+
+def _names_old_standard(text: str) -> bool:
+    return "11289" in text and _OLD_STANDARD.search(text) is not None
 
 
 def _mind_old_standard(finding: Finding, cells: Sequence[Cell]) -> Finding:

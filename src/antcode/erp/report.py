@@ -16,6 +16,8 @@ from antcode.tabular.inert import inert
 _MOST_CACHED_VERDICTS = 12_000
 _LONGEST_CACHED_TEXT = 200
 
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
 
 class Report:
     """Takes the rows of each sheet in order: those with a code, and the others too if it `needs_every_row`."""
@@ -33,7 +35,7 @@ class Report:
 
 
 def _json(value: object) -> bytes:
-    return json.dumps(value, ensure_ascii=False).encode(errors="backslashreplace")
+    return _encode(value).encode(errors="backslashreplace")
 
 
 class JsonReport(Report):
@@ -58,7 +60,7 @@ class JsonReport(Report):
                     known = self._remember(column, verdict)
                 records.append(b"%b%d%b" % (opening, row.row, known[1]))
         if records and self._lines:
-            self._file.write(b"\n".join(records) + b"\n")
+            self._file.write(b"\n".join([*records, b""]))
         elif records:
             self._file.write((b"[\n" if self._is_empty else b",\n") + b",\n".join(records))
             self._is_empty = False

@@ -84,7 +84,7 @@ class Scan:
         is_dense, deleted = False, 0
         for batch in sheet.batches:
             # Where most rows hold a code, the quick test of a whole row only adds to the work.
-            suspects = range(len(batch.rows)) if is_dense or judge.require else self._suspects(batch)
+            suspects = None if is_dense or judge.require else self._suspects(batch)
             rows = self._judged(sheet, judge, batch, suspects)
             is_dense = len(rows) > 0.9 * len(batch.rows)
             self.summary.count(rows)
@@ -95,20 +95,24 @@ class Scan:
         if deleted:
             self.summary.notes.append(message("erp.deleted", count=deleted))
 
-    def _suspects(self, batch: Batch) -> Iterator[int]:
+    def _suspects(self, batch: Batch) -> list[int]:
         texts, mark = batch.texts, self.table.detected.delimiter
         if mark and mark.isspace():  # as a space, it would join a cell's end to the next cell's first word
             texts = [line.replace(mark, "|") for line in texts]
-        return compress(count(), map(may_hold_code, texts))
+        return list(compress(count(), map(may_hold_code, texts)))
 
-    def _judged(self, sheet: Sheet, judge: Judge, batch: Batch, indexes: Iterator[int] | range) -> list[RowVerdict]:
+    def _judged(self, sheet: Sheet, judge: Judge, batch: Batch, suspects: list[int] | None) -> list[RowVerdict]:
+        """The rows with a code, among the suspects or (None) among all."""
         file, name, (first, rows, texts) = self.table.name, sheet.name, batch
-        verdicts = []
-        for index in indexes:
-            status, findings = judge.judge(rows[index], texts[index])
-            if findings:
-                verdicts.append(RowVerdict(file, name, first + index, status, findings, rows[index]))
-        return verdicts
+        if suspects is None:
+            indexes, rows = list(range(len(rows))), list(rows)
+        else:
+            indexes, rows, texts = suspects, [rows[index] for index in suspects], [texts[index] for index in suspects]
+        return [
+            tuple.__new__(RowVerdict, (file, name, first + index, status, findings, cells))  # half a call's time
+            for index, (status, findings), cells in zip(indexes, judge.judge_rows(rows, texts), rows, strict=True)
+            if findings
+        ]
 
     def _with_the_rest(self, sheet: Sheet, batch: Batch, with_codes: Sequence[RowVerdict]) -> list[RowVerdict]:
         judged = {row.row: row for row in with_codes}

@@ -6,12 +6,13 @@ from itertools import islice
 
 import attrs
 
+from antcode.designation import Designation
 from antcode.erp.rows import RowStatus, RowVerdict, place_name
 from antcode.messages import Message, text
 from antcode.tabular import Detected
 from antcode.tabular.table import source_label
 
-_MOST_SPELLINGS_TRACKED = 50_000
+_MOST_SPELLINGS_TRACKED = 30_000
 _MOST_SPELLINGS_OF_A_CODE = 5
 _MOST_SHEETS_LISTED = 10
 
@@ -48,7 +49,7 @@ class Summary:
     sheets: list[SheetSummary] = attrs.Factory(list)
     notes: list[Message] = attrs.Factory(list)
     _seen: set[str] = attrs.field(factory=set, init=False, repr=False)
-    _places: dict[str, dict[str, str]] = attrs.field(factory=dict, init=False, repr=False)
+    _places: dict[Designation, dict[str, str]] = attrs.field(factory=dict, init=False, repr=False)
 
     @property
     def label(self) -> str:
@@ -62,7 +63,7 @@ class Summary:
     @property
     def spellings(self) -> dict[str, dict[str, str]]:
         """For each designation that is written in several ways, its first spellings and the first row of each."""
-        return {code: places for code, places in self._places.items() if len(places) > 1}
+        return {str(code): places for code, places in self._places.items() if len(places) > 1}
 
     def count(self, rows: Iterable[RowVerdict]) -> None:
         """Add rows of the last sheet."""
@@ -73,7 +74,7 @@ class Summary:
                 columns.append(column)
                 if verdict.text not in seen and verdict.designation and len(seen) < _MOST_SPELLINGS_TRACKED:
                     seen.add(verdict.text)
-                    places = self._places.setdefault(str(verdict.designation), {})
+                    places = self._places.setdefault(verdict.designation, {})
                     if len(places) < _MOST_SPELLINGS_OF_A_CODE:
                         places[verdict.text] = place_name(sheet, number)
         self.rows.update(statuses)

@@ -31,6 +31,16 @@ def to_cell(value: object) -> Cell:
     return to_cell(float(value)) if isinstance(value, Real) else str(value)
 
 
+def zeros_shown(number_format: str) -> int:
+    """The digits that a format such as 000000 pads a number to; 0 for any other format."""
+    positive = number_format.partition(";")[0]
+    return len(positive) if re.fullmatch("0{2,30}", positive) else 0
+
+
+def zero_padded(cell: Cell, digits: int) -> Cell:
+    return str(cell).zfill(digits) if digits and type(cell) is int and cell >= 0 else cell
+
+
 def cell_text(cell: Cell | None) -> str:
     """The cell as text, spaces kept. Numbers have a decimal point and Excel's 15 digits; dates are ISO."""
     if isinstance(cell, str):

@@ -3,9 +3,9 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
-from typing import IO
+from typing import IO, Any
 
 import attrs
 
@@ -15,6 +15,7 @@ from antcode.tabular.limits import MAX_CELL_LENGTH, MAX_COLUMNS, MAX_LINE_LENGTH
 from antcode.tabular.model import Batch, Detected, Hints
 
 _SEP_LINE = re.compile(r'"?sep=([^\r\n"\w])"?[;,\t]*(?:\r\n|\r|\n|\Z)', re.IGNORECASE)
+_OTHER_LINE_BREAKS = "\v\f\x1c\x1d\x1e\x85\u2028\u2029"  # to str.splitlines, but not to a spreadsheet
 _NO_DELIMITER = "\uffff"  # not a character, so a list is never split
 
 
@@ -22,7 +23,11 @@ def line_blocks(blocks: Iterator[str]) -> Iterator[list[str]]:
     """Whole lines with their ends, a block at a time."""
     rest = ""
     for block in blocks:
-        lines = io.StringIO(rest + block, newline="").readlines()
+        text = rest + block
+        if any(character in text for character in _OTHER_LINE_BREAKS):
+            lines = io.StringIO(text, newline="").readlines()
+        else:
+            lines = text.splitlines(keepends=True)
         if lines and len(lines[0]) > MAX_LINE_LENGTH:
             raise Unusable("long-line", limit=MAX_LINE_LENGTH)
         rest = lines.pop() if lines and lines[-1][-1] not in "\r\n" else ""
@@ -30,6 +35,24 @@ def line_blocks(blocks: Iterator[str]) -> Iterator[list[str]]:
             yield lines
     if rest:
         yield [rest]
+
+
+class _Lines(Sequence[list[str]]):
+    """Lines that are each a whole record, split only when asked for: most are never looked at."""
+
+    def __init__(self, lines: list[str], mark: str) -> None:
+        self._lines, self._mark = lines, mark
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+    def __iter__(self) -> Iterator[list[str]]:
+        return csv.reader(self._lines, delimiter=self._mark)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return _Lines(self._lines[index], self._mark)
+        return next(csv.reader([self._lines[index]], delimiter=self._mark))
 
 
 class Delimited:
@@ -68,20 +91,19 @@ class Delimited:
                 yield Batch(number, rows, records)
                 number += len(rows)
 
-    def _one_row_a_line(self, lines: list[str]) -> list[list[str]] | None:
-        """The usual case, at the speed of the csv module."""
+    def _one_row_a_line(self, lines: list[str]) -> Sequence[list[str]] | None:
+        """The usual case: short lines whose quotes are all in order."""
+        quoted = [line for line in lines if '"' in line]
+        longest = max(map(len, lines), default=0)
+        if longest >= min(MAX_COLUMNS, csv.field_size_limit()) or self._padded_quote in "".join(quoted):
+            return None
         try:
-            rows = list(csv.reader(lines, delimiter=self._mark, strict=True))
+            records = len(list(csv.reader(quoted, delimiter=self._mark, strict=True)))
         except csv.Error:
             return None
-        whole = "".join(lines)
-        is_usual = len(rows) == len(lines) and self._padded_quote not in whole and len(whole) <= MAX_CELL_LENGTH
-        return rows if is_usual else None
+        return _Lines(lines, self._mark) if records == len(quoted) else None
 
-    def _note_widths(self, rows: list[list[str]], records: list[str]) -> None:
-        widest = max(map(len, rows))
-        if widest > MAX_COLUMNS:
-            raise Unusable("too-wide", limit=MAX_COLUMNS)
+    def _note_widths(self, rows: Sequence[list[str]], records: list[str]) -> None:
         previous = len(rows[-2]) if len(rows) > 1 else self._width
         self._width = len(rows[-1])
         self.ends_abruptly = records[-1][-1] not in "\r\n" and self._width < previous

@@ -7,7 +7,8 @@ from antcode.tabular.header import is_heading
 from antcode.tabular.limits import Unusable
 from antcode.tabular.model import Hints
 
-_CANDIDATES = "\t;,"
+_PREFERENCE = {"\t": 1.5, ";": 1.2, ",": 1.0}
+_KNOWN_HEADER = 1.5
 _NAMES = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " ", "none": ""}
 _LINES_SAMPLED = 60
 _QUOTED = re.compile(r'(?<![^\t;,\r\n]) ?"((?:[^"]|""){0,5000}+)"(?![^\t;,\r\n])')
@@ -28,46 +29,54 @@ def named_delimiter(given: str) -> str:
 def detect_delimiter(sample: str, hints: Hints) -> str:
     """The delimiter, or "" for a list. Marks inside quotes and inside the caller's values are no evidence."""
     unquoted = _QUOTED.sub(lambda found: found[1].translate(_BLANKED) or "_", sample)
-    lines = [_masked(line, hints) for line in re.split(r"[\r\n]+", unquoted)[:_LINES_SAMPLED] if line.strip()]
-    ranked = sorted(((_evidence(lines, mark, hints), mark) for mark in _CANDIDATES), key=lambda pair: -pair[0])
-    (most, best), (next_most, second), _ = ranked
-    if most < 0.5:
+    written = [line for line in re.split(r"[\r\n]+", unquoted)[:_LINES_SAMPLED] if line.strip()]
+    lines = [_masked(line, hints) for line in written]
+    shares, bonuses = {}, {}
+    for mark in _PREFERENCE:
+        split = [line for line in lines if mark in line]
+        cuts_a_value = "".join(written).count(mark) > "".join(split).count(mark)
+        shares[mark] = _share(split, len(lines), mark)
+        bonuses[mark] = max((_header_bonus(line, mark, split, cuts_a_value, hints) for line in split[:20]), default=0)
+    scores = {mark: shares[mark] * weight + bonuses[mark] for mark, weight in _PREFERENCE.items()}
+    best = max(scores, key=scores.__getitem__)
+    if scores[best] < 0.5:
         return ""
-    if most == next_most and best != "\t":
-        raise Unusable("unsure-delimiter", first=best, second=second)
+    if best == ";" and shares[";"] == shares[","] > 1 and bonuses[";"] < _KNOWN_HEADER:
+        raise Unusable("unsure-delimiter", first=";", second=",")
     return best
 
 
 def _masked(line: str, hints: Hints) -> str:
+    parts, done = [], 0
     for start, end in hints.values(line):
-        line = line[:start] + "\0" * (end - start) + line[end:]
-    return line
+        parts += [line[done:start], "\0"]
+        done = end
+    return "".join([*parts, line[done:]])
 
 
-def _evidence(lines: list[str], mark: str, hints: Hints) -> float:
-    """About the share of lines that the mark firmly splits alike, plus a bonus if it splits a header."""
-    split = [line for line in lines if mark in line]
+def _share(split: list[str], lines: int, mark: str) -> float:
+    """The share of lines that the mark firmly splits, and a little more for splitting them alike and often."""
     if not split:
         return 0
-    firm = [line for line in split if _FIRM[mark].search(line) or _is_numbers(line, mark)]
+    firm = sum(bool(_FIRM[mark].search(line)) or _is_numbers(line, mark) for line in split)
     usual, alike = Counter(line.count(mark) for line in split).most_common(1)[0]
-    score = len(firm) / len(lines) * (1 + alike / len(split) / 10) + min(usual, 50) / 1000
-    if mark != ",":
-        score *= 1.5 if mark == "\t" else 1.2
-    return score + max(_header_bonus(line, mark, split, hints) for line in split[:20])
+    return firm / lines * (1 + alike / len(split) / 10) + min(usual, 50) / 1000
 
 
 def _is_numbers(line: str, mark: str) -> bool:
     return bool(_NUMBERS.fullmatch(line)) and (mark == ";" or ";" not in line)
 
 
-def _header_bonus(line: str, mark: str, split: list[str], hints: Hints) -> float:
-    cells = line.split(mark)
+def _header_bonus(line: str, mark: str, split: list[str], cuts_a_value: bool, hints: Hints) -> float:
     if "\0" in line or (mark == "," and ("\t" in line or ";" in line)):
         return 0
-    headings = sum(is_heading(cell, hints) for cell in cells)
-    if headings >= 2 or (headings and _FIRM[mark].search(line)):
-        return 1.5
-    # Unknown headings: a first line of words, firmly split as the lines under it are.
-    is_words = line is split[0] and _FIRM[mark].search(line) and not re.search("[0-9]", line)
+    cells = line.split(mark)
+    headings = sum(is_heading(cell, hints) for cell in cells[:100])
+    if not _FIRM[mark].search(line):
+        # "sku, name, price" is a header; "Наименование, ед. изм." may be one heading over a list.
+        is_table = headings >= 2 and len(split) > 1 and (mark == ";" or not cuts_a_value)
+        return _KNOWN_HEADER if is_table else 0
+    if headings:
+        return _KNOWN_HEADER
+    is_words = line is split[0] and not re.search("[0-9]", line)
     return 0.5 if is_words and len(split) > 1 and split[1].count(mark) >= len(cells) - 1 else 0

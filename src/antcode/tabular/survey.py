@@ -9,6 +9,7 @@ import re
 import zipfile
 from functools import lru_cache, partial
 
+from antcode.tabular.cells import zeros_shown
 from antcode.tabular.encoding import BLOCK
 from antcode.tabular.limits import MAX_SHEETS, MAX_UNPACKED_BYTES, Unusable, check_area
 from antcode.tabular.xml_parser import XmlReader
@@ -67,8 +68,8 @@ class _XlsxIndex(XmlReader):
             self.sheets.append((attributes.get("name", ""), self.attribute(attributes, "id")))
         elif name == "Relationship":
             self.targets[attributes.get("Id", "")] = attributes.get("Target", "")
-        elif name == "numFmt" and re.fullmatch("0{2,30}", code := attributes.get("formatCode", "").split(";")[0]):
-            self._format_digits[attributes.get("numFmtId", "")] = len(code)
+        elif name == "numFmt" and self.path[-1:] == ["numFmts"]:
+            self._format_digits[attributes.get("numFmtId", "")] = zeros_shown(attributes.get("formatCode", ""))
         elif name == "xf" and self.path[-1:] == ["cellXfs"]:
             self.style_digits.append(self._format_digits.get(attributes.get("numFmtId", ""), 0))
 

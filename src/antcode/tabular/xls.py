@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import IO, Any
 
-from antcode.tabular.cells import Cell, to_cell
+from antcode.tabular.cells import Cell, to_cell, zero_padded, zeros_shown
 from antcode.tabular.encoding import codec_name
 from antcode.tabular.limits import MAX_UNPACKED_BYTES, Unusable, check_area
 from antcode.tabular.model import Detected, Sheet, batched
@@ -31,7 +31,7 @@ def open_xls(file: IO[bytes], encoding: str | None) -> tuple[Detected, Iterator[
     return Detected("xls", codec_name(book.encoding)), _sheets(book)
 
 
-def _load(content: bytes, encoding: str | None) -> Any:
+def _load(content: bytes, encoding: str | None, formats: bool = True) -> Any:
     import xlrd
 
     try:
@@ -39,28 +39,32 @@ def _load(content: bytes, encoding: str | None) -> Any:
             file_contents=content,
             encoding_override=encoding,
             logfile=io.StringIO(),
-            formatting_info=False,
+            formatting_info=formats,
             ragged_rows=True,
             ignore_workbook_corruption=True,  # 1С's files overlap their own sectors, and Excel opens them
         )
     except Exception as error:  # xlrd reports damage by whatever exception it happens to cause
         if "encrypted" in str(error) or "EncryptedPackage".encode("utf-16-le") in content:
             raise Unusable("encrypted") from None
+        if formats:  # some programs write sound cells and faulty formats
+            return _load(content, encoding, formats=False)
         raise Unusable("other-format" if "Can't find workbook" in str(error) else "damaged") from None
 
 
 def _sheets(book: Any) -> Iterator[Sheet]:
     area = 0
+    formats = {key: zeros_shown(found.format_str or "") for key, found in book.format_map.items()}
+    digits = {index: formats.get(style.format_key, 0) for index, style in enumerate(book.xf_list)}
     for sheet in book.sheets():
         area += sheet.nrows * sheet.ncols
         check_area(area, sheet.nrows, sheet.ncols)
-        rows = ([_value(cell, book) for cell in cells] for cells in sheet.get_rows())
+        rows = ([_value(cell, book, digits.get(cell.xf_index, 0)) for cell in cells] for cells in sheet.get_rows())
         yield Sheet(re.sub("[\ud800-\udfff]", "\ufffd", sheet.name), batched(rows), hidden=bool(sheet.visibility))
 
 
-def _value(cell: Any, book: Any) -> Cell:
+def _value(cell: Any, book: Any, digits: int) -> Cell:
     if cell.ctype in (_TEXT, _NUMBER):
-        return to_cell(cell.value)
+        return zero_padded(to_cell(cell.value), digits)
     import xlrd
 
     if cell.ctype == _DATE:

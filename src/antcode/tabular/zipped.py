@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
-from antcode.tabular.cells import Cell, to_cell
+from antcode.tabular.cells import Cell, to_cell, zero_padded
 from antcode.tabular.limits import MAX_UNPACKED_BYTES, Unusable, check_lengths
 from antcode.tabular.model import Sheet, batched
 from antcode.tabular.survey import ZeroPadding, survey_ods, survey_xlsx
@@ -79,9 +79,8 @@ def _rows(book: Any, name: str, padding: dict[tuple[int, int], int]) -> Iterator
     with _calamine_errors():
         rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
     for (row, column), digits in padding.items():
-        value = to_cell(rows[row][column]) if row < len(rows) and column < len(rows[row]) else ""
-        if type(value) is int and value >= 0:
-            rows[row][column] = str(value).zfill(digits)
+        if 0 <= row < len(rows) and 0 <= column < len(rows[row]):
+            rows[row][column] = zero_padded(to_cell(rows[row][column]), digits)
     for number, values in enumerate(rows, 1):
         check_lengths(number, [value for value in values if type(value) is str])
         yield [value if type(value) is str else to_cell(value) for value in values]

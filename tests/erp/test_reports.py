@@ -1,0 +1,118 @@
+import csv
+import json
+import re
+
+import openpyxl
+import pytest
+
+from antcode.erp import check_files, check_rows, html_report
+from antcode.messages import language
+from antcode.problems import InputError
+from tests.tabular import builders as b
+
+ROWS = [
+    ["Прайс", "", ""],
+    ["Артикул", "Наименование", "Цена"],
+    ["007", "=HYPERLINK(1) <script>alert(1)</script> ATKГ-5.1.21—60.1", "-12,50"],
+    ["12", "АТИГ-4.1.1—12.1", "3"],
+    ["", "", ""],
+    ["@x", "Кабель", ""],
+]
+ADDED = ["Status", "Canonical code", "Problem", "Suggestion", "Gain limit", "Front-to-back limit", "VSWR limit"]
+
+
+@pytest.fixture
+def report(tmp_path):
+    def write(extension, *sources):
+        path = tmp_path / f"report.{extension}"
+        check_files(sources or [b.csv_bytes(ROWS)], outputs=[path])
+        return path
+
+    return write
+
+
+def csv_rows(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.reader(file, delimiter=";"))
+
+
+def test_xlsx(report):
+    book = openpyxl.load_workbook(report("xlsx"))
+    sheet, summary = book.worksheets
+    assert [cell.value for cell in sheet[2][:10]] == ROWS[1] + ADDED
+    assert [cell.value for cell in sheet[3][:5]] == ["007", ROWS[2][1], -12.5, "repaired", "АТКГ-5.1.21—60.1"]
+    assert [sheet[place].data_type for place in ("A3", "B3", "C3", "A4", "C4", "A6")] == list("ssnsns")
+    assert "dBd" in sheet["H3"].value
+    assert "ГОСТ Р 51269-99" in sheet["K3"].value
+    assert sheet["G4"].value.startswith("АТИГ-6.1.1—12.1")
+    assert len({sheet[place].fill.fgColor.rgb for place in ("D3", "D4", "D6")}) == 3
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:K6")
+    counts = {name: count for name, count in summary.values if count is not None}
+    assert counts == {"All rows": 6, "valid": 0, "repaired": 1, "invalid": 1, "no code": 2, "title or header": 2}
+
+
+def test_csv_keeps_every_row_and_cell(report):
+    rows = csv_rows(report("csv"))
+    assert [[cell.removeprefix("'") for cell in row[:3]] for row in rows] == ROWS
+    assert [row[3] for row in rows] == ["", "Status", "repaired", "invalid", "", "no code"]
+    assert (rows[2][1][:2], rows[2][2], rows[5][0]) == ("'=", "-12,50", "'@x")
+
+
+def test_a_late_wide_row_moves_no_added_column_and_loses_no_cell(report):
+    last = csv_rows(report("csv", b"sku;name\n" + b"1;a\n" * 100 + b"2;b;surplus\n"))[-1]
+    assert (last[2], last[-1]) == ("no code", "surplus")
+
+
+def test_several_sheets_and_files(report):
+    sources = b.xlsx(ROWS, Summary=[["АТП-6.1"]]), b.xlsx(ROWS)
+    assert openpyxl.load_workbook(report("xlsx", *sources)).sheetnames == [
+        "Лист1",
+        "Summary",
+        "Лист1 (2)",
+        "Summary (2)",
+    ]
+    assert [row[-1] for row in csv_rows(report("csv", sources[0]))[5:]] == ["Лист1!6", "Row", "Summary!1"]
+
+
+@pytest.mark.parametrize("extension", ["csv", "html"])
+def test_a_limit_of_order_153_keeps_its_scope(report, extension):
+    assert "Order 153, public networks" in report(extension, ["АПГК.2(III)СМ(1)"]).read_text("utf-8")
+
+
+def test_limits_follow_the_language(report):
+    assert "dBd" in report("csv").read_text("utf-8")
+    with language("ru"):
+        assert "dBd" not in report("csv").read_text("utf-8")
+
+
+def test_html(report):
+    page = report("html").read_text("utf-8")
+    assert page.count("<script>") == 1
+    assert "&lt;script&gt;alert(1)" in page
+    assert not re.search(r"(src|href)=", page)
+    assert re.findall(r'<tr data-status="(\w+)"', page) == ["invalid", "repaired"]
+    assert '<mark class="note">ATK</mark>Г-5.1.21—60.1' in page
+    assert '<mark class="error">1—12</mark>' in page
+
+
+def test_html_says_what_it_leaves_out(report, monkeypatch):
+    monkeypatch.setattr(html_report, "MOST_LISTED", 2)
+    page = report("html", ["АТП-6.1"] * 5).read_text("utf-8")
+    assert page.count("<tr data-status") == 2
+    assert "Of 5 codes" in page
+
+
+def test_json_has_the_librarys_objects(report):
+    content = b.csv_bytes([*ROWS, ["", "АТКВ-4.1.6—12.1", ""], ["ГОСТ 11289", "АТКВ-4.1.6—12.1", ""]])
+    expected = [record for row in check_rows(content) for record in row.as_dicts()]
+    assert len(expected) == 4
+    assert json.loads(report("json", content).read_bytes()) == expected
+    assert list(map(json.loads, report("jsonl", content).read_bytes().splitlines())) == expected
+    assert json.loads(report("json", b"").read_bytes()) == []
+
+
+@pytest.mark.parametrize("extension", ["xlsx", "csv", "html", "json"])
+def test_no_report_is_left_of_a_file_that_breaks_off(report, tmp_path, extension):
+    with pytest.raises(InputError):
+        report(extension, b.csv_bytes(ROWS), b'sku;name\n1;"open')
+    assert list(tmp_path.iterdir()) == []
