@@ -2,7 +2,7 @@ import pickle
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from antcode import DesignationError, check, emit, find, language, parse
@@ -43,10 +43,11 @@ def test_any_text_gets_a_coherent_verdict(text):
 
 @settings(max_examples=600)
 @given(codes | near_codes())
+@example("АТ1Н-5.1")
 def test_parsing_by_shape_agrees_with_parsing_the_text(text):
     quick, plain = Analysis(text), Analysis(text, by_shape=False)
     assert quick.designation == plain.designation
-    assert [found.as_dict() for found in quick.problems] == [found.as_dict() for found in plain.problems]
+    assert quick.problems == plain.problems
 
 
 @given(designations)

@@ -96,7 +96,7 @@ def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
     span = spelling.span(place, number.end() if number else place + 1)
     found = original[slice(*span)]
     if number:
-        key = "unexpected/number"  # its digits are not quoted: this finding serves every text of the shape
+        key, found = "unexpected/number", ""  # its digits are not quoted: this finding serves every text of the shape
     elif text[place : place + 1] == " ":
         key = "split-number"
     elif digit_for(found) and ("NUMBER" in refusal.terminals or text[place - 1] in "0123456789"):

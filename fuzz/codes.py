@@ -1,0 +1,41 @@
+"""Fuzz the respelling, the grammar and `find` with atheris: python fuzz/codes.py -max_total_time=120"""
+
+import sys
+
+import atheris
+
+with atheris.instrument_imports(include=["antcode"]):
+    import antcode
+    from antcode.grammar import may_hold_code
+    from antcode.grammar.analysis import Analysis
+    from antcode.grammar.syntax import EXAMPLES
+
+# One byte is one piece, so that mutations stay near real codes.
+PIECES = [
+    *EXAMPLES.values(),
+    *"АТРПКИГВНЭСМБатрпABPKHVIivlЗО0123456789.,;/()[]{}_-—– \n\t\u00a0\u200b²٣ßİⅢ…₽",
+    *("АТКГ-", "АРИВ-", "АТИГ/В-", "АПГК.", "СКАТ", "кабл", "<sub>", "</sub>", "ГОСТ", "по", "51269", "11289", "51138"),
+    *("65,9", "73.94", "87,5", "100", "107,9", "470", "790", "21", "60", "69", "80", "99", "БМ(", "СМ(", " шт", " руб"),
+]
+
+
+def try_text(data):
+    text = (
+        data[1:].decode("utf-8", "replace")
+        if data[:1] == b"\0"
+        else "".join(PIECES[byte % len(PIECES)] for byte in data)
+    )
+    verdict = antcode.check(text)
+    plain = Analysis(text, by_shape=False)
+    assert (verdict.designation, list(verdict.problems)) == (plain.designation, plain.problems)
+    assert all(0 <= found.span[0] <= found.span[1] <= len(text) for found in verdict.problems)
+    verdict.as_dict()
+    if verdict.designation:
+        assert antcode.parse(str(verdict.designation)) == verdict.designation
+    for found in antcode.find(text):
+        assert may_hold_code(text)
+        assert text[slice(*found.span)] == found.text
+
+
+atheris.Setup(sys.argv, try_text)
+atheris.Fuzz()
