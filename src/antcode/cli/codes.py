@@ -1,9 +1,8 @@
 """Codes given as arguments, and their verdicts on a terminal."""
 
-import sys
 from collections.abc import Iterable
 
-from antcode.grammar import Verdict
+from antcode.grammar import Verdict, find
 from antcode.messages import message, text
 from antcode.problems import InputError, explain
 
@@ -25,4 +24,9 @@ def explained(verdict: Verdict) -> str:
 
 
 def _stdin_lines() -> list[str]:
-    return [line for line in sys.stdin.read().splitlines() if line.strip()]
+    from antcode.tabular import Hints, cell_text, open_table
+
+    hints = Hints(values=lambda line: [verdict.span for verdict in find(line) if verdict.span])
+    with open_table("-", delimiter="none", hints=hints) as table:
+        rows = [row for sheet in table.sheets() for row in (*sheet.preamble, *sheet.rows())]
+    return [line for row in rows for line in map(cell_text, row.cells) if line.strip()]

@@ -49,5 +49,8 @@ TEXTS = {
         "для этих каналов подходят типы {types}, а нормы зависят от типа. Выберите один параметром --type.",
     ),
     "choose-type": ("The limits depend on the type. Which one", "Нормы зависят от типа. Какой выбрать"),
-    "code": ("Code", "Обозначение"),
+    "bands-or-channel": (
+        "One channel, such as 24, or bands, such as II,FM1",
+        "Один канал, например 24, или диапазоны, например II,FM1",
+    ),
 }
