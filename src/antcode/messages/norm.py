@@ -27,6 +27,51 @@ TEXTS = {
     "horizontal": ("horizontal", "горизонтальная"),
     "vertical": ("vertical", "вертикальная"),
     "circular": ("circular", "круговая"),
+    "no-row": ("The table has no row or column for {facts}.", "В таблице нет строки или столбца для {facts}."),
+    "shared-edge": (
+        "{fact}={value} falls in more than one row, and the document does not say which holds: each is shown.",
+        "Значение {fact}={value} попадает в несколько строк, и документ не говорит, какая действует: показаны все.",
+    ),
+    "lost-points": (
+        "Points lost from the copy are marked '?'; the envelope is not known on either side of them.",
+        "Утраченные в копии точки отмечены знаком «?»; по обе стороны от них огибающая неизвестна.",
+    ),
+    "points-out-of-order": (
+        "With the given facts some angles of the table fall out of order; the envelope is not known there.",
+        "При заданных величинах часть углов таблицы идёт не по возрастанию; там огибающая неизвестна.",
+    ),
+    "order-for-per_specification": (
+        "{standard} leaves this to the maker. The limit is that of Order 153 and binds in public networks only.",
+        "{standard} оставляет это на ТУ. Норма взята из Приказа № 153 и обязательна только в сетях общего пользования.",
+    ),
+    "order-for-not_tabulated": (
+        "{standard} has no row for this. The limit is that of Order 153 and binds in public networks only.",
+        "В {standard} такой строки нет. Норма взята из Приказа № 153 и обязательна только в сетях общего пользования.",
+    ),
+    "order-only": (
+        "Only Order 153 sets this; it binds in public networks only.",
+        "Эту норму устанавливает только Приказ № 153; она обязательна только в сетях общего пользования.",
+    ),
+    "order-stricter": (
+        "In public networks Order 153 is stricter: {limit}.",
+        "В сетях общего пользования Приказ № 153 строже: {limit}.",
+    ),
+    "order-legible": (
+        "Order 153, for public networks, is legible here: {limit}.",
+        "В Приказе № 153 (сети общего пользования) значение читается: {limit}.",
+    ),
+    "document-silent": (
+        "{standard} does not cover this antenna or device.",
+        "{standard} на эту антенну или устройство не распространяется.",
+    ),
+    "impedance-not-allowed": (
+        "The given impedance, {value} Ω, is not among those required.",
+        "Заданное сопротивление {value} Ом не входит в число допустимых.",
+    ),
+    "unknown-standard": (
+        "there is no document '{name}'. Accepted: {accepted}.",
+        "документа «{name}» нет. Допустимы: {accepted}.",
+    ),
     "unknown-fact": (
         "there is no fact '{name}' here. Accepted: {accepted}.",
         "величина «{name}» здесь не принимается. Допустимы: {accepted}.",

@@ -40,11 +40,11 @@ class Fact(NamedTuple):
                 return value
         if self.values:
             accepted = ", ".join(map(str, self.values))
-            raise InputError(message("norm.bad-choice", name=self.name, value=_echo(written), accepted=accepted))
+            raise InputError(message("norm.bad-choice", name=self.name, value=echo(written), accepted=accepted))
         if not _SMALLEST <= number <= self.most or (self.whole and not number.is_integer()):
             key = "norm.bad-count" if self.whole else "norm.bad-number"
             least, most = 1.0 if self.whole else _SMALLEST, float(self.most)
-            raise InputError(message(key, name=self.name, value=_echo(written), least=least, most=most))
+            raise InputError(message(key, name=self.name, value=echo(written), least=least, most=most))
         return number
 
     def as_dict(self) -> dict[str, Any]:
@@ -73,7 +73,7 @@ class EquipmentKind(NamedTuple):
         }
 
 
-def _echo(written: object) -> str:
+def echo(written: object) -> str:
     shown = printable(str(written))
     return shown if len(shown) <= _ECHOED else shown[:_ECHOED] + "..."
 
@@ -110,10 +110,16 @@ def equipment_kind(name: str) -> EquipmentKind:
         return found
     from difflib import get_close_matches
 
-    word = _echo(name)
+    word = echo(name)
     if near := [kind for kind in kinds if word and word.lower() in kind] or get_close_matches(word.lower(), kinds):
         raise InputError(message("norm.unknown-kind-near", kind=word, near=", ".join(near)))
     raise InputError(message("norm.unknown-kind", kind=word))
+
+
+def implied_facts(kind: EquipmentKind) -> tuple[tuple[str, Value], ...]:
+    """What the kind's name already says."""
+    implied = read_toml("equipment.toml")["kinds"][kind.name].get("implies", {})
+    return ("kind", kind.name), ("indoor", "no"), *implied.items()
 
 
 def read_given(given: Mapping[str, object] | None, accepted: Iterable[Fact]) -> tuple[tuple[str, Value], ...]:
@@ -121,5 +127,5 @@ def read_given(given: Mapping[str, object] | None, accepted: Iterable[Fact]) -> 
     facts = {fact.name: fact for fact in accepted}
     for name in given or ():
         if name not in facts:
-            raise InputError(message("norm.unknown-fact", name=_echo(name), accepted=", ".join(facts)))
+            raise InputError(message("norm.unknown-fact", name=echo(name), accepted=", ".join(facts)))
     return tuple((name, fact.read(given[name])) for name, fact in facts.items() if given and name in given)

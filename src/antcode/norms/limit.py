@@ -59,6 +59,7 @@ class Limit:
     for a `formula` that `needs` facts which were not given. `strict` excludes the value itself.
     `printed` is the document's own figure where it differs in form ("КБВ 0.5", "-12").
     A `doubtful` value is in the copy but may be wrong there; `note` says why.
+    `row` names the table's row where the given facts alone do not: on an edge that two rows share.
     """
 
     standard: Standard
@@ -77,6 +78,7 @@ class Limit:
     formula: str | None = None
     needs: tuple[str, ...] = ()
     conditions: tuple[Condition, ...] = ()
+    row: tuple[Condition, ...] = ()
     notes: tuple[Note, ...] = ()
 
     @property
@@ -150,4 +152,5 @@ class Limit:
             "printed": self.printed,
             "formula": self.formula,
             "needs": list(self.needs),
+            "row": {condition.fact: condition.as_json() for condition in self.row},
         }

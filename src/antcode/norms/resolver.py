@@ -1,10 +1,23 @@
 """From a designation or a description of equipment to its norms."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from antcode.designation import Designation
+from antcode.messages import message
+from antcode.messages.norm_parameter import TEXTS as PARAMETERS
+from antcode.norms.facts import code_facts, echo, equipment_kind, implied_facts, read_given
+from antcode.norms.limit import Limit, Note
+from antcode.norms.lookup import Answer, look_up
+from antcode.norms.required import choose_required
 from antcode.norms.result import Norms
+from antcode.norms.subject import Pairs, Subject, subject_of
+from antcode.problems import InputError
 from antcode.terms import Standard
+
+# A foreign norm says nothing about a Russian code unless it is asked for.
+_ON_REQUEST = (Standard.BN_80,)
+_RANK = {parameter: rank for rank, parameter in enumerate(PARAMETERS)}
 
 
 def resolve(
@@ -16,7 +29,14 @@ def resolve(
     that the code does not state, as numbers or texts: feeder_length_m, vertical_extent_m, impedance_ohm...
     An unknown document, name or value raises `InputError`, which lists what is accepted.
     """
-    raise NotImplementedError
+    if not isinstance(designation, Designation):
+        from antcode.grammar import parse  # equipment needs no grammar, which is slow to load
+
+        designation = parse(designation)
+    facts = read_code_facts(given)
+    required, limits, notes = _resolve(subject_of(designation), facts, read_standard(standard))
+    own = designation.standard
+    return Norms(designation=designation, standard=own, required=required, limits=limits, facts=facts, notes=notes)
 
 
 def resolve_equipment(
@@ -26,4 +46,49 @@ def resolve_equipment(
 
     A fact left out lists every alternative, each with its `when`. Otherwise as `resolve`.
     """
-    raise NotImplementedError
+    found = equipment_kind(kind)
+    facts = read_given(given, found.facts)
+    subject = Subject(found.standard, implied_facts(found))
+    required, limits, notes = _resolve(subject, facts, read_standard(standard))
+    own = found.standard
+    return Norms(equipment=found.name, standard=own, required=required, limits=limits, facts=facts, notes=notes)
+
+
+def read_code_facts(given: Mapping[str, object] | None) -> Pairs:
+    return read_given(given, code_facts()) if given else ()
+
+
+def read_standard(name: Standard | str | None) -> Standard | None:
+    try:
+        return None if name is None else Standard(name)
+    except ValueError:
+        raise InputError(message("norm.unknown-standard", name=echo(name), accepted=", ".join(Standard))) from None
+
+
+@lru_cache(maxsize=1024)
+def _resolve(
+    subject: Subject, given: Pairs, only: Standard | None
+) -> tuple[tuple[Limit, ...], tuple[Limit, ...], tuple[Note, ...]]:
+    own, order = subject.standard, Standard.ORDER_153
+    facts, bands = dict(subject.facts + given), [dict(band) for band in subject.bands]
+    shown = [only] if only else [own, *(other for other in Standard if other is not own and other not in _ON_REQUEST)]
+    answers: dict[Standard, Answer] = {
+        standard: look_up(standard, {**facts, "own": "yes" if standard is own else "no"}, bands)
+        for standard in dict.fromkeys([own, *shown, order])
+    }
+    chosen = choose_required(answers[own].binding, () if own is order else answers[order].binding)
+    required = _sorted(chosen.values())
+    limits = _sorted(chosen.get(limit, limit) for standard in shown for limit in answers[standard].limits)
+    cited = {limit.standard for limit in required + limits}
+    notes = [note for standard, answer in answers.items() if standard in cited for note in answer.caveats]
+    if only and not limits:
+        notes.insert(0, message("norm.document-silent", standard=message(f"term.{only}")))
+    if isinstance(ohms := facts.get("impedance_ohm"), int | float):
+        verdicts = {limit.allows(ohms) for limit in required if limit.parameter == "impedance"} - {None}
+        if verdicts == {False}:
+            notes.insert(0, message("norm.impedance-not-allowed", value=float(ohms)))
+    return required, limits, tuple(dict.fromkeys(notes))
+
+
+def _sorted(limits: Iterable[Limit]) -> tuple[Limit, ...]:
+    return tuple(sorted(limits, key=lambda limit: _RANK[limit.parameter]))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from math import inf
+from typing import NamedTuple
 
 from antcode.messages import number, pick, text
 from antcode.norms.condition import Condition, Interval, Value
@@ -58,7 +59,8 @@ def limit_text(limit: Limit, *, when: bool = True) -> str:
     }
     if any(marks.values()):
         words += f" ({', '.join(text(f'norm.{mark}') for mark, shown in marks.items() if shown)})"
-    return text("norm.if", limit=words, conditions=when_text(limit)) if when and limit.conditions else words
+    conditions = when_text(limit) if when else ""
+    return text("norm.if", limit=words, conditions=conditions) if conditions else words
 
 
 def value_text(limit: Limit) -> str:
@@ -77,7 +79,9 @@ def value_text(limit: Limit) -> str:
         amount = text("norm.range", low=value[0], high=value[1])
     else:
         amount = _either([text(f"norm.{item}") if isinstance(item, str) else number(item) for item in value])
-    words = f"{sign} {amount}{'' if limit.unit == 'deg' else ' '}{unit_name(limit.unit)}".strip()
+    # Russian has one form of "years" for 2-4 and another for 5-20.
+    unit = unit_name("few-years" if limit.unit == "years" and value in (2, 3, 4) else limit.unit)
+    words = f"{sign} {amount}{'' if limit.unit == 'deg' else ' '}{unit}".strip()
     if limit.printed and limit.printed.startswith("КБВ"):
         words += f" (КБВ ≥ {number(float(limit.printed.split()[1]))})"
     return words
@@ -103,8 +107,8 @@ def envelope_text(envelope: Envelope) -> str:
 
 
 def when_text(limit: Limit) -> str:
-    """The limit's open conditions, with the names that `--given` takes; empty if it has none."""
-    return conditions_text(limit.conditions)
+    """What tells the limit from its alternatives, with the names that `--given` takes; empty if nothing."""
+    return conditions_text(limit.row + limit.conditions)
 
 
 def conditions_text(conditions: Iterable[Condition]) -> str:
@@ -150,3 +154,21 @@ def summary(limits: Iterable[Limit], parameter: str) -> str:
         bands.setdefault(" / ".join(texts), []).append(band)
     cell = "; ".join(f"{', '.join(names)}: {words}" if len(bands) > 1 else words for words, names in bands.items())
     return f"{cell} [{text('norm.order-label')}]" if from_order else cell
+
+
+class QuotedLimit(NamedTuple):
+    """A limit inside a note, worded when the note is shown."""
+
+    limit: Limit
+
+    def __str__(self) -> str:
+        return f"{limit_text(self.limit)}, {place_text(self.limit.source)}"
+
+
+class ConditionsText(NamedTuple):
+    """Conditions inside a note, worded when the note is shown."""
+
+    conditions: tuple[Condition, ...]
+
+    def __str__(self) -> str:
+        return conditions_text(self.conditions)

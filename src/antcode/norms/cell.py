@@ -1,0 +1,117 @@
+"""What one cell says, as a `Limit`."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from antcode.messages import message
+from antcode.norms.condition import Facts, parse_value
+from antcode.norms.envelope import Envelope, Point
+from antcode.norms.formula import compute, facts_of
+from antcode.norms.grid import Cell, Entry
+from antcode.norms.limit import Bound, Limit, LimitStatus, Note, Reading, Remark
+
+LOST = "?"
+UNUSED = "x"  # blank in the copy, in a band where the type does not work
+_STATUSES = {
+    "-": LimitStatus.NOT_NORMED,
+    UNUSED: LimitStatus.NOT_NORMED,
+    "spec": LimitStatus.PER_SPECIFICATION,
+    "none": LimitStatus.NOT_TABULATED,
+    LOST: LimitStatus.ILLEGIBLE,
+}
+_UNREAD = (LimitStatus.NOT_TABULATED, LimitStatus.ILLEGIBLE)
+_BOUNDS = {">=": Bound.MIN, ">": Bound.MIN, "<=": Bound.MAX, "<": Bound.MAX, "=": Bound.EQUAL}
+
+NoteTable = Mapping[str, list[str]]
+
+
+class Marked(NamedTuple):
+    """A written value taken apart: ``~!1.7[a,b]``."""
+
+    word: str
+    reading: Reading
+    doubtful: bool
+    notes: tuple[str, ...]
+
+
+def unmark(written: str) -> Marked:
+    value, _, names = written.removesuffix("]").partition("[")
+    reading = {"^": Reading.MERGED, "~": Reading.INFERRED}.get(value[0], Reading.PRINTED)
+    return Marked(value.lstrip("^~!"), reading, "!" in value, tuple(filter(None, names.split(","))))
+
+
+def limit_of(cell: Cell, facts: Facts, note_table: NoteTable, **known: Any) -> Limit:
+    """`known` holds the fields that the cell cannot know: the standard, the band, the open conditions."""
+    entry = cell.settings
+    own_notes: list[Note] = []
+    if "curve" in entry and cell.written != LOST:
+        marked, fields = _envelope(cell, facts, own_notes)
+    else:
+        marked = unmark(cell.written)
+        fields = {"status": _STATUSES[marked.word]} if marked.word in _STATUSES else _value(marked.word, entry, facts)
+    if "value" in fields:
+        fields = {"bound": _BOUNDS[entry.get("bound", "=")], "strict": entry.get("bound") in ("<", ">"), **fields}
+        fields["unit"] = entry.get("unit")
+    reason = [entry["inferred"]] if marked.reading is Reading.INFERRED and not marked.notes else []
+    if marked.word == "-" and "dash" in entry and "grid" in entry:
+        reason.append(entry["dash"])
+    names = (*reason, *marked.notes, *entry.get("notes", "").split())
+    return Limit(
+        source=entry["source"],
+        parameter=cell.parameter,
+        reading=None if fields.get("status") in _UNREAD else marked.reading,
+        doubtful=marked.doubtful,
+        recommended=entry.get("recommended", False),
+        notes=(*(Remark(*note_table[name]) for name in names), *own_notes),
+        **fields,
+        **known,
+    )
+
+
+def _value(word: str, entry: Entry, facts: Facts) -> dict[str, Any]:
+    word, _, misprint = word.partition("@")
+    fields: dict[str, Any] = {"printed": misprint or entry.get("printed")}
+    if word.startswith("="):
+        formula = word[1:]
+        needs = tuple(name for name in facts_of(formula) if name not in facts)
+        return {**fields, "value": compute(formula, facts), "formula": formula, "needs": needs}
+    if ".." in word:
+        return {**fields, "value": tuple(map(float, word.split(".."))), "bound": Bound.RANGE}
+    if "/" in word or word.isalpha():
+        options = tuple(
+            value if isinstance(value := parse_value(part), str) else float(value) for part in word.split("/")
+        )
+        return {**fields, "value": options, "bound": Bound.ONE_OF}
+    if entry.get("printed_as") == "kbv":
+        return {"value": 1 / float(word), "printed": f"КБВ {word}"}
+    if entry.get("printed_as") == "negative":
+        return {"value": abs(float(word)), "printed": word}
+    return {**fields, "value": float(word)}
+
+
+def _envelope(cell: Cell, facts: Facts, notes: list[Note]) -> tuple[Marked, dict[str, Any]]:
+    points, marks, needs = [], [], set()
+    for pair in cell.written.split():
+        angle, level = both = [unmark(word) for word in pair.split(":")]
+        marks += both
+        formulas = [() if mark.word == LOST else facts_of(mark.word) for mark in both]
+        needs |= {name for names in formulas for name in names if name not in facts}
+        x, y = (None if mark.word == LOST else compute(mark.word, facts) for mark in (angle, level))
+        points.append(Point(x, y, angle.word if formulas[0] else None))
+    if any(mark.word == LOST for mark in marks):
+        notes.append(message("norm.lost-points"))
+    if (ordered := _in_order(points)) != points:
+        notes.append(message("norm.points-out-of-order"))
+    entry = cell.settings
+    envelope = Envelope(tuple(ordered), entry.get("plane", "horizontal"), entry["curve"], "logarithmic" in entry)
+    inferred = any(mark.reading is Reading.INFERRED for mark in marks)
+    names = tuple(dict.fromkeys(name for mark in marks for name in mark.notes))
+    marked = Marked(cell.written, Reading.INFERRED if inferred else Reading.PRINTED, False, names)
+    return marked, {"value": envelope, "needs": tuple(sorted(needs))}
+
+
+def _in_order(points: list[Point]) -> list[Point]:
+    """A wide beam can push a computed angle past a fixed one. The document is silent on that, so both are dropped."""
+    angles = [(index, point.angle) for index, point in enumerate(points) if point.angle is not None]
+    clashing = {index for i, a in angles for j, b in angles if i < j and a > b for index in (i, j)}
+    return [Point(None, None) if index in clashing else point for index, point in enumerate(points)]

@@ -1,0 +1,143 @@
+"""What one document says under a set of facts. Codes and equipment both come through here."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import attrs
+
+from antcode.bands import Band
+from antcode.messages import message
+from antcode.norms.cell import limit_of
+from antcode.norms.condition import Condition, Facts, Interval, match, parse_conditions
+from antcode.norms.document import Part, parts_of, read_cells, read_part
+from antcode.norms.grid import Cell, Entry
+from antcode.norms.limit import Limit, Note, Remark
+from antcode.norms.wording import ConditionsText
+from antcode.terms import Standard
+
+
+class Answer(NamedTuple):
+    """`binding` is `limits` without what is only recommended or gives way to a more specific clause."""
+
+    limits: list[Limit]
+    binding: list[Limit]
+    caveats: list[Note]
+
+
+class _Hit(NamedTuple):
+    limit: Limit
+    cell: Cell
+    conditions: tuple[Condition, ...]  # all of them, decided or not
+
+
+class _Question(NamedTuple):
+    standard: Standard
+    name: str
+    part: Part
+    undecided: tuple[Condition, ...]  # the part's own conditions on facts that were not given
+
+
+def look_up(standard: Standard, facts: Facts, bands: Sequence[Facts]) -> Answer:
+    """`bands` holds the facts of each band that a code works in; equipment has none."""
+    band_facts = [{**facts, **band} for band in bands] or [facts]
+    hits: list[_Hit] = []
+    caveats: list[Note] = []
+    for name, conditions in parts_of(standard).items():
+        if (undecided := match(conditions, facts)) is None:
+            continue
+        question = _Question(standard, name, read_part(standard, name), undecided)
+        found: list[_Hit] = []
+        for index, (_, entry) in enumerate(question.part.limits):
+            for known in band_facts if entry.get("per_band") else [facts]:
+                found += [hit for hit in _entry_hits(question, index, known) if _is_news(hit, found)]
+        hits += found
+        caveats += (
+            Remark(*question.part.notes[caveat["note"]])
+            for when, caveat in question.part.caveats
+            if any(match(when, known) == () for known in band_facts)
+        )
+    hits = _tell_rows_apart(hits, facts, caveats)
+    binding = [hit.limit for hit in hits if not (hit.limit.recommended or hit.cell.settings.get("superseded"))]
+    return Answer([hit.limit for hit in hits], binding, caveats)
+
+
+def _is_news(hit: _Hit, found: list[_Hit]) -> bool:
+    """An `otherwise` entry speaks only where nothing else has."""
+    key = hit.limit.parameter, hit.limit.band
+    return not hit.cell.settings.get("otherwise") or all(key != (old.limit.parameter, old.limit.band) for old in found)
+
+
+def _entry_hits(question: _Question, index: int, facts: Facts) -> Iterator[_Hit]:
+    standard, name, part, undecided = question
+    conditions, entry = part.limits[index]
+    outside = _outside(part, facts)
+    # Outside the document's range no entry's own range can match, yet its parameter must still get an answer.
+    still_open = match([c for c in conditions if not (outside and c.fact == "frequency_mhz")], facts)
+    if still_open is None:
+        return
+    cells = read_cells(standard, name, index)
+    band = Band(str(facts["band"])) if "band" in facts else None
+
+    def hit(cell: Cell, open_conditions: tuple[Condition, ...], *notes: Note) -> _Hit:
+        limit = limit_of(cell, facts, part.notes, standard=standard, band=band, conditions=undecided + open_conditions)
+        if notes:
+            limit = attrs.evolve(limit, notes=limit.notes + notes)
+        return _Hit(limit, cell, conditions + cell.conditions)
+
+    for parameter in dict.fromkeys(cell.parameter for cell in cells):
+        blank = {"parameter": parameter, "source": entry["source"], "recommended": entry.get("recommended", False)}
+        if outside:
+            yield hit(Cell(outside["outside"], {**blank, **outside, "otherwise": True}), ())
+            continue
+        column = [cell for cell in cells if cell.parameter == parameter]
+        matches = [(cell, rest) for cell in column if (rest := match(cell.conditions, facts)) is not None]
+        for cell, rest in matches:
+            yield hit(cell, still_open + rest, *_remarks(part, cell, facts))
+        if not matches:
+            yield hit(Cell("none", blank), still_open, message("norm.no-row", facts=_missing(column, facts)))
+
+
+def _outside(part: Part, facts: Facts) -> Entry | None:
+    """The `covers` table whose range the facts break."""
+    for when, cover in part.covers:
+        if match(when, facts) is None and match(parse_conditions(cover.get("only", {})), facts) == ():
+            return cover
+    return None
+
+
+def _remarks(part: Part, cell: Cell, facts: Facts) -> Iterator[Note]:
+    """The caveats that name this parameter, so that a limit quoted alone still carries them."""
+    for when, caveat in part.caveats:
+        if cell.parameter in caveat.get("parameters", "").split() and match(when, facts) == ():
+            yield Remark(*part.notes[caveat["note"]])
+
+
+def _missing(cells: list[Cell], facts: Facts) -> ConditionsText:
+    """The facts that no cell has; if each has some cell, all that the table goes by."""
+    used = [condition for cell in cells for condition in cell.conditions if condition.fact in facts]
+    names = list(dict.fromkeys(condition.fact for condition in used))
+    met = {condition.fact for condition in used if condition.holds(facts[condition.fact])}
+    names = [name for name in names if name not in met] or names
+    # A code states its band; the frequency is only our way to find the column.
+    names = ["band" if name == "frequency_mhz" and "band" in facts else name for name in names]
+    return ConditionsText(tuple(Condition(name, (facts[name],)) for name in names))
+
+
+def _tell_rows_apart(hits: list[_Hit], facts: Facts, caveats: list[Note]) -> list[_Hit]:
+    """Name the row of each limit when a given number falls in two rows, or when the entry asks for it."""
+
+    def ranges(hit: _Hit) -> list[Condition]:
+        return [c for c in hit.conditions if c.fact in facts and isinstance(c.options[0], Interval)]
+
+    rivals: dict[tuple[str, Band | None, str], set[Condition]] = {}
+    for hit in hits:
+        for condition in ranges(hit):
+            rivals.setdefault((hit.limit.parameter, hit.limit.band, condition.fact), set()).add(condition)
+    told = []
+    for hit in hits:
+        limit = hit.limit
+        shared = [c for c in ranges(hit) if len(rivals[limit.parameter, limit.band, c.fact]) > 1]
+        caveats += (message("norm.shared-edge", fact=c.fact, value=facts[c.fact]) for c in shared)
+        row = ranges(hit) if hit.cell.settings.get("name_row") else shared
+        told.append(hit._replace(limit=attrs.evolve(limit, row=tuple(row))) if row else hit)
+    return told
