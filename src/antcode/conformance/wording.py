@@ -6,7 +6,8 @@ from antcode.bands import Band
 from antcode.conformance.result import Check, Conformance, Outcome
 from antcode.messages import number, pick, text
 from antcode.messages.norm_parameter import TEXTS as PARAMETERS
-from antcode.norms.wording import limit_text, parameter_name, source_text, unit_name
+from antcode.norms.result import Norms
+from antcode.norms.wording import limit_text, option_text, parameter_name, source_text, unit_name
 
 _LISTED_ALTERNATIVES = 3
 
@@ -14,6 +15,13 @@ _LISTED_ALTERNATIVES = 3
 def verdict_text(verdict: Outcome) -> str:
     """``pass``, ``fail`` or ``incomplete`` in the current language."""
     return text(f"conformance.{verdict}")
+
+
+def subject_text(norms: Norms) -> str:
+    """The code, or the kind of equipment, with the facts that were given."""
+    facts = ", ".join(f"{name}={option_text(value)}" for name, value in norms.facts)
+    subject = str(norms.designation or norms.equipment)
+    return f"{subject} ({facts})" if facts else subject
 
 
 def comparison_table(conformance: Conformance, *, declared: bool = False) -> tuple[list[str], list[list[str]]]:
@@ -57,7 +65,7 @@ def _cells(check: Check) -> dict[str, str]:
     value = "" if check.measured is None else amount_text(check.measured, check.unit, check.margin)
     return {
         "parameter": parameter_name(check.parameter),
-        "band": check.band or "",
+        "band": str(check.band or ""),
         "declared": value,
         "measured": value,
         "limit": _limit_cell(check),

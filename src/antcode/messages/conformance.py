@@ -8,6 +8,7 @@ TEXTS = {
     "not_measured": ("not measured", "не измерено"),
     "not_covered": ("not covered", "измерено не всё"),
     "illegible": ("limit illegible", "норма не читается"),
+    "not_normed": ("no limit to meet", "нормы нет"),
     "needs_fact": ("needs a fact", "нужно уточнение"),
     "ambiguous": ("two limits disagree", "две нормы расходятся"),
     "active": ("active: not judged", "активная: не оценивается"),

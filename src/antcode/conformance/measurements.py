@@ -1,0 +1,143 @@
+"""What was measured, as read from files and before any norm is applied."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import attrs
+
+from antcode.messages import Message, message, number, pick, text
+from antcode.norms.limit import Note
+from antcode.problems import InputError, printable
+
+MAX_FILE_BYTES = 20_000_000
+MAX_POINTS = 200_000  # rows in one file
+MAX_DECIBELS = 1_000.0
+MAX_FREQUENCY_MHZ = 1e7
+TOTAL_REFLECTION_VSWR = 1_000.0  # stands for infinity, which JSON lacks
+
+MHZ_PER_UNIT = {"Hz": 1e-6, "kHz": 1e-3, "MHz": 1.0, "GHz": 1e3}
+GAIN_UNITS = ("dBd", "dBi")
+LEVEL_UNITS = ("dB", "dBd", "dBi", "field")
+
+_LISTED = 8
+_ECHOED = 40
+
+Point = tuple[float, float]
+
+
+@attrs.frozen
+class Sweep:
+    """One `parameter` against frequency, as (MHz, value). `faults` are frequencies with a reflection above 1."""
+
+    source: str
+    parameter: str
+    points: tuple[Point, ...]
+    unit: str | None = None
+    faults: tuple[float, ...] = ()
+
+
+@attrs.frozen
+class Reflections:
+    """S11 as (MHz, complex reflection, the ohms that it was recorded against)."""
+
+    source: str
+    points: tuple[tuple[float, complex, float], ...]
+
+
+@attrs.frozen
+class RadiationPattern:
+    """One cut, as (degrees from -180 to 180, dB against the main beam's peak). `peak_dbi` is that peak's gain."""
+
+    source: str
+    points: tuple[Point, ...]
+    frequency_mhz: float | None = None
+    peak_dbi: float | None = None
+    plane: str = "horizontal"
+    polarization: str = "co"
+
+
+@attrs.frozen(kw_only=True)
+class Measurements:
+    """All that was measured on one antenna. `notes` say what the readers assumed or left out."""
+
+    sweeps: tuple[Sweep, ...] = ()
+    reflections: tuple[Reflections, ...] = ()
+    patterns: tuple[RadiationPattern, ...] = ()
+    notes: tuple[Note, ...] = ()
+
+
+def joined(parts: Iterable[Measurements]) -> Measurements:
+    parts = list(parts)
+    return Measurements(
+        sweeps=tuple(sweep for part in parts for sweep in part.sweeps),
+        reflections=tuple(reflections for part in parts for reflections in part.reflections),
+        patterns=tuple(pattern for part in parts for pattern in part.patterns),
+        notes=tuple(dict.fromkeys(note for part in parts for note in part.notes)),
+    )
+
+
+class Stated(NamedTuple):
+    """What the user states for files that do not say it themselves."""
+
+    frequency_unit: str | None = None
+    gain_unit: str | None = None
+    level_unit: str | None = None
+    pattern_mhz: float | None = None
+    peak_dbi: float | None = None
+
+
+@attrs.frozen
+class Listing:
+    """The first few of many numbers or words, in the language of the moment they are shown."""
+
+    shown: tuple[float | str | Message, ...]
+    more: int
+
+    def __str__(self) -> str:
+        has_commas = any(isinstance(item, float) and not item.is_integer() for item in self.shown)
+        words = [number(item) if isinstance(item, float) else str(item) for item in self.shown]
+        listed = pick(", ", "; " if has_commas else ", ").join(words)
+        return text("verify.and-more", listed=listed, count=self.more) if self.more else listed
+
+
+def listing(items: Iterable[float | str | Message]) -> Listing:
+    distinct = tuple(dict.fromkeys(items))
+    return Listing(distinct[:_LISTED], max(0, len(distinct) - _LISTED))
+
+
+def echo(written: object) -> str:
+    shown = printable(str(written).strip())
+    return shown if len(shown) <= _ECHOED else shown[:_ECHOED] + "..."
+
+
+def refusal(key: str, /, **values: object) -> InputError:
+    return InputError(message(f"verify_file.{key}", **values))
+
+
+def megahertz(value: float, unit: str) -> float | None:
+    """A frequency to the nearest hertz, so that one read in GHz equals itself read in MHz; None if it cannot be one."""
+    mhz = round(value * MHZ_PER_UNIT[unit], 6)
+    return mhz if 0 <= mhz <= MAX_FREQUENCY_MHZ else None
+
+
+def vswr_of(reflection: float) -> float | None:
+    """The VSWR for the magnitude of a reflection; None if it is above 1, which no passive load gives."""
+    if round(reflection, 9) > 1:
+        return None
+    return min((1 + reflection) / (1 - reflection), TOTAL_REFLECTION_VSWR) if reflection < 1 else TOTAL_REFLECTION_VSWR
+
+
+def vswr_sweep(source: str, points: Iterable[tuple[float, float | None]]) -> Sweep:
+    """A sweep from VSWRs, where None is a calibration fault."""
+    points = list(points)
+    faults = tuple(frequency for frequency, vswr in points if vswr is None)
+    return Sweep(source, "vswr", tuple((f, vswr) for f, vswr in points if vswr is not None), None, faults)
+
+
+def signed_angle(degrees: float) -> float:
+    return round(180 - (180 - degrees) % 360, 6)
+
+
+def below(peak: float, points: Iterable[Point]) -> tuple[Point, ...]:
+    """(angle, dB) as a `RadiationPattern` holds them."""
+    return tuple(sorted((signed_angle(angle), level - peak) for angle, level in points))

@@ -1,0 +1,69 @@
+"""The page: a row of panels for each sweep, the patterns under them, and one legend."""
+
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from antcode.conformance.curves import Curves
+from antcode.conformance.method import Method
+from antcode.conformance.plots.look import CURVES, VERDICTS
+from antcode.conformance.plots.patterns import draw_pattern, shown_shapes
+from antcode.conformance.plots.sweeps import draw_sweeps, windows
+from antcode.conformance.result import Conformance
+from antcode.conformance.topics import PRIMARY, parameters_of
+from antcode.conformance.wording import subject_text, verdict_text
+from antcode.messages import text
+
+STYLE: dict[str, Any] = {
+    "text.parse_math": False,  # a dollar sign in a file's name is not a formula
+    "svg.fonttype": "none",
+    "svg.hashsalt": "antcode",
+    "pdf.fonttype": 42,
+    "font.size": 9,
+    "axes.titlesize": 10,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.edgecolor": "#8c959f",
+    "grid.color": "#d0d7de",
+    "grid.linewidth": 0.5,
+    "lines.linewidth": 1.4,
+}
+_WIDTH_INCHES, _SWEEP_INCHES, _PATTERN_INCHES, _MARGINS_INCHES = 8.6, 1.9, 3.5, 1.0
+_LEGEND_COLUMNS, _LEGEND_ENTRIES = 4, 16
+
+
+def draw_page(method: Method, curves: Curves, conformance: Conformance, topics: tuple[str, ...]) -> Figure:
+    checks = [*conformance.checks, *conformance.unjudged]
+    parameters = [name for name in PRIMARY if name in parameters_of(topics) and _has_curve(curves, name)]
+    shapes = shown_shapes(curves.shapes, checks) if set(topics or ["all"]) - {"gain", "vswr"} else []
+    pairs = [shapes[start : start + 2] for start in range(0, len(shapes), 2)]
+    heights = [_SWEEP_INCHES] * len(parameters) + [_PATTERN_INCHES] * len(pairs)
+    figure = Figure(figsize=(_WIDTH_INCHES, sum(heights) + _MARGINS_INCHES), layout="constrained")
+    words = f"{subject_text(method.norms)}: {verdict_text(conformance.verdict)}"
+    figure.suptitle(words, color=VERDICTS[conformance.verdict], fontweight="bold", wrap=True)
+    if not heights:
+        figure.text(0.5, 0.4, text("verify.plot-empty"), horizontalalignment="center")
+        return figure
+    rows = figure.subfigures(len(heights), 1, squeeze=False, height_ratios=heights)[:, 0]
+    sources = dict.fromkeys([sweep.source for sweep in curves.sweeps] + [shape.pattern.source for shape in shapes])
+    colours = {source: CURVES[index % len(CURVES)] for index, source in enumerate(sources)}
+    spans = windows(method, [sweep for name in parameters for sweep in curves.of(name)]) if parameters else []
+    for row, parameter in zip(rows, parameters, strict=False):
+        draw_sweeps(row, spans, method, curves, parameter, checks, colours)
+    for row, pair in zip(rows[len(parameters) :], pairs, strict=True):
+        for place, shape in zip(row.add_gridspec(1, len(pair)), pair, strict=True):
+            draw_pattern(row, place, method, shape, checks, colours[shape.pattern.source])
+    # Read off the artists: matplotlib's own search would hide a file whose name starts with an underscore.
+    artists = [artist for axes in figure.axes for artist in (*axes.lines, *axes.patches)]
+    named = {str(artist.get_label()): artist for artist in artists if not str(artist.get_label()).startswith("_child")}
+    entries = list(named.items())[:_LEGEND_ENTRIES]
+    handles, labels = [artist for _, artist in entries], [label for label, _ in entries]
+    figure.legend(handles, labels, loc="outside lower center", ncols=_LEGEND_COLUMNS, frameon=False)
+    return figure
+
+
+def _has_curve(curves: Curves, parameter: str) -> bool:
+    """The single value that comes with a pattern is not worth a panel."""
+    from_patterns = {shape.pattern.source for shape in curves.shapes}
+    sweeps = curves.of(parameter)
+    return len(sweeps) > 1 or any(sweep.source not in from_patterns or len(sweep.points) > 1 for sweep in sweeps)

@@ -1,0 +1,136 @@
+"""Opening measurement files, each by the reader that its content calls for."""
+
+import io
+import os
+import re
+import sys
+from math import isfinite
+
+from antcode.conformance.headings import is_heading
+from antcode.conformance.measurements import (
+    GAIN_UNITS,
+    LEVEL_UNITS,
+    MAX_DECIBELS,
+    MAX_FILE_BYTES,
+    MAX_FREQUENCY_MHZ,
+    MHZ_PER_UNIT,
+    Measurements,
+    Stated,
+    echo,
+    joined,
+    refusal,
+)
+from antcode.conformance.msi import is_msi, read_msi
+from antcode.conformance.tables import read_table
+from antcode.conformance.touchstone import is_touchstone, read_touchstone
+from antcode.problems import printable
+from antcode.tabular import Hints, Source, open_table
+from antcode.tabular.encoding import detect_encoding
+from antcode.tabular.limits import Unusable
+
+_HINTS = Hints(is_heading=is_heading)
+
+
+class _Named(io.BytesIO):
+    name: str
+
+
+def read_measurements(
+    *sources: Source,
+    frequency_unit: str | None = None,
+    gain_unit: str | None = None,
+    level_unit: str | None = None,
+    pattern_mhz: float | None = None,
+    peak_dbi: float | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    sheet: str | None = None,
+) -> Measurements:
+    """Read one antenna's tables, Touchstone .s1p files and MSI Planet files.
+
+    A source is a path, "-", a file object, or rows as `antcode.tabular.open_table` takes them. The units,
+    a pattern's frequency and its peak gain apply only where a file does not state its own.
+    An unclear unit, or a cell that is neither blank nor a number, raises `InputError`.
+    """
+    stated = Stated(
+        _unit(frequency_unit, tuple(MHZ_PER_UNIT)),
+        _unit(gain_unit, GAIN_UNITS),
+        _unit(level_unit, LEVEL_UNITS),
+        _within(pattern_mhz, 1e-6, MAX_FREQUENCY_MHZ, "--pattern-mhz"),
+        _within(peak_dbi, -MAX_DECIBELS, MAX_DECIBELS, "--peak-dbi"),
+    )
+    return joined(_read(source, stated, encoding, delimiter, sheet) for source in sources)
+
+
+def _unit(written: str | None, units: tuple[str, ...]) -> str | None:
+    unit = {unit.lower(): unit for unit in units}.get(str(written).lower())
+    if written is not None and unit is None:
+        raise refusal("unknown-unit", value=echo(written), accepted=", ".join(units))
+    return unit
+
+
+def _within(value: float | None, low: float, high: float, option: str) -> float | None:
+    if value is not None and not (isfinite(value) and low <= value <= high):
+        raise refusal("bad-number", option=option, value=echo(value))
+    return None if value is None else float(value)
+
+
+def _read(
+    source: Source, stated: Stated, encoding: str | None, delimiter: str | None, sheet: str | None
+) -> Measurements:
+    name = _name(source)
+    if (data := _bytes(source, name)) is not None:
+        lines = _lines(data)
+        if is_touchstone(name, lines):
+            if not re.fullmatch(r"\.s0*1p|(?!\.s[0-9]+p$).*", os.path.splitext(name)[1].lower()):
+                raise refusal("many-ports", file=name)
+            return read_touchstone(lines, name)
+        if is_msi(lines):
+            return read_msi(lines, name, stated)
+        encoding = "utf-8" if isinstance(source, io.TextIOBase) else encoding
+        source = _Named(data)
+        source.name = name
+        if not data.startswith((b"PK", b"\xd0\xcf", b"<")):
+            sheet = None  # --sheet is for the workbook among the files
+    with open_table(source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=_HINTS) as table:
+        return read_table(table, name, stated, hidden_too=sheet is not None)
+
+
+def _name(source: Source) -> str:
+    name = os.fspath(source) if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
+    return printable("<stdin>" if name == "-" else name) if isinstance(name, str) else "<data>"
+
+
+def _bytes(source: Source, name: str) -> bytes | None:
+    """The whole of a file; None for rows."""
+    if isinstance(source, str | os.PathLike):
+        data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if source == "-" else _file_bytes(source, name)
+    elif isinstance(source, bytes):
+        data = source
+    elif callable(read := getattr(source, "read", None)):
+        data = read(MAX_FILE_BYTES + 1)
+    else:
+        return None
+    if len(data) > MAX_FILE_BYTES:
+        raise refusal("too-big", file=name, limit=MAX_FILE_BYTES // 1_000_000)
+    return data.encode(errors="replace") if isinstance(data, str) else data
+
+
+def _file_bytes(path: str | os.PathLike[str], name: str) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            return file.read(MAX_FILE_BYTES + 1)
+    except FileNotFoundError:
+        raise Unusable("not-found").naming(name) from None
+    except (OSError, ValueError) as error:
+        key = "folder" if os.path.isdir(path) else "cannot-open"
+        raise Unusable(key, cause=getattr(error, "strerror", None) or error).naming(name) from None
+
+
+def _lines(data: bytes) -> list[str]:
+    """Touchstone and MSI are ASCII outside their comments, so a code page that cannot be told does not matter."""
+    try:
+        encoding, _ = detect_encoding(io.BytesIO(data), None, _HINTS)
+    except Unusable:
+        encoding = "utf-8"
+    return re.split(r"\r\n?|\n", data.decode(encoding, "replace").removeprefix("\ufeff").rstrip("\x1a"))

@@ -1,0 +1,226 @@
+"""Verification: the command's help, the notes on the method, and the labels of plots."""
+
+TEXTS = {
+    "help": (
+        "Verify a measured antenna against its norms.\n\n"
+        "The files are for one antenna: tables of gain, front-to-back and VSWR against frequency, Touchstone .s1p, "
+        "and patterns as tables or MSI Planet. Exit 0 only on pass; 1 on fail or incomplete.",
+        "Проверить измеренную антенну на соответствие нормам.\n\n"
+        "Файлы относятся к одной антенне: таблицы КУ, КЗД и КСВН по частотам, Touchstone .s1p, диаграммы "
+        "направленности в таблицах или MSI Planet. Код возврата 0 только при соответствии; 1, если антенна "
+        "не соответствует или данных недостаточно.",
+    ),
+    "help-equipment": (
+        "Verify equipment that has no code. Kinds: antcode norms --equipment list.",
+        "Проверить оборудование без обозначения. Виды: antcode norms --equipment list.",
+    ),
+    "help-only": (
+        "Judge only gain, front_to_back, vswr, beamwidth, uniformity or envelope. Repeatable.",
+        "Оценить только gain (КУ), front_to_back (КЗД), vswr (КСВН), beamwidth (ширину луча), uniformity "
+        "(неравномерность ДН) или envelope (огибающую). Можно повторять.",
+    ),
+    "help-plot": (
+        "Draw the curves against their limits into a .png, .svg or .pdf file.",
+        "Построить графики с нормами в файле .png, .svg или .pdf.",
+    ),
+    "help-plan": (
+        "Print a blank CSV protocol with the prescribed frequencies, to fill in and read back.",
+        "Вывести бланк протокола (CSV) с частотами по стандарту: его можно заполнить и проверить.",
+    ),
+    "help-output": (
+        "With --plan: write the protocol to a new .xlsx or .csv file.",
+        "Вместе с --plan: записать бланк в новый файл .xlsx или .csv.",
+    ),
+    "help-working": (
+        "With --equipment: its working band in MHz. Default: every measured point counts.",
+        "Вместе с --equipment: рабочая полоса в МГц. По умолчанию учитываются все точки.",
+    ),
+    "help-frequency-unit": (
+        "Unit of a frequency column whose heading has none.",
+        "Единица частоты, если её нет в заголовке столбца.",
+    ),
+    "help-gain-unit": (
+        "Reference of a gain that a file gives in bare dB.",
+        "Единица КУ, если в файле указаны просто «дБ»: dBd (от вибратора) или dBi (от изотропного излучателя).",
+    ),
+    "help-level-unit": (
+        "Unit of a pattern's levels if the heading has none; field is a linear amplitude.",
+        "Единица уровней ДН, если её нет в заголовке; field — линейная амплитуда поля.",
+    ),
+    "help-pattern-mhz": ("Frequency of a pattern whose file has none.", "Частота ДН в МГц, если её нет в файле."),
+    "help-peak-dbi": (
+        "Gain at the peak of a pattern in relative levels, for an envelope in dBi.",
+        "КУ в максимуме нормированной ДН, для огибающей в дБи.",
+    ),
+    "no-subject": (
+        "name a code and its measurements: antcode verify CODE FILE..., or antcode verify --equipment KIND FILE... "
+        "For a blank protocol: antcode verify CODE --plan",
+        "укажите обозначение и файлы измерений: antcode verify КОД ФАЙЛ... или antcode verify --equipment ВИД ФАЙЛ... "
+        "Бланк протокола: antcode verify КОД --plan",
+    ),
+    "plan-alone": (
+        "--plan takes one code, and no files, --equipment or --plot. To save the protocol, add --output FILE.",
+        "для --plan нужно одно обозначение, без файлов, --equipment и --plot. Чтобы сохранить бланк: --output ФАЙЛ.",
+    ),
+    "output-alone": (
+        "--output saves the blank protocol of --plan. For a picture use --plot FILE.",
+        "--output сохраняет бланк протокола для --plan. Для графика есть --plot ФАЙЛ.",
+    ),
+    "unknown-topic": (
+        "--only cannot be '{value}'. Accepted: {accepted}.",
+        "значение «{value}» для --only недопустимо. Допустимы: {accepted}.",
+    ),
+    "range-for-code": (
+        "--working-mhz is for --equipment: a code names its own channels. Leave it out.",
+        "--working-mhz нужен только с --equipment: каналы антенны заданы обозначением. Уберите его.",
+    ),
+    "bad-range": (
+        "write --working-mhz as two frequencies, the lower first: 2400-2483.5.",
+        "для --working-mhz нужны две частоты, сначала меньшая: 2400-2483,5.",
+    ),
+    "needs-rf": (
+        '{what} needs the extra rf (scikit-rf and matplotlib). Install it: pip install "antcode[rf]"',
+        '{what}: нужно дополнение rf (scikit-rf и matplotlib). Установите его: pip install "antcode[rf]"',
+    ),
+    "odd-reference": (
+        "{file} is recorded against {recorded} Ω, which this antenna cannot have. Add --given impedance_ohm=50 or 75.",
+        "{file}: запись сделана относительно {recorded} Ом, а такого сопротивления у антенны быть не может. "
+        "Добавьте --given impedance_ohm=50 или 75.",
+    ),
+    "plot-suffix": (
+        "--plot {file}: name a .png, .svg or .pdf file.",
+        "--plot {file}: укажите файл .png, .svg или .pdf.",
+    ),
+    "protocol-suffix": (
+        "--output {file}: name an .xlsx or .csv file.",
+        "--output {file}: укажите файл .xlsx или .csv.",
+    ),
+    "protocol-exists": (
+        "{file} already exists and may hold measurements. Name a new file.",
+        "{file}: файл уже есть, и в нём могут быть измерения. Укажите другое имя.",
+    ),
+    "protocol-saved": ("The blank protocol is in {file}.", "Бланк протокола записан в {file}."),
+    "nothing-to-plan": (
+        "the standard prescribes no frequencies for that. Leave out --only.",
+        "для этого стандарт не задаёт частот. Уберите --only.",
+    ),
+    "protocol": ("Protocol", "Протокол"),
+    "frequency-mhz": ("Frequency, MHz", "Частота, МГц"),
+    "channel": ("Channel", "Канал"),
+    "and-more": ("{listed} (and {count} more)", "{listed} (и ещё {count})"),
+    "from-dBi": (
+        "{file}: gain is converted from dBi to dBd, 2.15 dB less.",
+        "{file}: КУ пересчитан из дБи в дБд, на 2,15 дБ меньше.",
+    ),
+    "from-dBd": (
+        "{file}: gain is converted from dBd to dBi, 2.15 dB more.",
+        "{file}: КУ пересчитан из дБд в дБи, на 2,15 дБ больше.",
+    ),
+    "renormalised": (
+        "{file}: S11 is renormalised from {recorded} Ω to {wanted} Ω.",
+        "{file}: S11 пересчитан с {recorded} Ом на {wanted} Ом.",
+    ),
+    "own-reference": (
+        "{file}: VSWR is taken against the file's own {recorded} Ω. For another, use --given impedance_ohm.",
+        "{file}: КСВН взят относительно {recorded} Ом, как в файле. Другое сопротивление: --given impedance_ohm.",
+    ),
+    "receiving-ohms": (
+        "The given impedance_ohm is not used: a receiving antenna's VSWR is defined against 75 Ω.",
+        "Заданное impedance_ohm не учтено: КСВН приёмной антенны определён относительно 75 Ом.",
+    ),
+    "calibration": (
+        "The reflection is above 1 at {frequencies} MHz: a calibration fault. Calibrate and measure again.",
+        "Коэффициент отражения больше 1 на {frequencies} МГц: ошибка калибровки. Откалибруйте прибор и повторите.",
+    ),
+    "calibration-outside": (
+        "{file}: the reflection is above 1 at {frequencies} MHz, outside the working band. Check the calibration.",
+        "{file}: коэффициент отражения больше 1 на {frequencies} МГц, вне рабочей полосы. Проверьте калибровку.",
+    ),
+    "missing": ("No value at {frequencies} MHz.", "Нет значений на {frequencies} МГц."),
+    "ripple-missing": (
+        "No gain at the edges or middle of the channels around {frequencies} MHz.",
+        "Нет КУ на краях или в середине каналов около {frequencies} МГц.",
+    ),
+    "interpolated": (
+        "The value at {frequency} MHz is interpolated.",
+        "Значение на {frequency} МГц получено интерполяцией.",
+    ),
+    "repeated": (
+        "{parameter} has several values at {frequencies} MHz; the worst counts.",
+        "{parameter}: на {frequencies} МГц несколько значений; учтено худшее.",
+    ),
+    "elsewhere": (
+        "Nothing is measured in {low}-{high} MHz, where these limits hold.",
+        "Нет измерений в полосе {low}-{high} МГц, для которой взяты нормы.",
+    ),
+    "all-outside": (
+        "{file}: no point is in the working band. Its frequencies read as {frequencies} MHz; check their unit.",
+        "{file}: нет ни одной точки в рабочей полосе. Частоты прочитаны как {frequencies} МГц; проверьте единицу.",
+    ),
+    "every-point": (
+        "Every measured point counts, and coverage is not checked. State the working band with --working-mhz.",
+        "Учтены все измеренные точки, полнота полосы не проверялась. Рабочую полосу задаёт --working-mhz.",
+    ),
+    "no-frequency": (
+        "{file}: the pattern has no frequency. State it with --pattern-mhz.",
+        "{file}: у ДН не указана частота. Её задаёт --pattern-mhz.",
+    ),
+    "few-patterns": (
+        "Judged by the patterns supplied; the standard describes a band by three, at its edges and middle.",
+        "Оценено по имеющимся ДН; стандарт описывает диапазон тремя: на краях и в середине.",
+    ),
+    "rear-gaps": (
+        "{file}: front-to-back needs the pattern at 0° and over {low}°-{high}°, in steps of at most {step}°.",
+        "{file}: для КЗД нужна ДН на 0° и в секторе {low}°-{high}° с шагом не более {step}°.",
+    ),
+    "narrow-sector": (
+        "Front-to-back is taken over {low}°-{high}°, the sector that its norm names.",
+        "КЗД взят в секторе {low}°-{high}°, который задан нормой.",
+    ),
+    "not-aimed": (
+        "{file}: the peak is at {angle}°, but 0° counts as the main direction. Check the angles and the levels' sign.",
+        "{file}: максимум ДН на {angle}°, а главным направлением считается 0°. Проверьте углы и знак уровней.",
+    ),
+    "circle-gaps": (
+        "{file}: the whole circle is needed, in steps of at most {step}°.",
+        "{file}: нужен полный круг с шагом не более {step}°.",
+    ),
+    "lobe-gaps": (
+        "{file}: the main lobe needs three points and both its −3 dB edges, in steps of at most {step}°.",
+        "{file}: в главном лепестке нужны три точки и обе границы по −3 дБ с шагом не более {step}°.",
+    ),
+    "envelope-gaps": (
+        "{file}: the envelope's angles are needed on both sides, in steps of at most {step}°.",
+        "{file}: нужны все углы огибающей в обе стороны с шагом не более {step}°.",
+    ),
+    "corner": (
+        "{file}: between two points the pattern may cross the envelope. Measure at {angle}°.",
+        "{file}: между точками ДН может выходить за огибающую. Измерьте на {angle}°.",
+    ),
+    "lost-points": (
+        "Some points of the envelope are illegible; only the rest is compared.",
+        "Часть точек огибающей не читается; сравнение выполнено только по остальным.",
+    ),
+    "needs-peak": (
+        "{file}: the envelope is in dBi and the levels are relative. State the peak gain with --peak-dbi.",
+        "{file}: огибающая задана в дБи, а уровни относительные. Укажите КУ в максимуме: --peak-dbi.",
+    ),
+    "share-decides": (
+        "Some side lobes may rise over the envelope, so their share decides.",
+        "Часть боковых лепестков может выходить за огибающую, поэтому вывод сделан по их доле.",
+    ),
+    "unchecked": (
+        "Normed, but not measured and not judged: {parameters}.",
+        "Нормируется, но не измерено и не оценено: {parameters}.",
+    ),
+    "only": ("The verdict covers only: {topics}.", "Вывод относится только к: {topics}."),
+    "plot-working": ("working channels", "рабочие каналы"),
+    "plot-limit": ("limit", "норма"),
+    "plot-alternative": ("possible limit", "возможная норма"),
+    "plot-mean": ("mean gain", "средний КУ"),
+    "plot-low-mean": ("mean gain, too low", "средний КУ ниже нормы"),
+    "plot-failure": ("outside the limit", "вне нормы"),
+    "plot-rear": ("rear sector", "задний сектор"),
+    "plot-angle": ("Angle, °", "Угол, °"),
+    "plot-empty": ("Nothing measured to draw.", "Нет измерений для графика."),
+}
