@@ -21,7 +21,8 @@ TEXTS = {
     "clause": ("clause", "п."),
     "figure": ("figure", "рисунок"),
     "section": ("section", "раздел"),
-    "amendment": ("amendment", "изменение"),
+    "sections": ("sections", "разделы"),
+    "appendices": ("appendices", "приложения"),
     "note": ("note", "примечание"),
     "linear": ("linear", "линейная"),
     "horizontal": ("horizontal", "горизонтальная"),
@@ -64,6 +65,7 @@ TEXTS = {
         "{standard} does not cover this antenna or device.",
         "{standard} на эту антенну или устройство не распространяется.",
     ),
+    "fact-unused": ("{fact} changes nothing in these limits.", "Величина {fact} на эти нормы не влияет."),
     "impedance-not-allowed": (
         "The given impedance, {value} Ω, is not among those required.",
         "Заданное сопротивление {value} Ом не входит в число допустимых.",

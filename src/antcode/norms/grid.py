@@ -31,7 +31,7 @@ class Cell(NamedTuple):
 def cells_of(entry: Entry) -> tuple[Cell, ...]:
     if "grid" in entry:
         return tuple(_grid_cells(entry))
-    if "co" in entry:
+    if not _ENVELOPES.keys().isdisjoint(entry):
         prefix = "vertical_" if entry.get("plane") == "vertical" else ""
         return tuple(
             Cell(entry[key], {**entry, "parameter": prefix + parameter, "bound": "<=", "curve": key})

@@ -79,10 +79,12 @@ def _entry_hits(question: _Question, index: int, facts: Facts) -> Iterator[_Hit]
     band = Band(str(facts["band"])) if "band" in facts else None
 
     def hit(cell: Cell, open_conditions: tuple[Condition, ...], *notes: Note) -> _Hit:
-        limit = limit_of(cell, facts, part.notes, standard=standard, band=band, conditions=undecided + open_conditions)
+        # A row narrows its table's condition on the same fact, and so replaces it.
+        still = tuple({condition.fact: condition for condition in undecided + open_conditions}.values())
+        limit = limit_of(cell, facts, part.notes, standard=standard, band=band, conditions=still)
         if notes:
             limit = attrs.evolve(limit, notes=limit.notes + notes)
-        return _Hit(limit, cell, conditions + cell.conditions)
+        return _Hit(limit, cell, tuple({c.fact: c for c in conditions + cell.conditions}.values()))
 
     for parameter in dict.fromkeys(cell.parameter for cell in cells):
         blank = {"parameter": parameter, "source": entry["source"], "recommended": entry.get("recommended", False)}

@@ -34,7 +34,13 @@ def resolve(
 
         designation = parse(designation)
     facts = read_code_facts(given)
-    required, limits, notes = _resolve(subject_of(designation), facts, read_standard(standard))
+    subject, only = subject_of(designation), read_standard(standard)
+    required, limits, notes = _resolve(subject, facts, only)
+    for fact in facts:
+        # Every code takes the same facts, so that a mixed list can share them; say which did nothing here.
+        others = tuple(other for other in facts if other != fact)
+        if fact[0] != "impedance_ohm" and _resolve(subject, others, only)[:2] == (required, limits):
+            notes += (message("norm.fact-unused", fact=fact[0]),)
     own = designation.standard
     return Norms(designation=designation, standard=own, required=required, limits=limits, facts=facts, notes=notes)
 

@@ -30,6 +30,7 @@ def subject_of(designation: Designation) -> Subject:
     facts["indoor"] = "yes" if designation.kind is Kind.INDOOR else "no"
     bands = tuple(_band_facts(designation, band) for band in designation.bands)
     if isinstance(designation, TransmittingAntenna):
+        facts["system"] = "broadcast"
         # Any working frequency tells the Order's VHF and UHF from its lower ranges.
         facts["frequency_mhz"] = dict(bands[0])["frequency_mhz"]
     return Subject(designation.standard, tuple(facts.items()), bands)

@@ -16,13 +16,13 @@ _SYMBOLS = {
     "wavelength_m": "λ",
     "vertical_extent_m": "H",
     "diameter_m": "D",
-    "beamwidth_deg": "2Δφ",
+    "beamwidth_deg": "2α",
     "inputs": "N",
     "alpha": "α",
     " ": "",
     "*": "·",
 }
-_SOURCE_WORDS = frozenset(("appendix", "table", "tables", "clause", "figure", "section", "amendment", "note"))
+_SOURCE_WORDS = ("appendix", "appendices", "table", "tables", "clause", "figure", "section", "sections", "note")
 
 
 def parameter_name(parameter: str) -> str:
