@@ -31,13 +31,13 @@ def test_the_example_shows_problems_first_then_each_codes_limits(run):
         ("атп-6.1", [0, 1, 0]),
         ("АТКГ-5.1.21-41", [1, 1, 0]),
         ("кабель", [0, 0, 0]),
-        ("", [0] * 3),
+        ("", [2] * 3),
     ],
 )
 def test_exit_codes(run, text, exits):
     results = [run("check", "-", "--fail-on", level, input=text) for level in ("invalid", "repaired", "never")]
     assert [result.exit_code for result in results] == exits
-    assert ("No antenna code was found" in results[0].stderr) == ("-" not in text)
+    assert ("No antenna code was found" in results[0].stderr) == (text == "кабель")
 
 
 def test_json_from_a_pipe_in_cp1251(run):

@@ -108,7 +108,7 @@ def test_json_has_the_librarys_objects(report):
     assert len(expected) == 4
     assert json.loads(report("json", content).read_bytes()) == expected
     assert list(map(json.loads, report("jsonl", content).read_bytes().splitlines())) == expected
-    assert json.loads(report("json", b"").read_bytes()) == []
+    assert json.loads(report("json", b"cable").read_bytes()) == []
 
 
 @pytest.mark.parametrize("extension", ["xlsx", "csv", "html", "json"])

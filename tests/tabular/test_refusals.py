@@ -40,6 +40,7 @@ REFUSED = {
     "other-xml/root": lambda: b'<?xml version="1.0"?><goods/>',
     "no-html-table/page": lambda: b"<html><body>Log in</body></html>",
     "bad-xml/tags": lambda: b.commerceml_of("<a></b>"),
+    "bad-json/comment": lambda: b'// export\n[{"a": "\\u0410"}]',
     "bad-json/digits": lambda: b'[{"a": ' + b"9" * 5000 + b"}]",
     "long-cell/csv": lambda: f"sku;name\n1;{LONG}\n".encode(),
     "long-cell/json": lambda: b.json_array([["a"], [LONG]]),

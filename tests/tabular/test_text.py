@@ -22,7 +22,7 @@ def test_a_table_reads_the_same_however_it_was_saved(encoding, delimiter, end):
     assert read(csv_bytes(ROWS, delimiter, encoding, end)) == ROWS
 
 
-@given(st.lists(st.lists(st.text('ая1 "\n\r,\u2028', max_size=6), min_size=2, max_size=2), max_size=6))
+@given(st.lists(st.lists(st.text('ая1 "\n\r,\u2028', max_size=6), min_size=2, max_size=2), min_size=1, max_size=6))
 def test_whatever_the_csv_module_writes_reads_back(rows):
     assert read(csv_bytes(rows), delimiter=";") == rows
 

@@ -1,5 +1,6 @@
 """Verdicts and their three main limits in words, for every report."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,28 +19,44 @@ class Requirement(NamedTuple):
     front_to_back: str
     vswr: str
     basis: str  # the sources, and the notes on doubtful or missing values
+    caveats: tuple[str, ...]  # about the documents as a whole: a report states each once
+
+    @property
+    def limits(self) -> tuple[str, str, str]:
+        return self.gain, self.front_to_back, self.vswr
 
 
 def requirement(designation: Designation) -> Requirement:
     return _requirement(designation, current_language())
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def _requirement(designation: Designation, _language: str) -> Requirement:
     from antcode.norms import resolve, wording
 
     norms = resolve(designation)
     absent = text("report.not-set", standard=wording.standard_name(norms.standard))
     gain, front_to_back, vswr = (wording.summary(norms.required, name) or absent for name in PARAMETERS)
-    limits = [limit for limit in norms.required if limit.parameter in PARAMETERS]
-    sources = dict.fromkeys(map(wording.source_text, limits))
-    notes = dict.fromkeys(f"{wording.parameter_name(limit.parameter)}: {limit.note}" for limit in limits if limit.note)
-    basis = " ".join(["; ".join(sources) + ".", *notes, *norms.caveats]) if sources else " ".join(norms.caveats)
-    return Requirement(gain, front_to_back, vswr, basis)
+    places: dict[str, dict[str, None]] = {}
+    notes: dict[str, dict[str, None]] = {}
+    for limit in norms.required:
+        if limit.parameter in PARAMETERS:
+            document, _, place = wording.source_text(limit).partition(", ")
+            places.setdefault(document, {})[place] = None
+            for note in limit.notes:
+                notes.setdefault(str(note), {})[wording.parameter_name(limit.parameter)] = None
+    basis = [f"{document}: {'; '.join(cited)}." for document, cited in places.items()]
+    basis += [f"{', '.join(names)}: {note}" for note, names in notes.items()]
+    return Requirement(gain, front_to_back, vswr, " ".join(basis), norms.caveats)
 
 
 def limit_headings() -> list[str]:
     return [text(f"norm_parameter.{name}") for name in PARAMETERS]
+
+
+def limit_lines(limit: str) -> list[str]:
+    """A line for each band, each alternative and the label of a scope."""
+    return re.split(r"(?<=;) | (?=\[)", limit.replace(" / ", "; "))
 
 
 def gravest_first(verdict: Verdict) -> list[Problem]:

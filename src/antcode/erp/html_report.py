@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import IO
 
-from antcode.erp.describe import gravest_first, limit_headings, problem_texts, requirement
+from antcode.erp.describe import gravest_first, limit_headings, limit_lines, problem_texts, requirement
 from antcode.erp.report import Report
 from antcode.erp.rows import Finding, RowStatus, RowVerdict, place_name, status_name
 from antcode.erp.sheet_reports import STYLES
@@ -22,10 +22,11 @@ _MOST_SPELLINGS_LISTED = 100
 _ORDER = (Status.INVALID, Status.REPAIRED, Status.VALID)
 
 _STYLE = """
-#codes { width: 100%; } #codes th { position: sticky; top: 0; }
+#codes { width: 100%; font-size: 14px; } #codes th { position: sticky; top: 0; }
 #codes ul { margin: 0; padding-left: 1.1em; } summary { cursor: pointer; }
 .badge { padding: .1em .55em; border-radius: 1em; white-space: nowrap; }
-.code { font-weight: 600; white-space: pre-wrap; } .limit { min-width: 7em; }
+.code { font-weight: 600; white-space: pre-wrap; }
+#codes th:nth-child(3), #codes th:nth-child(4), #codes th:nth-child(5) { width: 16%; }
 mark { color: inherit; border-bottom: 2px solid; background: #ffeb9c; }
 mark.error { background: #ffc7ce; border-color: #c00; } mark.warning { background: #ffd8a8; }
 #filter { display: flex; flex-wrap: wrap; gap: 1em; align-items: center; margin: 1.5em 0 .8em; }
@@ -51,6 +52,7 @@ class HtmlReport(Report):
         self._file, self._has_several_files = file, has_several_files
         self._listed: dict[Status, list[bytes]] = {status: [] for status in _ORDER}
         self._counts: Counter[Status] = Counter()
+        self._caveats: dict[str, None] = {}
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
         for row in rows:
@@ -66,20 +68,23 @@ class HtmlReport(Report):
         remarks = [escape(words) for words in problem_texts(verdict)]
         if verdict.suggestions:
             remarks.append(f"<b>{escape(text('term.did-you-mean', codes='  |  '.join(verdict.suggestions)))}</b>")
-        code, limits = "", ["", "", ""]
-        if verdict.designation:
-            *limits, basis = map(escape, requirement(verdict.designation))
-            code = f'<span class="code">{escape(verdict.designation)}</span>'
-            code += f'<details class="muted"><summary>{text("report.basis")}</summary>{basis}</details>' * bool(basis)
+        problems = f"<ul>{''.join(f'<li>{remark}</li>' for remark in remarks)}</ul>" if remarks else ""
         cells = [
             f'{escape(place)}<br><span class="muted">{escape(finding.column[:_CONTEXT])}</span>',
             _badge(RowStatus(verdict.status)),
             _in_context(cell_text(row.cells[finding.column_index]), verdict),
-            f"<ul>{''.join(f'<li>{remark}</li>' for remark in remarks)}</ul>" if remarks else "",
-            code,
         ]
+        if verdict.designation:
+            required = requirement(verdict.designation)
+            self._caveats |= dict.fromkeys(required.caveats)
+            basis = (
+                f'<details class="muted"><summary>{text("report.basis")}</summary>{escape(required.basis)}</details>'
+            )
+            cells += [problems, f'<span class="code">{escape(verdict.designation)}</span>{basis}']
+            cells += ["<br>".join(map(escape, limit_lines(limit))) for limit in required.limits]
         body = "".join(f"<td>{cell}</td>" for cell in cells)
-        body += "".join(f'<td class="limit">{limit.replace("; ", ";<br>")}</td>' for limit in limits)
+        if not verdict.designation:
+            body += f'<td colspan="5">{problems}</td>'
         return f'<tr data-status="{verdict.status}">{body}</tr>\n'
 
     def finish(self, summaries: Sequence[Summary]) -> None:
@@ -90,7 +95,8 @@ class HtmlReport(Report):
         self._file.write("\n".join([*top, *self._table_head()]).encode(errors="replace"))
         for status in _ORDER:
             self._file.writelines(self._listed[status])
-        self._file.write(f'</tbody></table>\n<p class="muted">{text("report.disclaimer")}</p>\n{closing}'.encode())
+        notes = "".join(f"<li>{escape(note)}</li>" for note in [*self._caveats, text("report.disclaimer")])
+        self._file.write(f'</tbody></table>\n<ul class="muted">{notes}</ul>\n{closing}'.encode())
 
     def _table_head(self) -> Iterator[str]:
         for status in _ORDER:

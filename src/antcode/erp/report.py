@@ -95,7 +95,7 @@ class RecordsReport(Report):
                 code = verdict.designation
                 place = [row.file or "", row.sheet or "", str(row.row), column]
                 words = [" | ".join(problem_texts(verdict)), " | ".join(verdict.suggestions)]
-                limits = requirement(code) if code else [""] * 4
+                limits = [*requirement(code).limits, requirement(code).basis] if code else [""] * 4
                 cells = [*place, verdict.text, verdict.status.value, str(code or ""), *words, *limits]
                 self._writer.writerow(["-" if row.file == "-" else inert(cells[0]), *map(inert, cells[1:])])
 

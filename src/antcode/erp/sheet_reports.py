@@ -40,7 +40,8 @@ def _added_cells(row: RowVerdict) -> list[str]:
         [str(code) for code in codes],
         [about(verdict.text, "; ".join(problem_texts(verdict)), len(verdicts) > 1) for verdict in verdicts],
         [about(verdict.text, " | ".join(verdict.suggestions)) for verdict in verdicts],
-        *([about(code, requirement(code)[index]) for code in codes] for index in range(4)),
+        *([about(code, requirement(code).limits[index]) for code in codes] for index in range(3)),
+        [about(code, requirement(code).basis) for code in codes],
     ]
     cells = [" | ".join(filter(None, entries)) for entries in columns]
     is_blank = row.status is RowStatus.HEADING or not any(cell != "" for cell in row.cells)
@@ -107,6 +108,7 @@ class CsvReport(_AnnotatedReport):
 class XlsxReport(_AnnotatedReport):
     def __init__(self, book: XlsxWriter) -> None:
         self._book = book
+        self._caveats: dict[str, None] = {}
 
     def _start_table(self) -> None:
         stem = PurePath(self._table.name or "").stem.strip("-")
@@ -128,9 +130,15 @@ class XlsxReport(_AnnotatedReport):
         self._out.add_header(self._laid_out(cells, _added_headings()))
 
     def _write_row(self, row: RowVerdict, added: list[str]) -> None:
-        styles = {self._width: STYLES[row.status]} if row.findings else {}
+        # Wrapped, or the next cell would hide a limit's last words: "inferred", or the scope of Order 153.
+        styles = {self._width + index: "wrapped" for index, words in enumerate(added[:-1]) if words}
+        if row.findings:
+            styles[self._width] = STYLES[row.status]
         if row.status is not RowStatus.INVALID and any(has_warning(found.verdict) for found in row.findings):
             styles[self._width + 2] = "doubtful"
+        for _, _, verdict in row.findings:
+            if verdict.designation:
+                self._caveats |= dict.fromkeys(requirement(verdict.designation).caveats)
         cells = [self._typed(index, cell) for index, cell in enumerate(row.cells)]
         self._out.add_row(self._laid_out(cells, added), styles, fit=row.row >= self._sheet.header_rows.start)
 
@@ -138,20 +146,21 @@ class XlsxReport(_AnnotatedReport):
         out = self._book.add_sheet(text("report.summary"))
         for summary in summaries:
             _write_summary(out, summary)
-        out.add_row([text("report.disclaimer")], fit=False)
+        for note in [*self._caveats, text("report.disclaimer")]:
+            out.add_row([note], {0: "wrapped"})
 
 
 def _write_summary(out: XlsxSheet, summary: Summary) -> None:
-    out.add_row([summary.label], {0: "bold"}, fit=False)
+    out.add_row([summary.label], {0: "bold"})
     for line in summary.detection():
-        out.add_row([line], fit=False)
+        out.add_row([line], {0: "wrapped"})
     out.add_row([text("report.all-rows"), summary.rows.total()], {0: "bold", 1: "bold"})
     for status in RowStatus:
         out.add_row([status_name(status), summary.rows[status]], {0: STYLES.get(status, "plain")})
     for line in summary.remarks():
-        out.add_row([line], {0: "bold"}, fit=False)
+        out.add_row([line], {0: "bold"})
     if spellings := list(summary.spelling_lines(_MOST_SPELLINGS_LISTED)):
-        out.add_row([text("erp.spellings")], {0: "bold"}, fit=False)
+        out.add_row([text("erp.spellings")], {0: "bold"})
         for line in spellings:
-            out.add_row([line], fit=False)
+            out.add_row([line], {0: "wrapped"})
     out.add_row([])

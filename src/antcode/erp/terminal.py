@@ -4,7 +4,7 @@ import re
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
 
-from antcode.erp.describe import limit_headings, requirement
+from antcode.erp.describe import limit_headings, limit_lines, requirement
 from antcode.erp.digest import Digest, Group, Section
 from antcode.erp.rows import status_name
 from antcode.erp.summary import Summary
@@ -15,7 +15,7 @@ DrawTable = Callable[[Sequence[str], list[list[str]]], str]
 
 _LONGEST_TEXT = 150
 _MOST_SPELLINGS_LISTED = 10
-_CODE_WIDTH, _LIMIT_WIDTH, _REPAIRS_WIDTH = 32, 23, 46
+_CODE_WIDTH, _LIMIT_WIDTH, _REPAIRS_WIDTH = 24, 24, 46
 
 
 def digest_blocks(digest: Digest, draw_table: DrawTable) -> Iterator[str]:
@@ -67,8 +67,10 @@ def _hidden(section: Section) -> Iterator[str]:
 
 
 def _wrapped(words: str, width: int) -> str:
-    """Each part between semicolons starts a line; a sign stays with its number and a number with its unit."""
-    tied = re.sub(r"(?<=[≥≤<>]) | (?=d[Bb]|дБ)", "\0", words.replace("; ", ";\n") if len(words) > width else words)
+    """Each band and alternative starts a line; a sign stays with its number and a number with its unit."""
+    if len(words) > width:
+        words = "\n".join(limit_lines(words))
+    tied = re.sub(r"(?<=[≥≤<>]) | (?=d[Bb]|дБ)|(?<=[0-9m]) (?=[≥≤<>])", "\0", words)
     parts = (textwrap.fill(part, width, break_on_hyphens=False, break_long_words=False) for part in tied.split("\n"))
     return "\n".join(parts).replace("\0", " ")
 
@@ -81,6 +83,6 @@ def _repair_row(group: Group) -> list[str]:
 def _limits_row(group: Group) -> list[str]:
     code = group.verdict.designation
     assert code is not None
-    limits = [_wrapped(limit, _LIMIT_WIDTH) for limit in requirement(code)[:3]]
+    limits = [_wrapped(limit, _LIMIT_WIDTH) for limit in requirement(code).limits]
     shown = textwrap.fill(str(code), _CODE_WIDTH, break_on_hyphens=False, break_long_words=False, subsequent_indent=" ")
     return [_places(group), status_name(group.verdict.status), shown, *limits]

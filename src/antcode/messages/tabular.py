@@ -31,6 +31,7 @@ TEXTS = {
         "{file} cannot be opened ({cause}). Close it in other programs and check its permissions.",
         "{file}: не удаётся открыть ({cause}). Закройте файл в других программах и проверьте права доступа.",
     ),
+    "empty": ("{file} is empty. Export it again.", "{file}: файл пуст. Выгрузите его заново."),
     "binary": (
         "{file} is a binary file, not a table. Save the table as xlsx or CSV.",
         "{file}: это двоичный файл, а не таблица. Сохраните таблицу как xlsx или CSV.",
@@ -80,8 +81,9 @@ TEXTS = {
         "{file}: не весь текст в кодировке {encoding}. Укажите кодировку в --encoding или выгрузите файл заново.",
     ),
     "mixed-encoding": (
-        "{file} is only partly in UTF-8: it is damaged or joined from two files. Export it again, or use --encoding.",
-        "{file}: только часть текста в UTF-8, файл повреждён или склеен из двух. "
+        "{file} is in UTF-8 except at line {line}: it is damaged or joined from two files. "
+        "Export it again, or name its --encoding.",
+        "{file}: текст в UTF-8, но строка {line} — нет: файл повреждён или склеен из двух. "
         "Выгрузите его заново или укажите --encoding.",
     ),
     "unsure-encoding": (

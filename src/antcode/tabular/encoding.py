@@ -23,6 +23,7 @@ _CODE_PAGES = ("cp1251", "cp866", "koi8-r")
 _DECLARED = re.compile(rb"""\s*<[^\0]{0,2000}?(?:encoding|charset) ?= ?["']?([A-Za-z0-9_-]{1,30})""")
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c]")
 _NOT_ASCII = re.compile(rb"[\x80-\xff][^\r\n]{0,200}")
+_UTF8_WORD = re.compile(rb"\xd0[\x90-\xbf](?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){2}|\xe2\x80[\x93\x94][0-9]")
 _SAMPLE_LINES = 200
 
 # Russian letters from the commonest to the rarest. Each counts a little less than the one before it.
@@ -118,11 +119,21 @@ def _is_utf8(file: IO[bytes]) -> bool:
             seen_wide |= not decoder.decode(block).isascii()
     except UnicodeDecodeError:
         if seen_wide:
-            raise Unusable("mixed-encoding") from None
+            raise _partly_utf8(file) from None
         return False
     if decoder.getstate()[0] and seen_wide:
         raise Unusable("truncated")
     return not decoder.getstate()[0]
+
+
+def _partly_utf8(file: IO[bytes]) -> Unusable:
+    decoder, line = codecs.getincrementaldecoder("utf-8")(), 1
+    try:
+        for block in blocks(file):
+            line += decoder.decode(block).count("\n")
+    except UnicodeDecodeError as error:
+        line += error.object.count(b"\n", 0, error.start)
+    return Unusable("mixed-encoding", line=line)
 
 
 def _code_page(file: IO[bytes], hints: Hints) -> str:
@@ -130,8 +141,8 @@ def _code_page(file: IO[bytes], hints: Hints) -> str:
     lines: list[bytes] = []
     for block in blocks(file):
         # Two files joined, or a damaged one: read as a code page, its UTF-8 rows would hide their contents.
-        if re.search(rb"\xd0[\x90-\xbf](?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){2}", block):
-            raise Unusable("mixed-encoding")
+        if _UTF8_WORD.search(block):
+            raise _partly_utf8(file)
         if len(lines) < _SAMPLE_LINES and not block.isascii():
             lines += [block[max(0, found.start() - 8) : found.end()] for found in _NOT_ASCII.finditer(block)]
     sample = b"\n".join(lines[:_SAMPLE_LINES])

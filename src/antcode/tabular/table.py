@@ -25,7 +25,10 @@ _SPOOLED_IN_MEMORY = 4 << 20
 _XLS = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08\x08\x00")
 _ARCHIVES = (b"\x1f\x8b", b"Rar!\x1a", b"7z\xbc\xaf", b"PK\x05\x06")
 _OTHER_FORMATS = (b"%PDF-", b"{\\rtf", b"MIME-Version:", b"MOXCEL")
-_JSON = re.compile(r'\s*(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[{"]|\]\s*\Z|\Z|(?:-?[0-9.]+|null)\s*,))')
+# A comment or a fence above JSON is an error: read as a list, its \u escapes would hide the text.
+_JSON = re.compile(
+    r'\s*+(?:(?://|/\*|#|```)[^\r\n]*+\s*+)*+(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[{"]|\]\s*\Z|\Z|(?:-?[0-9.]+|null)\s*,))'
+)
 _HTML = re.compile(r"<(?:!doctype html|html|table|body|head|meta)\b", re.IGNORECASE)
 _XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:КоммерческаяИнформация|Workbook)\b)")
 
@@ -99,6 +102,8 @@ class Table:
         self.file, self._size = file, file.seek(0, io.SEEK_END)
         self._options = encoding, delimiter
         start = next(blocks(file), b"")
+        if not start:
+            raise Unusable("empty")
         if start.startswith(b"PK\x03\x04"):
             from antcode.tabular.zipped import open_zipped
 

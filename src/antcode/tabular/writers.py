@@ -19,14 +19,15 @@ Value = Cell | Decimal | None  # a Decimal is shown with all its digits
 
 _EXCEL_CELL_LENGTH = 32_767
 _EXCEL_INTEGERS = 10**15
-_WIDEST_COLUMN = 60
+_WIDEST_COLUMN = 50
 _DATE_FORMATS = {datetime: "dd.mm.yyyy hh:mm:ss", date: "dd.mm.yyyy", time: "hh:mm:ss", timedelta: "[h]:mm:ss"}
 _STYLES: dict[str, dict[str, object]] = {
     "plain": {},
-    "bold": {"bold": True},
-    "header": {"bold": True, "bg_color": "#E7EAF0", "text_wrap": True, "valign": "top", "bottom": 1},
+    "bold": {"bold": True, "text_wrap": True},
+    "wrapped": {"text_wrap": True},
+    "header": {"bold": True, "bg_color": "#E7EAF0", "text_wrap": True, "bottom": 1},
     "good": {"bg_color": "#C6EFCE", "font_color": "#006100"},
-    "doubtful": {"bg_color": "#FFEB9C", "font_color": "#7F6000"},
+    "doubtful": {"bg_color": "#FFEB9C", "font_color": "#7F6000", "text_wrap": True},
     "bad": {"bg_color": "#FFC7CE", "font_color": "#9C0006"},
 }
 
@@ -70,7 +71,7 @@ class XlsxSheet:
         self.add_row(cells, dict.fromkeys(range(len(cells)), "header"))
 
     def add_row(self, cells: Sequence[Value], styles: Mapping[int, str] | None = None, fit: bool = True) -> None:
-        """`styles` maps a column's index to bold, good, doubtful or bad. Columns widen to `fit` the row."""
+        """`styles` maps a column's index to bold, wrapped, good, doubtful or bad. Columns widen to `fit` the row."""
         if self._row >= MAX_SHEET_ROWS or len(cells) > MAX_COLUMNS:
             raise InputError(message("tabular.too-big-for-xlsx"))
         for column, cell in enumerate(cells):
@@ -146,7 +147,9 @@ class XlsxWriter:
 
     def format(self, style: str, number_format: str = "General") -> Any:
         if (style, number_format) not in self._formats:
-            self._formats[style, number_format] = self._book.add_format({**_STYLES[style], "num_format": number_format})
+            self._formats[style, number_format] = self._book.add_format(
+                {**_STYLES[style], "num_format": number_format, "valign": "top"}
+            )
         return self._formats[style, number_format]
 
     def __enter__(self) -> Self:
