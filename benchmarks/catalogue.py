@@ -1,0 +1,87 @@
+"""A catalogue of 100,000 entries: the import beside `antcode check`, searches and `show` beside `antcode parse`.
+
+    python benchmarks/catalogue.py
+
+Each figure is a whole process, start-up included; a time is the best of several alternating runs.
+Needs a Unix for the peak memory.
+"""
+
+import csv
+import random
+import sys
+import tempfile
+from pathlib import Path
+
+from check_files import distinct_codes, run
+from tabulate import tabulate
+
+import antcode
+from antcode.catalogue import Catalogue
+
+ENTRIES = 100_000
+ANTCODE = [sys.executable, "-m", "antcode"]
+CATALOGUE = [*ANTCODE, "catalogue", "--db", "catalogue.sqlite"]
+
+
+def write_products(path: Path) -> None:
+    """Rows in no order of SKU, with 3,800 distinct codes, three declared values and two other columns."""
+    chance = random.Random(1)
+    codes = [code for code in distinct_codes() if antcode.check(code).designation]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, delimiter=";")
+        writer.writerow(
+            ["Артикул", "Наименование", "Производитель", "Обозначение", "КУ, дБи", "КЗД", "КСВН", "Цена", "Склад"]
+        )
+        for number in chance.sample(range(ENTRIES), ENTRIES):
+            declared = (chance.randrange(8, 36) / 2, chance.randrange(10, 30), chance.randrange(11, 25) / 10)
+            writer.writerow(
+                [
+                    *(
+                        f"{number:09}",
+                        f"Антенна «Пример» {number}",
+                        f"Завод «Пример-{number % 40}»",
+                        chance.choice(codes),
+                    ),
+                    *(f"{value:g}".replace(".", ",") for value in declared),
+                    *(f"{chance.randrange(100, 9000)},00", "Основной"),
+                ]
+            )
+
+
+def compare(folder: Path, runs: int, commands: dict[str, tuple[list[str], int | None]]) -> None:
+    """Print each command's time and its ratio to the first one's."""
+    results = {name: [] for name in commands}
+    for _ in range(runs):
+        for name, (command, _target) in commands.items():
+            if name == "import":
+                (folder / "catalogue.sqlite").unlink(missing_ok=True)
+            results[name].append(run(command, folder))
+    best = {name: min(times) for name, times in results.items()}
+    base = next(iter(best.values()))[0]
+    rows = [(name, time, time / base, commands[name][1], memory) for name, (time, memory) in best.items()]
+    print(tabulate(rows, ("", "s", "ratio", "target", "MB"), floatfmt=(None, ".2f", ".2f", "g", ".0f")), end="\n\n")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_products(folder / "products.csv")
+        importing = [*CATALOGUE, "import", "products.csv"]
+        checking = [*ANTCODE, "check", "products.csv"]
+        compare(folder, 3, {"check": (checking, None), "import": (importing, 5), "import again": (importing, 5)})
+        parse = {"parse": ([*ANTCODE, "parse", "АТКГ-5.1.21—60.1"], None)}
+        catalogue = Catalogue(folder / "catalogue.sqlite")
+        # A product that misses a limit makes `show` exit with 1.
+        sku = next(entry.sku for entry in catalogue.search(limit=100) if not catalogue.show(entry.sku)[0].fails)
+        targets = {
+            "list --channel 30": ([*CATALOGUE, "list", "--channel", "30"], 2),
+            "list --channel 69 (none)": ([*CATALOGUE, "list", "--channel", "69"], 2),
+            "show SKU": ([*CATALOGUE, "show", sku], 2),
+        }
+        compare(folder, 11, parse | targets)
+        others = ("--channel 30 --format jsonl", "пример-17", "--min-gain 12", "--nonconforming")
+        compare(folder, 2, parse | {f"list {line}": ([*CATALOGUE, "list", *line.split()], None) for line in others})
+
+
+if __name__ == "__main__":
+    main()

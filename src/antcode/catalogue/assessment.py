@@ -1,0 +1,106 @@
+"""A product beside the norms of its code. Limits are resolved here, on reading, and never stored."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+import attrs
+
+from antcode.catalogue.entry import Entry
+from antcode.conformance import Conformance, Declared, Outcome, compare_declared
+from antcode.designation import Designation
+from antcode.meaning import describe
+from antcode.messages import text
+from antcode.norms import Norms, resolve
+from antcode.terms import GOST_NAMES, Standard
+
+_RECEIVING = (Standard.GOST_R_51269, Standard.GOST_11289)
+_NO_ENTRY: dict[str, Any] = {"sku": None, "name": None, "manufacturer": None, "spelling": None, "flagged": False}
+
+
+@attrs.frozen
+class Assessment:
+    """`entry` is None for a designation that no product has; `norms` and `conformance` are None if it is flagged."""
+
+    entry: Entry | None
+    norms: Norms | None
+    conformance: Conformance | None
+
+    @property
+    def designation(self) -> Designation | None:
+        return self.norms.designation if self.norms else None
+
+    @property
+    def fails(self) -> bool:
+        """Whether a declared value misses its limit, or the entry is flagged."""
+        return self.conformance is None or self.conformance.verdict is Outcome.FAIL
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What a reader must know about the product and its code, in the current language."""
+        return tuple(_warnings(self.entry)) if self.entry else ()
+
+    def as_dict(self) -> dict[str, Any]:
+        bare = {**_NO_ENTRY, "designation": str(self.designation), "declared": [], "extra": {}}
+        return {
+            **(self.entry.as_dict() if self.entry else bare),
+            "meaning": self.designation and describe(self.designation),
+            "required": [limit.as_dict() for limit in self.norms.required] if self.norms else [],
+            "conformance": self.conformance and self.conformance.as_dict(),
+            "caveats": [*self.warnings, *(self.norms.caveats if self.norms else ())],
+        }
+
+    def sheet(self, format: str = "html") -> str:
+        """A one-page requirement sheet, as "html" or "md", in the current language."""
+        from antcode.catalogue.sheet import requirement_sheet
+
+        return requirement_sheet(self, format)
+
+
+def assess(subject: Entry | Designation) -> Assessment:
+    entry, designation = (subject, subject.designation) if isinstance(subject, Entry) else (None, subject)
+    if designation is None:
+        return Assessment(entry, None, None)
+    norms = resolve(designation)
+    declared, active = (entry.declared, entry.active) if entry else ((), False)
+    return Assessment(entry, norms, compare_declared(norms, declared, active=active))
+
+
+def misses_a_limit(entry: Entry) -> bool:
+    """As `assess(entry).fails`, but quick over many entries: few differ in what one parameter's verdict depends on."""
+    designation = entry.designation
+    if designation is None:
+        return True
+    by_parameter: dict[str, list[Declared]] = {}
+    for value in entry.declared:
+        by_parameter.setdefault(value.parameter, []).append(value)
+    failing = [name for name, values in by_parameter.items() if _fails(_first_modification(designation), *values)]
+    return bool(failing) and (failing != ["gain"] or not entry.active)
+
+
+@lru_cache(maxsize=8192)
+def _first_modification(designation: Designation) -> Designation:
+    """The modification is the maker's own number; no limit depends on it."""
+    fields: Any = designation
+    return attrs.evolve(fields, modification=1) if hasattr(designation, "modification") else designation
+
+
+@lru_cache(maxsize=65_536)
+def _fails(designation: Designation, *declared: Declared) -> bool:
+    return compare_declared(resolve(designation), declared).verdict is Outcome.FAIL
+
+
+def _warnings(entry: Entry) -> Iterator[str]:
+    designation = entry.designation
+    if designation is None:
+        yield text("catalogue.flagged")
+    for found in entry.problems:
+        yield f"{text(f'term.{found.severity}')}: {found.message}" + (f" ({found.source})" if found.source else "")
+    if designation and designation.standard in _RECEIVING:
+        written = " ".join([entry.name, *entry.extra.values()]).upper()
+        for other in _RECEIVING:
+            name, number = text(f"term.{other}"), str(GOST_NAMES[other][1])
+            if other is not designation.standard and number in written and ("ГОСТ" in written or "GOST" in written):
+                yield text("catalogue.other-standard", named=name, used=text(f"term.{designation.standard}"))
+    if entry.active:
+        yield text("catalogue.active")

@@ -1,0 +1,159 @@
+"""The catalogue's operations."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby, islice
+from operator import attrgetter
+from typing import TYPE_CHECKING
+
+from antcode.catalogue import search
+from antcode.catalogue.assessment import Assessment, assess
+from antcode.catalogue.entry import Entry, stored_code
+from antcode.catalogue.query import Query
+from antcode.catalogue.records import SELECT, drop_unused_codes, entry_of, fetch, put
+from antcode.catalogue.report import ImportReport
+from antcode.catalogue.store import Store, default_path
+from antcode.conformance import Declared
+from antcode.designation import Designation
+from antcode.grammar import check, may_hold_code, parse
+from antcode.problems import printable
+
+if TYPE_CHECKING:
+    from antcode.tabular import Source
+
+_EVERYTHING = Query()
+_SHARED = "SELECT code_id FROM entries GROUP BY code_id HAVING count(*) > 1"
+
+
+class Catalogue:
+    """Products in one SQLite file: at `path`, else at ANTCODE_CATALOGUE, else in the user's data folder.
+
+    The first write creates the file. Each call is one transaction, and nothing stays open between calls.
+    A call waits up to `timeout` seconds for another writer. A file that cannot be used raises `InputError`.
+    """
+
+    def __init__(self, path: str | os.PathLike[str] | None = None, *, timeout: float = 30) -> None:
+        self._store = Store(default_path() if path is None else os.fspath(path), timeout)
+
+    @property
+    def path(self) -> str:
+        return self._store.path
+
+    def __repr__(self) -> str:
+        return f"Catalogue({self.path!r})"
+
+    def get(self, sku: str) -> Entry | None:
+        sku = _searchable(sku)
+        with self._store.reading() as connection:
+            row = fetch(connection, [sku]).get(sku)
+            return entry_of(row) if row else None
+
+    def search(self, query: Query = _EVERYTHING, *, limit: int | None = None) -> list[Entry]:
+        """The matching entries, by SKU; at most `limit` of them."""
+        with self._store.reading() as connection:
+            return list(islice(search.matching(connection, query), limit))
+
+    def stream(self, query: Query = _EVERYTHING) -> Iterator[Entry]:
+        """As `search`, one entry at a time. Writers wait until the iteration ends."""
+        with self._store.reading() as connection:
+            yield from search.matching(connection, query)
+
+    def count(self, query: Query = _EVERYTHING) -> int:
+        with self._store.reading() as connection:
+            return search.count(connection, query)
+
+    def show(self, subject: str | Designation) -> list[Assessment]:
+        """The product with this SKU, else every product with this designation, each beside its norms.
+
+        A designation that no product has gives one assessment with no entry.
+        """
+        if isinstance(subject, str) and (entry := self.get(subject)):
+            return [assess(entry)]
+        designation = self._designation(subject) if isinstance(subject, str) else subject
+        with self._store.reading() as connection:
+            rows = connection.execute(f"{SELECT} WHERE code = ? ORDER BY sku", [stored_code(designation)])
+            entries = list(map(entry_of, rows))
+        return list(map(assess, entries)) or [assess(designation)]
+
+    def duplicates(self) -> list[tuple[Entry, ...]]:
+        """The groups of entries that share a designation, however it was spelled."""
+        with self._store.reading() as connection:
+            rows = connection.execute(f"{SELECT} WHERE code_id IN ({_SHARED}) ORDER BY code, sku")
+            return [tuple(group) for _, group in groupby(map(entry_of, rows), attrgetter("code"))]
+
+    def add(
+        self,
+        sku: str,
+        designation: str | Designation,
+        *,
+        name: str = "",
+        manufacturer: str = "",
+        declared: Iterable[Declared] = (),
+        extra: Mapping[str, object] | None = None,
+        replace: bool = False,
+    ) -> Entry:
+        """Store one product. Another entry with its SKU raises `InputError`, unless it is to be replaced whole."""
+        from antcode.catalogue.adding import new_record
+
+        record = new_record(sku, designation, name, manufacturer, declared, extra or {})
+        with self._store.writing() as connection:
+            if not replace and fetch(connection, [record.sku]).get(record.sku, record) != record:
+                raise self._store.refusal("sku-taken", sku=printable(record.sku))
+            put(connection, [record])
+            if replace:
+                drop_unused_codes(connection)
+        return entry_of(record)
+
+    def remove(self, sku: str) -> Entry:
+        """Delete one product and return it. An unknown SKU raises `InputError`."""
+        sku = _searchable(sku)
+        if self.get(sku):  # or else a write would create the file
+            with self._store.writing() as connection:
+                if row := fetch(connection, [sku]).get(sku):
+                    connection.execute("DELETE FROM entries WHERE sku = ?", [sku])
+                    drop_unused_codes(connection)
+                    return entry_of(row)
+        raise self._store.refusal("no-such-sku", sku=printable(sku))
+
+    def import_file(
+        self,
+        source: "Source",
+        *,
+        columns: Mapping[str, str | Iterable[str]] | None = None,
+        gain_unit: str | None = None,
+        require: bool = False,
+        skip_invalid: bool = False,
+        dry_run: bool = False,
+        encoding: str | None = None,
+        delimiter: str | None = None,
+        sheet: str | None = None,
+    ) -> ImportReport:
+        """Add and update entries from anything that `antcode.erp.check_rows` reads.
+
+        `columns` overrides the recognised headings. It maps sku, name, manufacturer, designation, gain,
+        front_to_back, vswr, kbv or extra to headings, letters or numbers. `gain_unit` is the reference, "dBd" or
+        "dBi", of gains that name none. With `require`, any text in the designation's column must be a code.
+        A refused row keeps everything from being saved, unless `skip_invalid`; see `ImportReport.saved`.
+        """
+        from antcode.catalogue.importing import run_import
+        from antcode.catalogue.layout import Choices
+
+        choices = Choices.of(columns or {}, gain_unit, require)
+        reading = {"encoding": encoding, "delimiter": delimiter, "sheet": sheet}
+        return run_import(self._store, source, reading, choices, skip_invalid=skip_invalid, dry_run=dry_run)
+
+    def export(self, path: str | os.PathLike[str]) -> int:
+        """Write every entry to a .csv, .xlsx, .json or .jsonl file that imports back; return their number."""
+        from antcode.catalogue.export import export
+
+        return export(self._store, path)
+
+    def _designation(self, written: str) -> Designation:
+        if not check(written).designation and not may_hold_code(written):
+            raise self._store.refusal("no-such-sku", sku=printable(written))
+        return parse(written)
+
+
+def _searchable(sku: str) -> str:
+    """A badly encoded argument holds half characters, which SQLite cannot take."""
+    return sku.strip().encode(errors="replace").decode()

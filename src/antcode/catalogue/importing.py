@@ -1,0 +1,90 @@
+"""An import: stage the file, then update the catalogue by SKU in one transaction."""
+
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+
+from antcode.catalogue.layout import Choices
+from antcode.catalogue.merging import changes
+from antcode.catalogue.records import MOST_KEYS, Record, drop_unused_codes, fetch, put
+from antcode.catalogue.report import ImportReport, Update
+from antcode.catalogue.staging import Staging
+from antcode.catalogue.store import Store
+from antcode.messages import message
+from antcode.problems import InputError
+from antcode.tabular import Source, open_table
+
+
+def run_import(
+    store: Store,
+    source: Source,
+    reading: Mapping[str, str | None],
+    choices: Choices,
+    *,
+    skip_invalid: bool,
+    dry_run: bool,
+) -> ImportReport:
+    with store.reading():  # refuse an unusable catalogue before the long read
+        pass
+    with _scratch() as scratch:
+        staging = Staging(scratch, choices)
+        with open_table(source, hints=choices.hints(), **reading) as table:
+            staging.read(table)
+        stopped = bool(staging.refusals) and not skip_invalid
+        saved = not (stopped or dry_run)
+        writes = saved and any(staging.records(1))
+        with store.writing() if writes else store.reading(thorough=True) as connection:
+            added, unchanged, keeping, updates = _apply(connection, staging, writes)
+    return ImportReport(
+        saved=saved,
+        stopped=stopped,
+        added=added,
+        unchanged=unchanged + staging.repeated,
+        without_code=staging.without_code,
+        deleted=staging.deleted,
+        updates=tuple(updates[place] for place in sorted(updates)),
+        refusals=tuple(staging.refusals[place] for place in sorted(staging.refusals)),
+        warnings=tuple(staging.warnings),
+        notes=(*staging.notes, *([message("catalogue_import.kept", count=keeping)] if keeping else [])),
+    )
+
+
+@contextmanager
+def _scratch() -> Iterator[sqlite3.Connection]:
+    """A database that spills to a temporary file, so memory stays flat, and that vanishes when closed."""
+    try:
+        with closing(sqlite3.connect("")) as scratch:
+            yield scratch
+    except sqlite3.OperationalError as error:
+        raise InputError(message("catalogue_import.no-scratch", cause=str(error))) from None
+
+
+def _apply(
+    connection: sqlite3.Connection, staging: Staging, writes: bool
+) -> tuple[int, int, int, dict[tuple[int, int], Update]]:
+    added = unchanged = keeping = 0
+    updates = {}
+    for rows in staging.records(MOST_KEYS):
+        stored = fetch(connection, [row[0] for row in rows])
+        due = []
+        for row in rows:
+            new, old = row[:7], stored.get(row[0])
+            if old is None:
+                added += 1
+                due.append(new)
+            elif old == new:
+                unchanged += 1
+            else:
+                (sheet, coverage), before = staging.sheets[row[7]], Record(*old)
+                merged, keeps = coverage.merge(before, Record(*new))
+                keeping += keeps
+                if changed := changes(before, merged):
+                    updates[row[7:]] = Update(sheet, row[8], merged.sku, changed)
+                    due.append(merged)
+                else:
+                    unchanged += 1
+        if writes and due:
+            put(connection, due)
+    if writes and updates:
+        drop_unused_codes(connection)
+    return added, unchanged, keeping, updates

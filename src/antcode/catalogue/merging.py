@@ -1,0 +1,68 @@
+"""Updating a stored entry from a row that may lack some of its columns."""
+
+import attrs
+
+from antcode.bands import Band
+from antcode.catalogue.entry import PARAMETERS, shown_code
+from antcode.catalogue.records import Record, decode_declared, decode_extra, encode, encode_declared
+from antcode.catalogue.report import Change
+from antcode.conformance import Declared
+
+
+@attrs.frozen
+class Coverage:
+    """What a sheet has columns for. An empty cell in one of them clears the stored value; the rest is kept.
+
+    `figures` are parameters with their bands. A column for the whole antenna (None) speaks for every band.
+    """
+
+    name: bool = False
+    manufacturer: bool = False
+    figures: frozenset[tuple[str, Band | None]] = frozenset()
+    extras: frozenset[str] = frozenset()
+
+    def merge(self, old: Record, new: Record) -> tuple[Record, bool]:
+        """The entry after the update, and whether it keeps something that the row does not have."""
+        declared, extra, keeps = new.declared, new.extra, False
+        if old.declared != declared:
+            stated = decode_declared(declared)
+            places = self.figures | {(value.parameter, value.band) for value in stated}
+            kept = [
+                value
+                for value in decode_declared(old.declared)
+                if not {(value.parameter, value.band), (value.parameter, None)} & places
+            ]
+            if kept:
+                declared, keeps = encode_declared([*kept, *stated]), True
+        if old.extra != extra:
+            cells = decode_extra(extra)
+            stored = {
+                key: cell for key, cell in decode_extra(old.extra).items() if key in cells or key not in self.extras
+            }
+            if len(stored | cells) > len(cells):
+                extra, keeps = encode(stored | cells), True
+        name = new.name if new.name or self.name else old.name
+        maker = new.manufacturer if new.manufacturer or self.manufacturer else old.manufacturer
+        keeps = keeps or (name, maker) != (new.name, new.manufacturer)
+        return Record(new.sku, name, maker, new.code, new.spelling, declared, extra), keeps
+
+
+def changes(old: Record, new: Record) -> tuple[Change, ...]:
+    pairs = [("name", old.name, new.name), ("manufacturer", old.manufacturer, new.manufacturer)]
+    if old.code != new.code:
+        pairs.append(("designation", shown_code(old.code), shown_code(new.code)))
+    else:
+        pairs.append(("spelling", old.spelling, new.spelling))
+    if old.declared != new.declared:
+        before, after = decode_declared(old.declared), decode_declared(new.declared)
+        pairs += [(name, _written(before, name), _written(after, name)) for name in PARAMETERS]
+    if old.extra != new.extra:
+        was, now = decode_extra(old.extra), decode_extra(new.extra)
+        pairs += [(f"extra.{key}", was.get(key, ""), now.get(key, "")) for key in was | now]
+    return tuple([Change(*pair) for pair in pairs if pair[1] != pair[2]])
+
+
+def _written(declared: tuple[Declared, ...], parameter: str) -> str:
+    """As `add` takes it, and the same in both languages."""
+    values = (value for value in declared if value.parameter == parameter)
+    return "; ".join(f"{f'{v.band}: ' if v.band else ''}{v.value:.15g} {v.unit or ''}".strip() for v in values)

@@ -1,0 +1,241 @@
+"""Turning the rows of one sheet into records."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from json.encoder import encode_basestring
+from typing import Any
+
+import attrs
+
+from antcode.catalogue.entry import ordered, place_of, stored_code
+from antcode.catalogue.export import unguarded
+from antcode.catalogue.figures import UNIT, Context, plain, read_bands, read_declared, unit_named
+from antcode.catalogue.headings import context_of
+from antcode.catalogue.layout import FIGURES, Layout
+from antcode.catalogue.merging import Coverage
+from antcode.catalogue.records import encode_declared
+from antcode.designation import Designation
+from antcode.erp import Finding
+from antcode.grammar import Verdict, check
+from antcode.messages import Message, message
+from antcode.problems import InputError, Severity, printable
+from antcode.tabular import Cell, Detected, cell_text
+
+# A declared value's place in the order, and its stored form.
+Piece = tuple[tuple[Any, ...], str]
+
+_NO_SKU = frozenset(["", "-", "—", "–", "#N/A", "#Н/Д"])
+_ROUNDED_BY_EXCEL = re.compile(r"[1-9][.,][0-9]+E\+[0-9]{2}")
+_COMMERCEML_PROPERTIES = "Прочее"
+_MOST_KNOWN = 20_000
+
+
+class RowReader:
+    """`read` gives the fields of a `Record`, or raises `InputError` with the reason to refuse the row."""
+
+    def __init__(self, layout: Layout, detected: Detected, gain_unit: str | None) -> None:
+        self.layout, self._gain_unit = layout, gain_unit
+        self.borrowed_skus = 0
+        self._format, self._delimiter = detected.format, detected.delimiter
+        self._is_guarded = layout.is_export and detected.format == "csv"
+        header = list(layout.sheet.header)
+        usual = Counter(layout.sheet.first_widths).most_common(1)
+        self._usual_width = max(len(header), usual[0][0] if usual else 0)
+        self._properties = header.index(_COMMERCEML_PROPERTIES) if self._format == "commerceml" else None
+        self._codes: dict[str, tuple[str, tuple[Message, ...]]] = {}
+        self._extras = self._encoded_keys()
+        self._pieces: Callable[[str, Context, str | None], tuple[Piece, ...]] = lru_cache(_MOST_KNOWN)(_pieces)
+
+    def coverage(self) -> Coverage:
+        layout = self.layout
+        if self._format == "commerceml":  # it has no empty cells, only elements left out
+            return Coverage()
+        contexts = [*layout.figures.values(), *(map(Context, FIGURES) if layout.listed else ())]
+        return Coverage(
+            name=layout.name is not None,
+            manufacturer=layout.manufacturer is not None,
+            figures=frozenset(
+                ("vswr" if parameter == "kbv" else parameter, band)
+                for parameter, bands, _ in contexts
+                for band in bands or [None]
+            ),
+            extras=frozenset(key for _, key in layout.extras),
+        )
+
+    def texts(self, cells: Sequence[Any]) -> Sequence[str]:
+        """The row as text, with a cell for every column."""
+        if self._is_guarded:
+            cells = list(map(unguarded, cells))
+        elif self._format != "csv":
+            cells = list(map(cell_text, cells))
+        needed = max(self.layout.width, self._usual_width)
+        return cells if len(cells) >= needed else [*cells, *[""] * (needed - len(cells))]
+
+    def sku(self, cells: Sequence[str], findings: Sequence[Finding]) -> str:
+        """Empty if the row has none."""
+        for tried, index in enumerate(self.layout.skus):
+            sku = cells[index].strip()
+            if sku not in _NO_SKU or (sku and self.layout.is_export):
+                if not tried:
+                    return sku
+                # Код stands in for an empty Артикул only as a number: many products share one designation.
+                if all(finding.verdict.text != sku for finding in findings):
+                    self.borrowed_skus += 1
+                    return sku
+        return ""
+
+    def read(
+        self, sku: str, cells: Sequence[str], findings: Sequence[Finding], written: Sequence[Cell]
+    ) -> tuple[tuple[str, ...], tuple[Message, ...]]:
+        """The record, and the warnings about its code."""
+        layout = self.layout
+        verdict = findings[0].verdict if len(findings) == 1 else self._one_code(findings)
+        spelling = verdict.text
+        known = self._codes.get(spelling) if verdict.designation and "11289" not in "".join(cells) else None
+        code, warnings = known or self._code(verdict, cells)
+        if len(written) > len(layout.sheet.header):
+            self._mind_width(cells)
+        if not sku:
+            raise InputError(message("catalogue_import.no-sku"))
+        if "E+" in sku and _ROUNDED_BY_EXCEL.fullmatch(sku) and not layout.is_export:
+            raise InputError(message("catalogue_import.rounded-sku"))
+        own = (
+            layout.designation
+            if layout.designation is not None and cells[layout.designation].strip() == spelling
+            else -1
+        )
+        extra = [
+            key + encode_basestring(cell)
+            for index, key in self._extras
+            if (cell := cells[index]) and index != own and not cell.isspace()
+        ]
+        if layout.spelling is not None:
+            spelling = _original(cells[layout.spelling].strip(), verdict)
+        name = "" if layout.name is None else cells[layout.name].strip()
+        maker = "" if layout.manufacturer is None else cells[layout.manufacturer].strip()
+        return (sku, name, maker, code, spelling, self._declared(cells), f"{{{','.join(extra)}}}"), warnings
+
+    def _encoded_keys(self) -> list[tuple[int, str]]:
+        return [(index, encode_basestring(key) + ":") for index, key in self.layout.extras]
+
+    def _mind_width(self, cells: Sequence[str]) -> None:
+        """A delimiter outside quotes, a decimal comma above all, moves every later cell to another's column."""
+        header = self.layout.sheet.header
+        if self._delimiter and header:
+            is_wider, spills = len(cells) > self._usual_width, any(cells[len(header) :])
+            if (is_wider or spills) if self._delimiter == "," else (is_wider and spills):
+                raise InputError(message("catalogue_import.too-wide", cells=len(cells), columns=len(header)))
+        if len(cells) > self.layout.width:
+            self.layout.widen(len(cells))
+            self._extras = self._encoded_keys()
+
+    def _one_code(self, findings: Sequence[Finding]) -> Verdict:
+        verdicts = [
+            found.verdict for found in sorted(findings, key=lambda f: f.column_index != self.layout.designation)
+        ]
+        codes: dict[Designation, Verdict] = {}
+        for verdict in verdicts:
+            if verdict.designation is None:
+                return verdict
+            codes.setdefault(verdict.designation, verdict)
+        for designation, verdict in codes.items():
+            if all(_agrees(other, designation) for other in verdicts):
+                return verdict
+        first, second, *_ = codes
+        raise InputError(message("catalogue_import.two-codes", first=str(first), second=str(second)))
+
+    def _code(self, verdict: Verdict, cells: Sequence[str]) -> tuple[str, tuple[Message, ...]]:
+        wordings = {
+            severity: [found._wording for found in verdict.problems if found.severity is severity]
+            for severity in (Severity.ERROR, Severity.WARNING)
+        }
+        shown = printable(verdict.text[:200])
+        if verdict.designation is None:
+            key = "invalid-code/near" if verdict.suggestions else "invalid-code"
+            values = {"code": shown, "cause": wordings[Severity.ERROR][0], "near": " | ".join(verdict.suggestions)}
+            raise InputError(message(f"catalogue_import.{key}", **values))
+        warnings = (message("catalogue_import.warning", code=shown, cause=why) for why in wordings[Severity.WARNING])
+        judged = stored_code(verdict.designation), tuple(warnings)
+        # Only another standard's name in the row can make one spelling mean two things.
+        if all(found.id != "standard-apart" for found in verdict.problems):
+            if len(self._codes) >= _MOST_KNOWN:
+                self._codes.clear()
+            self._codes[verdict.text] = judged
+        return judged
+
+    def _declared(self, cells: Sequence[str]) -> str:
+        layout, pieces, index = self.layout, list[Piece](), 0
+        unit = self._gain_unit
+        try:
+            if layout.gain_unit is not None:
+                index = layout.gain_unit
+                unit = _reference(cells[index]) or unit
+            for index, context in layout.figures.items():
+                if cells[index]:
+                    pieces += self._pieces(cells[index], context, unit)
+            if layout.listed or self._properties is not None:
+                index = layout.listed[0] if layout.listed else self._properties or 0
+                for cell, context in _listed(cells, layout.listed) if layout.listed else _properties(cells[index]):
+                    pieces += self._pieces(cell, context, unit)
+        except InputError as error:
+            column = printable(layout.sheet.column_name(index))
+            raise InputError(message("catalogue_import.bad-value", column=column, cause=error.args[0])) from None
+        return f"[{','.join([stored for _, stored in sorted(set(pieces))])}]"
+
+
+def _pieces(cell: str, context: Context, unit: str | None) -> tuple[Piece, ...]:
+    values = ordered(read_declared(cell, context, unit))
+    return tuple(((*place_of(value), value.value), encode_declared([value])[1:-1]) for value in values)
+
+
+def _agrees(verdict: Verdict, designation: Designation) -> bool:
+    """Whether `verdict` is this designation, or would be if it named the standard too."""
+    own: Any = verdict.designation
+    if own == designation:
+        return True
+    is_silent = not re.search("51269|11289|51138", verdict.text)
+    other: Any = designation
+    return is_silent and attrs.asdict(own) | {"standard": other.standard} == attrs.asdict(other)
+
+
+def _original(spelling: str, verdict: Verdict) -> str:
+    """An export's spelling, unless someone has since edited the designation beside it."""
+    if not spelling or spelling == verdict.text:
+        return verdict.text
+    return spelling if _meaning(spelling) in (None, verdict.designation) else verdict.text
+
+
+@lru_cache(maxsize=8192)
+def _meaning(spelling: str) -> Designation | None:
+    return check(spelling).designation
+
+
+def _reference(cell: str) -> str | None:
+    word = plain(cell)
+    if word.strip("-") and not re.fullmatch(UNIT, word):
+        raise InputError(message("catalogue.wrong-unit", value=printable(cell[:60])))
+    return unit_named(word) if word.endswith(("и", "i", "д", "d")) else None
+
+
+def _listed(cells: Sequence[str], indexes: Sequence[int]) -> list[tuple[str, Context]]:
+    """JSON's array of declared values, which the reader lays out one a line."""
+    columns = [cells[index].split("\n") for index in indexes]
+    if not any(cells[index] for index in indexes):
+        return []
+    if len(set(map(len, columns))) > 1:
+        raise InputError(message("catalogue_import.uneven"))
+    found = []
+    for parameter, band, value, unit in zip(*columns, strict=True):
+        bands = read_bands(plain(band))
+        if parameter not in FIGURES or bands is None:
+            raise InputError(message("catalogue.unreadable", value=printable(f"{parameter} {band}"[:60])))
+        found.append((f"{value} {unit}", Context(parameter, bands)))
+    return found
+
+
+def _properties(cell: str) -> list[tuple[str, Context]]:
+    """CommerceML's properties, which the reader lays out as ``heading: value``, one a line."""
+    lines = (line.partition(": ") for line in cell.split("\n"))
+    return [(value, context) for heading, _, value in lines if value and (context := context_of(heading))]

@@ -1,0 +1,91 @@
+"""What an import did, or would do."""
+
+from typing import Any
+
+import attrs
+
+from antcode.messages import Message
+
+
+@attrs.frozen
+class Remark:
+    """Why a row is refused, or a doubt about it. `row` is the number that a spreadsheet shows."""
+
+    sheet: str | None
+    row: int
+    sku: str
+    _wording: Message
+
+    @property
+    def id(self) -> str:
+        return self._wording.key.partition(".")[2].partition("/")[0]
+
+    @property
+    def reason(self) -> str:
+        return str(self._wording)
+
+    def as_dict(self) -> dict[str, Any]:
+        return {"sheet": self.sheet, "row": self.row, "sku": self.sku or None, "id": self.id, "reason": self.reason}
+
+
+@attrs.frozen
+class Change:
+    """`field` is name, manufacturer, designation, spelling, gain, front_to_back, vswr or ``extra.HEADING``."""
+
+    field: str
+    old: str
+    new: str
+
+
+@attrs.frozen
+class Update:
+    sheet: str | None
+    row: int
+    sku: str
+    changes: tuple[Change, ...]
+
+    def as_dict(self) -> dict[str, Any]:
+        return {"sheet": self.sheet, "row": self.row, "sku": self.sku, "changes": list(map(attrs.asdict, self.changes))}
+
+
+@attrs.frozen(kw_only=True)
+class ImportReport:
+    """Each non-empty row under a header is in one count; `unchanged` includes rows that repeat an earlier one.
+
+    Unless the import is `saved`, the counts tell what it would do with the rows that are not refused.
+    It is `stopped` if a refusal keeps it from being saved. `deleted` products are those that CommerceML marks so.
+    """
+
+    saved: bool
+    stopped: bool
+    added: int
+    unchanged: int
+    without_code: int
+    deleted: int
+    updates: tuple[Update, ...]
+    refusals: tuple[Remark, ...]
+    warnings: tuple[Remark, ...]
+    _notes: tuple[Message, ...]
+
+    @property
+    def updated(self) -> int:
+        return len(self.updates)
+
+    @property
+    def refused(self) -> int:
+        return len(self.refusals)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """How the file was understood, in the current language."""
+        return tuple(map(str, self._notes))
+
+    def as_dict(self) -> dict[str, Any]:
+        plain = ("saved", "stopped", "added", "updated", "unchanged", "refused", "without_code", "deleted")
+        return {
+            **{name: getattr(self, name) for name in plain},
+            "updates": [update.as_dict() for update in self.updates],
+            "refusals": [remark.as_dict() for remark in self.refusals],
+            "warnings": [remark.as_dict() for remark in self.warnings],
+            "notes": list(self.notes),
+        }

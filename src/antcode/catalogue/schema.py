@@ -1,0 +1,55 @@
+"""The catalogue file's format, and the steps from each version to the next."""
+
+import sqlite3
+from collections.abc import Callable
+
+APPLICATION_ID = 0x416E7443  # "AntC"
+
+# `codes` has each distinct designation once, with the facts that a search needs; never a limit.
+# Its lists are framed by commas (",6,7,8,"), so that instr() finds a whole item.
+_FORMAT_1 = (
+    """CREATE TABLE codes (
+        id INTEGER PRIMARY KEY,
+        code TEXT NOT NULL UNIQUE,
+        standard TEXT NOT NULL,
+        kind TEXT NOT NULL,
+        purpose TEXT,
+        polarization TEXT,
+        category INTEGER,
+        bands TEXT NOT NULL,
+        horizontal_channels TEXT NOT NULL,
+        vertical_channels TEXT NOT NULL,
+        channels TEXT NOT NULL
+    )""",
+    """CREATE TABLE entries (
+        sku TEXT NOT NULL PRIMARY KEY,
+        name TEXT NOT NULL,
+        manufacturer TEXT NOT NULL,
+        code_id INTEGER NOT NULL REFERENCES codes,
+        spelling TEXT NOT NULL,
+        declared TEXT NOT NULL,
+        extra TEXT NOT NULL
+    )""",
+    "CREATE INDEX entries_by_code ON entries (code_id, sku)",
+)
+
+
+def _create_format_1(connection: sqlite3.Connection) -> None:
+    for statement in _FORMAT_1:
+        connection.execute(statement)
+    connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+
+
+# Step n turns format n into format n + 1; an empty file is format 0. A released step is never edited.
+# Steps run inside the caller's transaction, so they must not commit or use executescript(), which does.
+MIGRATIONS: list[Callable[[sqlite3.Connection], None]] = [_create_format_1]
+
+
+def current_version() -> int:
+    return len(MIGRATIONS)
+
+
+def migrate(connection: sqlite3.Connection, version: int) -> None:
+    for number, step in enumerate(MIGRATIONS[version:], version + 1):
+        step(connection)
+        connection.execute(f"PRAGMA user_version = {number}")

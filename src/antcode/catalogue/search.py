@@ -1,0 +1,134 @@
+"""Running a query: the facts of a code in SQL, and what depends on norms, units or letter case in Python."""
+
+import sqlite3
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+
+from antcode.bands import CHANNEL_BAND, Band, bands_of
+from antcode.catalogue.assessment import misses_a_limit
+from antcode.catalogue.entry import Entry, stored_code
+from antcode.catalogue.query import Query, channels_at, fm_bands_at
+from antcode.catalogue.records import EITHER, SELECT, decode_declared, decode_extra, entry_of, framed, marks
+from antcode.conformance.declared import gain_reference
+from antcode.conformance.judging import DIGITS, gain_in
+from antcode.grammar import check
+from antcode.terms import Polarization, Standard
+
+Row = Sequence[str]
+
+_CHANNEL_COLUMNS = {Polarization.HORIZONTAL: "horizontal_channels", Polarization.VERTICAL: "vertical_channels"}
+
+
+def matching(connection: sqlite3.Connection, query: Query) -> Iterator[Entry]:
+    """The entries that match, by SKU."""
+    return map(entry_of, _rows(connection, query))
+
+
+def count(connection: sqlite3.Connection, query: Query) -> int:
+    if _tests(connection, query):
+        return sum(1 for _ in _rows(connection, query))
+    codes, values = _codes(query)
+    total: int = connection.execute(f"SELECT count(*) FROM entries WHERE code_id IN ({codes})", values).fetchone()[0]
+    return total
+
+
+def _rows(connection: sqlite3.Connection, query: Query) -> Iterator[Row]:
+    codes, values = _codes(query)
+    # Walking the SKUs in order gives the first rows at once, where the index by code would need a sort of them all.
+    ordered = SELECT.replace(" JOIN ", " CROSS JOIN ") + f" WHERE +code_id IN ({codes}) ORDER BY sku"
+    rows: Iterator[Row] = connection.execute(ordered, values)
+    for test in _tests(connection, query):
+        rows = filter(test, rows)
+    return rows
+
+
+def _codes(query: Query) -> tuple[str, list[object]]:
+    """A statement that selects the ids of the matching codes, and its values."""
+    clauses, values = ["1"], list[object]()
+
+    def any_of(places: Sequence[tuple[str, object]]) -> None:
+        clauses.append(f"({' OR '.join(f'instr({column}, ?)' for column, _ in places)})")
+        values.extend(framed([item]) for _, item in places)
+
+    channels = _CHANNEL_COLUMNS.get(query.polarization, "channels") if query.polarization else "channels"
+    for channel in query.channels:
+        any_of([(channels, channel)])
+    for mhz in query.frequencies_mhz:
+        any_of([(channels, channel) for channel in channels_at(mhz)] + [("bands", band) for band in fm_bands_at(mhz)])
+    for band in query.bands:
+        any_of([("bands", band)])
+        if channels != "channels" and (inside := [(channels, n) for n in CHANNEL_BAND if CHANNEL_BAND[n] is band]):
+            any_of(inside)
+    for column in ("kind", "purpose", "category", "standard"):
+        if (value := getattr(query, column)) is not None:
+            clauses.append(f"{column} = ?")
+            values.append(value)
+    if query.polarization:
+        accepted = [query.polarization, *(EITHER if query.polarization in _CHANNEL_COLUMNS else ())]
+        clauses.append(f"polarization IN ({marks(accepted)})")
+        values += accepted
+    return f"SELECT id FROM codes WHERE {' AND '.join(clauses)}", values
+
+
+def _tests(connection: sqlite3.Connection, query: Query) -> list[Callable[[Row], bool]]:
+    tests = []
+    if query.text.strip():
+        tests.append(_text_test(query.text))
+    if query.min_gain is not None or query.max_vswr is not None:
+        tests.append(_declared_test(connection, query))
+    if query.nonconforming:
+        tests.append(lambda row: misses_a_limit(entry_of(row)))
+    return tests
+
+
+def _folded(words: str) -> str:
+    return unicodedata.normalize("NFC", words).casefold().replace("ё", "е").replace("—", "-").replace("–", "-")
+
+
+def _text_test(wanted: str) -> Callable[[Row], bool]:
+    words = _folded(wanted).split()
+    designation = check(wanted).designation
+    code = designation and stored_code(designation)
+
+    def test(row: Row) -> bool:
+        own = _folded("\n".join(row[:5]))
+        missing = [word for word in words if word not in own]
+        if missing and row[6] != "{}" and ("\\" in row[6] or missing[0] in _folded(row[6])):
+            cells = _folded("\n".join(decode_extra(row[6]).values()))
+            missing = [word for word in missing if word not in cells]
+        return not missing or row[3] == code
+
+    return test
+
+
+def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[Row], bool]:
+    asked = {*query.bands, *bands_of(query.channels)}
+    for mhz in query.frequencies_mhz:
+        asked.update(bands_of(channels_at(mhz)), fm_bands_at(mhz))
+
+    @lru_cache(maxsize=8192)
+    def facts(code: str) -> tuple[str, tuple[Band, ...]]:
+        standard, bands = connection.execute("SELECT standard, bands FROM codes WHERE code = ?", [code]).fetchone()
+        tested = tuple(band for band in Band if framed([band]) in bands and (band in asked or not asked))
+        return gain_reference(Standard(standard)), tested
+
+    @lru_cache(maxsize=8192)
+    def is_enough(stored: str, reference: str, bands: tuple[Band, ...]) -> bool:
+        def stated(parameter: str, band: Band) -> list[tuple[float, str]]:
+            values = [value for value in decode_declared(stored) if value.parameter == parameter]
+            values = [value for value in values if value.band is band] or [v for v in values if v.band is None]
+            return [(value.value, reference if value.unit == "dB" else value.unit or "") for value in values]
+
+        for band in bands:
+            if query.min_gain is not None:
+                gains = [gain_in(query.gain_unit, value, unit) for value, unit in stated("gain", band)]
+                if not gains or round(min(gains) - query.min_gain, DIGITS) < 0:
+                    return False
+            if query.max_vswr is not None:
+                ratios = [value for value, _ in stated("vswr", band)]
+                if not ratios or round(max(ratios) - query.max_vswr, DIGITS) > 0:
+                    return False
+        return True
+
+    return lambda row: is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not entry_of(row).active)

@@ -1,0 +1,103 @@
+"""Entries and import reports as tables of text in the current language."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+
+from antcode.catalogue.assessment import Assessment, assess
+from antcode.catalogue.entry import PARAMETERS, Entry, shown_code
+from antcode.catalogue.query import Query
+from antcode.catalogue.report import ImportReport
+from antcode.conformance import Declared, verdict_text
+from antcode.conformance.wording import amount_text
+from antcode.messages import text
+from antcode.norms.wording import parameter_name, unit_name
+
+Table = tuple[list[str], list[list[str]]]
+
+_WIDEST_TEXT = 40
+
+
+def labels(*names: str) -> list[str]:
+    return [text(f"catalogue.label-{name}") for name in names]
+
+
+def code_text(entry: Entry) -> str:
+    return shown_code(entry.code)
+
+
+def state_text(assessment: Assessment) -> str:
+    return verdict_text(assessment.conformance.verdict) if assessment.conformance else text("catalogue.invalid-now")
+
+
+def declared_text(declared: Iterable[Declared], parameter: str, joint: str = "; ") -> str:
+    """``I, II: 3 dBd; III: 5 dBd``"""
+    bands: dict[tuple[str, bool], list[str]] = {}
+    for value in declared:
+        if value.parameter == parameter:
+            bands.setdefault((amount_text(value.value, value.unit), bool(value.band)), []).append(value.band or "")
+    return joint.join(f"{', '.join(names)}: {words}" if banded else words for (words, banded), names in bands.items())
+
+
+def declared_lines(entry: Entry) -> list[tuple[str, str]]:
+    return [(parameter_name(name), words) for name in PARAMETERS if (words := declared_text(entry.declared, name))]
+
+
+def entries_table(entries: Iterable[Entry]) -> Table:
+    header = [*labels("sku", "name", "manufacturer", "designation"), *map(parameter_name, PARAMETERS[::2])]
+    return [*header, *labels("verdict")], [
+        [
+            entry.sku,
+            _short(entry.name),
+            _short(entry.manufacturer),
+            code_text(entry),
+            *(declared_text(entry.declared, parameter, "\n") for parameter in PARAMETERS[::2]),
+            state_text(assess(entry)),
+        ]
+        for entry in entries
+    ]
+
+
+def duplicates_table(groups: Iterable[Sequence[Entry]]) -> Table:
+    return labels("designation", "sku", "spelling", "name", "manufacturer"), [
+        ["" if index else code_text(entry), entry.sku, entry.spelling, _short(entry.name), _short(entry.manufacturer)]
+        for group in groups
+        for index, entry in enumerate(group)
+    ]
+
+
+def filter_notes(query: Query) -> Iterator[str]:
+    """What the filters on values were taken to mean."""
+    if query.min_gain is not None:
+        yield text("catalogue.gain-filter", gain=query.min_gain, unit=unit_name(query.gain_unit))
+    if query.max_vswr is not None:
+        yield text("catalogue.vswr-filter", vswr=query.max_vswr)
+
+
+def report_tables(report: ImportReport, most: int) -> Iterator[tuple[str, list[str], list[list[str]], int]]:
+    """Each table's title, header and first rows, and the number of rows left out."""
+    from antcode.erp.rows import place_name
+
+    if report.updates:
+        changes = (
+            [place_name(update.sheet, update.row), update.sku, _field(change.field), change.old, change.new]
+            for update in report.updates
+            for change in update.changes
+        )
+        rows = [[*row[:3], _short(row[3], 80), _short(row[4], 80)] for row in islice(changes, most)]
+        more = sum(len(update.changes) for update in report.updates) - len(rows)
+        title = text("catalogue_import.updates" if report.saved else "catalogue_import.updates-unsaved")
+        yield title, labels("row", "sku", "field", "old", "new"), rows, more
+    for name, remarks in (("warnings", report.warnings), ("refusals", report.refusals)):
+        if rows := [[place_name(one.sheet, one.row), one.sku, one.reason] for one in remarks[:most]]:
+            yield text(f"catalogue_import.{name}"), labels("row", "sku", "reason"), rows, len(remarks) - len(rows)
+
+
+def _field(field: str) -> str:
+    if field.startswith("extra."):
+        return field.removeprefix("extra.")
+    return parameter_name(field) if field in PARAMETERS else labels(field)[0]
+
+
+def _short(words: str, most: int = _WIDEST_TEXT) -> str:
+    words = " ".join(words.split())
+    return words if len(words) <= most else words[: most - 3] + "..."

@@ -1,0 +1,104 @@
+"""An import into the catalogue: why a row or a file is refused, and the summary."""
+
+TEXTS = {
+    "invalid-code": ("{code}: {cause}", "{code}: {cause}"),
+    "invalid-code/near": ("{code}: {cause}. Did you mean: {near}", "{code}: {cause}. Возможно, имелось в виду: {near}"),
+    "warning": ("{code}: {cause}", "{code}: {cause}"),
+    "two-codes": (
+        "two different codes, {first} and {second}. Name the right column with --column.",
+        "два разных обозначения: {first} и {second}. Укажите нужный столбец в --column.",
+    ),
+    "no-sku": (
+        "a code, but no SKU. Fill it in, or name its column with --sku-column.",
+        "есть обозначение, но нет артикула. Заполните его или укажите столбец в --sku-column.",
+    ),
+    "rounded-sku": (
+        "Excel has rounded this SKU. Format its column as text and export the file again.",
+        "Excel округлил артикул. Задайте столбцу текстовый формат и выгрузите файл заново.",
+    ),
+    "duplicate-sku": (
+        "row {place} has the same SKU and differs. Keep one of them.",
+        "в строке {place} тот же артикул, но другие данные. Оставьте одну из строк.",
+    ),
+    "above-header": (
+        "a code in the title or the header, where there is no SKU.",
+        "обозначение стоит в шапке таблицы, где нет артикула.",
+    ),
+    "bad-value": ('column "{column}": {cause}', "столбец «{column}»: {cause}"),
+    "uneven": (
+        "each declared value needs all of parameter, band, value and unit.",
+        "у каждого заявленного значения должны быть parameter, band, value и unit.",
+    ),
+    "too-wide": (
+        "{cells} cells under {columns} headings, so values may have moved. Quote any cell that holds the delimiter.",
+        "ячеек: {cells}, а заголовков: {columns}; значения могли сдвинуться. Возьмите в кавычки ячейки с разделителем.",
+    ),
+    "cut-short": (
+        "the file seems to be cut short here. If the row is whole, end it with a line break.",
+        "похоже, на этой строке файл оборван. Если строка целая, добавьте после неё перевод строки.",
+    ),
+    "no-column": (
+        '{file} has no column "{column}". {option} takes a letter, a number or one of: {columns}.',
+        "{file}: столбца «{column}» нет. В {option} можно указать букву, номер или заголовок: {columns}.",
+    ),
+    "no-sku-column": (
+        "{file} has no column that looks like a SKU. Give --sku-column a letter, a number or one of: {columns}.",
+        "{file}: не найден столбец с артикулом. Укажите в --sku-column букву, номер или заголовок: {columns}.",
+    ),
+    "one-code-column": ("name one column for the designation.", "для обозначения укажите один столбец."),
+    "two-references": (
+        'the heading "{column}" names both dBd and dBi. Leave one in it.',
+        "в заголовке «{column}» названы и дБд, и дБи. Оставьте что-то одно.",
+    ),
+    "no-scratch": (
+        "cannot write a temporary file ({cause}), and nothing was changed. Free some space in the temporary folder.",
+        "не удаётся записать временный файл ({cause}), изменений нет. Освободите место во временной папке.",
+    ),
+    "read": ("{file}: {detected}.", "{file}: {detected}."),
+    "columns": (
+        "Columns{where}: SKU: {sku}; name: {name}; maker: {maker}; declared: {declared}.",
+        "Столбцы{where}: артикул: {sku}; наименование: {name}; изготовитель: {maker}; заявлено: {declared}.",
+    ),
+    "borrowed-skus": (
+        'Rows with an empty "{first}" whose SKU was taken from "{others}": {count}.',
+        "Строк с пустым столбцом «{first}», в которых артикул взят из «{others}»: {count}.",
+    ),
+    "not-understood": (
+        'Column "{column}" is kept as text and not compared with the norms. If it is a declared value, '
+        "name it with --gain-column, --front-to-back-column, --vswr-column or --kbv-column.",
+        "Столбец «{column}» сохранён как текст и с нормами не сравнивается. Если это заявленное значение, "
+        "укажите его в --gain-column, --front-to-back-column, --vswr-column или --kbv-column.",
+    ),
+    "kept": (
+        "Entries that keep stored values for which the file has no column: {count}.",
+        "Записей, у которых остаются прежние значения столбцов, отсутствующих в файле: {count}.",
+    ),
+    "deleted": (
+        "Products marked as deleted, and left out: {count}. Any that are in the catalogue stay there.",
+        "Пропущено товаров с пометкой удаления: {count}. Если они уже есть в каталоге, то остаются в нём.",
+    ),
+    "tally": (
+        "Added: {added}, updated: {updated}, unchanged: {unchanged}, refused: {refused}, with no code: {without_code}.",
+        "Добавлено: {added}, обновлено: {updated}, без изменений: {unchanged}, отклонено: {refused}, "
+        "без обозначения: {without_code}.",
+    ),
+    "tally-unsaved": (
+        "To add: {added}, to update: {updated}, unchanged: {unchanged}, refused: {refused}, "
+        "with no code: {without_code}.",
+        "К добавлению: {added}, к обновлению: {updated}, без изменений: {unchanged}, отклонено: {refused}, "
+        "без обозначения: {without_code}.",
+    ),
+    "stopped": (
+        "Nothing was saved. Correct the refused rows, or give --skip-invalid to import the rest.",
+        "Ничего не сохранено. Исправьте отклонённые строки или укажите --skip-invalid, чтобы загрузить остальные.",
+    ),
+    "dry-run": ("A dry run: nothing was saved.", "Пробный запуск: ничего не сохранено."),
+    "updates": ("Updated:", "Обновлено:"),
+    "updates-unsaved": ("To update:", "К обновлению:"),
+    "warnings": ("Warnings:", "Предупреждения:"),
+    "refusals": ("Refused:", "Отклонено:"),
+    "more": (
+        "And {count} more; --format csv or json lists them all.",
+        "И ещё {count}; полный список дают --format csv и --format json.",
+    ),
+}
