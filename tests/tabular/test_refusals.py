@@ -26,6 +26,13 @@ def claiming_size(size):
     return bytes(content)
 
 
+def looping_xls():
+    content = bytearray(b.xls([["a"]]))
+    (table,) = struct.unpack_from("<i", content, 76)
+    struct.pack_into("<i", content, 512 * (table + 1), 0)  # the first sector is followed by itself
+    return bytes(content)
+
+
 REFUSED = {
     "binary/png": lambda: b"\x89PNG\r\n\x1a\n" + bytes(range(256)),
     "binary/late-zeros": lambda: b"a;b\n" * 50_000 + bytes(100),
@@ -56,6 +63,10 @@ REFUSED = {
     "far-cell/colspans": lambda: b"<table>" + b"<tr><td colspan=16000>a" * 2000 + b"</table>",
     "far-cell/xlsx": lambda: b.xlsx_of('<row><c r="A1"><v>1</v></c><c r="XFD1048576"><v>1</v></c></row>'),
     "far-cell/xlsx-implied": lambda: b.xlsx_of(f'<row r="1000000">{"<c><v>1</v></c>" * 100}</row>'),
+    "stray-cell/xlsx": lambda: b.xlsx_of('<row><c r="A1"><v>1</v></c><c r="J1048576"><v>1</v></c></row>'),
+    "stray-cell/ods": lambda: ods_block(1000, 5000, ""),
+    "sparse-records/jsonl": lambda: b"".join(b'{"k%d": 1}\n' % number for number in range(5000)),
+    "damaged/xls-loop": looping_xls,
     "far-cell/ods": lambda: ods_block(1_000_000, 16_000),
     "far-cell/spreadsheetml": lambda: b.spreadsheetml_of('<Row ss:Index="999999999"/>'),
     "unpacked-size/zip": lambda: claiming_size(limits.MAX_UNPACKED_BYTES + 1),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import PurePath
-from typing import IO
+from typing import IO, NamedTuple
 
 from antcode.erp.describe import has_warning, limit_headings, problem_texts, requirement
 from antcode.erp.report import Report
@@ -16,6 +16,8 @@ from antcode.tabular.writers import CsvWriter, XlsxSheet
 
 STYLES = {RowStatus.VALID: "good", RowStatus.REPAIRED: "doubtful", RowStatus.INVALID: "bad"}
 
+_MOST_CACHED_ROWS = 5_000
+_LONGEST_CACHED_TEXT = 200
 _LONGEST_ADDED_CELL = 8_000
 _MOST_SPELLINGS_LISTED = 1_000
 _IDENTIFIER = re.compile(r"артикул|код|номер|инн|телефон|sku|code|article|number|phone|\b(?:id|ид|ean)\b")
@@ -27,26 +29,38 @@ def _added_headings() -> list[str]:
     return [*names, *(text("report.required", parameter=name) for name in limit_headings()), text("report.basis")]
 
 
-def _added_cells(row: RowVerdict) -> list[str]:
+class _Annotation(NamedTuple):
+    cells: list[str]
+    has_warning: bool = False
+    caveats: Sequence[str] = ()
+
+
+_BLANK = _Annotation([""] * 8)
+
+
+def _annotation(row: RowVerdict) -> _Annotation:
     """With several codes in a row, each entry says which code it is about."""
     verdicts = list({(found.verdict.text, found.verdict.problems): found.verdict for found in row.findings}.values())
-    codes = list(dict.fromkeys(verdict.designation for verdict in verdicts if verdict.designation))
+    codes = {verdict.designation: requirement(verdict.designation) for verdict in verdicts if verdict.designation}
     are_several = len(codes) + sum(not verdict.designation for verdict in verdicts) > 1
 
     def about(code: object, words: str, label: bool = are_several) -> str:
         return f"{code}: {words}" if label and words else words
 
     columns = [
+        [status_name(row.status)],
         [str(code) for code in codes],
         [about(verdict.text, "; ".join(problem_texts(verdict)), len(verdicts) > 1) for verdict in verdicts],
         [about(verdict.text, " | ".join(verdict.suggestions)) for verdict in verdicts],
-        *([about(code, requirement(code).limits[index]) for code in codes] for index in range(3)),
-        [about(code, requirement(code).basis) for code in codes],
+        *([about(code, required.limits[index]) for code, required in codes.items()] for index in range(3)),
+        [about(code, required.basis) for code, required in codes.items()],
     ]
     cells = [" | ".join(filter(None, entries)) for entries in columns]
-    is_blank = row.status is RowStatus.HEADING or not any(cell != "" for cell in row.cells)
-    status = "" if is_blank else status_name(row.status)
-    return [status, *(cell if len(cell) <= _LONGEST_ADDED_CELL else cell[:_LONGEST_ADDED_CELL] + "…" for cell in cells)]
+    return _Annotation(
+        [cell if len(cell) <= _LONGEST_ADDED_CELL else cell[:_LONGEST_ADDED_CELL] + "…" for cell in cells],
+        any(has_warning(verdict) for verdict in verdicts if verdict.designation),
+        [caveat for required in codes.values() for caveat in required.caveats],
+    )
 
 
 class _AnnotatedReport(Report):
@@ -58,6 +72,7 @@ class _AnnotatedReport(Report):
         self._table, self._sheet = table, sheet
         self._width = max([len(sheet.header), *sheet.first_widths, *(len(row.cells) for row in sheet.preamble)])
         self._is_started = False
+        self._known: dict[tuple[object, ...], _Annotation] = {}
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
         header_rows = self._sheet.header_rows
@@ -68,12 +83,24 @@ class _AnnotatedReport(Report):
                 if not header_rows:
                     self._write_header(self._sheet.header or [column_letter(index) for index in range(self._width)])
             if row.row != header_rows.stop - 1:
-                self._write_row(row, _added_cells(row))
+                self._write_row(row, self._annotated(row))
             elif row.findings:  # the header holds a code: it keeps its verdict, and gets a header of its own
-                self._write_row(row, _added_cells(row))
+                self._write_row(row, self._annotated(row))
                 self._write_header(self._sheet.header)
             else:
                 self._write_header(row.cells)
+
+    def _annotated(self, row: RowVerdict) -> _Annotation:
+        if not row.findings and (row.status is RowStatus.HEADING or all(cell == "" for cell in row.cells)):
+            return _BLANK
+        key = tuple([(found.verdict.text, found.verdict.problems) for found in row.findings])
+        if (annotation := self._known.get(key)) is None:
+            annotation = _annotation(row)
+            if len(self._known) >= _MOST_CACHED_ROWS:
+                self._known.clear()
+            if sum(len(written) for written, _ in key) <= _LONGEST_CACHED_TEXT:
+                self._known[key] = annotation
+        return annotation
 
     def _laid_out(self, cells: Sequence[Cell | Decimal], added: Sequence[str]) -> list[Cell | Decimal]:
         return [*cells[: self._width], *[""] * (self._width - len(cells)), *added, *cells[self._width :]]
@@ -84,7 +111,7 @@ class _AnnotatedReport(Report):
     def _write_header(self, cells: Sequence[Cell]) -> None:
         raise NotImplementedError
 
-    def _write_row(self, row: RowVerdict, added: list[str]) -> None:
+    def _write_row(self, row: RowVerdict, added: _Annotation) -> None:
         raise NotImplementedError
 
 
@@ -100,9 +127,9 @@ class CsvReport(_AnnotatedReport):
     def _write_header(self, cells: Sequence[Cell]) -> None:
         self._writer.add_row(self._laid_out(cells, [*_added_headings(), *self._origin(text("report.row"))]))
 
-    def _write_row(self, row: RowVerdict, added: list[str]) -> None:
+    def _write_row(self, row: RowVerdict, added: _Annotation) -> None:
         origin = (f"{row.file}: " if self._has_several_files else "") + place_name(row.sheet, row.row)
-        self._writer.add_row(self._laid_out(row.cells, [*added, *self._origin(origin)]))
+        self._writer.add_row(self._laid_out(row.cells, [*added.cells, *self._origin(origin)]))
 
 
 class XlsxReport(_AnnotatedReport):
@@ -129,18 +156,16 @@ class XlsxReport(_AnnotatedReport):
     def _write_header(self, cells: Sequence[Cell]) -> None:
         self._out.add_header(self._laid_out(cells, _added_headings()))
 
-    def _write_row(self, row: RowVerdict, added: list[str]) -> None:
+    def _write_row(self, row: RowVerdict, added: _Annotation) -> None:
         # Wrapped, or the next cell would hide a limit's last words: "inferred", or the scope of Order 153.
-        styles = {self._width + index: "wrapped" for index, words in enumerate(added[:-1]) if words}
+        styles = {self._width + index: "wrapped" for index, words in enumerate(added.cells[:-1]) if words}
         if row.findings:
             styles[self._width] = STYLES[row.status]
-        if row.status is not RowStatus.INVALID and any(has_warning(found.verdict) for found in row.findings):
+        if added.has_warning:
             styles[self._width + 2] = "doubtful"
-        for _, _, verdict in row.findings:
-            if verdict.designation:
-                self._caveats |= dict.fromkeys(requirement(verdict.designation).caveats)
+        self._caveats |= dict.fromkeys(added.caveats)
         cells = [self._typed(index, cell) for index, cell in enumerate(row.cells)]
-        self._out.add_row(self._laid_out(cells, added), styles, fit=row.row >= self._sheet.header_rows.start)
+        self._out.add_row(self._laid_out(cells, added.cells), styles, fit=row.row >= self._sheet.header_rows.start)
 
     def finish(self, summaries: Sequence[Summary]) -> None:
         out = self._book.add_sheet(text("report.summary"))

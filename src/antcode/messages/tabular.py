@@ -131,6 +131,16 @@ TEXTS = {
         "{file}: лист доходит до строки {rows} и столбца {columns}, это больше листа Excel или предела в {limit} "
         "ячеек. Удалите случайные ячейки вдали от таблицы (их находит Ctrl+End) или сохраните её как CSV.",
     ),
+    "stray-cell": (
+        "{file}: a sheet reaches row {rows} and column {columns} but is nearly empty. "
+        "Delete the stray cells far from the table (Ctrl+End finds them), or save it as CSV.",
+        "{file}: лист доходит до строки {rows} и столбца {columns}, но почти пуст. "
+        "Удалите случайные ячейки вдали от таблицы (их находит Ctrl+End) или сохраните её как CSV.",
+    ),
+    "sparse-records": (
+        "{file}: the records share too few keys to make a table. Export it as a flat table.",
+        "{file}: у записей слишком мало общих ключей, таблица не складывается. Выгрузите плоскую таблицу.",
+    ),
     "unpacked-size": (
         "{file} unpacks to more than {limit} MB. Save the table as CSV.",
         "{file}: в распакованном виде больше {limit} МБ. Сохраните таблицу как CSV.",

@@ -16,6 +16,7 @@ from antcode.tabular.model import Batch, Detected, Hints
 
 _SEP_LINE = re.compile(r'"?sep=([^\r\n"\w])"?[;,\t]*(?:\r\n|\r|\n|\Z)', re.IGNORECASE)
 _OTHER_LINE_BREAKS = "\v\f\x1c\x1d\x1e\x85\u2028\u2029"  # to str.splitlines, but not to a spreadsheet
+_NO_CLOSING_QUOTE = re.compile(r'(?:[^"]++|"")*+\Z')
 _NO_DELIMITER = "\uffff"  # not a character, so a list is never split
 
 
@@ -119,7 +120,7 @@ class Delimited:
             fields = self.fields(whole, start)
             end = fields[-1].end()
             if open_quote := next((field for field in fields if _is_open(field)), None):
-                may_close_later = '"' not in whole[open_quote.start() + 1 :].replace('""', "")
+                may_close_later = _NO_CLOSING_QUOTE.match(whole, open_quote.start() + 1)
                 if may_close_later and not is_last and len(whole) - open_quote.start() <= MAX_CELL_LENGTH:
                     return rows, records, [whole[start:]]
                 if self.detected.delimiter:
@@ -157,4 +158,4 @@ class Delimited:
 
 def _is_open(field: re.Match[str]) -> bool:
     written = field[0]
-    return field["quoted"] is None and written.startswith('"') and '"' not in written[1:].replace('""', "")
+    return field["quoted"] is None and written.startswith('"') and bool(_NO_CLOSING_QUOTE.match(written, 1))

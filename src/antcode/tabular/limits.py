@@ -9,6 +9,8 @@ MAX_COLUMNS = 16_384  # as in Excel
 MAX_SHEET_ROWS = 1_048_576  # in a workbook, as in Excel; text files and CommerceML have no such limit
 MAX_SHEETS = 1_000
 MAX_WORKBOOK_CELLS = 20_000_000  # in the rectangles from A1 to each sheet's last value
+MAX_EMPTY_CELLS = 4_000_000  # in those rectangles, besides EMPTY_CELLS_A_VALUE for each value; in JSON too
+EMPTY_CELLS_A_VALUE = 50
 MAX_UNPACKED_BYTES = 500_000_000  # a workbook's parts; also its text, with repeated strings counted each time
 MAX_JSON_BYTES = 100_000_000  # one JSON document, which is loaded whole; JSON Lines has no such limit
 MAX_NESTING = 64  # XML elements, JSON arrays and objects
@@ -37,3 +39,7 @@ def check_area(cells: int, rows: int, columns: int) -> None:
     """Refuse a workbook of `cells` cells so far, whose current sheet reaches to `rows` and `columns`."""
     if cells > MAX_WORKBOOK_CELLS or rows > MAX_SHEET_ROWS or columns > MAX_COLUMNS:
         raise Unusable("far-cell", rows=rows, columns=columns, limit=MAX_WORKBOOK_CELLS)
+
+
+def is_too_sparse(cells: int, values: int) -> bool:
+    return cells > MAX_EMPTY_CELLS + (1 + EMPTY_CELLS_A_VALUE) * values

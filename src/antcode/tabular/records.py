@@ -6,10 +6,11 @@ from itertools import chain
 from typing import Any
 
 from antcode.tabular.cells import Cell, to_cell
-from antcode.tabular.limits import MAX_COLUMNS, MAX_NESTING, Unusable, check_lengths
+from antcode.tabular.limits import MAX_COLUMNS, MAX_NESTING, Unusable, check_lengths, is_too_sparse
 from antcode.tabular.located import one_a_line
 from antcode.tabular.model import Sheet, batched
 
+_MANY_KEYS = 1_000
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 
 
@@ -21,8 +22,12 @@ class Columns:
         self._indexes: dict[str, int] = {}
 
     def rows(self, records: Iterable[Any], first: int = 1) -> Iterator[list[Cell]]:
+        area = values = 0
         for number, record in enumerate(records, first):
             cells = self._named(record) if isinstance(record, Mapping) else _positional(record)
+            area, values = area + len(cells), values + len(cells) - cells.count("")
+            if isinstance(record, Mapping) and len(self.header) > _MANY_KEYS and is_too_sparse(area, values):
+                raise Unusable("sparse-records")
             check_lengths(number, [cell if isinstance(cell, str) else "" for cell in cells])
             yield cells
 

@@ -11,7 +11,7 @@ from functools import lru_cache, partial
 
 from antcode.tabular.cells import zeros_shown
 from antcode.tabular.encoding import BLOCK
-from antcode.tabular.limits import MAX_SHEETS, MAX_UNPACKED_BYTES, Unusable, check_area
+from antcode.tabular.limits import MAX_SHEETS, MAX_UNPACKED_BYTES, Unusable, check_area, is_too_sparse
 from antcode.tabular.xml_parser import XmlReader
 
 # For each sheet's name, the digits that are shown in each (row, column) of a format such as 000000.
@@ -24,13 +24,16 @@ class _Totals:
     """What the workbook would take in memory."""
 
     def __init__(self) -> None:
-        self.cells = self.text = self.rows = self.columns = 0
+        self.cells = self.values = self.text = self.rows = self.columns = 0
 
     def next_sheet(self) -> None:
         self.cells += self.rows * self.columns
+        if is_too_sparse(self.cells, self.values):
+            raise Unusable("stray-cell", rows=self.rows, columns=self.columns)
         self.rows = self.columns = 0
 
     def reach(self, row: int, column: int) -> None:
+        self.values += 1
         if row > self.rows or column > self.columns:
             self.rows, self.columns = max(row, self.rows), max(column, self.columns)
             check_area(self.cells + self.rows * self.columns, self.rows, self.columns)
@@ -153,7 +156,6 @@ class _OdsContent(XmlReader):
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "table":
-            self._totals.next_sheet()
             self._sheets, self._row = self._sheets + 1, 0
             if self._sheets > MAX_SHEETS:
                 raise Unusable("many-sheets", limit=MAX_SHEETS)
@@ -171,7 +173,9 @@ class _OdsContent(XmlReader):
             self._totals.add_text(self.count(attributes, "c", 1) * self._copies)
 
     def end(self, name: str) -> None:
-        if name in ("table-cell", "covered-table-cell"):
+        if name == "table":
+            self._totals.next_sheet()
+        elif name in ("table-cell", "covered-table-cell"):
             self._copies = 1
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import IO, Any
 
 from antcode.tabular.cells import Cell, to_cell, zero_padded, zeros_shown
+from antcode.tabular.compound import SIGNATURE, workbook_stream
 from antcode.tabular.encoding import codec_name
 from antcode.tabular.limits import MAX_UNPACKED_BYTES, Unusable, check_area
 from antcode.tabular.model import Detected, Sheet, batched
@@ -22,6 +23,10 @@ def open_xls(file: IO[bytes], encoding: str | None) -> tuple[Detected, Iterator[
         raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
     file.seek(0)
     content = file.read()
+    if content.startswith(SIGNATURE):
+        content = workbook_stream(content)
+        if not content.startswith(b"\x09"):
+            raise Unusable("damaged")
     encoding = encoding and codec_name(encoding)
     book = _load(content, encoding)
     if book.biff_version >= _UNICODE_VERSION:
@@ -41,14 +46,13 @@ def _load(content: bytes, encoding: str | None, formats: bool = True) -> Any:
             logfile=io.StringIO(),
             formatting_info=formats,
             ragged_rows=True,
-            ignore_workbook_corruption=True,  # 1С's files overlap their own sectors, and Excel opens them
         )
     except Exception as error:  # xlrd reports damage by whatever exception it happens to cause
-        if "encrypted" in str(error) or "EncryptedPackage".encode("utf-16-le") in content:
+        if "encrypted" in str(error):
             raise Unusable("encrypted") from None
         if formats:  # some programs write sound cells and faulty formats
             return _load(content, encoding, formats=False)
-        raise Unusable("other-format" if "Can't find workbook" in str(error) else "damaged") from None
+        raise Unusable("damaged") from None
 
 
 def _sheets(book: Any) -> Iterator[Sheet]:
