@@ -56,11 +56,11 @@ def verify(
     from antcode.conformance.plots import plot, plot_format
     from antcode.norms import resolve, resolve_equipment
 
-    if not arguments:
+    if not arguments and not equipment:
         raise InputError(message("verify.no-subject"))
     files = arguments if equipment else arguments[1:]
     if wants_plan:
-        if files or picture:
+        if files or picture or equipment:
             raise InputError(message("verify.plan-alone"))
         _print_protocol(plan(parse(arguments[0]), only=only), format_, output)
         return

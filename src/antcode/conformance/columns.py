@@ -1,5 +1,6 @@
 """A sheet's measured columns as numbers. No cell is passed over without a word."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -40,12 +41,13 @@ _OVER_ANGLE = ("level", "cross", "field", "loss")
 
 
 class Column(NamedTuple):
-    """`values` are by row number; a blank cell has none."""
+    """`values` are by row number; a blank cell has none, and its row is in `blanks`."""
 
     heading: str
     quantity: str
     unit: str | None
     values: dict[int, float]
+    blanks: list[int]
 
 
 class Columns(NamedTuple):
@@ -93,14 +95,14 @@ def _column(name: str, heading: Heading, place: str, stated: Stated) -> Column:
         unit = getattr(stated, f"{option}_unit")
     if unit not in _ACCEPTED[quantity]:
         raise refusal(f"unclear-{option}" if is_open else "other-unit", file=place, column=echo(name))
-    return Column(echo(name), quantity, unit, {})
+    return Column(echo(name), quantity, unit, {}, [])
 
 
 def _fill(sheet: Sheet, place: str, columns: dict[int, Column], axes: list[int], is_delimited: bool) -> list[Message]:
-    blank: dict[int, list[int]] = {}
-    remarks = []
     header = [_words(row.cells) for row in sheet.preamble if row.number in sheet.header_rows]
     width = max((index + 1 for index, name in enumerate(sheet.header) if name), default=0)
+    remarks = [row for row, cells in sheet.preamble if sum(parse_number(cell) is not None for cell in cells) > 1]
+    footer = None
     for count, (row, cells) in enumerate(sheet.rows()):
         if count == MAX_POINTS:
             raise refusal("many-points", file=place, limit=MAX_POINTS)
@@ -111,25 +113,34 @@ def _fill(sheet: Sheet, place: str, columns: dict[int, Column], axes: list[int],
         numbers = {index: parse_number(cells[index]) if word else None for index, word in written.items()}
         has_values = any(word and word not in _DASHES for index, word in written.items() if index not in axes)
         if not has_values and any(numbers[index] is None for index in axes):
-            remarks.append(row)  # a signature, a date or a caption
-            continue
-        # In a comma-separated file, a decimal comma splits its number and shifts every cell after it.
-        if is_delimited and any(parse_number(word) is not None for word in words[width:]):
+            remarks.append(row)  # a caption or a date
+        elif set(numbers.values()) == {None} and not any(re.search("[0-9]", written[index]) for index in axes):
+            remarks.append(row)  # a signature, unless numbers follow: then it heads another table
+            footer = footer or row
+        elif footer:
+            raise refusal("second-table", file=place, row=footer)
+        elif is_delimited and any(parse_number(word) is not None for word in words[width:]):
+            # In a comma-separated file, a decimal comma splits its number and shifts every cell after it.
             raise refusal("extra-cells", file=place, row=row)
-        for index, column in columns.items():
-            if (value := numbers[index]) is not None:
-                column.values[row] = value
-            elif index in axes or (written[index] and written[index] not in _DASHES):
-                key = "not-a-number" if written[index] else "no-axis"
-                raise refusal(key, file=place, row=row, column=column.heading, value=echo(written[index]))
-            elif not written[index]:
-                blank.setdefault(index, []).append(row)
+        else:
+            for index, column in columns.items():
+                _add(column, place, row, written[index], numbers[index], is_axis=index in axes)
     notes = [
-        message("verify_file.blank-cells", file=place, column=columns[index].heading, rows=listing(rows))
-        for index, rows in blank.items()
-        if columns[index].values
+        message("verify_file.blank-cells", file=place, column=column.heading, rows=listing(column.blanks))
+        for column in columns.values()
+        if column.values and column.blanks
     ]
     return notes + ([message("verify_file.remarks", file=place, rows=listing(remarks))] if remarks else [])
+
+
+def _add(column: Column, place: str, row: int, written: str, value: float | None, *, is_axis: bool) -> None:
+    if value is not None:
+        column.values[row] = value
+    elif is_axis or (written and written not in _DASHES):
+        key = "not-a-number" if written else "no-axis"
+        raise refusal(key, file=place, row=row, column=column.heading, value=echo(written))
+    elif not written:
+        column.blanks.append(row)
 
 
 def _words(cells: Sequence[Cell]) -> list[str]:

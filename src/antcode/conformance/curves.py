@@ -43,7 +43,12 @@ class Curves:
     def series(self, parameter: str) -> Series:
         sweeps = self.of(parameter)
         points = [point for sweep in sweeps for point in sweep.points]
-        return Series(points, max if parameter == "vswr" else min, [f for sweep in sweeps for f in sweep.faults])
+        # A cell left blank stays unmeasured, however close its neighbours, unless a sweep without blanks spans it.
+        spans = [(min(sweep.points)[0], max(sweep.points)[0]) for sweep in sweeps if sweep.points and not sweep.blanks]
+        blanks = {f for sweep in sweeps for f in sweep.blanks}
+        blanks = {f for f in blanks if not any(low <= f <= high for low, high in spans)}
+        faults = [f for sweep in sweeps for f in sweep.faults]
+        return Series(points, max if parameter == "vswr" else min, faults, blanks)
 
 
 def curves_of(norms: Norms, measurements: Measurements) -> Curves:

@@ -7,9 +7,9 @@ from antcode.tabular import heading_key
 
 # Longer names come before their own beginnings. Kcbh and ky are Latin look-alikes of the Russian abbreviations.
 _NAMES = {
-    "frequency": "частота|частоты|frequency|freq|f",
     "front_to_back": "кзд|к з д|коэф\\w* защитного действия|защитное действие|помехозащищенность"
-    "|front to back|front back|f b|fbr?|ftb",
+    "|front to back|front back|f b|fbr?|ftb|f2b",
+    "frequency": "частота|частоты|frequency|freq|f",
     "gain": "ку|ky|коэф\\w* усиления|усиление|gain|g",
     "vswr": "ксвн?|кст ?[uу]|kcbh?|коэф\\w* стоячей волны(?: по напряжению)?|v?swr",
     "travelling_wave": "кбв|коэф\\w* бегущей волны|kbv|twr",
@@ -37,7 +37,9 @@ _SPELLINGS = {
     "deg": "deg degree degrees град градусы градусов",
 }
 _UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
-_FILLER = re.compile(r"измер\w*|факт\w*|антенны|значение|образец|ед|в|measured|antenna|value|ratio|sample|in|[0-9]+")
+_FILLER = re.compile(
+    r"измер\w*|факт\w*|антенны|значение|образец|ед|в|measured|antenna|value|ratio|rel|sample|in|[0-9]+"
+)
 _OTHER_UNIT = re.compile(r"(?:db|дб|раз|rad|рад|lin)\w*|\w*(?:hz|гц)|times|%")
 _LABELS = re.compile(r"№.*|n|no|band|channel|notes?|comment|диапазон|канал|твк|примечание")
 
@@ -52,6 +54,8 @@ class Heading(NamedTuple):
 def read_heading(heading: str) -> Heading | None:
     """None for any heading with words that are not known: ``КСВН, норма`` must not be taken for a measurement."""
     words = " ".join(re.findall(r"[^\W_]+|[%<>≤≥±]", heading_key(heading)))
+    words = re.sub(r"^(?:measured|измеренн\w+) ", "", words)
+    words = re.sub(r"\b(db|дб) ([idид])$", r"\1\2", words)
     name = _NAME.match(words)
     if not name or not name.lastgroup:
         return None

@@ -12,7 +12,8 @@ from antcode.conformance.result import Check, Conformance, Outcome, Reason
 from antcode.conformance.sweep_checks import front_to_back_check, gain_checks, vswr_checks
 from antcode.conformance.topics import PRIMARY, TOPICS, parameters_of, topics_of
 from antcode.messages import message
-from antcode.norms import Norms
+from antcode.norms import Norms, resolve_equipment
+from antcode.norms.facts import equipment_kind
 from antcode.norms.limit import Note
 from antcode.problems import InputError
 
@@ -30,7 +31,7 @@ def compare_measured(
     method, topics = method_of(norms, working_mhz), topics_of(only)
     asked = parameters_of(topics)
     curves = curves_of(norms, measurements)
-    checks = [check for check in _checks(method, curves) if check.parameter in asked]
+    checks = [_at_its_frequency(norms, check) for check in _checks(method, curves) if check.parameter in asked]
     checks, unchecked = _with_unmeasured(norms, checks, asked, topics)
     notes = [*measurements.notes, *(note for parameter, note in curves.notes if parameter in asked)]
     notes += _coverage_notes(method, curves, asked)
@@ -38,6 +39,8 @@ def compare_measured(
         notes.append(message("verify.unchecked", parameters=listing(message(f"norm_parameter.{p}") for p in unchecked)))
     if topics:
         notes.append(message("verify.only", topics=", ".join(topics)))
+    elif norms.equipment:
+        notes.append(message("verify.other-limits"))
     return conclude(_unless_ripple_alone(checks), notes)
 
 
@@ -59,6 +62,19 @@ def _checks(method: Method, curves: Curves) -> Iterator[Check]:
         yield front_to_back_check(method, front_to_back, band, curves)
         yield from vswr_checks(method, vswr, band)
         yield from pattern_checks(method, curves.shapes, band)
+
+
+def _at_its_frequency(norms: Norms, check: Check) -> Check:
+    """Equipment whose frequency was not given does not pass on a point where the documents set no limit."""
+    frequency = check.frequency_mhz
+    if not (norms.equipment and frequency and check.verdict is Outcome.PASS) or "frequency_mhz" in norms.given:
+        return check
+    if not any(fact.name == "frequency_mhz" for fact in equipment_kind(norms.equipment).facts):
+        return check
+    there = resolve_equipment(norms.equipment, given={**norms.given, "frequency_mhz": frequency})
+    if _is_normed(there, check.parameter, None):
+        return check
+    return incomplete(check, Reason.NOT_NORMED).noted(message("verify.no-limit-there", frequency=frequency))
 
 
 def _is_normed(norms: Norms, parameter: str, band: Band | None) -> bool:

@@ -27,13 +27,17 @@ Point = tuple[float, float]
 
 @attrs.frozen
 class Sweep:
-    """One `parameter` against frequency, as (MHz, value). `faults` are frequencies with a reflection above 1."""
+    """One `parameter` against frequency, as (MHz, value).
+
+    `faults` are the frequencies with a reflection above 1, and `blanks` those whose cell was left empty.
+    """
 
     source: str
     parameter: str
     points: tuple[Point, ...]
     unit: str | None = None
     faults: tuple[float, ...] = ()
+    blanks: tuple[float, ...] = ()
 
 
 @attrs.frozen

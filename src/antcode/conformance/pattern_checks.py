@@ -124,14 +124,19 @@ def _envelope_checks(norms: Norms, shape: Shape, band: Band | None, limits: list
     if not lobes:
         return [check]
     # Order 153, appendix 3, clause 8 lets a share of the side lobes rise over the envelope: that share decides.
-    percent = 100 * sum(lobe.margin >= 0 for lobe in lobes) / len(lobes)
-    gap = _gap(blank, check.norm, shape)
-    share = attrs.evolve(blank, parameter="side_lobe_share", measured=percent, unit="%")
-    share = judge(norms, share)
-    if gap:  # unmeasured lobes could move the share either way
-        share = incomplete(share, gap.reason or Reason.NOT_COVERED).noted(*gap.notes)
     shown = attrs.evolve(check, verdict=None, reason=None, notes=(message("verify.share-decides"),))
-    return [shown, share]
+    over = sum(lobe.margin < 0 for lobe in lobes)
+
+    def share_among(count: int) -> Check:
+        percent = 100 * (1 - over / count)
+        return judge(norms, attrs.evolve(blank, parameter="side_lobe_share", measured=percent, unit="%"))
+
+    if not (gap := _gap(blank, check.norm, shape)):
+        return [shown, share_among(len(lobes))]
+    at_best = share_among(max(len(lobes), len(shape.lobe_peaks()) - 1))  # if all that cannot be compared are under
+    if at_best.verdict is Outcome.FAIL and shape.series.covers(-180, 180, ENVELOPE_REACH_DEG):
+        return [shown, at_best]
+    return [shown, incomplete(share_among(len(lobes)), gap.reason or Reason.NOT_COVERED).noted(*gap.notes)]
 
 
 def _against_envelope(blank: Check, limit: Limit, shape: Shape) -> Check:

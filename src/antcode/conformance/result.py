@@ -22,7 +22,7 @@ class Reason(StrEnum):
     NOT_MEASURED = "not_measured"
     NOT_COVERED = "not_covered"  # measured, but not at every frequency or angle that the method asks for
     ILLEGIBLE = "illegible"
-    NOT_NORMED = "not_normed"  # and nothing else that was asked for is normed either
+    NOT_NORMED = "not_normed"  # there is no limit for the measurement to confirm
     NEEDS_FACT = "needs_fact"  # the answer depends on a fact that was not given
     AMBIGUOUS = "ambiguous"  # two rows of the document apply, and disagree
     ACTIVE = "active"  # the standards do not cover the gain of an active antenna

@@ -10,11 +10,19 @@ SAME = 0.001  # MHz or degrees: nearer than this is the same place
 
 
 class Series:
-    """Points in any order. Of several values at one place the `worst` counts. Nothing is read across a `hole`."""
+    """Points in any order. Of several values at one place the `worst` counts.
+
+    Nothing is interpolated across one of the `holes`, nor at one of the `blanks`.
+    """
 
     def __init__(
-        self, points: Iterable[Point], worst: Callable[[Iterable[float]], float], holes: Iterable[float] = ()
+        self,
+        points: Iterable[Point],
+        worst: Callable[[Iterable[float]], float],
+        holes: Iterable[float] = (),
+        blanks: Iterable[float] = (),
     ) -> None:
+        self._blanks = frozenset(blanks)
         self.points = sorted(points)
         self.worst = worst
         self._places = [place for place, _ in self.points]
@@ -35,7 +43,7 @@ class Series:
         if (measured := self.measured_at(place)) is not None:
             return measured
         after = bisect_left(self._places, place)
-        if not 0 < after < len(self._places):
+        if place in self._blanks or not 0 < after < len(self._places):
             return None
         low, high = self._places[after - 1], self._places[after]
         first, last = self.measured_at(low), self.measured_at(high)

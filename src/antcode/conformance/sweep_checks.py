@@ -54,6 +54,8 @@ def elsewhere(method: Method) -> Note:
 
 def _judged(method: Method, check: Check, survey: _Survey) -> Check:
     check = judge(method.norms, check, survey.gap)
+    if check.reason and survey.gap is Reason.CALIBRATION:
+        check = incomplete(check, Reason.CALIBRATION)
     return check.noted(*survey.notes) if check.verdict else check
 
 

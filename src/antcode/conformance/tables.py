@@ -2,6 +2,8 @@
 
 from math import log10
 
+import attrs
+
 from antcode.conformance.columns import Column, Columns, read_columns
 from antcode.conformance.judging import gain_in
 from antcode.conformance.measurements import (
@@ -73,9 +75,10 @@ def _sweeps(columns: Columns) -> Measurements:
         values = column.values
         if not values:
             continue
+        blanks = tuple(frequencies[row] for row in column.blanks)
         if column.quantity not in ("gain", "front_to_back"):
-            matching = _vswr(columns, column)
-            sweeps.append(vswr_sweep(columns.place, ((frequencies[row], vswr) for row, vswr in matching.items())))
+            matching = [(frequencies[row], vswr) for row, vswr in _vswr(columns, column).items()]
+            sweeps.append(attrs.evolve(vswr_sweep(columns.place, matching), blanks=blanks))
             continue
         _check_range(columns, column, -MAX_DECIBELS, MAX_DECIBELS)
         if column.quantity == "front_to_back" and min(values.values()) < 0:
@@ -85,7 +88,7 @@ def _sweeps(columns: Columns) -> Measurements:
             key = "verify_file.mixed-signs" if is_mixed else "verify_file.negative-ratio"
             notes.append(message(key, file=columns.place, column=column.heading))
         points = tuple((frequencies[row], value) for row, value in values.items())
-        sweeps.append(Sweep(columns.place, column.quantity, points, column.unit or "dB"))
+        sweeps.append(Sweep(columns.place, column.quantity, points, column.unit or "dB", blanks=blanks))
     return Measurements(sweeps=tuple(sweeps), notes=tuple(notes))
 
 

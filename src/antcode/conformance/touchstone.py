@@ -10,7 +10,7 @@ from antcode.messages import message
 from antcode.problems import InputError
 from antcode.tabular import parse_number
 
-_START = re.compile(r"#\s*(?:[kmg]?hz\b|s\s+(?:ri|ma|db)\b)|\[version\]", re.IGNORECASE)
+_START = re.compile(r"#\s*(?:[kmg]?hz\b|[sz]\s+(?:ri|ma|db|r|[kmg]?hz)\b)|\[version\]", re.IGNORECASE)
 _OPTIONS = re.compile(r"(?:(?P<unit>[kmg]?hz) |(?P<kind>[sz]) |(?P<form>ri|ma|db) |r (?P<ohms>[0-9.e+]+) )*")
 _KEYWORD = re.compile(r"\[([a-z -]+)\]\s*(.*)")
 _LARGEST_REFLECTION = 1e9

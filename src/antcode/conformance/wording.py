@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
+import attrs
+
 from antcode.bands import Band
 from antcode.conformance.result import Check, Conformance, Outcome
 from antcode.messages import number, pick, text
 from antcode.messages.norm_parameter import TEXTS as PARAMETERS
+from antcode.norms.limit import Bound
 from antcode.norms.result import Norms
 from antcode.norms.wording import limit_text, option_text, parameter_name, source_text, unit_name
 
-_LISTED_ALTERNATIVES = 3
+_LISTED_ALTERNATIVES = 4
 
 
 def verdict_text(verdict: Outcome) -> str:
@@ -33,6 +36,8 @@ def comparison_table(conformance: Conformance, *, declared: bool = False) -> tup
     names = ["parameter", "band", "declared" if declared else "measured", "limit", "margin", "at", "verdict", "source"]
     names = [name for name in names if not (declared and name == "at")]
     rows = [_cells(check) for check in in_reading_order(conformance)]
+    if rows and not any(row["band"] for row in rows):
+        names.remove("band")
     return [text(f"conformance.column-{name}") for name in names], [[row[name] for name in names] for row in rows]
 
 
@@ -57,6 +62,10 @@ def comparison_notes(conformance: Conformance) -> list[str]:
 
 def _notes(check: Check) -> Iterator[str]:
     yield from map(str, check.notes)
+    if 0 < len(check.alternatives) <= _LISTED_ALTERNATIVES:
+        yield text("conformance.alternatives", limits=" / ".join(map(limit_text, check.alternatives)))
+    elif check.alternatives and check.norm:
+        yield text("conformance.alternative-shown", limit=limit_text(check.norm))
     if check.norm and check.verdict and check.norm.note:
         yield check.norm.note
 
@@ -102,11 +111,10 @@ def margin_text(margin: float) -> str:
 def _limit_cell(check: Check) -> str:
     if not check.norm:
         return text("norm.not_normed")
-    if 0 < len(check.alternatives) <= _LISTED_ALTERNATIVES:
-        return " / ".join(map(limit_text, check.alternatives))
-    words = limit_text(check.norm)
-    if check.norm.envelope and check.limit is not None:
-        words = f"{'<' if check.norm.strict else '≤'} {amount_text(check.limit, check.unit, check.margin)}; {words}"
+    words = limit_text(check.norm, when=not check.alternatives)
+    if check.norm.envelope and check.limit is not None:  # its level at the worst angle
+        level = round(check.limit, _decimals(check.margin))
+        words = limit_text(attrs.evolve(check.norm, value=level, bound=Bound.MAX), when=not check.alternatives)
     return text("conformance.one-of", limit=words, count=len(check.alternatives)) if check.alternatives else words
 
 

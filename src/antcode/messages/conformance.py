@@ -24,6 +24,8 @@ TEXTS = {
     "column-verdict": ("Verdict", "Вывод"),
     "column-source": ("Source", "Источник"),
     "one-of": ("{limit} (one of {count})", "{limit} (одна из {count})"),
+    "alternatives": ("The possible limits: {limits}.", "Возможные нормы: {limits}."),
+    "alternative-shown": ("The limit shown: {limit}.", "Показана норма: {limit}."),
     "give": (
         "The answer depends on what was not given: {facts}.",
         "Вывод зависит от того, что не задано: {facts}.",

@@ -153,6 +153,10 @@ TEXTS = {
         "Nothing is measured in {low}-{high} MHz, where these limits hold.",
         "Нет измерений в полосе {low}-{high} МГц, для которой взяты нормы.",
     ),
+    "no-limit-there": (
+        "This limit does not hold at {frequency} MHz. State the working band with --working-mhz.",
+        "На {frequency} МГц эта норма не действует. Укажите рабочую полосу: --working-mhz.",
+    ),
     "all-outside": (
         "{file}: no point is in the working band. Its frequencies read as {frequencies} MHz; check their unit.",
         "{file}: нет ни одной точки в рабочей полосе. Частоты прочитаны как {frequencies} МГц; проверьте единицу.",
@@ -213,8 +217,13 @@ TEXTS = {
         "Normed, but not measured and not judged: {parameters}.",
         "Нормируется, но не измерено и не оценено: {parameters}.",
     ),
+    "other-limits": (
+        "Only gain, front-to-back, VSWR and patterns are verified. For the other limits see antcode norms.",
+        "Проверяются только КУ, КЗД, КСВН и ДН. Остальные нормы показывает antcode norms.",
+    ),
     "only": ("The verdict covers only: {topics}.", "Вывод относится только к: {topics}."),
     "plot-working": ("working channels", "рабочие каналы"),
+    "plot-working-band": ("working band", "рабочая полоса"),
     "plot-limit": ("limit", "норма"),
     "plot-alternative": ("possible limit", "возможная норма"),
     "plot-mean": ("mean gain", "средний КУ"),

@@ -31,6 +31,12 @@ TEXTS = {
         "{file} has several frequency or angle columns: {columns}. Put each table on its own sheet or in its own file.",
         "{file}: несколько столбцов частоты или угла: {columns}. Разнесите таблицы по отдельным листам или файлам.",
     ),
+    "second-table": (
+        "{file}, row {row} has words in place of numbers, and numbers follow. Put each table on its own sheet "
+        "or in its own file, or remove the row.",
+        "{file}, строка {row}: вместо чисел слова, а ниже снова числа. Разнесите таблицы по отдельным листам "
+        "или файлам либо удалите строку.",
+    ),
     "unclear-frequency": (
         "{file}: the unit of '{column}' is unclear. State it with --frequency-unit Hz, kHz, MHz or GHz.",
         "{file}: у столбца «{column}» неясна единица. Укажите её: --frequency-unit Hz, kHz, MHz или GHz.",
@@ -139,7 +145,7 @@ TEXTS = {
         "{file}: не учтены скрытые листы и листы без измерений: {sheets}.",
     ),
     "blank-cells": ("{file}: '{column}' is blank in rows {rows}.", "{file}: столбец «{column}» пуст в строках {rows}."),
-    "remarks": ("{file}: rows with no measurement: {rows}.", "{file}: строки без измерений: {rows}."),
+    "remarks": ("{file}: rows not read as measurements: {rows}.", "{file}: не учтены как измерения строки {rows}."),
     "negative-ratio": (
         "{file}: '{column}' is negative throughout, as ГОСТ 11289-80 writes it, and is read as positive.",
         "{file}: значения «{column}» отрицательны, как принято в ГОСТ 11289-80, и взяты по модулю.",

@@ -14,6 +14,7 @@ from antcode.messages import number, text
 
 CURVES = ("#1f5fa8", "#0f8b8d", "#7a4fb0", "#8c6d31", "#5b6770", "#56a0e0")
 LIMIT = "#222222"
+MEAN = "#57606a"
 SHADE = "#e6edf5"
 VERDICTS = {Outcome.PASS: "#1a7f37", Outcome.FAIL: "#cf222e", Outcome.INCOMPLETE: "#9a6700"}
 

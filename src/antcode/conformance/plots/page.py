@@ -5,10 +5,11 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from antcode.conformance.curves import Curves
+from antcode.conformance.judging import binds
 from antcode.conformance.method import Method
 from antcode.conformance.plots.look import CURVES, VERDICTS
 from antcode.conformance.plots.patterns import draw_pattern, shown_shapes
-from antcode.conformance.plots.sweeps import draw_sweeps, windows
+from antcode.conformance.plots.sweeps import draw_sweeps
 from antcode.conformance.result import Conformance
 from antcode.conformance.topics import PRIMARY, parameters_of
 from antcode.conformance.wording import subject_text, verdict_text
@@ -28,16 +29,16 @@ STYLE: dict[str, Any] = {
     "grid.linewidth": 0.5,
     "lines.linewidth": 1.4,
 }
-_WIDTH_INCHES, _SWEEP_INCHES, _PATTERN_INCHES, _MARGINS_INCHES = 8.6, 1.9, 3.5, 1.0
-_LEGEND_COLUMNS, _LEGEND_ENTRIES = 4, 16
+_WIDTH_INCHES, _SWEEP_INCHES, _PATTERN_INCHES, _MARGINS_INCHES = 8.6, 1.7, 3.5, 1.1
+_LEGEND_ENTRIES, _LEGEND_LINE = 16, 115  # characters
 
 
 def draw_page(method: Method, curves: Curves, conformance: Conformance, topics: tuple[str, ...]) -> Figure:
     checks = [*conformance.checks, *conformance.unjudged]
-    parameters = [name for name in PRIMARY if name in parameters_of(topics) and _has_curve(curves, name)]
+    parameters = [name for name in PRIMARY if name in parameters_of(topics) and _has_curve(method, curves, name)]
     shapes = shown_shapes(curves.shapes, checks) if set(topics or ["all"]) - {"gain", "vswr"} else []
     pairs = [shapes[start : start + 2] for start in range(0, len(shapes), 2)]
-    heights = [_SWEEP_INCHES] * len(parameters) + [_PATTERN_INCHES] * len(pairs)
+    heights = ([_SWEEP_INCHES * len(parameters)] if parameters else []) + [_PATTERN_INCHES] * len(pairs)
     figure = Figure(figsize=(_WIDTH_INCHES, sum(heights) + _MARGINS_INCHES), layout="constrained")
     words = f"{subject_text(method.norms)}: {verdict_text(conformance.verdict)}"
     figure.suptitle(words, color=VERDICTS[conformance.verdict], fontweight="bold", wrap=True)
@@ -47,10 +48,9 @@ def draw_page(method: Method, curves: Curves, conformance: Conformance, topics: 
     rows = figure.subfigures(len(heights), 1, squeeze=False, height_ratios=heights)[:, 0]
     sources = dict.fromkeys([sweep.source for sweep in curves.sweeps] + [shape.pattern.source for shape in shapes])
     colours = {source: CURVES[index % len(CURVES)] for index, source in enumerate(sources)}
-    spans = windows(method, [sweep for name in parameters for sweep in curves.of(name)]) if parameters else []
-    for row, parameter in zip(rows, parameters, strict=False):
-        draw_sweeps(row, spans, method, curves, parameter, checks, colours)
-    for row, pair in zip(rows[len(parameters) :], pairs, strict=True):
+    if parameters:
+        draw_sweeps(rows[0], method, curves, parameters, checks, colours)
+    for row, pair in zip(rows[bool(parameters) :], pairs, strict=True):
         for place, shape in zip(row.add_gridspec(1, len(pair)), pair, strict=True):
             draw_pattern(row, place, method, shape, checks, colours[shape.pattern.source])
     # Read off the artists: matplotlib's own search would hide a file whose name starts with an underscore.
@@ -58,12 +58,16 @@ def draw_page(method: Method, curves: Curves, conformance: Conformance, topics: 
     named = {str(artist.get_label()): artist for artist in artists if not str(artist.get_label()).startswith("_child")}
     entries = list(named.items())[:_LEGEND_ENTRIES]
     handles, labels = [artist for _, artist in entries], [label for label, _ in entries]
-    figure.legend(handles, labels, loc="outside lower center", ncols=_LEGEND_COLUMNS, frameon=False)
+    fits_a_line = sum(len(label) + 8 for label in labels) <= _LEGEND_LINE
+    columns = len(labels) if fits_a_line else max(1, _LEGEND_LINE // (max(map(len, labels)) + 8))
+    figure.legend(handles, labels, loc="outside lower center", ncols=columns, frameon=False)
     return figure
 
 
-def _has_curve(curves: Curves, parameter: str) -> bool:
-    """The single value that comes with a pattern is not worth a panel."""
+def _has_curve(method: Method, curves: Curves, parameter: str) -> bool:
+    """What comes along with patterns is worth a panel only if it is normed and there is more than one value."""
     from_patterns = {shape.pattern.source for shape in curves.shapes}
     sweeps = curves.of(parameter)
-    return len(sweeps) > 1 or any(sweep.source not in from_patterns or len(sweep.points) > 1 for sweep in sweeps)
+    if any(sweep.source not in from_patterns for sweep in sweeps):
+        return True
+    return sum(len(sweep.points) for sweep in sweeps) > 1 and any(map(binds, method.norms.required_for(parameter)))

@@ -10,7 +10,7 @@ from antcode.conformance.curves import Curves
 from antcode.conformance.judging import bands_of
 from antcode.conformance.measurements import Point, Sweep
 from antcode.conformance.method import LONGEST_REACH_MHZ, Method, Range
-from antcode.conformance.plots.look import LIMIT, SHADE, VERDICTS, file_label, local_numbers, mark_failures, title
+from antcode.conformance.plots.look import LIMIT, MEAN, SHADE, VERDICTS, file_label, local_numbers, mark_failures, title
 from antcode.conformance.result import Check, Outcome
 from antcode.conformance.series import SAME, Series
 from antcode.conformance.topics import TOPICS
@@ -27,7 +27,7 @@ def _ranges(method: Method) -> list[Range]:
     return sorted(edges for band in bands_of(method.norms) for edges in method.ranges(band) if edges[1] < inf)
 
 
-def windows(method: Method, sweeps: list[Sweep]) -> list[Range]:
+def _windows(method: Method, sweeps: list[Sweep]) -> list[Range]:
     """The frequencies that each panel shows: the working ones, with a little to each side."""
     measured = [f for sweep in sweeps for f in (*sweep.faults, *(f for f, _ in sweep.points))]
     groups: list[Range] = []
@@ -39,34 +39,36 @@ def windows(method: Method, sweeps: list[Sweep]) -> list[Range]:
 
 
 def draw_sweeps(
-    row: SubFigure,
-    spans: list[Range],
-    method: Method,
-    curves: Curves,
-    parameter: str,
-    checks: list[Check],
-    colours: dict[str, str],
+    area: SubFigure, method: Method, curves: Curves, parameters: list[str], checks: list[Check], colours: dict[str, str]
 ) -> None:
+    spans = _windows(method, [sweep for name in parameters for sweep in curves.of(name)])
     widths = [sqrt(high - low) + 3 for low, high in spans]
-    panels = row.subplots(1, len(spans), sharey=True, squeeze=False, width_ratios=widths)[0]
-    checks = [check for check in checks if check.parameter in TOPICS[parameter]]
-    series = curves.series(parameter)
-    for axes, span in zip(panels, spans, strict=True):
-        for edges in _ranges(method):
-            axes.axvspan(*edges, facecolor=SHADE, edgecolor="white", zorder=0, label=text("verify.plot-working"))
-        for sweep in curves.of(parameter):
-            _draw_curve(axes, sweep, span, colours[sweep.source], bool(method.norms.designation))
-        for check in checks:
-            _draw_check(axes, method, series, check, span)
-        axes.set_xlim(*span)
-        axes.xaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10]))
-        axes.grid(False, axis="x")
+    rows = area.subplots(len(parameters), len(spans), sharex="col", sharey="row", squeeze=False, width_ratios=widths)
+    for panels, parameter in zip(rows, parameters, strict=True):
+        shown = [check for check in checks if check.parameter in TOPICS[parameter]]
+        series = curves.series(parameter)
+        for axes, span in zip(panels, spans, strict=True):
+            _draw_frame(axes, method, span)
+            for sweep in curves.of(parameter):
+                _draw_curve(axes, sweep, span, colours[sweep.source], bool(method.norms.designation))
+            for check in shown:
+                _draw_check(axes, method, series, check, span)
+        _fit(panels[0], method, series, [check for check in shown if check.parameter == parameter])
+        unit = unit_name({"gain": curves.gain_unit, "front_to_back": "dB"}.get(parameter))
+        panels[0].set_ylabel(unit or parameter_name(parameter))
+        title(panels[0], parameter_name(parameter), shown)
+    for axes in rows[-1]:
         axes.set_xlabel(text("verify.frequency-mhz"))
-        local_numbers(axes)
-    _fit(panels[0], method, series, [check for check in checks if check.parameter == parameter])
-    unit = unit_name({"gain": curves.gain_unit, "front_to_back": "dB"}.get(parameter))
-    panels[0].set_ylabel(unit or parameter_name(parameter))
-    title(panels[0], parameter_name(parameter), checks)
+
+
+def _draw_frame(axes: Axes, method: Method, span: Range) -> None:
+    label = text("verify.plot-working" if method.norms.designation else "verify.plot-working-band")
+    for edges in _ranges(method):
+        axes.axvspan(*edges, facecolor=SHADE, edgecolor="white", zorder=0, label=label)
+    axes.set_xlim(*span)
+    axes.xaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10]))
+    axes.grid(False, axis="x")
+    local_numbers(axes)
 
 
 def _draw_curve(axes: Axes, sweep: Sweep, span: Range, colour: str, has_reach: bool) -> None:
@@ -93,39 +95,25 @@ def _inside(method: Method, series: Series, check: Check) -> list[Point]:
 
 
 def _draw_check(axes: Axes, method: Method, series: Series, check: Check, span: Range) -> None:
-    fails = check.verdict is Outcome.FAIL
-    worst = check.frequency_mhz
-    if (
-        check.parameter == "gain_ripple"
-        and fails
-        and worst
-        and (gain := series.at(worst, LONGEST_REACH_MHZ)) is not None
-    ):
-        mark_failures(axes, [(worst, gain)])
-    if check.parameter in ("gain_ripple", "reflection"):
+    fails, worst = check.verdict is Outcome.FAIL, check.frequency_mhz
+    if check.parameter == "gain_ripple":
+        if fails and worst and (gain := series.at(worst, LONGEST_REACH_MHZ)) is not None:
+            mark_failures(axes, [(worst, gain)])
+        return
+    if check.parameter == "reflection":
+        if fails and worst and (vswr := series.at(worst, inf)) is not None:
+            mark_failures(axes, [(worst, vswr)])
         return
     ranges = [span if high == inf else (low, high) for low, high in method.ranges(check.band)]
     frequencies = [frequency for edges in ranges for frequency in (*edges, nan)]
-
-    def level(value: float, label: str, colour: str, style: str) -> None:
-        axes.plot(frequencies, [value] * len(frequencies), color=colour, linestyle=style, label=text(label))
-
     for limit in _limits(check):
-        is_certain = not limit.conditions
-        level(
-            limit.number or 0,
-            f"verify.plot-{'limit' if is_certain else 'alternative'}",
-            LIMIT,
-            "-" if is_certain else ":",
-        )
+        style, label = (":", "verify.plot-alternative") if limit.conditions else ("-", "verify.plot-limit")
+        axes.plot(frequencies, [limit.number or 0] * len(frequencies), style, color=LIMIT, label=text(label))
     designation = method.norms.designation
     if check.parameter == "gain" and designation and designation.kind is not Kind.TRANSMITTING:
         if check.measured is not None:  # the mean is judged, so a single point under the limit is no failure
-            ends = (ranges[0][0], ranges[-1][1])
-            label = text("verify.plot-low-mean" if fails else "verify.plot-mean")
-            axes.plot(
-                ends, [check.measured] * 2, "--", color=VERDICTS[Outcome.FAIL if fails else Outcome.PASS], label=label
-            )
+            colour, label = (VERDICTS[Outcome.FAIL], "verify.plot-low-mean") if fails else (MEAN, "verify.plot-mean")
+            axes.plot((ranges[0][0], ranges[-1][1]), [check.measured] * 2, "--", color=colour, label=text(label))
     elif fails and check.norm:
         points = _inside(method, series, check)
         if worst is not None and check.measured is not None:
