@@ -19,5 +19,8 @@ _PASSIVE = r"\b(?:пассив|passive)"
 
 def is_named_active(name: str) -> bool:
     """True of "активная" and "с усилителем"; false of "неактивная", "пассивная" and "без усилителя"."""
-    name = re.sub(_DENIED, " ", name.lower())
+    name = name.lower()
+    if not re.search("акт|ус[и.]|мшу|activ|amp|lna", name):
+        return False
+    name = re.sub(_DENIED, " ", name)
     return bool(re.search(_ACTIVE, name) or (re.search(_AMPLIFIER, name) and not re.search(_PASSIVE, name)))

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
 import attrs
 
-from antcode.catalogue.entry import Entry
+from antcode.catalogue.entry import Entry, stored_code
 from antcode.conformance import Conformance, Declared, Outcome, compare_declared
 from antcode.designation import Designation
 from antcode.meaning import describe
@@ -66,28 +68,28 @@ def assess(subject: Entry | Designation) -> Assessment:
     return Assessment(entry, norms, compare_declared(norms, declared, active=active))
 
 
-def misses_a_limit(entry: Entry) -> bool:
-    """As `assess(entry).fails`, but quick over many entries: few differ in what one parameter's verdict depends on."""
+def missed_parameters(entry: Entry) -> list[str]:
+    """The parameters that fail in `assess`. Quick over many entries: few differ in what one verdict depends on."""
     designation = entry.designation
     if designation is None:
-        return True
-    by_parameter: dict[str, list[Declared]] = {}
-    for value in entry.declared:
-        by_parameter.setdefault(value.parameter, []).append(value)
-    failing = [name for name, values in by_parameter.items() if _fails(_first_modification(designation), *values)]
-    return bool(failing) and (failing != ["gain"] or not entry.active)
+        return []
+    subject = _first_modification(designation)
+    groups = groupby(entry.declared, attrgetter("parameter"))
+    missed = [parameter for parameter, values in groups if _fails(subject, *values)]
+    return missed[1:] if missed[:1] == ["gain"] and entry.active else missed
 
 
 @lru_cache(maxsize=8192)
-def _first_modification(designation: Designation) -> Designation:
+def _first_modification(designation: Any) -> str:
     """The modification is the maker's own number; no limit depends on it."""
-    fields: Any = designation
-    return attrs.evolve(fields, modification=1) if hasattr(designation, "modification") else designation
+    return stored_code(
+        attrs.evolve(designation, modification=1) if hasattr(designation, "modification") else designation
+    )
 
 
 @lru_cache(maxsize=65_536)
-def _fails(designation: Designation, *declared: Declared) -> bool:
-    return compare_declared(resolve(designation), declared).verdict is Outcome.FAIL
+def _fails(code: str, *declared: Declared) -> bool:
+    return compare_declared(resolve(code), declared).verdict is Outcome.FAIL
 
 
 def _warnings(entry: Entry) -> Iterator[str]:

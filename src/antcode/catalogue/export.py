@@ -3,20 +3,22 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
+from itertools import chain, islice, zip_longest
 from typing import IO
 
 from antcode.catalogue import search
 from antcode.catalogue.entry import Entry, place_of, shown_code
-from antcode.catalogue.layout import EXPORTED, exported_heading
+from antcode.catalogue.layout import EXPORTED, Choices, exported_heading
 from antcode.catalogue.query import Query
 from antcode.catalogue.records import encode
 from antcode.catalogue.store import Store
 from antcode.conformance import Declared
 from antcode.messages import message
 from antcode.problems import InputError, printable
-from antcode.tabular import Cell, atomic_write, cell_text, write_csv, write_xlsx
+from antcode.tabular import Cell, atomic_write, cell_text, open_table, parse_number, write_csv, write_xlsx
 from antcode.tabular.inert import inert
 from antcode.tabular.limits import MAX_JSON_BYTES
 
@@ -41,8 +43,10 @@ def export(store: Store, path: str | os.PathLike[str]) -> int:
 
         if format_ == ".csv":
             write_csv(file, table_rows(entries, guarded))
+            _read_back(file, table_rows(entries, str), unguarded)
         elif format_ == ".xlsx":
             write_xlsx(file, {"catalogue": table_rows(entries, str, _as_number)})
+            _read_back(file, table_rows(entries, str), str)
         else:
             _write_json(file, entries(), format_ == ".jsonl")
         return search.count(connection, Query())
@@ -65,6 +69,29 @@ def table_rows(
             *[values.get(slot, "") for slot in slots],
             *[extra_cell(extra[key]) if key in extra else "" for key in keys],
         ]
+
+
+def _read_back(file: IO[bytes], rows: Iterator[list[Cell]], restored: Callable[[str], str]) -> None:
+    """A table cannot carry every text, control characters for one. Refuse now, not on the day of the import."""
+    file.flush()
+    header, sku = next(rows), ""
+    with suppress(InputError), open_table(file.name, hints=Choices({}, None, False).hints()) as table:
+        sheet = next(table.sheets())
+        if list(sheet.header) == header:
+            for written, read in zip_longest(rows, sheet.rows()):
+                sku = cell_text(written[0]) if written else sku
+                if not (written and read and _is_same(written, read.cells, restored)):
+                    break
+            else:
+                return
+    raise InputError(message("catalogue.not-carried/at" if sku else "catalogue.not-carried", sku=printable(sku)))
+
+
+def _is_same(written: Sequence[Cell], read: Sequence[Cell], restored: Callable[[str], str]) -> bool:
+    return all(
+        restored(cell_text(got)) == cell if isinstance(cell, str) else parse_number(got) == cell
+        for cell, got in zip_longest(written, read, fillvalue="")
+    )
 
 
 def guarded(cell: str) -> str:
@@ -102,7 +129,9 @@ def _slots(declared: tuple[Declared, ...]) -> dict[Slot, float]:
 def _write_json(file: IO[bytes], entries: Iterable[Entry], lines: bool) -> None:
     records = (encode(entry.as_dict()).encode() for entry in entries)
     if lines:
-        file.writelines(record + b"\n" for record in records)
+        first = list(islice(records, 2))
+        # A lone line would be read as a document of tables, and no line as a failed export.
+        file.writelines(record + b"\n" for record in chain(first, records, [b"{}"] * (2 - len(first))))
         return
     file.write(b"[")
     file.writelines((b",\n" if index else b"\n") + record for index, record in enumerate(records))

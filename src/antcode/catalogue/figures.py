@@ -8,7 +8,6 @@ from antcode.bands import BAND_CHANNELS, FM_BANDS, TV_BANDS, Band, in_order
 from antcode.conformance import Declared
 from antcode.messages import message
 from antcode.problems import InputError, printable
-from antcode.tabular.cells import parse_number
 
 _LARGEST = 100  # decibels or VSWR; a larger figure is a date or a price in the wrong column
 _LONGEST = 500
@@ -23,7 +22,7 @@ AT_LEAST, AT_MOST = (
     r"не менее|не меньше|не ниже|мин\.?|min\.?|>=?|≥",
     r"не более|не больше|не выше|макс\.?|max\.?|<=?|≤",
 )
-_VALUE = r"(?:(?:{bound}|не хуже) ?)?(?P<number>[+-]?[0-9]*[.,]?[0-9]+) ?(?:(?P<unit>{unit})\.?|(?P<ratio>: ?1))?"
+_VALUE = r"(?:(?:{bound}|не хуже) ?)?(?P<number>[+-]?(?:[0-9]{{1,20}}(?:[.,][0-9]+)?|[.,][0-9]+)) ?(?:(?P<unit>{unit})\.?|(?P<ratio>: ?1))?"
 
 _BAND_NAMES: dict[str, tuple[Band, ...]] = {
     **{band.lower(): (band,) for band in Band},
@@ -101,9 +100,9 @@ def _values(figure: str, context: Context, default_unit: str | None, cell: str) 
     if parameter == "front_to_back" and "-" in figure:  # printed negative, it is a maximum
         bound = AT_MOST
     found = re.fullmatch(_VALUE.format(bound=bound, unit=UNIT), figure)
-    number = parse_number(found["number"]) if found else None
-    if found is None or number is None or (found["ratio"] and parameter != "vswr"):
+    if found is None or (found["ratio"] and parameter != "vswr"):
         raise _refusal("unreadable", cell)
+    number = float(found["number"].replace(",", "."))
     units = {unit for unit in (context.unit, found["unit"] and unit_named(found["unit"])) if unit}
     references = units - {"dB"}
     if len(references) > 1 or (references and parameter != "gain") or (units and parameter in ("vswr", "kbv")):

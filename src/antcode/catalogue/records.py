@@ -48,7 +48,7 @@ def encode_declared(declared: Iterable[Declared]) -> str:
     return encode([[value.parameter, value.band, value.value, value.unit] for value in ordered(declared)])
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=32_768)
 def decode_declared(stored: str) -> tuple[Declared, ...]:
     try:
         return tuple(_declared(*value) for value in json.loads(stored))

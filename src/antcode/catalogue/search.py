@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
 from antcode.bands import CHANNEL_BAND, Band, bands_of
-from antcode.catalogue.assessment import misses_a_limit
+from antcode.catalogue.assessment import missed_parameters
 from antcode.catalogue.entry import Entry, stored_code
 from antcode.catalogue.query import Query, channels_at, fm_bands_at
 from antcode.catalogue.records import EITHER, SELECT, decode_declared, decode_extra, entry_of, framed, marks
@@ -78,7 +78,7 @@ def _tests(connection: sqlite3.Connection, query: Query) -> list[Callable[[Row],
     if query.min_gain is not None or query.max_vswr is not None:
         tests.append(_declared_test(connection, query))
     if query.nonconforming:
-        tests.append(lambda row: misses_a_limit(entry_of(row)))
+        tests.append(lambda row: (entry := entry_of(row)).flagged or bool(missed_parameters(entry)))
     return tests
 
 
@@ -113,7 +113,7 @@ def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[Ro
         tested = tuple(band for band in Band if framed([band]) in bands and (band in asked or not asked))
         return gain_reference(Standard(standard)), tested
 
-    @lru_cache(maxsize=8192)
+    @lru_cache(maxsize=65_536)
     def is_enough(stored: str, reference: str, bands: tuple[Band, ...]) -> bool:
         def stated(parameter: str, band: Band) -> list[tuple[float, str]]:
             values = [value for value in decode_declared(stored) if value.parameter == parameter]

@@ -52,6 +52,8 @@ class Staging:
         missing = {(role, name) for role, names in choices.columns.items() for name in names}
         headings, has_skus = dict[str, None](), False
         for sheet, batches in _Scan(table, choices.designation, choices.require, False, summary).sheets():
+            if sheet.name == "declared" and table.detected.format == "json":  # cut off from the entry that it is of
+                raise InputError(message("catalogue_import.lone-object", file=summary.label))
             reader = RowReader(Layout(sheet, choices), table.detected, choices.gain_unit)
             missing = {(role, name) for role, name in missing if not sheet.columns_named(name)}
             headings |= dict.fromkeys(map(sheet.column_name, range(max([len(sheet.header), *sheet.first_widths]))))

@@ -11,6 +11,7 @@ from antcode.messages import message
 from antcode.problems import InputError, printable
 
 _SMALLEST_DATABASE = 512
+_QUICK_TO_CHECK = 2_000_000  # bytes; a reader of a larger file notices only the damage that it meets
 _WRITE_CACHE_KIB = 32_000
 _CAUSES = {
     sqlite3.SQLITE_BUSY: "busy",
@@ -54,7 +55,7 @@ class Store:
             connection.execute("PRAGMA query_only = ON")
             connection.execute("BEGIN")
             version = self._version(connection)
-            if thorough:
+            if version and (thorough or os.path.getsize(self.path) < _QUICK_TO_CHECK):
                 self._check_pages(connection)
             if version == schema.current_version():
                 yield connection
@@ -122,13 +123,12 @@ class Store:
         return version
 
     def _check_pages(self, connection: sqlite3.Connection) -> None:
-        """Read the whole file, unless this object was the last to write it."""
-        if self._known_sound is None or self._known_sound != self._stamp():
-            orphans = "PRAGMA foreign_key_check"
-            if connection.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",) or any(
-                connection.execute(orphans)
-            ):
+        """Read the whole file, unless it is as this object last checked or wrote it."""
+        if self._known_sound != (stamp := self._stamp()):
+            is_whole = connection.execute("PRAGMA integrity_check(1)").fetchone() == ("ok",)
+            if not is_whole or connection.execute("PRAGMA foreign_key_check").fetchone():
                 raise Damaged
+            self._known_sound = stamp
 
     def _stamp(self) -> tuple[int, int]:
         status = os.stat(self.path)

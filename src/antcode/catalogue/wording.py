@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
-from antcode.catalogue.assessment import Assessment, assess
+from antcode.catalogue.assessment import Assessment, missed_parameters
 from antcode.catalogue.entry import PARAMETERS, Entry, shown_code
 from antcode.catalogue.query import Query
 from antcode.catalogue.report import ImportReport
@@ -14,7 +14,7 @@ from antcode.norms.wording import parameter_name, unit_name
 
 Table = tuple[list[str], list[list[str]]]
 
-_WIDEST_TEXT = 40
+_WIDEST_TEXT = 36
 
 
 def labels(*names: str) -> list[str]:
@@ -30,31 +30,43 @@ def state_text(assessment: Assessment) -> str:
 
 
 def declared_text(declared: Iterable[Declared], parameter: str, joint: str = "; ") -> str:
-    """``I, II: 3 dBd; III: 5 dBd``"""
+    """``I,II: 3 dBd; III: 5 dBd``"""
     bands: dict[tuple[str, bool], list[str]] = {}
     for value in declared:
         if value.parameter == parameter:
             bands.setdefault((amount_text(value.value, value.unit), bool(value.band)), []).append(value.band or "")
-    return joint.join(f"{', '.join(names)}: {words}" if banded else words for (words, banded), names in bands.items())
+    return joint.join(f"{','.join(names)}: {words}" if banded else words for (words, banded), names in bands.items())
 
 
 def declared_lines(entry: Entry) -> list[tuple[str, str]]:
     return [(parameter_name(name), words) for name in PARAMETERS if (words := declared_text(entry.declared, name))]
 
 
-def entries_table(entries: Iterable[Entry]) -> Table:
-    header = [*labels("sku", "name", "manufacturer", "designation"), *map(parameter_name, PARAMETERS[::2])]
-    return [*header, *labels("verdict")], [
+def entries_table(entries: Iterable[Entry], *, with_misses: bool = False) -> Table:
+    """The last column marks flagged and active products; `with_misses` names the limits missed there too."""
+    rows = [
         [
             entry.sku,
             _short(entry.name),
-            _short(entry.manufacturer),
+            _short(entry.manufacturer, _WIDEST_TEXT // 2),
             code_text(entry),
-            *(declared_text(entry.declared, parameter, "\n") for parameter in PARAMETERS[::2]),
-            state_text(assess(entry)),
+            *(declared_text(entry.declared, parameter, "\n") for parameter in PARAMETERS),
+            "; ".join(_marks(entry, with_misses)),
         ]
         for entry in entries
     ]
+    header = [*labels("sku", "name", "manufacturer", "designation"), *map(parameter_name, PARAMETERS), *labels("note")]
+    filled = [index for index in range(len(header)) if any(row[index] for row in rows)]
+    return [header[index] for index in filled], [[row[index] for index in filled] for row in rows]
+
+
+def _marks(entry: Entry, with_misses: bool) -> Iterator[str]:
+    if entry.flagged:
+        yield text("catalogue.invalid-now")
+    elif with_misses and (missed := missed_parameters(entry)):
+        yield text("catalogue.misses", parameters=", ".join(map(parameter_name, missed)))
+    if entry.active:
+        yield text("catalogue.active-mark")
 
 
 def duplicates_table(groups: Iterable[Sequence[Entry]]) -> Table:

@@ -6,7 +6,7 @@ TEXTS = {
     "label-manufacturer": ("Maker", "Изготовитель"),
     "label-designation": ("Designation", "Обозначение"),
     "label-spelling": ("Written as", "Как записано"),
-    "label-verdict": ("Verdict", "Вывод"),
+    "label-note": ("Note", "Примечание"),
     "label-row": ("Row", "Строка"),
     "label-field": ("Field", "Поле"),
     "label-old": ("Before", "Было"),
@@ -54,6 +54,8 @@ TEXTS = {
         "More products with this designation: {count}. --format json has them all.",
         "Ещё товаров с этим обозначением: {count}. Все они есть в выводе --format json.",
     ),
+    "misses": ("misses: {parameters}", "хуже нормы: {parameters}"),
+    "active-mark": ("active", "активная"),
     "invalid-now": ("code now invalid", "обозначение стало неверным"),
     "flagged": (
         "This version of antcode rejects the stored code, so no limits are given. "
@@ -128,6 +130,18 @@ TEXTS = {
     "big-json": (
         "the JSON would be over {limit} MB, too large to import back. Export to a .jsonl file.",
         "файл JSON вышел бы больше {limit} МБ, и его нельзя было бы загрузить обратно. Выгрузите в файл .jsonl.",
+    ),
+    "not-carried": (
+        "the catalogue holds text that would not import back from this format, such as control characters. "
+        "Nothing was written; export to a .json file.",
+        "в каталоге есть текст, который из этого формата не загрузится обратно, например управляющие символы. "
+        "Файл не записан; выгрузите в .json.",
+    ),
+    "not-carried/at": (
+        "text at or after SKU '{sku}' would not import back from this format. "
+        "Nothing was written; export to a .json file.",
+        "текст записи «{sku}» или следующих за ней из этого формата не загрузится обратно. "
+        "Файл не записан; выгрузите в .json.",
     ),
     "sheet-flagged": (
         "the code of {sku} is no longer valid, so there are no requirements to write. "

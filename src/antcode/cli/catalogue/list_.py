@@ -73,7 +73,7 @@ def list_(words: tuple[str, ...], texts: tuple[str, ...], limit: int | None, for
     entries = catalogue.search(query, limit=most)
     total = catalogue.count(query) if len(entries) == most else len(entries)
     if entries:
-        click.echo(table(*entries_table(entries)))
+        click.echo(table(*entries_table(entries, with_misses=query.nonconforming)))
     if not say_if_missing(catalogue):
         for note in [*filter_notes(query), text("catalogue.found", count=total)]:
             say(note)

@@ -1,0 +1,94 @@
+import pytest
+
+from antcode import InputError
+from antcode.catalogue.active import is_named_active
+from antcode.catalogue.figures import Context, read_declared
+from antcode.catalogue.headings import context_of, distinct, field_of
+
+
+@pytest.mark.parametrize(
+    ("heading", "parameter", "bands", "unit"),
+    [
+        ("КУ", "gain", "", None),
+        ("Усиление (dBi)", "gain", "", "dBi"),
+        ("Коэффициент усиления, дБд, не менее", "gain", "", "dBd"),
+        ("КУ относительно изотропного излучателя, дБ", "gain", "", "dBi"),
+        ("КУ IV-V, дБ", "gain", "IV V", "dB"),
+        ("КУ, дБ I–III", "gain", "I II III", "dB"),
+        ("КУ в диапазоне ДМВ", "gain", "IV V", None),
+        ("КУ, каналы 6-12", "gain", "III", None),
+        ("gain_dbi", "gain", "", "dBi"),
+        ("Front-to-back, dB", "front_to_back", "", "dB"),
+        ("Помехозащищённость, дБ", "front_to_back", "", "dB"),
+        ("КСВН ЧМ 1, не более", "vswr", "FM1", None),
+        ("VSWR V", "vswr", "V", None),
+        ("КБВ:", "kbv", "", None),
+    ],
+)
+def test_headings_of_declared_values(heading, parameter, bands, unit):
+    assert context_of(heading) == (parameter, tuple(bands.split()), unit)
+
+
+@pytest.mark.parametrize("heading", ["КУ усилителя", "КУ, раз", "КУ макс.", "КУ 21-30", "КУ дБи/дБд", "Кузов", "SKU"])
+def test_a_heading_that_says_something_else_is_no_declared_value(heading):
+    assert context_of(heading) is None
+
+
+@pytest.mark.parametrize("heading", ["Код ТН ВЭД", "Штрихкод", "Код производителя", "Страна-производитель"])
+def test_look_alike_headings_are_no_fields(heading):
+    assert field_of(heading) is None
+
+
+@pytest.mark.parametrize(
+    ("parameter", "cell", "expected"),
+    [
+        ("gain", "12,5", [(None, 12.5, "dB")]),
+        ("gain", "не менее −1 дБд", [(None, -1, "dBd")]),
+        ("gain", "III: 5dBi;\nДМВ: ≥ 9 дБи", [("III", 5, "dBi"), ("IV", 9, "dBi"), ("V", 9, "dBi")]),
+        ("gain", " — ", []),
+        ("vswr", "не более 1,5:1", [(None, 1.5, None)]),
+        ("kbv", "0.8", [(None, 1.25, None)]),
+        ("front_to_back", "-12 дБ", [(None, -12, "dB")]),
+    ],
+)
+def test_values(parameter, cell, expected):
+    assert [(value.band, value.value, value.unit) for value in read_declared(cell, Context(parameter))] == expected
+
+
+@pytest.mark.parametrize(
+    "cell", ["8-12", "до 12", "≤12", "8; 12", "8/12", "1 2", "nan", "1e2", "²", "45000", "VI: 3", "9 дБд"]
+)
+def test_a_value_is_never_guessed(cell):
+    with pytest.raises(InputError):
+        read_declared(cell, Context("gain", unit="dBi"))
+
+
+def test_headings_become_distinct_keys():
+    assert distinct(["a", "", "a", "a (2)", "B"]) == ["a", "B", "a (3)", "a (2)", "B (2)"]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "Антенна АКТИВНАЯ",
+        "Антенна (акт.)",
+        "со встроенным усилителем",
+        "с усил. 30 дБ",
+        "антенна + усилитель",
+        "Amplified",
+    ],
+)
+def test_active_names(name):
+    assert is_named_active(name)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("Неактивная", "не активная", "пассивная", "без усилителя", "без встроенного усилителя", "б/усилителя"),
+        *("усиленная", "с высоким усилением", "пассивная, усилитель отдельно", "усилитель не требуется"),
+        *("с активным вибратором", "интерактивная", "inactive", "non-active", "without an amplifier", "with clamp"),
+    ],
+)
+def test_passive_names(name):
+    assert not is_named_active(name)

@@ -1,0 +1,211 @@
+import os
+import pickle
+import sqlite3
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+
+import pytest
+
+from antcode import InputError
+from antcode.catalogue import Catalogue, store
+
+CODE = "АТН-6.2"
+ROWS = f"sku;name;designation\n1;x;{CODE}\n".encode()
+CALLS = {
+    "search": lambda catalogue: catalogue.search(),
+    "show": lambda catalogue: catalogue.show("1"),
+    "duplicates": lambda catalogue: catalogue.duplicates(),
+    "export": lambda catalogue: catalogue.export(catalogue.path + ".csv"),
+    "add": lambda catalogue: catalogue.add("2", CODE),
+    "remove": lambda catalogue: catalogue.remove("1"),
+    "import": lambda catalogue: catalogue.import_file(ROWS),
+}
+# Imports 3,000 rows, and stops with half of them written to the file until it is killed.
+HALF_WAY = """
+import sys
+from antcode.catalogue import Catalogue, importing, store
+
+store._WRITE_CACHE_KIB = 40
+put, calls = importing.put, []
+
+def stalling(connection, records):
+    put(connection, records)
+    calls.append(1)
+    if len(calls) == 3:
+        print("half way", flush=True)
+        sys.stdin.read()
+
+importing.put = stalling
+Catalogue(sys.argv[1]).import_file({"sku": n, "name": "new" * 50, "designation": "ATN-6.2"} for n in range(3000))
+"""
+WRITER = """
+import sys
+from antcode.catalogue import Catalogue
+
+print("ready", flush=True)
+sys.stdin.readline()
+skus = [*range(1000), *(f"{sys.argv[2]}{n}" for n in range(1000))]
+Catalogue(sys.argv[1]).import_file({"sku": sku, "name": sys.argv[2], "designation": "ATN-6.2"} for sku in skus)
+"""
+
+
+def start(script, *arguments):
+    process = subprocess.Popen(
+        [sys.executable, "-c", script, *arguments], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+    )
+    assert process.stdout.readline()
+    return process
+
+
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir()}
+
+
+def sql(path, script):
+    with closing(sqlite3.connect(path)) as connection:
+        connection.executescript(script)
+
+
+def overwrite(path, start, data):
+    whole = path.read_bytes()
+    path.write_bytes(whole[:start] + data + whole[start + len(data) :])
+
+
+def foreign_with_a_log(path):
+    """As another program leaves its database when it crashes: opening it would fold the log in."""
+    with closing(sqlite3.connect(path.with_name("live"))) as connection:
+        connection.executescript("PRAGMA journal_mode = WAL; CREATE TABLE t (x); INSERT INTO t VALUES (1)")
+        for suffix in ("", "-wal"):
+            path.with_name(path.name + suffix).write_bytes(path.with_name("live" + suffix).read_bytes())
+
+
+SPOILERS = {
+    "newer": ("newer", lambda path: sql(path, "PRAGMA user_version = 999")),
+    "another id": ("foreign", lambda path: sql(path, "PRAGMA application_id = 0")),
+    "with a log": ("foreign", foreign_with_a_log),
+    "a table": ("foreign", lambda path: path.write_bytes(ROWS * 100)),
+    "one byte": ("foreign", lambda path: path.write_bytes(b"\n")),
+    "cut short": ("damaged", lambda path: path.write_bytes(path.read_bytes()[:9000])),
+    "a bad page": ("damaged", lambda path: overwrite(path, 5 * 4096, b"\xff" * 100)),
+    "no codes": ("damaged", lambda path: sql(path, "DELETE FROM codes")),
+    "no table": ("damaged", lambda path: sql(path, "DROP TABLE entries")),
+}
+
+
+@pytest.mark.parametrize("kind", SPOILERS)
+def test_a_file_that_is_not_ours_to_use_is_refused_untouched(path, kind):
+    Catalogue(path).add("1", CODE)
+    cause, spoil = SPOILERS[kind]
+    spoil(path)
+    before = contents(path.parent)
+    for name, call in CALLS.items():
+        with pytest.raises(InputError) as refusal:
+            call(Catalogue(path))
+        assert refusal.value.id == f"catalogue_file.{cause}", name
+        assert "\n" not in str(refusal.value)
+        assert contents(path.parent) == before, name
+
+
+@pytest.mark.parametrize("change", ["extra = '[1]'", "declared = '[[1]]'", "declared = '{'", "name = x'00'"])
+def test_a_mangled_value_is_damage(catalogue, path, change):
+    catalogue.add("1", CODE)
+    sql(path, f"UPDATE entries SET {change}")
+    with pytest.raises(InputError, match="is damaged"):
+        catalogue.search()
+
+
+def test_a_busy_file_is_refused_untouched(catalogue, path):
+    catalogue.add("1", CODE)
+    before = path.read_bytes()
+    with closing(sqlite3.connect(path)) as other:
+        other.execute("BEGIN EXCLUSIVE")
+        for call in CALLS.values():
+            with pytest.raises(InputError, match="in use by another program"):
+                call(Catalogue(path, timeout=0.01))
+    assert path.read_bytes() == before
+
+
+def test_a_read_only_file_can_be_read_and_refuses_writes(catalogue, path, monkeypatch):
+    catalogue.add("1", CODE)
+    before = path.read_bytes()
+    path.chmod(0o444)
+    if os.access(path, os.W_OK):  # a superuser: open it as SQLite would for anyone else
+        connect = store.Store._connect
+        monkeypatch.setattr(store.Store, "_connect", lambda self, mode: connect(self, mode if "&" in mode else "ro"))
+    assert catalogue.count() == 1
+    with pytest.raises(InputError, match="read-only"):
+        catalogue.add("2", CODE)
+    assert path.read_bytes() == before
+
+
+def test_reading_creates_nothing(tmp_path):
+    catalogue = Catalogue(tmp_path / "folder" / "new.sqlite")
+    assert (catalogue.search(), catalogue.count(), catalogue.duplicates(), catalogue.get("1")) == ([], 0, [], None)
+    assert catalogue.show(CODE)[0].entry is None
+    assert catalogue.import_file(ROWS, dry_run=True).added == 1
+    assert catalogue.import_file(ROWS + "2;y;АТН-60.2\n".encode()).stopped
+    assert catalogue.import_file(b"sku;name\n1;kettle\n").without_code == 1
+    with pytest.raises(InputError, match="no SKU '1'"):
+        catalogue.remove("1")
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("is_new", [False, True])
+def test_a_killed_import_leaves_the_old_contents(catalogue, path, is_new):
+    old = [] if is_new else [catalogue.add("1", CODE, name="old")]
+    with start(HALF_WAY, path) as writer:
+        writer.kill()
+    assert path.stat().st_size > 100_000
+    assert catalogue.search() == old
+    catalogue.add("next", CODE)
+    assert catalogue.count() == len(old) + 1
+
+
+def test_two_writers_at_once_both_land_whole(catalogue, path):
+    with start(WRITER, path, "a") as first, start(WRITER, path, "b") as second:
+        first.stdin.close()
+        second.stdin.close()
+    assert (first.returncode, second.returncode) == (0, 0)
+    entries = catalogue.search()
+    assert len(entries) == 3000
+    assert {entry.name for entry in entries if entry.sku.isdigit()} in ({"a"}, {"b"})
+
+
+def test_threads_share_one_catalogue(catalogue):
+    def work(number):
+        catalogue.add(str(number), CODE)
+        return catalogue.get(str(number)).sku
+
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(work, range(20))) == list(map(str, range(20)))
+
+
+@pytest.mark.parametrize("name", ["мой каталог #1 %41.db", *([] if os.name == "nt" else ["a?mode=ro", ":memory:"])])
+def test_any_path_names_just_that_file(tmp_path, monkeypatch, name):
+    monkeypatch.chdir(tmp_path)
+    Catalogue(name).add("1", CODE)
+    assert os.listdir() == [name]
+    assert Catalogue(tmp_path / name).count() == 1
+
+
+def test_a_folder_is_refused(tmp_path):
+    with pytest.raises(InputError, match="is not a file"):
+        Catalogue(tmp_path).search()
+
+
+def test_the_default_is_the_variable_then_the_data_folder(tmp_path, monkeypatch):
+    assert Catalogue().path == os.environ["ANTCODE_CATALOGUE"]
+    monkeypatch.delenv("ANTCODE_CATALOGUE")
+    monkeypatch.setattr("platformdirs.user_data_dir", lambda name, **_: str(tmp_path / "data" / name))
+    Catalogue().add("1", CODE)
+    assert (tmp_path / "data" / "antcode" / "catalogue.sqlite").is_file()
+
+
+def test_results_pickle(catalogue):
+    catalogue.add("1", CODE, extra={"a": "b"})
+    report = catalogue.import_file(ROWS + "2;y;АТН-60.2\n".encode())
+    for result in (report, catalogue.get("1"), catalogue.show("1")):
+        assert pickle.loads(pickle.dumps(result)) == result
+    assert pickle.loads(pickle.dumps(catalogue)).count() == 1
