@@ -93,7 +93,7 @@ def _code_block(verdict: "Verdict", found: "Norms | None", only: Standard | None
 
 def _code_record(verdict: "Verdict", found: "Norms | None") -> dict[str, Any]:
     """An invalid code keeps its place in the output, with no limits."""
-    empty = {"designation": None, "equipment": None, "standard": None, "given": {}}
+    empty: dict[str, Any] = {"designation": None, "equipment": None, "standard": None, "given": {}}
     record = found.as_dict() if found else {**empty, "required": [], "limits": [], "caveats": []}
     about = verdict.as_dict()
     return {**record, **{key: about[key] for key in ("text", "problems", "suggestions")}}

@@ -33,6 +33,7 @@ TEXTS = {
         "{fact}={value} falls in more than one row, and the document does not say which holds: each is shown.",
         "Значение {fact}={value} попадает в несколько строк, и документ не говорит, какая действует: показаны все.",
     ),
+    "lost": ("Lost from the copy.", "В копии значение утрачено."),
     "lost-points": (
         "Points lost from the copy are marked '?'; the envelope is not known on either side of them.",
         "Утраченные в копии точки отмечены знаком «?»; по обе стороны от них огибающая неизвестна.",

@@ -53,9 +53,10 @@ def limit_of(cell: Cell, facts: Facts, note_table: NoteTable, **known: Any) -> L
         fields = {"bound": _BOUNDS[entry.get("bound", "=")], "strict": entry.get("bound") in ("<", ">"), **fields}
         fields["unit"] = entry.get("unit")
     reason = [entry["inferred"]] if marked.reading is Reading.INFERRED and not marked.notes else []
-    if marked.word == "-" and "dash" in entry and "grid" in entry:
-        reason.append(entry["dash"])
-    names = (*reason, *marked.notes, *entry.get("notes", "").split())
+    dash = [entry["dash"]] if marked.word == "-" and "dash" in entry and "grid" in entry else []
+    if marked.word == LOST and not marked.notes:
+        own_notes.append(message("norm.lost"))
+    names = (*reason, *marked.notes, *dash, *entry.get("notes", "").split())
     return Limit(
         source=entry["source"],
         parameter=cell.parameter,

@@ -1,6 +1,7 @@
 """Conditions on facts, as the data files write them, and the one matcher."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from math import inf
 from typing import Any, NamedTuple
 
@@ -24,16 +25,17 @@ class Interval(NamedTuple):
 
 
 class Condition(NamedTuple):
-    """`fact` is one of the values, or lies in one of the intervals, in `options`."""
+    """`fact` is among `options`, which are all values or all intervals."""
 
     fact: str
     options: tuple[Value | Interval, ...]
 
     def holds(self, value: Value) -> bool:
-        return any(
-            not isinstance(value, str) and option.holds(value) if isinstance(option, Interval) else option == value
-            for option in self.options
-        )
+        if value in self.options:
+            return True
+        if isinstance(value, str) or not isinstance(self.options[0], Interval):
+            return False
+        return any(isinstance(option, Interval) and option.holds(value) for option in self.options)
 
     def as_json(self) -> Any:
         options = [option.as_dict() if isinstance(option, Interval) else option for option in self.options]
@@ -47,12 +49,13 @@ def parse_value(word: str) -> Value:
     return float(word) if "." in word else int(word)
 
 
-def parse_condition(fact: str, written: object) -> Condition:
+@lru_cache(maxsize=512, typed=True)
+def parse_condition(fact: str, written: str | int) -> Condition:
     """Read ``"I,II"``, ``2``, ``"30..300"``, ``">5..50"`` or ``"..<3"``; a comma means "or"."""
     return Condition(fact, tuple(map(_option, str(written).replace(" ", "").split(","))))
 
 
-def parse_conditions(written: Mapping[str, object]) -> tuple[Condition, ...]:
+def parse_conditions(written: Mapping[str, str | int]) -> tuple[Condition, ...]:
     return tuple(parse_condition(fact, options) for fact, options in written.items())
 
 

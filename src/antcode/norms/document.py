@@ -54,3 +54,13 @@ def read_part(standard: Standard, name: str) -> Part:
 @lru_cache(maxsize=1024)
 def read_cells(standard: Standard, name: str, index: int) -> tuple[Cell, ...]:
     return cells_of(read_part(standard, name).limits[index].entry)
+
+
+@lru_cache(maxsize=1024)
+def facts_named(standard: Standard, name: str, index: int) -> frozenset[str]:
+    """The facts in the conditions of an entry, of its cells, and of the ranges and caveats that bear on it."""
+    part = read_part(standard, name)
+    groups = [table.conditions for table in (part.limits[index], *part.covers, *part.caveats)]
+    groups += (cell.conditions for cell in read_cells(standard, name, index))
+    scopes = (fact for _, cover in part.covers for fact in cover.get("only", ()))
+    return frozenset(("band", *scopes, *(condition.fact for group in groups for condition in group)))

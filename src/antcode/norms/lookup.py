@@ -1,6 +1,7 @@
 """What one document says under a set of facts. Codes and equipment both come through here."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import attrs
@@ -8,8 +9,8 @@ import attrs
 from antcode.bands import Band
 from antcode.messages import message
 from antcode.norms.cell import limit_of
-from antcode.norms.condition import Condition, Facts, Interval, match, parse_conditions
-from antcode.norms.document import Part, parts_of, read_cells, read_part
+from antcode.norms.condition import Condition, Facts, Interval, Value, match, parse_conditions
+from antcode.norms.document import Part, facts_named, parts_of, read_cells, read_part
 from antcode.norms.grid import Cell, Entry
 from antcode.norms.limit import Limit, Note, Remark
 from antcode.norms.wording import ConditionsText
@@ -30,35 +31,57 @@ class _Hit(NamedTuple):
     conditions: tuple[Condition, ...]  # all of them, decided or not
 
 
-class _Question(NamedTuple):
+class _Place(NamedTuple):
     standard: Standard
-    name: str
-    part: Part
-    undecided: tuple[Condition, ...]  # the part's own conditions on facts that were not given
+    part: str
+    entry: int
 
 
 def look_up(standard: Standard, facts: Facts, bands: Sequence[Facts]) -> Answer:
     """`bands` holds the facts of each band that a code works in; equipment has none."""
-    band_facts = [{**facts, **band} for band in bands] or [facts]
+    band_facts: list[Facts] = [{**facts, **band} for band in bands] or [facts]
     hits: list[_Hit] = []
     caveats: list[Note] = []
     for name, conditions in parts_of(standard).items():
         if (undecided := match(conditions, facts)) is None:
             continue
-        question = _Question(standard, name, read_part(standard, name), undecided)
+        part = read_part(standard, name)
         found: list[_Hit] = []
-        for index, (_, entry) in enumerate(question.part.limits):
+        for index, (when, entry) in enumerate(part.limits):
+            if match(_but_frequency(when), facts) is None:
+                continue
             for known in band_facts if entry.get("per_band") else [facts]:
-                found += [hit for hit in _entry_hits(question, index, known) if _is_news(hit, found)]
+                place = _Place(standard, name, index)
+                new = _cached_hits(place, undecided, _relevant(place, known))
+                found += [hit for hit in new if _is_news(hit, found)]
         hits += found
         caveats += (
-            Remark(*question.part.notes[caveat["note"]])
-            for when, caveat in question.part.caveats
+            Remark(*part.notes[caveat["note"]])
+            for when, caveat in part.caveats
             if any(match(when, known) == () for known in band_facts)
         )
-    hits = _tell_rows_apart(hits, facts, caveats)
+    if any(isinstance(value, float) for value in facts.values()):
+        hits = _tell_rows_apart(hits, facts, caveats)
     binding = [hit.limit for hit in hits if not (hit.limit.recommended or hit.cell.settings.get("superseded"))]
     return Answer([hit.limit for hit in hits], binding, caveats)
+
+
+def _but_frequency(conditions: Iterable[Condition]) -> list[Condition]:
+    return [condition for condition in conditions if condition.fact != "frequency_mhz"]
+
+
+def _relevant(place: _Place, facts: Facts) -> tuple[tuple[str, Value], ...]:
+    """The facts that can change what an entry says: those it names, and any measure, which a formula may use."""
+    named = facts_named(*place)
+    return tuple(fact for fact in facts.items() if fact[0] in named or isinstance(fact[1], float))
+
+
+@lru_cache(maxsize=8192)
+def _cached_hits(
+    place: _Place, undecided: tuple[Condition, ...], facts: tuple[tuple[str, Value], ...]
+) -> tuple[_Hit, ...]:
+    """`undecided` holds the conditions of the whole file on facts that were not given."""
+    return tuple(_entry_hits(place, undecided, dict(facts)))
 
 
 def _is_news(hit: _Hit, found: list[_Hit]) -> bool:
@@ -67,12 +90,13 @@ def _is_news(hit: _Hit, found: list[_Hit]) -> bool:
     return not hit.cell.settings.get("otherwise") or all(key != (old.limit.parameter, old.limit.band) for old in found)
 
 
-def _entry_hits(question: _Question, index: int, facts: Facts) -> Iterator[_Hit]:
-    standard, name, part, undecided = question
+def _entry_hits(place: _Place, undecided: tuple[Condition, ...], facts: Facts) -> Iterator[_Hit]:
+    standard, name, index = place
+    part = read_part(standard, name)
     conditions, entry = part.limits[index]
     outside = _outside(part, facts)
     # Outside the document's range no entry's own range can match, yet its parameter must still get an answer.
-    still_open = match([c for c in conditions if not (outside and c.fact == "frequency_mhz")], facts)
+    still_open = match(_but_frequency(conditions) if outside else conditions, facts)
     if still_open is None:
         return
     cells = read_cells(standard, name, index)

@@ -78,8 +78,9 @@ def _resolve(
     own, order = subject.standard, Standard.ORDER_153
     facts, bands = dict(subject.facts + given), [dict(band) for band in subject.bands]
     shown = [only] if only else [own, *(other for other in Standard if other is not own and other not in _ON_REQUEST)]
+    # The fact "own" keeps the caveats of a document that is only there for comparison out of the answer.
     answers: dict[Standard, Answer] = {
-        standard: look_up(standard, {**facts, "own": "yes" if standard is own else "no"}, bands)
+        standard: look_up(standard, {**facts, "own": "yes" if standard in (own, only) else "no"}, bands)
         for standard in dict.fromkeys([own, *shown, order])
     }
     chosen = choose_required(answers[own].binding, () if own is order else answers[order].binding)

@@ -72,6 +72,7 @@ def value_text(limit: Limit) -> str:
         return text("norm.envelope" if value.complete else "norm.partial-envelope", unit=unit_name(limit.unit))
     if value is None:
         amount = formula_text(limit.formula or "")
+        amount = f"({amount})" if limit.unit == "deg" else amount
     elif not isinstance(value, tuple):
         # A computed or converted value has more digits than mean anything.
         amount = number(float(f"{value:.4g}") if limit.formula or limit.printed else value)
@@ -135,7 +136,8 @@ def option_text(option: Value | Interval) -> str:
 
 
 def _either(words: list[str]) -> str:
-    return words[0] if len(words) == 1 else text("norm.or", first=pick(", ", "; ").join(words[:-1]), last=words[-1])
+    separator = "; " if any("," in word for word in words) else ", "  # a decimal comma must not look like one
+    return words[0] if len(words) == 1 else text("norm.or", first=separator.join(words[:-1]), last=words[-1])
 
 
 def summary(limits: Iterable[Limit], parameter: str) -> str:
