@@ -1,5 +1,6 @@
 import pickle
 
+import attrs
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -117,6 +118,18 @@ def test_order_and_duplicates_never_hide_a_failure(extra, random):
     random.shuffle(rows)
     fails = any(174 <= frequency <= 230 and vswr > 2 for frequency, vswr in rows)
     assert verify(BAND_III, table("frequency_mhz;vswr", rows), only="vswr").verdict == ("fail" if fails else "pass")
+
+
+def test_a_limit_borrowed_from_the_order_is_met_in_dbi():
+    own = antcode.resolve("АТКГ-5.1.21-60.1")  # 8 dBd; here band V is made to take the Order's 8 dBi
+    borrowed = [limit for limit in own.limits if limit.scope and (limit.parameter, limit.band) == ("gain", "V")]
+    norms = attrs.evolve(own, required=(*own.required_for("gain", "IV"), *borrowed))
+    result = verify(norms, sweep("gain_dbd", 6, frequencies=range(470, 791, 4)))
+    assert [(check.measured, check.unit, check.verdict) for check in result.checks] == [
+        (6, "dBd", "fail"),
+        (8.15, "dBi", "pass"),
+    ]
+    assert "Gain, V: Converted from dBd" in notes_of(result)
 
 
 def test_a_flat_gain_alone_confirms_nothing():

@@ -10,7 +10,8 @@ from antcode.norms.limit import Note
 from antcode.problems import InputError, printable
 
 MAX_FILE_BYTES = 20_000_000
-MAX_POINTS = 200_000  # rows in one file
+MAX_POINTS = 200_000  # rows in one sheet, or points in one file
+MAX_PATTERNS = 2_000  # frequencies in one table of patterns
 MAX_DECIBELS = 1_000.0
 MAX_FREQUENCY_MHZ = 1e7
 TOTAL_REFLECTION_VSWR = 1_000.0  # stands for infinity, which JSON lacks

@@ -91,6 +91,8 @@ def gain_checks(method: Method, series: Series, band: Band | None, unit: str) ->
         lowest = _at_worst(check, series, survey.points).frequency_mhz
         check = attrs.evolve(check, measured=fmean(v for v in values if v is not None), frequency_mhz=lowest)
     checks = [_judged(method, check, survey)]
+    if check.measured is not None and checks[0].unit != unit:  # this band's limit is Order 153's, and others are not
+        checks[0] = checks[0].noted(message(f"conformance.from-{unit}"))
     if len(dict(survey.points)) > 1 and band not in FM_BANDS and method.norms.required_for("gain_ripple", band):
         checks.append(_ripple_check(method, series, designation, band))
     return checks

@@ -9,6 +9,7 @@ from antcode.conformance.judging import gain_in
 from antcode.conformance.measurements import (
     GAIN_UNITS,
     MAX_DECIBELS,
+    MAX_PATTERNS,
     TOTAL_REFLECTION_VSWR,
     Measurements,
     Point,
@@ -111,6 +112,8 @@ def _vswr(columns: Columns, column: Column) -> dict[int, float | None]:
 def _patterns(columns: Columns, angle: Column, stated: Stated) -> Measurements:
     _check_range(columns, angle, -_LARGEST_ANGLE, _LARGEST_ANGLE)
     frequencies = _frequencies(columns)
+    if len(set(frequencies.values())) > MAX_PATTERNS:
+        raise refusal("many-patterns", file=columns.place, limit=MAX_PATTERNS)
     plane = "vertical" if angle.quantity == "elevation" else "horizontal"
     patterns = []
     peaks: dict[tuple[str | None, float | None], float] = {}

@@ -17,6 +17,10 @@ TEXTS = {
         "{file} has more than {limit} rows. Export fewer points.",
         "{file}: строк больше {limit}. Выгрузите меньше точек.",
     ),
+    "many-patterns": (
+        "{file} has patterns at more than {limit} frequencies. Export fewer.",
+        "{file}: ДН заданы более чем на {limit} частотах. Выгрузите меньше частот.",
+    ),
     "cut-short": (
         "{file} is empty or cut short. Export or copy it again.",
         "{file}: файл пуст или обрезан. Выгрузите или скопируйте его заново.",

@@ -2,12 +2,13 @@
 
 from math import inf, nan, sqrt
 
+import attrs
 from matplotlib.axes import Axes
 from matplotlib.figure import SubFigure
 from matplotlib.ticker import MaxNLocator
 
 from antcode.conformance.curves import Curves
-from antcode.conformance.judging import bands_of
+from antcode.conformance.judging import bands_of, gain_in
 from antcode.conformance.measurements import Point, Sweep
 from antcode.conformance.method import LONGEST_REACH_MHZ, Method, Range
 from antcode.conformance.plots.look import LIMIT, MEAN, SHADE, VERDICTS, file_label, local_numbers, mark_failures, title
@@ -46,6 +47,7 @@ def draw_sweeps(
     rows = area.subplots(len(parameters), len(spans), sharex="col", sharey="row", squeeze=False, width_ratios=widths)
     for panels, parameter in zip(rows, parameters, strict=True):
         shown = [check for check in checks if check.parameter in TOPICS[parameter]]
+        shown = [_in_unit(check, curves.gain_unit) if check.parameter == "gain" else check for check in shown]
         series = curves.series(parameter)
         for axes, span in zip(panels, spans, strict=True):
             _draw_frame(axes, method, span)
@@ -59,6 +61,13 @@ def draw_sweeps(
         title(panels[0], parameter_name(parameter), shown)
     for axes in rows[-1]:
         axes.set_xlabel(text("verify.frequency-mhz"))
+
+
+def _in_unit(check: Check, unit: str) -> Check:
+    """A gain check in the reference of the curve: limits from two documents can share a panel."""
+    shift = gain_in(unit, 0, check.unit or unit)
+    limits = tuple(attrs.evolve(limit, value=(limit.number or 0) + shift) for limit in _limits(check))
+    return attrs.evolve(check, measured=None if check.measured is None else check.measured + shift, alternatives=limits)
 
 
 def _draw_frame(axes: Axes, method: Method, span: Range) -> None:
