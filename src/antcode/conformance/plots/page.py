@@ -53,14 +53,16 @@ def draw_page(method: Method, curves: Curves, conformance: Conformance, topics: 
     for row, pair in zip(rows[bool(parameters) :], pairs, strict=True):
         for place, shape in zip(row.add_gridspec(1, len(pair)), pair, strict=True):
             draw_pattern(row, place, method, shape, checks, colours[shape.pattern.source])
-    # Read off the artists: matplotlib's own search would hide a file whose name starts with an underscore.
+    # Labelled by hand: matplotlib would hide a file whose name starts with an underscore.
     artists = [artist for axes in figure.axes for artist in (*axes.lines, *axes.patches)]
     named = {str(artist.get_label()): artist for artist in artists if not str(artist.get_label()).startswith("_child")}
     entries = list(named.items())[:_LEGEND_ENTRIES]
     handles, labels = [artist for _, artist in entries], [label for label, _ in entries]
     fits_a_line = sum(len(label) + 8 for label in labels) <= _LEGEND_LINE
     columns = len(labels) if fits_a_line else max(1, _LEGEND_LINE // (max(map(len, labels)) + 8))
-    figure.legend(handles, labels, loc="outside lower center", ncols=columns, frameon=False)
+    legend = figure.legend(handles, ["?"] * len(labels), loc="outside lower center", ncols=columns, frameon=False)
+    for entry, label in zip(legend.get_texts(), labels, strict=True):
+        entry.set_text(label)
     return figure
 
 
