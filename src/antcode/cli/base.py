@@ -46,7 +46,8 @@ class Command(click.Command):
         with formatter.indentation():
             formatter.write_text(text(self.help or ""))
         with formatter.section(text("cli.options")):
-            formatter.write_dl([record for param in self.get_params(ctx) if (record := param.get_help_record(ctx))])
+            options = [param for param in self.get_params(ctx) if isinstance(param, click.Option)]
+            formatter.write_dl([record for param in options if (record := param.get_help_record(ctx))])
         if isinstance(self, click.Group):
             commands = {name: self.get_command(ctx, name) for name in self.list_commands(ctx)}
             with formatter.section(text("cli.commands")):
