@@ -45,6 +45,7 @@ def test_look_alike_headings_are_no_fields(heading):
         ("gain", "12,5", [(None, 12.5, "dB")]),
         ("gain", "не менее −1 дБд", [(None, -1, "dBd")]),
         ("gain", "III: 5dBi;\nДМВ: ≥ 9 дБи", [("III", 5, "dBi"), ("IV", 9, "dBi"), ("V", 9, "dBi")]),
+        ("gain", "1,1E+01", [(None, 11, "dB")]),
         ("gain", " — ", []),
         ("vswr", "не более 1,5:1", [(None, 1.5, None)]),
         ("kbv", "0.8", [(None, 1.25, None)]),
@@ -56,7 +57,7 @@ def test_values(parameter, cell, expected):
 
 
 @pytest.mark.parametrize(
-    "cell", ["8-12", "до 12", "≤12", "8; 12", "8/12", "1 2", "nan", "1e2", "²", "45000", "VI: 3", "9 дБд"]
+    "cell", ["8-12", "до 12", "≤12", "8; 12", "8/12", "1 2", "nan", "1e999", "²", "45000", "VI: 3", "9 дБд"]
 )
 def test_a_value_is_never_guessed(cell):
     with pytest.raises(InputError):

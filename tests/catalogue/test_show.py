@@ -42,7 +42,7 @@ def test_what_is_never_a_pass(catalogue, fields, reason):
 
 
 def test_a_corrected_norm_reaches_old_entries(catalogue, monkeypatch):
-    def stricter(designation):
+    def stricter(designation, given):
         norms = resolve(designation)
         return attrs.evolve(
             norms, required=tuple(attrs.evolve(limit, value=11) for limit in norms.required_for("gain"))
@@ -52,6 +52,14 @@ def test_a_corrected_norm_reaches_old_entries(catalogue, monkeypatch):
     assert not catalogue.show("1")[0].fails
     monkeypatch.setattr("antcode.catalogue.assessment.resolve", stricter)
     assert catalogue.show("1")[0].fails
+
+
+def test_a_given_fact_settles_a_limit_that_depends_on_it(catalogue):
+    # Order 153, appendix 6, clause 4: the longer the feeder, the lower the VSWR.
+    catalogue.add("1", "АПГК.2(III)БМ(5)", declared=[Declared(parameter="vswr", value=1.15)])
+    shown = [catalogue.show("1", given=given)[0] for given in ({}, {"feeder_length_m": 60}, {"feeder_length_m": 150})]
+    assert [one.conformance.verdict for one in shown] == ["incomplete", "pass", "fail"]
+    assert "feeder_length_m=150" in shown[2].sheet()
 
 
 def test_a_designation_shows_its_products_or_just_its_norms(catalogue):

@@ -1,6 +1,6 @@
 """A product beside the norms of its code. Limits are resolved here, on reading, and never stored."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
@@ -47,6 +47,7 @@ class Assessment:
         return {
             **(self.entry.as_dict() if self.entry else bare),
             "meaning": self.designation and describe(self.designation),
+            "given": self.norms.given if self.norms else {},
             "required": [limit.as_dict() for limit in self.norms.required] if self.norms else [],
             "conformance": self.conformance and self.conformance.as_dict(),
             "caveats": [*self.warnings, *(self.norms.caveats if self.norms else ())],
@@ -59,11 +60,11 @@ class Assessment:
         return requirement_sheet(self, format)
 
 
-def assess(subject: Entry | Designation) -> Assessment:
+def assess(subject: Entry | Designation, given: Mapping[str, object] | None = None) -> Assessment:
     entry, designation = (subject, subject.designation) if isinstance(subject, Entry) else (None, subject)
     if designation is None:
         return Assessment(entry, None, None)
-    norms = resolve(designation)
+    norms = resolve(designation, given=given)
     declared, active = (entry.declared, entry.active) if entry else ((), False)
     return Assessment(entry, norms, compare_declared(norms, declared, active=active))
 

@@ -62,18 +62,19 @@ class Catalogue:
         with self._store.reading() as connection:
             return search.count(connection, query)
 
-    def show(self, subject: str | Designation) -> list[Assessment]:
+    def show(self, subject: str | Designation, *, given: Mapping[str, object] | None = None) -> list[Assessment]:
         """The product with this SKU, else every product with this designation, each beside its norms.
 
         A designation that no product has gives one assessment with no entry.
+        `given` holds the facts that some limits depend on, as for `antcode.resolve`.
         """
         if isinstance(subject, str) and (entry := self.get(subject)):
-            return [assess(entry)]
+            return [assess(entry, given)]
         designation = self._designation(subject) if isinstance(subject, str) else subject
         with self._store.reading() as connection:
             rows = connection.execute(f"{SELECT} WHERE code = ? ORDER BY sku", [stored_code(designation)])
             entries = list(map(entry_of, rows))
-        return list(map(assess, entries)) or [assess(designation)]
+        return [assess(entry, given) for entry in entries] or [assess(designation, given)]
 
     def duplicates(self) -> list[tuple[Entry, ...]]:
         """The groups of entries that share a designation, however it was spelled."""

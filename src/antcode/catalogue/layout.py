@@ -19,7 +19,7 @@ ROLES = ("sku", "name", "manufacturer", "designation", *FIGURES, "extra")
 EXPORTED = ("sku", "name", "manufacturer", "designation", "spelling")
 EXTRA_PREFIX = "extra."
 LISTED = ("declared.parameter", "declared.band", "declared.value", "declared.unit")  # JSON's array, flattened
-_DERIVED = re.compile(r"flagged|meaning|caveats|conformance|(?:required|conformance)\..*")
+_DERIVED = re.compile(r"flagged|meaning|caveats|conformance|(?:given|required|conformance)\..*")
 
 
 @attrs.frozen

@@ -15,6 +15,7 @@ from antcode.meaning import describe
 from antcode.messages import message, pick, text
 from antcode.norms import resolve
 from antcode.norms.presentation import Section, lay_out
+from antcode.norms.wording import option_text
 from antcode.problems import InputError, printable
 from antcode.tabular import atomic_write, escape, html_page
 
@@ -47,8 +48,8 @@ def write_sheet(assessments: Sequence[Assessment], path: str | os.PathLike[str],
     if format_ is None:
         raise InputError(message("catalogue.bad-extension", file=printable(os.fspath(path)), extensions=".html, .md"))
     subject = assessments[0]
-    if len(assessments) > 1 and subject.designation:
-        subject = assess(subject.designation)
+    if len(assessments) > 1 and subject.designation and subject.norms:
+        subject = assess(subject.designation, subject.norms.given)
     sheet = requirement_sheet(subject, format_)
     with atomic_write(path, inputs=[database]) as file:
         file.write(sheet.encode())
@@ -67,12 +68,15 @@ def _contents(assessment: Assessment) -> _Contents:
     entry, norms, designation = assessment.entry, assessment.norms, assessment.designation
     if norms is None or designation is None:
         raise InputError(message("catalogue.sheet-flagged", sku=printable(entry.sku if entry else "")))
-    page = lay_out(resolve(designation, standard=norms.standard))  # what other documents say is not being ordered
+    # What other documents say is not being ordered.
+    page = lay_out(resolve(designation, standard=norms.standard, given=norms.given))
     sections = list(page.sections)
     notes = [f"[{number}] {note}" for number, note in enumerate(page.footnotes, 1)] + page.caveats
     if entry and assessment.conformance:
         sections.insert(1, comparison(assessment.conformance))
         notes[:0] = assumptions(assessment.conformance)
+    if facts := ", ".join(f"{name}={option_text(value)}" for name, value in norms.given.items()):
+        notes.insert(0, text("norms.given", facts=facts))
     today = date.today()
     return _Contents(
         text("catalogue.sheet-title", code=emit(designation, order=True)),

@@ -43,7 +43,7 @@ class Store:
 
     def __init__(self, path: str, timeout: float) -> None:
         self.path = os.path.abspath(os.path.expanduser(path))
-        self._shown = printable(path)
+        self._shown = printable(path or self.path)
         self._timeout = timeout
         self._known_sound: tuple[int, int] | None = None
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from antcode.cli.base import command, format_option, option
+from antcode.cli.base import command, format_option, given_option, option
 from antcode.cli.catalogue.database import chosen_catalogue, database_option, say
 from antcode.cli.output import print_csv, print_json
 from antcode.messages import text
@@ -26,12 +26,13 @@ _NORM_KEYS = ("standard", "source", "status", "reading", "doubtful")
 )
 @click.argument("subject", metavar="SKU|CODE")
 @option("-o", "--output", metavar="FILE", type=click.Path(readable=False), help="catalogue_help.output")
+@given_option
 @database_option
 @format_option
 @click.pass_context
-def show(ctx: click.Context, subject: str, output: str | None, format_: str) -> None:
+def show(ctx: click.Context, subject: str, output: str | None, given: dict[str, str], format_: str) -> None:
     catalogue = chosen_catalogue()
-    assessments = catalogue.show(subject)
+    assessments = catalogue.show(subject, given=given)
     if output is not None:
         from antcode.catalogue.sheet import write_sheet
 
