@@ -65,7 +65,7 @@ def in_order(bands: Iterable[Band]) -> tuple[Band, ...]:
 
 
 def bands_of(channels: Iterable[int]) -> tuple[Band, ...]:
-    return in_order(CHANNEL_BAND[channel] for channel in channels if channel in CHANNEL_BAND)
+    return tuple(filter(set(map(CHANNEL_BAND.get, channels)).__contains__, TV_BANDS))
 
 
 def channels_of(bands: Iterable[Band]) -> tuple[int, ...]:

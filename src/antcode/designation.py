@@ -1,8 +1,8 @@
 """Designations as frozen objects, one class a family. One that breaks an error-level rule cannot be built."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal, InvalidOperation
-from enum import Enum
+from functools import cache
 from operator import index
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -33,12 +33,19 @@ def _kilowatts(power: Decimal | float | str) -> Decimal:
         return Decimal("NaN")  # the rules word the refusal
 
 
-def _as_json(value: object) -> object:
-    if isinstance(value, tuple):
-        return [_as_json(item) for item in value]
-    if isinstance(value, Enum):
-        return value.value
-    return float(value) if isinstance(value, Decimal) else value
+# How a field's value goes into JSON, by its type; the others go as they are.
+_TO_JSON: dict[type, Callable[[Any], object]] = {
+    tuple: list,
+    Decimal: float,
+    **dict.fromkeys((Pattern, Polarization, PowerClass, Purpose, Standard), str),
+}
+
+
+@cache
+def _emitter() -> "Callable[[Designation], str]":
+    from antcode.grammar.emit import emit  # the grammar builds on these types, so it loads after them
+
+    return emit
 
 
 class Designation:
@@ -69,8 +76,12 @@ class Designation:
 
     def as_dict(self) -> dict[str, Any]:
         """The `fields` object of a JSON verdict."""
-        values = {"kind": self.kind, **attrs.asdict(self, recurse=False), "bands": self.bands}
-        return {name: _as_json(value) for name, value in values.items()}
+        fields: dict[str, Any] = {"kind": str(self.kind)}
+        for field in self.__attrs_attrs__:
+            value = getattr(self, field.name)
+            fields[field.name] = convert(value) if (convert := _TO_JSON.get(value.__class__)) else value
+        fields["bands"] = list(map(str, self.bands))
+        return fields
 
     def _findings(self) -> list[rules.Finding]:
         raise NotImplementedError
@@ -85,9 +96,7 @@ class Designation:
             raise DesignationError(problems)
 
     def __str__(self) -> str:
-        from antcode.grammar.emit import emit  # the grammar builds on these types, so it loads after them
-
-        return emit(self)
+        return _emitter()(self)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: object, handler: object) -> Any:

@@ -6,7 +6,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from antcode import DesignationError, check, emit, find, language, parse
-from antcode.grammar import may_hold_code
+from antcode.grammar import may_hold_code, which_may_hold_codes
 from antcode.grammar.analysis import Analysis
 from tests.strategies import STYLES, codes, designations, near_codes
 
@@ -78,6 +78,11 @@ def test_find_returns_ordered_slices_judged_as_check_judges_them(text):
         assert end <= found.span[0] < found.span[1]
         assert (found.text, found.designation) == (text[slice(*found.span)], check(found.text).designation)
         end = found.span[1]
+
+
+@given(st.lists(st.tuples(st.sampled_from(["", "а", "Z", " "]), near_codes() | codes.map(str.lower)).map("".join)))
+def test_the_bulk_test_agrees_with_asking_of_each_text(texts):
+    assert which_may_hold_codes(texts) == [index for index, text in enumerate(texts) if may_hold_code(text)]
 
 
 def test_the_error_pickles():

@@ -1,12 +1,11 @@
 """Walking through a table and giving each row its verdict."""
 
 from collections.abc import Iterator, Sequence
-from itertools import compress, count
 
 from antcode.erp.judge import NOTHING, Judge, hints_for
 from antcode.erp.rows import RowStatus, RowVerdict
 from antcode.erp.summary import SheetSummary, Summary
-from antcode.grammar import may_hold_code
+from antcode.grammar import which_may_hold_codes
 from antcode.messages import message
 from antcode.problems import InputError, printable
 from antcode.tabular import Sheet, Source, Table, cell_text, open_table
@@ -99,7 +98,7 @@ class Scan:
         texts, mark = batch.texts, self.table.detected.delimiter
         if mark and mark.isspace():  # as a space, it would join a cell's end to the next cell's first word
             texts = [line.replace(mark, "|") for line in texts]
-        return list(compress(count(), map(may_hold_code, texts)))
+        return which_may_hold_codes(texts)
 
     def _judged(self, sheet: Sheet, judge: Judge, batch: Batch, suspects: list[int] | None) -> list[RowVerdict]:
         """The rows with a code, among the suspects or (None) among all."""

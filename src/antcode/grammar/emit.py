@@ -1,9 +1,7 @@
 """Writing a designation. This file supplies values; their order and punctuation come from the grammar's rules."""
 
-from collections.abc import Sequence
 from decimal import Decimal
-from functools import cache
-from typing import TypeAlias
+from functools import cache, lru_cache
 
 from antcode.bands import BAND_EDGES, Band, channel_runs
 from antcode.designation import (
@@ -19,11 +17,6 @@ from antcode.messages import message
 from antcode.problems import InputError
 from antcode.terms import GOST_NAMES, Standard, Style
 
-# What fills a rule: its sub-rules by name, an alias, or a number's digits.
-Filling: TypeAlias = "dict[str, Filling] | str"
-# A rule's symbols in order: (True, literal) or (False, name of a sub-rule).
-Template: TypeAlias = tuple[tuple[bool, str], ...]
-
 _TO_LATIN = str.maketrans("АБВГИКМНОПРСТЭ", "ABVGIKMNOPRSTE")
 # Without its spaces the name of a standard would run into the code.
 _ALWAYS_SPACED = ("standard", "national")
@@ -31,125 +24,118 @@ _ALWAYS_SPACED = ("standard", "national")
 
 def emit(designation: Designation, style: Style | str = "gost", order: bool = False) -> str:
     """The code in `style`: "gost", "compact", "plain" or "latin". `order` appends the name of its standard."""
-    try:
-        style = Style(style)
-    except ValueError:
-        raise InputError(message("syntax.unknown-style", style=style, styles=", ".join(Style))) from None
-    code: dict[str, Filling] = {designation.kind.value: _fields(designation, style)}
-    if order or designation.standard is not default_standard(designation):
-        code["standard"] = _standard(designation.standard)
-    return _render("start", code, style)
+    return writer(style).designation(designation, order)
 
 
-def emit_part(rule: str, value: str) -> str:
-    """The letters of one value, such as Г/В for ("polarization", "combined")."""
-    return _render(rule, value, Style.GOST)
+class Writer:
+    """The grammar's rules as format strings, in one style."""
 
+    def __init__(self, style: Style) -> None:
+        self._style = style
+        self._letters: dict[tuple[str, str], str] = {}  # by rule and alias
+        self._templates: dict[tuple[str, frozenset[str]], str] = {}  # by rule and the set of its sub-rules
+        parser, printed = grammar()
+        for rule in parser.rules:
+            name, symbols = str(rule.origin.name), rule.expansion
+            if any(symbol.is_term and symbol.name not in printed for symbol in symbols):
+                continue  # a number or a numeral is its own text
+            template = "".join(
+                self._styled(printed[symbol.name], name) if symbol.is_term else f"{{{symbol.name}}}"
+                for symbol in symbols
+            )
+            if rule.alias:
+                self._letters[name, str(rule.alias)] = template
+            else:
+                self._templates[name, frozenset(symbol.name for symbol in symbols if not symbol.is_term)] = template
+        # Many codes share their channels or bands.
+        self.channels = lru_cache(maxsize=1024)(self._channels)
+        self.bands = lru_cache(maxsize=256)(self._bands)
 
-def emit_channels(channels: Sequence[int], *, bridge: bool = False) -> str:
-    return _render("channels", _channels(channels, bridge), Style.GOST)
+    def _styled(self, literal: str, rule: str) -> str:
+        if self._style is not Style.GOST and rule not in _ALWAYS_SPACED:
+            literal = literal.replace(" ", "")
+        if self._style in (Style.PLAIN, Style.LATIN):
+            literal = literal.replace("—", "-")
+        return literal.translate(_TO_LATIN) if self._style is Style.LATIN else literal
 
+    def _fill(self, rule: str, /, **parts: object) -> str:
+        """The alternative of `rule` that has exactly these parts."""
+        return self._templates[rule, frozenset(parts)].format_map(parts)
 
-def emit_bands(bands: Sequence[Band]) -> str:
-    return _render("bands", _bands(bands), Style.GOST)
+    def letters(self, rule: str, value: str) -> str:
+        """Such as Г/В for ("polarization", "combined")."""
+        return self._letters[rule, value]
 
+    def designation(self, designation: Designation, order: bool) -> str:
+        code: dict[str, str] = {designation.kind: self._fill(designation.kind, **self._parts(designation))}
+        named = order or designation.standard is not default_standard(designation)
+        standard = {"standard": self.standard(designation.standard)} if named else {}
+        return self._fill("start", **code, **standard)
 
-def emit_standard(standard: Standard) -> str:
-    return _render("standard", _standard(standard), Style.GOST)
+    def standard(self, standard: Standard) -> str:
+        is_national, number, year = GOST_NAMES[standard]
+        national = {"national": self._fill("national")} if is_national else {}
+        return self._fill("standard", number=number, year=year, **national)
 
+    def _parts(self, designation: Designation) -> dict[str, object]:
+        parts: dict[str, object] = {"type": designation.type}
+        if isinstance(designation, (TvAntenna, RadioAntenna)):
+            parts["purpose"] = self.letters("purpose", designation.purpose)
+            parts["polarization"] = self.letters("polarization", designation.polarization)
+            parts["category"] = designation.category
+            parts["modification"] = designation.modification
+        if isinstance(designation, TvAntenna):
+            bridge = designation.type == 7
+            parts["channels"] = self.channels(designation.channels, bridge)
+            if vertical := designation.vertical_channels:
+                parts["vertical_channels"] = self._fill("vertical_channels", channels=self.channels(vertical, bridge))
+        elif isinstance(designation, RadioAntenna):
+            parts["bands"] = self.bands(designation.bands)
+        elif isinstance(designation, IndoorAntenna):
+            parts["tuning"] = self.letters("tuning", "tunable" if designation.tunable else "fixed")
+            parts["modification"] = designation.modification
+        elif isinstance(designation, TransmittingAntenna):
+            mark, channel = "gost_only" if self._style is Style.GOST else "compact_only", designation.channel
+            parts[mark] = self._fill(mark)
+            parts["emission"] = self.letters("emission", designation.polarization)
+            parts["pattern"] = self.letters("pattern", designation.pattern)
+            parts["bands"] = self.bands(designation.bands) if channel is None else self._channel_as_bands(channel)
+            parts["power_class"] = self.letters("power_class", designation.power_class)
+            parts["power_kw"] = self._decimal("power_kw", designation.power_kw)
+        return parts
 
-def _styled(literal: str, style: Style, keep_spaces: bool) -> str:
-    if style is not Style.GOST and not keep_spaces:
-        literal = literal.replace(" ", "")
-    if style in (Style.PLAIN, Style.LATIN):
-        literal = literal.replace("—", "-")
-    return literal.translate(_TO_LATIN) if style is Style.LATIN else literal
+    def _list(self, rule: str, item_rule: str, items: list[str]) -> str:
+        """As the grammar nests a list: the first item, then the rest."""
+        written = self._fill(rule, **{item_rule: items[-1]})
+        for item in reversed(items[:-1]):
+            written = self._fill(rule, **{item_rule: item, rule: written})
+        return written
+
+    def _channels(self, channels: tuple[int, ...], bridge: bool = False) -> str:
+        runs = [
+            self._fill("run", first=first) if first == last else self._fill("run", first=first, last=last)
+            for first, last in channel_runs(channels, bridge=bridge)
+        ]
+        return self._list("channels", "run", runs)
+
+    def _bands(self, bands: tuple[Band, ...]) -> str:
+        spans = [
+            self._fill("band", low=self._decimal("low", low), high=self._decimal("high", high))
+            for low, high in map(BAND_EDGES.__getitem__, bands)
+        ]
+        return self._list("bands", "band", spans)
+
+    def _channel_as_bands(self, channel: int) -> str:
+        return self._list("bands", "band", [self._fill("band", low=self._decimal("low", channel))])
+
+    def _decimal(self, rule: str, value: float | Decimal) -> str:
+        whole, _, fraction = f"{Decimal(str(value)):f}".partition(".")
+        digits = fraction.rstrip("0")
+        return self._fill(rule, whole=whole, fraction=digits) if digits else self._fill(rule, whole=whole)
 
 
 @cache
-def _templates(style: Style) -> dict[tuple[str, str | frozenset[str]], Template]:
-    """Each alternative of each rule, under its alias or else the set of its sub-rules."""
-    printed = grammar().printed
-    templates = {}
-    for rule in grammar().parser.rules:
-        name = str(rule.origin.name)
-        if any(symbol.is_term and symbol.name not in printed for symbol in rule.expansion):
-            continue  # a number or a numeral: its filling is its text
-        template = tuple(
-            (True, _styled(printed[symbol.name], style, name in _ALWAYS_SPACED))
-            if symbol.is_term
-            else (False, str(symbol.name))
-            for symbol in rule.expansion
-        )
-        key = str(rule.alias) if rule.alias else frozenset(item for literal, item in template if not literal)
-        templates[name, key] = template
-    return templates
-
-
-def _render(rule: str, filling: Filling, style: Style) -> str:
-    templates = _templates(style)
-    if isinstance(filling, str):
-        letters = templates.get((rule, filling))
-        return filling if letters is None else "".join(item for _, item in letters)
-    template = templates[rule, frozenset(filling)]
-    return "".join([item if literal else _render(item, filling[item], style) for literal, item in template])
-
-
-def _fields(designation: Designation, style: Style) -> Filling:
-    fields: dict[str, Filling] = {"type": str(designation.type)}
-    if isinstance(designation, TvAntenna | RadioAntenna):
-        fields["purpose"] = designation.purpose
-        fields["polarization"] = designation.polarization
-        fields["category"] = str(designation.category)
-        fields["modification"] = str(designation.modification)
-    if isinstance(designation, TvAntenna):
-        bridge = designation.type == 7
-        fields["channels"] = _channels(designation.channels, bridge)
-        if designation.vertical_channels:
-            fields["vertical_channels"] = {"channels": _channels(designation.vertical_channels, bridge)}
-    elif isinstance(designation, RadioAntenna):
-        fields["bands"] = _bands(designation.bands)
-    elif isinstance(designation, IndoorAntenna):
-        fields["tuning"] = "tunable" if designation.tunable else "fixed"
-        fields["modification"] = str(designation.modification)
-    elif isinstance(designation, TransmittingAntenna):
-        channel = designation.channel
-        fields["gost_only" if style is Style.GOST else "compact_only"] = {}
-        fields["emission"] = designation.polarization
-        fields["pattern"] = designation.pattern
-        fields["bands"] = _bands(designation.bands) if channel is None else {"band": {"low": _decimal(channel)}}
-        fields["power_class"] = designation.power_class
-        fields["power_kw"] = _decimal(designation.power_kw)
-    return fields
-
-
-def _chain(rule: str, item_rule: str, items: list[Filling]) -> Filling:
-    """A list as the grammar nests it: the first item, then the rest."""
-    chain: Filling = {item_rule: items[-1]}
-    for item in reversed(items[:-1]):
-        chain = {item_rule: item, rule: chain}
-    return chain
-
-
-def _channels(channels: Sequence[int], bridge: bool) -> Filling:
-    runs: list[Filling] = [
-        {"first": str(first)} if first == last else {"first": str(first), "last": str(last)}
-        for first, last in channel_runs(channels, bridge=bridge)
-    ]
-    return _chain("channels", "run", runs)
-
-
-def _bands(bands: Sequence[Band]) -> Filling:
-    edges = map(BAND_EDGES.__getitem__, bands)
-    return _chain("bands", "band", [{"low": _decimal(low), "high": _decimal(high)} for low, high in edges])
-
-
-def _decimal(value: float | Decimal) -> Filling:
-    whole, _, fraction = f"{Decimal(str(value)):f}".partition(".")
-    return {"whole": whole, "fraction": digits} if (digits := fraction.rstrip("0")) else {"whole": whole}
-
-
-def _standard(standard: Standard) -> Filling:
-    national, number, year = GOST_NAMES[standard]
-    name: dict[str, Filling] = {"number": str(number), "year": str(year)}
-    return {**name, "national": {}} if national else name
+def writer(style: Style | str = "gost") -> Writer:
+    if style not in list(Style):
+        raise InputError(message("syntax.unknown-style", style=style, styles=", ".join(Style)))
+    return Writer(Style(style))

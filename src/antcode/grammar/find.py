@@ -1,8 +1,11 @@
 """Finding codes inside free text."""
 
 import re
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import accumulate, repeat
+from operator import add
 
 import attrs
 
@@ -15,6 +18,7 @@ from antcode.problems import Severity, problem
 from antcode.terms import GOST_NAMES, Standard
 
 _MOST_ENDS_TRIED = 6
+_analyse = lru_cache(maxsize=16)(Analysis)  # a text tried as a code's extent is often judged next
 _NO_CHANNEL = re.compile("[0-9]{3,}+(?![-—])")
 _STANDARDS = {str(number): standard for standard, (_, number, _) in GOST_NAMES.items()}
 
@@ -22,6 +26,15 @@ _STANDARDS = {str(number): standard for standard, (_, number, _) in GOST_NAMES.i
 def may_hold_code(text: str) -> bool:
     """A quick test that is true of any text in which `find` would find something."""
     return patterns.first_letters().search(text) is not None and next(_heads(text), None) is not None
+
+
+def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
+    """The indexes at which `may_hold_code` is true; quicker than asking of each, where few are."""
+    whole = "|".join(texts)
+    starts = [found.start() for pattern in patterns.first_letters_in_bulk() for found in pattern.finditer(whole)]
+    starts = [start for start in starts if patterns.head().match(whole, start)]
+    ends = list(accumulate(map(add, map(len, texts), repeat(1)))) if starts else []
+    return sorted({bisect_right(ends, start) for start in starts})
 
 
 def find(text: str, *, dashless: bool = False) -> list[Verdict]:
@@ -45,7 +58,7 @@ def find(text: str, *, dashless: bool = False) -> list[Verdict]:
 
 @lru_cache(maxsize=4096)
 def _judge(code: str, dashless: bool) -> Verdict:
-    return verdict_of(Analysis(code), dashless)
+    return verdict_of(_analyse(code), dashless)
 
 
 def _mind_standard(verdict: Verdict, named: Standard) -> Verdict:
@@ -104,7 +117,7 @@ def _best_end(text: str, head: re.Match[str], end: int) -> int:
 
 
 def _is_code(text: str) -> bool:
-    return Analysis(text).designation is not None
+    return _analyse(text).designation is not None
 
 
 def _begins_something_else(text: str, head: re.Match[str], joint: re.Match[str]) -> bool:

@@ -28,10 +28,20 @@ def _word(letters: str) -> str:
     return _GAP.join(map(_either, letters))
 
 
+# А must start a word, or be a capital after a small letter.
+_AFTER_FIRST_LETTER = f"(?={_GAP}{_either('ТРП')})(?:(?<!{_LETTER}.)|(?<=[а-яa-z][АA]))"
+
+
 @cache
 def first_letters() -> re.Pattern[str]:
-    # А leads the pattern so that the engine can skip to it. It must start a word, or be a capital after a small letter.
-    return re.compile(f"{_either('А')}(?={_GAP}{_either('ТРП')})(?:(?<!{_LETTER}.)|(?<=[а-яa-z][АA]))")
+    return re.compile(_either("А") + _AFTER_FIRST_LETTER)
+
+
+@cache
+def first_letters_in_bulk() -> list[re.Pattern[str]]:
+    """`first_letters` as one pattern for each way to write А: the engine skips to a lone literal far more quickly."""
+    inside_word = {"а": "(?<![а-я].)", "a": "(?<![a-z].)"}  # settles most of these at once
+    return [re.compile(letter + inside_word.get(letter, "") + _AFTER_FIRST_LETTER) for letter in _either("А")[1:-1]]
 
 
 @cache

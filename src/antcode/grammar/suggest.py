@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from antcode import rules
 from antcode.bands import BAND_EDGES, CHANNEL_BAND, FM_BANDS, TV_BANDS, Band, bands_of, channels_of, in_order
 from antcode.grammar.analysis import Analysis
-from antcode.grammar.emit import emit, emit_bands, emit_channels, emit_part, emit_standard
+from antcode.grammar.emit import emit, writer
 from antcode.grammar.syntax import digit_for
 from antcode.problems import Problem, Severity, Span
 from antcode.terms import GOST_NAMES, Kind, Purpose
@@ -126,28 +126,28 @@ def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
         case "repeated" if "channels" in fields:
             yield from _keep_channels(analysis, list(fields["channels"]))
         case "repeated":
-            yield place("bands"), emit_bands(fields["bands"])
+            yield place("bands"), writer().bands(fields["bands"])
         case "split-polarization":
-            yield place("polarization"), emit_part("polarization", "combined")
+            yield place("polarization"), writer().letters("polarization", "combined")
             yield span, ","
         case "unknown-band":
             yield from _nearest_bands(analysis, span, written)
         case "channel-with-bands" if written in ("1", "2", "3", "4", "5"):
             yield span, TV_BANDS[int(written) - 1]
         case "no-such-type" if Band.FM2 in fields["bands"]:
-            yield span, emit_bands(in_order(Band.II if band is Band.FM2 else band for band in fields["bands"]))
+            yield span, writer().bands(in_order(Band.II if band is Band.FM2 else band for band in fields["bands"]))
         case "power-class":
-            yield span, emit_part("power_class", rules.power_class_of(fields["power_kw"]))
+            yield span, writer().letters("power_class", rules.power_class_of(fields["power_kw"]))
         case "unknown-standard":
             named = [standard for standard, (_, number, _) in GOST_NAMES.items() if str(number) in written]
-            yield from ((span, emit_standard(standard)) for standard in named or GOST_NAMES)
+            yield from ((span, writer().standard(standard)) for standard in named or GOST_NAMES)
         case "standard-mismatch" | "unknown-category" | "indoor-type":
             yield place("standard"), ""
 
 
 def _keep_channels(analysis: Analysis, channels: list[int]) -> Iterator[Edit]:
     if channels:
-        yield analysis.place("channels"), emit_channels(channels)
+        yield analysis.place("channels"), writer().channels(tuple(channels))
 
 
 def _other_types(analysis: Analysis) -> Iterator[Edit]:
@@ -184,7 +184,7 @@ def _nearest_bands(analysis: Analysis, span: Span | None, written: str) -> Itera
     for choice in (FM_BANDS,) if analysis.syntax.form.kind is Kind.RADIO else (TV_BANDS, FM_BANDS):
         bands = [band for band in choice if _share_within(BAND_EDGES[band], low, high) > 0.5]
         if bands:
-            yield span, emit_bands(bands)
+            yield span, writer().bands(tuple(bands))
 
 
 def _share_within(edges: tuple[float, float], low: float, high: float) -> float:
