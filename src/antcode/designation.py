@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal, InvalidOperation
-from functools import cache
+from functools import cache, lru_cache
 from operator import index
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -12,6 +12,8 @@ from antcode import rules
 from antcode.bands import BAND_EDGES, FM_BANDS, Band, bands_of, channel_edges, channels_of, in_order
 from antcode.problems import DesignationError, Severity
 from antcode.terms import Kind, Pattern, Polarization, PowerClass, Purpose, Standard
+
+_bands_of = lru_cache(maxsize=1024)(bands_of)
 
 
 def _channels(channels: Iterable[int]) -> tuple[int, ...]:
@@ -134,7 +136,7 @@ class TvAntenna(Designation):
 
     @property
     def bands(self) -> tuple[Band, ...]:
-        return bands_of(self.channels + self.vertical_channels)
+        return _bands_of(self.channels + self.vertical_channels)
 
     def _settle(self) -> None:
         if (

@@ -1,6 +1,5 @@
 """`antcode check`: a verdict for each code in the user's files."""
 
-import gc
 import sys
 import time
 from typing import TYPE_CHECKING, Any
@@ -63,7 +62,6 @@ def check(ctx: click.Context, /, files: tuple[str, ...], fail_on: str, format_: 
 
     if not files and sys.stdin.isatty():
         raise InputError(message("erp.no-file"))
-    gc.set_threshold(50_000)  # rows form no cycles, and looking for some every 700 objects takes a fifth of the time
     report = _report(format_, len(files) > 1)
     progress = _Progress()
     # Records that stream to the same terminal would break the bar up.

@@ -1,5 +1,7 @@
 """What surrounds every command: the language, a console that cannot crash, errors as one message and an exit code."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -13,10 +15,15 @@ from antcode.cli.console import prepare_console
 from antcode.messages import LANGUAGES, current_language, language, text
 from antcode.problems import AntcodeError, DesignationError
 
+# The process is ending: searching all its objects for cycles would only add up to a tenth to a short run.
+atexit.register(gc.freeze)
+
 
 class RootGroup(Group):
     def main(self, args: Sequence[str] | None = None, *rest: Any, **settings: Any) -> Any:
         prepare_console()
+        # Rows form no cycles, and looking for some every 700 objects takes a fifth of a long run.
+        gc.set_threshold(50_000)
         with language(_requested_language(sys.argv[1:] if args is None else args)):
             try:
                 status = super().main(args, *rest, **{**settings, "standalone_mode": False})

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import repeat
 from operator import itemgetter
 from typing import Any
 
@@ -28,7 +27,7 @@ _OLD_STANDARD = re.compile(r"(?i)(?:ГОСТ|GOST)\s{0,3}11289")
 
 
 def code_spans(text: str) -> list[tuple[int, int]]:
-    return [verdict.span for verdict in find(text) if verdict.span] if may_hold_code(text) else []
+    return [verdict.span for verdict in find(text) if verdict.span]
 
 
 def hints_for(column: str | None) -> Hints:
@@ -51,11 +50,12 @@ class Judge:
         self._known: dict[tuple[int, str], Judgement] = {}
 
     def judge_rows(self, rows: Sequence[Sequence[Cell]], texts: Sequence[str]) -> list[Judgement]:
-        """As `judge` on each row. Where the codes stand in one column, a known cell settles its row."""
+        """As `judge` on each row. Where the codes stand in one column, that cell settles its row."""
         index = None if _names_old_standard("".join(texts)) else self._only_column(rows)
         if index is None:
             return list(map(self.judge, rows, texts))
-        known = map(self._known.get, zip(repeat(index), map(itemgetter(index), rows)))
+        written: list[Any] = list(map(itemgetter(index), rows))
+        known = [self._known.get((index, cell)) or self._search(index, cell) for cell in written]
         doubtful = None if self._sheet.header else RowStatus.INVALID  # it may be the first part of a cut code
         return [
             found if found and found[0] is not doubtful else self.judge(cells, text)
@@ -98,10 +98,10 @@ class Judge:
         return [(index, cells[index]) for index in sorted(indexes) if index < len(cells)]
 
     def _search(self, index: int, cell: str) -> Judgement | None:
-        if not may_hold_code(cell):
+        if not (verdicts := find(cell, dashless=self._dashless)):
             return None
         name = self._sheet.column_name(index)
-        findings = tuple([Finding(name, index, verdict) for verdict in find(cell, dashless=self._dashless)])
+        findings = tuple([Finding(name, index, verdict) for verdict in verdicts])
         judged = worst_status(findings), findings
         if len(cell) <= _LONGEST_CACHED_CELL and len(findings) <= 3:
             if len(self._known) >= _MOST_CACHED_CELLS:

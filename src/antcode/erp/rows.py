@@ -41,13 +41,15 @@ class RowVerdict(NamedTuple):
             yield {"file": self.file, "sheet": self.sheet, "row": self.row, "column": column, **verdict.as_dict()}
 
 
+_WORST_FIRST = [(status, RowStatus(status)) for status in (Status.INVALID, Status.REPAIRED, Status.VALID)]
+
+
 def worst_status(findings: Iterable[Finding]) -> RowStatus:
-    statuses = {finding.verdict.status for finding in findings}
-    if Status.INVALID in statuses:
-        return RowStatus.INVALID
-    if Status.REPAIRED in statuses:
-        return RowStatus.REPAIRED
-    return RowStatus.VALID if statuses else RowStatus.NO_CODE
+    statuses = [finding.verdict.status for finding in findings]
+    for status, of_row in _WORST_FIRST:
+        if status in statuses:
+            return of_row
+    return RowStatus.NO_CODE
 
 
 def status_name(status: RowStatus | Status) -> str:

@@ -67,10 +67,10 @@ class Writer:
         return self._letters[rule, value]
 
     def designation(self, designation: Designation, order: bool) -> str:
-        code: dict[str, str] = {designation.kind: self._fill(designation.kind, **self._parts(designation))}
-        named = order or designation.standard is not default_standard(designation)
-        standard = {"standard": self.standard(designation.standard)} if named else {}
-        return self._fill("start", **code, **standard)
+        parts: dict[str, str] = {designation.kind: self._fill(designation.kind, **self._parts(designation))}
+        if order or designation.standard is not default_standard(designation):
+            parts["standard"] = self.standard(designation.standard)
+        return self._fill("start", **parts)
 
     def standard(self, standard: Standard) -> str:
         is_national, number, year = GOST_NAMES[standard]

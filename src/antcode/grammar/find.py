@@ -2,10 +2,9 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate, repeat
-from operator import add
+from itertools import accumulate
 
 import attrs
 
@@ -14,7 +13,7 @@ from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.grammar.parse import verdict_of
 from antcode.grammar.verdict import Verdict
 from antcode.messages import message
-from antcode.problems import Severity, problem
+from antcode.problems import Severity, Span, problem
 from antcode.terms import GOST_NAMES, Standard
 
 _MOST_ENDS_TRIED = 6
@@ -25,30 +24,36 @@ _STANDARDS = {str(number): standard for standard, (_, number, _) in GOST_NAMES.i
 
 def may_hold_code(text: str) -> bool:
     """A quick test that is true of any text in which `find` would find something."""
-    return patterns.first_letters().search(text) is not None and next(_heads(text), None) is not None
+    letters = patterns.first_letters().search(text)
+    while letters and not patterns.head().match(text, letters.start()):
+        letters = patterns.first_letters().search(text, letters.end())
+    return letters is not None
 
 
 def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
     """The indexes at which `may_hold_code` is true; quicker than asking of each, where few are."""
     whole = "|".join(texts)
-    starts = [found.start() for pattern in patterns.first_letters_in_bulk() for found in pattern.finditer(whole)]
+    present = [pattern for pattern in patterns.first_letters_in_bulk() if pattern.pattern[0] in whole]
+    starts = [found.start() for pattern in present for found in pattern.finditer(whole)]
     starts = [start for start in starts if patterns.head().match(whole, start)]
-    ends = list(accumulate(map(add, map(len, texts), repeat(1)))) if starts else []
-    return sorted({bisect_right(ends, start) for start in starts})
+    ends = list(accumulate(map(len, texts))) if starts else []  # not counting the bars between the texts
+    return sorted({bisect_right(range(len(ends)), start, key=lambda index: ends[index] + index) for start in starts})
 
 
 def find(text: str, *, dashless: bool = False) -> list[Verdict]:
     """A verdict for each code or near miss in `text`, with its `span`. `dashless` is as for `check`."""
-    verdicts: list[Verdict] = []
-    outside, end = [], 0
-    for head in _heads(text) if isinstance(text, str) else ():
-        if (start := head.start()) >= end:
+    if not isinstance(text, str) or not (letters := patterns.first_letters().search(text)):
+        return []
+    if text.isupper() and text[-1] in "0123456789)" and patterns.head().match(text) and _is_code(text):
+        return [_judge(text, dashless, (0, len(text)))]  # the usual cell: one code and nothing else
+    verdicts, outside, end = [], [], 0
+    while letters:
+        start = letters.start()
+        if head := patterns.head().match(text, start):
             outside.append(text[end:start])
             end = _end_of_code(text, head)
-            known = _judge(text[start:end], dashless)
-            verdicts.append(
-                Verdict(known.text, known.status, known.designation, known.problems, known.suggestions, (start, end))
-            )
+            verdicts.append(_judge(text[start:end], dashless, (start, end)))
+        letters = patterns.first_letters().search(text, max(end, start + 1))
     if verdicts and (rest := " ".join([*outside, text[end:]])):
         for number in ("51269", "11289"):
             if number in rest:
@@ -57,8 +62,8 @@ def find(text: str, *, dashless: bool = False) -> list[Verdict]:
 
 
 @lru_cache(maxsize=4096)
-def _judge(code: str, dashless: bool) -> Verdict:
-    return verdict_of(_analyse(code), dashless)
+def _judge(code: str, dashless: bool, span: Span) -> Verdict:
+    return verdict_of(_analyse(code), dashless, span)
 
 
 def _mind_standard(verdict: Verdict, named: Standard) -> Verdict:
@@ -69,12 +74,6 @@ def _mind_standard(verdict: Verdict, named: Standard) -> Verdict:
     values = {"named": message(f"term.{named}"), "used": message(f"term.{designation.standard}")}
     warning = problem("standard-apart", Severity.WARNING, (0, len(verdict.text)), None, **values)
     return attrs.evolve(verdict, problems=(*verdict.problems, warning))
-
-
-def _heads(text: str) -> Iterator[re.Match[str]]:
-    for letters in patterns.first_letters().finditer(text):
-        if head := patterns.head().match(text, letters.start()):
-            yield head
 
 
 def _end_of_code(text: str, head: re.Match[str]) -> int:
@@ -99,8 +98,9 @@ def _resembles(written: str, number: str) -> bool:
 def _best_end(text: str, head: re.Match[str], end: int) -> int:
     """Of the places where the numbers could stop being the code's, the one that makes the best sense of it."""
     start = head.start()
-    joints = list(patterns.joint().finditer(text, head.end(), end))
-    if not joints or (len(text) <= MAX_LENGTH and text[start:end] == text.strip() and _is_code(text[start:end])):
+    if len(text) <= MAX_LENGTH and text[start:end] == text.strip() and _is_code(text[start:end]):
+        return end  # nothing else in the text speaks for another reading
+    if not (joints := list(patterns.joint().finditer(text, head.end(), end))):
         return end
     for index, joint in enumerate(joints):
         if _begins_something_else(text, head, joint):

@@ -4,7 +4,7 @@ from antcode.designation import Designation
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.suggest import suggest
 from antcode.grammar.verdict import Status, Verdict
-from antcode.problems import DesignationError, Problem, Severity, problem
+from antcode.problems import DesignationError, Problem, Severity, Span, problem
 
 _VALID, _REPAIRED, _INVALID = Status.VALID, Status.REPAIRED, Status.INVALID
 
@@ -27,14 +27,14 @@ def parse(text: str) -> Designation:
     return verdict.designation
 
 
-def verdict_of(analysis: Analysis, dashless: bool) -> Verdict:
+def verdict_of(analysis: Analysis, dashless: bool, span: Span | None = None) -> Verdict:
     text, problems, repairs = analysis.text, tuple(analysis.problems), analysis.repairs
     if dashless:
         problems = tuple(found for found in problems if not _is_hyphen_for_dash(found, text))
         repairs -= len(analysis.problems) - len(problems)
     if analysis.designation is None:
-        return Verdict(text, _INVALID, None, problems, suggest(analysis))
-    return Verdict(text, _REPAIRED if repairs else _VALID, analysis.designation, problems)
+        return Verdict(text, _INVALID, None, problems, suggest(analysis), span)
+    return Verdict(text, _REPAIRED if repairs else _VALID, analysis.designation, problems, (), span)
 
 
 def _is_hyphen_for_dash(found: Problem, text: str) -> bool:

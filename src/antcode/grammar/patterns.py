@@ -48,28 +48,33 @@ def first_letters_in_bulk() -> list[re.Pattern[str]]:
 def head() -> re.Pattern[str]:
     """The letters of a code or of a near miss, up to its first number."""
     g, digit, hyphen = _GAP, _DIGIT, _HYPHEN
-    receiving = f"{_either('А')}{g}{_either('ТР')}{g}"
     polarization = f"{_either('ГВЭ')}(?:{g}[(/\\\\]{g}{_either('ГВ')}(?:{g}\\))?)?"
-    subscript = (
-        f"(?:[_{{(\\[\\s]|{_DASH}){{0,3}}(?i:<sub>)?(?:{_word('СКАТ')}|{_word('КАБЛ')}\\.?)(?i:[}})\\]]|</sub>)?"
-    )
-    outdoor = f"{receiving}{hyphen}{_either('КИ')}{g}{polarization}"
-    indoor = f"{_word('АТ')}{g}{_either('ПН')}"
+    markup = f"(?:[_{{(\\[\\s]|{_DASH}){{0,3}}(?i:<sub>)?"
+    subscript = f"{markup}(?:{_word('СКАТ')}|{_word('КАБЛ')}\\.?)(?i:[}})\\]]|</sub>)?"
     three_numbers = f"[0-9]{{1,2}}\\.[0-9]\\.[0-9]{{1,3}}(?:[.,/]|{_DASH})"
-    heads = (
-        f"(?P<transmitting>{_word('АП')}{hyphen}(?:{_either('ГВЭ')}{g}{_either('КН')}{hyphen}(?={digit}{{1,2}}{g}\\()"
-        f"|{_either('ГВЭ')}{_either('КН')}\\.(?=[1-3](?![0-9]))|{_LETTER}{{1,3}}\\.(?=[0-9]{g}\\()))",
-        f"{receiving}{subscript}[_-]?{g}(?:{_LETTER}?{polarization}{hyphen}(?={digit})|{hyphen}(?=[0-9]+\\.[0-9]))",
-        f"{receiving}_{_word('СКАТ')}(?:{polarization})?(?!{_LETTER})",
-        f"{outdoor}(?:{hyphen}(?={digit}{{1,3}}{g}[.,]{g}{digit})|{_DASH}(?=[0-9]{{1,2}}(?!\\w)))",
-        # Other goods start with these three letters too, so an indoor code has to show both of its numbers.
-        f"(?P<indoor>{indoor}(?:{g}{_DASH}{{1,2}}{g}(?={digit}{{1,2}}(?:{g}\\.{digit}|,[0-9]{{1,3}}(?![0-9.,])"
-        f"|{g}\\.{g}[0-9]++(?!{g}{_LETTER})))|{hyphen}(?=[5-7]\\.{digit})))",
+    outdoor = (
+        f"{hyphen}{_either('КИ')}{g}{polarization}"
+        f"(?:{hyphen}(?={digit}{{1,3}}{g}[.,]{g}{digit})|{_DASH}(?=[0-9]{{1,2}}(?!\\w)))",
+        f"{subscript}[_-]?{g}(?:{_LETTER}?{polarization}{hyphen}(?={digit})|{hyphen}(?=[0-9]+\\.[0-9]))",
+        f"_{_word('СКАТ')}(?:{polarization})?(?!{_LETTER})",
         # Wrong or missing letters are told from other part numbers by the numbers after them.
-        f"{receiving}(?:{_either('КИГВ')}{{1,3}}{hyphen}|{_LETTER}?{_either('КИГВ')}{_LETTER}?{_DASH})(?={three_numbers})",
-        f"{receiving}{_DASH}(?={three_numbers}[0-9]{{1,2}}\\.[0-9])",
+        f"(?:{_either('КИГВ')}{{1,3}}{hyphen}|{_LETTER}?{_either('КИГВ')}{_LETTER}?{_DASH})(?={three_numbers})",
+        f"{_DASH}(?={three_numbers}[0-9]{{1,2}}\\.[0-9])",
     )
-    return re.compile("|".join(f"(?:{pattern})" for pattern in heads))
+    # Other goods start with these three letters too, so an indoor code has to show both of its numbers.
+    indoor = (
+        f"{g}{_DASH}{{1,2}}{g}(?={digit}{{1,2}}(?:{g}\\.(?:{digit}|{g}[0-9]++(?!{g}{_LETTER}))|,[0-9]{{1,3}}(?![0-9.,])))",
+        f"{hyphen}(?=[5-7]\\.{digit})",
+    )
+    transmitting = (
+        f"{_either('ГВЭ')}{g}{_either('КН')}(?:{hyphen}(?={digit}{{1,2}}{g}\\()|\\.(?=[1-3](?![0-9])))",
+        f"{_LETTER}{{1,3}}\\.(?=[0-9]{g}\\()",
+    )
+    return re.compile(
+        f"{_either('А')}{g}(?:(?P<transmitting>{_either('П')}{hyphen}(?:{'|'.join(transmitting)}))"
+        f"|(?P<indoor>{_either('Т')}{g}{_either('ПН')}(?:{'|'.join(indoor)}))"
+        f"|{_either('ТР')}{g}(?:{'|'.join(outdoor)}))"
+    )
 
 
 @cache

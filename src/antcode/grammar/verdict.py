@@ -30,7 +30,7 @@ class Verdict:
         designation = self.designation
         return {
             "text": self.text,
-            "status": self.status.value,
+            "status": str(self.status),
             "designation": designation and str(designation),
             "fields": designation and designation.as_dict(),
             "problems": [found.as_dict() for found in self.problems],

@@ -99,7 +99,7 @@ class Delimited:
         if longest >= min(MAX_COLUMNS, csv.field_size_limit()) or self._padded_quote in "".join(quoted):
             return None
         try:
-            records = len(list(csv.reader(quoted, delimiter=self._mark, strict=True)))
+            records = sum(map(bool, csv.reader(quoted, delimiter=self._mark, strict=True)))
         except csv.Error:
             return None
         return _Lines(lines, self._mark) if records == len(quoted) else None

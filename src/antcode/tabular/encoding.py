@@ -21,7 +21,7 @@ _BOMS = {
 }
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r")
 _DECLARED = re.compile(rb"""\s*<[^\0]{0,2000}?(?:encoding|charset) ?= ?["']?([A-Za-z0-9_-]{1,30})""")
-_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c]")
+_CONTROLS = bytes([*range(0x09), *range(0x0E, 0x1A), 0x1C])
 _NOT_ASCII = re.compile(rb"[\x80-\xff][^\r\n]{0,200}")
 _UTF8_WORD = re.compile(rb"\xd0[\x90-\xbf](?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){2}|\xe2\x80[\x93\x94][0-9]")
 _SAMPLE_LINES = 200
@@ -84,7 +84,7 @@ def detect_encoding(file: IO[bytes], given: str | None, hints: Hints) -> tuple[s
             return marked, True
     if found := given or _unmarked_utf16(head):
         return found, False
-    if b"\0" in head or len(_CONTROLS.findall(head.decode("latin-1"))) > 2 + len(head) // 100:
+    if b"\0" in head or len(head) - len(head.translate(None, _CONTROLS)) > 2 + len(head) // 100:
         raise Unusable("binary")
     declared = _declared(head)
     if _is_utf8(file):

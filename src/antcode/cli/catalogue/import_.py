@@ -1,6 +1,5 @@
 """`antcode catalogue import`"""
 
-import gc
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -45,7 +44,6 @@ _MOST_LINES = 50
 @click.pass_context
 def import_(ctx: click.Context, /, file: str, format_: str, **settings: Any) -> None:
     columns = {role: names for role in _ROLES if (names := settings.pop(role))}
-    gc.set_threshold(50_000)  # rows form no cycles
     report = chosen_catalogue().import_file(file, columns=columns, **settings)
     if format_ == "table":
         _print_tables(report)
