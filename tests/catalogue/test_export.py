@@ -129,8 +129,9 @@ def test_an_edited_designation_replaces_the_old_spelling(catalogue, tmp_path):
 
 def test_a_lone_json_entry_does_not_lose_its_declared_values(catalogue):
     entry = catalogue.add("1", UHF, declared=[Declared(parameter="vswr", value=1.5)])
-    with pytest.raises(InputError, match="Put it in an array"):
-        catalogue.import_file(json.dumps(entry.as_dict()).encode())
+    catalogue.remove("1")
+    catalogue.import_file(json.dumps(entry.as_dict()).encode())
+    assert catalogue.get("1") == entry
 
 
 def test_an_export_never_overwrites_the_catalogue(tmp_path):

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
-from itertools import chain, islice, zip_longest
+from itertools import zip_longest
 from typing import IO
 
 from antcode.catalogue import search
@@ -129,9 +129,9 @@ def _slots(declared: tuple[Declared, ...]) -> dict[Slot, float]:
 def _write_json(file: IO[bytes], entries: Iterable[Entry], lines: bool) -> None:
     records = (encode(entry.as_dict()).encode() for entry in entries)
     if lines:
-        first = list(islice(records, 2))
-        # A lone line would be read as a document of tables, and no line as a failed export.
-        file.writelines(record + b"\n" for record in chain(first, records, [b"{}"] * (2 - len(first))))
+        file.writelines(record + b"\n" for record in records)
+        if not file.tell():
+            file.write(b"[]\n")  # a file of no bytes would be taken for a failed export
         return
     file.write(b"[")
     file.writelines((b",\n" if index else b"\n") + record for index, record in enumerate(records))

@@ -17,7 +17,7 @@ from antcode.erp.scan import Scan
 from antcode.messages import Message, message
 from antcode.problems import InputError, printable
 from antcode.tabular import Sheet, Table, cell_text
-from antcode.tabular.commerceml import DELETED, STATUS
+from antcode.tabular.commerceml import is_deleted
 
 _FIELDS = "sku, name, manufacturer, code, spelling, declared, extra, sheet, row"
 _REFUSED = ("",) * 6  # a refused row is staged too, as the rival of any other row with its SKU
@@ -52,8 +52,6 @@ class Staging:
         missing = {(role, name) for role, names in choices.columns.items() for name in names}
         headings, has_skus = dict[str, None](), False
         for sheet, batches in _Scan(table, choices.designation, choices.require, False, summary).sheets():
-            if sheet.name == "declared" and table.detected.format == "json":  # cut off from the entry that it is of
-                raise InputError(message("catalogue_import.lone-object", file=summary.label))
             reader = RowReader(Layout(sheet, choices), table.detected, choices.gain_unit)
             missing = {(role, name) for role, name in missing if not sheet.columns_named(name)}
             headings |= dict.fromkeys(map(sheet.column_name, range(max([len(sheet.header), *sheet.first_widths]))))
@@ -89,7 +87,7 @@ class Staging:
             if not findings:
                 self.without_code += status is RowStatus.NO_CODE and bool("".join(map(cell_text, written)).strip())
                 continue
-            if is_commerceml and str(written[STATUS]).strip().replace("ё", "е") == DELETED:
+            if is_commerceml and is_deleted(written):
                 self.deleted += 1
                 continue
             if number < first:

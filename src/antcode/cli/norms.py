@@ -1,7 +1,6 @@
 """antcode norms"""
 
 import json
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from textwrap import fill
 from typing import TYPE_CHECKING, Any
@@ -9,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from antcode.cli.base import command, format_option, given_option, option
-from antcode.cli.output import print_csv, print_json, table
+from antcode.cli.output import print_csv, print_json
+from antcode.cli.pages import WIDTH, norms_blocks, section_text
 from antcode.messages import message, text
 from antcode.problems import InputError
 from antcode.terms import Standard
@@ -17,10 +17,7 @@ from antcode.terms import Standard
 if TYPE_CHECKING:
     from antcode.grammar import Verdict
     from antcode.norms import Norms
-    from antcode.norms.presentation import Section
 
-_WIDTH = 100
-_GUTTER = 2  # tabulate puts this between columns, and adds it to each heading
 _LIMIT_KEYS = (
     *("standard", "source", "parameter", "band", "status", "bound", "strict", "value", "unit", "reading", "doubtful"),
     *("recommended", "scope", "when", "row", "printed", "formula", "note"),
@@ -70,7 +67,7 @@ def _print_codes(codes: Sequence[str], only: Standard | None, given: dict[str, s
     answers = ((v, resolve(v.designation, standard=only, given=given) if v.designation else None) for v in verdicts)
     if format_ == "table":
         for index, (verdict, found) in enumerate(answers):
-            click.echo(f"\n{'=' * _WIDTH}\n" * bool(index) + _code_block(verdict, found, only))
+            click.echo(f"\n{'=' * WIDTH}\n" * bool(index) + _code_block(verdict, found, only))
     else:
         _print_records((_code_record(verdict, found) for verdict, found in answers), format_)
         for verdict in verdicts:
@@ -85,10 +82,10 @@ def _code_block(verdict: "Verdict", found: "Norms | None", only: Standard | None
 
     if verdict.designation is None or found is None:
         return f"{text('term.invalid')}:\n{explained(verdict)}"
-    blocks = [f"{verdict.designation}\n{fill(describe(verdict.designation), _WIDTH)}"]
+    blocks = [f"{verdict.designation}\n{fill(describe(verdict.designation), WIDTH)}"]
     if verdict.problems:
         blocks.append(explained(verdict))
-    return "\n\n".join([*blocks, *_page(found, only)])
+    return "\n\n".join([*blocks, *norms_blocks(found, only)])
 
 
 def _code_record(verdict: "Verdict", found: "Norms | None") -> dict[str, Any]:
@@ -106,7 +103,7 @@ def _print_equipment(kind: str, only: Standard | None, given: dict[str, str], fo
 
     found = resolve_equipment(kind, given=given, standard=only)
     if format_ == "table":
-        click.echo("\n\n".join([fill(kind_title(equipment_kind(kind)), _WIDTH), *_page(found, only)]))
+        click.echo("\n\n".join([fill(kind_title(equipment_kind(kind)), WIDTH), *norms_blocks(found, only)]))
     else:
         _print_records([found.as_dict()], format_)
 
@@ -119,7 +116,7 @@ def _print_kinds(only: Standard | None, format_: str) -> None:
     if not kinds:
         raise InputError(message("norms.no-kinds", standard=only))
     if format_ == "table":
-        click.echo("\n\n".join(map(_section_text, list_kinds(kinds))))
+        click.echo("\n\n".join(map(section_text, list_kinds(kinds))))
     elif format_ == "csv":
         print_csv(
             ("kind", "standard", "source", "fact", "unit", "values", "description"),
@@ -158,45 +155,3 @@ def _csv_cell(cell: object) -> object:
     if cell == {}:
         return None
     return json.dumps(cell, ensure_ascii=False) if isinstance(cell, bool | list | dict) else cell
-
-
-def _page(found: "Norms", only: Standard | None) -> Iterator[str]:
-    from antcode.norms.presentation import lay_out
-
-    page = lay_out(found, only)
-    if found.given:
-        from antcode.norms.wording import option_text
-
-        facts = ", ".join(f"{name}={option_text(value)}" for name, value in found.given.items())
-        yield fill(text("norms.given", facts=facts), _WIDTH)
-    yield from map(_section_text, page.sections)
-    notes = [(f"[{number}] ", note) for number, note in enumerate(page.footnotes, 1)]
-    if notes := notes + [("- ", caveat) for caveat in page.caveats]:
-        lines = (_wrap(mark + note, _WIDTH, " " * len(mark)) for mark, note in notes)
-        yield "\n".join([text("norms.notes"), *lines])
-
-
-def _section_text(section: "Section") -> str:
-    """The table, with its widest columns wrapped until it fits."""
-    columns = list(zip(*section.rows, strict=True))
-    if not columns:
-        return section.title
-    least = [len(name) + _GUTTER for name in section.header]
-    widths = [max(len(line) for cell in column for line in cell.split("\n")) for column in columns]
-    while sum(map(max, widths, least)) + _GUTTER * (len(widths) - 1) > _WIDTH:
-        widths[widths.index(max(widths))] -= 1
-    rows = [[_wrap(cell, width) for cell, width in zip(row, widths, strict=True)] for row in section.rows]
-    return f"{fill(section.title, _WIDTH)}\n{table(section.header, rows)}"
-
-
-def _wrap(words: str, width: int, indent: str = "") -> str:
-    """Wrap without parting a sign from its number, or an angle from its level."""
-    lines = [
-        line
-        if len(line) <= width
-        else fill(
-            re.sub(r"(?<=[≥≤<>]) |(?<=[°?α\d]:) ", "\0", line), width, subsequent_indent=indent, break_on_hyphens=False
-        )
-        for line in words.split("\n")
-    ]
-    return "\n".join(lines).replace("\0", " ")

@@ -89,7 +89,9 @@ class Scan:
             self.summary.count(rows)
             self.summary.count_without_codes(len(batch.rows) - len(rows))
             if self.table.detected.format == "commerceml":
-                deleted += sum(map(_is_deleted, rows))
+                from antcode.tabular.commerceml import is_deleted
+
+                deleted += sum(is_deleted(row.cells) for row in rows)
             yield rows if self._only_codes else self._with_the_rest(sheet, batch, rows)
         if deleted:
             self.summary.notes.append(message("erp.deleted", count=deleted))
@@ -119,9 +121,3 @@ class Scan:
             judged.get(number) or RowVerdict(self.table.name, sheet.name, number, *NOTHING, cells)
             for number, cells in enumerate(batch.rows, batch.first)
         ]
-
-
-def _is_deleted(row: RowVerdict) -> bool:
-    from antcode.tabular.commerceml import DELETED, STATUS
-
-    return str(row.cells[STATUS]).strip().replace("ё", "е") == DELETED

@@ -45,10 +45,6 @@ TEXTS = {
         "{file} has no column that looks like a SKU. Give --sku-column a letter, a number or one of: {columns}.",
         "{file}: не найден столбец с артикулом. Укажите в --sku-column букву, номер или заголовок: {columns}.",
     ),
-    "lone-object": (
-        "{file} holds one entry on its own. Put it in an array: [ ... ].",
-        "{file}: запись стоит вне массива. Заключите её в квадратные скобки: [ ... ].",
-    ),
     "one-code-column": ("name one column for the designation.", "для обозначения укажите один столбец."),
     "two-references": (
         'the heading "{column}" names both dBd and dBi. Leave one in it.',

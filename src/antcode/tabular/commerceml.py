@@ -1,7 +1,8 @@
 """Reading CommerceML 2 as a table: a row for each product or offer, streamed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from antcode.tabular.cells import Cell
 from antcode.tabular.limits import MAX_CELL_LENGTH, MAX_DICTIONARY_LENGTH, MAX_LINE_LENGTH, Unusable
 from antcode.tabular.located import concatenated, located
 from antcode.tabular.model import Sheet, batched
@@ -124,3 +125,7 @@ def _rows(blocks: Iterator[str], locate: bool) -> Iterator[list[str]]:
         reader.check_length()
         yield from reader.rows
         reader.rows.clear()
+
+
+def is_deleted(cells: Sequence[Cell]) -> bool:
+    return str(cells[STATUS]).strip().replace("ё", "е") == DELETED

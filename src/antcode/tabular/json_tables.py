@@ -90,6 +90,8 @@ def _tables(document: dict[str, Any], hints: Hints) -> dict[str | None, list[Any
         len(document) > 1 and all(isinstance(value, dict) and not _holds_table(value) for value in document.values())
     ):
         return {None: [{"key": key, "value": value} for key, value in document.items()]}
+    if _is_one_record(document, hints):
+        return {None: [document]}
     tables: dict[str | None, list[Any]] = {}
 
     def take(record: dict[str, Any], prefix: str, depth: int) -> None:
@@ -104,6 +106,12 @@ def _tables(document: dict[str, Any], hints: Hints) -> dict[str | None, list[Any
 
     take(document, "", 0)
     return {**tables, None: [document]} if document else tables
+
+
+def _is_one_record(document: dict[str, Any], hints: Hints) -> bool:
+    """Whether the object has a value of the caller's itself, so that its arrays, which have none, only describe it."""
+    own = any(hints.values(value) for value in document.values() if isinstance(value, str))
+    return own and not any(hints.values(str(value)) for value in document.values() if _is_table(value))
 
 
 def _is_table(value: Any) -> bool:

@@ -8,6 +8,7 @@ import click
 from antcode.cli.base import command, format_option, given_option, option
 from antcode.cli.catalogue.database import chosen_catalogue, database_option, say
 from antcode.cli.output import print_csv, print_json
+from antcode.cli.pages import WIDTH, norms_blocks, section_text, wrap
 from antcode.messages import text
 from antcode.problems import printable
 
@@ -58,24 +59,23 @@ def _blocks(assessments: Sequence["Assessment"]) -> Iterator[str]:
     """The code, each product with its comparison, then the code's norms as `antcode norms` prints them."""
     from antcode.catalogue.page import assumptions, comparison, identity
     from antcode.catalogue.wording import code_text, declared_lines
-    from antcode.cli.norms import _WIDTH, _page, _section_text, _wrap
     from antcode.meaning import describe
 
     first = assessments[0]
-    meaning = [_wrap(describe(first.designation), _WIDTH)] if first.designation else []
+    meaning = [wrap(describe(first.designation), WIDTH)] if first.designation else []
     yield "\n".join([code_text(first.entry) if first.entry else str(first.designation), *meaning])
     for assessment in assessments[:_MOST_PRODUCTS]:
         if entry := assessment.entry:
             fields = [*identity(entry), *entry.extra.items(), *(declared_lines(entry) if entry.flagged else ())]
             lines = [printable(f"{label}: {' '.join(value.split())}") for label, value in fields]
-            yield "\n".join([*lines, *(_wrap(f"! {warning}", _WIDTH, "  ") for warning in assessment.warnings)])
+            yield "\n".join([*lines, *(wrap(f"! {warning}", WIDTH, "  ") for warning in assessment.warnings)])
         if entry and assessment.conformance:
-            notes = (_wrap(f"- {note}", _WIDTH, "  ") for note in assumptions(assessment.conformance))
-            yield "\n".join([_section_text(comparison(assessment.conformance)), *notes])
+            notes = (wrap(f"- {note}", WIDTH, "  ") for note in assumptions(assessment.conformance))
+            yield "\n".join([section_text(comparison(assessment.conformance)), *notes])
     if len(assessments) > _MOST_PRODUCTS:
         yield text("catalogue.more-products", count=len(assessments) - _MOST_PRODUCTS)
     if first.norms:
-        yield from _page(first.norms, None)
+        yield from norms_blocks(first.norms, None)
 
 
 def _rows(assessments: Sequence["Assessment"]) -> Iterator[list[object]]:
