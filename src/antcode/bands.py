@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from enum import StrEnum
+from itertools import zip_longest
 
 
 class Band(StrEnum):
@@ -74,13 +75,14 @@ def channels_of(bands: Iterable[Band]) -> tuple[int, ...]:
 
 def channel_runs(channels: Iterable[int], *, bridge: bool = False) -> list[tuple[int, int]]:
     """Ascending channels as (first, last): three or more in a row are one run. `bridge` lets 21 follow 12."""
-    runs: list[list[int]] = []
-    for channel in channels:
-        if runs and (channel == runs[-1][-1] + 1 or (bridge and (runs[-1][-1], channel) == (12, 21))):
-            runs[-1].append(channel)
-        else:
-            runs.append([channel])
-    return [pair for run in runs for pair in ([(run[0], run[-1])] if len(run) > 2 else zip(run, run, strict=True))]
+    runs: list[tuple[int, int]] = []
+    listed, start = tuple(channels), 0
+    for end, (last, following) in enumerate(zip_longest(listed, listed[1:]), 1):
+        if following != last + 1 and not (bridge and last == 12 and following == 21):
+            first = listed[start]
+            runs += [(first, first), (last, last)] if end - start == 2 else [(first, last)]
+            start = end
+    return runs
 
 
 def channel_list(channels: Iterable[int]) -> str:

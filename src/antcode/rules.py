@@ -45,6 +45,7 @@ _TYPE_CHANNELS = {
 _CHANNELS = frozenset(CHANNEL_BAND)
 _GOST_CHANNELS = _CHANNELS.difference(ORDER_ONLY_CHANNELS)
 _NEW, _OLD, _TRANSMITTING = Standard.GOST_R_51269, Standard.GOST_11289, Standard.GOST_R_51138
+_HIGH, _MEDIUM = PowerClass.HIGH, PowerClass.MEDIUM
 USUAL_STANDARD = {Kind.TV: _NEW, Kind.RADIO: _NEW, Kind.INDOOR: _NEW, Kind.TRANSMITTING: _TRANSMITTING}
 
 # Few combinations of fields occur, however many codes are checked. Callers must not change the lists they get.
@@ -70,7 +71,7 @@ def tv_standard(purpose: Purpose, category: int) -> Standard:
 
 
 def power_class_of(power_kw: Decimal) -> PowerClass:
-    return PowerClass.HIGH if power_kw > 1 else PowerClass.MEDIUM
+    return _HIGH if power_kw > 1 else _MEDIUM
 
 
 def tv_types(channels: Iterable[int]) -> list[int]:
@@ -142,7 +143,6 @@ def unknown_channel(channels: object) -> Problem:
     return problem("unknown-channel", Severity.ERROR, None, "ГОСТ 7845", channels=channels)
 
 
-@_remembered
 def check_tv(
     purpose: Purpose,
     polarization: Polarization,
@@ -151,11 +151,26 @@ def check_tv(
     vertical_channels: tuple[int, ...],
     standard: Standard,
 ) -> list[Finding]:
+    # Only this much of the letters matters, so codes that differ in the rest share one remembered answer.
+    is_cable_type_2 = type_ == 2 and purpose is Purpose.CABLE
+    is_wrongly_split = bool(vertical_channels) and polarization is not Polarization.COMBINED
+    return _check_channels(type_, channels, vertical_channels, standard, is_cable_type_2, is_wrongly_split)
+
+
+@_remembered
+def _check_channels(
+    type_: int,
+    channels: tuple[int, ...],
+    vertical_channels: tuple[int, ...],
+    standard: Standard,
+    is_cable_type_2: bool,
+    is_wrongly_split: bool,
+) -> list[Finding]:
     working = {*channels, *vertical_channels}
     findings = [] if working <= _GOST_CHANNELS else _check_plan(working, standard)
     if not channels:
         findings.append(_error("channels", "no-channels", _clause(standard, "4.8", "2.2")))
-    if vertical_channels and polarization is not Polarization.COMBINED:
+    if is_wrongly_split:
         findings.append(_error("split", "split-polarization", _clause(standard, "А.1", "2.2")))
     if type_ not in TYPE_BANDS:
         return [*findings, _not_a_tv_type(type_, standard)]
@@ -173,7 +188,7 @@ def check_tv(
                 channels=channel_list(sorted(outside)),
             )
         )
-    if type_ == 2 and purpose is Purpose.CABLE and working & _TYPE_CHANNELS[6]:
+    if is_cable_type_2 and working & _TYPE_CHANNELS[6]:
         findings.append(_warning("channels", "band-not-intended", cite(_NEW, "5.2.2")))
     return findings
 

@@ -3,7 +3,6 @@
 import re
 from decimal import Decimal
 from functools import lru_cache
-from itertools import accumulate
 from operator import attrgetter
 from typing import Any
 
@@ -17,7 +16,7 @@ from antcode.grammar.coverage import (
     read_bands,
     read_channels,
 )
-from antcode.grammar.form import BandSlot, Form, ListSlot
+from antcode.grammar.form import BandSlot, Form, ListSlot, StandardSlot
 from antcode.grammar.syntax import Syntax, read_syntax
 from antcode.problems import Problem, Severity, Span, problem
 from antcode.rules import MAX_DIGITS, USUAL_STANDARD, tv_standard
@@ -25,7 +24,8 @@ from antcode.terms import GOST_NAMES, Kind, Standard, cite
 
 MAX_LENGTH = 600  # every channel listed one by one, in both polarizations, takes 500
 
-_split_numbers = re.compile(f"([0-9]{{1,{MAX_DIGITS}}})").split  # a longer number leaves 00 in the shape
+# A longer number leaves 00 in the shape. With the first digit apart, `re` skips to it without trying each place.
+_split_numbers = re.compile(f"([0-9][0-9]{{0,{MAX_DIGITS - 1}}})").split
 _syntax_of_shape = lru_cache(maxsize=4096)(read_syntax)
 
 _STANDARD_BY_NUMBER = {number: standard for standard, (_, number, _) in GOST_NAMES.items()}
@@ -45,14 +45,13 @@ class Analysis:
     text itself: slower, and the reference that the tests hold the quick way to.
     """
 
-    designation: Designation | None = None
-    syntax = _UNREAD
-    repairs = 0
-    _errors = 0
-    _shifts: list[int] | None = None
+    __slots__ = ("_errors", "_numbers", "_shape", "designation", "fields", "problems", "repairs", "syntax", "text")
 
     def __init__(self, text: str, *, by_shape: bool = True) -> None:
         self.text = text
+        self.designation: Designation | None = None
+        self.syntax = _UNREAD
+        self.repairs = self._errors = 0
         self.fields: dict[str, Any] = {}
         self.problems: list[Problem] = []
         if len(text) > MAX_LENGTH:
@@ -82,10 +81,12 @@ class Analysis:
     def _in_text(self, span: Span) -> Span:
         if not self._shape:
             return span
-        if (shifts := self._shifts) is None:
-            shifts = self._shifts = [0, *accumulate([len(digits) - 1 for digits in self._numbers])]
         start, end = span
-        return start + shifts[self._shape.count("0", 0, start)], end + shifts[self._shape.count("0", 0, end)]
+        before, through = self._shape.count("0", 0, start), self._shape.count("0", 0, end)
+        shift = len("".join(self._numbers[:before])) - before
+        if through == before:
+            return start + shift, end + shift
+        return start + shift, end + len("".join(self._numbers[:through])) - through
 
     def _report(self, found: Problem, span: Span | None) -> None:
         self.problems.append(found.at(span and self._in_text(span)))
@@ -109,7 +110,8 @@ class Analysis:
         misread = self._errors > earlier_errors
         if kind is not _TRANSMITTING and "modification" not in fields:
             fields["modification"] = 1  # already reported, and it bears on no other rule
-        fields["standard"] = self._standard(form)
+        named = self._named_standard(form, form.standard) if form.standard else None
+        fields["standard"] = named or (self._tv_standard(form) if kind is _TV else USUAL_STANDARD[kind])
         draft, findings = assemble(FAMILIES[kind], fields)
         for field, found in findings:
             if not (misread and found.id in _COUNT_RULES):
@@ -164,19 +166,18 @@ class Analysis:
             self._report(EXTRA_ZERO, form.places["power_kw"])
         fields["power_kw"] = Decimal(f"{whole}.{fraction}")
 
-    def _standard(self, form: Form) -> Standard:
-        if form.standard:
-            span = form.places["standard"]
-            standard = _STANDARD_BY_NUMBER.get(int(self._numbers[form.standard.number]))
-            year = None if form.standard.year is None else int(self._numbers[form.standard.year])
-            if standard and year in (None, GOST_NAMES[standard][2], 1900 + GOST_NAMES[standard][2]):
-                written = form.standard.national, int(self._numbers[form.standard.number]), year
-                if written != GOST_NAMES[standard]:
-                    self._report(problem("standard-name", _NOTE), span)
-                return standard
-            self._report(problem("unknown-standard", _ERROR), span)
-        if form.kind is not _TV:
-            return USUAL_STANDARD[form.kind]
+    def _named_standard(self, form: Form, slot: StandardSlot) -> Standard | None:
+        number = int(self._numbers[slot.number])
+        year = None if slot.year is None else int(self._numbers[slot.year])
+        standard = _STANDARD_BY_NUMBER.get(number)
+        if not standard or year not in (None, GOST_NAMES[standard][2], 1900 + GOST_NAMES[standard][2]):
+            self._report(problem("unknown-standard", _ERROR), form.places["standard"])
+            return None
+        if (slot.national, number, year) != GOST_NAMES[standard]:
+            self._report(problem("standard-name", _NOTE), form.places["standard"])
+        return standard
+
+    def _tv_standard(self, form: Form) -> Standard:
         standard = tv_standard(self.fields["purpose"], self.fields["category"])
         if standard is not USUAL_STANDARD[_TV] and not form.standard:
             self.problems.append(_UNDER_11289.at(self.place("category")))  # a note, but no repair
