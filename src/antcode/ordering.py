@@ -28,6 +28,13 @@ _TAKES = {
     Kind.INDOOR: ("bands", "channels", "modification", "standard"),
     Kind.TRANSMITTING: ("type", "channels", "standard"),
 }
+_CHOICES: dict[str, Iterable[str]] = {
+    "kind": Kind,
+    "purpose": Purpose,
+    "polarization": Polarization,
+    "pattern": Pattern,
+    "standard": Standard,
+}
 _STANDS_IN = {"channels": ("bands",), "bands": ("channels",), "type": ("bands", "channels")}
 
 
@@ -74,6 +81,9 @@ def generate(
     DesignationError, with suggestions, for an impossible combination.
     """
     given = {name: value for name, value in locals().items() if value is not None and name != "kind"}
+    for name, value in {"kind": kind, **given}.items():
+        if name in _CHOICES and value not in (choices := list(_CHOICES[name])):
+            raise InputError(message("generate.bad-choice", option=flag(name), choices=", ".join(choices)))
     kind = Kind(kind)
     if foreign := [name for name in given if name not in _NEEDS[kind] + _TAKES[kind]]:
         raise InputError(message("generate.foreign", kind=kind, options=", ".join(map(flag, foreign))))

@@ -33,6 +33,7 @@ TEXTS = {
         "a code of --kind {kind} has no place for {options}. Leave that out.",
         "в обозначении для --kind {kind} нет места для {options}. Уберите лишнее.",
     ),
+    "bad-choice": ("{option} takes one of: {choices}.", "{option} принимает одно из значений: {choices}."),
     "channels-and-bands": ("give --channels or --bands, not both.", "укажите либо --channels, либо --bands."),
     "bad-channels": (
         "{option} '{value}' is not a list of channels. Write it as 1,3 or 6-12.",
