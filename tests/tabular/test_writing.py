@@ -6,7 +6,16 @@ import openpyxl
 import pytest
 
 from antcode.problems import InputError
-from antcode.tabular import atomic_write, cell_text, column_letter, escape, parse_number, write_csv, write_xlsx
+from antcode.tabular import (
+    XlsxWriter,
+    atomic_write,
+    cell_text,
+    column_letter,
+    escape,
+    parse_number,
+    write_csv,
+    write_xlsx,
+)
 
 RISKY = ["=1+1", "+7 495", "-x", "@a", "{=A1}", "<r><t>x</t></r>", "http://example.org", "007"]
 
@@ -78,3 +87,16 @@ def test_texts():
     assert [cell_text(cell) for cell in (0.1 + 0.2, 1e-7, 12, " a ", None)] == ["0.3", "0.0000001", "12", " a ", ""]
     assert [column_letter(index) for index in (0, 25, 26, 16383)] == ["A", "Z", "AA", "XFD"]
     assert escape('<a b="c">&') == "&lt;a b=&quot;c&quot;&gt;&amp;"
+
+
+@pytest.mark.parametrize("style", ["wrapped", "doubtful"])
+def test_a_row_is_tall_enough_for_its_wrapped_text(style):
+    file = io.BytesIO()
+    with XlsxWriter(file) as book:
+        sheet = book.add_sheet("a")
+        sheet.add_row(["short", "not wrapped " * 20], {0: style})
+        sheet.add_row(["one\ntwo\nthree"], {0: style})
+        sheet.add_row(["word " * 40], {0: style})
+    rows = openpyxl.load_workbook(file)["a"].row_dimensions
+    assert (rows[1].height, rows[2].height) == (None, 3 * 15)
+    assert rows[3].height >= 4 * 15

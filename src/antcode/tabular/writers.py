@@ -4,9 +4,11 @@ import codecs
 import csv
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from functools import lru_cache
 from typing import IO, Any, Self
 
 from antcode.messages import message
@@ -20,6 +22,8 @@ Value = Cell | Decimal | None  # a Decimal is shown with all its digits
 _EXCEL_CELL_LENGTH = 32_767
 _EXCEL_INTEGERS = 10**15
 _WIDEST_COLUMN = 50
+_LINE_POINTS, _TALLEST_ROW = 15, 409
+_MOST_SIZED_ROWS = 50_000  # each height stays in memory until the end
 _DATE_FORMATS = {datetime: "dd.mm.yyyy hh:mm:ss", date: "dd.mm.yyyy", time: "hh:mm:ss", timedelta: "[h]:mm:ss"}
 _STYLES: dict[str, dict[str, object]] = {
     "plain": {},
@@ -30,6 +34,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "doubtful": {"bg_color": "#FFEB9C", "font_color": "#7F6000", "text_wrap": True},
     "bad": {"bg_color": "#FFC7CE", "font_color": "#9C0006"},
 }
+_WRAPPING = {name for name, style in _STYLES.items() if "text_wrap" in style}
 
 
 class CsvWriter:
@@ -56,6 +61,12 @@ def write_csv(file: IO[bytes], rows: Iterable[Sequence[Cell | None]]) -> None:
         writer.add_row(cells)
 
 
+@lru_cache(maxsize=256)
+def _lines_of(text: str) -> int:
+    """About how many lines `text` takes in the widest column; Cyrillic letters are wider than its unit, a digit."""
+    return sum(len(textwrap.wrap(line, _WIDEST_COLUMN - 6)) or 1 for line in text.split("\n"))
+
+
 class XlsxSheet:
     """A sheet that takes its rows from the top down."""
 
@@ -64,6 +75,7 @@ class XlsxSheet:
         self._row = 0
         self._header_row: int | None = None
         self._widths: dict[int, int] = {}
+        self._sized_rows = 0
 
     def add_header(self, cells: Sequence[Value]) -> None:
         """Add a row of headings. The last such row is frozen and has the filters."""
@@ -74,6 +86,8 @@ class XlsxSheet:
         """`styles` maps a column's index to bold, wrapped, good, doubtful or bad. Columns widen to `fit` the row."""
         if self._row >= MAX_SHEET_ROWS or len(cells) > MAX_COLUMNS:
             raise InputError(message("tabular.too-big-for-xlsx"))
+        if styles and self._sized_rows < _MOST_SIZED_ROWS:
+            self._fit_height(cell for column, cell in enumerate(cells) if styles.get(column) in _WRAPPING)
         for column, cell in enumerate(cells):
             style = styles.get(column, "plain") if styles else "plain"
             if cell is not None and cell != "":
@@ -84,6 +98,13 @@ class XlsxSheet:
             elif style != "plain":
                 self._sheet.write_blank(self._row, column, None, self._book.format(style))
         self._row += 1
+
+    def _fit_height(self, wrapped: Iterable[Value]) -> None:
+        """Excel grows a row to its wrapped text on opening; LibreOffice would print it over the next row."""
+        lines = max((_lines_of(cell[:2000]) for cell in wrapped if isinstance(cell, str)), default=1)
+        if lines > 1:
+            self._sheet.set_row(self._row, min(lines * _LINE_POINTS, _TALLEST_ROW))
+            self._sized_rows += 1
 
     def _write(self, column: int, cell: Cell | Decimal, style: str) -> None:
         place, format_ = (self._row, column), self._book.format(style)
