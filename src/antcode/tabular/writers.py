@@ -8,8 +8,9 @@ from typing import IO
 
 from antcode.tabular.cells import Cell, cell_text
 from antcode.tabular.inert import inert
+from antcode.tabular.xlsx_writer.column_writer import Writable
 from antcode.tabular.xlsx_writer.workbook import XlsxWriter
-from antcode.tabular.xlsx_writer.worksheet import Writable, XlsxSheet
+from antcode.tabular.xlsx_writer.worksheet import XlsxSheet
 
 __all__ = ["CsvWriter", "Writable", "XlsxSheet", "XlsxWriter", "write_csv", "write_xlsx"]
 

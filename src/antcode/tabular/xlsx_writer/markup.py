@@ -1,7 +1,7 @@
 """The pieces of XML that the parts of a workbook share."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
 from tempfile import SpooledTemporaryFile
 
@@ -10,18 +10,22 @@ SPREADSHEET = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 
 _BLOCK = 2**17
 _NOT_IN_XML = "\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff"
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 
 
 @cache  # slow to compile, and most runs write no workbook
 def _special() -> re.Pattern[str]:
     # With one class in front, `re` skips to it without trying each place.
-    return re.compile(f'[&<>"\r{_NOT_IN_XML}\ud800-\udfff_](?:(?<!_)|(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}]))')
+    return re.compile(f"[&<>\r{_NOT_IN_XML}\ud800-\udfff_](?:(?<!_)|(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}]))")
 
 
 def escaped(text: str) -> str:
     """Excel writes what XML cannot hold as _x001F_, and so too the underscore of a text that looks like that."""
     return _special().sub(_escape, text)
+
+
+def all_escaped(texts: Sequence[str]) -> Iterable[str]:
+    return map(escaped, texts) if _special().search("".join(texts)) else texts
 
 
 def _escape(found: re.Match[str]) -> str:
@@ -40,17 +44,11 @@ class Spool:
 
     def __init__(self) -> None:
         self._file = SpooledTemporaryFile(_BLOCK)  # noqa: SIM115
-        self._pending: list[str] = []
-        self._pending_length = 0
 
     def add(self, xml: str) -> None:
-        self._pending.append(xml)
-        self._pending_length += len(xml)
-        if self._pending_length > _BLOCK:
-            self._flush()
+        self._file.write(xml.encode())
 
     def between(self, head: str, tail: str) -> Iterator[bytes]:
-        self._flush()
         self._file.seek(0)
         yield (DECLARATION + head).encode()
         yield from iter(partial(self._file.read, _BLOCK), b"")
@@ -58,7 +56,3 @@ class Spool:
 
     def close(self) -> None:
         self._file.close()
-
-    def _flush(self) -> None:
-        self._file.write("".join(self._pending).encode())
-        self._pending, self._pending_length = [], 0

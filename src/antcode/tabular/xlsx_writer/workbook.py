@@ -7,6 +7,7 @@ from typing import IO, Self
 
 from antcode.messages import message
 from antcode.problems import InputError
+from antcode.tabular.xlsx_writer.column_writer import ColumnWriter
 from antcode.tabular.xlsx_writer.markup import DECLARATION, SPREADSHEET, escaped, excel_length
 from antcode.tabular.xlsx_writer.shared_strings import SharedStrings
 from antcode.tabular.xlsx_writer.stylesheet import Stylesheet
@@ -28,19 +29,21 @@ class XlsxWriter:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
         self._strings, self._stylesheet = SharedStrings(), Stylesheet()
+        self._columns = ColumnWriter(self._strings, self._stylesheet)
         self._sheets: dict[str, XlsxSheet] = {}
         self._spools = ExitStack()
         self._spools.callback(self._strings.spool.close)
 
     def add_sheet(self, name: str, hidden: bool = False) -> XlsxSheet:
         """A new sheet, under the nearest name that Excel allows and the workbook lacks."""
+        self._flush()
         stem = re.sub(_LIKE_AN_ESCAPE, "_", re.sub(_NOT_IN_NAMES, "_", name))
         stem = _cut(stem, _LONGEST_NAME).strip("'") or "_"
         name, copy = stem, 1
         while name.casefold() in self._sheets or name.casefold() == _RESERVED_NAME:
             copy += 1
             name = f"{_cut(stem, 24)} ({copy})"
-        sheet = self._sheets[name.casefold()] = XlsxSheet(name, hidden, self._strings, self._stylesheet)
+        sheet = self._sheets[name.casefold()] = XlsxSheet(name, hidden, self._columns)
         self._spools.callback(sheet.spool.close)
         return sheet
 
@@ -50,7 +53,12 @@ class XlsxWriter:
     def __exit__(self, error_type: type[BaseException] | None, *_details: object) -> None:
         with self._spools:
             if not error_type:
+                self._flush()
                 _pack(self._file, self._parts())
+
+    def _flush(self) -> None:
+        for sheet in self._sheets.values():
+            sheet.flush()
 
     def _parts(self) -> Iterator[tuple[str, str | Iterable[bytes]]]:
         sheets = list(self._sheets.values()) or [self.add_sheet("1")]
@@ -110,7 +118,7 @@ def _relationships(kinds: dict[str, str]) -> str:
 def _sheet_list(sheets: list[XlsxSheet], active: int) -> str:
     listed = filters = ""
     for index, sheet in enumerate(sheets):
-        name, state = escaped(sheet.name), "hidden" if sheet.hidden else "visible"
+        name, state = escaped(sheet.name).replace('"', "&quot;"), "hidden" if sheet.hidden else "visible"
         listed += f'<sheet name="{name}" sheetId="{index + 1}" state="{state}" r:id="rId{index + 1}"/>'
         if filtered := sheet.filtered_range():  # Excel needs the name to sort by a filter
             place = "'{}'!{}".format(name.replace("'", "''"), filtered)
