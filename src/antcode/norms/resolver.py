@@ -12,7 +12,7 @@ from antcode.norms.lookup import DocumentLimits, look_up
 from antcode.norms.own import NormsSource, load_norms
 from antcode.norms.own.loaded import Demand, OwnNorms
 from antcode.norms.required import FOREIGN, binding_documents, choose_required
-from antcode.norms.subject import Pairs, Subject, equipment_subject, subject_of
+from antcode.norms.subject import Pairs, Subject, equipment_subject, subject_of, traits_of
 from antcode.parameters import RANK
 from antcode.problems import InputError, echo
 from antcode.terms import Standard
@@ -87,17 +87,24 @@ _Key = tuple[Subject, OwnNorms | None, tuple[Demand, ...]]
 
 
 def required_of(designation: Designation, parameters: tuple[str, ...], own: OwnNorms | None) -> Norms:
-    """What `resolve` requires of a few parameters, and nothing else: for a search through many codes."""
-    required, _, _ = _resolve(_key(designation, own), (), designation.standard, parameters)
+    """What `resolve` requires of a few parameters, with its notes and no more: for a pass through many codes."""
+    _, _, demands = key = _key(designation, own)
+    # A specification is weighed whole, or its warnings on other parameters would be lost.
+    required, _, notes = _resolve(key, (), None, () if demands else parameters)
     required = tuple(limit for limit in required if limit.parameter in parameters)
     return Norms(
-        designation=designation, standard=designation.standard, required=required, limits=required, own_norms=own
+        designation=designation,
+        standard=designation.standard,
+        required=required,
+        limits=required,
+        notes=notes,
+        own_norms=own,
     )
 
 
 def limits_key(designation: Designation, norms: OwnNorms | None = None) -> Hashable:
     """Equal for all the codes that have the same limits under these own norms: a key for a caller's cache."""
-    return _key(designation, norms)
+    return (traits_of(designation), norms, norms.demands_on(designation)) if norms else traits_of(designation)
 
 
 def _key(designation: Designation, own: OwnNorms | None) -> _Key:
@@ -124,7 +131,8 @@ def _resolve(
     subject, own_norms, demands = key
     own = subject.standard
     facts, bands = dict(subject.facts + given), [dict(band) for band in subject.bands]
-    shown = [only] if only else [own, *(other for other in Standard if other is not own and other not in FOREIGN)]
+    compared = binding_documents(own) if parameters else [other for other in Standard if other not in FOREIGN]
+    shown = [only] if only else [own, *(other for other in compared if other is not own)]
     # The fact "own" keeps the caveats of a document that is only there for comparison out of the answer.
     answers: dict[Standard, DocumentLimits] = {
         standard: look_up(

@@ -2,10 +2,10 @@
 
 from functools import lru_cache
 from operator import add
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from antcode.bands import BAND_EDGES, FM_BANDS, ORDER_ONLY_CHANNELS, Band, bands_of, channel_edges
-from antcode.designation import Designation, TransmittingAntenna, TvAntenna
+from antcode.designation import Designation, TvAntenna
 from antcode.norms.condition import Value
 from antcode.norms.facts import EquipmentKind, implied_facts
 from antcode.terms import Kind, Pattern, Purpose, Standard
@@ -22,9 +22,19 @@ class Subject(NamedTuple):
 
 
 def subject_of(designation: Designation) -> Subject:
-    stated = map(vars(designation).get, ("purpose", "category", "pattern", "tunable", "channel"))
-    beyond = _share_beyond(designation)
-    return _subject(designation.kind, designation.standard, designation.type, designation.bands, beyond, *stated)
+    return _subject(*traits_of(designation))
+
+
+def traits_of(designation: Designation) -> tuple[Any, ...]:
+    """All that a code's subject is made of, and far quicker to hash."""
+    field = vars(designation).get
+    channel = field("channel")
+    if isinstance(designation, TvAntenna):
+        bands, beyond = _coverage(designation.channels + designation.vertical_channels)
+    else:
+        bands, beyond = designation.bands, "all" if channel and channel in ORDER_ONLY_CHANNELS else "none"
+    stated = field("purpose"), field("category"), field("pattern"), field("tunable"), channel
+    return designation.kind, designation.standard, designation.type, bands, beyond, *stated
 
 
 @lru_cache(maxsize=4096)
@@ -67,14 +77,9 @@ def _emission(band: Band, channel: int | None) -> Pairs:
     return ("service", service), ("frequency_mhz", (low + high) / 2), ("top_frequency_mhz", high)
 
 
-def _share_beyond(designation: Designation) -> str:
-    """How many of the working channels in band V lie past 790 MHz, where the GOSTs end."""
-    if isinstance(designation, TvAntenna):
-        channels = designation.channels + designation.vertical_channels
-    elif isinstance(designation, TransmittingAntenna) and designation.channel:
-        channels = (designation.channel,)
-    else:
-        return "none"
+@lru_cache(maxsize=4096)
+def _coverage(channels: tuple[int, ...]) -> tuple[tuple[Band, ...], str]:
+    """The bands, and how many of the channels in band V lie past 790 MHz, where the GOSTs end."""
     if max(channels) not in ORDER_ONLY_CHANNELS:
-        return "none"
-    return "some" if Band.V in bands_of(set(channels).difference(ORDER_ONLY_CHANNELS)) else "all"
+        return bands_of(channels), "none"
+    return bands_of(channels), "some" if Band.V in bands_of(set(channels).difference(ORDER_ONLY_CHANNELS)) else "all"

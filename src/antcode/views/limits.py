@@ -7,11 +7,11 @@ from typing import NamedTuple
 from antcode.designation import Designation
 from antcode.memo import Memo
 from antcode.messages import Arguments, current_language, text
-from antcode.norms import Limit, OwnNorms, resolve
+from antcode.norms import Limit, OwnNorms
 from antcode.norms.own.loaded import is_about_own_norms, is_warning
 from antcode.norms.own.remarks import OwnRemarks
 from antcode.norms.phrases import give_facts, limit_text, open_facts, parameter_name, short_source_text, standard_name
-from antcode.norms.resolver import limits_key
+from antcode.norms.resolver import limits_key, required_of
 from antcode.parameters import MAIN
 from antcode.views.view import Footnote, Section, ViewCell, merge_bands
 
@@ -35,8 +35,8 @@ def requirement(designation: Designation, norms: OwnNorms | None = None) -> Requ
 
 
 def _requirement(designation: Designation, own: OwnNorms | None) -> Requirement:
-    norms = resolve(designation, norms=own)
-    main = [limit for limit in norms.required if limit.parameter in MAIN]
+    norms = required_of(designation, MAIN, own)
+    main = norms.required
     absent = text("report.not-set", standard=standard_name(norms.standard))
     cells = {name: limit_cell(main, name) or ViewCell(absent, lines=[absent]) for name in MAIN}
     # What concerns the user's own norms is in a report's summary.
