@@ -14,12 +14,12 @@ _EXACT_INTEGERS = 2**53
 
 def to_cell(value: object) -> Cell:
     """Any value as a cell: None and NaN are empty, and a whole float is an int."""
-    if isinstance(value, str | bool):
-        return value
     if isinstance(value, float):
         if value.is_integer() and abs(value) < _EXACT_INTEGERS:
             return int(value)
         return "" if math.isnan(value) else float(value)
+    if isinstance(value, str | bool):
+        return value
     if value is None or type(value).__name__ in ("NAType", "NaTType"):  # pandas' missing values
         return ""
     if isinstance(value, date | time | timedelta):

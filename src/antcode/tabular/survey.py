@@ -7,6 +7,7 @@ ends the process. It also drops what `Overlay` holds.
 import zipfile
 from functools import partial
 
+from antcode.tabular.cells import Cell, zero_padded
 from antcode.tabular.encoding import BLOCK
 from antcode.tabular.merges import Merge, Merges
 from antcode.tabular.size_limits import (
@@ -48,23 +49,38 @@ class Totals:
 
 
 class Overlay:
-    """What calamine leaves out of a sheet. Its methods count rows and columns from 1, and its fields from 0."""
+    """What calamine leaves out of a sheet. It is told of rows and columns from 1, and keeps them from 0."""
 
     def __init__(self, totals: Totals) -> None:
-        self.padding: dict[tuple[int, int], int] = {}  # 1С keeps a code's leading zeros in a format such as 000000
-        self.unknown: dict[tuple[int, int], str] = {}
+        self.padding: dict[int, dict[int, int]] = {}  # 1С keeps a code's leading zeros in a format such as 000000
+        self.unknown: dict[int, dict[int, str]] = {}  # by column and row, like the padding
         self.merges: Merges = {}
+        self.height = 0  # down to the last unknown value
         self._totals = totals
 
     def put(self, row: int, column: int, unknown: str) -> None:
         self._count()
         self._totals.reach(row, column)
         if row > 0:
-            self.unknown[row - 1, column - 1] = unknown
+            self.unknown.setdefault(column - 1, {})[row - 1] = unknown
+            self.height = max(self.height, row)
+
+    def pad(self, row: int, column: int, digits: int) -> None:
+        self.padding.setdefault(column - 1, {})[row - 1] = digits
 
     def merge(self, row: int, column: int, rows: int, columns: int) -> None:
         self._count()
         self.merges.setdefault(row - 1, []).append(Merge(column - 1, column + columns - 2, row + rows - 2))
+
+    def laid_over(self, index: int, cells: list[Cell]) -> list[Cell]:
+        for column, digits in self.padding.items():
+            if index in digits and column < len(cells):
+                cells[column] = zero_padded(cells[column], digits[index])
+        for column, unknown in self.unknown.items():
+            if index in unknown:
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = unknown[index]
+        return cells
 
     def _count(self) -> None:
         self._totals.marks += 1

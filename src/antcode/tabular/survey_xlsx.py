@@ -151,7 +151,7 @@ class _XlsxSheet(XmlReader):
             if name == "v" and (kind in ("s", "e") or self._has_formula):
                 self.parser.CharacterDataHandler = self._value.append
             if kind != "s" and (digits := self._padded_styles.get(self._cell.get("s", ""))):
-                self.overlay.padding[self._row - 1, self._column - 1] = digits
+                self.overlay.pad(self._row, self._column, digits)
         elif name == "row":
             self._line, self._column = int(attributes.get("r", self._line + 1)), 0
         elif name == "f":

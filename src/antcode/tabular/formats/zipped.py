@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
-from antcode.tabular.cells import Cell, to_cell, zero_padded
+from antcode.tabular.cells import Cell, to_cell
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.merges import with_merges
-from antcode.tabular.sheets import Detected, Sheet, batched
-from antcode.tabular.size_limits import MAX_UNPACKED_BYTES, Unusable, check_lengths
+from antcode.tabular.sheets import Batch, Detected, Sheet, batched
+from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_UNPACKED_BYTES, Unusable, check_lengths
 from antcode.tabular.survey import Overlay, Totals, survey_ods
 from antcode.tabular.survey_xlsx import survey_xlsx
 
@@ -90,19 +90,25 @@ def _sheets(file: IO[bytes], overlays: dict[str, Overlay]) -> Iterator[Sheet]:
             if about.typ == SheetTypeEnum.WorkSheet:
                 overlay = overlays.get(about.name) or Overlay(Totals())
                 rows = with_merges(_rows(book, about.name, overlay), overlay.merges)
-                yield Sheet(about.name, batched(rows), hidden=about.visible != SheetVisibleEnum.Visible)
+                batches = map(_with_lengths_checked, batched(rows))
+                yield Sheet(about.name, batches, hidden=about.visible != SheetVisibleEnum.Visible)
 
 
 def _rows(book: Any, name: str, overlay: Overlay) -> Iterator[list[Cell]]:
+    """Calamine holds the sheet; a second copy as Python objects would take as much memory again."""
     with _calamine_errors():
-        rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    for (row, column), digits in overlay.padding.items():
-        if 0 <= row < len(rows) and 0 <= column < len(rows[row]):
-            rows[row][column] = zero_padded(to_cell(rows[row][column]), digits)
-    for (row, column), unknown in overlay.unknown.items():
-        rows += [[] for _ in range(len(rows), row + 1)]
-        rows[row] += [""] * (column + 1 - len(rows[row]))
-        rows[row][column] = unknown
-    for number, values in enumerate(rows, 1):
-        check_lengths(number, [value for value in values if type(value) is str])
-        yield [value if type(value) is str else to_cell(value) for value in values]
+        sheet = book.get_sheet_by_name(name)
+        height, width = (sheet.end[0] + 1, sheet.end[1] + 1) if sheet.end else (0, 0)
+        for index, values in enumerate(sheet.iter_rows() if height else ()):
+            cells = [value if type(value) is str else to_cell(value) for value in values]
+            if len(cells) < width:  # it gives the empty rows at the top, but not the empty columns at the left
+                cells[:0] = [""] * (width - len(cells))
+            yield overlay.laid_over(index, cells)
+    yield from (overlay.laid_over(index, []) for index in range(height, overlay.height))
+
+
+def _with_lengths_checked(batch: Batch) -> Batch:
+    if max(map(len, batch.texts)) > MAX_CELL_LENGTH:
+        for number, cells in enumerate(batch.rows, batch.first):
+            check_lengths(number, [cell for cell in cells if isinstance(cell, str)])
+    return batch
