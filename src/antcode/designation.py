@@ -1,9 +1,9 @@
 """Designations as frozen objects, one class a family. One that breaks an error-level rule cannot be built."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from decimal import Decimal
 from functools import cache, lru_cache
-from operator import index
+from operator import attrgetter, index
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import attrs
@@ -241,6 +241,15 @@ def default_standard(designation: Designation) -> Standard:
     if isinstance(designation, TvAntenna):
         return rules.tv_standard(designation.purpose, designation.category)
     return rules.USUAL_STANDARD[designation.kind]
+
+
+def _getter_of_design(family: type[Designation]) -> Callable[[Designation], Hashable]:
+    names = [field.name for field in family.__attrs_attrs__ if field.name not in ("modification", "power_kw")]
+    return attrgetter("kind", *names)
+
+
+# A design is all of a designation but its last number, the modification or the power.
+DESIGN_OF = {kind: _getter_of_design(family) for kind, family in FAMILIES.items()}
 
 
 def assemble(family: type[Designation], fields: dict[str, Any]) -> tuple[Designation, list[rules.FieldProblem]]:

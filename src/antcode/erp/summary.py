@@ -17,6 +17,8 @@ _MOST_SPELLINGS_OF_A_CODE = 5
 _MOST_SHEETS_LISTED = 10
 MOST_HEADERS_LISTED = 5
 
+_Spelled = tuple[str, str | None, int]  # with its first sheet and row
+
 
 @attrs.define
 class SheetSummary:
@@ -55,7 +57,8 @@ class Summary:
     notes: list[Message] = attrs.Factory(list)
     unread_cells: int = attrs.field(default=0, init=False)  # error values, and formulas with no saved value
     _seen: set[str] = attrs.field(factory=set, init=False, repr=False)
-    _places: dict[Designation, dict[str, str]] = attrs.field(factory=dict, init=False, repr=False)
+    _first: dict[Designation, _Spelled] = attrs.field(factory=dict, init=False, repr=False)
+    _later: dict[_Spelled, list[_Spelled]] = attrs.field(factory=dict, init=False, repr=False)  # by the first
 
     @property
     def label(self) -> str:
@@ -69,7 +72,11 @@ class Summary:
     @property
     def spellings(self) -> dict[str, dict[str, str]]:
         """For each designation that is written in several ways, its first spellings and the first row of each."""
-        return {str(code): places for code, places in self._places.items() if len(places) > 1}
+        return {
+            str(code): {written: place_name(sheet, row) for written, sheet, row in (first, *self._later[first])}
+            for code, first in (self._first.items() if self._later else ())
+            if first in self._later
+        }
 
     def count(self, rows: Iterable[RowVerdict]) -> None:
         """Add rows of the last sheet."""
@@ -80,9 +87,11 @@ class Summary:
                 columns.append(column)
                 if verdict.text not in seen and verdict.designation and len(seen) < _MOST_SPELLINGS_TRACKED:
                     seen.add(verdict.text)
-                    places = self._places.setdefault(verdict.designation, {})
-                    if len(places) < _MOST_SPELLINGS_OF_A_CODE:
-                        places[verdict.text] = place_name(sheet, number)
+                    spelled = verdict.text, sheet, number
+                    if (first := self._first.setdefault(verdict.designation, spelled)) is not spelled:
+                        later = self._later.setdefault(first, [])
+                        if len(later) + 1 < _MOST_SPELLINGS_OF_A_CODE:
+                            later.append(spelled)
         self.rows.update(statuses)
         self.sheets[-1].rows += len(statuses)
         self.sheets[-1].columns.update(columns)

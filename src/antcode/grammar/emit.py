@@ -7,6 +7,7 @@ from typing import Any
 
 from antcode.bands import BAND_EDGES, Band, channel_runs
 from antcode.designation import (
+    DESIGN_OF,
     Designation,
     IndoorAntenna,
     RadioAntenna,
@@ -15,6 +16,7 @@ from antcode.designation import (
     default_standard,
 )
 from antcode.grammar.compiled import grammar
+from antcode.memo import Memo
 from antcode.messages import message
 from antcode.problems import InputError
 from antcode.terms import GOST_NAMES, Kind, Standard, Style
@@ -22,6 +24,7 @@ from antcode.terms import GOST_NAMES, Kind, Standard, Style
 _TO_LATIN = str.maketrans("АБВГИКМНОПРСТЭ", "ABVGIKMNOPRSTE")
 # Without its spaces the name of a standard would run into the code.
 _ALWAYS_SPACED = ("standard", "national")
+_LAST_NUMBER = "#"
 
 
 def emit(designation: Designation, style: Style | str = "gost", order: bool = False) -> str:
@@ -49,6 +52,7 @@ class Writer:
                 self._letters[name, str(rule.alias)] = template
             else:
                 self._templates[name, frozenset(symbol.name for symbol in symbols if not symbol.is_term)] = template
+        self._designs: Memo[list[str]] = Memo(8192)
         # Many codes share their channels or bands.
         self.channels = lru_cache(maxsize=4096)(self._channels)
         self.bands = lru_cache(maxsize=256)(self._bands)
@@ -77,10 +81,18 @@ class Writer:
         return self._letters[rule, value]
 
     def designation(self, designation: Designation, order: bool) -> str:
+        """A design is written once, for all its modifications or powers."""
+        key = DESIGN_OF[designation.kind](designation), order
+        before, after = self._designs.get(key) or self._designs.keep(key, self._around_number(designation, order))
+        if isinstance(designation, TransmittingAntenna):
+            return f"{before}{self._decimal('power_kw', designation.power_kw)}{after}"
+        return f"{before}{vars(designation)['modification']}{after}"
+
+    def _around_number(self, designation: Designation, order: bool) -> list[str]:
         code = self._families[designation.kind](designation)
         if order or designation.standard is not default_standard(designation):
-            return self._fill("start", **{designation.kind: code}, standard=self.standard(designation.standard))
-        return code
+            code = self._fill("start", **{designation.kind: code}, standard=self.standard(designation.standard))
+        return code.split(_LAST_NUMBER)
 
     def standard(self, standard: Standard) -> str:
         is_national, number, year = GOST_NAMES[standard]
@@ -94,7 +106,7 @@ class Writer:
             polarization=self._letters["polarization", antenna.polarization],
             type=antenna.type,
             category=antenna.category,
-            modification=antenna.modification,
+            modification=_LAST_NUMBER,
             **coverage,
         )
 
@@ -111,7 +123,7 @@ class Writer:
 
     def _indoor(self, antenna: IndoorAntenna) -> str:
         tuning = self._letters["tuning", "tunable" if antenna.tunable else "fixed"]
-        return self._fill("indoor", tuning=tuning, type=antenna.type, modification=antenna.modification)
+        return self._fill("indoor", tuning=tuning, type=antenna.type, modification=_LAST_NUMBER)
 
     def _transmitting(self, antenna: TransmittingAntenna) -> str:
         return self._fill(
@@ -121,7 +133,7 @@ class Writer:
             type=antenna.type,
             bands=self.bands(antenna.bands) if antenna.channel is None else self._channel_as_bands(antenna.channel),
             power_class=self._letters["power_class", antenna.power_class],
-            power_kw=self._decimal("power_kw", antenna.power_kw),
+            power_kw=_LAST_NUMBER,
             **self._style_mark,
         )
 

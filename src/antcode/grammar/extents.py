@@ -107,6 +107,7 @@ def brackets() -> re.Pattern[str]:
 def joint() -> re.Pattern[str]:
     """What stands between two numbers where the second could begin something else."""
     return re.compile(
+        "(?![-.—]?[0-9])"  # settles most places at once
         f"(?<=[\\dцЦzZ])(?:{_GAP}(?:[,;/]|{_RANGE_SIGN}){_GAP}|{_LOST_SIGN}"
         f"|{_GAP}(?:{_DASH}|\\.)\\s{_GAP}|\\s{_GAP}(?:{_DASH}|\\.)?)(?=[0-9])"
     )

@@ -76,6 +76,9 @@ class Arguments:
         return ", ".join(self[name] for name in self._names)
 
 
+_ANY_ARGUMENT = Arguments()
+
+
 def pick(english: str, russian: str) -> str:
     return russian if current_language() == "ru" else english
 
@@ -98,7 +101,7 @@ def text(key: str, /, **values: object) -> str:
     for name, value in values.items():
         if isinstance(value, (float, Decimal)):
             values[name] = number(value)
-    return pick(*_wordings(key)).format(arg=Arguments(), **values)
+    return pick(*_wordings(key)).format(arg=_ANY_ARGUMENT, **values)
 
 
 @attrs.frozen(slots=False)

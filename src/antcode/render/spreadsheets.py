@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from itertools import starmap
+from functools import lru_cache
+from itertools import chain, starmap
 from pathlib import PurePath
 from typing import IO
 
@@ -92,7 +93,7 @@ class CsvReport(_AnnotatedReport):
 class XlsxReport(_AnnotatedReport):
     def __init__(self, book: XlsxWriter) -> None:
         self._book = book
-        self._caveats: dict[str, None] = {}
+        self._caveats: dict[tuple[str, ...], None] = {}
 
     def _start_table(self) -> None:
         stem = PurePath(self._table.name or "").stem.strip("-")
@@ -120,8 +121,8 @@ class XlsxReport(_AnnotatedReport):
             self._out.add_header(headings)
 
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
-        styles = {self._width + index: style for index, style in added.styles.items()}
-        self._caveats |= dict.fromkeys(added.caveats)
+        self._caveats[added.caveats] = None
+        styles = _by_column(added.styles, self._width)
         cells = list(starmap(self._typed, enumerate(row.cells))) if self._number_columns else row.cells
         self._out.add_row(self._laid_out(cells, added.cells), styles, fit=row.row >= self._sheet.header_rows.start)
 
@@ -138,8 +139,13 @@ class XlsxReport(_AnnotatedReport):
                 out.add_row([text("erp.spellings")], {0: "bold"})
                 self._write_lines(summary.spelling_lines(_MOST_SPELLINGS_LISTED), "wrapped")
             out.add_row([])
-        self._write_lines([*self._caveats, text("report.disclaimer")], "wrapped")
+        self._write_lines([*dict.fromkeys(chain(*self._caveats)), text("report.disclaimer")], "wrapped")
 
     def _write_lines(self, lines: Iterable[str], style: str) -> None:
         for line in lines:
             self._out.add_row([line], {0: style})
+
+
+@lru_cache(maxsize=256)
+def _by_column(styles: Sequence[str], first: int) -> dict[int, str]:
+    return dict(enumerate(styles, first))

@@ -1,6 +1,6 @@
 """The columns that follow the status in the xlsx, CSV and records reports of a checked file."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -10,41 +10,49 @@ from antcode.grammar import Verdict
 from antcode.memo import Memo
 from antcode.messages import Message, message, text
 from antcode.norms import OwnNorms
+from antcode.norms.resolver import limits_key
 from antcode.parameters import MAIN, PARAMETERS
 from antcode.views.check_summary import status_cell
-from antcode.views.faults import has_warning, problem_texts
+from antcode.views.faults import Faults, has_warning, problem_texts
 from antcode.views.limits import Requirement, requirement
 
 _LONGEST_CELL = 8_000
 
 
 class ReportColumn(NamedTuple):
-    """`key` heads it in records, and `heading` in a spreadsheet. Its cell comes from one of two functions.
+    """`key` heads it in records, and `heading` in a spreadsheet. Its cell comes from one of three functions.
 
-    `of_code` is asked about each designation, and `of_verdict` about each spelling, whether it is valid or not.
+    `of_code` is asked about each designation. `of_limits` is asked once for all that have the same limits, and
+    `of_faults` once for all the spellings that have the same faults, whether they are valid or not.
     """
 
     key: str
     heading: Message
     of_code: Callable[[Designation, Requirement], object] | None = None
-    of_verdict: Callable[[Verdict], Sequence[str]] = lambda _: ()
+    of_limits: Callable[[Requirement], object] | None = None
+    of_faults: Callable[[Faults], Sequence[str]] | None = None
     joint: str = " | "  # between the entries of one spelling, in a spreadsheet
     names_code: bool = True  # where a row has several
     shows_warning: bool = False
     wrapped: bool = True  # or the next cell would hide a limit's last words: "inferred", or the scope of Order 153
 
+    def about(self, code: Designation, required: Requirement) -> str:
+        if self.of_code:
+            return str(self.of_code(code, required))
+        return str(self.of_limits(required)) if self.of_limits else ""
+
 
 def _limit_column(name: str) -> ReportColumn:
     heading = message("report.required", parameter=PARAMETERS[name].name)
-    return ReportColumn(name, heading, lambda _, required: required.cells[name])
+    return ReportColumn(name, heading, of_limits=lambda required: required.cells[name])
 
 
 COLUMNS = (
     ReportColumn("designation", message("report.designation"), lambda code, _: code, names_code=False),
-    ReportColumn("problems", message("report.problem"), of_verdict=problem_texts, joint="; ", shows_warning=True),
-    ReportColumn("suggestions", message("report.suggestion"), of_verdict=lambda verdict: verdict.suggestions),
+    ReportColumn("problems", message("report.problem"), of_faults=problem_texts, joint="; ", shows_warning=True),
+    ReportColumn("suggestions", message("report.suggestion"), of_faults=lambda faults: faults.suggestions),
     *map(_limit_column, MAIN),
-    ReportColumn("basis", message("report.basis"), lambda _, required: required.basis, wrapped=False),
+    ReportColumn("basis", message("report.basis"), of_limits=lambda required: required.basis, wrapped=False),
 )
 
 
@@ -61,10 +69,12 @@ def _entries(verdict: Verdict, required: Requirement | None, joint: str = "") ->
     """What each column says of one spelling."""
     code = verdict.designation
     return [
-        str(of_code(code, required))
-        if of_code and code and required
-        else (joint or own_joint).join(of_verdict(verdict))
-        for _, _, of_code, of_verdict, own_joint, _, _, _ in COLUMNS
+        (joint or column.joint).join(column.of_faults(verdict))
+        if column.of_faults
+        else column.about(code, required)
+        if code and required
+        else ""
+        for column in COLUMNS
     ]
 
 
@@ -73,19 +83,20 @@ def added_headings() -> list[str]:
 
 
 class Annotation(NamedTuple):
-    """The cells under `added_headings`; `styles` has a tone or "wrapped" for some of them, by index."""
+    """The cells under `added_headings`; the style of each is a tone, "wrapped" or "plain"."""
 
     cells: list[str]
-    styles: Mapping[int, str]
-    caveats: Sequence[str] = ()
+    styles: tuple[str, ...]
+    caveats: tuple[str, ...] = ()
 
 
 class Annotator:
     def __init__(self, norms: OwnNorms | None = None) -> None:
         self._norms = norms
-        self._known: Memo[Annotation] = Memo(5_000)
+        self._known: Memo[tuple[Annotation, Requirement | None]] = Memo(5_000)
+        self._of_code = [(index, column.of_code) for index, column in enumerate(COLUMNS, 1) if column.of_code]
         self._statuses = {status: status_cell(status) for status in RowStatus}
-        self._blank = Annotation([""] * (1 + len(COLUMNS)), {})
+        self._blank = Annotation([""] * (1 + len(COLUMNS)), ())
         self._no_code = self._annotation(RowStatus.NO_CODE, [""] * len(COLUMNS), False, ())
 
     def annotate(self, row: RowVerdict) -> Annotation:
@@ -95,13 +106,20 @@ class Annotator:
         if len(row.findings) > 1:
             return self._of_several(row)
         verdict = row.findings[0].verdict
-        key = row.status, verdict.text, verdict.problems
-        return self._known.get(key) or self._known.keep(key, self._of_one(row.status, verdict), verdict.text)
+        code = verdict.designation
+        key = row.status, verdict.problems, verdict.suggestions, code and limits_key(code, self._norms)
+        alike, required = self._known.get(key) or self._known.keep(key, self._of_one(row.status, verdict), verdict.text)
+        if not (code and required):
+            return alike
+        cells = alike.cells.copy()
+        for index, of_code in self._of_code:
+            cells[index] = str(of_code(code, required))
+        return Annotation(cells, alike.styles, alike.caveats)
 
-    def _of_one(self, status: RowStatus, verdict: Verdict) -> Annotation:
+    def _of_one(self, status: RowStatus, verdict: Verdict) -> tuple[Annotation, Requirement | None]:
         required = requirement(verdict.designation, self._norms) if verdict.designation else None
-        is_warned = bool(required and verdict.problems) and has_warning(verdict)
-        return self._annotation(status, _entries(verdict, required), is_warned, required.caveats if required else ())
+        is_warned, caveats = (has_warning(verdict), required.caveats) if required else (False, ())
+        return self._annotation(status, _entries(verdict, required), is_warned, caveats), required
 
     def _of_several(self, row: RowVerdict) -> Annotation:
         verdicts = list({(verdict.text, verdict.problems): verdict for _, _, verdict in row.findings}.values())
@@ -115,25 +133,25 @@ class Annotator:
         first = self._statuses[status]
         if max(map(len, entries)) > _LONGEST_CELL:
             entries = [entry[:_LONGEST_CELL] + "…" * (len(entry) > _LONGEST_CELL) for entry in entries]
-        return Annotation([first.text, *entries], _styles(first.status, is_warned, *map(bool, entries)), caveats)
+        return Annotation([first.text, *entries], _styles(first.status, is_warned, *map(bool, entries)), (*caveats,))
 
 
 def _joint_entry(column: ReportColumn, verdicts: Sequence[Verdict], codes: dict[Designation, Requirement]) -> str:
-    if column.of_code:
-        said = [(str(code), str(column.of_code(code, required))) for code, required in codes.items()]
-        are_several = len(codes) + sum(not verdict.designation for verdict in verdicts) > 1
-    else:
-        said = [(verdict.text, column.joint.join(column.of_verdict(verdict))) for verdict in verdicts]
+    if column.of_faults:
+        said = [(verdict.text, column.joint.join(column.of_faults(verdict))) for verdict in verdicts]
         are_several = len(verdicts) > 1
+    else:
+        said = [(str(code), column.about(code, required)) for code, required in codes.items()]
+        are_several = len(codes) + sum(not verdict.designation for verdict in verdicts) > 1
     return " | ".join(
         f"{code}: {words}" if are_several and column.names_code else words for code, words in said if words
     )
 
 
 @cache
-def _styles(tone: str | None, is_warned: bool, *are_filled: bool) -> Mapping[int, str]:
-    styles = {0: str(tone or "wrapped")}
-    for index, (column, is_filled) in enumerate(zip(COLUMNS, are_filled, strict=True), 1):
-        if is_filled and column.wrapped:
-            styles[index] = "doubtful" if is_warned and column.shows_warning else "wrapped"
-    return styles
+def _styles(tone: str | None, is_warned: bool, *are_filled: bool) -> tuple[str, ...]:
+    styles = [tone or "wrapped"]
+    for column, is_filled in zip(COLUMNS, are_filled, strict=True):
+        wrapped = "doubtful" if is_warned and column.shows_warning else "wrapped"
+        styles.append(wrapped if is_filled and column.wrapped else "plain")
+    return tuple(styles)

@@ -2,13 +2,22 @@
 
 from collections.abc import Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from antcode.grammar import Verdict
 from antcode.messages import text
 from antcode.problems import Problem, Severity, cited, did_you_mean, printable
 
 _GRAVEST_FIRST = list(Severity)
+
+
+class Faults(Protocol):
+    """What is said of a written code, apart from the code."""
+
+    @property
+    def problems(self) -> Sequence[Problem]: ...
+    @property
+    def suggestions(self) -> Sequence[str]: ...
 
 
 class MarkedCode(NamedTuple):
@@ -46,7 +55,7 @@ def _gravest_first(problems: Sequence[Problem]) -> list[Problem]:
     return sorted(problems, key=lambda found: _GRAVEST_FIRST.index(found.severity))
 
 
-def problem_texts(code: Verdict | MarkedCode) -> list[str]:
+def problem_texts(code: Faults) -> list[str]:
     """Each different problem once, with its clause. A warning is marked as one."""
     return list(dict.fromkeys(map(_problem_text, _gravest_first(code.problems)))) if code.problems else []
 
