@@ -263,8 +263,9 @@ def assemble(family: type[Designation], fields: dict[str, Any]) -> tuple[Designa
     return draft, draft._findings()
 
 
-def with_modification(designation: Designation, modification: int) -> Designation:
-    """For the parser, which has checked the number: no other rule needs running again."""
+def with_field(designation: Designation, field: str, value: object) -> Designation:
+    """For the parser, which has run the rules on the value: no other rule needs running again."""
     other = object.__new__(type(designation))
-    other.__dict__.update(designation.__dict__, modification=modification)
+    other.__dict__.update(designation.__dict__)
+    other.__dict__[field] = value
     return other

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 
 from antcode import DesignationError, check, emit, find, language, parse
 from antcode.grammar import may_hold_code, syntax, which_may_hold_codes
-from antcode.grammar.analysis import Analysis, in_first_modification
+from antcode.grammar.analysis import Analysis
 from antcode.grammar.compiled import Node
 from antcode.grammar.extents import is_hopeless
-from antcode.grammar.parse import verdict_of
+from antcode.grammar.parse import verdict_by_design, verdict_of
 from antcode.grammar.respell import respell
 from tests.strategies import STYLES, codes, damaged_codes, designations, near_codes
 
@@ -59,8 +59,8 @@ def test_parsing_by_shape_agrees_with_parsing_the_text(text):
 @example("АТКГ-5.1.21-60.1", "07")
 def test_codes_that_differ_in_the_modification_alone_share_only_what_they_have_in_common(code, digits):
     text = f"{code.rpartition('.')[0]}.{digits}"
-    if first := in_first_modification(text):
-        assert verdict_of(first, False, None, text) == verdict_of(Analysis(text, by_shape=False), False)
+    if verdict := verdict_by_design(text, False):
+        assert verdict == verdict_of(Analysis(text, by_shape=False), False)
 
 
 @given(designations)

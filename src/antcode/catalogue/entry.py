@@ -42,14 +42,14 @@ def stored_code(designation: Designation) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _reread(code: str) -> Verdict:
+def reread(code: str) -> Verdict:
     return check(code)
 
 
 @lru_cache(maxsize=8192)
 def shown_code(code: str) -> str:
     """A stored code as the rest of the product writes it; as stored, if today's rules reject it."""
-    designation = _reread(code).designation
+    designation = reread(code).designation
     return code if designation is None else str(designation)
 
 
@@ -72,7 +72,7 @@ class Entry:
     @property
     def designation(self) -> Designation | None:
         """None if the entry is `flagged`."""
-        return _reread(self.code).designation
+        return reread(self.code).designation
 
     @property
     def flagged(self) -> bool:
@@ -82,7 +82,7 @@ class Entry:
     @property
     def problems(self) -> tuple[Problem, ...]:
         """The errors and warnings that today's rules find in `code`."""
-        return tuple(found for found in _reread(self.code).problems if found.severity is not Severity.NOTE)
+        return tuple(found for found in reread(self.code).problems if found.severity is not Severity.NOTE)
 
     @property
     def active(self) -> bool:

@@ -26,7 +26,6 @@ MAX_LENGTH = 600  # every channel listed one by one, in both polarizations, take
 
 # A longer number leaves 00 in the shape. With the first digit apart, `re` skips to it without trying each place.
 _split_numbers = re.compile(f"([0-9][0-9]{{0,{MAX_DIGITS - 1}}})").split
-_is_modification = re.compile(f"[1-9][0-9]{{0,{MAX_DIGITS - 1}}}").fullmatch
 _syntax_of_shape = lru_cache(maxsize=4096)(read_syntax)
 
 _STANDARD_BY_NUMBER = {number: standard for standard, (_, number, _) in GOST_NAMES.items()}
@@ -186,21 +185,6 @@ class Analysis:
         if standard is not USUAL_STANDARD[_TV] and not form.standard:
             self.problems.append(_UNDER_11289.at(self.place("category")))  # a note, but no repair
         return standard
-
-
-def in_first_modification(text: str) -> Analysis | None:
-    """Of a valid code that ends in its modification, the same code with modification 1.
-
-    That number bears on no rule, so all of a design's modifications share one analysis.
-    """
-    stem, _, digits = text.rpartition(".")
-    return _if_valid(stem + ".1") if _is_modification(digits) and len(text) <= MAX_LENGTH else None
-
-
-@lru_cache(maxsize=8192)
-def _if_valid(text: str) -> Analysis | None:
-    analysis = Analysis(text)
-    return analysis if analysis.designation else None
 
 
 def _place_of(field: str, form: Form) -> Span | None:

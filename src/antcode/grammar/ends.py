@@ -4,7 +4,8 @@ import re
 from functools import lru_cache
 
 from antcode.grammar import extents
-from antcode.grammar.analysis import MAX_LENGTH, Analysis, in_first_modification
+from antcode.grammar.analysis import MAX_LENGTH, Analysis
+from antcode.grammar.designs import design_of
 from antcode.grammar.letters import LOST_MARKS
 from antcode.terms import GOST_NAMES
 
@@ -60,7 +61,7 @@ def _best_end(text: str, head: re.Match[str], end: int) -> int:
 
 
 def is_code(text: str) -> bool:
-    return (in_first_modification(text) or analyse(text)).designation is not None
+    return bool(design_of(text) or analyse(text).designation)
 
 
 def _begins_something_else(text: str, head: re.Match[str], joint: re.Match[str]) -> bool:

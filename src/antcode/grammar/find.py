@@ -10,10 +10,9 @@ from operator import add
 import attrs
 
 from antcode.grammar import extents
-from antcode.grammar.analysis import in_first_modification
 from antcode.grammar.damage import damaged_codes, may_hold_damaged_code
-from antcode.grammar.ends import analyse, end_of_code, is_code
-from antcode.grammar.parse import as_escaped, verdict_of, verdict_of_damaged
+from antcode.grammar.ends import analyse, end_of_code
+from antcode.grammar.parse import as_escaped, verdict_by_design, verdict_of, verdict_of_damaged
 from antcode.grammar.rewritten import ENTITY, unescaped
 from antcode.grammar.verdict import Verdict
 from antcode.messages import message
@@ -56,8 +55,11 @@ def find(text: str, *, dashless: bool = False) -> list[Verdict]:
 
 def _find(text: str, dashless: bool) -> list[Verdict]:
     head = _next_head(text, 0)
-    if head and not head.start() and text[-1] in "0123456789)" and text.isupper() and is_code(text):
-        return [_judge(text, dashless, (0, len(text)))[0]]  # the usual cell: one code and nothing else
+    if head and not head.start() and text[-1] in "0123456789)" and text.isupper():  # the usual cell: one code alone
+        if verdict := verdict_by_design(text, dashless, (0, len(text))):
+            return [verdict]
+        if (analysis := analyse(text)).designation:
+            return [verdict_of(analysis, dashless, (0, len(text)))]
     verdicts, suspect, read_to, skeleton = [], [], 0, extents.skeleton()
     while head:
         start, end = span = head.start(), end_of_code(text, head)
@@ -88,8 +90,8 @@ def _next_head(text: str, start: int) -> re.Match[str] | None:
 
 def _judge(code: str, dashless: bool, span: Span) -> tuple[Verdict, bool]:
     """The verdict, and whether the grammar took the whole code."""
-    if first := in_first_modification(code):
-        return verdict_of(first, dashless, span, code), True
+    if verdict := verdict_by_design(code, dashless, span):
+        return verdict, True
     analysis = analyse(code)
     verdict = verdict_of(analysis, dashless, span) if analysis.designation else _refused(code, span, dashless)
     return verdict, analysis.syntax.error is None

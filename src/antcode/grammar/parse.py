@@ -2,9 +2,10 @@
 
 import attrs
 
-from antcode.designation import Designation, with_modification
-from antcode.grammar.analysis import Analysis, in_first_modification
+from antcode.designation import Designation
+from antcode.grammar.analysis import Analysis
 from antcode.grammar.damage import DamagedCode, damaged_codes
+from antcode.grammar.designs import design_of
 from antcode.grammar.emit import emit
 from antcode.grammar.rewritten import Rewritten, unescaped
 from antcode.grammar.suggest import suggest
@@ -21,8 +22,8 @@ def check(text: str, *, dashless: bool = False) -> Verdict:
     """
     if not isinstance(text, str):  # None or NaN from an empty cell
         return Verdict("", _INVALID, None, (problem("not-text", Severity.ERROR, kind=type(text).__name__),))
-    if first := in_first_modification(text):
-        return verdict_of(first, dashless, None, text)
+    if verdict := verdict_by_design(text, dashless):
+        return verdict
     if "&" in text and (read := unescaped(text)).replaced:
         return as_escaped(_check(read.text, dashless), text, read)
     return _check(text, dashless)
@@ -45,18 +46,27 @@ def parse(text: str) -> Designation:
     return verdict.designation
 
 
-def verdict_of(analysis: Analysis, dashless: bool, span: Span | None = None, modified: str = "") -> Verdict:
-    """With `modified`, the verdict on that text, which is the analysed code in another modification."""
-    text, designation = analysis.text, analysis.designation
+def verdict_of(analysis: Analysis, dashless: bool, span: Span | None = None) -> Verdict:
+    status, problems = _outcome(analysis, dashless)
+    suggestions = () if analysis.designation else suggest(analysis)
+    return Verdict(analysis.text, status, analysis.designation, problems, suggestions, span)
+
+
+def verdict_by_design(text: str, dashless: bool, span: Span | None = None) -> Verdict | None:
+    """The quick way, for most valid codes."""
+    if not (found := design_of(text)):
+        return None
+    design, number = found
+    status, problems = _outcome(design.analysis, dashless) if design.analysis.problems else (_VALID, ())
+    return Verdict(text, status, design.with_number(number), problems, (), span)
+
+
+def _outcome(analysis: Analysis, dashless: bool) -> tuple[Status, tuple[Problem, ...]]:
     problems, repairs = tuple(analysis.problems), analysis.repairs
     if dashless:
-        problems = tuple(found for found in problems if not _is_hyphen_for_dash(found, text))
+        problems = tuple(found for found in problems if not _is_hyphen_for_dash(found, analysis.text))
         repairs -= len(analysis.problems) - len(problems)
-    if designation is None:
-        return Verdict(text, _INVALID, None, problems, suggest(analysis), span)
-    if modified:
-        text, designation = modified, with_modification(designation, int(modified[len(text) - 1 :]))
-    return Verdict(text, _REPAIRED if repairs else _VALID, designation, problems, (), span)
+    return _INVALID if analysis.designation is None else _REPAIRED if repairs else _VALID, problems
 
 
 def verdict_of_damaged(code: DamagedCode, span: Span | None = None) -> Verdict:

@@ -1,0 +1,57 @@
+"""A code's last number, its modification or its power, bears on no rule but its own.
+
+So the valid codes that differ only in it, which are one design, share one analysis.
+"""
+
+import re
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from antcode import rules
+from antcode.designation import Designation, with_field
+from antcode.grammar.analysis import MAX_LENGTH, Analysis
+from antcode.terms import PowerClass
+
+_WHOLE, _FRACTION = f"[1-9][0-9]{{0,{rules.MAX_DIGITS - 1}}}+", f"[0-9]{{0,{rules.MAX_DIGITS - 1}}}[1-9]"
+# Only a number that needs no repair.
+_split = re.compile(
+    rf"(.*[.(])(?:(?<=\.)({_WHOLE})(?!\))|(?<=\()({_WHOLE}|(?:0|{_WHOLE}),{_FRACTION})(?=\)))(\)?(?: ГОСТ [^.(]*+)?)"
+).fullmatch
+_STAND_IN_POWER = {PowerClass.MEDIUM: "1", PowerClass.HIGH: "2"}
+
+
+class Design(NamedTuple):
+    """The analysis of a code that has a stand-in for the last number, which fills `field`."""
+
+    analysis: Analysis
+    designation: Designation
+    field: str
+
+    def with_number(self, number: int | Decimal) -> Designation:
+        return with_field(self.designation, self.field, number)
+
+
+def design_of(text: str) -> tuple[Design, int | Decimal] | None:
+    """A valid code's design and last number. None also for a valid code that needs an analysis of its own."""
+    if len(text) > MAX_LENGTH or not (parts := _split(text)):
+        return None
+    before, modification, power, after = parts.groups()
+    if modification:
+        design, number = _design(before, "1", after, "modification"), int(modification)
+        return (design, number) if design and not rules.check_receiving(number, design.designation.standard) else None
+    kilowatts = Decimal(power.replace(",", "."))
+    power_class = rules.power_class_of(kilowatts)
+    design = _design(before, _STAND_IN_POWER[power_class], after, "power_kw")
+    return (design, kilowatts) if design and not rules.check_power(kilowatts, power_class) else None
+
+
+@lru_cache(maxsize=8192)
+def _design(before: str, stand_in: str, after: str, field: str) -> Design | None:
+    analysis = Analysis(before + stand_in + after)
+    if analysis.designation is None or field not in vars(analysis.designation):
+        return None
+    # A problem's place at the number or after it would move with the number's length.
+    if any(found.span and found.span[1] > len(before) for found in analysis.problems):
+        return None
+    return Design(analysis, analysis.designation, field)
