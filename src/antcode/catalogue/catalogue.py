@@ -68,16 +68,9 @@ class Catalogue:
 
     def search(self, query: Query = _EVERYTHING, *, limit: int | None = None, offset: int = 0) -> list[Entry]:
         """The matching entries, by SKU: at most `limit` of them, after the first `offset`."""
-        most = sys.maxsize if limit is None else limit
-        for name, value in (("limit", most), ("offset", offset)):
-            if value < 0:
-                raise self._store.refusal("negative", argument=Arguments(name), value=value)
+        window = self._window(limit, offset)
         with self._view_for(query) as connection:
-            return list(
-                islice(
-                    search.matching(connection, query, self._norms, min(offset, sys.maxsize)), min(most, sys.maxsize)
-                )
-            )
+            return list(islice(search.matching(connection, query, self._norms, window.start), len(window)))
 
     def stream(self, query: Query = _EVERYTHING) -> Iterator[Entry]:
         """As `search`, one entry at a time, as the catalogue was when the first was asked for.
@@ -185,6 +178,12 @@ class Catalogue:
 
         return export(self._store, path, progress, self._norms.paths if self._norms else ())
 
+    def _window(self, limit: int | None, offset: int) -> range:
+        for name, value in (("limit", limit or 0), ("offset", offset)):
+            if value < 0:
+                raise self._store.refusal("negative", argument=Arguments(name), value=value)
+        return range(sys.maxsize)[offset:][:limit]
+
     def _view_for(self, query: Query) -> AbstractContextManager[sqlite3.Connection]:
         return self._store.snapshot() if search.is_slow(query) else self._store.reading()
 
@@ -192,6 +191,15 @@ class Catalogue:
         if not check(written).designation and not may_hold_code(written):
             raise self._store.refusal("no-such-sku", sku=printable(written))
         return parse(written)
+
+
+def page_of(catalogue: Catalogue, query: Query, limit: int | None, offset: int = 0) -> tuple[list[Entry], int]:
+    """What `search` and `count` give, of one moment."""
+    window, own = catalogue._window(limit, offset), catalogue.norms
+    with catalogue._view_for(query) as connection:
+        entries = list(islice(search.matching(connection, query, own, window.start), len(window)))
+        is_last = len(entries) < len(window) and (entries or not offset)
+        return entries, offset + len(entries) if is_last else search.count(connection, query, own)
 
 
 def _searchable(sku: str) -> str:

@@ -58,5 +58,5 @@ yardsticks_under = lru_cache(maxsize=4)(Yardsticks)
 def missed_parameters(entry: Entry, own: OwnNorms | None = None) -> list[str]:
     """The parameters that fail in `assess`; none for a flagged entry, which has no limits."""
     yardstick = yardsticks_under(own).of(entry.code)
-    missed = yardstick.missed(claims(entry.declared), lambda: entry.active) if yardstick else ()
-    return sorted(missed, key=RANK.__getitem__)
+    failed = filter(yardstick.misses, claims(entry.declared)) if yardstick else ()
+    return sorted((claim.parameter for claim in failed if claim.binds_active or not entry.active), key=RANK.__getitem__)

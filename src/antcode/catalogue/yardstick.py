@@ -1,6 +1,6 @@
 """Holding many declared values to one set of limits. `compare_declared` decides, and is asked as seldom as can be."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache, partial
 from math import inf
 from typing import NamedTuple
@@ -9,6 +9,7 @@ import attrs
 
 from antcode.bands import Band
 from antcode.conformance import Declared, Outcome, compare_declared
+from antcode.conformance.declared import fails_in_band
 from antcode.norms import Bound, Limit, Norms
 from antcode.parameters import DECLARABLE, PARAMETERS, Better
 
@@ -17,7 +18,8 @@ _DIRECTIONS = {Better.HIGHER: (1, Bound.MIN), Better.LOWER: (-1, Bound.MAX)}
 
 class _Figure(NamedTuple):
     value: Declared
-    merit: float  # greater for a better value in the same unit
+    place: str  # its band and unit
+    merit: float  # greater for a better value in the same place
 
 
 class Claim(NamedTuple):
@@ -26,6 +28,11 @@ class Claim(NamedTuple):
     parameter: str
     values: tuple[Declared, ...]
     figures: tuple[_Figure, ...]  # empty if one value may override another, or if neither side is the better
+
+    @property
+    def binds_active(self) -> bool:
+        """The standards do not cover an active product's gain."""
+        return not PARAMETERS[self.parameter].has_reference
 
 
 def claims(declared: Iterable[Declared]) -> list[Claim]:
@@ -42,7 +49,10 @@ def _figures(name: str, values: list[Declared]) -> tuple[_Figure, ...]:
     if not are_apart or parameter.better not in _DIRECTIONS:
         return ()
     sign, _ = _DIRECTIONS[parameter.better]
-    return tuple(_Figure(one, sign * (abs(one.value) if parameter.either_sign else one.value)) for one in values)
+    return tuple(
+        _Figure(one, f"{one.band} {one.unit}", sign * (abs(one.value) if parameter.either_sign else one.value))
+        for one in values
+    )
 
 
 class Gauge:
@@ -50,12 +60,11 @@ class Gauge:
 
     def __init__(self, test: Callable[[_Figure], bool]) -> None:
         self._test = test
-        self._best_failed: dict[Hashable, float] = {}
-        self._worst_allowed: dict[Hashable, float] = {}
+        self._best_failed: dict[str, float] = {}
+        self._worst_allowed: dict[str, float] = {}
 
     def fails(self, figure: _Figure) -> bool:
-        value, merit = figure
-        place = value.band, value.unit
+        _, place, merit = figure
         if merit >= self._worst_allowed.get(place, inf):
             return False
         if merit <= self._best_failed.get(place, -inf):
@@ -83,17 +92,16 @@ class Yardstick:
             # A specification's unit in one band bears on how bare decibels are read in all.
             bearing = tuple(limit for limit in limits if limit.band in (band, None) or limit.from_specification)
             if bearing:
-                new = Gauge(partial(_fails_in_band, self.norms, bearing, band))
+                new = Gauge(partial(_fails_in_band, self.norms, band))
                 gauges[band] = self._shared.setdefault((self.norms.standard, band, bearing), new)
         return gauges
 
-    def missed(self, stated: Iterable[Claim], is_active: Callable[[], bool]) -> Iterator[str]:
-        """The parameters that fail."""
-        for parameter, values, figures in stated:
-            gauge = self._gauges.get(parameter)
-            fails = any(map(gauge.fails, figures)) if gauge and figures else _fail_together(self, values)
-            if fails and not (PARAMETERS[parameter].has_reference and is_active()):
-                yield parameter
+    def misses(self, claim: Claim) -> bool:
+        """As if the product were passive."""
+        parameter, values, figures = claim
+        if not (figures and (gauge := self._gauges.get(parameter))):
+            return _fail_together(self, values)
+        return gauge.fails(figures[0]) if len(figures) == 1 else any(map(gauge.fails, figures))
 
 
 def _are_one_sided(name: str, limits: Iterable[Limit]) -> bool:
@@ -105,14 +113,11 @@ def _fails_in_any(gauges: dict[Band, Gauge], figure: _Figure) -> bool:
     return any(gauge.fails(figure) for band, gauge in gauges.items() if figure.value.band in (band, None))
 
 
-def _fails_in_band(norms: Norms, limits: tuple[Limit, ...], band: Band, figure: _Figure) -> bool:
-    return _fail(attrs.evolve(norms, required=limits), [attrs.evolve(figure.value, band=band)])
+def _fails_in_band(norms: Norms, band: Band, figure: _Figure) -> bool:
+    return fails_in_band(norms, figure.value, band)
 
 
 @lru_cache(maxsize=32_768)
 def _fail_together(yardstick: Yardstick, values: tuple[Declared, ...]) -> bool:
-    return _fail(attrs.evolve(yardstick.norms, required=yardstick.norms.required_for(values[0].parameter)), values)
-
-
-def _fail(norms: Norms, values: Iterable[Declared]) -> bool:
+    norms = attrs.evolve(yardstick.norms, required=yardstick.norms.required_for(values[0].parameter))
     return compare_declared(norms, values).verdict is Outcome.FAIL

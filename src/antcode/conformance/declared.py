@@ -16,7 +16,7 @@ from antcode.conformance.judging import (
     specification_gaps,
     specification_notes,
 )
-from antcode.conformance.outcome import Check, Conformance, Reason
+from antcode.conformance.outcome import Check, Conformance, Outcome, Reason
 from antcode.messages import message
 from antcode.norms.answer import Norms
 from antcode.norms.document import gain_reference
@@ -100,6 +100,11 @@ def compare_declared(norms: Norms, declared: Iterable[Declared], *, active: bool
     compared = {check.parameter for check in checks}
     rest = [limit for limit in norms.required if limit.parameter not in compared]
     return conclude(checks + specification_gaps(rest, Reason.NOT_DECLARED), notes + specification_notes(rest))
+
+
+def fails_in_band(norms: Norms, value: Declared, band: Band) -> bool:
+    """Whether `compare_declared` would fail this value in this band, without the work on the other bands."""
+    return _compare(norms, Check(parameter=value.parameter, band=band), [value], False).verdict is Outcome.FAIL
 
 
 def _compare(norms: Norms, check: Check, declared: Sequence[Declared], active: bool) -> Check:

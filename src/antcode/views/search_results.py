@@ -7,6 +7,7 @@ import attrs
 
 from antcode.catalogue import Assessment, Catalogue, Entry, Query
 from antcode.catalogue.assessment import assess
+from antcode.catalogue.catalogue import page_of
 from antcode.messages import text
 from antcode.norms.own.remarks import OwnRemarks
 from antcode.views.entries import EntriesView
@@ -22,9 +23,8 @@ class SearchResults:
 
     @classmethod
     def of(cls, catalogue: Catalogue, query: Query, limit: int, offset: int) -> Self:
-        entries = catalogue.search(query, limit=limit, offset=offset)
-        is_last = len(entries) < limit and (entries or not offset)
-        return cls(catalogue, offset + len(entries) if is_last else catalogue.count(query), entries)
+        entries, total = page_of(catalogue, query, limit, offset)
+        return cls(catalogue, total, entries)
 
     def table(self) -> Section | None:
         """With a verdict for all: a row that names no miss would pass for one that meets its limits."""

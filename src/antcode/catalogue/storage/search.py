@@ -7,10 +7,11 @@ from functools import lru_cache, partial
 from itertools import islice
 
 from antcode.bands import CHANNEL_BAND, Band, bands_of
-from antcode.catalogue.entry import Entry, stored_code
+from antcode.catalogue.entry import Entry, is_active, stored_code
 from antcode.catalogue.misses import Yardsticks, yardsticks_under
 from antcode.catalogue.query import Query, channels_at, fm_bands_at
 from antcode.catalogue.storage.records import EITHER, SELECT, decode_declared, decode_extra, entry_of, framed, marks
+from antcode.catalogue.storage.store import Damaged
 from antcode.catalogue.yardstick import Claim, claims
 from antcode.conformance.declared import comparable, worst_declared
 from antcode.grammar import check
@@ -26,7 +27,7 @@ _CHANNEL_COLUMNS = {Polarization.HORIZONTAL: "horizontal_channels", Polarization
 
 def matching(connection: sqlite3.Connection, query: Query, own: OwnNorms | None, offset: int = 0) -> Iterator[Entry]:
     """The entries that match, by SKU, without the first `offset` of them."""
-    return map(entry_of, islice(_rows(connection, query, own), offset, None))
+    return map(entry_of, islice(_rows(connection, query, own, "ORDER BY sku"), offset, None))
 
 
 def is_slow(query: Query) -> bool:
@@ -42,11 +43,13 @@ def count(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) ->
     return total
 
 
-def _rows(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -> Iterator[StoredRow]:
+def _rows(connection: sqlite3.Connection, query: Query, own: OwnNorms | None, order: str = "") -> Iterator[StoredRow]:
     codes, values = _codes(query)
     # Walking the SKUs in order gives the first rows at once, where the index by code would need a sort of them all.
-    ordered = SELECT.replace(" JOIN ", " CROSS JOIN ") + f" WHERE +code_id IN ({codes}) ORDER BY sku"
-    rows: Iterator[StoredRow] = connection.execute(ordered, values)
+    narrowed = f"WHERE +code_id IN ({codes})" if values else ""
+    rows: Iterator[StoredRow] = connection.execute(
+        f"{SELECT.replace(' JOIN ', ' CROSS JOIN ')} {narrowed} {order}", values
+    )
     for test in _tests(connection, query, own):
         rows = filter(test, rows)
     return rows
@@ -93,8 +96,18 @@ def _tests(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -
 
 
 def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
-    yardstick = yardsticks.of(row[3])
-    return yardstick is None or any(yardstick.missed(_claims(row[5]), lambda: entry_of(row).active))
+    if (yardstick := yardsticks.of(row[3])) is None:
+        return True
+    for claim in _claims(row[5]):  # noqa: SIM110 - a generator for each row would take a tenth longer
+        if yardstick.misses(claim) and (claim.binds_active or not _is_active(row)):
+            return True
+    return False
+
+
+def _is_active(row: StoredRow) -> bool:
+    if not isinstance(row[1], str):
+        raise Damaged
+    return is_active(row[1], decode_extra(row[6]))
 
 
 @lru_cache(maxsize=32_768)
@@ -146,4 +159,4 @@ def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[St
                     return False
         return True
 
-    return lambda row: is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not entry_of(row).active)
+    return lambda row: is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not _is_active(row))

@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from antcode.catalogue import Entry
+from antcode.catalogue.catalogue import page_of
 from antcode.catalogue.typed_query import typed_query
 from antcode.cli.base import choice_of, command, format_option, given_option, option
 from antcode.cli.catalogue import chosen_catalogue, database_option, say_found
@@ -17,7 +18,6 @@ from antcode.norms.own.remarks import OwnRemarks
 from antcode.problems import printable
 from antcode.terms import GOST_NAMES, Kind, Polarization, Purpose
 from antcode.views.entries import DuplicatesView, EntriesView, filter_notes
-from antcode.views.product import ProductsView, own_norms_lines
 
 _TABLE_ROWS = 50
 
@@ -65,8 +65,7 @@ def list_(words: tuple[str, ...], texts: tuple[str, ...], limit: int | None, for
         print_view(EntriesView(map(seen, islice(catalogue.stream(query), most))), format_)
         say_found(catalogue, *map(str, remarks.notes()))
         return
-    entries = catalogue.search(query, limit=most)
-    total = catalogue.count(query) if len(entries) == most else len(entries)
+    entries, total = page_of(catalogue, query, most)
     print_view(EntriesView(map(seen, entries), query.nonconforming, catalogue.norms), format_)
     say_found(catalogue, *map(str, remarks.notes()), *filter_notes(query), text("catalogue.found", count=total))
     if len(entries) < total:
@@ -85,6 +84,8 @@ def list_(words: tuple[str, ...], texts: tuple[str, ...], limit: int | None, for
 @norms_option
 @format_option
 def show(subject: str, output: str | None, given: dict[str, str], format_: str) -> bool:
+    from antcode.views.product import ProductsView, own_norms_lines  # a list needs no views of the norms
+
     catalogue = chosen_catalogue(own_norms(output))
     view = ProductsView(assessments := catalogue.show(subject, given=given))
     if output is not None:
