@@ -1,8 +1,9 @@
-"""Holding many declared values to one set of limits. `compare_declared` decides, and is asked as seldom as can be."""
+"""Holding many declared values to one set of limits. `conformance` decides, and is asked as seldom as can be."""
 
 from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache, partial
 from math import inf
+from operator import attrgetter
 from typing import NamedTuple
 
 import attrs
@@ -14,6 +15,9 @@ from antcode.norms import Bound, Limit, Norms
 from antcode.parameters import DECLARABLE, PARAMETERS, Better
 
 _DIRECTIONS = {Better.HIGHER: (1, Bound.MIN), Better.LOWER: (-1, Bound.MAX)}
+
+# All that a limit demands: neither its band nor where it is written changes a verdict.
+_demand = attrgetter(*(field.name for field in attrs.fields(Limit) if field.name not in ("band", "source", "notes")))
 
 
 class _Figure(NamedTuple):
@@ -36,11 +40,10 @@ class Claim(NamedTuple):
 
 
 def claims(declared: Iterable[Declared]) -> list[Claim]:
-    """A gain comes last: only it needs to know whether the product is active, which is slow to tell."""
     groups: dict[str, list[Declared]] = {}
     for value in declared:
         groups.setdefault(value.parameter, []).append(value)
-    return [Claim(name, tuple(values), _figures(name, values)) for name, values in reversed(groups.items())]
+    return [Claim(name, tuple(values), _figures(name, values)) for name, values in groups.items()]
 
 
 def _figures(name: str, values: list[Declared]) -> tuple[_Figure, ...]:
@@ -75,7 +78,7 @@ class Gauge:
 
 
 class Yardstick:
-    """The required limits of a code. Those that have the same limits in a band share its gauge, through `gauges`."""
+    """The required limits of a code. All the bands that demand the same share one gauge, through `gauges`."""
 
     def __init__(self, norms: Norms, gauges: dict[Hashable, Gauge]) -> None:
         self.norms, self._shared = norms, gauges
@@ -90,10 +93,9 @@ class Yardstick:
         gauges = {}
         for band in self.norms.designation.bands:
             # A specification's unit in one band bears on how bare decibels are read in all.
-            bearing = tuple(limit for limit in limits if limit.band in (band, None) or limit.from_specification)
-            if bearing:
-                new = Gauge(partial(_fails_in_band, self.norms, band))
-                gauges[band] = self._shared.setdefault((self.norms.standard, band, bearing), new)
+            if bearing := [limit for limit in limits if limit.band in (band, None) or limit.from_specification]:
+                key = self.norms.standard, *[(limit.band in (band, None), _demand(limit)) for limit in bearing]
+                gauges[band] = self._shared.setdefault(key, Gauge(partial(_fails_in_band, self.norms, band)))
         return gauges
 
     def misses(self, claim: Claim) -> bool:

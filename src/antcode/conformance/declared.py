@@ -103,8 +103,9 @@ def compare_declared(norms: Norms, declared: Iterable[Declared], *, active: bool
 
 
 def fails_in_band(norms: Norms, value: Declared, band: Band) -> bool:
-    """Whether `compare_declared` would fail this value in this band, without the work on the other bands."""
-    return _compare(norms, Check(parameter=value.parameter, band=band), [value], False).verdict is Outcome.FAIL
+    """Whether `compare_declared` would fail this value if it were declared for this band."""
+    check = _compare(norms, Check(parameter=value.parameter, band=band), [attrs.evolve(value, band=band)], False)
+    return check.verdict is Outcome.FAIL
 
 
 def _compare(norms: Norms, check: Check, declared: Sequence[Declared], active: bool) -> Check:

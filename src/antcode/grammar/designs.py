@@ -5,12 +5,12 @@ So the valid codes that differ only in it, which are one design, share one analy
 
 import re
 from decimal import Decimal
-from functools import lru_cache
 from typing import NamedTuple
 
 from antcode import rules
 from antcode.designation import Designation, with_field
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
+from antcode.memo import Memo
 from antcode.terms import PowerClass
 
 _WHOLE, _FRACTION = f"[1-9][0-9]{{0,{rules.MAX_DIGITS - 1}}}+", f"[0-9]{{0,{rules.MAX_DIGITS - 1}}}[1-9]"
@@ -38,20 +38,23 @@ def design_of(text: str) -> tuple[Design, int | Decimal] | None:
         return None
     before, modification, power, after = parts.groups()
     if modification:
-        design, number = _design(before, "1", after, "modification"), int(modification)
+        design, number = _designs[before, "1", after], int(modification)
         return (design, number) if design and not rules.check_receiving(number, design.designation.standard) else None
     kilowatts = Decimal(power.replace(",", "."))
     power_class = rules.power_class_of(kilowatts)
-    design = _design(before, _STAND_IN_POWER[power_class], after, "power_kw")
+    design = _designs[before, _STAND_IN_POWER[power_class], after]
     return (design, kilowatts) if design and not rules.check_power(kilowatts, power_class) else None
 
 
-@lru_cache(maxsize=8192)
-def _design(before: str, stand_in: str, after: str, field: str) -> Design | None:
-    analysis = Analysis(before + stand_in + after)
-    if analysis.designation is None or field not in vars(analysis.designation):
-        return None
-    # A problem's place at the number or after it would move with the number's length.
-    if any(found.span and found.span[1] > len(before) for found in analysis.problems):
-        return None
-    return Design(analysis, analysis.designation, field)
+class _Designs(Memo[Design | None]):
+    def __missing__(self, parts: tuple[str, str, str]) -> Design | None:
+        analysis, before = Analysis("".join(parts)), parts[0]
+        designation, field = analysis.designation, "modification" if before.endswith(".") else "power_kw"
+        # A problem's place at the number or after it would move with the number's length.
+        moves = [found for found in analysis.problems if found.span and found.span[1] > len(before)]
+        if designation is None or moves or field not in vars(designation):
+            return self.keep(parts, None)
+        return self.keep(parts, Design(analysis, designation, field))
+
+
+_designs = _Designs(8192)

@@ -79,7 +79,7 @@ def scope_of(standard: Standard) -> str | None:
     return "public_networks" if standard is Standard.ORDER_153 else None
 
 
-@attrs.frozen(kw_only=True, cache_hash=True)
+@attrs.frozen(kw_only=True, slots=False, cache_hash=True)
 class Limit:
     """What `standard` says at `source` about `parameter`, for one `band` or (None) for the whole antenna.
 

@@ -77,7 +77,7 @@ def _but_frequency(conditions: Iterable[Condition]) -> list[Condition]:
 def _relevant(place: Place, facts: Facts) -> tuple[tuple[str, Value], ...]:
     """The facts that can change what an entry says: those it names, and any measure, which a formula may use."""
     named = facts_named(*place)
-    return tuple(fact for fact in facts.items() if fact[0] in named or isinstance(fact[1], float))
+    return tuple([fact for fact in facts.items() if fact[0] in named or isinstance(fact[1], float)])
 
 
 @lru_cache(maxsize=8192)
@@ -115,12 +115,14 @@ def _entry_hits(
             limit = attrs.evolve(limit, notes=limit.notes + notes)
         return _Hit(limit, cell, tuple({c.fact: c for c in conditions + cell.conditions}.values()))
 
-    for parameter in dict.fromkeys(cell.parameter for cell in cells):
+    columns: dict[str, list[GridCell]] = {}
+    for cell in cells:
+        columns.setdefault(cell.settings["parameter"], []).append(cell)
+    for parameter, column in columns.items():
         blank = {"parameter": parameter, "source": entry["source"], "recommended": entry.get("recommended", False)}
         if outside:
             yield hit(GridCell(outside["outside"], {**blank, **outside, "otherwise": True}), ())
             continue
-        column = [cell for cell in cells if cell.parameter == parameter]
         matches = [(cell, rest) for cell in column if (rest := match(cell.conditions, facts)) is not None]
         for cell, rest in matches:
             yield hit(cell, still_open + rest, *_remarks(part, cell, facts))

@@ -1,6 +1,7 @@
 """Entries as rows of the database."""
 
 import json
+import re
 import sqlite3
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -11,6 +12,7 @@ from antcode.catalogue.storage.store import Damaged
 from antcode.conformance import Declared
 from antcode.designation import Designation, TvAntenna
 from antcode.grammar import parse
+from antcode.parameters import DECLARABLE
 from antcode.terms import Polarization
 
 SELECT = "SELECT sku, name, manufacturer, code, spelling, declared, extra FROM entries JOIN codes ON id = code_id"
@@ -28,6 +30,8 @@ _PUT_CODE = """
     ) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
 """
 MOST_KEYS = 500  # in one statement: old SQLite takes 999 values
+_VALUES_OF = r'(?:((?:,?\["{}",[^][]*+\])++)(?:,(?!\])|(?=\])))?'.format
+_cut = re.compile(rf"\[{''.join(map(_VALUES_OF, DECLARABLE))}\]").fullmatch
 
 encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
 
@@ -59,6 +63,16 @@ def decode_declared(stored: str) -> tuple[Declared, ...]:
         return tuple(_declared(*value) for value in json.loads(stored))
     except (ValueError, TypeError):
         raise Damaged from None
+
+
+def cut_by_parameter(stored: str) -> Sequence[str]:
+    """The inside of a stored array of declared values, in a piece for each parameter; an absent one has "".
+
+    The pieces repeat from entry to entry, where the whole may never do.
+    """
+    if pieces := _cut(stored):
+        return pieces.groups("")
+    return [encode_declared(decode_declared(stored))[1:-1]]
 
 
 @lru_cache(maxsize=8192)

@@ -10,7 +10,16 @@ from antcode.bands import CHANNEL_BAND, Band, bands_of
 from antcode.catalogue.entry import Entry, is_active, stored_code
 from antcode.catalogue.misses import Yardsticks, yardsticks_under
 from antcode.catalogue.query import Query, channels_at, fm_bands_at
-from antcode.catalogue.storage.records import EITHER, SELECT, decode_declared, decode_extra, entry_of, framed, marks
+from antcode.catalogue.storage.records import (
+    EITHER,
+    SELECT,
+    cut_by_parameter,
+    decode_declared,
+    decode_extra,
+    entry_of,
+    framed,
+    marks,
+)
 from antcode.catalogue.storage.store import Damaged
 from antcode.catalogue.yardstick import Claim, claims
 from antcode.conformance.declared import comparable, worst_declared
@@ -98,9 +107,11 @@ def _tests(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -
 def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
     if (yardstick := yardsticks.of(row[3])) is None:
         return True
-    for claim in _claims(row[5]):  # noqa: SIM110 - a generator for each row would take a tenth longer
-        if yardstick.misses(claim) and (claim.binds_active or not _is_active(row)):
-            return True
+    # A gain comes last: only it needs to know whether the product is active, which is slow to tell.
+    for piece in reversed(cut_by_parameter(row[5])):
+        for claim in _claims(piece):
+            if yardstick.misses(claim) and (claim.binds_active or not _is_active(row)):
+                return True
     return False
 
 
@@ -111,8 +122,8 @@ def _is_active(row: StoredRow) -> bool:
 
 
 @lru_cache(maxsize=32_768)
-def _claims(stored: str) -> list[Claim]:
-    return claims(decode_declared(stored))
+def _claims(piece: str) -> list[Claim]:
+    return claims(decode_declared(f"[{piece}]"))
 
 
 def _folded(words: str) -> str:
