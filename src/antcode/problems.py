@@ -17,7 +17,7 @@ class Severity(StrEnum):
     NOTE = "note"
 
 
-@attrs.frozen(slots=False)
+@attrs.frozen(slots=False, cache_hash=True)
 class Problem:
     """One finding about a code. `span` indexes the text as written; `source` is the clause."""
 

@@ -179,7 +179,7 @@ def test_a_limit_with_two_sides_is_missed_on_both():
     ranges = tuple(attrs.evolve(limit, bound=Bound.RANGE, value=(8, 12)) for limit in norms.required_for("gain"))
     yardstick = Yardstick(attrs.evolve(norms, required=ranges), {})
     gains = [claims([Declared(parameter="gain", value=gain)]) for gain in (9, 13, 10, 7)]
-    missed = [yardstick.misses(gain) for (gain,) in gains]
+    missed = [yardstick.fails(gain) for (gain,) in gains]
     assert missed == [False, True, False, True]
 
 

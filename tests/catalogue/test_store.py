@@ -31,7 +31,7 @@ from antcode.catalogue import Catalogue
 from antcode.catalogue.importing import run as importing
 from antcode.catalogue.storage import store
 
-store._WRITE_CACHE_KIB = 40
+store._CACHE_KIB = 40
 put, calls = importing.put, []
 
 def stalling(connection, records):

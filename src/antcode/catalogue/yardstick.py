@@ -1,7 +1,7 @@
 """Holding many declared values to one set of limits. `conformance` decides, and is asked as seldom as can be."""
 
-from collections.abc import Callable, Hashable, Iterable
-from functools import lru_cache, partial
+from collections.abc import Hashable, Iterable, Iterator
+from functools import lru_cache
 from math import inf
 from operator import attrgetter
 from typing import NamedTuple
@@ -12,26 +12,23 @@ from antcode.bands import Band
 from antcode.conformance import Declared, Outcome, compare_declared
 from antcode.conformance.declared import fails_in_band
 from antcode.norms import Bound, Limit, Norms
-from antcode.parameters import DECLARABLE, PARAMETERS, Better
+from antcode.parameters import PARAMETERS, Better
 
 _DIRECTIONS = {Better.HIGHER: (1, Bound.MIN), Better.LOWER: (-1, Bound.MAX)}
-
 # All that a limit demands: neither its band nor where it is written changes a verdict.
 _demand = attrgetter(*(field.name for field in attrs.fields(Limit) if field.name not in ("band", "source", "notes")))
 
 
-class _Figure(NamedTuple):
-    value: Declared
-    place: str  # its band and unit
-    merit: float  # greater for a better value in the same place
-
-
 class Claim(NamedTuple):
-    """All that a product declares of one parameter."""
+    """One declared value; or all those of a parameter, with no `scale`, if they cannot be judged apart."""
 
-    parameter: str
     values: tuple[Declared, ...]
-    figures: tuple[_Figure, ...]  # empty if one value may override another, or if neither side is the better
+    scale: str = ""  # the parameter, band and unit
+    merit: float = 0  # greater for a better value on the same scale
+
+    @property
+    def parameter(self) -> str:
+        return self.values[0].parameter
 
     @property
     def binds_active(self) -> bool:
@@ -39,84 +36,85 @@ class Claim(NamedTuple):
         return not PARAMETERS[self.parameter].has_reference
 
 
-def claims(declared: Iterable[Declared]) -> list[Claim]:
+def claims(declared: Iterable[Declared]) -> Iterator[Claim]:
     groups: dict[str, list[Declared]] = {}
     for value in declared:
         groups.setdefault(value.parameter, []).append(value)
-    return [Claim(name, tuple(values), _figures(name, values)) for name, values in groups.items()]
-
-
-def _figures(name: str, values: list[Declared]) -> tuple[_Figure, ...]:
-    parameter = PARAMETERS[name]
-    are_apart = len(values) in (1, len({value.band for value in values if value.band}))
-    if not are_apart or parameter.better not in _DIRECTIONS:
-        return ()
-    sign, _ = _DIRECTIONS[parameter.better]
-    return tuple(
-        _Figure(one, f"{one.band} {one.unit}", sign * (abs(one.value) if parameter.either_sign else one.value))
-        for one in values
-    )
+    for name, values in groups.items():
+        parameter = PARAMETERS[name]
+        may_override = len(values) not in (1, len({value.band for value in values if value.band}))
+        if may_override or parameter.better not in _DIRECTIONS:
+            yield Claim(tuple(values))
+            continue
+        sign, _ = _DIRECTIONS[parameter.better]
+        for one in values:
+            merit = sign * (abs(one.value) if parameter.either_sign else one.value)
+            yield Claim((one,), f"{name} {one.band} {one.unit}", merit)
 
 
 class Gauge:
-    """What is worse than a value that failed `test` fails too, and what is better than one that did not, does not."""
+    """What is worse than a value that failed fails too, and what is better than one that did not, does not."""
 
-    def __init__(self, test: Callable[[_Figure], bool]) -> None:
-        self._test = test
+    def __init__(self, norms: Norms) -> None:
+        self.norms = norms
         self._best_failed: dict[str, float] = {}
         self._worst_allowed: dict[str, float] = {}
 
-    def fails(self, figure: _Figure) -> bool:
-        _, place, merit = figure
-        if merit >= self._worst_allowed.get(place, inf):
+    def fails(self, claim: Claim) -> bool:
+        """As if the product were passive."""
+        _, scale, merit = claim
+        if merit >= self._worst_allowed.get(scale, inf):
             return False
-        if merit <= self._best_failed.get(place, -inf):
-            return True
-        fails = self._test(figure)
-        (self._best_failed if fails else self._worst_allowed)[place] = merit
+        return merit <= self._best_failed.get(scale, -inf) or self._judge(claim)
+
+    def _judge(self, claim: Claim) -> bool:
+        raise NotImplementedError
+
+    def _learn(self, claim: Claim, fails: bool) -> bool:
+        (self._best_failed if fails else self._worst_allowed)[claim.scale] = claim.merit
         return fails
 
 
-class Yardstick:
+class _BandGauge(Gauge):
+    def __init__(self, norms: Norms, band: Band) -> None:
+        super().__init__(norms)
+        self._band = band
+
+    def _judge(self, claim: Claim) -> bool:
+        return self._learn(claim, fails_in_band(self.norms, claim.values[0], self._band))
+
+
+class Yardstick(Gauge):
     """The required limits of a code. All the bands that demand the same share one gauge, through `gauges`."""
 
     def __init__(self, norms: Norms, gauges: dict[Hashable, Gauge]) -> None:
-        self.norms, self._shared = norms, gauges
-        self._gauges = {
-            name: Gauge(partial(_fails_in_any, self._band_gauges(limits)))
-            for name in DECLARABLE
-            if _are_one_sided(name, limits := norms.required_for(name))
-        }
+        super().__init__(norms)
+        self._shared = gauges
+        self._of_bands: dict[str, dict[Band, Gauge] | None] = {}
 
-    def _band_gauges(self, limits: tuple[Limit, ...]) -> dict[Band, Gauge]:
+    def _judge(self, claim: Claim) -> bool:
+        if (name := claim.parameter) not in self._of_bands:
+            self._of_bands[name] = self._band_gauges(name)
+        if not claim.scale or (gauges := self._of_bands[name]) is None:
+            return _fail_together(self, claim.values)
+        stated_for = claim.values[0].band
+        fails = any(gauge.fails(claim) for band, gauge in gauges.items() if stated_for in (band, None))
+        return self._learn(claim, fails)
+
+    def _band_gauges(self, name: str) -> dict[Band, Gauge] | None:
+        """None if a better value may fail too."""
         assert self.norms.designation
+        limits = self.norms.required_for(name)
+        sides = [bound for better, (_, bound) in _DIRECTIONS.items() if better is PARAMETERS[name].better]
+        if not all(limit.bound in sides or limit.value is None for limit in limits):
+            return None
         gauges = {}
         for band in self.norms.designation.bands:
             # A specification's unit in one band bears on how bare decibels are read in all.
             if bearing := [limit for limit in limits if limit.band in (band, None) or limit.from_specification]:
                 key = self.norms.standard, *[(limit.band in (band, None), _demand(limit)) for limit in bearing]
-                gauges[band] = self._shared.setdefault(key, Gauge(partial(_fails_in_band, self.norms, band)))
+                gauges[band] = self._shared.setdefault(key, _BandGauge(self.norms, band))
         return gauges
-
-    def misses(self, claim: Claim) -> bool:
-        """As if the product were passive."""
-        parameter, values, figures = claim
-        if not (figures and (gauge := self._gauges.get(parameter))):
-            return _fail_together(self, values)
-        return gauge.fails(figures[0]) if len(figures) == 1 else any(map(gauge.fails, figures))
-
-
-def _are_one_sided(name: str, limits: Iterable[Limit]) -> bool:
-    sides = [bound for better, (_, bound) in _DIRECTIONS.items() if better is PARAMETERS[name].better]
-    return all(limit.bound in sides or limit.value is None for limit in limits)
-
-
-def _fails_in_any(gauges: dict[Band, Gauge], figure: _Figure) -> bool:
-    return any(gauge.fails(figure) for band, gauge in gauges.items() if figure.value.band in (band, None))
-
-
-def _fails_in_band(norms: Norms, band: Band, figure: _Figure) -> bool:
-    return fails_in_band(norms, figure.value, band)
 
 
 @lru_cache(maxsize=32_768)

@@ -170,14 +170,10 @@ class Analysis:
         fields["power_kw"] = Decimal(f"{whole}.{fraction}")
 
     def _named_standard(self, form: Form, slot: StandardSlot) -> Standard | None:
-        number = int(self._numbers[slot.number])
-        year = None if slot.year is None else int(self._numbers[slot.year])
-        standard = _STANDARD_BY_NUMBER.get(number)
-        if not standard or year not in (None, GOST_NAMES[standard][2], 1900 + GOST_NAMES[standard][2]):
-            self._report(problem("unknown-standard", _ERROR), form.places["standard"])
-            return None
-        if (slot.national, number, year) != GOST_NAMES[standard]:
-            self._report(problem("standard-name", _NOTE), form.places["standard"])
+        year = None if slot.year is None else self._numbers[slot.year]
+        standard, fault = _standard_written_as(slot.national, self._numbers[slot.number], year)
+        if fault:
+            self._report(fault, form.places["standard"])
         return standard
 
     def _tv_standard(self, form: Form) -> Standard:
@@ -185,6 +181,15 @@ class Analysis:
         if standard is not USUAL_STANDARD[_TV] and not form.standard:
             self.problems.append(_UNDER_11289.at(self.place("category")))  # a note, but no repair
         return standard
+
+
+@lru_cache(maxsize=64)
+def _standard_written_as(national: bool, digits: str, of_year: str | None) -> tuple[Standard | None, Problem | None]:
+    number, year = int(digits), int(of_year) if of_year else None
+    standard = _STANDARD_BY_NUMBER.get(number)
+    if not standard or year not in (None, GOST_NAMES[standard][2], 1900 + GOST_NAMES[standard][2]):
+        return None, problem("unknown-standard", _ERROR)
+    return standard, None if (national, number, year) == GOST_NAMES[standard] else problem("standard-name", _NOTE)
 
 
 def _place_of(field: str, form: Form) -> Span | None:

@@ -5,10 +5,9 @@ So the valid codes that differ only in it, which are one design, share one analy
 
 import re
 from decimal import Decimal
-from typing import NamedTuple
 
 from antcode import rules
-from antcode.designation import Designation, with_field
+from antcode.designation import Designation
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.memo import Memo
 from antcode.terms import PowerClass
@@ -21,15 +20,14 @@ _split = re.compile(
 _STAND_IN_POWER = {PowerClass.MEDIUM: "1", PowerClass.HIGH: "2"}
 
 
-class Design(NamedTuple):
-    """The analysis of a code that has a stand-in for the last number, which fills `field`."""
+class Design:
+    """What was found in a valid `text` that has a stand-in for the last number, which fills `field`."""
 
-    analysis: Analysis
-    designation: Designation
-    field: str
+    __slots__ = ("designation", "field", "problems", "repairs", "text")
 
-    def with_number(self, number: int | Decimal) -> Designation:
-        return with_field(self.designation, self.field, number)
+    def __init__(self, analysis: Analysis, designation: Designation, field: str) -> None:
+        self.text, self.problems, self.repairs = analysis.text, tuple(analysis.problems), analysis.repairs
+        self.designation, self.field = designation, field
 
 
 def design_of(text: str) -> tuple[Design, int | Decimal] | None:

@@ -10,6 +10,7 @@ from antcode.grammar.letters import LOST_MARKS
 from antcode.terms import GOST_NAMES
 
 _MOST_ENDS_TRIED = 6
+_UNBROKEN = re.compile("[0-9]++(?:[-.—][0-9]++)*+")  # with no joint
 _NO_CHANNEL = re.compile("[0-9]{3,}+(?![-—÷…]|\\.\\.\\.)")
 _LAST_EDGE = re.compile("(?i)(?:МГц|MHz)[.;][0-9]")  # of a band, with more of the code after it
 _WITHIN_A_CODE = f"/÷….{LOST_MARKS}"  # with no space beside them: АТП-6.1÷3 is not АТП-6.1
@@ -41,6 +42,8 @@ def _resembles(written: str, number: str) -> bool:
 def _best_end(text: str, head: re.Match[str], end: int) -> int:
     """Of the places where the numbers could stop being the code's, the one that makes the best sense of it."""
     start = head.start()
+    if _UNBROKEN.fullmatch(text, head.end(), end):
+        return end
     if len(text) <= MAX_LENGTH and text[start:end] == text.strip() and is_code(text[start:end]):
         return end  # nothing else in the text speaks for another reading
     if not (joints := list(extents.joint().finditer(text, head.end(), end))):

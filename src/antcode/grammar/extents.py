@@ -90,7 +90,8 @@ def numbers() -> re.Pattern[str]:
     sign = f"(?:{_GAP}(?i:МГц|MHz))?{_GAP}(?:{_RANGE_SIGN}|[.,;/]|{_DASH}{{1,2}}){_GAP}"
     joined = f"(?:{sign}|{_LOST_SIGN}|ю)[0-9]|(?:\\.\\.?|[,…÷]|{_DASH}){digit}"
     split = f"[{INVISIBLE}]+[0-9]+|\\s[0-9]{{1,2}}(?=\\.[0-9]|{_DASH}[0-9])"
-    return re.compile(f"{_DIGIT}+(?:(?:{joined})(?:[0-9]|{digit})*|{split})*")
+    # The first choice is only the usual case of `joined`, which is slow to try.
+    return re.compile(f"{_DIGIT}+(?:(?:[-.—,][0-9]|{joined})(?:[0-9]++|{digit})*|{split})*")
 
 
 @cache
@@ -107,7 +108,6 @@ def brackets() -> re.Pattern[str]:
 def joint() -> re.Pattern[str]:
     """What stands between two numbers where the second could begin something else."""
     return re.compile(
-        "(?![-.—]?[0-9])"  # settles most places at once
         f"(?<=[\\dцЦzZ])(?:{_GAP}(?:[,;/]|{_RANGE_SIGN}){_GAP}|{_LOST_SIGN}"
         f"|{_GAP}(?:{_DASH}|\\.)\\s{_GAP}|\\s{_GAP}(?:{_DASH}|\\.)?)(?=[0-9])"
     )

@@ -2,10 +2,10 @@
 
 import attrs
 
-from antcode.designation import Designation
+from antcode.designation import Designation, with_field
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.damage import DamagedCode, damaged_codes
-from antcode.grammar.designs import design_of
+from antcode.grammar.designs import Design, design_of
 from antcode.grammar.emit import emit
 from antcode.grammar.rewritten import Rewritten, unescaped
 from antcode.grammar.suggest import suggest
@@ -57,11 +57,11 @@ def verdict_by_design(text: str, dashless: bool, span: Span | None = None) -> Ve
     if not (found := design_of(text)):
         return None
     design, number = found
-    status, problems = _outcome(design.analysis, dashless) if design.analysis.problems else (_VALID, ())
-    return Verdict(text, status, design.with_number(number), problems, (), span)
+    status, problems = _outcome(design, dashless) if design.problems else (_VALID, ())
+    return Verdict(text, status, with_field(design.designation, design.field, number), problems, (), span)
 
 
-def _outcome(analysis: Analysis, dashless: bool) -> tuple[Status, tuple[Problem, ...]]:
+def _outcome(analysis: Analysis | Design, dashless: bool) -> tuple[Status, tuple[Problem, ...]]:
     problems, repairs = tuple(analysis.problems), analysis.repairs
     if dashless:
         problems = tuple(found for found in problems if not _is_hyphen_for_dash(found, analysis.text))

@@ -69,15 +69,6 @@ def read_cells(standard: Standard, name: str, index: int) -> tuple[GridCell, ...
     return cells_of(read_part(standard, name).limits[index].entry)
 
 
-@lru_cache(maxsize=256)
-def entries_on(standard: Standard, name: str, parameters: tuple[str, ...]) -> list[int]:
-    """The indexes of a file's entries that speak of one of `parameters`; of all its entries, if none is named."""
-    indexes = range(len(read_part(standard, name).limits))
-    if not parameters:
-        return list(indexes)
-    return [at for at in indexes if any(cell.parameter in parameters for cell in read_cells(standard, name, at))]
-
-
 @lru_cache(maxsize=1024)
 def facts_named(standard: Standard, name: str, index: int) -> frozenset[str]:
     """The facts in the conditions of an entry, of its cells, and of the ranges and caveats that bear on it."""

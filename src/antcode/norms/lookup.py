@@ -10,7 +10,7 @@ from antcode.bands import Band
 from antcode.messages import message
 from antcode.norms.cell import has_loss, limit_of
 from antcode.norms.condition import Condition, Facts, Interval, Value, match, parse_conditions
-from antcode.norms.document import Part, Place, entries_on, facts_named, parts_of, read_cells, read_part
+from antcode.norms.document import Part, Place, facts_named, parts_of, read_cells, read_part
 from antcode.norms.grid import GridCell, Settings
 from antcode.norms.limit import DataText, Limit, Note
 from antcode.norms.own.loaded import OwnNorms
@@ -48,15 +48,12 @@ def look_up(
             continue
         part = read_part(standard, name)
         found: list[_Hit] = []
-        for index in entries_on(standard, name, parameters):
-            when, entry = part.limits[index]
-            if match(_but_frequency(when), facts) is None:
+        for place, when, is_per_band in _entries(standard, name, parameters):
+            if match(when, facts) is None:
                 continue
-            for known in band_facts if entry.get("per_band") else [facts]:
-                place = Place(standard, name, index)
-                new = _cached_hits(
-                    place, undecided, _relevant(place, known), own if own and place in own.cells else None
-                )
+            filled = own if own and place in own.cells else None
+            for known in band_facts if is_per_band else [facts]:
+                new = _cached_hits(place, undecided, _relevant(place, known), filled)
                 found += [hit for hit in new if _is_news(hit, found)]
         hits += found
         caveats += (
@@ -68,6 +65,16 @@ def look_up(
         hits = _tell_rows_apart(hits, facts, caveats)
     binding = [hit.limit for hit in hits if not (hit.limit.recommended or hit.cell.settings.get("superseded"))]
     return DocumentLimits([hit.limit for hit in hits], binding, caveats)
+
+
+@lru_cache(maxsize=256)
+def _entries(standard: Standard, name: str, parameters: tuple[str, ...]) -> list[tuple[Place, list[Condition], bool]]:
+    """A file's entries on one of `parameters`, or all: each with its conditions, and whether it goes by band."""
+    return [
+        (Place(standard, name, index), _but_frequency(when), bool(entry.get("per_band")))
+        for index, (when, entry) in enumerate(read_part(standard, name).limits)
+        if not parameters or any(cell.parameter in parameters for cell in read_cells(standard, name, index))
+    ]
 
 
 def _but_frequency(conditions: Iterable[Condition]) -> list[Condition]:
@@ -90,8 +97,9 @@ def _cached_hits(
 
 def _is_news(hit: _Hit, found: list[_Hit]) -> bool:
     """An `otherwise` entry speaks only where nothing else has."""
-    key = hit.limit.parameter, hit.limit.band
-    return not hit.cell.settings.get("otherwise") or all(key != (old.limit.parameter, old.limit.band) for old in found)
+    if not hit.cell.settings.get("otherwise"):
+        return True
+    return all((hit.limit.parameter, hit.limit.band) != (old.limit.parameter, old.limit.band) for old in found)
 
 
 def _entry_hits(

@@ -30,7 +30,7 @@ _PUT_CODE = """
     ) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
 """
 MOST_KEYS = 500  # in one statement: old SQLite takes 999 values
-_VALUES_OF = r'(?:((?:,?\["{}",[^][]*+\])++)(?:,(?!\])|(?=\])))?'.format
+_VALUES_OF = r'(?:((?:,?\["{}",[^]]*+\])++)(?:,(?!\])|(?=\])))?'.format
 _cut = re.compile(rf"\[{''.join(map(_VALUES_OF, DECLARABLE))}\]").fullmatch
 
 encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode

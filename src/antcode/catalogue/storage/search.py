@@ -110,7 +110,7 @@ def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
     # A gain comes last: only it needs to know whether the product is active, which is slow to tell.
     for piece in reversed(cut_by_parameter(row[5])):
         for claim in _claims(piece):
-            if yardstick.misses(claim) and (claim.binds_active or not _is_active(row)):
+            if yardstick.fails(claim) and (claim.binds_active or not _is_active(row)):
                 return True
     return False
 
@@ -123,7 +123,7 @@ def _is_active(row: StoredRow) -> bool:
 
 @lru_cache(maxsize=32_768)
 def _claims(piece: str) -> list[Claim]:
-    return claims(decode_declared(f"[{piece}]"))
+    return list(claims(decode_declared(f"[{piece}]")))
 
 
 def _folded(words: str) -> str:

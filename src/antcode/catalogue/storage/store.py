@@ -15,7 +15,7 @@ from antcode.problems import InputError, printable
 _OLDEST_SQLITE = (3, 24)  # for ON CONFLICT DO UPDATE
 _SMALLEST_DATABASE = 512
 _QUICK_TO_CHECK = 2_000_000  # bytes; a reader of a larger file notices only the damage that it meets
-_WRITE_CACHE_KIB = 32_000
+_CACHE_KIB = 32_000
 # Windows' "file not found" and "path not found". Python reports a server or a share that is down as not found too.
 _ABSENT = (None, 2, 3)
 _CAUSES = {
@@ -81,7 +81,7 @@ class Store:
                 except OSError:
                     raise self.refusal("cannot-open") from None
             with closing(self._connect("rwc")) as connection:  # closing rolls back
-                connection.execute(f"PRAGMA cache_size = -{_WRITE_CACHE_KIB}")
+                connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
                 connection.execute("BEGIN IMMEDIATE")
                 version = self._version(connection)
                 self._check_pages(connection, self._stamp())
@@ -106,6 +106,7 @@ class Store:
                 version, stamp = self._version(connection), self._stamp()
             if detached or version != schema.current_version():  # an older format is migrated in the copy
                 copy = stack.enter_context(closing(sqlite3.connect("", isolation_level=None, check_same_thread=False)))
+                copy.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")  # a smaller copy never reaches the disk
                 if version:
                     connection.backup(copy)
                     connection.close()
