@@ -1,6 +1,6 @@
 """Handing a file to the reader of its format."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from importlib import import_module
 from typing import IO, TYPE_CHECKING, NamedTuple
 
@@ -47,6 +47,7 @@ class Opened(NamedTuple):
     sheets: Iterator[Sheet]
     notes: Sequence[Message] = ()
     delimited: "Delimited | None" = None
+    share_read: Callable[[], float] | None = None  # of the rows, where the place in the file does not tell it
 
 
 def recognised(opening: Opening) -> Opening:

@@ -55,6 +55,7 @@ class Overlay:
         self.padding: dict[int, dict[int, int]] = {}  # 1С keeps a code's leading zeros in a format such as 000000
         self.unknown: dict[int, dict[int, str]] = {}  # by column and row, like the padding
         self.merges: Merges = {}
+        self.rows = self.rows_read = 0
         self.height = 0  # down to the last unknown value
         self._totals = totals
 
@@ -71,6 +72,10 @@ class Overlay:
     def merge(self, row: int, column: int, rows: int, columns: int) -> None:
         self._count()
         self.merges.setdefault(row - 1, []).append(Merge(column - 1, column + columns - 2, row + rows - 2))
+
+    def end_sheet(self) -> None:
+        self.rows = self._totals.rows
+        self._totals.next_sheet()
 
     def laid_over(self, index: int, cells: list[Cell]) -> list[Cell]:
         for column, digits in self.padding.items():
@@ -144,7 +149,7 @@ class _OdsContent(XmlReader):
 
     def end(self, name: str) -> None:
         if name == "table":
-            self._totals.next_sheet()
+            self._overlay.end_sheet()
         elif name in _ODS_CELLS:
             for copy in range(self._copies if self._unknown else 0):
                 up, back = divmod(copy, self._columns)

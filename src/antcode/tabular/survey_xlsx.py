@@ -17,10 +17,12 @@ _DIGITS = "0123456789"
 _RANGE = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,9}):\$?([A-Za-z]{1,3})\$?([0-9]{1,9})")
 _ROW_END = b"</row>"
 _ATTRIBUTES = rb'(?: [\w:]++="[^"<>]*+")*+'
-_VALUE_PLACE = re.compile(rb'<c r="([A-Z]++)([0-9]++)"[^>/]*+><')
-_ORDINARY_STRINGS = re.compile(rb'(?:<si><t(?: xml:space="preserve")?+>[^<]*+</t></si>)++')
+# 1С puts each element on a line of its own, so any tag may have white space before it.
+_VALUE_PLACE = re.compile(rb'<c r="([A-Z]++)([0-9]++)"[^>/]*+>')
+_ORDINARY_STRINGS = re.compile(rb'(?:\s*+<si>\s*+<t(?: xml:space="preserve")?+>[^<]*+</t>\s*+</si>)++')
 _STRING = re.compile("<t[^>]*+>([^<]*+)")
-_STRING_INDEX = re.compile(rb' t="s"><v>([0-9]++)')
+_STRING_INDEX = re.compile(rb' t="s">\s*+<v>([0-9]++)')
+_STYLED_NUMBER = re.compile(rb'<c r="([A-Z]++)([0-9]++)" s="([0-9]++)"(?: t="n")?+>')
 
 
 def _unusual(blocks: Iterable[bytes], closing: bytes, take: Callable[[bytes], bool]) -> Iterator[bytes]:
@@ -94,16 +96,15 @@ def _column_number(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
 
 
-def _ordinary_rows(padded_styles: Iterable[str], is_uncalculated: bool) -> re.Pattern[bytes]:
-    """Whole rows in which every cell names its place, and none adds to the overlay."""
-    padded = "".join(f'(?!{style}")' for style in padded_styles).encode()
-    formula = rb"<f%b(?:/>|>[^<]*+</f>)%b" % (_ATTRIBUTES, b"(?!<v>0<)" if is_uncalculated else b"")
+def _ordinary_rows(is_uncalculated: bool) -> re.Pattern[bytes]:
+    """Whole rows in which every cell names its place, and none has an unknown value."""
+    formula = rb"<f%b(?:/>|>[^<]*+</f>)\s*+%b" % (_ATTRIBUTES, b"(?!<v>0<)" if is_uncalculated else b"")
     cell = (
-        rb'<c r="[A-Z]{1,3}+[0-9]{1,7}+"(?: s="%b[0-9]++")?+(?: t="s"><v>[0-9]{1,9}+</v></c>'
-        rb'|(?: t="(?:n|b|str)")?+(?: ?/>|>(?:%b)?+<v>[^<]++</v></c>)'
-        rb'| t="inlineStr"><is><t(?: xml:space="preserve")?+>[^<]*+</t></is></c>)'
-    ) % (padded, formula)
-    return re.compile(rb'(?:<row r="([0-9]{1,7})"%b(?: ?/>|>(?:%b)*+</row>))+' % (_ATTRIBUTES, cell))
+        rb'<c r="[A-Z]{1,3}+[0-9]{1,7}+"(?: s="[0-9]++")?+(?: t="s">\s*+<v>[0-9]{1,9}+</v>\s*+</c>'
+        rb'|(?: t="(?:n|b|str)")?+(?: ?/>|>\s*+(?:%b)?+<v>[^<]++</v>\s*+</c>)'
+        rb'| t="inlineStr">\s*+<is>\s*+<t(?: xml:space="preserve")?+>[^<]*+</t>\s*+</is>\s*+</c>)'
+    ) % formula
+    return re.compile(rb'(?:\s*+<row r="([0-9]{1,7})"%b(?: ?/>|>\s*+(?:%b\s*+)*+</row>))+' % (_ATTRIBUTES, cell))
 
 
 class _XlsxSheet(XmlReader):
@@ -119,7 +120,7 @@ class _XlsxSheet(XmlReader):
 
     def unusual(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
         """The blocks for the parser, less the ordinary rows, which are measured here."""
-        ordinary = _ordinary_rows(self._padded_styles, self._is_uncalculated)
+        ordinary = _ordinary_rows(self._is_uncalculated)
 
         def take_rows(block: bytes) -> bool:
             if run := self.path[1:] == ["sheetData"] and ordinary.fullmatch(block):
@@ -131,10 +132,13 @@ class _XlsxSheet(XmlReader):
 
     def _measure(self, rows: bytes) -> None:
         if places := _VALUE_PLACE.findall(rows):
-            letters, numbers = map(set, zip(*places, strict=True))
+            columns, numbers = map(set, zip(*places, strict=True))
             self._totals.values += len(places) - 1
-            self._totals.reach(max(map(int, numbers)), max(_column_number(one.decode()) for one in letters))
+            self._totals.reach(max(map(int, numbers)), max(_column_number(one.decode()) for one in columns))
             self._totals.add_text(sum(map(self._string_lengths.__getitem__, map(int, _STRING_INDEX.findall(rows)))))
+        for letters, number, style in _STYLED_NUMBER.findall(rows) if self._padded_styles else ():
+            if digits := self._padded_styles.get(style.decode()):
+                self.overlay.pad(int(number), _column_number(letters.decode()), digits)
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "c":
@@ -212,6 +216,6 @@ def survey_xlsx(archive: zipfile.ZipFile) -> dict[str, Overlay]:
         with archive.open(parts.pop(posixpath.normpath(path).lstrip("/"))) as stream:
             for _ in sheet.feed(sheet.unusual(iter(partial(stream.read, BLOCK), b""))):
                 pass
-        totals.next_sheet()
+        sheet.overlay.end_sheet()
         overlays[name] = sheet.overlay
     return overlays

@@ -49,6 +49,7 @@ class Table:
         self.notes: Sequence[Message] = ()  # what the user should know of the reading, once the sheets are read
         self._wanted = sheet
         self._size = 0
+        self._share_read: Callable[[], float] | None = None
         self._reopen: Callable[[bool], Opened] | None = None
         self._sheets: Iterator[Sheet] = iter(())
 
@@ -76,6 +77,8 @@ class Table:
     @property
     def progress(self) -> float | None:
         """The share of the file read so far; None where that says nothing about its rows."""
+        if self._share_read:
+            return self._share_read()
         is_streamed = self._size and self.detected.traits.is_streamed
         return self.file.tell() / self._size if is_streamed and not self.file.closed else None
 
@@ -114,7 +117,7 @@ class Table:
 
     def _take(self, opened: Opened) -> None:
         self._close()
-        self.detected, self._sheets, self.notes, self.delimited = opened
+        self.detected, self._sheets, self.notes, self.delimited, self._share_read = opened
 
     def _close(self) -> None:
         if isinstance(self._sheets, Generator):

@@ -2,8 +2,9 @@
 
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import IO, Any
 
 from antcode.tabular.cells import Cell, to_cell
@@ -28,7 +29,7 @@ def read(opening: Opening) -> Opened:
             overlays = survey_xlsx(archive) if format_ == "xlsx" else survey_ods(archive)
     except ZIP_ERRORS:
         raise Unusable("damaged") from None
-    return Opened(Detected(format_), _sheets(file, overlays))
+    return Opened(Detected(format_), _sheets(file, overlays), share_read=partial(_share_read, overlays.values()))
 
 
 def check_archive(archive: zipfile.ZipFile) -> set[str]:
@@ -89,9 +90,21 @@ def _sheets(file: IO[bytes], overlays: dict[str, Overlay]) -> Iterator[Sheet]:
         for about in book.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet:
                 overlay = overlays.get(about.name) or Overlay(Totals())
-                rows = with_merges(_rows(book, about.name, overlay), overlay.merges)
-                batches = map(_with_lengths_checked, batched(rows))
+                batches = _batches(book, about.name, overlay)
                 yield Sheet(about.name, batches, hidden=about.visible != SheetVisibleEnum.Visible)
+
+
+def _share_read(overlays: Collection[Overlay]) -> float:
+    return min(1, sum(sheet.rows_read for sheet in overlays) / (sum(sheet.rows for sheet in overlays) or 1))
+
+
+def _batches(book: Any, name: str, overlay: Overlay) -> Iterator[Batch]:
+    for batch in batched(with_merges(_rows(book, name, overlay), overlay.merges)):
+        if max(map(len, batch.texts)) > MAX_CELL_LENGTH:
+            for number, cells in enumerate(batch.rows, batch.first):
+                check_lengths(number, [cell for cell in cells if isinstance(cell, str)])
+        overlay.rows_read += len(batch.rows)
+        yield batch
 
 
 def _rows(book: Any, name: str, overlay: Overlay) -> Iterator[list[Cell]]:
@@ -105,10 +118,3 @@ def _rows(book: Any, name: str, overlay: Overlay) -> Iterator[list[Cell]]:
                 cells[:0] = [""] * (width - len(cells))
             yield overlay.laid_over(index, cells)
     yield from (overlay.laid_over(index, []) for index in range(height, overlay.height))
-
-
-def _with_lengths_checked(batch: Batch) -> Batch:
-    if max(map(len, batch.texts)) > MAX_CELL_LENGTH:
-        for number, cells in enumerate(batch.rows, batch.first):
-            check_lengths(number, [cell for cell in cells if isinstance(cell, str)])
-    return batch
