@@ -15,9 +15,11 @@ import antcode
 from antcode import Band, TransmittingAntenna, rules
 from antcode.catalogue import Catalogue, Declared, Query
 from antcode.catalogue.assessment import assess
+from antcode.catalogue.catalogue import page_of
 from antcode.catalogue.entry import Entry, ordered, stored_code
-from antcode.catalogue.misses import missed_parameters
+from antcode.catalogue.misses import Yardsticks, missed_parameters
 from antcode.catalogue.yardstick import Yardstick, claims
+from antcode.conformance import compare_declared
 from antcode.norms import Bound, load_norms, resolve
 from antcode.norms.resolver import required_of
 from antcode.norms.subject import subject_of
@@ -214,7 +216,60 @@ def test_a_gauge_shared_by_two_codes_judges_each_in_its_own_bands(catalogue):
     assert [entry.sku for entry in catalogue.search(NONCONFORMING)] == ["IV and V", "IV, low"]
 
 
-def test_a_narrowed_look_up_requires_the_same():
+def test_a_narrowed_look_up_requires_the_same_with_the_same_notes():
     for code in [*receiving_antennas(), antcode.parse("АПГК.3(II;65,9—73,94)БМ(30)")]:
-        whole = [limit for limit in antcode.resolve(code).required if limit.parameter in DECLARABLE]
-        assert list(required_of(code, DECLARABLE, None).required) == whole
+        whole, narrowed = antcode.resolve(code), required_of(code, DECLARABLE, None)
+        assert list(narrowed.required) == [limit for limit in whole.required if limit.parameter in DECLARABLE]
+        assert narrowed.notes == whole.notes
+
+
+def test_gauges_shared_by_all_the_receiving_antennas_agree_with_show():
+    figures = {"gain": (-1, 4, 7.9, 8, 12), "front_to_back": (7, 12, 16), "vswr": (1.6, 2, 2.6, 3.4)}
+    yardsticks = Yardsticks(None)
+    for code in receiving_antennas():
+        yardstick, norms = yardsticks.of(stored_code(code)), resolve(code)
+        for name, values in figures.items():
+            declared = Declared(parameter=name, value=values[(code.type + len(code.bands)) % len(values)])
+            (claim,) = claims([declared])
+            assert yardstick.fails(claim) == (compare_declared(norms, [declared]).verdict == "fail"), (code, name)
+
+
+def with_declared(catalogue, path, stored):
+    catalogue.add("1", UHF.format(1))
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute("UPDATE entries SET declared = ?", [stored])
+
+
+@pytest.mark.parametrize(
+    ("stored", "count"),
+    [
+        ('[["gain",null,9,"dBd"],["vswr",null,3,null]]', 1),
+        ('[["gain",null,7,"dBd"],["vswr",null,1.5,null]]', 1),
+        ('[["gain",null,9,"dBd"],["front_to_back",null,13,"dB"],["vswr",null,1.5,null]]', 1),
+        ('[ ["vswr", null, 3, null] ]', 1),
+        ('[["gain","IV",9,"dBd"],["vswr",null,1.5,null],["gain",null,3,"dBd"],["gain","V",9,"dBd"]]', 0),
+    ],
+)
+def test_every_stored_value_counts_however_it_is_laid_out(catalogue, path, stored, count):
+    with_declared(catalogue, path, stored)
+    assert catalogue.count(NONCONFORMING) == count
+
+
+@pytest.mark.parametrize(
+    "stored",
+    ['[["gain",null,9,"dBd"]["vswr",null,1.5,null]]', '[["gain",null,9,"dBd"],]', '[["mass",null,9,null]]', "", b"[]"],
+)
+def test_damaged_values_are_not_taken_for_conforming_ones(catalogue, path, stored):
+    with_declared(catalogue, path, stored)
+    with pytest.raises(antcode.InputError, match="damaged"):
+        catalogue.count(NONCONFORMING)
+
+
+@pytest.mark.parametrize(
+    ("limit", "offset", "skus"), [(2, 0, "13"), (2, 2, "5"), (2, 9, ""), (None, 1, "35"), (0, 0, "")]
+)
+def test_a_page_comes_with_the_count_of_all_matches(catalogue, limit, offset, skus):
+    for number in range(1, 7):
+        catalogue.add(str(number), UHF.format(number), declared=[Declared(parameter="gain", value=8 - number % 2)])
+    entries, total = page_of(catalogue, NONCONFORMING, limit, offset)
+    assert ([entry.sku for entry in entries], total) == (list(skus), 3)

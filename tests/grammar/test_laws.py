@@ -1,4 +1,5 @@
 import pickle
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -54,13 +55,45 @@ def test_parsing_by_shape_agrees_with_parsing_the_text(text):
     assert quick.problems == plain.problems
 
 
-@given(codes | near_codes(), st.sampled_from(["1", "9", "94", "0", "07", "999999999", "1" * 10, "5\n", "²"]))
-@example("АРИВ-8.2.65.9-73.1", "94")
-@example("АТКГ-5.1.21-60.1", "07")
-def test_codes_that_differ_in_the_modification_alone_share_only_what_they_have_in_common(code, digits):
-    text = f"{code.rpartition('.')[0]}.{digits}"
-    if verdict := verdict_by_design(text, False):
-        assert verdict == verdict_of(Analysis(text, by_shape=False), False)
+LAST_NUMBERS = [
+    "1",
+    "9",
+    "94",
+    "0",
+    "07",
+    "999999999",
+    "1" * 10,
+    "5\n",
+    "²",
+    "0,5",
+    "1,5",
+    "2,50",
+    "1,000000001",
+    "1.5",
+]
+ENDINGS = ["", " ГОСТ Р 51269—99", " ГОСТ Р 51138—98", " ГОСТ 11289-80", " ГОСТ 51269", " ГОСТ Р 51138"]
+
+
+@settings(max_examples=600)
+@given(codes | near_codes(), st.sampled_from(LAST_NUMBERS), st.sampled_from(ENDINGS), st.booleans())
+@example("АРИВ-8.2.65.9-73.1", "94", "", False)
+@example("АТКГ-5.1.21-60.1", "07", "", False)
+@example("АТКГ-5.1.21—60.1", "94", " ГОСТ 51269", False)
+@example("АПГК.2(III)СМ(1)", "1,000000001", "", False)
+def test_the_codes_of_a_design_share_only_what_they_have_in_common(code, number, ending, dashless):
+    text = re.sub(r"[0-9]+(,[0-9]+(?=\)))?(?=\)?$)", number, code.partition(" ГОСТ")[0]) + ending
+    if verdict := verdict_by_design(text, dashless):
+        assert verdict == verdict_of(Analysis(text, by_shape=False), dashless)
+
+
+@given(designations, st.booleans())
+def test_a_code_as_it_is_written_takes_the_quick_way(designation, order):
+    assert verdict_by_design(emit(designation, order=order), False).designation == designation
+
+
+def test_each_code_of_a_design_is_written_with_its_own_number():
+    written = ["АТП-6.1", "АТП-6.25", "АТП-6.25 ГОСТ 11289—80", "АПГК.1 (8). БМ (5)", "АПГК.1 (8). БМ (1,25)"]
+    assert [str(parse(code)) for code in written] == written
 
 
 @given(designations)

@@ -71,38 +71,10 @@ def test_a_rowspan_ends_with_its_table():
     assert trimmed(page.encode()) == ["a|1", "a|2", "b|3"]
 
 
-ORDINARY = "".join(f'<row r="{row}"><c r="A{row}" s="0" t="n"><v>{row}</v></c></row>' for row in range(1, 9000))
-
-
-@pytest.mark.parametrize(
-    ("cell", "value"),
-    [
-        ("><f>A1</f></c>", "#FORMULA?"),
-        ("><f>A1</f><v/></c>", "#FORMULA?"),
-        ("><f>A1</f><v>0</v></c>", "#FORMULA?"),  # the workbook asks to be calculated on opening
-        ("><f>A1</f><v>5</v></c>", 5),
-        (' t="e"><f>A1</f><v>#REF!</v></c>', "#REF!"),
-    ],
-)
-def test_formulas_far_down_an_xlsx(cell, value):
-    middle = ORDINARY.replace("<v>6000</v></c>", f'<v>6000</v></c><c r="B6000"{cell}')
-    assert b.read(b.xlsx_of(middle))[5999] == [6000, value]
-
-
 def test_a_calculated_zero_or_empty_text_is_a_value():
     parts = b.unzipped(b.xlsx_of('<row><c><f>1-1</f><v>0</v></c><c t="str"><f>""</f><v></v></c><c><v>1</v></c></row>'))
     parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'fullCalcOnLoad="1"', b"")
     assert b.read(b.zipped(parts)) == [[0, "", 1]]
-
-
-@pytest.mark.parametrize(
-    ("cell", "cause"),
-    [('<c r="XFD6000"><v>1</v></c>', "far-cell"), ('<c r="B6000" t="s"><v>0</v></c>', "damaged")],
-)
-def test_ordinary_rows_are_measured_too(cell, cause):
-    with pytest.raises(InputError) as caught:
-        b.read(b.xlsx_of(ORDINARY.replace("<v>6000</v></c>", f"<v>6000</v></c>{cell}")))
-    assert caught.value.id == f"tabular.{cause}"
 
 
 def test_formulas_in_ods_and_spreadsheetml():

@@ -195,3 +195,29 @@ def test_a_table_too_wide_is_refused_and_leaves_nothing(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="16384 columns"):
         write_xlsx(file, {"a": [[1] * 16_384, [1] * 16_384, [1] * 16_385]})
     assert (file.getvalue(), list(tmp_path.iterdir())) == (b"", [])
+
+
+def test_rows_of_any_widths_and_kinds_keep_their_places_across_blocks():
+    kinds = ["text", 7, "", 1.5, True, None, date(2025, 1, 2), 0, "a&b"]
+    rows = [
+        [f"row {number}", *(kinds[(number + step) % 9] for step in range(3 + (number % 700 == 1)))]
+        for number in range(3000)
+    ]
+    expected = [[*("" if cell is None else cell for cell in row), ""][:5] for row in rows]
+    read = values(written({"a": rows}))
+    assert read == expected
+    assert [cell is True for row in read for cell in row] == [cell is True for row in expected for cell in row]
+
+
+def test_a_row_is_written_as_it_was_when_it_was_added():
+    with XlsxWriter(file := io.BytesIO()) as book:
+        sheet, cells = book.add_sheet("a"), ["first"]
+        sheet.add_row(cells)
+        cells[0] = "second"
+        sheet.add_row(cells)
+    assert values(file) == [["first"], ["second"]]
+
+
+def test_a_long_cell_among_many_rows_is_named():
+    with pytest.raises(InputError, match="cell B31 "):
+        written({"a": [["a", "я" * 40_000 * (number == 31)] for number in range(1, 60)]})

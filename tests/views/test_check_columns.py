@@ -80,3 +80,27 @@ def test_the_same_spelling_keeps_the_problems_of_its_own_row(tmp_path, format_):
     ]
     assert problems[0] == ""
     assert "11289" in problems[1]
+
+
+@pytest.mark.parametrize("format_", ["csv", "xlsx"])
+def test_rows_with_the_same_limits_keep_their_own_codes_statuses_and_suggestions(tmp_path, format_):
+    codes = ["АТКГ-5.1.21—60.1", "АТКВ-5.1.21—60.22", "атКГ-5.1.21—60.3", "АТП-9.1М", "АТП-6.1М", "АТП-6.2М"]
+    rows = report_rows(tmp_path, format_, "\n".join(["Прайс", "Артикул;Цена", *(f"{x};1" for x in codes)]).encode())
+    assert [(row["Status"], row["Canonical code"], row["Gain limit"]) for row in rows[:3]] == [
+        ("valid", "АТКГ-5.1.21—60.1", "≥ 8 dBd"),
+        ("valid", "АТКВ-5.1.21—60.22", "≥ 8 dBd"),
+        ("repaired", "АТКГ-5.1.21—60.3", "≥ 8 dBd"),
+    ]
+    assert [row["Suggestion"] for row in rows[4:]] == ["АТП-6.1", "АТП-6.2"]
+
+
+def test_a_specification_changes_the_row_of_its_own_modification_alone(tmp_path):
+    own = [
+        {"Designation": "АТКГ-5.1.21—60.2", "Parameter": name, "Limit": limit}
+        for name, limit in (("gain", "10 dBd"), ("impedance", "50 Ohm"))
+    ]
+    check_files([[f"АТКГ-5.1.21—60.{number}" for number in (1, 2, 3)]], outputs=[tmp_path / "r.csv"], norms=own)
+    rows = list(csv.DictReader(io.StringIO((tmp_path / "r.csv").read_text("utf-8-sig")), delimiter=";"))
+    assert [row["Gain limit"].partition(" dBd")[0] for row in rows] == ["≥ 8", "≥ 10", "≥ 8"]
+    # The standard asks for 75 Ω. That is no column of the report, yet the conflict is told.
+    assert ["75" in row["Sources and notes"] for row in rows] == [False, True, False]

@@ -105,20 +105,17 @@ def _tests(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -
 
 
 def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
-    if (yardstick := yardsticks.of(row[3])) is None:
+    _, name, _, code, _, declared, extra = row
+    if not str is type(name) is type(code) is type(declared):
+        raise Damaged
+    if (yardstick := yardsticks.of(code)) is None:
         return True
     # A gain comes last: only it needs to know whether the product is active, which is slow to tell.
-    for piece in reversed(cut_by_parameter(row[5])):
+    for piece in reversed(cut_by_parameter(declared)):
         for claim in _claims(piece):
-            if yardstick.fails(claim) and (claim.binds_active or not _is_active(row)):
+            if yardstick.fails(claim) and (claim.binds_active or not is_active(name, decode_extra(extra))):
                 return True
     return False
-
-
-def _is_active(row: StoredRow) -> bool:
-    if not isinstance(row[1], str):
-        raise Damaged
-    return is_active(row[1], decode_extra(row[6]))
 
 
 @lru_cache(maxsize=32_768)
@@ -170,4 +167,4 @@ def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[St
                     return False
         return True
 
-    return lambda row: is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not _is_active(row))
+    return lambda row: is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not entry_of(row).active)
