@@ -195,6 +195,25 @@ def test_a_newer_rule_that_rejects_one_modification_flags_only_that_one(catalogu
     assert [(entry.sku, entry.flagged) for entry in catalogue.search(NONCONFORMING)] == [("2", True)]
 
 
+def test_a_newer_rule_that_rejects_one_power_flags_only_that_one(catalogue, path, monkeypatch):
+    for power in (5, 6):
+        catalogue.add(str(power), f"АПГК.2(III)БМ({power})")
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute("UPDATE codes SET code = replace(code, '(6)', '(424242)')")
+    rejection = [("power_kw", problem("bad-power", Severity.ERROR, most=5))]
+    monkeypatch.setattr(rules, "check_power", lambda power, _: rejection * (power == 424242))
+    assert [(entry.sku, entry.flagged) for entry in catalogue.search(NONCONFORMING)] == [("6", True)]
+
+
+def test_each_band_of_a_specification_has_a_gauge_of_its_own(catalogue, path):
+    catalogue.add("1", UHF.format(1), declared=[Declared(parameter="gain", value=11)])
+    rows = [
+        {"Designation": UHF.format(1), "Band": band, "Parameter": "gain", "Limit": limit}
+        for band, limit in (("IV", "10 dBd"), ("V", "12 dBd"))
+    ]
+    assert Catalogue(path, norms=rows).count(NONCONFORMING) == 1
+
+
 @pytest.mark.parametrize(
     ("code", "old", "new"),
     [("АТН-6.2", "6.2 ", "6.0 "), ("АТН-6.2", "6.2 ", "6.2,5 "), ("АПГК.2(III)БМ(5)", "(5)", "(0,1)")],

@@ -181,3 +181,9 @@ def test_remarks():
     assert "cut short" in next(summary_of("sku;code;price\n1;АТП-6.12;5\n2;АТП-6.1".encode()).remarks())
     spellings = summary_of(["АТН-6.2", "АТП-6.1", "ATH-6.2", "АТН-6.2", "АТП-6.1"]).spellings
     assert spellings == {"АТН-6.2": {"АТН-6.2": "1", "ATH-6.2": "3"}}
+
+
+def test_the_first_five_spellings_of_a_code_are_kept_with_their_first_rows():
+    spellings = ["АТП-6.1", "атп-6.1", "Атп-6.1", "АТп-6.1", "аТП-6.1", "атП-6.1"]
+    list(check_rows([*spellings, "АТН-6.1", *spellings], summary=(summary := Summary())))
+    assert summary.spellings == {"АТП-6.1": dict(zip(spellings[:5], "12345", strict=True))}

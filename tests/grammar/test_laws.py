@@ -94,6 +94,14 @@ def test_a_code_as_it_is_written_takes_the_quick_way(designation, order):
 def test_each_code_of_a_design_is_written_with_its_own_number():
     written = ["АТП-6.1", "АТП-6.25", "АТП-6.25 ГОСТ 11289—80", "АПГК.1 (8). БМ (5)", "АПГК.1 (8). БМ (1,25)"]
     assert [str(parse(code)) for code in written] == written
+    assert emit(parse("АТП-6.3"), order=True) == "АТП-6.3 ГОСТ Р 51269—99"
+
+
+@pytest.mark.parametrize("channels", ["21, 22, 31", "10—22", "9—12, 22, 23", "9—11, 21, 22", "21—60"])
+def test_only_neighbouring_channels_make_a_run(channels):
+    """In type 7, channel 21 follows 12."""
+    code = f"АТИГ-7.1.{channels}.1"
+    assert (check(code).status, str(parse(code))) == ("valid", code)
 
 
 @given(designations)

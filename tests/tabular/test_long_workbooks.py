@@ -51,6 +51,13 @@ def test_ordinary_rows_are_measured_too(laid_out, cell, cause):
 
 
 @either_layout
+def test_a_text_counts_each_time_that_a_cell_repeats_it(laid_out):
+    with pytest.raises(InputError) as caught:
+        b.read(b.xlsx_of(laid_out(re.sub('t="n"><v>[0-9]+', 't="s"><v>0', ROWS)), f"<si><t>{'a' * 60_000}</t></si>"))
+    assert caught.value.id == "tabular.unpacked-size"
+
+
+@either_layout
 def test_a_list_with_padded_codes_is_read_whole_with_little_work_for_the_parser(laid_out, monkeypatch):
     book, numbers = openpyxl.Workbook(), range(1, 6001)
     for number in numbers:

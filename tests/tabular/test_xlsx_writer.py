@@ -221,3 +221,11 @@ def test_a_row_is_written_as_it_was_when_it_was_added():
 def test_a_long_cell_among_many_rows_is_named():
     with pytest.raises(InputError, match="cell B31 "):
         written({"a": [["a", "я" * 40_000 * (number == 31)] for number in range(1, 60)]})
+
+
+def test_a_title_does_not_widen_its_column():
+    with XlsxWriter(file := io.BytesIO()) as book:
+        sheet = book.add_sheet("a")
+        sheet.add_row(["a long title " * 5], fit=False)
+        sheet.add_row(["twelve signs"])
+    assert int(openpyxl.load_workbook(file).active.column_dimensions["A"].width) == 14

@@ -47,12 +47,12 @@ def design_of(text: str) -> tuple[Design, int | Decimal] | None:
 class _Designs(Memo[Design | None]):
     def __missing__(self, parts: tuple[str, str, str]) -> Design | None:
         analysis, before = Analysis("".join(parts)), parts[0]
-        designation, field = analysis.designation, "modification" if before.endswith(".") else "power_kw"
         # A problem's place at the number or after it would move with the number's length.
         moves = [found for found in analysis.problems if found.span and found.span[1] > len(before)]
-        if designation is None or moves or field not in vars(designation):
+        if analysis.designation is None or moves:
             return self.keep(parts, None)
-        return self.keep(parts, Design(analysis, designation, field))
+        field = "modification" if before.endswith(".") else "power_kw"
+        return self.keep(parts, Design(analysis, analysis.designation, field))
 
 
 _designs = _Designs(8192)
