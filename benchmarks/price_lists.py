@@ -10,6 +10,7 @@ from pathlib import Path
 import antcode
 from antcode import rules
 from antcode.bands import FM_BANDS, TV_BANDS, channels_of
+from antcode.tabular import open_table, write_csv
 
 ROWS = 25_000
 GOODS = ["Кабель коаксиальный РК 75", "Адаптер питания", "Автомат защиты ВА47", "Чайник «Пример»", 'Кронштейн "Пример"']
@@ -89,16 +90,19 @@ def mixed_codes() -> Iterator[str]:
 
 
 def write_price_list(
-    path: Path, codes: Iterator[str], rows: int = ROWS, share: float = 1, in_name: bool = False
+    path: Path, codes: Iterator[str], rows: int = ROWS, share: float = 1, in_name: bool = False, priced: bool = True
 ) -> None:
-    """A `share` of the rows hold the next code, in its own column or `in_name`; the rest are other goods."""
+    """A `share` of the rows hold the next code, in its own column or `in_name`; the rest are other goods.
+
+    Unless it is `priced`, the last column has a third figure, so that few rows declare the same.
+    """
     import xlsxwriter
 
-    chance = random.Random(1)
+    chance, last = random.Random(1), "Цена" if priced else "КЗД, дБ"
     with xlsxwriter.Workbook(path) as book:  # with shared strings, as Excel and 1С save it
         sheet = book.add_worksheet("Прайс")
         sheet.write_row(
-            0, 0, ["Артикул", "Наименование", "Модель" if in_name else "Обозначение", "КУ, дБи", "КСВН", "Цена"]
+            0, 0, ["Артикул", "Наименование", "Модель" if in_name else "Обозначение", "КУ, дБи", "КСВН", last]
         )
         for number in range(1, rows + 1):
             name, model = f"{chance.choice(GOODS)} {number}", f"ТВ-{chance.randrange(10**6)}"
@@ -107,5 +111,17 @@ def write_price_list(
                 name, model = (
                     (f"Антенна {code} «Пример», 2 шт", model) if in_name else (f"Антенна «Пример» {number}", code)
                 )
-            figures = chance.randrange(40, 180) / 10, chance.randrange(11, 25) / 10, chance.randrange(100, 9000)
-            sheet.write_row(number, 0, [f"{number:09}", name, model, *figures])
+            gain, vswr, price = (
+                chance.randrange(40, 180) / 10,
+                chance.randrange(11, 25) / 10,
+                chance.randrange(100, 9000),
+            )
+            sheet.write_row(
+                number, 0, [f"{number:09}", name, model, gain, vswr, price if priced else price % 2500 / 100]
+            )
+
+
+def save_as_csv(workbook: Path) -> None:
+    with open_table(workbook) as table, workbook.with_suffix(".csv").open("wb") as file:
+        sheet = next(table.sheets())
+        write_csv(file, itertools.chain([sheet.header], (row.cells for row in sheet.rows())))

@@ -8,14 +8,20 @@ Needs the `bench` extra. timing.py gives the method.
 import sys
 from pathlib import Path
 
-from price_lists import ROWS, makers_codes, mixed_codes, write_price_list
+from price_lists import ROWS, makers_codes, mixed_codes, save_as_csv, write_price_list
 from timing import CATALOGUE, CHECK, best, print_table, run, run_parts
 
-RUNS = 3
+RUNS = 5
 LISTS = {
     "a maker's list": (makers_codes, False),
     "mixed codes": (mixed_codes, False),
     "mixed codes in names": (mixed_codes, True),
+}
+CATALOGUES = {
+    "a maker's list": (makers_codes, True),
+    "the same, three figures": (makers_codes, False),
+    "mixed codes": (mixed_codes, True),
+    "mixed codes, three figures": (mixed_codes, False),
 }
 BARE_COPY = """
 import sys, python_calamine, xlsxwriter
@@ -62,8 +68,8 @@ def reports(folder: Path) -> None:
 
 def catalogue(folder: Path) -> None:
     exports, lists = [], []
-    for title, codes in (("a maker's list", makers_codes), ("mixed codes", mixed_codes)):
-        write_price_list(folder / "x.xlsx", codes())
+    for title, (codes, priced) in CATALOGUES.items():
+        write_price_list(folder / "x.xlsx", codes(), priced=priced)
         times = seconds(folder, IN_CATALOGUE)
         exports.append(("`catalogue export x.xlsx`", title, *beside(times, "export", "a bare copy", 2.5)))
         lists.append(
@@ -73,14 +79,22 @@ def catalogue(folder: Path) -> None:
 
 
 def growth(folder: Path) -> None:
-    commands, costs = {"check --output r.xlsx": REPORT["report"], **IN_CATALOGUE}, []
+    """With the list as CSV there is no workbook to hold, so the memory is antcode's own."""
+    commands = {
+        "check x.xlsx --output r.xlsx": REPORT["report"],
+        "check x.csv --output r.xlsx": [*CHECK, "x.csv", "--output", "r.xlsx"],
+        **IN_CATALOGUE,
+    }
+    commands = {"a bare copy, streamed": COPIES["streamed"], **{f"`{name}`": each for name, each in commands.items()}}
+    costs = []
     for rows in (ROWS, 10 * ROWS):
         write_price_list(folder / "x.xlsx", mixed_codes(), rows)
+        save_as_csv(folder / "x.xlsx")
         costs.append([run(command, folder) for command in commands.values()])
     print_table(
         ("mixed codes", f"{ROWS:,} rows, s", "MB", f"{10 * ROWS:,} rows, s", "MB"),
         (
-            (f"`{name}`", few.seconds, round(few.megabytes), many.seconds, round(many.megabytes))
+            (name, few.seconds, round(few.megabytes), many.seconds, round(many.megabytes))
             for name, few, many in zip(commands, *costs, strict=True)
         ),
     )
