@@ -229,3 +229,10 @@ def test_a_title_does_not_widen_its_column():
         sheet.add_row(["a long title " * 5], fit=False)
         sheet.add_row(["twelve signs"])
     assert int(openpyxl.load_workbook(file).active.column_dimensions["A"].width) == 14
+
+
+def test_a_column_that_repeats_shares_its_texts_beside_one_that_does_not():
+    rows = [[f"article {number}", "antenna", 10**15 if number % 2 else f"text {number}"] for number in range(2000)]
+    file = written({"a": rows})
+    assert values(file) == [[*row[:2], str(row[2])] for row in rows]
+    assert len(part(file, "sharedStrings")) == 2000 + 1 + 1 + 1000

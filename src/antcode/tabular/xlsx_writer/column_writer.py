@@ -28,11 +28,10 @@ class ColumnWriter:
         self, letter: str, rows: Sequence[str], cells: Sequence[Writable], styles: Sequence[str]
     ) -> tuple[list[str], int]:
         """The XML of each cell, and the length of the longest."""
-        texts = [cell for cell in cells if isinstance(cell, str)]
-        strings, general, number = self._strings, self._stylesheet.general, self._number
-        strings.add(texts)
+        texts = [cell for cell in cells if cell and isinstance(cell, str)]
+        shared, general, number = self._strings.numbers(texts), self._stylesheet.general, self._number
         xml = [
-            f'<c r="{letter}{row}" s="{general[style]}" t="s"><v>{strings[cell]}</v></c>'
+            f'<c r="{letter}{row}" s="{general[style]}" t="s"><v>{next(shared)}</v></c>'
             if cell and isinstance(cell, str)
             else f'<c r="{letter}{row}" {(number if type(cell) in _PLAIN else self._value)(cell, style)}'
             if cell or style != "plain" or cell not in ("", None)
@@ -51,7 +50,7 @@ class ColumnWriter:
         if serial := as_serial(cell):
             return f's="{self._stylesheet[style, serial[1]]}"><v>{serial[0]!r}</v></c>'
         text = f"{cell:f}" if isinstance(cell, Decimal) else cell_text(cell)
-        return f's="{self._stylesheet[style, GENERAL]}" t="s"><v>{self._strings.add_one(text)}</v></c>'
+        return f's="{self._stylesheet[style, GENERAL]}" t="s"><v>{next(self._strings.numbers([text]))}</v></c>'
 
 
 def line_counts(cells: Sequence[Writable], styles: Sequence[str], width: int) -> list[int] | None:
