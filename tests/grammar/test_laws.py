@@ -162,6 +162,7 @@ def test_what_is_called_hopeless_never_parses(head, rest):
 
 
 @given(st.lists(near_codes(), min_size=2, max_size=5))
+@example(["АТИВ(В)-6.1.1-12.1", "АТ_СКАТВ/В-2.3.1,3.1", "АПВОСТ", "АП-ЭН", "АТПВ-6.1", "АРИВ"])
 def test_a_remembered_refusal_is_what_the_parser_would_say(texts):
     for text in texts:
         for reading in respell(text):

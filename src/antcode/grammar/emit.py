@@ -33,7 +33,7 @@ def emit(designation: Designation, style: Style | str = "gost", order: bool = Fa
 
 
 class Writer:
-    """The grammar's rules as format strings, in one style."""
+    """The grammar's rules as templates, in one style."""
 
     def __init__(self, style: Style) -> None:
         self._style = style
@@ -45,7 +45,7 @@ class Writer:
             if any(symbol.is_term and symbol.name not in printed for symbol in symbols):
                 continue  # a number or a numeral is its own text
             template = "".join(
-                self._styled(printed[symbol.name], name) if symbol.is_term else f"{{{symbol.name}}}"
+                self._styled(printed[symbol.name], name) if symbol.is_term else f"%({symbol.name})s"
                 for symbol in symbols
             )
             if rule.alias:
@@ -74,7 +74,7 @@ class Writer:
 
     def _fill(self, rule: str, /, **parts: object) -> str:
         """The alternative of `rule` that has exactly these parts."""
-        return self._templates[rule, frozenset(parts)].format_map(parts)
+        return self._templates[rule, frozenset(parts)] % parts
 
     def letters(self, rule: str, value: str) -> str:
         """Such as Г/В for ("polarization", "combined")."""

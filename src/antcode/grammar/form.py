@@ -1,9 +1,10 @@
 """A parsed text with its numbers left open: each is known only by its ordinal among the text's numbers."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, NamedTuple
 
-from antcode.grammar.compiled import Node
+from antcode.grammar.compiled import Node, grammar
 from antcode.grammar.respell import Spelling
 from antcode.problems import Span
 from antcode.terms import Kind, Pattern, Polarization, PowerClass, Purpose
@@ -19,6 +20,14 @@ _LETTERS: dict[str, tuple[str, Any]] = {
     "tunable": ("tunable", True),
     "fixed": ("tunable", False),
 }
+
+
+@cache
+def _meanings() -> dict[tuple[str, str], Any]:
+    """The value that the grammar gives to each field's letters."""
+    parser, printed = grammar()
+    choices = [(*_LETTERS[str(rule.alias)], printed[rule.expansion[0].name]) for rule in parser.rules if rule.alias]
+    return {(field, letters): value for field, value, letters in choices}
 
 
 class BandSlot(NamedTuple):
@@ -63,8 +72,8 @@ class Form:
     def _fill(self, part: Node, ordinal: int, spelling: Spelling) -> None:
         field, span = part.rule, spelling.span(part.start, part.end)
         if field in _LETTERS:
-            field, value = _LETTERS[field]
-            self.letters[field] = value
+            field, _ = _LETTERS[field]
+            self.letters[field] = _meanings()[field, spelling.text[part.start : part.end]]
         elif field in ("type", "category", "modification"):
             self.integers[field] = ordinal
         elif field in ("channels", "vertical_channels"):

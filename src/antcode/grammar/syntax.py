@@ -30,6 +30,10 @@ EXAMPLES = {
 _LOST = re.compile(f"[{LOST_MARKS}]++(?!$)|\N{REPLACEMENT CHARACTER}+")  # at the end, ? is a question
 _LOST_LETTERS = re.compile(f"[{LOST_MARKS}]{{3,}}(?=[-.][0-9])")
 _MARK_AFTER_NUMBER = re.compile("(?<=[0-9])[-.,;/]")  # no longer literal starts with one
+_USUAL_LETTERS = (
+    (re.compile("А[ТР]И|АП-?[ГВЭ]Н"), "К"),
+    (re.compile("А[ТР](?:К|_СКАТ)В(?=-)|АП-?[ВЭ]"), "Г"),
+)
 _LONGEST_LITERAL = len("_СКАТ")
 _LONGEST_START, _MOST_STARTS = 60, 8192
 _SOURCES = {
@@ -70,6 +74,7 @@ _refused_starts: dict[str, _Refusal] = {}
 
 def _parse(text: str) -> Node | _Refusal:
     """The parser reads from the left, so its refusal holds for every text that starts alike."""
+    text = _with_usual_letters(text)
     for start in accumulate(text[:_LONGEST_START]):
         if start in _refused_starts:
             return _refused_starts[start]
@@ -82,6 +87,14 @@ def _parse(text: str) -> Node | _Refusal:
                 _refused_starts.clear()
             _refused_starts[text[:seen]] = outcome
     return outcome
+
+
+def _with_usual_letters(text: str) -> str:
+    """Codes that differ only in a choice of one letter parse alike, and a form reads the letter from its own text."""
+    for others, usual in _USUAL_LETTERS:
+        if found := others.match(text):
+            text = text[: found.end() - 1] + usual + text[found.end() :]
+    return text
 
 
 @lru_cache(maxsize=2048)  # all the spellings of one shape come to the same text
