@@ -1,8 +1,8 @@
 """Repairing spelling, never meaning. Every character keeps track of where it stood in the original text."""
 
 import re
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, lru_cache
 from itertools import islice, product
 
 from antcode.grammar.letters import CODE_LETTERS, INVISIBLE, LATIN_READINGS, NUMERAL_LETTERS
@@ -10,6 +10,7 @@ from antcode.notation.spelling import DASHES
 from antcode.problems import Span
 
 _MOST_READINGS = 32  # a real code has at most five letters that read two ways
+_compiled: Callable[[str], re.Pattern[str]] = cache(re.compile)  # on first use; the cache of `re` is slower to ask
 _TWO_WAYS = re.compile("[BP]|[^BP]+").findall
 _AS_IT_IS = frozenset(f"{CODE_LETTERS}0123456789.,;/()_")
 
@@ -49,7 +50,7 @@ class Spelling:
 
     def substitute(self, pattern: str, new: str, key: str | None, start: int = 0) -> None:
         """Replace what the pattern's one group matches, everywhere from `start` on."""
-        for match in reversed(list(re.compile(pattern).finditer(self.text, start))):
+        for match in reversed(list(_compiled(pattern).finditer(self.text, start))):
             self.replace(*match.span(1), new, key)
 
 
@@ -101,7 +102,7 @@ def _is_digit(character: str) -> bool:
 def _numeral_places(original: str) -> set[int]:
     """I and V are a band's number, not И and В, in a word of their own after the first digit."""
     first_digit = re.search("[0-9]", original)
-    words = re.compile(r"[^\W0-9]+").finditer(original, first_digit.end()) if first_digit else iter(())
+    words = _compiled(r"[^\W0-9]+").finditer(original, first_digit.end()) if first_digit else iter(())
     return {
         place
         for word in words
@@ -173,9 +174,9 @@ def _mend_frequencies(spelling: Spelling, original: str, start: int, decimal_poi
 
 def _commas_between_bands(spelling: Spelling, original: str, start: int) -> list[int]:
     text = spelling.text
-    places = [comma.start() for comma in re.compile("(?<=[IV]),|,(?=[IV])").finditer(text, start)]
+    places = [comma.start() for comma in _compiled("(?<=[IV]),|,(?=[IV])").finditer(text, start)]
     # Two spans need a separator between their dashes: the only comma there, or the only one before a space.
-    for stretch in re.compile("(?<=-)[0-9.,]+(?=-)").finditer(text, start):
+    for stretch in _compiled("(?<=-)[0-9.,]+(?=-)").finditer(text, start):
         commas = [place for place in range(*stretch.span()) if text[place] == ","]
         if len(commas) > 1:
             commas = [place for place in commas if original[spelling.origins[place][1]].isspace()]
