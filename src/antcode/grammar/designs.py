@@ -55,4 +55,4 @@ class _Designs(Memo[Design | None]):
         return self.keep(parts, Design(analysis, analysis.designation, field))
 
 
-_designs = _Designs(16_384)
+_designs = _Designs(8192)

@@ -52,7 +52,7 @@ class Writer:
                 self._letters[name, str(rule.alias)] = template
             else:
                 self._templates[name, frozenset(symbol.name for symbol in symbols if not symbol.is_term)] = template
-        self._designs: Memo[list[str]] = Memo(8192)
+        self._designs: Memo[tuple[str, str]] = Memo(4096)
         # Many codes share their channels or bands.
         self.channels = lru_cache(maxsize=4096)(self._channels)
         self.bands = lru_cache(maxsize=256)(self._bands)
@@ -88,11 +88,12 @@ class Writer:
             return f"{before}{self._decimal('power_kw', designation.power_kw)}{after}"
         return f"{before}{vars(designation)['modification']}{after}"
 
-    def _around_number(self, designation: Designation, order: bool) -> list[str]:
+    def _around_number(self, designation: Designation, order: bool) -> tuple[str, str]:
         code = self._families[designation.kind](designation)
         if order or designation.standard is not default_standard(designation):
             code = self._fill("start", **{designation.kind: code}, standard=self.standard(designation.standard))
-        return code.split(_LAST_NUMBER)
+        before, _, after = code.partition(_LAST_NUMBER)
+        return before, after
 
     def standard(self, standard: Standard) -> str:
         is_national, number, year = GOST_NAMES[standard]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from antcode.grammar.letters import CODE_LETTERS, INVISIBLE, LATIN_READINGS, NUMERAL_LETTERS
 from antcode.notation.spelling import DASHES
@@ -66,6 +66,9 @@ def respell(original: str) -> Iterator[Spelling]:
 
 def _fold(original: str) -> Spelling:
     """Repair one character at a time. B and P stay Latin. A gap between two digits stays, as one space."""
+    text = original.replace("—", "-")
+    if "--" not in text and _AS_IT_IS.issuperset(text.replace("-", "")):
+        return Spelling(text, pairwise(range(len(text) + 1)))
     spelling = Spelling()
     numerals = _numeral_places(original)
     gap: int | None = None

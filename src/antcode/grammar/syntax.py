@@ -29,6 +29,7 @@ EXAMPLES = {
 }
 _LOST = re.compile(f"[{LOST_MARKS}]++(?!$)|\N{REPLACEMENT CHARACTER}+")  # at the end, ? is a question
 _LOST_LETTERS = re.compile(f"[{LOST_MARKS}]{{3,}}(?=[-.][0-9])")
+_NUMBER = re.compile("[0-9]+")
 _MARK_AFTER_NUMBER = re.compile("(?<=[0-9])[-.,;/]")  # no longer literal starts with one
 _USUAL_LETTERS = (
     (re.compile("А[ТР]И|АП-?[ГВЭ]Н"), "К"),
@@ -134,7 +135,7 @@ def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
     if (place == len(text) or text.startswith("ГОСТ", place)) and (cut := _incomplete(spelling, place, example)):
         return cut
     expected, wanted = _expected(refusal.terminals)
-    number = re.compile("[0-9]+").match(text, place)
+    number = _NUMBER.match(text, place)
     span = spelling.span(place, number.end() if number else place + 1)
     found = original[slice(*span)]
     if number:
