@@ -19,7 +19,7 @@ LISTS = {
 }
 CATALOGUES = {
     "a maker's list": (makers_codes, True),
-    "the same, three figures": (makers_codes, False),
+    "a maker's list, three figures": (makers_codes, False),
     "mixed codes": (mixed_codes, True),
     "mixed codes, three figures": (mixed_codes, False),
 }
