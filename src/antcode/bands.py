@@ -77,7 +77,7 @@ def channel_runs(channels: Iterable[int], *, bridge: bool = False) -> list[tuple
     """Ascending channels as (first, last): three or more in a row are one run. `bridge` lets 21 follow 12."""
     runs: list[tuple[int, int]] = []
     listed, start = tuple(channels), 0
-    skipped = 8 if bridge and 12 in listed and 21 in listed else 0
+    skipped = len(range(13, 21)) if bridge and 12 in listed and 21 in listed else 0
     if len(listed) > 2 and listed[-1] - listed[0] + 1 == len(listed) + skipped:  # the usual case, with no walk
         return [(listed[0], listed[-1])]
     for end, (last, following) in enumerate(zip_longest(listed, listed[1:]), 1):

@@ -30,6 +30,7 @@ _PUT_CODE = """
     ) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
 """
 MOST_KEYS = 500  # in one statement: old SQLite takes 999 values
+# The values of one parameter, if any, and the comma after them. They are stored in the order of the parameters.
 _VALUES_OF = r'(?:((?:,?\["{}",[^]]*+\])++)(?:,(?!\])|(?=\])))?'.format
 _cut = re.compile(rf"\[{''.join(map(_VALUES_OF, DECLARABLE))}\]").fullmatch
 
