@@ -82,6 +82,7 @@ def inspect(page, name):
 def test_a_code_is_taken_apart_as_it_is_typed(page):
     page.goto("/")
     inspect(page, "start")
+    expect(page.locator("#code")).to_be_focused()  # autofocus may come after the page has loaded
     page.keyboard.type("АТИГ-4.1")
     expect(page.locator(".pieces")).to_contain_text("for individual use")
     page.keyboard.type(".1-12.1")
