@@ -125,7 +125,7 @@ def _entry_hits(
 
     columns: dict[str, list[GridCell]] = {}
     for cell in cells:
-        columns.setdefault(cell.settings["parameter"], []).append(cell)
+        columns.setdefault(cell.parameter, []).append(cell)
     for parameter, column in columns.items():
         blank = {"parameter": parameter, "source": entry["source"], "recommended": entry.get("recommended", False)}
         if outside:

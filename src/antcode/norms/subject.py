@@ -80,6 +80,7 @@ def _emission(band: Band, channel: int | None) -> Pairs:
 @lru_cache(maxsize=4096)
 def _coverage(channels: tuple[int, ...]) -> tuple[tuple[Band, ...], str]:
     """The bands, and how many of the channels in band V lie past 790 MHz, where the GOSTs end."""
-    if max(channels) not in ORDER_ONLY_CHANNELS:
-        return bands_of(channels), "none"
-    return bands_of(channels), "some" if Band.V in bands_of(set(channels).difference(ORDER_ONLY_CHANNELS)) else "all"
+    beyond = "none"
+    if max(channels) in ORDER_ONLY_CHANNELS:
+        beyond = "some" if Band.V in bands_of(set(channels).difference(ORDER_ONLY_CHANNELS)) else "all"
+    return bands_of(channels), beyond

@@ -56,15 +56,18 @@ class Overlay:
         self.unknown: dict[int, dict[int, str]] = {}  # by column and row, like the padding
         self.merges: Merges = {}
         self.rows = self.rows_read = 0
-        self.height = 0  # down to the last unknown value
         self._totals = totals
+
+    @property
+    def height(self) -> int:
+        """Down to the last unknown value."""
+        return max(map(max, self.unknown.values()), default=-1) + 1
 
     def put(self, row: int, column: int, unknown: str) -> None:
         self._count()
         self._totals.reach(row, column)
         if row > 0:
             self.unknown.setdefault(column - 1, {})[row - 1] = unknown
-            self.height = max(self.height, row)
 
     def pad(self, row: int, column: int, digits: int) -> None:
         self.padding.setdefault(column - 1, {})[row - 1] = digits
