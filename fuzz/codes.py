@@ -8,8 +8,8 @@ with atheris.instrument_imports(include=["antcode"]):
     import antcode
     from antcode.grammar import may_hold_code, which_may_hold_codes
     from antcode.grammar.analysis import Analysis
-    from antcode.grammar.extents import is_hopeless
     from antcode.grammar.parts import take_apart
+    from antcode.grammar.search.extents import is_hopeless
     from antcode.grammar.syntax import EXAMPLES
 
 # One byte is one piece, so that mutations stay near real codes.

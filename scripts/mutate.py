@@ -40,10 +40,10 @@ KILLED = Path("build/mutants-killed.json")
 MODULES = """
     rules norms.required norms.limit norms.envelope norms.lookup norms.condition norms.cell norms.subject
     norms.resolver norms.formula norms.own.weighing norms.own.filling norms.own.specification norms.own.typed
-    catalogue.misses catalogue.figures conformance.declared conformance.judging conformance.outcome
+    catalogue.nonconforming catalogue.figures conformance.declared conformance.judging conformance.outcome
     conformance.measured conformance.sweep_checks conformance.pattern_checks conformance.rear_checks
     conformance.envelope_checks conformance.geometry conformance.method conformance.series conformance.curves
-    conformance.refitting conformance.accounting conformance.readings conformance.figure_checks
+    conformance.reselect_limits conformance.unjudged_limits conformance.readings conformance.figure_checks
     conformance.wide_beams
 """
 TESTS = """

@@ -17,8 +17,8 @@ from antcode.catalogue import Catalogue, Declared, Query
 from antcode.catalogue.assessment import assess
 from antcode.catalogue.catalogue import page_of
 from antcode.catalogue.entry import Entry, ordered, stored_code
-from antcode.catalogue.misses import Yardsticks, missed_parameters
-from antcode.catalogue.yardstick import Yardstick, claims
+from antcode.catalogue.nonconforming import Yardsticks, missed_parameters
+from antcode.catalogue.thresholds import Yardstick, claims
 from antcode.conformance import compare_declared
 from antcode.norms import Bound, load_norms, resolve
 from antcode.norms.resolver import required_of

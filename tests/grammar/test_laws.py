@@ -10,9 +10,9 @@ from antcode import DesignationError, check, emit, find, language, parse
 from antcode.grammar import may_hold_code, syntax, which_may_hold_codes
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.compiled import Node
-from antcode.grammar.extents import is_hopeless
 from antcode.grammar.parse import verdict_by_design, verdict_of
 from antcode.grammar.respell import respell
+from antcode.grammar.search.extents import is_hopeless
 from tests.strategies import STYLES, codes, damaged_codes, designations, near_codes
 
 

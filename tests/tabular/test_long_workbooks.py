@@ -7,7 +7,7 @@ import pytest
 
 from antcode import InputError
 from antcode.erp import check_files
-from antcode.tabular import survey_xlsx
+from antcode.tabular import xlsx_prescan
 from tests.tabular import builders as b
 
 ROWS = "".join(f'<row r="{row}"><c r="A{row}" s="0" t="n"><v>{row}</v></c></row>' for row in range(1, 9000))
@@ -69,8 +69,8 @@ def test_a_list_with_padded_codes_is_read_whole_with_little_work_for_the_parser(
     )
     texts = "".join(f"<si><t>Антенна {number}</t></si>" for number in range(6001))
     parts |= {"xl/worksheets/sheet1.xml": laid_out(sheet), "xl/sharedStrings.xml": laid_out(f"<sst>{texts}</sst>")}
-    parsed, start = [], survey_xlsx.XmlReader._start
-    monkeypatch.setattr(survey_xlsx.XmlReader, "_start", lambda self, *tag: parsed.append(tag[0]) or start(self, *tag))
+    parsed, start = [], xlsx_prescan.XmlReader._start
+    monkeypatch.setattr(xlsx_prescan.XmlReader, "_start", lambda self, *tag: parsed.append(tag[0]) or start(self, *tag))
     assert b.read(b.zipped(parts)) == [[f"{number:06}", f"Антенна {number}"] for number in numbers]
     assert max(parsed.count("row"), parsed.count("si")) < len(numbers) / 3
 

@@ -11,9 +11,9 @@ import pytest
 
 from antcode import InputError
 from antcode.web import settings
+from antcode.web.request_language import Voice
 from antcode.web.service import Lane
 from antcode.web.uploads import remove_abandoned
-from antcode.web.voice import Voice
 from antcode.web.workers import Workers
 from tests.web.support import CODE, client_of, files_in, half_sent, listening, refusal, sent, until
 

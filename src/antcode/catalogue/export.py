@@ -22,7 +22,7 @@ from antcode.messages import message
 from antcode.notation.numbers import read_number
 from antcode.problems import InputError, printable
 from antcode.tabular import Cell, Source, atomic_write, cell_text, open_table, write_csv, write_xlsx
-from antcode.tabular.inert import inert
+from antcode.tabular.formula_escaping import escape_formula
 from antcode.tabular.size_limits import MAX_JSON_BYTES, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, is_too_sparse
 
 _FORMATS = (".csv", ".xlsx", ".json", ".jsonl")
@@ -156,7 +156,7 @@ def unguarded(cell: str) -> str:
 
 
 def _looks_guarded(cell: str) -> bool:
-    return cell.startswith("'") and inert(bare := cell.lstrip("'")) != bare
+    return cell.startswith("'") and escape_formula(bare := cell.lstrip("'")) != bare
 
 
 def _as_number(cell: str) -> Cell:

@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from antcode.cli.stand_ins import encodable
+from antcode.cli.ascii_fallback import encodable
 
 
 def fitted(words: str, *, err: bool = False) -> str:

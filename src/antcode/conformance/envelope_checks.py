@@ -9,7 +9,7 @@ from antcode.bands import Band
 from antcode.conformance.geometry import HALF_POWER_DB, Shape
 from antcode.conformance.judging import against, by_parameter, decide, incomplete, judge, needing, worst_of
 from antcode.conformance.outcome import Check, Outcome, Reason
-from antcode.conformance.refitting import by_width
+from antcode.conformance.reselect_limits import by_width
 from antcode.conformance.wide_beams import readings_of
 from antcode.measurements.recordings import Sample
 from antcode.messages import message

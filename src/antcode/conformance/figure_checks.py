@@ -7,7 +7,7 @@ from antcode.conformance.curves import Curves
 from antcode.conformance.judging import agreed, by_parameter, incomplete, judge, worst_of
 from antcode.conformance.method import Method
 from antcode.conformance.outcome import Check, Outcome, Reason
-from antcode.conformance.refitting import at_frequency
+from antcode.conformance.reselect_limits import at_frequency
 from antcode.conformance.sweep_checks import elsewhere
 from antcode.measurements.recordings import Sample
 from antcode.messages import message

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import attrs
 
-from antcode.conformance.accounting import gaps, not_judged, omission_notes
 from antcode.conformance.curves import Curves, curves_of
 from antcode.conformance.figure_checks import figure_checks
 from antcode.conformance.judging import (
@@ -22,9 +21,10 @@ from antcode.conformance.method import Method, Range
 from antcode.conformance.outcome import Check, Conformance, Outcome, Reason
 from antcode.conformance.pattern_checks import pattern_checks
 from antcode.conformance.rear_checks import front_to_back_check
-from antcode.conformance.refitting import stretches
+from antcode.conformance.reselect_limits import stretches
 from antcode.conformance.sweep_checks import gain_checks, vswr_checks
 from antcode.conformance.topics import parameters_of, topics_of
+from antcode.conformance.unjudged_limits import gaps, not_judged, omission_notes
 from antcode.measurements.recordings import MAX_FREQUENCY_MHZ, Measurements, listing
 from antcode.messages import message
 from antcode.norms import Norms

@@ -23,7 +23,7 @@ from antcode.conformance.judging import (
 from antcode.conformance.method import Method
 from antcode.conformance.outcome import Check, Outcome, Reason
 from antcode.conformance.readings import Figure
-from antcode.conformance.refitting import at_frequency
+from antcode.conformance.reselect_limits import at_frequency
 from antcode.conformance.sweep_checks import elsewhere
 from antcode.messages import message
 from antcode.norms import Limit, Norms

@@ -13,7 +13,7 @@ from antcode.conformance.method import Method
 from antcode.conformance.outcome import Check, Outcome, Reason
 from antcode.conformance.pattern_checks import with_aim
 from antcode.conformance.readings import REAR_HALF_DEG, Figure, front_to_back
-from antcode.conformance.refitting import by_width
+from antcode.conformance.reselect_limits import by_width
 from antcode.conformance.sweep_checks import at_worst, judged_over, survey_of
 from antcode.measurements.recordings import Sweep, signed_angle
 from antcode.messages import message

@@ -2,7 +2,7 @@
 
 import attrs
 
-from antcode.conformance.refitting import without_width
+from antcode.conformance.reselect_limits import without_width
 from antcode.messages import message
 from antcode.norms import Envelope, Limit, Norms
 from antcode.norms.cell import out_of_order

@@ -10,7 +10,7 @@ import attrs
 
 from antcode.erp.rows import Finding, RowStatus, worst_status
 from antcode.grammar import Status, Verdict, check, find, may_hold_code
-from antcode.grammar.find import mind_standards
+from antcode.grammar.search.find import mind_standards
 from antcode.memo import Memo
 from antcode.messages import message
 from antcode.notation.standards import standards_named

@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from antcode.grammar import extents
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
-from antcode.grammar.ends import analyse, end_of_code
 from antcode.grammar.garbling import Garbling, by_first_character, code_pages
 from antcode.grammar.letters import CODE_LETTERS
 from antcode.grammar.rewritten import Rewritten
+from antcode.grammar.search import extents
+from antcode.grammar.search.ends import analyse, end_of_code
 from antcode.notation.spelling import DASHES
 from antcode.problems import Problem, Severity, Span, echo, problem
 

@@ -18,7 +18,7 @@ from antcode.bands import (
 )
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.emit import emit, writer
-from antcode.grammar.extents import is_hopeless
+from antcode.grammar.search.extents import is_hopeless
 from antcode.grammar.syntax import digit_for
 from antcode.notation.numbers import read_decimal, read_range
 from antcode.notation.spelling import DASHES

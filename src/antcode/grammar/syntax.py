@@ -9,10 +9,10 @@ from typing import NamedTuple
 from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from antcode.grammar.compiled import Node, bare, grammar
-from antcode.grammar.extents import is_hopeless
 from antcode.grammar.form import Form
 from antcode.grammar.letters import DIGIT_LOOKALIKES, LOST_MARKS
 from antcode.grammar.respell import Spelling, respell
+from antcode.grammar.search.extents import is_hopeless
 from antcode.messages import Message, message
 from antcode.problems import Problem, Severity, Span, problem
 from antcode.terms import Standard, cite

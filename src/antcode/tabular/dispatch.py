@@ -10,8 +10,8 @@ from antcode.messages import Message
 from antcode.tabular.encoding import blocks, detect_encoding, text_blocks
 from antcode.tabular.formats import FORMATS, Format
 from antcode.tabular.sheets import Detected, Hints, Sheet
-from antcode.tabular.signs import refuse_unread, refuse_unread_text
 from antcode.tabular.size_limits import Unusable
+from antcode.tabular.sniffing import refuse_unread, refuse_unread_text
 
 if TYPE_CHECKING:
     from antcode.tabular.formats.delimited import Delimited

@@ -7,8 +7,8 @@ from contextlib import ExitStack, suppress
 from typing import IO, Any
 
 from antcode.tabular.encoding import BLOCK
-from antcode.tabular.signs import COMMERCEML_ROOT, is_zip
 from antcode.tabular.size_limits import MAX_PARTS
+from antcode.tabular.sniffing import COMMERCEML_ROOT, is_zip
 from antcode.tabular.table import Exchange, Source
 
 _ENCODINGS = ("utf-8", "cp1251", "utf-16-le", "utf-16-be", "cp866", "koi8-r")

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import IO
 
 from antcode.tabular.cells import Cell, cell_text
-from antcode.tabular.inert import inert
+from antcode.tabular.formula_escaping import escape_formula
 from antcode.tabular.xlsx_writer.column_writer import Writable
 from antcode.tabular.xlsx_writer.workbook import XlsxWriter
 from antcode.tabular.xlsx_writer.worksheet import XlsxSheet
@@ -23,7 +23,7 @@ class CsvWriter:
         self._writer = csv.writer(codecs.getwriter("utf-8")(file, "replace"), delimiter=";")
 
     def add_row(self, cells: Sequence[Writable]) -> None:
-        self._writer.writerow([inert(cell) if isinstance(cell, str) else _csv_value(cell) for cell in cells])
+        self._writer.writerow([escape_formula(cell) if isinstance(cell, str) else _csv_value(cell) for cell in cells])
 
 
 def _csv_value(cell: Writable) -> str:

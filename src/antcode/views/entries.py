@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import attrs
 
 from antcode.catalogue.entry import Entry, shown_code
-from antcode.catalogue.misses import missed_parameters
+from antcode.catalogue.nonconforming import missed_parameters
 from antcode.catalogue.query import Query
 from antcode.messages import text
 from antcode.norms import OwnNorms

@@ -18,8 +18,8 @@ from starlette.types import Message as Event
 
 from antcode.problems import AntcodeError
 from antcode.web.refusals import http_refusal
+from antcode.web.request_language import Voice
 from antcode.web.settings import API, ServerSettings, is_loopback
-from antcode.web.voice import Voice
 
 _POLICY = (
     b"default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "

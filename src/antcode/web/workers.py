@@ -20,7 +20,7 @@ from antcode.norms import OwnNorms
 from antcode.problems import AntcodeError
 from antcode.web import settings
 from antcode.web.refusals import http_refusal
-from antcode.web.voice import Voice
+from antcode.web.request_language import Voice
 
 _PROGRESS_SECONDS = 0.2
 

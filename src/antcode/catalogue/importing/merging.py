@@ -5,7 +5,7 @@ import attrs
 from antcode.bands import Band
 from antcode.catalogue.entry import PACKED, shown_code
 from antcode.catalogue.importing.import_report import Change
-from antcode.catalogue.importing.packed import without_outdated_lines
+from antcode.catalogue.importing.legacy_properties import without_outdated_lines
 from antcode.catalogue.storage.records import Record, decode_declared, decode_extra, encode, encode_declared
 from antcode.conformance import Declared
 from antcode.parameters import DECLARABLE

@@ -8,7 +8,7 @@ from itertools import islice
 
 from antcode.bands import CHANNEL_BAND, Band, bands_of
 from antcode.catalogue.entry import Entry, is_active, stored_code
-from antcode.catalogue.misses import Yardsticks, yardsticks_under
+from antcode.catalogue.nonconforming import Yardsticks, yardsticks_under
 from antcode.catalogue.query import Query, channels_at, fm_bands_at
 from antcode.catalogue.storage.records import (
     EITHER,
@@ -21,7 +21,7 @@ from antcode.catalogue.storage.records import (
     marks,
 )
 from antcode.catalogue.storage.store import Damaged
-from antcode.catalogue.yardstick import Claim, claims
+from antcode.catalogue.thresholds import Claim, claims
 from antcode.conformance.declared import comparable, worst_declared
 from antcode.grammar import check
 from antcode.norms import OwnNorms

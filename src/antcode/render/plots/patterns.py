@@ -15,7 +15,7 @@ from antcode.conformance.outcome import Check, Outcome
 from antcode.conformance.pattern_checks import cut_checks
 from antcode.conformance.readings import depth, front_to_back
 from antcode.conformance.rear_checks import rear_sectors
-from antcode.conformance.refitting import at_width
+from antcode.conformance.reselect_limits import at_width
 from antcode.conformance.topics import parameters_of
 from antcode.measurements.recordings import Sample, signed_angle
 from antcode.messages import number, text

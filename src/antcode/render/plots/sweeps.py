@@ -13,7 +13,7 @@ from antcode.conformance.measured import Verification
 from antcode.conformance.method import LONGEST_REACH_MHZ, Method, Range
 from antcode.conformance.outcome import Check, Outcome
 from antcode.conformance.rear_checks import rear_sectors, rear_sweeps
-from antcode.conformance.refitting import at_width
+from antcode.conformance.reselect_limits import at_width
 from antcode.conformance.series import SAME, Series
 from antcode.measurements.recordings import Sample, Sweep
 from antcode.messages import number, text

@@ -8,7 +8,7 @@ from enum import Enum, auto
 
 import attrs
 
-from antcode.tabular import signs
+from antcode.tabular import sniffing
 
 
 class Copy(Enum):
@@ -55,28 +55,30 @@ def _xml(name: str, module: str, by_text: Callable[[str], object], comes_in_part
 
 
 _ENTRIES = (
-    Format(name="xlsx", module="zipped", by_bytes=signs.is_zip, has_sheets=True),
+    Format(name="xlsx", module="zipped", by_bytes=sniffing.is_zip, has_sheets=True),
     Format(name="ods", has_sheets=True),
     Format(name="exchange", has_sheets=True, has_text_cells=True, has_empty_cells=False),
-    Format(name="dbf", module="dbf", by_bytes=signs.is_dbf),
-    Format(name="xls", module="xls", by_bytes=signs.is_xls, has_sheets=True),
+    Format(name="dbf", module="dbf", by_bytes=sniffing.is_dbf),
+    Format(name="xls", module="xls", by_bytes=sniffing.is_xls, has_sheets=True),
     Format(
         name="spreadsheetml",
         module="spreadsheetml",
-        by_text=signs.has_root("Workbook"),
+        by_text=sniffing.has_root("Workbook"),
         has_sheets=True,
         is_streamed=True,
     ),
-    _xml("commerceml", "commerceml", signs.has_root(signs.COMMERCEML_ROOT), comes_in_parts=True),
-    _xml("yml", "xml_records", signs.has_root("yml_catalog")),
+    _xml("commerceml", "commerceml", sniffing.has_root(sniffing.COMMERCEML_ROOT), comes_in_parts=True),
+    _xml("yml", "xml_records", sniffing.has_root("yml_catalog")),
     _xml(
-        "enterprise-data", "xml_records", signs.has_root("Message", holding="EnterpriseData|<Справочник.Номенклатура")
+        "enterprise-data",
+        "xml_records",
+        sniffing.has_root("Message", holding="EnterpriseData|<Справочник.Номенклатура"),
     ),
-    _xml("upd", "xml_records", signs.has_root("Файл", holding="<(?:СвСчФакт|ТаблСчФакт|СведТов)\\b")),
+    _xml("upd", "xml_records", sniffing.has_root("Файл", holding="<(?:СвСчФакт|ТаблСчФакт|СведТов)\\b")),
     Format(
         name="mhtml",
         module="mhtml",
-        by_text=signs.is_mime,
+        by_text=sniffing.is_mime,
         has_sheets=True,
         has_text_cells=True,
         is_typed_by_excel=True,
@@ -84,13 +86,13 @@ _ENTRIES = (
     Format(
         name="html",
         module="html_tables",
-        by_text=signs.is_html,
+        by_text=sniffing.is_html,
         is_streamed=True,
         has_text_cells=True,
         is_typed_by_excel=True,
     ),
-    _xml("xml", "xml_records", signs.is_xml),
-    Format(name="json", module="json_tables", by_text=signs.is_json, copy=Copy.JSON, has_sheets=True),
+    _xml("xml", "xml_records", sniffing.is_xml),
+    Format(name="json", module="json_tables", by_text=sniffing.is_json, copy=Copy.JSON, has_sheets=True),
     Format(name="jsonl", copy=Copy.JSON, is_streamed=True),
     Format(
         name="csv",

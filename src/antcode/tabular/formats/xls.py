@@ -11,10 +11,10 @@ from typing import Any
 
 from antcode.messages import message
 from antcode.tabular.cells import Cell, to_cell, zero_padded, zeros_shown
-from antcode.tabular.compound import SIGNATURE, workbook_stream
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.encoding import codec_name
 from antcode.tabular.merges import Merge, Merges, with_merges
+from antcode.tabular.ole import SIGNATURE, workbook_stream
 from antcode.tabular.sheets import Detected, Sheet, batched
 from antcode.tabular.size_limits import MAX_UNPACKED_BYTES, Unusable, check_area
 

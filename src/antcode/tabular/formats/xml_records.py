@@ -11,8 +11,8 @@ from antcode.tabular.located import concatenated
 from antcode.tabular.named_rows import NamedCells, Outside, RecordSheet, record_of
 from antcode.tabular.scratch import scratch_database
 from antcode.tabular.sheets import Sheet
-from antcode.tabular.signs import root_of
 from antcode.tabular.size_limits import MAX_LINE_LENGTH
+from antcode.tabular.sniffing import root_of
 from antcode.tabular.xml_fields import Field, fields_of
 from antcode.tabular.xml_tree import Aside, RecordReader, XmlNode
 

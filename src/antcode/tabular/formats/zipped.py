@@ -12,8 +12,8 @@ from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.merges import with_merges
 from antcode.tabular.sheets import Batch, Detected, Sheet, batched
 from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_UNPACKED_BYTES, Unusable, check_lengths
-from antcode.tabular.survey import Overlay, Totals, survey_ods
-from antcode.tabular.survey_xlsx import survey_xlsx
+from antcode.tabular.workbook_prescan import Overlay, Totals, survey_ods
+from antcode.tabular.xlsx_prescan import survey_xlsx
 
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError, LookupError)
 

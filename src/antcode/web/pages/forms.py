@@ -11,7 +11,7 @@ from antcode.parameters import PARAMETERS
 from antcode.terms import Standard
 from antcode.views.outline import Outline
 from antcode.web.bodies import FormFields
-from antcode.web.voice import field_label
+from antcode.web.request_language import field_label
 
 ENCODINGS = ("utf-8", "cp1251", "cp866", "koi8-r", "utf-16")
 DELIMITERS = ("semicolon", "comma", "tab", "space", "|", "none")

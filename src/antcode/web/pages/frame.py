@@ -13,9 +13,9 @@ from antcode.problems import AntcodeError, DesignationError
 from antcode.views.faults import MarkedCode
 from antcode.web.bodies import FormFields, receive_upload
 from antcode.web.refusals import detail_of, headers_for, http_refusal, status_of
+from antcode.web.request_language import fields_asked_for
 from antcode.web.service import service_of
 from antcode.web.templating import link, templates
-from antcode.web.voice import fields_asked_for
 
 # What Excel puts on the clipboard. A guess could take the commas inside one column of codes for delimiters.
 _PASTED = [("encoding", "utf-8"), ("delimiter", "tab")]

@@ -18,8 +18,8 @@ from antcode.views.norms import norms_sections
 from antcode.web.options import OrderForm
 from antcode.web.pages.forms import FieldMaker, FormField
 from antcode.web.pages.frame import Page, page_router
+from antcode.web.request_language import field_label
 from antcode.web.service import service_of
-from antcode.web.voice import field_label
 
 router = page_router()
 

@@ -10,8 +10,8 @@ from antcode.tabular.formats.commerceml.products import ID, LEADING, product_fie
 from antcode.tabular.named_rows import Outside, RecordSheet
 from antcode.tabular.scratch import scratch_database
 from antcode.tabular.sheets import Sheet
-from antcode.tabular.signs import COMMERCEML_ROOT
 from antcode.tabular.size_limits import MAX_DICTIONARY_LENGTH, MAX_LINE_LENGTH, naming_errors
+from antcode.tabular.sniffing import COMMERCEML_ROOT
 from antcode.tabular.xml_tree import RecordReader
 
 _OFFER = "Предложение"

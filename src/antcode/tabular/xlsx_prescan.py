@@ -9,8 +9,8 @@ from functools import lru_cache, partial
 from antcode.tabular.cells import zeros_shown
 from antcode.tabular.encoding import BLOCK
 from antcode.tabular.size_limits import MAX_SHEETS, MAX_UNPACKED_BYTES, Unusable
-from antcode.tabular.survey import Overlay, Totals, read_part
 from antcode.tabular.unknown import NO_SAVED_VALUE, as_error
+from antcode.tabular.workbook_prescan import Overlay, Totals, read_part
 from antcode.tabular.xml_parser import XmlReader
 
 _DIGITS = "0123456789"

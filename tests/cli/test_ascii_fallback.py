@@ -4,7 +4,7 @@ from hypothesis import given
 
 import antcode
 from antcode.cli import main
-from antcode.cli.stand_ins import encodable
+from antcode.cli.ascii_fallback import encodable
 from tests.strategies import codes
 
 

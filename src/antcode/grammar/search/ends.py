@@ -3,10 +3,10 @@
 import re
 from functools import lru_cache
 
-from antcode.grammar import extents
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.grammar.designs import design_of
 from antcode.grammar.letters import LOST_MARKS
+from antcode.grammar.search import extents
 from antcode.terms import GOST_NAMES
 
 _MOST_ENDS_TRIED = 6

@@ -9,11 +9,11 @@ from operator import add
 
 import attrs
 
-from antcode.grammar import extents
 from antcode.grammar.damage import damaged_codes, may_hold_damaged_code
-from antcode.grammar.ends import analyse, end_of_code
 from antcode.grammar.parse import as_escaped, verdict_by_design, verdict_of, verdict_of_damaged
 from antcode.grammar.rewritten import ENTITY, unescaped
+from antcode.grammar.search import extents
+from antcode.grammar.search.ends import analyse, end_of_code
 from antcode.grammar.verdict import Verdict
 from antcode.messages import message
 from antcode.notation.standards import standards_named

@@ -5,7 +5,7 @@ import pytest
 from antcode import parse
 from antcode.catalogue import Declared
 from antcode.catalogue.entry import Entry, stored_code
-from antcode.catalogue.misses import missed_parameters
+from antcode.catalogue.nonconforming import missed_parameters
 from antcode.norms import load_norms
 
 UHF = stored_code(parse("АТКГ-5.1.21—60.1"))

@@ -5,7 +5,7 @@ import re
 _NUMBER = re.compile(r"[+-]?[0-9]+(?:[.,][0-9]+)?")
 
 
-def inert(cell: str) -> str:
+def escape_formula(cell: str) -> str:
     """`cell`, behind an apostrophe if a spreadsheet would take it for a formula. Numbers stay numbers."""
     if cell.lstrip().startswith(("=", "+", "-", "@")) and not _NUMBER.fullmatch(cell):
         return "'" + cell

@@ -7,7 +7,7 @@ from collections.abc import Hashable
 from functools import lru_cache
 
 from antcode.catalogue.entry import Entry, reread
-from antcode.catalogue.yardstick import Gauge, Yardstick, claims
+from antcode.catalogue.thresholds import Gauge, Yardstick, claims
 from antcode.designation import Designation
 from antcode.grammar.designs import design_of
 from antcode.memo import Memo

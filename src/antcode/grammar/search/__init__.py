@@ -1,0 +1,1 @@
+"""Find codes inside free text."""
