@@ -25,10 +25,24 @@ def write_products(path: Path) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, delimiter=";")
         writer.writerow(
-            ["Артикул", "Наименование", "Производитель", "Обозначение", "КУ, дБи", "КЗД", "КСВН", "Цена", "Склад"]
+            [
+                "Артикул",
+                "Наименование",
+                "Производитель",
+                "Обозначение",
+                "КУ, дБи",
+                "КЗД",
+                "КСВН",
+                "Цена",
+                "Склад",
+            ]
         )
         for number in chance.sample(range(ENTRIES), ENTRIES):
-            declared = (chance.randrange(8, 36) / 2, chance.randrange(10, 30), chance.randrange(11, 25) / 10)
+            declared = (
+                chance.randrange(8, 36) / 2,
+                chance.randrange(10, 30),
+                chance.randrange(11, 25) / 10,
+            )
             writer.writerow(
                 [
                     *(
@@ -43,10 +57,17 @@ def write_products(path: Path) -> None:
             )
 
 
-def compared(folder: Path, runs: int, peer: list[str], lines: list[str], target: str = "") -> list[tuple[object, ...]]:
-    taking_turns = {"peer": [*ANTCODE, *peer]} | {line: [*CATALOGUE, *line.split()] for line in lines}
+def compared(
+    folder: Path, runs: int, peer: list[str], lines: list[str], target: str = ""
+) -> list[tuple[object, ...]]:
+    taking_turns = {"peer": [*ANTCODE, *peer]} | {
+        line: [*CATALOGUE, *line.split()] for line in lines
+    }
     base, *times = (cost.seconds for cost in best(folder, runs, taking_turns).values())
-    return [(f"`{line}`", time, f"`{peer[0]}`", time / base, target) for line, time in zip(lines, times, strict=True)]
+    return [
+        (f"`{line}`", time, f"`{peer[0]}`", time / base, target)
+        for line, time in zip(lines, times, strict=True)
+    ]
 
 
 def commands(folder: Path) -> None:
@@ -54,8 +75,12 @@ def commands(folder: Path) -> None:
     rows = compared(folder, 3, ["check", "products.csv"], ["import products.csv"], "5")
     catalogue, parse = Catalogue(folder / "catalogue.sqlite"), ["parse", "АТКГ-5.1.21—60.1"]
     # A product that misses a limit makes `show` exit with 1.
-    sku = next(entry.sku for entry in catalogue.search(limit=100) if not catalogue.show(entry.sku)[0].fails)
-    rows += compared(folder, 11, parse, ["list --channel 30", "list --channel 69", f"show {sku}"], "2")
+    sku = next(
+        entry.sku for entry in catalogue.search(limit=100) if not catalogue.show(entry.sku)[0].fails
+    )
+    rows += compared(
+        folder, 11, parse, ["list --channel 30", "list --channel 69", f"show {sku}"], "2"
+    )
     slow = ("--channel 30 --format jsonl", "пример-17", "--min-gain 12", "--nonconforming")
     rows += compared(folder, 2, parse, [f"list {line}" for line in slow])
     print_table(("command", "s", "against", "ratio", "target"), rows)

@@ -23,7 +23,9 @@ chance = random.Random(1)
 def new_codes(seen):
     codes = []
     while len(codes) < PER_ROUND:
-        code = antcode.emit(random_designation(chance), chance.choice(("gost", "gost", "compact", "plain")))
+        code = antcode.emit(
+            random_designation(chance), chance.choice(("gost", "gost", "compact", "plain"))
+        )
         if code not in seen:
             seen.add(code)
             codes.append(code)
@@ -37,7 +39,8 @@ def new_ibans():
 
 def new_phones():
     return [
-        f"+7 495 {chance.randint(200, 999)}-{chance.randint(10, 99)}-{chance.randint(10, 99)}" for _ in range(PER_ROUND)
+        f"+7 495 {chance.randint(200, 999)}-{chance.randint(10, 99)}-{chance.randint(10, 99)}"
+        for _ in range(PER_ROUND)
     ]
 
 
@@ -54,7 +57,11 @@ def makers_list():
     while len(designs) < 1000:
         if hasattr(design := random_designation(chance), "modification"):
             designs[attrs.evolve(design, modification=1)] = None
-    codes = [str(attrs.evolve(design, modification=number)) for design in designs for number in range(1, 26)]
+    codes = [
+        str(attrs.evolve(design, modification=number))
+        for design in designs
+        for number in range(1, 26)
+    ]
     return chance.sample(codes, len(codes))
 
 
@@ -66,7 +73,13 @@ def in_cells(seen):
         "find, in a name": (antcode.find, "Антенна «Пример» {}, 2 шт"),
     }
     rows = [
-        (name, *(microseconds(call, list(map(cell.format, codes))) for codes in (new_codes(seen), makers_list())))
+        (
+            name,
+            *(
+                microseconds(call, list(map(cell.format, codes)))
+                for codes in (new_codes(seen), makers_list())
+            ),
+        )
         for name, (call, cell) in calls.items()
     ]
     print_table(("call", "random codes, µs", "a maker's list, µs"), rows)
@@ -78,14 +91,21 @@ def main():
         "antcode.check": (antcode.check, lambda: new_codes(seen)),
         "stdnum.iban.validate": (iban.validate, new_ibans),
         "schwifty.IBAN": (schwifty.IBAN, new_ibans),
-        "phonenumbers": (lambda text: phonenumbers.is_valid_number(phonenumbers.parse(text)), new_phones),
+        "phonenumbers": (
+            lambda text: phonenumbers.is_valid_number(phonenumbers.parse(text)),
+            new_phones,
+        ),
     }
     rounds = [
-        {name: microseconds(function, inputs()) for name, (function, inputs) in work.items()} for _ in range(ROUNDS)
+        {name: microseconds(function, inputs()) for name, (function, inputs) in work.items()}
+        for _ in range(ROUNDS)
     ]
     assert all(antcode.check(code).designation for code in seen)
     medians = {name: statistics.median(times[name] for times in rounds) for name in work}
-    rows = [(name, rounds[0][name], median, medians["antcode.check"] / median) for name, median in medians.items()]
+    rows = [
+        (name, rounds[0][name], median, medians["antcode.check"] / median)
+        for name, median in medians.items()
+    ]
     print_table(("call", "first round, µs", "median, µs", "antcode / this"), rows)
     in_cells(seen)
 

@@ -38,8 +38,20 @@ def distinct_codes() -> list[str]:
     """4,000 codes of every family: 80 % valid, 15 % repaired and 5 % invalid."""
     shapes = [
         *(f"АТ{use}{plane}-5.1.21—60.{{}}" for use in "КИ" for plane in "ГВ"),
-        *("АТИГ(В)-6.1.1—12.{}", "АТКГ-2.2.1, 3.{}", "АТКВ-4.1.6—12.{}", "АТ_СКАТГ-2.3.31—37.{}", "АТИГ-7.2.1—60.{}"),
-        *("АРКГ-9.1.65,9—73,94; 100—107,9.{}", "АРИВ-8.2.87,5—100.{}", "АТН-6.{}", "АТП-7.{}", "АТИГ/В-2.1.1/8.{}"),
+        *(
+            "АТИГ(В)-6.1.1—12.{}",
+            "АТКГ-2.2.1, 3.{}",
+            "АТКВ-4.1.6—12.{}",
+            "АТ_СКАТГ-2.3.31—37.{}",
+            "АТИГ-7.2.1—60.{}",
+        ),
+        *(
+            "АРКГ-9.1.65,9—73,94; 100—107,9.{}",
+            "АРИВ-8.2.87,5—100.{}",
+            "АТН-6.{}",
+            "АТП-7.{}",
+            "АТИГ/В-2.1.1/8.{}",
+        ),
         *("АПГК.2 (174—230). БМ ({},5)", "АТИГ-1.1.8.{}"),
         *("АТКГ-5.2.21-60.{}", "ATИГ(B)-6.2.1-12.{}", "атп-5.{}", "АТИГ-4.1.1—12.{}"),
     ]
@@ -66,7 +78,9 @@ def write_csv(path: Path, rows: int, share: float) -> Path:
 def write_commerceml(path: Path, rows: int, share: float) -> Path:
     product = "<Товар><Ид>{}</Ид><Артикул>{}</Артикул><Наименование>{}</Наименование></Товар>\n"
     with path.open("w", encoding="utf-8") as file:
-        file.write('<?xml version="1.0" encoding="UTF-8"?>\n<КоммерческаяИнформация><Каталог><Товары>\n')
+        file.write(
+            '<?xml version="1.0" encoding="UTF-8"?>\n<КоммерческаяИнформация><Каталог><Товары>\n'
+        )
         file.writelines(product.format(*cells) for cells in products(rows, share))
         file.write("</Товары></Каталог></КоммерческаяИнформация>\n")
     return path
@@ -79,7 +93,10 @@ def speed(folder: Path) -> None:
         ("2 % antennas among other goods", 0.02, "a bare `csv.reader` pass", BARE_PASS, "5"),
     ):
         name = write_csv(folder / "goods.csv", ROWS, share).name
-        commands = {"ours": [*CHECK, name, "--format", "jsonl"], peer: [sys.executable, "-c", script, name, str(ROWS)]}
+        commands = {
+            "ours": [*CHECK, name, "--format", "jsonl"],
+            peer: [sys.executable, "-c", script, name, str(ROWS)],
+        }
         ours, theirs = (cost.seconds for cost in best(folder, RUNS, commands).values())
         rows.append((title, ours, peer, theirs, ours / theirs, target))
     print_table(("file", "s", "against", "s", "ratio", "target"), rows)
@@ -92,10 +109,14 @@ def memory(folder: Path) -> None:
         costs = {"CSV": run([*CHECK, name], folder)}
         with subprocess.Popen(["cat", name], cwd=folder, stdout=subprocess.PIPE) as pipe:
             costs["CSV from a pipe"] = run([*CHECK, "-"], folder, pipe.stdout)
-        costs["CommerceML"] = run([*CHECK, write_commerceml(folder / "goods", rows, 1).name], folder)
+        costs["CommerceML"] = run(
+            [*CHECK, write_commerceml(folder / "goods", rows, 1).name], folder
+        )
         for title, cost in costs.items():
             table.setdefault(title, [title]).extend((cost.seconds, round(cost.megabytes)))
-    print_table(("source", f"{ROWS:,} rows, s", "MB", f"{10 * ROWS:,} rows, s", "MB"), table.values())
+    print_table(
+        ("source", f"{ROWS:,} rows, s", "MB", f"{10 * ROWS:,} rows, s", "MB"), table.values()
+    )
 
 
 if __name__ == "__main__":

@@ -16,7 +16,9 @@ chance = random.Random(1)
 
 def mangled():
     """A near-code of a shape that is seldom seen twice, so that no cache helps."""
-    tail = "".join(chance.choice(".,;-/") + str(chance.randint(1, 99)) for _ in range(chance.randint(2, 9)))
+    tail = "".join(
+        chance.choice(".,;-/") + str(chance.randint(1, 99)) for _ in range(chance.randint(2, 9))
+    )
     return f"{chance.choice(('АТКГ', 'АТИК', 'APИB', 'АР_СКАТГ'))}-{chance.randint(1, 9)}.1{tail} "
 
 
@@ -47,11 +49,20 @@ def seconds(piece, length):
 
 
 def main():
-    by_length = [{name: seconds(piece, length) for name, piece in TEXTS.items()} for length in LENGTHS]
-    rows = [(name, *(times[name] for times in by_length), by_length[-1][name] / by_length[-2][name]) for name in TEXTS]
+    by_length = [
+        {name: seconds(piece, length) for name, piece in TEXTS.items()} for length in LENGTHS
+    ]
+    rows = [
+        (name, *(times[name] for times in by_length), by_length[-1][name] / by_length[-2][name])
+        for name in TEXTS
+    ]
     print_table(("text", *(f"{length:,} characters, s" for length in LENGTHS), "growth"), rows)
-    ratios = sorted(seconds(mangled, LENGTHS[-1]) / seconds(TEXTS["near misses"], LENGTHS[-1]) for _ in range(3))
-    print("mangled codes / near misses: {1:.2f} ({0:.2f}-{2:.2f}; target: at most 2)".format(*ratios))
+    ratios = sorted(
+        seconds(mangled, LENGTHS[-1]) / seconds(TEXTS["near misses"], LENGTHS[-1]) for _ in range(3)
+    )
+    print(
+        "mangled codes / near misses: {1:.2f} ({0:.2f}-{2:.2f}; target: at most 2)".format(*ratios)
+    )
 
 
 if __name__ == "__main__":

@@ -13,7 +13,13 @@ from antcode.bands import FM_BANDS, TV_BANDS, channels_of
 from antcode.tabular import open_table, write_csv
 
 ROWS = 25_000
-GOODS = ["Кабель коаксиальный РК 75", "Адаптер питания", "Автомат защиты ВА47", "Чайник «Пример»", 'Кронштейн "Пример"']
+GOODS = [
+    "Кабель коаксиальный РК 75",
+    "Адаптер питания",
+    "Автомат защиты ВА47",
+    "Чайник «Пример»",
+    'Кронштейн "Пример"',
+]
 
 
 def makers_codes() -> Iterator[str]:
@@ -23,11 +29,21 @@ def makers_codes() -> Iterator[str]:
     shapes = [
         *(
             f"АТ{use}{plane}-{type_}.{category}.{channels}.{{}}"
-            for use, plane, category, (type_, channels) in itertools.product("КИ", "ГВ", (1, 2, 3), coverage)
+            for use, plane, category, (type_, channels) in itertools.product(
+                "КИ", "ГВ", (1, 2, 3), coverage
+            )
         ),
-        *(f"АР{use}Г-{bands}.{{}}" for use in "КИ" for bands in ("8.1.87,5—100", "9.2.65,9—73,94; 100—107,9")),
+        *(
+            f"АР{use}Г-{bands}.{{}}"
+            for use in "КИ"
+            for bands in ("8.1.87,5—100", "9.2.65,9—73,94; 100—107,9")
+        ),
         *(f"АТ{tuning}-{type_}.{{}}" for tuning in "ПН" for type_ in (5, 6, 7)),
-        *(f"АПГ{pattern}.2 ({band}). БМ ({{}},5)" for pattern in "КН" for band in ("174—230", "470—582")),
+        *(
+            f"АПГ{pattern}.2 ({band}). БМ ({{}},5)"
+            for pattern in "КН"
+            for band in ("174—230", "470—582")
+        ),
     ]
     random.Random(1).shuffle(shapes)
     return (shape.format(number) for number in itertools.count(1) for shape in shapes)
@@ -64,7 +80,9 @@ def random_designation(chance: random.Random) -> antcode.Designation:
     allowed = channels_of(rules.TYPE_BANDS[type_])
     first, last = sorted(chance.sample(range(len(allowed)), 2))
     channels = (
-        allowed[first : last + 1] if type_ > 2 else chance.sample(allowed, chance.randint(2, 4) if type_ == 2 else 1)
+        allowed[first : last + 1]
+        if type_ > 2
+        else chance.sample(allowed, chance.randint(2, 4) if type_ == 2 else 1)
     )
     return antcode.TvAntenna(type=type_, channels=channels, **outdoor)
 
@@ -86,11 +104,20 @@ def mixed_codes() -> Iterator[str]:
         if (designation := random_designation(chance)) not in seen:
             seen.add(designation)
             code, luck = str(designation), chance.random()
-            yield code if luck < 0.8 else chance.choice(misspellings if luck < 0.95 else mistakes)(code)
+            yield (
+                code
+                if luck < 0.8
+                else chance.choice(misspellings if luck < 0.95 else mistakes)(code)
+            )
 
 
 def write_price_list(
-    path: Path, codes: Iterator[str], rows: int = ROWS, share: float = 1, in_name: bool = False, priced: bool = True
+    path: Path,
+    codes: Iterator[str],
+    rows: int = ROWS,
+    share: float = 1,
+    in_name: bool = False,
+    priced: bool = True,
 ) -> None:
     """A `share` of the rows hold the next code, in its own column or `in_name`; the rest are other goods.
 
@@ -102,14 +129,25 @@ def write_price_list(
     with xlsxwriter.Workbook(path) as book:  # with shared strings, as Excel and 1С save it
         sheet = book.add_worksheet("Прайс")
         sheet.write_row(
-            0, 0, ["Артикул", "Наименование", "Модель" if in_name else "Обозначение", "КУ, дБи", "КСВН", last]
+            0,
+            0,
+            [
+                "Артикул",
+                "Наименование",
+                "Модель" if in_name else "Обозначение",
+                "КУ, дБи",
+                "КСВН",
+                last,
+            ],
         )
         for number in range(1, rows + 1):
             name, model = f"{chance.choice(GOODS)} {number}", f"ТВ-{chance.randrange(10**6)}"
             if chance.random() < share:
                 code = next(codes)
                 name, model = (
-                    (f"Антенна {code} «Пример», 2 шт", model) if in_name else (f"Антенна «Пример» {number}", code)
+                    (f"Антенна {code} «Пример», 2 шт", model)
+                    if in_name
+                    else (f"Антенна «Пример» {number}", code)
                 )
             gain, vswr, price = (
                 chance.randrange(40, 180) / 10,
@@ -117,7 +155,9 @@ def write_price_list(
                 chance.randrange(100, 9000),
             )
             sheet.write_row(
-                number, 0, [f"{number:09}", name, model, gain, vswr, price if priced else price % 2500 / 100]
+                number,
+                0,
+                [f"{number:09}", name, model, gain, vswr, price if priced else price % 2500 / 100],
             )
 
 

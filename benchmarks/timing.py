@@ -38,23 +38,37 @@ def run(command: Sequence[str], folder: Path, stdin: IO[bytes] | None = None) ->
     if "import" in command:
         (folder / "catalogue.sqlite").unlink(missing_ok=True)
     # With bytecode cached, as in an installed package.
-    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
+    environment = {
+        **os.environ,
+        "PYTHONDONTWRITEBYTECODE": "",
+        "PYTHONPYCACHEPREFIX": str(folder / "bytecode"),
+    }
     measured = [sys.executable, "-S", "-c", _MEASURE, *command]
-    process = subprocess.run(measured, cwd=folder, env=environment, stdin=stdin, capture_output=True, check=False)
+    process = subprocess.run(
+        measured, cwd=folder, env=environment, stdin=stdin, capture_output=True, check=False
+    )
     if process.returncode:
         sys.exit(process.stderr.decode())
     clock, processor, peak = map(float, process.stdout.split())
-    return Cost(processor if "cpu" in sys.argv else clock, peak / (10**6 if sys.platform == "darwin" else 10**3))
+    return Cost(
+        processor if "cpu" in sys.argv else clock,
+        peak / (10**6 if sys.platform == "darwin" else 10**3),
+    )
 
 
 def best(folder: Path, runs: int, commands: dict[str, Sequence[str]]) -> dict[str, Cost]:
-    rounds = [{name: run(command, folder) for name, command in commands.items()} for _ in range(runs)]
+    rounds = [
+        {name: run(command, folder) for name, command in commands.items()} for _ in range(runs)
+    ]
     return {name: min(costs[name] for costs in rounds) for name in commands}
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """As docs/performance.md has them."""
-    shown = [[f"{cell:.2f}" if isinstance(cell, float) else str(cell or "") for cell in row] for row in rows]
+    shown = [
+        [f"{cell:.2f}" if isinstance(cell, float) else str(cell or "") for cell in row]
+        for row in rows
+    ]
     for cells in (header, ["---"] * len(header), *shown):
         print(f"| {' | '.join(cells)} |")
     print(flush=True)

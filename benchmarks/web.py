@@ -42,7 +42,9 @@ PATHS = [f"/api/v1/parse?code={quote(code)}" for code in distinct_codes()]
 
 @contextmanager
 def server(*arguments: str):
-    with subprocess.Popen([sys.executable, *arguments], stderr=subprocess.PIPE, encoding="utf-8") as process:
+    with subprocess.Popen(
+        [sys.executable, *arguments], stderr=subprocess.PIPE, encoding="utf-8"
+    ) as process:
         try:
             yield int(re.search(r"127\.0\.0\.1:(\d+)", process.stderr.readline())[1])
         finally:
@@ -69,7 +71,9 @@ def one_code(port: int, empty_port: int) -> float:
     ours, empty = connect(port), connect(empty_port)
     pairs = [(timed(ours, path), timed(empty, "/")) for path in PATHS]
     code, nothing = (statistics.median(times) for times in zip(*pairs, strict=True))
-    print(f"one code: {code * 1e3:.2f} ms; an empty route: {nothing * 1e3:.2f} ms; {code / nothing:.2f} x (target 2)")
+    print(
+        f"one code: {code * 1e3:.2f} ms; an empty route: {nothing * 1e3:.2f} ms; {code / nothing:.2f} x (target 2)"
+    )
     return code
 
 
@@ -84,7 +88,9 @@ def batch(port: int) -> None:
     body = json.dumps({"codes": codes}).encode()
     pairs = [(timed(connection, "/api/v1/parse", body), library()) for _ in range(15)]
     request, direct = (min(times) for times in zip(*pairs, strict=True))
-    print(f"{BATCH} codes: {request * 1e3:.1f} ms; library: {direct * 1e3:.1f} ms; {request / direct:.2f} x (target 2)")
+    print(
+        f"{BATCH} codes: {request * 1e3:.1f} ms; library: {direct * 1e3:.1f} ms; {request / direct:.2f} x (target 2)"
+    )
 
 
 def beside_an_upload(port: int, idle: float) -> None:
@@ -93,7 +99,10 @@ def beside_an_upload(port: int, idle: float) -> None:
 
     def client(number: int) -> list[float]:
         connection, paths = connect(port), itertools.cycle(PATHS[number::CLIENTS])
-        return [timed(connection, path) for path in itertools.takewhile(lambda _: not done.is_set(), paths)]
+        return [
+            timed(connection, path)
+            for path in itertools.takewhile(lambda _: not done.is_set(), paths)
+        ]
 
     with ThreadPoolExecutor(CLIENTS) as pool:
         clients = [pool.submit(client, number) for number in range(CLIENTS)]
@@ -111,7 +120,16 @@ def beside_an_upload(port: int, idle: float) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        serve = ["-m", "antcode", "serve", "--port", "0", "--no-browser", "--db", f"{folder}/unused.sqlite"]
+        serve = [
+            "-m",
+            "antcode",
+            "serve",
+            "--port",
+            "0",
+            "--no-browser",
+            "--db",
+            f"{folder}/unused.sqlite",
+        ]
         with server(*serve) as port, server("-c", EMPTY_APP) as empty_port:
             idle = one_code(port, empty_port)
             batch(port)

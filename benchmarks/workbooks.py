@@ -57,12 +57,19 @@ def reports(folder: Path) -> None:
     for title, (codes, in_name) in LISTS.items():
         write_price_list(folder / "x.xlsx", codes(), in_name=in_name)
         times = seconds(folder, REPORT | FORMATS)
-        workbooks.append(("`check --output r.xlsx`", title, *beside(times, "report", "a bare copy", 2.5)))
+        workbooks.append(
+            ("`check --output r.xlsx`", title, *beside(times, "report", "a bare copy", 2.5))
+        )
         formats.append(("`check --format csv`", title, *beside(times, "csv", "jsonl", 1.5)))
-    for title, codes in (("2 % from a maker's list", makers_codes), ("2 % mixed codes", mixed_codes)):
+    for title, codes in (
+        ("2 % from a maker's list", makers_codes),
+        ("2 % mixed codes", mixed_codes),
+    ):
         write_price_list(folder / "x.xlsx", codes(), share=0.02)
         times = seconds(folder, REPORT)
-        workbooks.append(("`check --output r.xlsx`", title, *beside(times, "report", "a bare copy", 1.5)))
+        workbooks.append(
+            ("`check --output r.xlsx`", title, *beside(times, "report", "a bare copy", 1.5))
+        )
     print_table(HEADER, workbooks + formats)
 
 
@@ -71,9 +78,15 @@ def catalogue(folder: Path) -> None:
     for title, (codes, priced) in CATALOGUES.items():
         write_price_list(folder / "x.xlsx", codes(), priced=priced)
         times = seconds(folder, IN_CATALOGUE)
-        exports.append(("`catalogue export x.xlsx`", title, *beside(times, "export", "a bare copy", 2.5)))
+        exports.append(
+            ("`catalogue export x.xlsx`", title, *beside(times, "export", "a bare copy", 2.5))
+        )
         lists.append(
-            ("`catalogue list --nonconforming`", title, *beside(times, "list --nonconforming", "import", 0.25))
+            (
+                "`catalogue list --nonconforming`",
+                title,
+                *beside(times, "list --nonconforming", "import", 0.25),
+            )
         )
     print_table(HEADER, exports + lists)
 
@@ -85,7 +98,10 @@ def growth(folder: Path) -> None:
         "check x.csv --output r.xlsx": [*CHECK, "x.csv", "--output", "r.xlsx"],
         **IN_CATALOGUE,
     }
-    commands = {"a bare copy, streamed": COPIES["streamed"], **{f"`{name}`": each for name, each in commands.items()}}
+    commands = {
+        "a bare copy, streamed": COPIES["streamed"],
+        **{f"`{name}`": each for name, each in commands.items()},
+    }
     costs = []
     for rows in (ROWS, 10 * ROWS):
         write_price_list(folder / "x.xlsx", mixed_codes(), rows)

@@ -8,7 +8,12 @@ import atheris
 
 with atheris.instrument_imports(include=["antcode"]):
     import antcode
-    from antcode.conformance import compare_measured, comparison_notes, comparison_table, read_measurements
+    from antcode.conformance import (
+        compare_measured,
+        comparison_notes,
+        comparison_table,
+        read_measurements,
+    )
 
 STARTS = [
     "",
@@ -38,18 +43,77 @@ STARTS = [
 # One byte is one piece, so that mutations stay near real files.
 PIECES = [
     *" \n;,\t-.!#0159",
-    *("0 ", "1 ", "-1 ", "0;", "1;", "-20;", "0\n", "1\n", "-3\n", "0.2 0\n", "174;", "178;", "182;", "174 ", "178 "),
-    *("5;", "10;", "90;", "180;", "270;", "355;", "360;", "1e308", "1e-320", "9e99", "nan", "inf", "—", "²", '"'),
-    *("[Reference]", "[Number of Ports]", "[Number of Frequencies]", "[Network Data]", "[Noise Data]", "[End]"),
-    *("[Matrix Format] lower\n", "[Mixed-Mode Order] d1,2\n", "! Port Impedance ", "VERTICAL ", "GAIN ", "FREQUENCY "),
-    *("[Begin Information]\n", "[End Information]\n", "BEGIN\n", "END\n", "! Z0 ", "-inf ", "-999;", "dBi", "/", "75 "),
+    *(
+        "0 ",
+        "1 ",
+        "-1 ",
+        "0;",
+        "1;",
+        "-20;",
+        "0\n",
+        "1\n",
+        "-3\n",
+        "0.2 0\n",
+        "174;",
+        "178;",
+        "182;",
+        "174 ",
+        "178 ",
+    ),
+    *(
+        "5;",
+        "10;",
+        "90;",
+        "180;",
+        "270;",
+        "355;",
+        "360;",
+        "1e308",
+        "1e-320",
+        "9e99",
+        "nan",
+        "inf",
+        "—",
+        "²",
+        '"',
+    ),
+    *(
+        "[Reference]",
+        "[Number of Ports]",
+        "[Number of Frequencies]",
+        "[Network Data]",
+        "[Noise Data]",
+        "[End]",
+    ),
+    *(
+        "[Matrix Format] lower\n",
+        "[Mixed-Mode Order] d1,2\n",
+        "! Port Impedance ",
+        "VERTICAL ",
+        "GAIN ",
+        "FREQUENCY ",
+    ),
+    *(
+        "[Begin Information]\n",
+        "[End Information]\n",
+        "BEGIN\n",
+        "END\n",
+        "! Z0 ",
+        "-inf ",
+        "-999;",
+        "dBi",
+        "/",
+        "75 ",
+    ),
 ]
 SUBJECTS = [
     antcode.resolve("АТКГ-1.1.6.1"),
     antcode.resolve("АТИГ-6.2.1-12.1 ГОСТ 11289-80"),
     antcode.resolve("АПГК.2 (174-230). БМ (5)"),
     antcode.resolve_equipment("relay-antenna", given={"class": 2}),
-    antcode.resolve_equipment("earth-station-antenna", given={"frequency_mhz": 11_000, "diameter_m": 3}),
+    antcode.resolve_equipment(
+        "earth-station-antenna", given={"frequency_mhz": 11_000, "diameter_m": 3}
+    ),
     antcode.resolve_equipment("base-station-antenna"),
     antcode.resolve_equipment("mmds-antenna", given={"beamwidth_deg": 60}),
     antcode.resolve_equipment("fm-transmitting-antenna"),

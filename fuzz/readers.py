@@ -18,7 +18,9 @@ import atheris
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
-with atheris.instrument_imports(include=["antcode.tabular", "antcode.erp", "antcode.catalogue", "xlrd", "dbfread"]):
+with atheris.instrument_imports(
+    include=["antcode.tabular", "antcode.erp", "antcode.catalogue", "xlrd", "dbfread"]
+):
     import dbfread  # noqa: F401
     import xlrd  # noqa: F401
 
@@ -41,7 +43,11 @@ from tests.tabular import builders, merged
 
 _WORKBOOK = builders.unzipped(builders.xlsx_of(""))
 _SCRATCH = tempfile.TemporaryDirectory()
-ROWS = [["Артикул", "Наименование", "Цена"], ["007", 'Антенна "Луч"\nATH-6.2', 1.5], ["АТКГ-2.2.1, 3.2", "атп-6.1", 2]]
+ROWS = [
+    ["Артикул", "Наименование", "Цена"],
+    ["007", 'Антенна "Луч"\nATH-6.2', 1.5],
+    ["АТКГ-2.2.1, 3.2", "атп-6.1", 2],
+]
 LAID_OUT = [
     ["Прайс", merged.LEFT, merged.LEFT],
     ["Артикул", "Обозначение", "Диапазон", "КУ", "", "Артикул", "Обозначение"],
@@ -56,31 +62,58 @@ PACKERS = {
     b"XLSX": lambda xml: builders.xlsx_of(xml, "<si><t>ATH-6.2</t></si>"),
     b"PART": lambda xml: builders.zipped({**_WORKBOOK, "xl/worksheets/sheet1.xml": xml}),
     b"ODS:": builders.ods_of,
-    b"ZIP:": lambda xml: builders.zipped({f"{number}.xml": part for number, part in enumerate(xml.split("|"))}),
+    b"ZIP:": lambda xml: builders.zipped(
+        {f"{number}.xml": part for number, part in enumerate(xml.split("|"))}
+    ),
 }
 
 
 def seeds() -> list[bytes]:
-    formats = (builders.xls, builders.excel95, builders.html, builders.spreadsheetml, builders.xlsx, builders.ods)
-    product = "<Товар><Артикул>ATH-6.2</Артикул><Описание><![CDATA[атп-6.1]]> &amp;</Описание></Товар>"
+    formats = (
+        builders.xls,
+        builders.excel95,
+        builders.html,
+        builders.spreadsheetml,
+        builders.xlsx,
+        builders.ods,
+    )
+    product = (
+        "<Товар><Артикул>ATH-6.2</Артикул><Описание><![CDATA[атп-6.1]]> &amp;</Описание></Товар>"
+    )
     names = builders.classifier({"p": "Модель"}, p={"v": "атн-6.2"})
-    goods = builders.commerceml_of(builders.goods("1", builders.properties({"p": "v"}), Артикул="A"), classifier=names)
+    goods = builders.commerceml_of(
+        builders.goods("1", builders.properties({"p": "v"}), Артикул="A"), classifier=names
+    )
     price = builders.tags(Цены=builders.tags(Цена=builders.tags(ИдТипаЦены="t", ЦенаЗаЕдиницу=5)))
-    offers = builders.offers_of(builders.offer("1", price) + builders.offer("1#2", Наименование="атп-6.1"))
+    offers = builders.offers_of(
+        builders.offer("1", price) + builders.offer("1#2", Наименование="атп-6.1")
+    )
     return [
         goods,
         offers,
         b"ZIP:" + goods + b"|" + offers,
         builders.mhtml(ROWS),
         builders.dbf(ROWS, deleted=[1]),
-        builders.yml('<offer id="1"><model>атп-6.1</model><param name="КУ" unit="дБи">9</param></offer>'),
-        builders.upd('<СведТов НаимТов="атп-6.1"><ИнфПолФХЖ2 Идентиф="a" Значен="ATH-6.2"/></СведТов>'),
-        builders.enterprise_data("<Справочник.Номенклатура><Имя>атп-6.1</Имя></Справочник.Номенклатура>"),
+        builders.yml(
+            '<offer id="1"><model>атп-6.1</model><param name="КУ" unit="дБи">9</param></offer>'
+        ),
+        builders.upd(
+            '<СведТов НаимТов="атп-6.1"><ИнфПолФХЖ2 Идентиф="a" Значен="ATH-6.2"/></СведТов>'
+        ),
+        builders.enterprise_data(
+            "<Справочник.Номенклатура><Имя>атп-6.1</Имя></Справочник.Номенклатура>"
+        ),
         '<list title="атп-6.1"><item sku="1">ATH-6.2</item><item sku="2">a <b>атп-6.1</b></item></list>'.encode(),
         *(build(ROWS) for build in (*formats, builders.json_array, builders.json_lines)),
-        *(builders.csv_bytes(ROWS, *how) for how in ((";", "cp1251"), (",", "utf-8"), ("\t", "utf-16"))),
+        *(
+            builders.csv_bytes(ROWS, *how)
+            for how in ((";", "cp1251"), (",", "utf-8"), ("\t", "utf-16"))
+        ),
         builders.commerceml_of(product),
-        *(build(LAID_OUT) for build in (merged.xls, merged.html, merged.spreadsheetml, merged.saved_as_csv)),
+        *(
+            build(LAID_OUT)
+            for build in (merged.xls, merged.html, merged.spreadsheetml, merged.saved_as_csv)
+        ),
         b'PART<worksheet><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>ATH-6.2</t></is></c></row><row r="2">'
         b'<c r="B2"><f>A1</f></c><c r="C2" t="e"><v>#REF!</v></c></row></sheetData>'
         b'<mergeCells><mergeCell ref="A1:A2"/></mergeCells></worksheet>',
@@ -96,7 +129,11 @@ def seeds() -> list[bytes]:
 
 def designations(rows) -> list[object]:
     """Each once a row: two spellings of one code in a field become one value."""
-    return list(dict.fromkeys((row.row, finding.verdict.designation) for row in rows for finding in row.findings))
+    return list(
+        dict.fromkeys(
+            (row.row, finding.verdict.designation) for row in rows for finding in row.findings
+        )
+    )
 
 
 def one_input(content: bytes) -> None:
@@ -110,7 +147,11 @@ def one_input(content: bytes) -> None:
             scan = Scan(table, None, False, False, Summary())
             rows = [row for _, batches in scan.sheets() for batch in batches for row in batch]
             assert len(rows) == scan.summary.rows.total()
-            assert all(own_cells(row.cells)[found.column_index] != "" for row in rows for found in row.findings)
+            assert all(
+                own_cells(row.cells)[found.column_index] != ""
+                for row in rows
+                for found in row.findings
+            )
             if table.detected.is_workbook:
                 write_fixed(scan, copy)
                 return

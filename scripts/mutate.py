@@ -82,13 +82,17 @@ def functions_in(code: CodeType) -> dict[str, CodeType]:
     found = {}
     for inner in code.co_consts:
         if isinstance(inner, CodeType) and not inner.co_name.startswith("<"):
-            found |= {inner.co_qualname: inner} if inner.co_flags & CO_OPTIMIZED else functions_in(inner)
+            found |= (
+                {inner.co_qualname: inner} if inner.co_flags & CO_OPTIMIZED else functions_in(inner)
+            )
     return found
 
 
 def mutants_of(module: str):
     path = path_of(module)
-    source = re.sub(r"(?m)^( *)@", r"\1#", path.read_text(encoding="utf-8"))  # hide the decorators from mutmut
+    source = re.sub(
+        r"(?m)^( *)@", r"\1#", path.read_text(encoding="utf-8")
+    )  # hide the decorators from mutmut
     lines = source.splitlines(keepends=True)
     statements = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.stmt)]
     originals = functions_in(compile(source, path, "exec"))
@@ -97,22 +101,32 @@ def mutants_of(module: str):
         line, column = mutation.source_span.start_line, mutation.source_span.start_column
         if not hasattr(mutation.contained_by_top_level_function, "params"):
             continue  # a table or a constant, used as the module is imported
-        function = max((code for code in originals.values() if code.co_firstlineno <= line), key=first_line)
+        function = max(
+            (code for code in originals.values() if code.co_firstlineno <= line), key=first_line
+        )
         inner = [node for node in statements if node.lineno <= line <= node.end_lineno][-1]
         old, new = (
             tree.code_for_node(node).strip().replace("\n", "\n" + " " * inner.col_offset)
             for node in (mutation.original_node, mutation.mutated_node)
         )
         end = sum(map(len, lines[: line - 1])) + column + len(old)
-        start = source.index(old, end - 2 * len(old) + 1, end + len(old))  # its brackets lie outside its span
+        start = source.index(
+            old, end - 2 * len(old) + 1, end + len(old)
+        )  # its brackets lie outside its span
         try:
-            mutated = functions_in(compile(f"{source[:start]}{new}{source[start + len(old) :]}", path, "exec"))
+            mutated = functions_in(
+                compile(f"{source[:start]}{new}{source[start + len(old) :]}", path, "exec")
+            )
         except SyntaxError:
             continue
-        if (code := mutated[function.co_qualname]).replace(co_linetable=function.co_linetable) == function:
+        if (code := mutated[function.co_qualname]).replace(
+            co_linetable=function.co_linetable
+        ) == function:
             continue  # a default argument, which is no part of the code
         change = f"+{line - function.co_firstlineno}:{column} {difference(old, new)}"
-        yield Mutant(module, code.co_qualname, line, range(inner.lineno, inner.end_lineno + 1), change, code)
+        yield Mutant(
+            module, code.co_qualname, line, range(inner.lineno, inner.end_lineno + 1), change, code
+        )
 
 
 def difference(old: str, new: str) -> str:
@@ -135,7 +149,9 @@ def caches_that_hide(modules: list[str]) -> list:
 
     def hides(cache) -> bool:
         home = cache.__module__.removeprefix("antcode.")
-        fillers = next((fillers for homes, fillers in FILLED_BY.items() if re.match(homes, home)), "")
+        fillers = next(
+            (fillers for homes, fillers in FILLED_BY.items() if re.match(homes, home)), ""
+        )
         return any(re.match(fillers, module) for module in modules)
 
     return list(filter(hides, caches))
@@ -149,7 +165,9 @@ class Runner:
         is_resumed = options.survivors and KILLED.exists()
         self.killed = set(json.loads(KILLED.read_text(encoding="utf-8"))) if is_resumed else set()
         self.seconds = {}
-        self.kills = defaultdict(Counter)  # for each module and function, the tests that have killed its mutants
+        self.kills = defaultdict(
+            Counter
+        )  # for each module and function, the tests that have killed its mutants
         self.trusted = set()
         self.running = mmap.mmap(-1, 4)  # where a child notes which test it is in
         self.is_child = False
@@ -180,7 +198,9 @@ class Runner:
 
     def trace(self):
         """Run the tests unchanged, to learn how long each takes and which lines it reaches."""
-        tracer = coverage.Coverage(data_file=None, include=[str(path_of(module)) for module in self.options.modules])
+        tracer = coverage.Coverage(
+            data_file=None, include=[str(path_of(module)) for module in self.options.modules]
+        )
         tracer.start()
         loaded = 0
         for index, item in enumerate(self.items):
@@ -204,7 +224,8 @@ class Runner:
             if mutant.name in self.killed:
                 continue
             tests = self.likeliest(
-                {int(test) for line in mutant.statement for test in reach.get(line, ()) if test}, mutant
+                {int(test) for line in mutant.statement for test in reach.get(line, ()) if test},
+                mutant,
             )
             killer = self.first_failure(tests, mutant) if tests else None
             if killer is None:
@@ -230,7 +251,9 @@ class Runner:
             turn[test] = turns[key]
         near, far = self.kills[mutant.module, mutant.function], self.kills[mutant.module]
         quick = [test for test in tests if self.seconds[test] < self.options.slow]
-        return sorted(quick, key=lambda test: (-near[test], not far[test], turn[test] * self.seconds[test]))
+        return sorted(
+            quick, key=lambda test: (-near[test], not far[test], turn[test] * self.seconds[test])
+        )
 
     def first_failure(self, tests: list[int], mutant: Mutant | None) -> int | None:
         if pid := os.fork():
@@ -243,10 +266,16 @@ class Runner:
             os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
             if mutant:
                 self.functions[mutant.code.co_filename, mutant.function].__code__ = mutant.code
-            for test, following in zip(tests, [*(self.items[test] for test in tests[1:]), None], strict=True):
+            for test, following in zip(
+                tests, [*(self.items[test] for test in tests[1:]), None], strict=True
+            ):
                 self.running[:] = test.to_bytes(4)
-                signal.setitimer(signal.ITIMER_PROF, 2 + 5 * self.seconds[test])  # an endless loop is noticed too
-                self.items[test].ihook.pytest_runtest_protocol(item=self.items[test], nextitem=following)
+                signal.setitimer(
+                    signal.ITIMER_PROF, 2 + 5 * self.seconds[test]
+                )  # an endless loop is noticed too
+                self.items[test].ihook.pytest_runtest_protocol(
+                    item=self.items[test], nextitem=following
+                )
                 if time.process_time() > self.options.patience:
                     break
             os._exit(0)
@@ -258,9 +287,15 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("modules", nargs="*", default=MODULES.split(), help="such as norms.cell")
     parser.add_argument("--tests", nargs="+", default=TESTS.split())
-    parser.add_argument("--survivors", action="store_true", help="skip the mutants that the last runs killed")
-    parser.add_argument("--patience", type=float, default=inf, help="give up on a mutant after these CPU seconds")
-    parser.add_argument("--slow", type=float, default=0.5, help="leave out tests that take more CPU seconds")
+    parser.add_argument(
+        "--survivors", action="store_true", help="skip the mutants that the last runs killed"
+    )
+    parser.add_argument(
+        "--patience", type=float, default=inf, help="give up on a mutant after these CPU seconds"
+    )
+    parser.add_argument(
+        "--slow", type=float, default=0.5, help="leave out tests that take more CPU seconds"
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder, "tests")
@@ -274,7 +309,9 @@ def main() -> int:
             "-o",
             "tmp_path_retention_policy=failed",
         ]
-        plugins = [f"-pno:{name}" for name in ("cacheprovider", "cov", "logging", "unraisableexception")]
+        plugins = [
+            f"-pno:{name}" for name in ("cacheprovider", "cov", "logging", "unraisableexception")
+        ]
         return pytest.main([*flags, *plugins, *options.tests], plugins=[Runner(options, scratch)])
 
 

@@ -107,8 +107,13 @@ def all_cells(standard: Standard) -> Iterator[Read]:
         for index, (when, entry) in enumerate(part.limits):
             for cell in read_cells(standard, name, index):
                 if cell.written != UNUSED and not entry.get("otherwise"):
-                    conditions = tuple({c.fact: c for c in when + cell.conditions if c.fact != "kind"}.values())
-                    yield Read(cell, limit_of(cell, {}, part.notes, standard=standard, conditions=conditions))
+                    conditions = tuple(
+                        {c.fact: c for c in when + cell.conditions if c.fact != "kind"}.values()
+                    )
+                    yield Read(
+                        cell,
+                        limit_of(cell, {}, part.notes, standard=standard, conditions=conditions),
+                    )
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -131,7 +136,11 @@ def marks(read: Read) -> str:
 def cell_text(limit: Limit) -> str:
     value = envelope_text(limit.envelope) if limit.envelope else value_text(limit)
     where = conditions_text(limit.conditions)
-    return f"{where} → {value}" if where and limit.status is not LimitStatus.ILLEGIBLE else where or value
+    return (
+        f"{where} → {value}"
+        if where and limit.status is not LimitStatus.ILLEGIBLE
+        else where or value
+    )
 
 
 def uncertain_cells(standard: Standard) -> str:
@@ -141,8 +150,15 @@ def uncertain_cells(standard: Standard) -> str:
             limit = read.limit
             key = limit.source, parameter_name(limit.parameter), mark, limit.note or ""
             groups.setdefault(key, []).append(cell_text(limit))
-    rows = [(source, name, "<br>".join(cells), mark, note) for (source, name, mark, note), cells in groups.items()]
-    body = table(("place", "parameter", "cells", "reading", "note"), rows) if rows else "Every value is printed."
+    rows = [
+        (source, name, "<br>".join(cells), mark, note)
+        for (source, name, mark, note), cells in groups.items()
+    ]
+    body = (
+        table(("place", "parameter", "cells", "reading", "note"), rows)
+        if rows
+        else "Every value is printed."
+    )
     return f"\n### {standard_name(standard)}\n\n{body}\n"
 
 
@@ -151,7 +167,12 @@ def shared_antennas() -> Iterator[tuple[str, Designation]]:
     for purpose, type_, category in product(("collective", "individual"), range(1, 8), (1, 2)):
         bands = TYPE_BANDS[type_]
         lists = [channels_of([band])[:1] for band in bands] if type_ == 1 else [channels_of(bands)]
-        fields: dict[str, Any] = {"purpose": purpose, "type": type_, "category": category, "polarization": "horizontal"}
+        fields: dict[str, Any] = {
+            "purpose": purpose,
+            "type": type_,
+            "category": category,
+            "polarization": "horizontal",
+        }
         for channels in lists:
             yield (
                 f"{purpose}, type {type_}, category {category}",
@@ -165,7 +186,11 @@ def differences() -> str:
     bands: dict[tuple[str, ...], list[str]] = {}
     for name, antenna in shared_antennas():
         new, old = (
-            {(limit.parameter, limit.band): limit for limit in resolve(antenna, standard=standard).limits if limit.band}
+            {
+                (limit.parameter, limit.band): limit
+                for limit in resolve(antenna, standard=standard).limits
+                if limit.band
+            }
             for standard in (Standard.GOST_R_51269, Standard.GOST_11289)
         )
         for key, limit in new.items():
@@ -174,7 +199,10 @@ def differences() -> str:
             if legible and limit.number != (other.number and round(other.number, 1)):
                 row = name, parameter_name(limit.parameter), limit_text(limit), limit_text(other)
                 bands.setdefault(row, []).append(str(limit.band))
-    rows = [(name, parameter, ", ".join(names), *values) for (name, parameter, *values), names in bands.items()]
+    rows = [
+        (name, parameter, ", ".join(names), *values)
+        for (name, parameter, *values), names in bands.items()
+    ]
     return table(("antenna", "parameter", "bands", "ГОСТ Р 51269-99", "ГОСТ 11289-80"), rows)
 
 
@@ -217,7 +245,11 @@ def counts() -> str:
             places.append(place)
     names = ("carried", "inferred", "illegible")
     rows: list[tuple[object, ...]] = [
-        (f"{standard_name(standard)}, {appendix}".rstrip(", "), *(total[name] for name in names), places_text(places))
+        (
+            f"{standard_name(standard)}, {appendix}".rstrip(", "),
+            *(total[name] for name in names),
+            places_text(places),
+        )
         for (standard, appendix), (total, places) in groups.items()
     ]
     rows.append(("All", *(sum(total[name] for total, _ in groups.values()) for name in names), ""))
@@ -245,7 +277,9 @@ def pages() -> dict[str, str]:
     with language("en"):
         cells = "".join(map(uncertain_cells, Standard))
         return {
-            "readings.md": READINGS.format(generated=GENERATED, differences=differences(), cells=cells),
+            "readings.md": READINGS.format(
+                generated=GENERATED, differences=differences(), cells=cells
+            ),
             "coverage.md": COVERAGE.format(
                 generated=GENERATED, counts=counts(), omitted=omitted(), statements=statements()
             ),

@@ -4,7 +4,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from antcode.bands import Band
-from antcode.designation import Designation, IndoorAntenna, RadioAntenna, TransmittingAntenna, TvAntenna
+from antcode.designation import (
+    Designation,
+    IndoorAntenna,
+    RadioAntenna,
+    TransmittingAntenna,
+    TvAntenna,
+)
 from antcode.grammar import Status, Verdict, check, emit, find, parse
 from antcode.meaning import describe
 from antcode.messages import language

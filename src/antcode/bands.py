@@ -78,7 +78,9 @@ def channel_runs(channels: Iterable[int], *, bridge: bool = False) -> list[tuple
     runs: list[tuple[int, int]] = []
     listed, start = tuple(channels), 0
     skipped = len(range(13, 21)) if bridge and 12 in listed and 21 in listed else 0
-    if len(listed) > 2 and listed[-1] - listed[0] + 1 == len(listed) + skipped:  # the usual case, with no walk
+    if (
+        len(listed) > 2 and listed[-1] - listed[0] + 1 == len(listed) + skipped
+    ):  # the usual case, with no walk
         return [(listed[0], listed[-1])]
     for end, (last, following) in enumerate(zip_longest(listed, listed[1:]), 1):
         if following != last + 1 and not (bridge and last == 12 and following == 21):
@@ -90,4 +92,6 @@ def channel_runs(channels: Iterable[int], *, bridge: bool = False) -> list[tuple
 
 def channel_list(channels: Iterable[int]) -> str:
     """Channels for a sentence: ``1, 6-12``."""
-    return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in channel_runs(channels))
+    return ", ".join(
+        str(first) if first == last else f"{first}-{last}" for first, last in channel_runs(channels)
+    )

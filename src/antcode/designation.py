@@ -44,7 +44,9 @@ _TO_JSON: dict[type, Callable[[Any], object]] = {
 
 @cache
 def _emitter() -> "Callable[[Designation], str]":
-    from antcode.grammar.emit import emit  # the grammar builds on these types, so it loads after them
+    from antcode.grammar.emit import (
+        emit,
+    )  # the grammar builds on these types, so it loads after them
 
     return emit
 
@@ -73,14 +75,20 @@ class Designation:
         """The edges in MHz of each working channel in `band`; for an FM band, its own edges."""
         if band in FM_BANDS:
             return (BAND_EDGES[band],) if band in self.bands else ()
-        return tuple(channel_edges(channel) for channel in self.working_channels if band in bands_of([channel]))
+        return tuple(
+            channel_edges(channel)
+            for channel in self.working_channels
+            if band in bands_of([channel])
+        )
 
     def as_dict(self) -> dict[str, Any]:
         """The `fields` object of a JSON verdict."""
         fields: dict[str, Any] = {"kind": str(self.kind)}
         for field in self.__attrs_attrs__:
             value = getattr(self, field.name)
-            fields[field.name] = convert(value) if (convert := _TO_JSON.get(value.__class__)) else value
+            fields[field.name] = (
+                convert(value) if (convert := _TO_JSON.get(value.__class__)) else value
+            )
         fields["bands"] = list(map(str, self.bands))
         return fields
 
@@ -148,9 +156,16 @@ class TvAntenna(Designation):
     def _findings(self) -> list[rules.FieldProblem]:
         return (
             rules.check_tv(
-                self.purpose, self.polarization, self.type, self.channels, self.vertical_channels, self.standard
+                self.purpose,
+                self.polarization,
+                self.type,
+                self.channels,
+                self.vertical_channels,
+                self.standard,
             )
-            + rules.check_outdoor(self.purpose, self.polarization, self.type, self.category, self.standard)
+            + rules.check_outdoor(
+                self.purpose, self.polarization, self.type, self.category, self.standard
+            )
             + rules.check_receiving(self.modification, self.standard)
         )
 
@@ -172,7 +187,9 @@ class RadioAntenna(Designation):
     def _findings(self) -> list[rules.FieldProblem]:
         return (
             rules.check_radio(self.type, self.bands, self.standard)
-            + rules.check_outdoor(self.purpose, self.polarization, self.type, self.category, Standard.GOST_R_51269)
+            + rules.check_outdoor(
+                self.purpose, self.polarization, self.type, self.category, Standard.GOST_R_51269
+            )
             + rules.check_receiving(self.modification, self.standard)
         )
 
@@ -195,7 +212,9 @@ class IndoorAntenna(Designation):
         return rules.TYPE_BANDS[self.type] + (FM_BANDS if with_fm else ())
 
     def _findings(self) -> list[rules.FieldProblem]:
-        return rules.check_indoor(self.type, self.standard) + rules.check_receiving(self.modification, self.standard)
+        return rules.check_indoor(self.type, self.standard) + rules.check_receiving(
+            self.modification, self.standard
+        )
 
 
 @attrs.frozen(kw_only=True, slots=False)
@@ -215,7 +234,9 @@ class TransmittingAntenna(Designation):
 
     @power_class.default
     def _default_power_class(self) -> PowerClass:
-        return rules.power_class_of(self.power_kw) if self.power_kw.is_finite() else PowerClass.MEDIUM
+        return (
+            rules.power_class_of(self.power_kw) if self.power_kw.is_finite() else PowerClass.MEDIUM
+        )
 
     @property
     def working_channels(self) -> tuple[int, ...]:
@@ -244,7 +265,11 @@ def default_standard(designation: Designation) -> Standard:
 
 
 def _getter_of_design(family: type[Designation]) -> Callable[[Designation], Hashable]:
-    names = [field.name for field in family.__attrs_attrs__ if field.name not in ("modification", "power_kw")]
+    names = [
+        field.name
+        for field in family.__attrs_attrs__
+        if field.name not in ("modification", "power_kw")
+    ]
     return attrgetter("kind", *names)
 
 
@@ -252,7 +277,9 @@ def _getter_of_design(family: type[Designation]) -> Callable[[Designation], Hash
 DESIGN_OF = {kind: _getter_of_design(family) for kind, family in FAMILIES.items()}
 
 
-def assemble(family: type[Designation], fields: dict[str, Any]) -> tuple[Designation, list[rules.FieldProblem]]:
+def assemble(
+    family: type[Designation], fields: dict[str, Any]
+) -> tuple[Designation, list[rules.FieldProblem]]:
     """For the parser: skip the converters and return the findings, warnings too, instead of raising.
 
     `fields` must be complete and converted, and the object must be dropped if a finding is an error.

@@ -6,7 +6,15 @@ from itertools import combinations, product
 from typing import Any
 
 from antcode import rules
-from antcode.bands import FM_BANDS, ORDER_ONLY_CHANNELS, TV_BANDS, Band, bands_of, channels_of, in_order
+from antcode.bands import (
+    FM_BANDS,
+    ORDER_ONLY_CHANNELS,
+    TV_BANDS,
+    Band,
+    bands_of,
+    channels_of,
+    in_order,
+)
 from antcode.designation import FAMILIES, Designation
 from antcode.grammar.coverage import read_channels
 from antcode.messages import Arguments, message
@@ -45,7 +53,12 @@ _RECEIVING: dict[str, Iterable[object]] = {
 }
 _VALUES: dict[Kind, dict[str, Iterable[object]]] = {
     Kind.TV: {**_RECEIVING, "type": range(1, 8), "bands": TV_BANDS},
-    Kind.RADIO: {**_RECEIVING, "type": range(8, 11), "bands": FM_BANDS, "standard": [Standard.GOST_R_51269]},
+    Kind.RADIO: {
+        **_RECEIVING,
+        "type": range(8, 11),
+        "bands": FM_BANDS,
+        "standard": [Standard.GOST_R_51269],
+    },
     Kind.INDOOR: {**_RECEIVING, "type": range(5, 8), "bands": Band},
     Kind.TRANSMITTING: {
         "polarization": (Polarization.HORIZONTAL, Polarization.VERTICAL, Polarization.ELLIPTICAL),
@@ -87,7 +100,9 @@ def choices(kind: Kind, given: Mapping[str, Any] | None = None) -> dict[str, tup
         return every
     is_possible, narrowed = _is_possible(kind, given), {}
     for name, values in every.items():
-        possible = tuple(value for value in values or _SAMPLES[name] if _can_have(kind, given, name, value))
+        possible = tuple(
+            value for value in values or _SAMPLES[name] if _can_have(kind, given, name, value)
+        )
         if possible or name in given or not is_possible:
             narrowed[name] = values and (possible or values)
     return narrowed
@@ -142,10 +157,14 @@ def generate(
     The modification defaults to 1. Raises InputError for a missing or foreign option or an uncertain type, and
     DesignationError, with suggestions, for an impossible combination.
     """
-    given = {name: value for name, value in locals().items() if value is not None and name != "kind"}
+    given = {
+        name: value for name, value in locals().items() if value is not None and name != "kind"
+    }
     for name, value in {"kind": kind, **given}.items():
         if name in _CHOICES and value not in (accepted := list(_CHOICES[name])):
-            raise InputError(message("generate.bad-choice", option=Arguments(name), choices=", ".join(accepted)))
+            raise InputError(
+                message("generate.bad-choice", option=Arguments(name), choices=", ".join(accepted))
+            )
     kind = Kind(kind)
     if foreign := [name for name in given if name not in _NEEDS[kind] + _TAKES[kind]]:
         raise InputError(message("generate.foreign", kind=kind, options=Arguments(*foreign)))
@@ -165,13 +184,17 @@ def read_coverage(option: str, value: Iterable[Any] | str) -> tuple[Any, ...]:
     if option == "bands":
         bands = read_bands(written)
         # Channels may name whole bands, but 21-69 is more than IV-V.
-        if not bands or any(last in ORDER_ONLY_CHANNELS for _, last in read_channel_runs(written) or ()):
+        if not bands or any(
+            last in ORDER_ONLY_CHANNELS for _, last in read_channel_runs(written) or ()
+        ):
             raise InputError(message("generate.bad-bands", value=written))
         return bands
     if not (runs := read_channel_runs(written)):
         raise InputError(message("generate.bad-channels", option=Arguments(option), value=written))
     numbers = tuple(str(number) for run in runs for number in run)
-    coverage = read_channels(tuple((place, place + 1) for place in range(0, len(numbers), 2)), numbers, False)
+    coverage = read_channels(
+        tuple((place, place + 1) for place in range(0, len(numbers), 2)), numbers, False
+    )
     if errors := [found for _, found in coverage.problems if found.severity is Severity.ERROR]:
         raise DesignationError(errors)
     return coverage.channels
@@ -218,9 +241,15 @@ def _indoor_candidates(given: dict[str, Any]) -> list[int]:
     needed = set(bands_of(_channels_for(given, tv_only=False)))
     if with_fm and given.get("standard") == Standard.GOST_11289:
         raise DesignationError([problem("not-tv-band", Severity.ERROR)])
-    fitting = [type_ for type_ in ((6, 7) if with_fm else (5, 6, 7)) if needed <= set(rules.TYPE_BANDS[type_])]
+    fitting = [
+        type_
+        for type_ in ((6, 7) if with_fm else (5, 6, 7))
+        if needed <= set(rules.TYPE_BANDS[type_])
+    ]
     if (needed or with_fm) and given.get("type", fitting[0]) not in fitting:
-        raise DesignationError([problem("type-bands/indoor", Severity.ERROR, type=given["type"], due=fitting[0])])
+        raise DesignationError(
+            [problem("type-bands/indoor", Severity.ERROR, type=given["type"], due=fitting[0])]
+        )
     return fitting[:1]
 
 
@@ -247,16 +276,24 @@ def _build(family: type[Designation], fields: dict[str, Any], types: list[int]) 
     try:
         designation = family(**{"type": types[0], **fields})
     except DesignationError as error:
-        raise DesignationError(error.problems, None, _what_would_work(family, fields, types)) from None
+        raise DesignationError(
+            error.problems, None, _what_would_work(family, fields, types)
+        ) from None
     if "type" not in fields and len(types) > 1:
         raise AmbiguousTypeError(tuple(family(**{**fields, "type": type_}) for type_ in types))
     return designation
 
 
-def _what_would_work(family: type[Designation], fields: dict[str, Any], types: list[int]) -> list[str]:
+def _what_would_work(
+    family: type[Designation], fields: dict[str, Any], types: list[int]
+) -> list[str]:
     """The same order with the type inferred, and if that is not enough, one more option changed."""
     without_standard = {name: value for name, value in fields.items() if name != "standard"}
-    combined = {**fields, "polarization": Polarization.COMBINED} if "vertical_channels" in fields else fields
+    combined = (
+        {**fields, "polarization": Polarization.COMBINED}
+        if "vertical_channels" in fields
+        else fields
+    )
     for variant in (fields, without_standard, combined):
         try:
             return [str(family(**{**variant, "type": type_})) for type_ in types]

@@ -127,7 +127,9 @@ _TABLE = (
     Parameter("pattern_deviation", "dB", _LOWER, topic="uniformity", cuts=(HORIZONTAL,)),
     Parameter("lower_beam_deviation", "dB", _LOWER),
     Parameter("main_lobe_ripple", "dB", _LOWER, topic="uniformity", cuts=(HORIZONTAL, VERTICAL)),
-    Parameter("front_to_back_sector", "deg", None, topic="front_to_back", judged_with="front_to_back"),
+    Parameter(
+        "front_to_back_sector", "deg", None, topic="front_to_back", judged_with="front_to_back"
+    ),
     Parameter(
         "first_side_lobe",
         "dB",
@@ -168,10 +170,19 @@ _TABLE = (
     Parameter("azimuth_tolerance", "deg", _LOWER),
     Parameter("beam_tilt", "deg", _HIGHER),
     Parameter("tilt_tolerance", "%", _LOWER, topic="tilt", cuts=(VERTICAL,)),
-    Parameter("envelope", "dB", _LOWER, topic="envelope", cuts=(HORIZONTAL,), judged_with="side_lobe_share"),
+    Parameter(
+        "envelope",
+        "dB",
+        _LOWER,
+        topic="envelope",
+        cuts=(HORIZONTAL,),
+        judged_with="side_lobe_share",
+    ),
     Parameter("cross_polar_envelope", "dB", _LOWER, topic="envelope", cuts=(HORIZONTAL_CROSS,)),
     Parameter("vertical_envelope", "dB", _LOWER, topic="envelope", cuts=(VERTICAL,)),
-    Parameter("vertical_cross_polar_envelope", "dB", _LOWER, topic="envelope", cuts=(VERTICAL_CROSS,)),
+    Parameter(
+        "vertical_cross_polar_envelope", "dB", _LOWER, topic="envelope", cuts=(VERTICAL_CROSS,)
+    ),
     Parameter("efficiency", "%", _HIGHER),
     Parameter("response_ripple", "dB", _LOWER),
     Parameter("response_deviation", "dB", _LOWER),

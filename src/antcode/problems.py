@@ -45,10 +45,17 @@ class Problem:
 
 
 def problem(
-    key: str, severity: Severity, span: Span | None = None, source: str | None = None, /, **values: object
+    key: str,
+    severity: Severity,
+    span: Span | None = None,
+    source: str | None = None,
+    /,
+    **values: object,
 ) -> Problem:
     """Build a problem from its key in `messages.problem`: the id, or ``id/variant`` for another wording."""
-    return Problem(key.partition("/")[0], severity, message(f"problem.{key}", **values), span, source)
+    return Problem(
+        key.partition("/")[0], severity, message(f"problem.{key}", **values), span, source
+    )
 
 
 def printable(text: str) -> str:
@@ -66,7 +73,9 @@ def cited(found: Problem) -> str:
     return f"{found.message} ({found.source})" if found.source else found.message
 
 
-def explanation(text: str | None, problems: Iterable[Problem], suggestions: Iterable[str] = ()) -> list[str]:
+def explanation(
+    text: str | None, problems: Iterable[Problem], suggestions: Iterable[str] = ()
+) -> list[str]:
     """Lines: the text, under it each problem with carets at its place, and what might have been meant."""
     lines = [] if text is None else [printable(text)]
     for found in problems:
@@ -99,7 +108,9 @@ class InputError(AntcodeError, ValueError):
 class DesignationError(AntcodeError, ValueError):
     """A text or a set of fields is not a designation."""
 
-    def __init__(self, problems: Iterable[Problem], text: str | None = None, suggestions: Iterable[str] = ()) -> None:
+    def __init__(
+        self, problems: Iterable[Problem], text: str | None = None, suggestions: Iterable[str] = ()
+    ) -> None:
         self.problems = tuple(problems)
         self.text = text
         self.suggestions = tuple(suggestions)

@@ -46,7 +46,12 @@ _CHANNELS = frozenset(CHANNEL_BAND)
 _GOST_CHANNELS = _CHANNELS.difference(ORDER_ONLY_CHANNELS)
 _NEW, _OLD, _TRANSMITTING = Standard.GOST_R_51269, Standard.GOST_11289, Standard.GOST_R_51138
 _HIGH, _MEDIUM = PowerClass.HIGH, PowerClass.MEDIUM
-USUAL_STANDARD = {Kind.TV: _NEW, Kind.RADIO: _NEW, Kind.INDOOR: _NEW, Kind.TRANSMITTING: _TRANSMITTING}
+USUAL_STANDARD = {
+    Kind.TV: _NEW,
+    Kind.RADIO: _NEW,
+    Kind.INDOOR: _NEW,
+    Kind.TRANSMITTING: _TRANSMITTING,
+}
 
 # Few combinations of fields occur, however many codes are checked. Callers must not change the lists they get.
 _remembered = lru_cache(maxsize=4096)
@@ -104,28 +109,40 @@ def check_outdoor(
     """What television and radio antennas share."""
     findings = []
     if polarization is Polarization.ELLIPTICAL:
-        findings.append(_error("polarization", "polarization/receiving", _clause(standard, "4.8", "2.2")))
+        findings.append(
+            _error("polarization", "polarization/receiving", _clause(standard, "4.8", "2.2"))
+        )
     if standard is _OLD:
         if purpose is Purpose.CABLE:
             findings.append(_error("standard", "standard-mismatch/cable", cite(_OLD, "1.2")))
         elif not 1 <= category <= 3:
-            findings.append(_error("category", "unknown-category", cite(_OLD, "1.2"), category=category, last=3))
+            findings.append(
+                _error("category", "unknown-category", cite(_OLD, "1.2"), category=category, last=3)
+            )
     elif not 1 <= category <= 4:
-        findings.append(_error("category", "unknown-category", cite(_NEW, "4.3"), category=category, last=4))
+        findings.append(
+            _error("category", "unknown-category", cite(_NEW, "4.3"), category=category, last=4)
+        )
     elif purpose is Purpose.CABLE:
         if category < 3:
             findings.append(_warning("category", "unusual-category/cable", cite(_NEW, "4.5")))
         if 2 < type_ < 8 or type_ == 10:
             findings.append(_warning("type", "unusual-type/cable", cite(_NEW, "4.5")))
     elif category > 2:
-        findings.append(_warning("category", "unusual-category", cite(_NEW, "4.4"), category=category))
+        findings.append(
+            _warning("category", "unusual-category", cite(_NEW, "4.4"), category=category)
+        )
     return findings
 
 
 def check_receiving(modification: int, standard: Standard) -> list[FieldProblem]:
     findings = []
     if not 0 < modification < _TOO_LARGE:
-        findings.append(_error("modification", "bad-modification", _clause(standard, "4.8", "2.2"), most=MAX_DIGITS))
+        findings.append(
+            _error(
+                "modification", "bad-modification", _clause(standard, "4.8", "2.2"), most=MAX_DIGITS
+            )
+        )
     if standard is not _NEW and standard is not _OLD:
         findings.append(_error("standard", "standard-mismatch/receiving", cite(_NEW, "1")))
     return findings
@@ -140,7 +157,9 @@ def _not_a_tv_type(type_: int, standard: Standard) -> FieldProblem:
 @_remembered
 def _narrower_type(type_: int, due: int, standard: Standard) -> FieldProblem:
     source = _clause(standard, "4.2", "1.1")
-    return _warning("type", "narrower-type", source, type=type_, due=due, words=message(f"term.type-{due}"))
+    return _warning(
+        "type", "narrower-type", source, type=type_, due=due, words=message(f"term.type-{due}")
+    )
 
 
 def _check_plan(channels: set[int], standard: Standard) -> list[FieldProblem]:
@@ -148,8 +167,14 @@ def _check_plan(channels: set[int], standard: Standard) -> list[FieldProblem]:
     if unknown := channels - _CHANNELS:
         findings.append(("channels", unknown_channel(channel_list(sorted(unknown)))))
     if beyond := channels.intersection(ORDER_ONLY_CHANNELS):
-        source = cite(standard, "А.1") if standard is _TRANSMITTING else _clause(standard, "1", "1.1")
-        findings.append(_warning("channels", "channel-beyond-band", source, channels=channel_list(sorted(beyond))))
+        source = (
+            cite(standard, "А.1") if standard is _TRANSMITTING else _clause(standard, "1", "1.1")
+        )
+        findings.append(
+            _warning(
+                "channels", "channel-beyond-band", source, channels=channel_list(sorted(beyond))
+            )
+        )
     return findings
 
 
@@ -168,7 +193,9 @@ def check_tv(
     # Only this much of the letters matters, so codes that differ in the rest share one remembered answer.
     is_cable_type_2 = type_ == 2 and purpose is Purpose.CABLE
     is_wrongly_split = bool(vertical_channels) and polarization is not Polarization.COMBINED
-    return _check_channels(type_, channels, vertical_channels, standard, is_cable_type_2, is_wrongly_split)
+    return _check_channels(
+        type_, channels, vertical_channels, standard, is_cable_type_2, is_wrongly_split
+    )
 
 
 @_remembered
@@ -189,8 +216,12 @@ def _check_channels(
     if type_ not in TYPE_BANDS:
         return [*findings, _not_a_tv_type(type_, standard)]
     if type_ <= 2 and working and (len(working) == 1) != (type_ == 1):
-        findings.append(_error("type", f"type-channel-count/{type_}", _clause(standard, "4.2", "1.1")))
-    if not working <= _TYPE_CHANNELS[type_] and (outside := (working & _CHANNELS) - _TYPE_CHANNELS[type_]):
+        findings.append(
+            _error("type", f"type-channel-count/{type_}", _clause(standard, "4.2", "1.1"))
+        )
+    if not working <= _TYPE_CHANNELS[type_] and (
+        outside := (working & _CHANNELS) - _TYPE_CHANNELS[type_]
+    ):
         findings.append(
             _error(
                 "channels",
@@ -202,7 +233,12 @@ def _check_channels(
                 channels=channel_list(sorted(outside)),
             )
         )
-    if type_ > 2 and working and working <= _TYPE_CHANNELS[type_] and (due := _narrowest_type(working)) != type_:
+    if (
+        type_ > 2
+        and working
+        and working <= _TYPE_CHANNELS[type_]
+        and (due := _narrowest_type(working)) != type_
+    ):
         findings.append(_narrower_type(type_, due, standard))
     if is_cable_type_2 and working & _TYPE_CHANNELS[6]:
         findings.append(_warning("channels", "band-not-intended", cite(_NEW, "5.2.2")))
@@ -223,7 +259,11 @@ def check_radio(type_: int, bands: tuple[Band, ...], standard: Standard) -> list
     elif not 8 <= type_ <= 10:
         findings.append(_error("type", "unknown-type", cite(_NEW, "4.2"), type=type_, types="8-10"))
     elif bands and bands[0] in FM_BANDS and (due := RADIO_TYPE_BY_BAND_COUNT[len(bands)]) != type_:
-        findings.append(_error("type", "type-band-count", cite(_NEW, "4.2"), type=type_, count=len(bands), due=due))
+        findings.append(
+            _error(
+                "type", "type-band-count", cite(_NEW, "4.2"), type=type_, count=len(bands), due=due
+            )
+        )
     return findings
 
 
@@ -240,15 +280,25 @@ def check_indoor(type_: int, standard: Standard) -> list[FieldProblem]:
 
 @_remembered
 def check_transmitting(
-    polarization: Polarization, type_: int, channel: int | None, bands: tuple[Band, ...], standard: Standard
+    polarization: Polarization,
+    type_: int,
+    channel: int | None,
+    bands: tuple[Band, ...],
+    standard: Standard,
 ) -> list[FieldProblem]:
     findings = [] if channel is None else _check_plan({channel}, _TRANSMITTING)
     if standard is not _TRANSMITTING:
-        findings.append(_error("standard", "standard-mismatch/transmitting", cite(_TRANSMITTING, "1")))
+        findings.append(
+            _error("standard", "standard-mismatch/transmitting", cite(_TRANSMITTING, "1"))
+        )
     if polarization is Polarization.ALTERNATIVE or polarization is Polarization.COMBINED:
-        findings.append(_error("polarization", "polarization/transmitting", cite(_TRANSMITTING, "4.3")))
+        findings.append(
+            _error("polarization", "polarization/transmitting", cite(_TRANSMITTING, "4.3"))
+        )
     if not 1 <= type_ <= 3:
-        findings.append(_error("type", "unknown-type", cite(_TRANSMITTING, "4.2"), type=type_, types="1-3"))
+        findings.append(
+            _error("type", "unknown-type", cite(_TRANSMITTING, "4.2"), type=type_, types="1-3")
+        )
     due = transmitting_type(channel, bands)
     if channel is None and not bands:
         findings.append(_error("bands", "no-bands", cite(_TRANSMITTING, "4.6")))
@@ -259,14 +309,24 @@ def check_transmitting(
         findings.append(_error("bands", key, cite(_TRANSMITTING, "4.2")))
     elif due != type_ and 1 <= type_ <= 3:
         has = message(f"term.transmitting-type-{due}")
-        key = "type-coverage/number" if channel is not None and 1 <= channel <= 5 else "type-coverage"
-        findings.append(_error("type", key, cite(_TRANSMITTING, "4.2"), type=type_, has=has, due=due))
+        key = (
+            "type-coverage/number" if channel is not None and 1 <= channel <= 5 else "type-coverage"
+        )
+        findings.append(
+            _error("type", key, cite(_TRANSMITTING, "4.2"), type=type_, has=has, due=due)
+        )
     return findings
 
 
 def check_power(power_kw: Decimal, power_class: PowerClass) -> list[FieldProblem]:
-    if not (power_kw.is_finite() and 0 < power_kw < _TOO_LARGE and power_kw == round(power_kw, MAX_DIGITS)):
+    if not (
+        power_kw.is_finite()
+        and 0 < power_kw < _TOO_LARGE
+        and power_kw == round(power_kw, MAX_DIGITS)
+    ):
         return [_error("power_kw", "bad-power", cite(_TRANSMITTING, "4.6"), most=MAX_DIGITS)]
     if (due := power_class_of(power_kw)) is not power_class:
-        return [_error("power_class", f"power-class/{due}", cite(_TRANSMITTING, "4.5"), power=power_kw)]
+        return [
+            _error("power_class", f"power-class/{due}", cite(_TRANSMITTING, "4.5"), power=power_kw)
+        ]
     return []

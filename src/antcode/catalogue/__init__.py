@@ -7,4 +7,14 @@ from antcode.catalogue.importing.import_report import Change, ImportReport, Rema
 from antcode.catalogue.query import Query
 from antcode.conformance import Declared
 
-__all__ = ["Assessment", "Catalogue", "Change", "Declared", "Entry", "ImportReport", "Query", "Remark", "Update"]
+__all__ = [
+    "Assessment",
+    "Catalogue",
+    "Change",
+    "Declared",
+    "Entry",
+    "ImportReport",
+    "Query",
+    "Remark",
+    "Update",
+]

@@ -29,7 +29,9 @@ _FLAG = (
     r"|(?:(?:напряжение )?питани[ея]|ток потребления|коэффициент шума) усилителя(?:,.*)?"
 )
 # A model or a figure, such as «SWA-9000» or «5 В», says yes too.
-_YES = r"да|есть|true|истина|yes|\+|встроен\w*|в комплекте|активная|(?!не|no|без|опци|реком).*[1-9].*"
+_YES = (
+    r"да|есть|true|истина|yes|\+|встроен\w*|в комплекте|активная|(?!не|no|без|опци|реком).*[1-9].*"
+)
 _GROUP = re.compile(r"(?:под)?(?:групп[аы]|категория|раздел)\b|родитель|category")
 
 
@@ -55,7 +57,9 @@ def _is_yes(cell: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def _test_for(heading: str) -> Callable[[str], bool] | None:
-    words = heading if "." in heading else re.sub("(?<=[а-я])(?=[А-Я])", " ", heading)  # ВидНоменклатуры
+    words = (
+        heading if "." in heading else re.sub("(?<=[а-я])(?=[А-Я])", " ", heading)
+    )  # ВидНоменклатуры
     bare = bare_heading(words).lower()
     if re.fullmatch(_FLAG, bare):
         return _is_yes
@@ -70,4 +74,6 @@ def is_named_active(name: str) -> bool:
     if not re.search("акт|ус[и.]|мшу|activ|amp|lna", name):
         return False
     name = re.sub(_DENIED, " ", name)
-    return bool(re.search(_ACTIVE, name) or (re.search(_AMPLIFIER, name) and not re.search(_PASSIVE, name)))
+    return bool(
+        re.search(_ACTIVE, name) or (re.search(_AMPLIFIER, name) and not re.search(_PASSIVE, name))
+    )

@@ -28,7 +28,10 @@ def new_record(
     if not sku.strip():
         raise InputError(message("catalogue.empty-sku"))
     headings = distinct([" ".join(heading.split()).rstrip(": ") for heading in extra])
-    cells = {heading: cell_text(to_cell(value)) for heading, value in zip(headings, extra.values(), strict=True)}
+    cells = {
+        heading: cell_text(to_cell(value))
+        for heading, value in zip(headings, extra.values(), strict=True)
+    }
     for words in (sku, name, manufacturer, *cells, *cells.values()):
         if len(words) > MAX_CELL_LENGTH:
             raise InputError(message("catalogue.long-text", limit=MAX_CELL_LENGTH))

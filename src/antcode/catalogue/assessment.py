@@ -15,7 +15,13 @@ from antcode.notation.standards import standards_named
 from antcode.problems import cited
 from antcode.terms import RECEIVING_STANDARDS
 
-_NO_ENTRY: dict[str, Any] = {"sku": None, "name": None, "manufacturer": None, "spelling": None, "flagged": False}
+_NO_ENTRY: dict[str, Any] = {
+    "sku": None,
+    "name": None,
+    "manufacturer": None,
+    "spelling": None,
+    "flagged": False,
+}
 
 
 @attrs.frozen
@@ -59,9 +65,13 @@ class Assessment:
 
 
 def assess(
-    subject: Entry | Designation, given: Mapping[str, object] | None = None, own: OwnNorms | None = None
+    subject: Entry | Designation,
+    given: Mapping[str, object] | None = None,
+    own: OwnNorms | None = None,
 ) -> Assessment:
-    entry, designation = (subject, subject.designation) if isinstance(subject, Entry) else (None, subject)
+    entry, designation = (
+        (subject, subject.designation) if isinstance(subject, Entry) else (None, subject)
+    )
     if designation is None:
         return Assessment(entry, None, None)
     norms = resolve(designation, given=given, norms=own)

@@ -14,7 +14,14 @@ from antcode.catalogue.entry import Entry, stored_code
 from antcode.catalogue.importing.import_report import ImportReport
 from antcode.catalogue.query import Query
 from antcode.catalogue.storage import search
-from antcode.catalogue.storage.records import SELECT, Record, drop_unused_codes, entry_of, fetch, put
+from antcode.catalogue.storage.records import (
+    SELECT,
+    Record,
+    drop_unused_codes,
+    entry_of,
+    fetch,
+    put,
+)
 from antcode.catalogue.storage.store import Store, default_path
 from antcode.conformance import Declared
 from antcode.designation import Designation
@@ -40,7 +47,11 @@ class Catalogue:
     """
 
     def __init__(
-        self, path: str | os.PathLike[str] | None = None, *, timeout: float = 30, norms: NormsSource = None
+        self,
+        path: str | os.PathLike[str] | None = None,
+        *,
+        timeout: float = 30,
+        norms: NormsSource = None,
     ) -> None:
         self._norms = load_norms(norms)
         self._store = Store(default_path() if path is None else os.fspath(path), timeout)
@@ -66,11 +77,15 @@ class Catalogue:
             row = fetch(connection, [sku]).get(sku)
             return entry_of(row) if row else None
 
-    def search(self, query: Query = _EVERYTHING, *, limit: int | None = None, offset: int = 0) -> list[Entry]:
+    def search(
+        self, query: Query = _EVERYTHING, *, limit: int | None = None, offset: int = 0
+    ) -> list[Entry]:
         """The matching entries, by SKU: at most `limit` of them, after the first `offset`."""
         window = self._window(limit, offset)
         with self._view_for(query) as connection:
-            return list(islice(search.matching(connection, query, self._norms, window.start), len(window)))
+            return list(
+                islice(search.matching(connection, query, self._norms, window.start), len(window))
+            )
 
     def stream(self, query: Query = _EVERYTHING) -> Iterator[Entry]:
         """As `search`, one entry at a time, as the catalogue was when the first was asked for.
@@ -84,7 +99,9 @@ class Catalogue:
         with self._view_for(query) as connection:
             return search.count(connection, query, self._norms)
 
-    def show(self, subject: str | Designation, *, given: Mapping[str, object] | None = None) -> list[Assessment]:
+    def show(
+        self, subject: str | Designation, *, given: Mapping[str, object] | None = None
+    ) -> list[Assessment]:
         """The product with this SKU, else every product with this designation, each beside its norms.
 
         A designation that no product has gives one assessment with no entry.
@@ -94,9 +111,13 @@ class Catalogue:
             return [assess(entry, given, self._norms)]
         designation = self._designation(subject) if isinstance(subject, str) else subject
         with self._store.reading() as connection:
-            rows = connection.execute(f"{SELECT} WHERE code = ? ORDER BY sku", [stored_code(designation)])
+            rows = connection.execute(
+                f"{SELECT} WHERE code = ? ORDER BY sku", [stored_code(designation)]
+            )
             entries = list(map(entry_of, rows))
-        return [assess(entry, given, self._norms) for entry in entries] or [assess(designation, given, self._norms)]
+        return [assess(entry, given, self._norms) for entry in entries] or [
+            assess(designation, given, self._norms)
+        ]
 
     def duplicates(self) -> list[tuple[Entry, ...]]:
         """The groups of entries that share a designation, however it was spelled."""
@@ -164,10 +185,20 @@ class Catalogue:
 
         choices = Choices.of(columns or {}, gain_unit, require)
         reading = {"encoding": encoding, "delimiter": delimiter, "sheet": sheet}
-        return run_import(self._store, [source, *more], reading, choices, skip_invalid=skip_invalid, dry_run=dry_run)
+        return run_import(
+            self._store,
+            [source, *more],
+            reading,
+            choices,
+            skip_invalid=skip_invalid,
+            dry_run=dry_run,
+        )
 
     def export(
-        self, path: str | os.PathLike[str], *, progress: Callable[[float | None, int], None] | None = None
+        self,
+        path: str | os.PathLike[str],
+        *,
+        progress: Callable[[float | None, int], None] | None = None,
     ) -> int:
         """Write every entry to a .csv, .xlsx, .json or .jsonl file that imports back; return their number.
 
@@ -193,7 +224,9 @@ class Catalogue:
         return parse(written)
 
 
-def page_of(catalogue: Catalogue, query: Query, limit: int | None, offset: int = 0) -> tuple[list[Entry], int]:
+def page_of(
+    catalogue: Catalogue, query: Query, limit: int | None, offset: int = 0
+) -> tuple[list[Entry], int]:
     """What `search` and `count` give, of one moment."""
     window, own = catalogue._window(limit, offset), catalogue.norms
     with catalogue._view_for(query) as connection:

@@ -87,7 +87,9 @@ class Entry:
     @property
     def problems(self) -> tuple[Problem, ...]:
         """The errors and warnings that today's rules find in `code`."""
-        return tuple(found for found in reread(self.code).problems if found.severity is not Severity.NOTE)
+        return tuple(
+            found for found in reread(self.code).problems if found.severity is not Severity.NOTE
+        )
 
     @property
     def active(self) -> bool:

@@ -23,7 +23,12 @@ from antcode.notation.numbers import read_number
 from antcode.problems import InputError, printable
 from antcode.tabular import Cell, Source, atomic_write, cell_text, open_table, write_csv, write_xlsx
 from antcode.tabular.formula_escaping import escape_formula
-from antcode.tabular.size_limits import MAX_JSON_BYTES, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, is_too_sparse
+from antcode.tabular.size_limits import (
+    MAX_JSON_BYTES,
+    MAX_UNPACKED_BYTES,
+    MAX_WORKBOOK_CELLS,
+    is_too_sparse,
+)
 
 _FORMATS = (".csv", ".xlsx", ".json", ".jsonl")
 _PROGRESS_STEP = 1000
@@ -35,14 +40,21 @@ Slot = tuple[tuple[int, int, str], str, int]
 _Progress = Callable[[float | None, int], None]
 
 
-def export(store: Store, path: str | os.PathLike[str], progress: _Progress | None, inputs: Iterable[str]) -> int:
+def export(
+    store: Store, path: str | os.PathLike[str], progress: _Progress | None, inputs: Iterable[str]
+) -> int:
     format_ = os.path.splitext(path)[1].lower()
     if format_ not in _FORMATS:
         shown = printable(os.fspath(path))
-        raise InputError(message("catalogue.bad-extension", file=shown, extensions=", ".join(_FORMATS)))
+        raise InputError(
+            message("catalogue.bad-extension", file=shown, extensions=", ".join(_FORMATS))
+        )
     if not store.exists():  # a mistyped --db must not put an empty file in the place of a backup
         raise store.refusal("missing")
-    with store.snapshot(thorough=True) as connection, atomic_write(path, inputs=[store.path, *inputs]) as file:
+    with (
+        store.snapshot(thorough=True) as connection,
+        atomic_write(path, inputs=[store.path, *inputs]) as file,
+    ):
         total = search.count(connection, Query(), None)
 
         def entries() -> Iterator[Entry]:
@@ -85,21 +97,39 @@ class _Columns:
         self._slots = sorted(found)
 
     def rows(
-        self, entries: Iterable[Entry], cell: Callable[[str], str], extra_cell: Callable[[str], Cell] | None = None
+        self,
+        entries: Iterable[Entry],
+        cell: Callable[[str], str],
+        extra_cell: Callable[[str], Cell] | None = None,
     ) -> Iterator[list[Cell]]:
         """A header, then a row for each entry."""
         extra_cell = extra_cell or cell
-        yield [*EXPORTED, *(heading for _, heading, _ in self._slots), *map(exported_heading, self._keys)]
+        yield [
+            *EXPORTED,
+            *(heading for _, heading, _ in self._slots),
+            *map(exported_heading, self._keys),
+        ]
         for entry in entries:
             values, extra = _slots(entry.declared), entry.extra
             yield [
-                *map(cell, (entry.sku, entry.name, entry.manufacturer, shown_code(entry.code), entry.spelling)),
+                *map(
+                    cell,
+                    (
+                        entry.sku,
+                        entry.name,
+                        entry.manufacturer,
+                        shown_code(entry.code),
+                        entry.spelling,
+                    ),
+                ),
                 *[values.get(slot, "") for slot in self._slots],
                 *[extra_cell(extra[key]) if key in extra else "" for key in self._keys],
             ]
 
 
-def table_rows(entries: Callable[[], Iterable[Entry]], cell: Callable[[str], str]) -> Iterator[list[Cell]]:
+def table_rows(
+    entries: Callable[[], Iterable[Entry]], cell: Callable[[str], str]
+) -> Iterator[list[Cell]]:
     """A header, then a row for each entry. `entries` is called twice: the first pass finds the columns."""
     return _Columns(entries()).rows(entries(), cell)
 
@@ -120,7 +150,11 @@ def _write_workbook(file: IO[bytes], rows: Iterable[list[Cell]]) -> None:
     file.flush()
     with zipfile.ZipFile(file.name) as archive:
         unpacked = sum(part.file_size for part in archive.infolist())
-    if cells > MAX_WORKBOOK_CELLS or is_too_sparse(cells, values) or max(characters, unpacked) > MAX_UNPACKED_BYTES:
+    if (
+        cells > MAX_WORKBOOK_CELLS
+        or is_too_sparse(cells, values)
+        or max(characters, unpacked) > MAX_UNPACKED_BYTES
+    ):
         raise InputError(message("catalogue_file.big-workbook"))
 
 
@@ -136,7 +170,9 @@ def _read_back(source: Source, rows: Iterator[list[Cell]], restored: Callable[[s
                     break
             else:
                 return
-    raise InputError(message("catalogue.not-carried/at" if sku else "catalogue.not-carried", sku=printable(sku)))
+    raise InputError(
+        message("catalogue.not-carried/at" if sku else "catalogue.not-carried", sku=printable(sku))
+    )
 
 
 def _is_same(written: Sequence[Cell], read: Sequence[Cell], restored: Callable[[str], str]) -> bool:
@@ -172,7 +208,9 @@ def _as_number(cell: str) -> Cell:
 def _slots(declared: tuple[Declared, ...]) -> dict[Slot, float]:
     slots, seen = {}, Counter[str]()
     for value in declared:
-        heading = ", ".join(filter(None, [" ".join(filter(None, [value.parameter, value.band])), value.unit]))
+        heading = ", ".join(
+            filter(None, [" ".join(filter(None, [value.parameter, value.band])), value.unit])
+        )
         slots[place_of(value), heading, seen[heading]] = value.value
         seen[heading] += 1
     return slots

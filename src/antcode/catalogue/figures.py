@@ -14,7 +14,9 @@ from antcode.parameters import STATED, Better, Parameter
 from antcode.problems import InputError, echo
 
 _LONGEST = 500
-_NOTHING = frozenset(["", "-", "--", "нет", "нет данных", "н/д", "не заявлено", "не указано", "n/a", "none", "null"])
+_NOTHING = frozenset(
+    ["", "-", "--", "нет", "нет данных", "н/д", "не заявлено", "не указано", "n/a", "none", "null"]
+)
 
 
 class Context(NamedTuple):
@@ -27,7 +29,9 @@ class Context(NamedTuple):
 
 def promise_of(parameter: Parameter, *, negative: bool = False) -> str:
     """The bound that promises something: "at least 12 dB" does, "up to 12 dB" does not, and "at most -12" does."""
-    return "max" if parameter.better is Better.LOWER or (negative and parameter.either_sign) else "min"
+    return (
+        "max" if parameter.better is Better.LOWER or (negative and parameter.either_sign) else "min"
+    )
 
 
 def is_blank(cell: str) -> bool:
@@ -55,18 +59,31 @@ def read_declared(cell: str, context: Context, default_unit: str | None = None) 
     return values
 
 
-def _values(figure: str, context: Context, default_unit: str | None, cell: str) -> Iterable[Declared]:
+def _values(
+    figure: str, context: Context, default_unit: str | None, cell: str
+) -> Iterable[Declared]:
     parameter, amount = STATED[context.parameter], read_amount(figure)
-    if amount is None or amount.bound not in (None, promise_of(parameter, negative=amount.number < 0)):
+    if amount is None or amount.bound not in (
+        None,
+        promise_of(parameter, negative=amount.number < 0),
+    ):
         raise _refusal("unreadable", cell)
-    units = {context.unit, None if (parameter.id, amount.unit) == ("vswr", "ratio") else amount.unit}
+    units = {
+        context.unit,
+        None if (parameter.id, amount.unit) == ("vswr", "ratio") else amount.unit,
+    }
     references = units.intersection(GAIN_UNITS)
     if len(references) > 1 or not units <= {None, *parameter.units}:
         raise _refusal("wrong-unit", cell)
     number = _possible(parameter, amount.number, cell)
-    name, number = (parameter.reciprocal_of, 1 / number) if parameter.reciprocal_of else (parameter.id, number)
+    name, number = (
+        (parameter.reciprocal_of, 1 / number) if parameter.reciprocal_of else (parameter.id, number)
+    )
     unit = next(iter(references), default_unit) if parameter.has_reference else None
-    return [Declared(parameter=name, value=number, unit=unit, band=band) for band in context.bands or [None]]
+    return [
+        Declared(parameter=name, value=number, unit=unit, band=band)
+        for band in context.bands or [None]
+    ]
 
 
 def check_possible(value: Declared) -> Declared:
@@ -80,8 +97,14 @@ def _possible(parameter: Parameter, number: float, written: str) -> float:
     # VSWR and КБВ are often put in each other's column.
     if parameter.reciprocal_of:
         raise _refusal("kbv-out-of-range", written)
-    raise _refusal("vswr-below-one" if parameter.id == "vswr" and number < 1 else "too-large", written, parameter)
+    raise _refusal(
+        "vswr-below-one" if parameter.id == "vswr" and number < 1 else "too-large",
+        written,
+        parameter,
+    )
 
 
 def _refusal(key: str, cell: str, parameter: Parameter | None = None) -> InputError:
-    return InputError(message(f"catalogue.{key}", value=echo(cell, 60), parameter=parameter and parameter.name))
+    return InputError(
+        message(f"catalogue.{key}", value=echo(cell, 60), parameter=parameter and parameter.name)
+    )

@@ -33,7 +33,9 @@ class Yardsticks:
         if (self._own and self._own.demands) or not (found := design_of(code)):
             return self._of_code(code)
         design, _ = found
-        return self._by_design.get(design) or self._by_design.keep(design, self._shared(design.designation))
+        return self._by_design.get(design) or self._by_design.keep(
+            design, self._shared(design.designation)
+        )
 
     def _of_code(self, code: str) -> Yardstick | None:
         designation = reread(code).designation
@@ -57,4 +59,7 @@ def missed_parameters(entry: Entry, own: OwnNorms | None = None) -> list[str]:
     """The parameters that fail in `assess`; none for a flagged entry, which has no limits."""
     yardstick = yardsticks_under(own).of(entry.code)
     failed = filter(yardstick.fails, claims(entry.declared)) if yardstick else ()
-    return sorted({claim.parameter for claim in failed if claim.binds_active or not entry.active}, key=RANK.__getitem__)
+    return sorted(
+        {claim.parameter for claim in failed if claim.binds_active or not entry.active},
+        key=RANK.__getitem__,
+    )

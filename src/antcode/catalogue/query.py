@@ -20,7 +20,9 @@ def _member(kind: type[E], value: str) -> E:
     for member in kind:
         if member.lower() == str(value).strip().lower():
             return member
-    raise InputError(message("catalogue.bad-choice", value=printable(str(value)), accepted=", ".join(kind)))
+    raise InputError(
+        message("catalogue.bad-choice", value=printable(str(value)), accepted=", ".join(kind))
+    )
 
 
 def _kind(value: str | None) -> Kind | None:
@@ -40,7 +42,11 @@ def _standard(value: str | None) -> Standard | None:
 
 
 def _bands(bands: Iterable[str]) -> tuple[Band, ...]:
-    return tuple(dict.fromkeys(_member(Band, band) for band in ([bands] if isinstance(bands, str) else bands)))
+    return tuple(
+        dict.fromkeys(
+            _member(Band, band) for band in ([bands] if isinstance(bands, str) else bands)
+        )
+    )
 
 
 def _channels(channels: Iterable[int]) -> tuple[int, ...]:
@@ -60,7 +66,11 @@ def _frequencies(frequencies: Iterable[float]) -> tuple[float, ...]:
 
 
 def channels_at(mhz: float) -> list[int]:
-    return [channel for channel in CHANNEL_BAND if channel_edges(channel)[0] <= mhz <= channel_edges(channel)[1]]
+    return [
+        channel
+        for channel in CHANNEL_BAND
+        if channel_edges(channel)[0] <= mhz <= channel_edges(channel)[1]
+    ]
 
 
 def fm_bands_at(mhz: float) -> list[Band]:
@@ -95,9 +105,13 @@ class Query:
 
     def __attrs_post_init__(self) -> None:
         if self.gain_unit not in ("dBd", "dBi"):
-            raise InputError(message("catalogue.bad-choice", value=self.gain_unit, accepted="dBd, dBi"))
+            raise InputError(
+                message("catalogue.bad-choice", value=self.gain_unit, accepted="dBd, dBi")
+            )
         if self.category not in (None, 1, 2, 3, 4):
-            raise InputError(message("catalogue.bad-choice", value=self.category, accepted="1, 2, 3, 4"))
+            raise InputError(
+                message("catalogue.bad-choice", value=self.category, accepted="1, 2, 3, 4")
+            )
         if self.min_gain is not None and not isfinite(self.min_gain):
             raise InputError(message("catalogue.not-a-number", value=str(self.min_gain)))
         if self.max_vswr is not None and not self.max_vswr >= 1:

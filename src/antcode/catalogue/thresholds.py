@@ -16,7 +16,9 @@ from antcode.parameters import PARAMETERS, Better
 
 _DIRECTIONS = {Better.HIGHER: (1, Bound.MIN), Better.LOWER: (-1, Bound.MAX)}
 # All that a limit demands: neither its band nor where it is written changes a verdict.
-_demand = attrgetter(*(field.name for field in attrs.fields(Limit) if field.name not in ("band", "source", "notes")))
+_demand = attrgetter(
+    *(field.name for field in attrs.fields(Limit) if field.name not in ("band", "source", "notes"))
+)
 
 
 class Claim(NamedTuple):
@@ -98,26 +100,37 @@ class Yardstick(Gauge):
         if not claim.scale or (gauges := self._of_bands[name]) is None:
             return _fail_together(self, claim.values)
         stated_for = claim.values[0].band
-        fails = any(gauge.fails(claim) for band, gauge in gauges.items() if stated_for in (band, None))
+        fails = any(
+            gauge.fails(claim) for band, gauge in gauges.items() if stated_for in (band, None)
+        )
         return self._learn(claim, fails)
 
     def _band_gauges(self, name: str) -> dict[Band, Gauge] | None:
         """None if a better value may fail too."""
         assert self.norms.designation
         limits = self.norms.required_for(name)
-        sides = [bound for better, (_, bound) in _DIRECTIONS.items() if better is PARAMETERS[name].better]
+        sides = [
+            bound for better, (_, bound) in _DIRECTIONS.items() if better is PARAMETERS[name].better
+        ]
         if not all(limit.bound in sides or limit.value is None for limit in limits):
             return None
         gauges = {}
         for band in self.norms.designation.bands:
             # A specification's unit in one band bears on how bare decibels are read in all.
-            if bearing := [limit for limit in limits if limit.band in (band, None) or limit.from_specification]:
-                key = self.norms.standard, *[(limit.band in (band, None), _demand(limit)) for limit in bearing]
+            if bearing := [
+                limit for limit in limits if limit.band in (band, None) or limit.from_specification
+            ]:
+                key = (
+                    self.norms.standard,
+                    *[(limit.band in (band, None), _demand(limit)) for limit in bearing],
+                )
                 gauges[band] = self._shared.setdefault(key, _BandGauge(self.norms, band))
         return gauges
 
 
 @lru_cache(maxsize=32_768)
 def _fail_together(yardstick: Yardstick, values: tuple[Declared, ...]) -> bool:
-    norms = attrs.evolve(yardstick.norms, required=yardstick.norms.required_for(values[0].parameter))
+    norms = attrs.evolve(
+        yardstick.norms, required=yardstick.norms.required_for(values[0].parameter)
+    )
     return compare_declared(norms, values).verdict is Outcome.FAIL

@@ -50,4 +50,6 @@ def _channels(written: str) -> Iterator[int]:
 def _bands(written: str) -> tuple[Band, ...]:
     if bands := read_bands(written):
         return bands
-    raise InputError(message("catalogue.bad-choice", value=printable(written), accepted=", ".join(Band)))
+    raise InputError(
+        message("catalogue.bad-choice", value=printable(written), accepted=", ".join(Band))
+    )

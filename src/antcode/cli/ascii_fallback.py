@@ -32,7 +32,9 @@ _PROBLEM = r" *(?:(\^+) )?\w+: .* \[[a-z0-9-]+\]"
 def encodable(words: str, encoding: str) -> str:
     if _fits(words, encoding):
         return words
-    stand_ins = {letter: _STAND_INS.get(letter, "?") for letter in set(words) if not _fits(letter, encoding)}
+    stand_ins = {
+        letter: _STAND_INS.get(letter, "?") for letter in set(words) if not _fits(letter, encoding)
+    }
     lines: list[str] = []
     subject: list[str] = []
     for line in words.split("\n"):
@@ -40,7 +42,10 @@ def encodable(words: str, encoding: str) -> str:
         if not (problem := re.fullmatch(_PROBLEM, line)):
             subject = pieces
         elif problem[1]:
-            start, end = (place + sum(len(piece) - 1 for piece in subject[:place]) for place in problem.span(1))
+            start, end = (
+                place + sum(len(piece) - 1 for piece in subject[:place])
+                for place in problem.span(1)
+            )
             pieces[: problem.end(1)] = " " * start + "^" * max(1, end - start)
         lines.append("".join(pieces))
     return "\n".join(lines)
@@ -58,6 +63,8 @@ def _pieces(line: str, stand_ins: dict[str, str]) -> list[str]:
     """What is shown for each character. A long stand-in takes its room from the next gap between columns."""
     pieces, excess = [], 0
     for place, letter in enumerate(line):
-        pieces.append("" if excess and line.startswith("  ", place) else stand_ins.get(letter, letter))
+        pieces.append(
+            "" if excess and line.startswith("  ", place) else stand_ins.get(letter, letter)
+        )
         excess += len(pieces[-1]) - 1
     return pieces

@@ -17,7 +17,9 @@ FORMATS = ("table", "json", "jsonl", "csv")
 
 
 class Option(click.Option):
-    def __init__(self, *args: Any, help_values: Mapping[str, object] | None = None, **settings: Any) -> None:
+    def __init__(
+        self, *args: Any, help_values: Mapping[str, object] | None = None, **settings: Any
+    ) -> None:
         super().__init__(*args, **settings)
         self._help_values = help_values or {}
 
@@ -37,7 +39,9 @@ class Command(click.Command):
         super().__init__(*args, **{**settings, "add_help_option": False})
         self.example = example
         # The root group acts on --lang before parsing, so that help and usage errors follow it too.
-        self.params.append(Option(["--lang"], type=click.Choice(LANGUAGES), expose_value=False, help="cli.lang"))
+        self.params.append(
+            Option(["--lang"], type=click.Choice(LANGUAGES), expose_value=False, help="cli.lang")
+        )
         click.help_option("-h", "--help", cls=Option, help="cli.help")(self)
 
     def get_short_help_str(self, limit: int = 45) -> str:
@@ -47,7 +51,9 @@ class Command(click.Command):
         return fitted(super().get_help(ctx))
 
     def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        formatter.write_usage(ctx.command_path, " ".join(self.collect_usage_pieces(ctx)), text("cli.usage") + ": ")
+        formatter.write_usage(
+            ctx.command_path, " ".join(self.collect_usage_pieces(ctx)), text("cli.usage") + ": "
+        )
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         self.format_usage(ctx, formatter)
@@ -56,11 +62,19 @@ class Command(click.Command):
             formatter.write_text(text(self.help or ""))
         with formatter.section(text("cli.options")):
             options = [param for param in self.get_params(ctx) if isinstance(param, click.Option)]
-            formatter.write_dl([record for param in options if (record := param.get_help_record(ctx))])
+            formatter.write_dl(
+                [record for param in options if (record := param.get_help_record(ctx))]
+            )
         if isinstance(self, click.Group):
             commands = {name: self.get_command(ctx, name) for name in self.list_commands(ctx)}
             with formatter.section(text("cli.commands")):
-                formatter.write_dl([(name, found.get_short_help_str()) for name, found in commands.items() if found])
+                formatter.write_dl(
+                    [
+                        (name, found.get_short_help_str())
+                        for name, found in commands.items()
+                        if found
+                    ]
+                )
         with formatter.section(text("cli.example")):
             for line in self.example.splitlines():
                 formatter.write(f"  {line}\n")
@@ -90,7 +104,9 @@ def choice_of(values: Iterable[str]) -> "click.Choice[str]":
     return click.Choice([str(value) for value in values])
 
 
-def _split_given(_ctx: click.Context, _param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+def _split_given(
+    _ctx: click.Context, _param: click.Parameter, pairs: tuple[str, ...]
+) -> dict[str, str]:
     return read_assignments(pairs)
 
 
@@ -101,6 +117,10 @@ def reading_options(function: F) -> F:
     return option("--encoding", metavar="NAME", help="tabular.help-encoding")(function)
 
 
-format_option = option("--format", "format_", type=click.Choice(FORMATS), default="table", help="cli.format")
+format_option = option(
+    "--format", "format_", type=click.Choice(FORMATS), default="table", help="cli.format"
+)
 style_option = option("--style", type=choice_of(Style), default="gost", help="cli.style")
-given_option = option("--given", multiple=True, metavar="NAME=VALUE", callback=_split_given, help="cli.given")
+given_option = option(
+    "--given", multiple=True, metavar="NAME=VALUE", callback=_split_given, help="cli.given"
+)

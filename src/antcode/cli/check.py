@@ -27,11 +27,21 @@ _FAILING = {"invalid": ("invalid",), "repaired": ("invalid", "repaired"), "never
     example="antcode check price-list.xlsx --output report.xlsx\n"
     "antcode check export.csv --column Артикул --require --fix fixed.csv",
 )
-@click.argument("files", nargs=-1, metavar="FILE...", type=click.Path(allow_dash=True, readable=False))
+@click.argument(
+    "files", nargs=-1, metavar="FILE...", type=click.Path(allow_dash=True, readable=False)
+)
 @option("--column", metavar="NAME", help="erp.help-column")
 @option("--require", is_flag=True, help="erp.help-require")
 @option("--fail-on", type=click.Choice(list(_FAILING)), default="invalid", help="erp.help-fail-on")
-@option("-o", "--output", "outputs", multiple=True, metavar="FILE", type=click.Path(), help="erp.help-output")
+@option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    metavar="FILE",
+    type=click.Path(),
+    help="erp.help-output",
+)
 @option("--fix", metavar="FILE", type=click.Path(), help="erp.help-fix")
 @norms_option
 @reading_options
@@ -53,7 +63,11 @@ def check(files: tuple[str, ...], fail_on: str, format_: str, **settings: Any) -
     sys.stdout.flush()
     say(*(line for summary in summaries for line in summary_lines(summary)))
     say(*(text("erp.written", file=printable(path)) for path in settings["outputs"]))
-    return any(count and status in _FAILING[fail_on] for summary in summaries for status, count in summary.rows.items())
+    return any(
+        count and status in _FAILING[fail_on]
+        for summary in summaries
+        for status, count in summary.rows.items()
+    )
 
 
 def _report(format_: str, has_several_files: bool) -> Report:
@@ -61,4 +75,8 @@ def _report(format_: str, has_several_files: bool) -> Report:
         from antcode.views.check_digest import Digest  # JSON needs no norms, which are slow to load
 
         return Digest(has_several_files)
-    return RecordsReport(raw_stdout()) if format_ == "csv" else JsonReport(raw_stdout(), lines=format_ == "jsonl")
+    return (
+        RecordsReport(raw_stdout())
+        if format_ == "csv"
+        else JsonReport(raw_stdout(), lines=format_ == "jsonl")
+    )

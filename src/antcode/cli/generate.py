@@ -93,4 +93,8 @@ def _ask_coverage(name: str, or_channel: bool) -> dict[str, tuple[Any, ...]]:
 def _answer_type(values: tuple[Any, ...]) -> Any:
     if not values or isinstance(values[0], bool):
         return bool if values else str
-    return click.IntRange(min(values), max(values)) if isinstance(values[0], int) else choice_of(values)
+    return (
+        click.IntRange(min(values), max(values))
+        if isinstance(values[0], int)
+        else choice_of(values)
+    )

@@ -34,8 +34,12 @@ def input_files(arguments: Sequence[str], outputs: Iterable[str | None] = ()) ->
         elif re.search(r"[*?]", argument) and not os.path.lexists(argument):
             named = {_identity(file) for file in (*files, *arguments)}
             files += [file for file in _matches(argument, written) if _identity(file) not in named]
-        elif name.startswith(_LOCK) and _identity(os.path.join(folder, name[2:])) in map(_identity, arguments):
-            say(text("cli.lock-file", file=printable(argument)))  # a Unix shell's wildcard has brought both
+        elif name.startswith(_LOCK) and _identity(os.path.join(folder, name[2:])) in map(
+            _identity, arguments
+        ):
+            say(
+                text("cli.lock-file", file=printable(argument))
+            )  # a Unix shell's wildcard has brought both
         else:
             files.append(argument)
     return files
@@ -51,7 +55,11 @@ def _matches(pattern: str, outputs: list[str]) -> list[str]:
     from antcode.tabular.atomic import same_file
 
     found = sorted(set(glob(_plain_brackets(pattern), recursive=True)))
-    files = [file for file in found if not os.path.isdir(file) and not os.path.basename(file).startswith(_LOCK)]
+    files = [
+        file
+        for file in found
+        if not os.path.isdir(file) and not os.path.basename(file).startswith(_LOCK)
+    ]
     shown = printable(pattern)
     if not files:
         raise InputError(message("cli.no-match", pattern=shown))
@@ -72,7 +80,11 @@ def _plain_brackets(pattern: str) -> str:
 
 def _will_match(path: str, pattern: str) -> bool:
     path, pattern = _identity(path), _plain_brackets(_identity(pattern))
-    return fnmatch(path, pattern.replace("**" + os.sep, "*")) if "**" in pattern else PurePath(path).match(pattern)
+    return (
+        fnmatch(path, pattern.replace("**" + os.sep, "*"))
+        if "**" in pattern
+        else PurePath(path).match(pattern)
+    )
 
 
 def check_standard_input() -> None:
@@ -83,6 +95,8 @@ def check_standard_input() -> None:
     if isinstance(stream, io.BytesIO):
         head = stream.getvalue()
     else:
-        head = stream.peek() if isinstance(stream, io.BufferedReader) and not stream.isatty() else b""
+        head = (
+            stream.peek() if isinstance(stream, io.BufferedReader) and not stream.isatty() else b""
+        )
     if head.removeprefix(codecs.BOM_UTF8).isascii() and re.search(_LOST_TEXT, head):
         raise InputError(message("cli.lost-text"))

@@ -52,7 +52,10 @@ def norms(
     gaps: str | None,
     format_: str,
 ) -> bool:
-    only, is_plain = Standard(standard) if standard else None, not given and angle is None and picture is None
+    only, is_plain = (
+        Standard(standard) if standard else None,
+        not given and angle is None and picture is None,
+    )
     if gaps is not None:
         if codes or equipment or only or not is_plain:
             raise InputError(message("norms.gaps-alone"))
@@ -70,7 +73,13 @@ def norms(
         print_view(CodeNormsView(verdicts, only, given, own, angle), format_, fit=True)
         invalid = [verdict for verdict in verdicts if verdict.designation is None]
         if format_ != "table":
-            say(*(line for one in invalid for line in explanation(one.text, one.problems, one.suggestions)))
+            say(
+                *(
+                    line
+                    for one in invalid
+                    for line in explanation(one.text, one.problems, one.suggestions)
+                )
+            )
         return bool(invalid)
     if equipment.lower() != "list":
         answer = resolve_equipment(equipment, given=given, standard=only, norms=own)

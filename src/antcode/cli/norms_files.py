@@ -18,17 +18,26 @@ _KEY = "antcode.norms"
 
 
 def _remember(ctx: click.Context, _param: click.Parameter, paths: tuple[str, ...]) -> None:
-    ctx.meta.setdefault(_KEY, []).extend(paths)  # those before a subcommand and those after it add up
+    ctx.meta.setdefault(_KEY, []).extend(
+        paths
+    )  # those before a subcommand and those after it add up
 
 
 norms_option = option(
-    "--norms", multiple=True, metavar="FILE", expose_value=False, callback=_remember, help="cli.norms"
+    "--norms",
+    multiple=True,
+    metavar="FILE",
+    expose_value=False,
+    callback=_remember,
+    help="cli.norms",
 )
 
 
 def _named() -> list[str]:
     given: list[str] = click.get_current_context().meta.get(_KEY, [])
-    listed = (path.strip().strip('"') for path in os.environ.get("ANTCODE_NORMS", "").split(os.pathsep))
+    listed = (
+        path.strip().strip('"') for path in os.environ.get("ANTCODE_NORMS", "").split(os.pathsep)
+    )
     return given or list(filter(None, listed))
 
 

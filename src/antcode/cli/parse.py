@@ -25,7 +25,11 @@ def parse(codes: tuple[str, ...], style: str, format_: str) -> bool:
 
 def check_arguments(arguments: Iterable[str]) -> list[Verdict]:
     """Each `-` stands for the lines of standard input."""
-    codes = [code for argument in arguments for code in (_stdin_lines() if argument == "-" else [argument])]
+    codes = [
+        code
+        for argument in arguments
+        for code in (_stdin_lines() if argument == "-" else [argument])
+    ]
     if not codes:
         raise InputError(message("parse.no-codes"))
     return list(map(check, codes))

@@ -49,7 +49,11 @@ def _prepared(stream: TextIO | None) -> TextIO:
 
 def _is_encoding_chosen() -> bool:
     is_named = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
-    return bool(is_named or os.environ.get("PYTHONUTF8") == "1" or (sys.flags.utf8_mode and "utf8" in sys._xoptions))
+    return bool(
+        is_named
+        or os.environ.get("PYTHONUTF8") == "1"
+        or (sys.flags.utf8_mode and "utf8" in sys._xoptions)
+    )
 
 
 def _console_encoding() -> str | None:

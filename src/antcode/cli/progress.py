@@ -29,7 +29,9 @@ class _Bar:
     def run(self) -> None:
         start, pause, length = time.monotonic(), self.DELAY, 0
         while not self.ended.wait(pause):
-            line = text("progress.elapsed", done=self._done(), seconds=round(time.monotonic() - start))
+            line = text(
+                "progress.elapsed", done=self._done(), seconds=round(time.monotonic() - start)
+            )
             show(f"\r{line:{length}}", err=True, nl=False)
             pause, length = self.INTERVAL, len(line)
         if length:
@@ -39,7 +41,11 @@ class _Bar:
         if self._reported is None:
             return text("progress.working")
         share, rows = self._reported
-        bar = "" if share is None else f"[{'#' * round(share * self.WIDTH):-<{self.WIDTH}}] {share:4.0%}  "
+        bar = (
+            ""
+            if share is None
+            else f"[{'#' * round(share * self.WIDTH):-<{self.WIDTH}}] {share:4.0%}  "
+        )
         return bar + text("erp.row-count", count=rows)
 
 
@@ -50,7 +56,9 @@ def progress_bar(is_wanted: bool = True) -> Iterator[Callable[[float | None, int
         yield None
         return
     bar = _Bar()
-    painter = Thread(target=copy_context().run, args=[bar.run], daemon=True)  # the context holds the language
+    painter = Thread(
+        target=copy_context().run, args=[bar.run], daemon=True
+    )  # the context holds the language
     painter.start()
     try:
         yield bar.report

@@ -31,7 +31,9 @@ class RootGroup(LazyGroup):
         """Without `args`, this is the `antcode` program. With them it is a call, which leaves the process as it is."""
         if args is None:
             take_over()
-            args = sys.argv[1:]  # left to find them itself, click expands ~, %NAME% and wildcards on Windows
+            args = sys.argv[
+                1:
+            ]  # left to find them itself, click expands ~, %NAME% and wildcards on Windows
         with language(_requested_language(args)), arguments_named(_flag):
             try:
                 status = super().main(args, *rest, **{**settings, "standalone_mode": False})
@@ -73,7 +75,9 @@ def _report(words: str, status: int) -> int:
 
 
 def _requested_language(args: Sequence[str]) -> str:
-    words = [part for arg in args for part in (arg.split("=", 1) if arg.startswith("--lang=") else [arg])]
+    words = [
+        part for arg in args for part in (arg.split("=", 1) if arg.startswith("--lang=") else [arg])
+    ]
     named = [value for flag, value in pairwise(words) if flag == "--lang" and value in LANGUAGES]
     return named[-1] if named else current_language()
 
@@ -97,6 +101,8 @@ def _translated(error: click.UsageError) -> str:
         if isinstance(error, click.MissingParameter):
             return text("cli.missing", name=name)
         if isinstance(error.param.type, click.Choice):
-            return text("cli.bad-choice", name=name, choices=", ".join(map(str, error.param.type.choices)))
+            return text(
+                "cli.bad-choice", name=name, choices=", ".join(map(str, error.param.type.choices))
+            )
         return text("cli.bad-value", name=name, cause=error.message)
     return text("cli.bad-call", cause=error.format_message())

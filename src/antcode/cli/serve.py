@@ -17,7 +17,11 @@ from antcode.problems import InputError, printable
 _EXTRA = ("fastapi", "uvicorn", "python_multipart")
 
 
-@command("serve", help="serve.help", example="antcode serve\nantcode serve --port 8080 --db shop.sqlite --read-only")
+@command(
+    "serve",
+    help="serve.help",
+    example="antcode serve\nantcode serve --port 8080 --db shop.sqlite --read-only",
+)
 @option("--host", default="127.0.0.1", metavar="ADDRESS", help="serve.host")
 @option("--port", default=8000, type=click.IntRange(0, 65535), metavar="N", help="serve.port")
 @database_option
@@ -43,7 +47,12 @@ def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
 
     def announce(address: str) -> None:
         say(text("serve.running", address=address))
-        say(text("serve.catalogue" if catalogue.exists() else "serve.no-catalogue", file=printable(catalogue.path)))
+        say(
+            text(
+                "serve.catalogue" if catalogue.exists() else "serve.no-catalogue",
+                file=printable(catalogue.path),
+            )
+        )
         if not is_loopback(host):
             say(text("serve.no-tls"))
         if not no_browser:  # opening some browsers waits until they close

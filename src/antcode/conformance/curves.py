@@ -53,7 +53,11 @@ class Curves:
 def series_of(parameter: str, sweeps: list[Sweep]) -> Series:
     points = [point for sweep in sweeps for point in sweep.points]
     # A cell left blank stays unmeasured, however close its neighbours, unless a sweep without blanks spans it.
-    spans = [(min(sweep.points)[0], max(sweep.points)[0]) for sweep in sweeps if sweep.points and not sweep.blanks]
+    spans = [
+        (min(sweep.points)[0], max(sweep.points)[0])
+        for sweep in sweeps
+        if sweep.points and not sweep.blanks
+    ]
     blanks = {f for sweep in sweeps for f in sweep.blanks}
     blanks = {f for f in blanks if not any(low <= f <= high for low, high in spans)}
     faults = [f for sweep in sweeps for f in sweep.faults]
@@ -68,11 +72,15 @@ def curves_of(norms: Norms, measurements: Measurements, stated_mhz: float | None
     if any(map(binds, norms.required_for("gain"))):
         sweeps += _peak_gains(curves, stated_mhz)
     if norms.equipment == _RATED_ON_HORIZON:
-        sweeps = [_on_horizon(curves, sweep) if sweep.parameter == "gain" else sweep for sweep in sweeps]
+        sweeps = [
+            _on_horizon(curves, sweep) if sweep.parameter == "gain" else sweep for sweep in sweeps
+        ]
     for sweep in sweeps:
         if sweep.parameter == "gain" and sweep.unit and sweep.unit != curves.gain_unit:
             curves.notes.append(("gain", message(f"verify.from-{sweep.unit}", file=sweep.source)))
-            points = tuple((f, gain_in(curves.gain_unit, gain, sweep.unit)) for f, gain in sweep.points)
+            points = tuple(
+                (f, gain_in(curves.gain_unit, gain, sweep.unit)) for f, gain in sweep.points
+            )
             sweep = attrs.evolve(sweep, points=points, unit=curves.gain_unit)
         if sweep.parameter == "vswr":
             _add_magnitudes(curves, norms, sweep)
@@ -80,7 +88,11 @@ def curves_of(norms: Norms, measurements: Measurements, stated_mhz: float | None
             curves.sweeps.append(sweep)
     for reflections in measurements.reflections:
         _add_reflections(curves, norms, reflections)
-    if curves.lowest_vswr and (wanted := _wanted_ohms(norms)) and norms.given.get("impedance_ohm", wanted) != wanted:
+    if (
+        curves.lowest_vswr
+        and (wanted := _wanted_ohms(norms))
+        and norms.given.get("impedance_ohm", wanted) != wanted
+    ):
         curves.notes.append(("vswr", message("verify.receiving-ohms")))
     curves.notes += _disagreements(curves)
     return curves
@@ -90,11 +102,18 @@ def _peak_gains(curves: Curves, stated_mhz: float | None) -> list[Sweep]:
     """Levels in dBi say what an MSI file's GAIN does, if a cut is whole and so has the main lobe in it."""
     peaks: dict[str, dict[float, float]] = {}
     for cut in (
-        shape.pattern for shape in curves.shapes if shape.pattern.shows_gain and not shape.co and shape.is_whole
+        shape.pattern
+        for shape in curves.shapes
+        if shape.pattern.shows_gain and not shape.co and shape.is_whole
     ):
         mhz = cut.frequency_mhz or stated_mhz
         curves.notes.append(
-            ("gain", message("verify.gain-from-pattern" if mhz else "verify.gain-nowhere", file=cut.source))
+            (
+                "gain",
+                message(
+                    "verify.gain-from-pattern" if mhz else "verify.gain-nowhere", file=cut.source
+                ),
+            )
         )
         if mhz and cut.peak_dbi is not None:
             found = peaks.setdefault(cut.source, {})
@@ -108,11 +127,16 @@ def _on_horizon(curves: Curves, gain: Sweep) -> Sweep:
     for shape in curves.shapes:
         if shape.cut == VERTICAL and shape.pattern.source == gain.source:
             cut = Shape(shape.as_read).series
-            if levels := [level for angle in (0, 180) if (level := cut.at(angle, REACH_DEG)) is not None]:
+            if levels := [
+                level for angle in (0, 180) if (level := cut.at(angle, REACH_DEG)) is not None
+            ]:
                 losses[shape.pattern.frequency_mhz] = -max(levels)
     if any(losses.values()):
         curves.notes.append(("gain", message("verify.gain-on-horizon", file=gain.source)))
-    return attrs.evolve(gain, points=tuple((f, peak - losses.get(f, losses.get(None, 0))) for f, peak in gain.points))
+    return attrs.evolve(
+        gain,
+        points=tuple((f, peak - losses.get(f, losses.get(None, 0))) for f, peak in gain.points),
+    )
 
 
 def _wanted_ohms(norms: Norms) -> float | None:
@@ -125,12 +149,16 @@ def _wanted_ohms(norms: Norms) -> float | None:
     return nominal.pop() if len(nominal) == 1 else None
 
 
-def _check_own_reference(curves: Curves, norms: Norms, file: str, recorded: Collection[float]) -> None:
+def _check_own_reference(
+    curves: Curves, norms: Norms, file: str, recorded: Collection[float]
+) -> None:
     """Where the antenna may have one of several impedances, the file's own serves if it is among them."""
     limits = norms.required_for("impedance")
     if limits and any(all(limit.allows(ohms) is False for limit in limits) for ohms in recorded):
         raise InputError(message("verify.odd-reference", file=file, recorded=listing(recorded)))
-    curves.notes.append(("vswr", message("verify.own-reference", file=file, recorded=listing(recorded))))
+    curves.notes.append(
+        ("vswr", message("verify.own-reference", file=file, recorded=listing(recorded)))
+    )
 
 
 def _add_reflections(curves: Curves, norms: Norms, reflections: Reflections) -> None:
@@ -142,11 +170,18 @@ def _add_reflections(curves: Curves, norms: Norms, reflections: Reflections) -> 
     if wanted is None:
         _check_own_reference(curves, norms, file, recorded)
     elif not reflections.has_reference:
-        curves.notes.append(("vswr", message("verify.from-impedance", file=file, wanted=float(wanted))))
+        curves.notes.append(
+            ("vswr", message("verify.from-impedance", file=file, wanted=float(wanted)))
+        )
     elif list(recorded) != [wanted]:
-        note = message("verify.renormalised", file=file, recorded=listing(recorded), wanted=float(wanted))
+        note = message(
+            "verify.renormalised", file=file, recorded=listing(recorded), wanted=float(wanted)
+        )
         curves.notes.append(("vswr", note))
-    points = [(f, _vswr_against(wanted or ohms, reflection, ohms)) for f, reflection, ohms in reflections.points]
+    points = [
+        (f, _vswr_against(wanted or ohms, reflection, ohms))
+        for f, reflection, ohms in reflections.points
+    ]
     curves.sweeps.append(vswr_sweep(file, points))
     curves.lowest_vswr.append(curves.sweeps[-1])
 
@@ -154,14 +189,28 @@ def _add_reflections(curves: Curves, norms: Norms, reflections: Reflections) -> 
 def _add_impedances(curves: Curves, norms: Norms, reflections: Reflections) -> None:
     """Nothing says which impedance the antenna was built for, so its VSWR lies between the best and the worst."""
     options = [
-        limit.value if isinstance(limit.value, tuple) else (limit.value,) for limit in norms.required_for("impedance")
+        limit.value if isinstance(limit.value, tuple) else (limit.value,)
+        for limit in norms.required_for("impedance")
     ]
-    allowed = sorted({float(ohms) for each in options for ohms in each if isinstance(ohms, int | float)} or USUAL_OHMS)
-    ratios = [(f, [_vswr_against(each, value, ohms) for each in allowed]) for f, value, ohms in reflections.points]
+    allowed = sorted(
+        {float(ohms) for each in options for ohms in each if isinstance(ohms, int | float)}
+        or USUAL_OHMS
+    )
+    ratios = [
+        (f, [_vswr_against(each, value, ohms) for each in allowed])
+        for f, value, ohms in reflections.points
+    ]
     for bound, sweeps in ((max, curves.sweeps), (min, curves.lowest_vswr)):
-        points = [(frequency, bound(filter(None, found), default=None)) for frequency, found in ratios]
+        points = [
+            (frequency, bound(filter(None, found), default=None)) for frequency, found in ratios
+        ]
         sweeps.append(vswr_sweep(reflections.source, points))
-    curves.notes.append(("vswr", message("verify.open-impedance", file=reflections.source, allowed=listing(allowed))))
+    curves.notes.append(
+        (
+            "vswr",
+            message("verify.open-impedance", file=reflections.source, allowed=listing(allowed)),
+        )
+    )
 
 
 def _add_magnitudes(curves: Curves, norms: Norms, sweep: Sweep) -> None:
@@ -174,9 +223,18 @@ def _add_magnitudes(curves: Curves, norms: Norms, sweep: Sweep) -> None:
         _check_own_reference(curves, norms, file, [float(sweep.ohms)])
     elif wanted != sweep.ohms:
         ratio = max(wanted / sweep.ohms, sweep.ohms / wanted)
-        lowest = attrs.evolve(sweep, points=tuple((f, max(v / ratio, ratio / v)) for f, v in sweep.points))
-        highest = attrs.evolve(sweep, points=tuple((f, min(v * ratio, TOTAL_REFLECTION_VSWR)) for f, v in sweep.points))
-        curves.notes.append(("vswr", message("verify.no-phase", file=file, recorded=float(sweep.ohms), wanted=wanted)))
+        lowest = attrs.evolve(
+            sweep, points=tuple((f, max(v / ratio, ratio / v)) for f, v in sweep.points)
+        )
+        highest = attrs.evolve(
+            sweep, points=tuple((f, min(v * ratio, TOTAL_REFLECTION_VSWR)) for f, v in sweep.points)
+        )
+        curves.notes.append(
+            (
+                "vswr",
+                message("verify.no-phase", file=file, recorded=float(sweep.ohms), wanted=wanted),
+            )
+        )
     curves.sweeps.append(highest)
     curves.lowest_vswr.append(lowest)
 
@@ -192,6 +250,11 @@ def _disagreements(curves: Curves) -> Iterator[tuple[str, Note]]:
     for parameter in dict.fromkeys(sweep.parameter for sweep in curves.sweeps):
         first: dict[float, float] = {}
         points = curves.series(parameter).points
-        if repeated := [f for f, value in points if abs(first.setdefault(f, value) - value) > 0.005]:
+        if repeated := [
+            f for f, value in points if abs(first.setdefault(f, value) - value) > 0.005
+        ]:
             name = message(f"parameter.{parameter}")
-            yield parameter, message("verify.repeated", parameter=name, frequencies=listing(repeated))
+            yield (
+                parameter,
+                message("verify.repeated", parameter=name, frequencies=listing(repeated)),
+            )

@@ -49,8 +49,13 @@ class Declared:
         units = PARAMETERS[self.parameter].units if self.parameter in DECLARABLE else ()
         if not units or self.unit not in (None, *units) or not isfinite(self.value):
             stated = f"{self.parameter} = {self.value} {self.unit or ''}".strip()
-            accepted = [f"{name} ({', '.join(unit or '-' for unit in PARAMETERS[name].units)})" for name in DECLARABLE]
-            raise InputError(message("conformance.bad-declared", stated=stated, accepted=", ".join(accepted)))
+            accepted = [
+                f"{name} ({', '.join(unit or '-' for unit in PARAMETERS[name].units)})"
+                for name in DECLARABLE
+            ]
+            raise InputError(
+                message("conformance.bad-declared", stated=stated, accepted=", ".join(accepted))
+            )
         object.__setattr__(self, "unit", self.unit or units[0])
 
     def as_dict(self) -> dict[str, Any]:
@@ -58,10 +63,14 @@ class Declared:
         return {"parameter": self.parameter, "band": band, "value": self.value, "unit": self.unit}
 
 
-def worst_declared(declared: Iterable[Declared], parameter: str, band: Band | None, reference: str) -> Declared | None:
+def worst_declared(
+    declared: Iterable[Declared], parameter: str, band: Band | None, reference: str
+) -> Declared | None:
     """The value that counts in `band`: its own overrides the whole antenna's, and of two the worse is taken."""
     stated = [value for value in declared if value.parameter == parameter]
-    values = [value for value in stated if value.band == band] or [value for value in stated if value.band is None]
+    values = [value for value in stated if value.band == band] or [
+        value for value in stated if value.band is None
+    ]
     by_size = {comparable(value, reference): value for value in reversed(values)}
     return by_size[PARAMETERS[parameter].worst(by_size)] if values else None
 
@@ -78,7 +87,9 @@ def _gain_unit(value: Declared, reference: str) -> str:
     return value.unit if value.unit in GAIN_UNITS else reference
 
 
-def compare_declared(norms: Norms, declared: Iterable[Declared], *, active: bool = False) -> Conformance:
+def compare_declared(
+    norms: Norms, declared: Iterable[Declared], *, active: bool = False
+) -> Conformance:
     """Declared values against ``norms.required``, for each band that the antenna works in.
 
     A value for a band overrides one for the whole antenna; of two for the same place, the worse counts.
@@ -95,16 +106,24 @@ def compare_declared(norms: Norms, declared: Iterable[Declared], *, active: bool
         if parameter in stated or (parameter in MAIN and norms.required_for(parameter))
         for band in bands
     ]
-    foreign = dict.fromkeys(value.band for value in declared if value.band and value.band not in bands)
-    notes: list[Note] = [message("conformance.foreign-band", bands=", ".join(foreign))] if foreign else []
+    foreign = dict.fromkeys(
+        value.band for value in declared if value.band and value.band not in bands
+    )
+    notes: list[Note] = (
+        [message("conformance.foreign-band", bands=", ".join(foreign))] if foreign else []
+    )
     compared = {check.parameter for check in checks}
     rest = [limit for limit in norms.required if limit.parameter not in compared]
-    return conclude(checks + specification_gaps(rest, Reason.NOT_DECLARED), notes + specification_notes(rest))
+    return conclude(
+        checks + specification_gaps(rest, Reason.NOT_DECLARED), notes + specification_notes(rest)
+    )
 
 
 def fails_in_band(norms: Norms, value: Declared, band: Band) -> bool:
     """Whether `compare_declared` would fail this value if it were declared for this band."""
-    check = _compare(norms, Check(parameter=value.parameter, band=band), [attrs.evolve(value, band=band)], False)
+    check = _compare(
+        norms, Check(parameter=value.parameter, band=band), [attrs.evolve(value, band=band)], False
+    )
     return check.verdict is Outcome.FAIL
 
 
@@ -115,20 +134,35 @@ def _compare(norms: Norms, check: Check, declared: Sequence[Declared], active: b
         return judge(norms, check, Reason.NOT_DECLARED)
     if parameter.has_reference:
         check = _compare_gain(norms, check, worst, reference)
-        return _barred(check, Reason.ACTIVE, message("conformance.active-gain")) if active else check
-    check = judge(norms, attrs.evolve(check, measured=comparable(worst, reference), unit=worst.unit))
+        return (
+            _barred(check, Reason.ACTIVE, message("conformance.active-gain")) if active else check
+        )
+    check = judge(
+        norms, attrs.evolve(check, measured=comparable(worst, reference), unit=worst.unit)
+    )
     is_impossible = parameter.id == "vswr" and worst.value < parameter.least
-    return _barred(check, Reason.IMPOSSIBLE, message("conformance.vswr-below-one")) if is_impossible else check
+    return (
+        _barred(check, Reason.IMPOSSIBLE, message("conformance.vswr-below-one"))
+        if is_impossible
+        else check
+    )
 
 
 def _compare_gain(norms: Norms, check: Check, gain: Declared, reference: str) -> Check:
     unit = _gain_unit(gain, reference)
     # Bare decibels may as well follow the maker's specification as the standard.
-    specified = {x.unit for x in norms.required_for("gain") if x.from_specification and gain.unit != unit} - {unit}
-    readings = [judge(norms, attrs.evolve(check, measured=gain.value, unit=each)) for each in (unit, *specified)]
+    specified = {
+        x.unit for x in norms.required_for("gain") if x.from_specification and gain.unit != unit
+    } - {unit}
+    readings = [
+        judge(norms, attrs.evolve(check, measured=gain.value, unit=each))
+        for each in (unit, *specified)
+    ]
     check = agreed(readings, message("own_norms.bare-gain"))
     if gain.unit != unit:
-        check = check.noted(message(f"conformance.bare-{reference}", standard=message(f"term.{norms.standard}")))
+        check = check.noted(
+            message(f"conformance.bare-{reference}", standard=message(f"term.{norms.standard}"))
+        )
     return check if check.unit == unit else check.noted(message(f"conformance.from-{unit}"))
 
 

@@ -7,7 +7,15 @@ import attrs
 
 from antcode.bands import Band
 from antcode.conformance.geometry import HALF_POWER_DB, Shape
-from antcode.conformance.judging import against, by_parameter, decide, incomplete, judge, needing, worst_of
+from antcode.conformance.judging import (
+    against,
+    by_parameter,
+    decide,
+    incomplete,
+    judge,
+    needing,
+    worst_of,
+)
 from antcode.conformance.outcome import Check, Outcome, Reason
 from antcode.conformance.reselect_limits import by_width
 from antcode.conformance.wide_beams import readings_of
@@ -28,7 +36,10 @@ def envelope_limits(norms: Norms, plane: str, polarization: str) -> list[Limit]:
         limit
         for limit in norms.required
         if limit.parameter == ENVELOPES[plane, polarization]
-        or (limit.envelope and (limit.envelope.plane, limit.envelope.polarization) == ("both", polarization))
+        or (
+            limit.envelope
+            and (limit.envelope.plane, limit.envelope.polarization) == ("both", polarization)
+        )
     ]
 
 
@@ -53,11 +64,19 @@ def clearances(limit: Limit, shape: Shape, points: Iterable[Sample]) -> list[Cle
     envelope, offset = limit.envelope, offset_for(limit, shape)
     if envelope is None or offset is None:
         return []
-    found = [Clearance(a, level + offset, top) for a, level in points if (top := envelope.level(a)) is not None]
+    found = [
+        Clearance(a, level + offset, top)
+        for a, level in points
+        if (top := envelope.level(a)) is not None
+    ]
     top_deg = _round_top_deg(limit)
-    found = [point for point in found if abs(point.angle) >= top_deg or point.level < -HALF_POWER_DB]
+    found = [
+        point for point in found if abs(point.angle) >= top_deg or point.level < -HALF_POWER_DB
+    ]
     # Nothing can exceed 0 dB against the peak, so the peak itself would only hide the real margin.
-    return [point for point in found if limit.unit == "dBi" or point.allowed < 0 or point.margin < 0]
+    return [
+        point for point in found if limit.unit == "dBi" or point.allowed < 0 or point.margin < 0
+    ]
 
 
 def framed(shape: Shape, limit: Limit) -> Shape:
@@ -79,10 +98,17 @@ def _checks_of(norms: Norms, shape: Shape, band: Band | None, specified: bool) -
 
     def limits_of(known: Norms) -> list[Limit]:
         limits = envelope_limits(known, *shape.cut)
-        return [limit for limit in limits if limit.band in (band, None) and limit.from_specification == specified]
+        return [
+            limit
+            for limit in limits
+            if limit.band in (band, None) and limit.from_specification == specified
+        ]
 
     def judge_by(known: Norms) -> Check:
-        checks = [_against_readings(known, blank, limit, framed(shape, limit)) for limit in limits_of(known)]
+        checks = [
+            _against_readings(known, blank, limit, framed(shape, limit))
+            for limit in limits_of(known)
+        ]
         return decide(known, checks) if checks else blank
 
     check, shares = (
@@ -90,11 +116,14 @@ def _checks_of(norms: Norms, shape: Shape, band: Band | None, specified: bool) -
         norms.required_for("side_lobe_share", band),
     )
     is_excused = any(
-        share.from_specification if specified else Geometry.EXCUSES_ENVELOPE in share.geometry for share in shares
+        share.from_specification if specified else Geometry.EXCUSES_ENVELOPE in share.geometry
+        for share in shares
     )
     if parameter != "envelope" or not shares or not check.norm or (specified and not is_excused):
         return [check]
-    lobes = clearances(check.norm, shape, shape.lobe_peaks()) or clearances(check.norm, shape, pattern.points)
+    lobes = clearances(check.norm, shape, shape.lobe_peaks()) or clearances(
+        check.norm, shape, pattern.points
+    )
     if not lobes:
         return [check]
     # Order 153, appendix 3, clause 8 lets a share of the side lobes rise over the envelope: that share decides.
@@ -107,14 +136,21 @@ def _checks_of(norms: Norms, shape: Shape, band: Band | None, specified: bool) -
 
     def share_among(count: int) -> Check:
         percent = 100 * (1 - over / count)
-        return judge(norms, attrs.evolve(blank, parameter="side_lobe_share", measured=percent, unit="%"))
+        return judge(
+            norms, attrs.evolve(blank, parameter="side_lobe_share", measured=percent, unit="%")
+        )
 
     if not (gap := _gap(blank, check.norm, shape)):
         return [shown, share_among(len(lobes))]
-    at_best = share_among(max(len(lobes), len(shape.lobe_peaks()) - 1))  # if all that cannot be compared are under
+    at_best = share_among(
+        max(len(lobes), len(shape.lobe_peaks()) - 1)
+    )  # if all that cannot be compared are under
     if at_best.verdict is Outcome.FAIL and shape.series.covers(-180, 180, ENVELOPE_REACH_DEG):
         return [shown, at_best]
-    return [shown, incomplete(share_among(len(lobes)), gap.reason or Reason.NOT_COVERED).noted(*gap.notes)]
+    return [
+        shown,
+        incomplete(share_among(len(lobes)), gap.reason or Reason.NOT_COVERED).noted(*gap.notes),
+    ]
 
 
 def _against_readings(norms: Norms, blank: Check, limit: Limit, shape: Shape) -> Check:
@@ -132,9 +168,13 @@ def _against_envelope(blank: Check, limit: Limit, shape: Shape) -> Check:
         return against(blank, limit)
     check = attrs.evolve(blank, norm=limit, unit=limit.unit)
     if found := clearances(limit, shape, shape.pattern.points):
-        angle, level, allowed = min(found, key=lambda point: (point.margin, abs(point.angle), -point.angle))
+        angle, level, allowed = min(
+            found, key=lambda point: (point.margin, abs(point.angle), -point.angle)
+        )
         here = attrs.evolve(limit, value=round(allowed, DIGITS), bound=Bound.MAX)
-        check = attrs.evolve(against(attrs.evolve(check, measured=level, angle_deg=angle), here), norm=limit)
+        check = attrs.evolve(
+            against(attrs.evolve(check, measured=level, angle_deg=angle), here), norm=limit
+        )
     if _round_top_deg(limit):
         check = check.noted(message("verify.rounded-peak"))
     if check.verdict is Outcome.FAIL:
@@ -159,7 +199,10 @@ def _gap(check: Check, limit: Limit, shape: Shape) -> Check | None:
     envelope, file = limit.envelope, shape.pattern.source
     if envelope is None:
         return None
-    if any(point.level is None or (point.angle is None and not point.angle_formula) for point in envelope.points):
+    if any(
+        point.level is None or (point.angle is None and not point.angle_formula)
+        for point in envelope.points
+    ):
         return incomplete(check, Reason.ILLEGIBLE).noted(message("verify.lost-points"))
     if not envelope.complete:
         return needing(check, limit.needs)
@@ -168,17 +211,25 @@ def _gap(check: Check, limit: Limit, shape: Shape) -> Check | None:
     corners = corners_of(envelope)
     low, high = min(map(abs, corners)), max(corners)
     sides = [(low, high), (-high, -low)] if min(corners) == -high else [(min(corners), high)]
-    if shape.is_vertical and high <= 90:  # the cut of a tilted beam still ends at the nadir and the zenith
+    if (
+        shape.is_vertical and high <= 90
+    ):  # the cut of a tilted beam still ends at the nadir and the zenith
         sides = [(max(first, shape.span[0]), min(last, shape.span[1])) for first, last in sides]
     is_covered = all(shape.series.covers(*side, ENVELOPE_REACH_DEG) for side in sides)
     # Both points beside a corner can clear the envelope while the line between them does not.
-    between = [(a, level) for a in corners if (level := shape.series.at(a, ENVELOPE_REACH_DEG)) is not None]
+    between = [
+        (a, level) for a in corners if (level := shape.series.at(a, ENVELOPE_REACH_DEG)) is not None
+    ]
     unmeasured = [point for point in between if shape.series.measured_at(point[0]) is None]
     # A vertical step has its higher level on the corner itself, and its lower one right beside it.
-    unmeasured += [(angle + side, level) for angle, level in unmeasured for side in (-_BESIDE_DEG, _BESIDE_DEG)]
+    unmeasured += [
+        (angle + side, level) for angle, level in unmeasured for side in (-_BESIDE_DEG, _BESIDE_DEG)
+    ]
     if not is_covered:
         note = message("verify.envelope-gaps", file=file, step=ENVELOPE_REACH_DEG)
-    elif over := [point.angle for point in clearances(limit, shape, unmeasured) if point.margin < 0]:
+    elif over := [
+        point.angle for point in clearances(limit, shape, unmeasured) if point.margin < 0
+    ]:
         note = message("verify.corner", file=file, angle=round(float(over[0]), 2))
     else:
         return None
@@ -187,5 +238,7 @@ def _gap(check: Check, limit: Limit, shape: Shape) -> Check | None:
 
 def corners_of(envelope: Envelope) -> list[float]:
     """The angles of the envelope's known corners, on both sides of the main direction."""
-    angles = [max(-180, min(180, point.angle)) for point in envelope.points if point.angle is not None]
+    angles = [
+        max(-180, min(180, point.angle)) for point in envelope.points if point.angle is not None
+    ]
     return sorted({*angles, *([-angle for angle in angles] if min(angles, default=0) >= 0 else [])})

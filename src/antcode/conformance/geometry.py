@@ -12,7 +12,9 @@ from antcode.measurements.recordings import RadiationPattern, Sample, signed_ang
 
 REACH_DEG = 15.0  # the widest step that is read across
 HALF_POWER_DB = 3.0  # as the standards have it, not 3.01
-_SURVEY_DEG = 45.0  # with steps up to this all round, the strongest direction is taken for the main lobe
+_SURVEY_DEG = (
+    45.0  # with steps up to this all round, the strongest direction is taken for the main lobe
+)
 _CREST_DB = 1.0  # humps this close to the peak are the top of one lobe
 _FEWEST_IN_LOBE = 3
 
@@ -43,11 +45,15 @@ class _Edge(NamedTuple):
 class Shape:
     """`axis` is where the main direction lies in the file. A cross-polar cut has the `co`-polar one beside it."""
 
-    def __init__(self, pattern: RadiationPattern, axis: float = 0.0, co: "Shape | None" = None) -> None:
+    def __init__(
+        self, pattern: RadiationPattern, axis: float = 0.0, co: "Shape | None" = None
+    ) -> None:
         self.as_read, self.axis, self.co = pattern, axis, co
         turned = sorted((signed_angle(angle - axis), level) for angle, level in pattern.points)
         self.pattern = attrs.evolve(pattern, points=tuple(turned))
-        self.series = Series([(angle + turn, level) for turn in (-360, 0, 360) for angle, level in turned], max)
+        self.series = Series(
+            [(angle + turn, level) for turn in (-360, 0, 360) for angle, level in turned], max
+        )
         self.is_vertical = pattern.plane == "vertical"
 
     @property
@@ -71,7 +77,9 @@ class Shape:
     def outwards(self, side: int) -> list[Sample]:
         """(degrees from the peak, the highest level there), once round: to the right for 1, to the left for -1."""
         centre = self.peak[0]
-        highest = dict(self.series.within(*sorted((centre, centre + side * 360))))  # sorted, so the last is highest
+        highest = dict(
+            self.series.within(*sorted((centre, centre + side * 360)))
+        )  # sorted, so the last is highest
         return [(abs(angle - centre), level) for angle, level in highest.items()][::side]
 
     @cached_property
@@ -88,13 +96,18 @@ class Shape:
         excess = abs(flanks[0][1][1] - flanks[1][1][1]) / 4
         raised = [_edge(flank, top + excess - HALF_POWER_DB) for flank in flanks]
         narrowest = sum(edge.nearest if is_resolved else edge.inside for edge in raised if edge)
-        widest = max(left.furthest, _last_rise(flanks[0], top)) + max(right.furthest, _last_rise(flanks[1], top))
+        widest = max(left.furthest, _last_rise(flanks[0], top)) + max(
+            right.furthest, _last_rise(flanks[1], top)
+        )
         return Lobe(low, high, narrowest, min(widest, 360), is_resolved)
 
     @cached_property
     def _runs(self) -> list[tuple[float, float, float]]:
         """Each local maximum as (first angle, last angle, level)."""
-        runs = [list(same) for _, same in groupby(dict(self.series.points).items(), key=lambda point: point[1])]
+        runs = [
+            list(same)
+            for _, same in groupby(dict(self.series.points).items(), key=lambda point: point[1])
+        ]
         return [
             (run[0][0], run[-1][0], run[0][1])
             for before, run, after in zip(runs, runs[1:], runs[2:], strict=False)
@@ -103,7 +116,9 @@ class Shape:
 
     def lobe_peaks(self) -> list[Sample]:
         """Each local maximum once."""
-        return [(signed_angle(angle), level) for angle, _, level in self._runs if -180 < angle <= 180]
+        return [
+            (signed_angle(angle), level) for angle, _, level in self._runs if -180 < angle <= 180
+        ]
 
     def main_direction(self) -> float:
         """The peak, or the middle of a flat or rippled top. 0° if too little is measured to tell the main lobe."""
@@ -112,24 +127,39 @@ class Shape:
             return 0.0
         if not lobe:
             return angle
-        crest = [run for run in self._runs if lobe.left <= run[0] <= lobe.right and run[2] >= top - _CREST_DB]
+        crest = [
+            run
+            for run in self._runs
+            if lobe.left <= run[0] <= lobe.right and run[2] >= top - _CREST_DB
+        ]
         return signed_angle((crest[0][0] + crest[-1][1]) / 2) if crest else angle
 
     @property
     def has_lone_peak(self) -> bool:
         """Whether a point or two at the back are all that turns the cut round, as one stray reading would."""
-        return not self.co and abs(self.axis) > 90 and self.lobe is not None and not self.lobe.is_resolved
+        return (
+            not self.co
+            and abs(self.axis) > 90
+            and self.lobe is not None
+            and not self.lobe.is_resolved
+        )
 
     @cached_property
     def looks_inverted(self) -> bool:
         """Whether the file has a rounded hollow at 0°, as it does when losses are passed off as levels."""
         if self.co or abs(self.axis) <= REACH_DEG:
             return False
-        upturned = Shape(attrs.evolve(self.as_read, points=tuple((a, -level) for a, level in self.as_read.points)))
+        upturned = Shape(
+            attrs.evolve(
+                self.as_read, points=tuple((a, -level) for a, level in self.as_read.points)
+            )
+        )
         lobe, top = upturned.lobe, upturned.peak[1]
         if not lobe or not lobe.is_resolved or abs(lobe.left + lobe.right) > lobe.width / 2:
             return False
-        flat = [angle for angle, level in upturned.series.within(lobe.left, lobe.right) if level == top]
+        flat = [
+            angle for angle, level in upturned.series.within(lobe.left, lobe.right) if level == top
+        ]
         return flat[-1] - flat[0] < lobe.width / 2  # a floor of noise is flat
 
 
@@ -169,11 +199,17 @@ def shapes_of(patterns: Sequence[RadiationPattern]) -> list[Shape]:
     for pattern in sorted(patterns, key=lambda pattern: pattern.polarization != "co"):
         place = (pattern.plane, pattern.frequency_mhz)
         if pattern.polarization == "co":
-            halves = [(is_back, Shape(half, Shape(half).main_direction())) for is_back, half in _halves(pattern)]
+            halves = [
+                (is_back, Shape(half, Shape(half).main_direction()))
+                for is_back, half in _halves(pattern)
+            ]
             aimed[place] = aimed[*place, pattern.source] = halves
             shapes += [shape for _, shape in halves]
         elif beside := aimed.get((*place, pattern.source)) or aimed.get(place):
-            shapes += [Shape(_from_behind(pattern) if back else pattern, co.axis, co) for back, co in beside]
+            shapes += [
+                Shape(_from_behind(pattern) if back else pattern, co.axis, co)
+                for back, co in beside
+            ]
         else:
             shapes.append(Shape(pattern))
     return shapes
@@ -190,4 +226,6 @@ def _halves(pattern: RadiationPattern) -> Iterator[tuple[bool, RadiationPattern]
 
 
 def _from_behind(pattern: RadiationPattern) -> RadiationPattern:
-    return attrs.evolve(pattern, points=tuple(sorted((signed_angle(180 - a), level) for a, level in pattern.points)))
+    return attrs.evolve(
+        pattern, points=tuple(sorted((signed_angle(180 - a), level) for a, level in pattern.points))
+    )

@@ -36,7 +36,9 @@ def against(check: Check, limit: Limit, unknown: Reason | None = None) -> Check:
         measured, unit = check.measured, check.unit
         if unit in GAIN_UNITS and limit.unit in GAIN_UNITS:
             measured, unit = gain_in(limit.unit, measured, unit), limit.unit
-        check = attrs.evolve(check, measured=round(measured, DIGITS), unit=unit, margin=limit.margin(measured))
+        check = attrs.evolve(
+            check, measured=round(measured, DIGITS), unit=unit, margin=limit.margin(measured)
+        )
         if limit.allows(measured) is False:
             return attrs.evolve(check, verdict=Outcome.FAIL)
     if not binds(limit):
@@ -55,7 +57,9 @@ def incomplete(check: Check, reason: Reason) -> Check:
 
 
 def needing(check: Check, facts: Iterable[str]) -> Check:
-    return incomplete(check, Reason.NEEDS_FACT).noted(message("conformance.give", facts=FactsInWords(tuple(facts))))
+    return incomplete(check, Reason.NEEDS_FACT).noted(
+        message("conformance.give", facts=FactsInWords(tuple(facts)))
+    )
 
 
 def judge(norms: Norms, check: Check, unknown: Reason | None = None) -> Check:
@@ -142,7 +146,9 @@ def _exhaustive(norms: Norms, limits: Sequence[Limit]) -> bool:
     for fact, options in conditions:
         cases.setdefault(fact, set()).update(choices.get(fact) or _borderline(options))
     return all(
-        any(match(limit.conditions, dict(zip(cases, values, strict=True))) == () for limit in limits)
+        any(
+            match(limit.conditions, dict(zip(cases, values, strict=True))) == () for limit in limits
+        )
         for values in product(*cases.values())
     )
 
@@ -165,23 +171,33 @@ def conclude(checks: Iterable[Check], notes: Iterable[Note] = ()) -> Conformance
     unjudged = tuple(check for check in checks if not check.verdict and check.measured is not None)
     nothing = () if judged else (message("conformance.nothing-normed"),)
     facts = [name for check in judged for name in _open_facts(check)]
-    return Conformance(judged, unjudged, (*dict.fromkeys(notes), *nothing, *([give_facts(facts)] if facts else [])))
+    return Conformance(
+        judged, unjudged, (*dict.fromkeys(notes), *nothing, *([give_facts(facts)] if facts else []))
+    )
 
 
 def _open_facts(check: Check) -> Iterator[str]:
     for limit in filter(None, (check.norm, *check.alternatives)):
         yield from limit.open_facts
     for note in check.notes:
-        if isinstance(note, Message) and isinstance(facts := dict(note.values).get("facts"), FactsInWords):
+        if isinstance(note, Message) and isinstance(
+            facts := dict(note.values).get("facts"), FactsInWords
+        ):
             yield from facts.names
 
 
 def specification_gaps(not_judged: Iterable[Limit], reason: Reason) -> list[Check]:
     """A limit that the user wrote down is part of their question, so there is no pass without it."""
-    return [against(Check(parameter=x.parameter, band=x.band), x, reason) for x in not_judged if x.from_specification]
+    return [
+        against(Check(parameter=x.parameter, band=x.band), x, reason)
+        for x in not_judged
+        if x.from_specification
+    ]
 
 
 def specification_notes(not_judged: Iterable[Limit]) -> list[Note]:
     """A user who wrote a limit down will take a pass to cover it, unless told."""
-    limits = dict.fromkeys(attrs.evolve(x, band=None, notes=()) for x in not_judged if x.from_specification)
+    limits = dict.fromkeys(
+        attrs.evolve(x, band=None, notes=()) for x in not_judged if x.from_specification
+    )
     return [message("own_norms.not-judged", limits=NamedLimits(tuple(limits)))] if limits else []

@@ -51,7 +51,11 @@ class Verification(NamedTuple):
 
 
 def compare_measured(
-    norms: Norms, measurements: Measurements, *, only: Iterable[str] = (), working_mhz: Range | None = None
+    norms: Norms,
+    measurements: Measurements,
+    *,
+    only: Iterable[str] = (),
+    working_mhz: Range | None = None,
 ) -> Conformance:
     """Measurements against ``norms.required``, by the method of the antenna's own standard.
 
@@ -69,18 +73,38 @@ def verification_of(
     method, topics = _method_of(norms, working_mhz), topics_of(only)
     asked, methods = parameters_of(topics), stretches(method, _frequencies(measurements))
     # The impedance may depend on the frequency, which the files can supply.
-    curves = curves_of(methods[0].norms if len(methods) == 1 else norms, measurements, method.stated_mhz)
-    parts = [Stretch(each, [check for check in _checks(each, curves) if check.parameter in asked]) for each in methods]
+    curves = curves_of(
+        methods[0].norms if len(methods) == 1 else norms, measurements, method.stated_mhz
+    )
+    parts = [
+        Stretch(each, [check for check in _checks(each, curves) if check.parameter in asked])
+        for each in methods
+    ]
     checks = _joined(method, parts, topics)
     checks += [check for each in methods for check in _forbidden_impedance(each.norms)][:1]
     listed = not_judged([each.norms for each in methods], checks, topics)
     notes = [*measurements.notes, *(note for parameter, note in curves.notes if parameter in asked)]
-    notes += [*_coverage_notes(method, curves, asked), *_stretch_notes(parts, checks), *omission_notes(listed, topics)]
+    notes += [
+        *_coverage_notes(method, curves, asked),
+        *_stretch_notes(parts, checks),
+        *omission_notes(listed, topics),
+    ]
     notes += specification_notes(limit for entry in listed for limit in entry.limits)
-    owed = (limit for entry in listed if not topics or entry.parameter in asked for limit in entry.limits)
-    met = "impedance" if "impedance_ohm" in norms.given else None  # one that is not allowed has failed above
-    checks += specification_gaps((limit for limit in owed if limit.parameter != met), Reason.NOT_MEASURED)
-    conformance = attrs.evolve(conclude(_unless_ripple_alone(checks), notes), limits_not_judged=listed)
+    owed = (
+        limit
+        for entry in listed
+        if not topics or entry.parameter in asked
+        for limit in entry.limits
+    )
+    met = (
+        "impedance" if "impedance_ohm" in norms.given else None
+    )  # one that is not allowed has failed above
+    checks += specification_gaps(
+        (limit for limit in owed if limit.parameter != met), Reason.NOT_MEASURED
+    )
+    conformance = attrs.evolve(
+        conclude(_unless_ripple_alone(checks), notes), limits_not_judged=listed
+    )
     return Verification(method, curves, topics, parts, conformance)
 
 
@@ -102,7 +126,11 @@ def _frequencies(measurements: Measurements) -> list[float]:
     found = [point[0] for sweep in measurements.sweeps for point in sweep.points]
     found += [point[0] for reflections in measurements.reflections for point in reflections.points]
     found += [fault for sweep in measurements.sweeps for fault in sweep.faults]
-    return found + [pattern.frequency_mhz for pattern in measurements.patterns if pattern.frequency_mhz is not None]
+    return found + [
+        pattern.frequency_mhz
+        for pattern in measurements.patterns
+        if pattern.frequency_mhz is not None
+    ]
 
 
 def _checks(method: Method, curves: Curves) -> Iterator[Check]:
@@ -118,26 +146,47 @@ def _checks(method: Method, curves: Curves) -> Iterator[Check]:
 def _joined(method: Method, parts: list[Stretch], topics: tuple[str, ...]) -> list[Check]:
     """The worst check of each parameter and band, and the gaps."""
     found = [check for part in parts for check in part.checks if check.verdict]
-    judged, valued = {check.parameter for check in found}, {c.parameter for c in found if c.measured is not None}
+    judged, valued = (
+        {check.parameter for check in found},
+        {c.parameter for c in found if c.measured is not None},
+    )
     checks = []
     for each, own in parts:
         own = [*own, *gaps(each.norms, own, judged, topics)]
         # Outside a working band and the row of a given frequency, nothing has to be measured everywhere.
-        is_needed = not each.window or each.working_mhz or (each.stated_mhz and each.counts(each.stated_mhz, None))
-        checks += [check for check in own if is_needed or check.parameter not in valued or not _is_blank(check)]
-    if not method.working_mhz:  # points at which the document sets no limit do not excuse the antenna from it
-        checks += [gap for gap in gaps(method.norms, checks, judged, topics) if gap.parameter in MAIN]
+        is_needed = (
+            not each.window
+            or each.working_mhz
+            or (each.stated_mhz and each.counts(each.stated_mhz, None))
+        )
+        checks += [
+            check
+            for check in own
+            if is_needed or check.parameter not in valued or not _is_blank(check)
+        ]
+    if (
+        not method.working_mhz
+    ):  # points at which the document sets no limit do not excuse the antenna from it
+        checks += [
+            gap for gap in gaps(method.norms, checks, judged, topics) if gap.parameter in MAIN
+        ]
     return [worst_of(same) for same in by_parameter(checks)]
 
 
 def _is_blank(check: Check) -> bool:
-    return check.measured is None and check.frequency_mhz is None and check.reason is not Reason.CALIBRATION
+    return (
+        check.measured is None
+        and check.frequency_mhz is None
+        and check.reason is not Reason.CALIBRATION
+    )
 
 
 def _forbidden_impedance(norms: Norms) -> list[Check]:
     """An impedance that is given, not measured, confirms nothing, but it can break its limit."""
     ohms = float(norms.given.get("impedance_ohm", 0))
-    blank = Check(parameter="impedance", measured=ohms, unit="ohm", notes=(message("verify.as-given"),))
+    blank = Check(
+        parameter="impedance", measured=ohms, unit="ohm", notes=(message("verify.as-given"),)
+    )
     checks = [against(blank, limit) for limit in norms.required_for("impedance")] if ohms else []
     failed = [check for check in checks if check.verdict is Outcome.FAIL]
     besides = [check for check in failed if check.norm and check.norm.additional]
@@ -147,7 +196,13 @@ def _forbidden_impedance(norms: Norms) -> list[Check]:
 
 def _stretch_notes(parts: list[Stretch], checks: list[Check]) -> Iterator[Note]:
     normed = {check.parameter for check in checks if check.verdict}
-    if sum(any(check.verdict and check.measured is not None for check in part.checks) for part in parts) > 1:
+    if (
+        sum(
+            any(check.verdict and check.measured is not None for check in part.checks)
+            for part in parts
+        )
+        > 1
+    ):
         yield message("verify.several-rows")
     for part in parts:
         for check in part.checks:
@@ -158,14 +213,21 @@ def _stretch_notes(parts: list[Stretch], checks: list[Check]) -> Iterator[Note]:
                 and not check.verdict
             ):
                 name = message(f"parameter.{check.parameter}")
-                yield message("verify.no-limit-there", parameter=name, frequency=check.frequency_mhz)
+                yield message(
+                    "verify.no-limit-there", parameter=name, frequency=check.frequency_mhz
+                )
 
 
 def _unless_ripple_alone(checks: list[Check]) -> list[Check]:
     """A flat curve does not confirm an antenna for which no gain, front-to-back or VSWR is set."""
-    if {(check.parameter, check.verdict) for check in checks if check.verdict} != {("gain_ripple", Outcome.PASS)}:
+    if {(check.parameter, check.verdict) for check in checks if check.verdict} != {
+        ("gain_ripple", Outcome.PASS)
+    }:
         return checks
-    return [incomplete(check, Reason.NOT_NORMED) if check.parameter == "gain" else check for check in checks]
+    return [
+        incomplete(check, Reason.NOT_NORMED) if check.parameter == "gain" else check
+        for check in checks
+    ]
 
 
 def _coverage_notes(method: Method, curves: Curves, asked: tuple[str, ...]) -> Iterator[Note]:
@@ -177,9 +239,13 @@ def _coverage_notes(method: Method, curves: Curves, asked: tuple[str, ...]) -> I
     frequencies: dict[str, list[float]] = {}
     for sweep in curves.sweeps:
         if sweep.parameter in asked:
-            frequencies.setdefault(sweep.source, []).extend([*(f for f, _ in sweep.points), *sweep.faults])
+            frequencies.setdefault(sweep.source, []).extend(
+                [*(f for f, _ in sweep.points), *sweep.faults]
+            )
             if faults := [fault for fault in sweep.faults if not counts(fault)]:
-                yield message("verify.calibration-outside", file=sweep.source, frequencies=listing(faults))
+                yield message(
+                    "verify.calibration-outside", file=sweep.source, frequencies=listing(faults)
+                )
     if frequencies and not method.norms.designation and not method.working_mhz:
         yield message("verify.every-point")
     for shape in curves.shapes:

@@ -29,7 +29,10 @@ class Probe(NamedTuple):
 
 def evenly(low: float, high: float, count: int = 3) -> list[Probe]:
     step = (high - low) / (count - 1)
-    return [Probe(round(low + step * index, 6), min(LONGEST_REACH_MHZ, step * _SLACK)) for index in range(count)]
+    return [
+        Probe(round(low + step * index, 6), min(LONGEST_REACH_MHZ, step * _SLACK))
+        for index in range(count)
+    ]
 
 
 def runs(designation: Designation, band: Band) -> list[list[Range]]:
@@ -48,7 +51,11 @@ def _edges(run: list[Range]) -> Range:
 
 
 def _edges_and_middle(run: list[Range]) -> list[Probe]:
-    return evenly(*_edges(run)) if len(run) == 1 else [Probe(f, LONGEST_REACH_MHZ) for f, _ in evenly(*_edges(run))]
+    return (
+        evenly(*_edges(run))
+        if len(run) == 1
+        else [Probe(f, LONGEST_REACH_MHZ) for f, _ in evenly(*_edges(run))]
+    )
 
 
 def _edges_and_channels(run: list[Range]) -> list[Probe]:
@@ -58,7 +65,9 @@ def _edges_and_channels(run: list[Range]) -> list[Probe]:
 
 def averaged(designation: Designation, band: Band) -> list[Probe]:
     """Where gain is averaged: 51269 section 3, or the appendix of 11289."""
-    of_run = _edges_and_channels if designation.standard is Standard.GOST_11289 else _edges_and_middle
+    of_run = (
+        _edges_and_channels if designation.standard is Standard.GOST_11289 else _edges_and_middle
+    )
     return [probe for run in runs(designation, band) for probe in of_run(run)]
 
 
@@ -73,19 +82,33 @@ def channel_probes(designation: Designation, band: Band) -> list[list[Probe]]:
 
 def prescribed(designation: Designation, parameter: str, band: Band) -> list[Probe]:
     """Where the code's own standard wants "gain", "front_to_back" or "vswr" in `band`."""
-    probes = {probe for run in runs(designation, band) for probe in _prescribed(designation, parameter, band, run)}
+    probes = {
+        probe
+        for run in runs(designation, band)
+        for probe in _prescribed(designation, parameter, band, run)
+    }
     return sorted(probes.union(averaged(designation, band)) if parameter == "gain" else probes)
 
 
-def _prescribed(designation: Designation, parameter: str, band: Band, run: list[Range]) -> list[Probe]:
+def _prescribed(
+    designation: Designation, parameter: str, band: Band, run: list[Range]
+) -> list[Probe]:
     if designation.kind is Kind.TRANSMITTING:  # 51138, 5.2.5 and 5.2.6
         return [] if parameter == "front_to_back" else _edges_and_middle(run)
-    probes = _edges_and_channels(run)  # 51269, 5.2.1, 5.2.4 and 5.2.9; 11289 names them for gain only
+    probes = _edges_and_channels(
+        run
+    )  # 51269, 5.2.1, 5.2.4 and 5.2.9; 11289 names them for gain only
     if designation.kind is Kind.INDOOR:
         if parameter == "vswr":  # 51269, 5.3.8; 11289, 1.7.3
             return probes[1:-1]
-        return probes if parameter == "gain" or band in (Band.IV, Band.V) else []  # 51269, 5.3.1 and 5.3.4
-    is_single = designation.type == 1 and designation.standard is Standard.GOST_R_51269 and band not in FM_BANDS
+        return (
+            probes if parameter == "gain" or band in (Band.IV, Band.V) else []
+        )  # 51269, 5.3.1 and 5.3.4
+    is_single = (
+        designation.type == 1
+        and designation.standard is Standard.GOST_R_51269
+        and band not in FM_BANDS
+    )
     return evenly(*run[0], 5) if is_single and parameter == "vswr" else probes
 
 
@@ -105,7 +128,9 @@ class Method:
         designation = self.norms.designation
         if not designation or not band:
             return [self.window or self.working_mhz or (0, inf)]
-        if designation.kind is Kind.TRANSMITTING:  # it serves a whole band, gaps between channels included
+        if (
+            designation.kind is Kind.TRANSMITTING
+        ):  # it serves a whole band, gaps between channels included
             return [_edges(run) for run in runs(designation, band)]
         return list(designation.working_ranges(band))
 
@@ -123,7 +148,9 @@ class Method:
             return []
         low, high = self.working_mhz
         return [
-            Probe(frequency, (high - low) / 10) for frequency, _ in evenly(low, high) if self.counts(frequency, None)
+            Probe(frequency, (high - low) / 10)
+            for frequency, _ in evenly(low, high)
+            if self.counts(frequency, None)
         ]
 
     @property

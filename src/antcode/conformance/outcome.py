@@ -20,7 +20,9 @@ class Reason(StrEnum):
 
     NOT_DECLARED = "not_declared"
     NOT_MEASURED = "not_measured"
-    NOT_COVERED = "not_covered"  # measured, but not at every frequency or angle that the method asks for
+    NOT_COVERED = (
+        "not_covered"  # measured, but not at every frequency or angle that the method asks for
+    )
     ILLEGIBLE = "illegible"
     NOT_NORMED = "not_normed"  # there is no limit for the measurement to confirm
     NEEDS_FACT = "needs_fact"  # the answer depends on a fact that was not given
@@ -28,7 +30,9 @@ class Reason(StrEnum):
     ACTIVE = "active"  # the standards do not cover the gain of an active antenna
     IMPOSSIBLE = "impossible"  # a VSWR below 1
     CALIBRATION = "calibration"  # a reflection above 1
-    UNDECIDED = "undecided"  # the value is known only within bounds, and the limit lies between them
+    UNDECIDED = (
+        "undecided"  # the value is known only within bounds, and the limit lies between them
+    )
     CONTRADICTED = "contradicted"  # the files disagree with a given fact, or with their own heading
 
 
@@ -125,6 +129,10 @@ class Conformance:
             "verdict": self.verdict.value,
             "checks": [check.as_dict() for check in self.checks],
             "unjudged": [check.as_dict() for check in self.unjudged],
-            **({} if listed is None else {"limits_not_judged": [entry.as_dict() for entry in listed]}),
+            **(
+                {}
+                if listed is None
+                else {"limits_not_judged": [entry.as_dict() for entry in listed]}
+            ),
             "notes": [str(note) for note in self.notes],
         }

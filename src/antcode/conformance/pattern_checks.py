@@ -43,7 +43,9 @@ def _xpd_contour_db(limits: list[Limit]) -> float:
 
 
 _READINGS: dict[str, Callable[[Shape, list[Limit]], Figure | None]] = {
-    "beamwidth": lambda shape, _: Figure(shape.lobe.width) if shape.lobe and shape.lobe.is_resolved else None,
+    "beamwidth": lambda shape, _: (
+        Figure(shape.lobe.width) if shape.lobe and shape.lobe.is_resolved else None
+    ),
     "pattern_uniformity": _of_depth(lambda decibels: 10 ** (-decibels / 20)),
     "pattern_ripple": _of_depth(float),
     "pattern_deviation": _of_depth(lambda decibels: decibels / 2),
@@ -66,9 +68,15 @@ def pattern_checks(method: Method, shapes: list[Shape], band: Band | None) -> li
     low, high = method.expected
     near = counted if method.is_given_row else shapes
     if not any(low <= (shape.pattern.frequency_mhz or low) <= high for shape in near):
-        return [incomplete(c, Reason.NOT_COVERED).noted(elsewhere(method)) if c.verdict else c for c in checks]
+        return [
+            incomplete(c, Reason.NOT_COVERED).noted(elsewhere(method)) if c.verdict else c
+            for c in checks
+        ]
     if method.norms.designation and len({shape.pattern.frequency_mhz for shape in counted}) < 3:
-        return [c.noted(message("verify.few-patterns")) if c.verdict is Outcome.PASS else c for c in checks]
+        return [
+            c.noted(message("verify.few-patterns")) if c.verdict is Outcome.PASS else c
+            for c in checks
+        ]
     return checks
 
 
@@ -86,13 +94,17 @@ def cut_checks(method: Method, shape: Shape, band: Band | None) -> list[Check]:
     """All that one cut decides by itself."""
     variants = at_frequency(method, shape.pattern.frequency_mhz)
     found = by_parameter(check for norms in variants for check in _checks(norms, shape, band))
-    return [agreed(same, message("verify.no-frequency", file=shape.pattern.source)) for same in found]
+    return [
+        agreed(same, message("verify.no-frequency", file=shape.pattern.source)) for same in found
+    ]
 
 
 def _checks(norms: Norms, shape: Shape, band: Band | None) -> Iterator[Check]:
     checks = envelope_checks(norms, shape, band)
     for parameter in (PARAMETERS[name] for name in _READINGS):
-        limits = [limit for limit in norms.required_for(parameter.id, band) if _bears_on(limit, shape)]
+        limits = [
+            limit for limit in norms.required_for(parameter.id, band) if _bears_on(limit, shape)
+        ]
         is_shown = parameter.id in _ALWAYS_SHOWN and shape.cut == HORIZONTAL
         if shape.cut not in parameter.cuts or not (limits or is_shown):
             continue
@@ -113,8 +125,15 @@ def _bears_on(limit: Limit, shape: Shape) -> bool:
     return binds(limit) and not (is_horizontal_only and shape.cut == VERTICAL)
 
 
-def _figure_check(norms: Norms, parameter: Parameter, band: Band | None, figure: Figure | None, shape: Shape) -> Check:
-    check = Check(parameter=parameter.id, band=band, unit=parameter.unit, frequency_mhz=shape.pattern.frequency_mhz)
+def _figure_check(
+    norms: Norms, parameter: Parameter, band: Band | None, figure: Figure | None, shape: Shape
+) -> Check:
+    check = Check(
+        parameter=parameter.id,
+        band=band,
+        unit=parameter.unit,
+        frequency_mhz=shape.pattern.frequency_mhz,
+    )
     if figure:
         check = attrs.evolve(check, measured=round(figure.value, DIGITS), angle_deg=figure.angle)
     is_whole = figure is not None and figure.is_whole
@@ -122,10 +141,17 @@ def _figure_check(norms: Norms, parameter: Parameter, band: Band | None, figure:
     gap = None if is_whole and has_band else Reason.NOT_COVERED
     judged, lobe = judge(norms, check, gap), shape.lobe
     if parameter.id == "beamwidth" and figure and lobe:
-        ends = [judge(norms, attrs.evolve(check, measured=end), gap) for end in (lobe.narrowest, lobe.widest)]
-        judged = agreed([judged, *ends], bounds_note("verify.width-bounds", lobe.narrowest, lobe.widest))
+        ends = [
+            judge(norms, attrs.evolve(check, measured=end), gap)
+            for end in (lobe.narrowest, lobe.widest)
+        ]
+        judged = agreed(
+            [judged, *ends], bounds_note("verify.width-bounds", lobe.narrowest, lobe.widest)
+        )
     if not is_whole:
-        needs_lobe = parameter.topic != "uniformity" and (shape.is_whole or parameter.id == "beamwidth")
+        needs_lobe = parameter.topic != "uniformity" and (
+            shape.is_whole or parameter.id == "beamwidth"
+        )
         key = "verify.lobe-gaps" if needs_lobe else "verify.circle-gaps"
         judged = judged.noted(message(key, file=shape.pattern.source, step=REACH_DEG))
     if shape.is_vertical and len(parameter.cuts) > 1:
@@ -135,11 +161,15 @@ def _figure_check(norms: Norms, parameter: Parameter, band: Band | None, figure:
 
 def with_aim(check: Check, shape: Shape) -> Check:
     """`check` with a note on where its angles count from, if that is not the file's own 0°."""
-    if not check.verdict or (PARAMETERS[check.parameter].topic == "uniformity" and not shape.is_vertical):
+    if not check.verdict or (
+        PARAMETERS[check.parameter].topic == "uniformity" and not shape.is_vertical
+    ):
         return check
     file = shape.pattern.source
     if shape.looks_inverted or shape.has_lone_peak:
-        check = check.noted(message("verify.inverted" if shape.looks_inverted else "verify.lone-peak", file=file))
+        check = check.noted(
+            message("verify.inverted" if shape.looks_inverted else "verify.lone-peak", file=file)
+        )
         return incomplete(check, Reason.CONTRADICTED) if check.verdict is Outcome.PASS else check
     if check.norm and Geometry.FROM_HORIZON in check.norm.geometry:
         return check.noted(message("verify.from-horizon"))

@@ -33,14 +33,22 @@ class Protocol:
     @property
     def keys(self) -> list[str]:
         """The header that is the same in every language: ``frequency_mhz``, ``gain_dbd``..."""
-        measured = ["_".join(filter(None, (name, self._unit(name)))).lower() for name, _ in self.frequencies]
+        measured = [
+            "_".join(filter(None, (name, self._unit(name)))).lower() for name, _ in self.frequencies
+        ]
         return ["frequency_mhz", "band", "channel", *measured]
 
     @property
     def headings(self) -> list[str]:
         """The header in the current language."""
-        measured = [(parameter_name(name), unit_name(self._unit(name))) for name, _ in self.frequencies]
-        labels = [text("verify.frequency-mhz"), text("conformance.column-band"), text("verify.channel")]
+        measured = [
+            (parameter_name(name), unit_name(self._unit(name))) for name, _ in self.frequencies
+        ]
+        labels = [
+            text("verify.frequency-mhz"),
+            text("conformance.column-band"),
+            text("verify.channel"),
+        ]
         return labels + [", ".join(filter(None, words)) for words in measured]
 
     def rows(self) -> list[list[Cell | None]]:
@@ -48,7 +56,9 @@ class Protocol:
         rows: list[list[Cell | None]] = []
         for mhz in sorted({mhz for _, wanted in self.frequencies for mhz in wanted}):
             bands = [band for band in self.designation.bands if self._is_in(band, mhz)]
-            channels = [n for n in self.designation.working_channels if _is_inside(channel_edges(n), mhz)]
+            channels = [
+                n for n in self.designation.working_channels if _is_inside(channel_edges(n), mhz)
+            ]
             channel: Cell = channels[0] if len(channels) == 1 else ""
             cells = [None if mhz in wanted else NOT_ASKED for _, wanted in self.frequencies]
             rows.append([int(mhz) if mhz.is_integer() else mhz, "/".join(bands), channel, *cells])
@@ -61,7 +71,11 @@ class Protocol:
     def records(self) -> list[dict[str, Any]]:
         """The rows as JSON objects: null is to be filled in, and what is not asked for is left out."""
         return [
-            {key: None if cell == "" else cell for key, cell in zip(self.keys, row, strict=True) if cell != NOT_ASKED}
+            {
+                key: None if cell == "" else cell
+                for key, cell in zip(self.keys, row, strict=True)
+                if cell != NOT_ASKED
+            }
             for row in self.rows()
         ]
 
@@ -88,10 +102,21 @@ def plan(designation: Designation, *, only: Iterable[str] = ()) -> Protocol:
     """The frequencies at which the code's own standard wants gain, front-to-back and VSWR, or `only` some of them."""
     asked = parameters_of(only)
     frequencies = [
-        (name, sorted({probe.frequency for band in designation.bands for probe in prescribed(designation, name, band)}))
+        (
+            name,
+            sorted(
+                {
+                    probe.frequency
+                    for band in designation.bands
+                    for probe in prescribed(designation, name, band)
+                }
+            ),
+        )
         for name in MAIN
         if name in asked
     ]
     if not any(wanted for _, wanted in frequencies):
         raise InputError(message("verify.nothing-to-plan"))
-    return Protocol(designation, tuple((name, tuple(wanted)) for name, wanted in frequencies if wanted))
+    return Protocol(
+        designation, tuple((name, tuple(wanted)) for name, wanted in frequencies if wanted)
+    )

@@ -25,7 +25,9 @@ def _strongest(points: list[Sample]) -> Sample:
 def front_to_back(shape: Shape, half_sector: float = REAR_HALF_DEG) -> Figure | None:
     """The peak over the strongest level within `half_sector` of 180°."""
     series, low, high = shape.series, 180 - half_sector, 180 + half_sector
-    edges = [(edge, level) for edge in (low, high) if (level := series.at(edge, REACH_DEG)) is not None]
+    edges = [
+        (edge, level) for edge in (low, high) if (level := series.at(edge, REACH_DEG)) is not None
+    ]
     behind, ahead = series.within(low, high) + edges, series.at(0, REACH_DEG)
     if ahead is None or not behind:
         return None
@@ -56,7 +58,11 @@ def main_lobe_ripple(shape: Shape) -> Figure:
 def _past_main_lobe(shape: Shape, side: int) -> list[Sample]:
     """Outwards on one side, from where the level first rises again."""
     (centre, top), lowest = shape.peak, inf
-    points = [(signed_angle(centre + side * away), level) for away, level in shape.outwards(side) if away <= 180]
+    points = [
+        (signed_angle(centre + side * away), level)
+        for away, level in shape.outwards(side)
+        if away <= 180
+    ]
     for index, (_, level) in enumerate(points):
         if lowest <= top - HALF_POWER_DB and level >= lowest + _NOISE_DB:
             return points[index:]
@@ -74,7 +80,9 @@ def _side_lobe(shape: Shape, points: list[Sample]) -> Figure | None:
     if not points:
         return None
     angle, level = _strongest(points)
-    return Figure(level - shape.peak[1], angle, shape.is_whole and bool(shape.lobe and shape.lobe.is_resolved))
+    return Figure(
+        level - shape.peak[1], angle, shape.is_whole and bool(shape.lobe and shape.lobe.is_resolved)
+    )
 
 
 def first_side_lobe(shape: Shape) -> Figure | None:
@@ -92,7 +100,9 @@ def first_side_lobe(shape: Shape) -> Figure | None:
 
 def side_lobe_suppression(shape: Shape) -> Figure | None:
     """The peak over the strongest side or back lobe."""
-    lobe = _side_lobe(shape, _past_main_lobe(shape, -1) + _past_main_lobe(shape, 1) + _far_off(shape))
+    lobe = _side_lobe(
+        shape, _past_main_lobe(shape, -1) + _past_main_lobe(shape, 1) + _far_off(shape)
+    )
     return lobe and lobe._replace(value=-lobe.value)
 
 
@@ -118,12 +128,27 @@ def discrimination(cross: Shape, contour_db: float) -> Figure | None:
     if is_all_round:
         angles |= {angle for angle, _ in co.pattern.points + cross.pattern.points}
     elif 0 < contour_db < inf:
-        angles |= {co.peak[0] + side * away for side in (-1, 1) for away in _within_contour(co, side, contour_db)}
-    levels = [(angle, co.series.at(angle, reach), cross.series.at(angle, reach)) for angle in sorted(angles)]
-    ratios = [(wanted - other, angle) for angle, wanted, other in levels if wanted is not None and other is not None]
+        angles |= {
+            co.peak[0] + side * away
+            for side in (-1, 1)
+            for away in _within_contour(co, side, contour_db)
+        }
+    levels = [
+        (angle, co.series.at(angle, reach), cross.series.at(angle, reach))
+        for angle in sorted(angles)
+    ]
+    ratios = [
+        (wanted - other, angle)
+        for angle, wanted, other in levels
+        if wanted is not None and other is not None
+    ]
     if not ratios:
         return None
-    is_whole = cross.is_whole if is_all_round else not 0 < contour_db < inf or bool(co.lobe and co.lobe.is_resolved)
+    is_whole = (
+        cross.is_whole
+        if is_all_round
+        else not 0 < contour_db < inf or bool(co.lobe and co.lobe.is_resolved)
+    )
     return Figure(*min(ratios), is_whole and len(ratios) == len(levels))
 
 

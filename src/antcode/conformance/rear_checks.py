@@ -41,13 +41,21 @@ def rear_sectors(norms: Norms) -> list[float]:
     A specification can only widen it: a narrower one would excuse the antenna from the document's limit.
     """
     limits = norms.required_for("front_to_back_sector")
-    sectors = {limit.number or REAR_HALF_DEG for limit in limits if not limit.from_specification} or {REAR_HALF_DEG}
-    least = max((limit.number or REAR_HALF_DEG for limit in limits if limit.from_specification), default=0)
+    sectors = {
+        limit.number or REAR_HALF_DEG for limit in limits if not limit.from_specification
+    } or {REAR_HALF_DEG}
+    least = max(
+        (limit.number or REAR_HALF_DEG for limit in limits if limit.from_specification), default=0
+    )
     return sorted({max(sector, least) for sector in sectors})
 
 
 def _rears(shapes: list[Shape], sector: float) -> list[_Rear]:
-    return [_Rear(s, figure) for s in shapes if s.cut == HORIZONTAL and (figure := front_to_back(s, sector))]
+    return [
+        _Rear(s, figure)
+        for s in shapes
+        if s.cut == HORIZONTAL and (figure := front_to_back(s, sector))
+    ]
 
 
 def rear_sweeps(shapes: list[Shape], sector: float) -> list[Sweep]:
@@ -55,7 +63,9 @@ def rear_sweeps(shapes: list[Shape], sector: float) -> list[Sweep]:
     points: dict[str, list[tuple[float, float]]] = {}
     for rear in _rears(shapes, sector):
         if rear.frequency is not None and not rear.is_loose:
-            points.setdefault(rear.shape.pattern.source, []).append((rear.frequency, rear.figure.value))
+            points.setdefault(rear.shape.pattern.source, []).append(
+                (rear.frequency, rear.figure.value)
+            )
     return [Sweep(file, "front_to_back", tuple(found), "dB") for file, found in points.items()]
 
 
@@ -63,9 +73,16 @@ def front_to_back_check(method: Method, curves: Curves, band: Band | None) -> Ch
     def limits_of(norms: Norms) -> tuple[Limit, ...]:
         return norms.required_for("front_to_back") + norms.required_for("front_to_back_sector")
 
-    shapes = [s for s in curves.shapes if s.cut == HORIZONTAL and method.has(s.pattern.frequency_mhz, band)]
+    shapes = [
+        s
+        for s in curves.shapes
+        if s.cut == HORIZONTAL and method.has(s.pattern.frequency_mhz, band)
+    ]
     lobes = [shape.lobe for shape in shapes if shape.lobe]
-    lobes += [Lobe(-w / 2, w / 2, w, w, is_resolved=True) for _, w in figures_in(method, curves, "beamwidth", band)]
+    lobes += [
+        Lobe(-w / 2, w / 2, w, w, is_resolved=True)
+        for _, w in figures_in(method, curves, "beamwidth", band)
+    ]
     return by_width(
         method.norms,
         "horizontal",
@@ -78,7 +95,9 @@ def front_to_back_check(method: Method, curves: Curves, band: Band | None) -> Ch
 def _check(method: Method, curves: Curves, shapes: list[Shape], band: Band | None) -> Check:
     norms, sector = method.norms, rear_sectors(method.norms)[-1]
     rears = _rears(shapes, sector)
-    series = series_of("front_to_back", curves.of("front_to_back") + rear_sweeps(curves.shapes, sector))
+    series = series_of(
+        "front_to_back", curves.of("front_to_back") + rear_sweeps(curves.shapes, sector)
+    )
     survey = survey_of(method, series, "front_to_back", band)
     if survey.gap is Reason.NOT_MEASURED and curves.shapes:
         survey = survey._replace(gap=Reason.NOT_COVERED)
@@ -96,9 +115,16 @@ def _check(method: Method, curves: Curves, shapes: list[Shape], band: Band | Non
         judged = judged_over(method, attrs.evolve(check, frequency_mhz=rear.frequency), survey)
         checks.append(judged if rear.frequency is not None else in_some_band(norms, check, judged))
     check = worst_of(checks)
-    if check.verdict is Outcome.FAIL and check.angle_deg is not None and len(rear_sectors(norms)) > 1:
+    if (
+        check.verdict is Outcome.FAIL
+        and check.angle_deg is not None
+        and len(rear_sectors(norms)) > 1
+    ):
         sectors = norms.required_for("front_to_back_sector")  # it was taken over the widest of them
-        check = needing(check, dict.fromkeys(condition.fact for limit in sectors for condition in limit.conditions))
+        check = needing(
+            check,
+            dict.fromkeys(condition.fact for limit in sectors for condition in limit.conditions),
+        )
     return _explained(check, shapes, rears, sector) if check.verdict else check
 
 
@@ -110,8 +136,14 @@ def _explained(check: Check, shapes: list[Shape], rears: list[_Rear], sector: fl
     for shape in shapes:
         if shape not in whole:
             file = shape.pattern.source
-            check = check.noted(message("verify.rear-gaps", file=file, low=low, high=high, step=REACH_DEG))
-        if shape.looks_inverted or shape.has_lone_peak or shape.pattern.frequency_mhz == check.frequency_mhz:
+            check = check.noted(
+                message("verify.rear-gaps", file=file, low=low, high=high, step=REACH_DEG)
+            )
+        if (
+            shape.looks_inverted
+            or shape.has_lone_peak
+            or shape.pattern.frequency_mhz == check.frequency_mhz
+        ):
             check = with_aim(check, shape)
     # A director array can reverse at the edge of its band, and would look good from each frequency's own peak.
     if any(abs(signed_angle(shape.axis - shapes[0].axis)) > REAR_HALF_DEG for shape in shapes):

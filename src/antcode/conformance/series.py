@@ -29,10 +29,14 @@ class Series:
         self._holes = sorted(holes)
 
     def within(self, low: float, high: float) -> list[Sample]:
-        return self.points[bisect_left(self._places, low - SAME) : bisect_right(self._places, high + SAME)]
+        return self.points[
+            bisect_left(self._places, low - SAME) : bisect_right(self._places, high + SAME)
+        ]
 
     def holes_within(self, low: float, high: float) -> list[float]:
-        return self._holes[bisect_left(self._holes, low - SAME) : bisect_right(self._holes, high + SAME)]
+        return self._holes[
+            bisect_left(self._holes, low - SAME) : bisect_right(self._holes, high + SAME)
+        ]
 
     def measured_at(self, place: float) -> float | None:
         points = self.within(place, place)
@@ -47,7 +51,12 @@ class Series:
             return None
         low, high = self._places[after - 1], self._places[after]
         first, last = self.measured_at(low), self.measured_at(high)
-        if first is None or last is None or high - low > reach + SAME or self.holes_within(low, high):
+        if (
+            first is None
+            or last is None
+            or high - low > reach + SAME
+            or self.holes_within(low, high)
+        ):
             return None
         return first + (last - first) * (place - low) / (high - low)
 
@@ -55,4 +64,6 @@ class Series:
         """Whether `at` has a value everywhere from `low` to `high`."""
         places = [low, *(place for place, _ in self.within(low, high)), high]
         has_ends = self.at(low, reach) is not None and self.at(high, reach) is not None
-        return has_ends and all(after - before <= reach + SAME for before, after in pairwise(places))
+        return has_ends and all(
+            after - before <= reach + SAME for before, after in pairwise(places)
+        )

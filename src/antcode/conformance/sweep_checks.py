@@ -28,7 +28,9 @@ class Survey(NamedTuple):
 
 def survey_of(method: Method, series: Series, parameter: str, band: Band | None) -> Survey:
     points = [point for low, high in method.ranges(band) for point in series.within(low, high)]
-    faults = [fault for low, high in method.ranges(band) for fault in series.holes_within(low, high)]
+    faults = [
+        fault for low, high in method.ranges(band) for fault in series.holes_within(low, high)
+    ]
     missing = []
     for frequency, reach in method.probes(parameter, band):
         if (value := series.at(frequency, reach)) is None:
@@ -36,14 +38,20 @@ def survey_of(method: Method, series: Series, parameter: str, band: Band | None)
         elif method.counts(frequency, band):
             points.append((frequency, value))
     if faults:
-        return Survey(points, Reason.CALIBRATION, (message("verify.calibration", frequencies=listing(faults)),))
+        return Survey(
+            points,
+            Reason.CALIBRATION,
+            (message("verify.calibration", frequencies=listing(faults)),),
+        )
     if not points:
         if not series.points:
             return Survey(points, Reason.NOT_MEASURED, ())
         notes = [bounds_note("verify.elsewhere", *method.window)] if method.window else []
         return Survey(points, Reason.NOT_COVERED, tuple(notes))
     if missing:
-        return Survey(points, Reason.NOT_COVERED, (message("verify.missing", frequencies=listing(missing)),))
+        return Survey(
+            points, Reason.NOT_COVERED, (message("verify.missing", frequencies=listing(missing)),)
+        )
     low, high = method.expected
     near = points if method.is_given_row else [*points, *series.within(low, high)]
     if not any(low <= frequency <= high for frequency, _ in near):
@@ -70,7 +78,9 @@ def at_worst(check: Check, series: Series, points: list[Sample]) -> Check:
     frequency = min(frequency for frequency, value in points if abs(value - worst) < 1e-9)
     check = attrs.evolve(check, measured=worst, frequency_mhz=frequency)
     is_measured = series.measured_at(frequency) is not None
-    return check if is_measured else check.noted(message("verify.interpolated", frequency=frequency))
+    return (
+        check if is_measured else check.noted(message("verify.interpolated", frequency=frequency))
+    )
 
 
 def vswr_checks(method: Method, curves: Curves, band: Band | None) -> list[Check]:
@@ -81,7 +91,8 @@ def vswr_checks(method: Method, curves: Curves, band: Band | None) -> list[Check
     note = bounds_note("verify.vswr-bounds", lowest[0].measured or 1, highest[0].measured)
     # The bound that decides is the one shown.
     pairs = [
-        (low, high) if low.verdict is Outcome.FAIL else (high, low) for low, high in zip(lowest, highest, strict=True)
+        (low, high) if low.verdict is Outcome.FAIL else (high, low)
+        for low, high in zip(lowest, highest, strict=True)
     ]
     return [agreed(pair, note).noted(note) for pair in pairs]
 
@@ -103,19 +114,29 @@ def gain_checks(method: Method, series: Series, band: Band | None, unit: str) ->
     designation = method.norms.designation
     if not designation or not band or designation.kind is Kind.TRANSMITTING:
         # A specification may bound the gain from above as well.
-        ends = [at_worst(check, side, survey.points) for side in (series, Series(series.points, max))]
+        ends = [
+            at_worst(check, side, survey.points) for side in (series, Series(series.points, max))
+        ]
         checks = [worst_of(judged_over(method, end, survey) for end in ends)]
     else:
         values = [series.at(*probe) for probe in averaged(designation, band)]
         if None not in values:
             lowest = at_worst(check, series, survey.points).frequency_mhz
-            check = attrs.evolve(check, measured=fmean(v for v in values if v is not None), frequency_mhz=lowest)
+            check = attrs.evolve(
+                check, measured=fmean(v for v in values if v is not None), frequency_mhz=lowest
+            )
         checks = [judged_over(method, check, survey)]
-    if checks[0].measured is not None and checks[0].unit != unit:  # the bands' limits are from different documents
+    if (
+        checks[0].measured is not None and checks[0].unit != unit
+    ):  # the bands' limits are from different documents
         checks[0] = checks[0].noted(message(f"conformance.from-{unit}"))
     if not designation or not band:
         return checks
-    if len(dict(survey.points)) > 1 and band not in FM_BANDS and method.norms.required_for("gain_ripple", band):
+    if (
+        len(dict(survey.points)) > 1
+        and band not in FM_BANDS
+        and method.norms.required_for("gain_ripple", band)
+    ):
         checks.append(_ripple_check(method, series, designation, band))
     return checks
 
@@ -125,13 +146,17 @@ def _ripple_check(method: Method, series: Series, designation: Designation, band
     strays: list[Sample] = []
     missing = []
     for probes in channel_probes(designation, band):
-        known = [(probe.frequency, gain) for probe in probes if (gain := series.at(*probe)) is not None]
+        known = [
+            (probe.frequency, gain) for probe in probes if (gain := series.at(*probe)) is not None
+        ]
         low, high = probes[0].frequency, probes[-1].frequency
         if len(known) < len(probes):
             missing.append(probes[1].frequency)
             continue
         mean = fmean(gain for _, gain in known)
-        if designation.standard is Standard.GOST_11289:  # note 2 to its table 1 speaks of the edges only
+        if (
+            designation.standard is Standard.GOST_11289
+        ):  # note 2 to its table 1 speaks of the edges only
             points = [known[0], known[-1], *series.within(low, low), *series.within(high, high)]
         else:
             points = known + series.within(low, high)
@@ -141,4 +166,8 @@ def _ripple_check(method: Method, series: Series, designation: Designation, band
         frequency, stray = max(strays, key=lambda point: round(point[1], 9))
         check = attrs.evolve(check, measured=stray, frequency_mhz=frequency)
     check = judge(method.norms, check, Reason.NOT_COVERED if missing else None)
-    return check.noted(message("verify.ripple-missing", frequencies=listing(missing))) if missing else check
+    return (
+        check.noted(message("verify.ripple-missing", frequencies=listing(missing)))
+        if missing
+        else check
+    )

@@ -18,18 +18,28 @@ _CUTS = {name: cut for cut, name in ENVELOPES.items()}
 
 
 def binding_limits(norms: Norms, parameter: str, band: Band | None) -> list[Limit]:
-    limits = envelope_limits(norms, *_CUTS[parameter]) if parameter in _CUTS else norms.required_for(parameter, band)
-    return [limit for limit in limits if binds(limit) and (band is None or limit.band in (band, None))]
+    limits = (
+        envelope_limits(norms, *_CUTS[parameter])
+        if parameter in _CUTS
+        else norms.required_for(parameter, band)
+    )
+    return [
+        limit for limit in limits if binds(limit) and (band is None or limit.band in (band, None))
+    ]
 
 
-def gaps(norms: Norms, checks: Sequence[Check], judged: set[str], topics: tuple[str, ...]) -> Iterator[Check]:
+def gaps(
+    norms: Norms, checks: Sequence[Check], judged: set[str], topics: tuple[str, ...]
+) -> Iterator[Check]:
     """An incomplete check for each limit that a pass needs and `checks` lack.
 
     `judged` are the parameters that have a verdict anywhere: one band's pattern says nothing of another band.
     """
     done = {(check.parameter, check.band) for check in checks if check.verdict}
     # Asked for by name, or all there is to ask: then nothing else can stand in for it.
-    unanswered = [topic for topic in topics or (() if judged else TOPICS) if not judged & set(TOPICS[topic])]
+    unanswered = [
+        topic for topic in topics or (() if judged else TOPICS) if not judged & set(TOPICS[topic])
+    ]
     for name in parameters_of(topics):
         parameter = PARAMETERS[name]
         if not (parameter.main or name in judged or parameter.topic in unanswered):
@@ -43,15 +53,21 @@ def gaps(norms: Norms, checks: Sequence[Check], judged: set[str], topics: tuple[
                 yield check if check.verdict else incomplete(check, reason)
 
 
-def not_judged(answers: Sequence[Norms], checks: Sequence[Check], topics: tuple[str, ...]) -> tuple[NotJudged, ...]:
+def not_judged(
+    answers: Sequence[Norms], checks: Sequence[Check], topics: tuple[str, ...]
+) -> tuple[NotJudged, ...]:
     """The binding limits of `answers` on which none of `checks` has a verdict."""
     judged = {check.parameter for check in checks if check.verdict}
     asked, listed = parameters_of(topics), []
     for name, parameter in PARAMETERS.items():
-        limits = dict.fromkeys(limit for norms in answers for limit in binding_limits(norms, name, None))
+        limits = dict.fromkeys(
+            limit for norms in answers for limit in binding_limits(norms, name, None)
+        )
         if limits and not judged & {name, parameter.judged_with}:
             reason = Omission.NOT_MEASURED if name in asked else Omission.NOT_ASKED
-            listed.append(NotJudged(name, reason if parameter.topic else Omission.OTHER_TEST, tuple(limits)))
+            listed.append(
+                NotJudged(name, reason if parameter.topic else Omission.OTHER_TEST, tuple(limits))
+            )
     return tuple(listed)
 
 

@@ -59,13 +59,17 @@ def check_files(
         only_codes = not any(report.needs_every_row for report in reports)
         hints = hints_for(column)
         for source in tables:
-            with open_table(source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints) as table:
+            with open_table(
+                source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints
+            ) as table:
                 scan = Scan(table, column, require, only_codes, Summary())
                 if fix is not None:
                     _refuse_bad_fix(scan, fix)
                 watchers = [_OwnNormsWatcher(own)] if own else []
                 _feed(scan, [*reports, *watchers], progress)
-                scan.summary.notes += (note for watcher in watchers for note in watcher.remarks.notes())
+                scan.summary.notes += (
+                    note for watcher in watchers for note in watcher.remarks.notes()
+                )
                 if fixed and fix:
                     _fix(scan, fixed, fix)
                 summaries.append(scan.summary)
@@ -96,7 +100,9 @@ def _loaded(norms: "NormsSource") -> "OwnNorms | None":
     return load_norms(norms)
 
 
-def _refuse_bad_call(sources: Sequence[Source], outputs: Sequence[_Output], fix: _Output | None) -> None:
+def _refuse_bad_call(
+    sources: Sequence[Source], outputs: Sequence[_Output], fix: _Output | None
+) -> None:
     if fix is not None and len(sources) != 1:
         raise InputError(message("erp.fix-one-file"))
     if fix in ("", "-"):
@@ -111,10 +117,17 @@ def _refuse_bad_fix(scan: Scan, fix: _Output) -> None:
     if detected.traits.copy is None:
         raise InputError(message("erp.fix-one-file"))
     if detected.is_workbook != (PurePath(fix).suffix.lower() == ".xlsx"):
-        raise InputError(message("erp.fix-is-xlsx" if detected.is_workbook else "erp.fix-is-text", file=os.fspath(fix)))
+        raise InputError(
+            message(
+                "erp.fix-is-xlsx" if detected.is_workbook else "erp.fix-is-text",
+                file=os.fspath(fix),
+            )
+        )
 
 
-def _feed(scan: Scan, reports: Sequence[Report], progress: Callable[[float | None, int], None] | None) -> None:
+def _feed(
+    scan: Scan, reports: Sequence[Report], progress: Callable[[float | None, int], None] | None
+) -> None:
     for sheet, batches in scan.sheets():
         for report in reports:
             report.start_sheet(scan.table, sheet)

@@ -13,14 +13,22 @@ from antcode.terms import Style
 
 # Respelled, a link or the name of a picture would lead nowhere.
 _PATH_BEFORE = re.compile(r"(?:://|www\.|[A-Za-z]:\\|\\\\)\S*\Z")
-_PATH_AFTER = re.compile(r"(?i)[^\s,;]*\.(?:jpe?g|png|gif|webp|bmp|svg|tiff?|pdf|docx?|xlsx?|html?|zip|dwg)\b")
+_PATH_AFTER = re.compile(
+    r"(?i)[^\s,;]*\.(?:jpe?g|png|gif|webp|bmp|svg|tiff?|pdf|docx?|xlsx?|html?|zip|dwg)\b"
+)
 _LONGEST_PATH = 300
 
 
 def write_fixed(scan: Scan, file: IO[bytes]) -> tuple[int, int]:
     """Write the copy. Returns how many repaired codes were rewritten, and how many had to be left."""
     detected = scan.table.detected
-    style = Style.LATIN if not detected.can_encode("А") else Style.GOST if detected.can_encode("—") else Style.PLAIN
+    style = (
+        Style.LATIN
+        if not detected.can_encode("А")
+        else Style.GOST
+        if detected.can_encode("—")
+        else Style.PLAIN
+    )
     repaired = 0
 
     def editor_for(sheet: Sheet) -> Editor:
@@ -32,12 +40,16 @@ def write_fixed(scan: Scan, file: IO[bytes]) -> tuple[int, int]:
             if not (judge.require or may_hold_code(whole)):
                 return ()
             found = []
-            for _, index, verdict in judge.judge(row.cells, whole, row.number < sheet.header_rows.stop)[1]:
+            for _, index, verdict in judge.judge(
+                row.cells, whole, row.number < sheet.header_rows.stop
+            )[1]:
                 if verdict.status is Status.REPAIRED and verdict.designation and verdict.span:
                     repaired += 1
                     if not _is_in_path(str(row.cells[index]), *verdict.span):
                         code = emit(
-                            verdict.designation, style, order=bool(standards_named(verdict.text, beside_code=True))
+                            verdict.designation,
+                            style,
+                            order=bool(standards_named(verdict.text, beside_code=True)),
                         )
                         found.append(Edit(index, *verdict.span, code))
             return found

@@ -42,7 +42,9 @@ def hints_for(column: str | None) -> Hints:
 class Judge:
     """`columns` are the indexes to search, or None for all; with `require`, each of their cells must hold a code."""
 
-    def __init__(self, sheet: Sheet, detected: Detected, columns: Sequence[int] | None, require: bool) -> None:
+    def __init__(
+        self, sheet: Sheet, detected: Detected, columns: Sequence[int] | None, require: bool
+    ) -> None:
         self.columns = columns
         self.require = require and bool(columns)
         self._sheet = sheet
@@ -60,7 +62,9 @@ class Judge:
             return list(map(self.judge, rows, texts))
         written: list[Any] = list(map(itemgetter(index), rows))
         known = [self._known.get((index, cell)) or self._search(index, cell) for cell in written]
-        doubtful = None if self._sheet.header else RowStatus.INVALID  # it may be the first part of a cut code
+        doubtful = (
+            None if self._sheet.header else RowStatus.INVALID
+        )  # it may be the first part of a cut code
         return [
             found if found and found[0] is not doubtful else self.judge(cells, text)
             for found, cells, text in zip(known, rows, texts, strict=True)
@@ -71,7 +75,11 @@ class Judge:
         if set(map(len, rows)) != {self._width} or MergedRow in map(type, rows):
             return None
         if self.columns is not None:
-            return self.columns[0] if len(self.columns) == 1 and self.columns[0] < self._width else None
+            return (
+                self.columns[0]
+                if len(self.columns) == 1 and self.columns[0] < self._width
+                else None
+            )
         columns: Iterable[Sequence[str]] = zip(*rows, strict=True)
         if not self._is_text:
             columns = ([cell for cell in cells if isinstance(cell, str)] for cells in columns)
@@ -84,8 +92,12 @@ class Judge:
         if type(cells) is MergedRow:
             cells = own_cells(cells)
         is_wide = self._delimiter and len(cells) > self._width
-        for index, cell in enumerate(cells) if self.columns is None else self._chosen(cells, is_wide):
-            if isinstance(cell, str) and (found := known.get((index, cell)) or self._search(index, cell)):
+        for index, cell in (
+            enumerate(cells) if self.columns is None else self._chosen(cells, is_wide)
+        ):
+            if isinstance(cell, str) and (
+                found := known.get((index, cell)) or self._search(index, cell)
+            ):
                 if judged is NOTHING:
                     judged = found
                 else:
@@ -116,7 +128,9 @@ class Judge:
             self._known.keep((index, cell), judged)
         return judged
 
-    def _with_required(self, cells: Sequence[Cell], findings: Sequence[Finding]) -> Judgement | None:
+    def _with_required(
+        self, cells: Sequence[Cell], findings: Sequence[Finding]
+    ) -> Judgement | None:
         added = []
         for index in self.columns or ():
             written = cell_text(cells[index]) if index < len(cells) else ""
@@ -127,7 +141,9 @@ class Judge:
                 added.append(Finding(self._sheet.column_name(index), index, verdict))
         return (worst_status([*findings, *added]), [*findings, *added]) if added else None
 
-    def _with_cuts(self, cells: Sequence[Cell], findings: Sequence[Finding], is_wide: bool) -> Judgement | None:
+    def _with_cuts(
+        self, cells: Sequence[Cell], findings: Sequence[Finding], is_wide: bool
+    ) -> Judgement | None:
         """Put each code that runs on into the next cells in the place of its first part."""
         last_in_cell = {finding.column_index: finding for finding in findings}
         cuts: dict[int, Finding] = {}
@@ -135,16 +151,30 @@ class Judge:
             if (whole := self._running_on(cells, index)) is None or whole.span is None:
                 continue
             part = last_in_cell.get(index)
-            part = part if part and part.verdict.span and part.verdict.span[0] == whole.span[0] else None
+            part = (
+                part
+                if part and part.verdict.span and part.verdict.span[0] == whole.span[0]
+                else None
+            )
             # In a row that fits its header, "АТКГ-5.1.21-41,45.50" is a code with no modification, then a price.
-            fits = part is not None and (part.verdict.designation is not None or len(cells) == len(self._sheet.header))
+            fits = part is not None and (
+                part.verdict.designation is not None or len(cells) == len(self._sheet.header)
+            )
             if is_wide or (whole.designation and not fits):
-                cuts[index] = Finding(self._sheet.column_name(index), index, self._cut(whole, len(str(cells[index]))))
+                cuts[index] = Finding(
+                    self._sheet.column_name(index), index, self._cut(whole, len(str(cells[index])))
+                )
         if not cuts:
             return None
         starts = {index: cut.verdict.span[0] for index, cut in cuts.items() if cut.verdict.span}
-        kept = [f for f in findings if not f.verdict.span or f.verdict.span[0] != starts.get(f.column_index)]
-        return RowStatus.INVALID, sorted([*kept, *cuts.values()], key=lambda finding: finding.column_index)
+        kept = [
+            f
+            for f in findings
+            if not f.verdict.span or f.verdict.span[0] != starts.get(f.column_index)
+        ]
+        return RowStatus.INVALID, sorted(
+            [*kept, *cuts.values()], key=lambda finding: finding.column_index
+        )
 
     def _running_on(self, cells: Sequence[Cell], index: int) -> Verdict | None:
         """The code that starts in this cell and would go on past its end, if the delimiter were a part of it."""
@@ -169,6 +199,10 @@ class Judge:
 
 def _minding_standards(finding: Finding, cells: Sequence[Cell]) -> Finding:
     """`find` has minded the code's own cell already."""
-    others = (cell for index, cell in enumerate(cells) if index != finding.column_index and isinstance(cell, str))
+    others = (
+        cell
+        for index, cell in enumerate(cells)
+        if index != finding.column_index and isinstance(cell, str)
+    )
     named = [standard for cell in others for standard in standards_named(cell)]
     return finding._replace(verdict=mind_standards(finding.verdict, named)) if named else finding

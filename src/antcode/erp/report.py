@@ -15,7 +15,9 @@ class Report:
     """Takes the rows of each sheet in order: those with a code, and the others too if it `needs_every_row`."""
 
     needs_every_row = False
-    norms: "OwnNorms | None" = None  # the user's own: `check_files` sets them before the first sheet
+    norms: "OwnNorms | None" = (
+        None  # the user's own: `check_files` sets them before the first sheet
+    )
 
     def start_sheet(self, table: Table, sheet: Sheet) -> None:
         pass

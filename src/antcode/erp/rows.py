@@ -39,10 +39,18 @@ class RowVerdict(NamedTuple):
     def as_dicts(self) -> Iterator[dict[str, Any]]:
         """The JSON object of each code in the row."""
         for column, _, verdict in self.findings:
-            yield {"file": self.file, "sheet": self.sheet, "row": self.row, "column": column, **verdict.as_dict()}
+            yield {
+                "file": self.file,
+                "sheet": self.sheet,
+                "row": self.row,
+                "column": column,
+                **verdict.as_dict(),
+            }
 
 
-_WORST_FIRST = [(status, RowStatus(status)) for status in (Status.INVALID, Status.REPAIRED, Status.VALID)]
+_WORST_FIRST = [
+    (status, RowStatus(status)) for status in (Status.INVALID, Status.REPAIRED, Status.VALID)
+]
 
 
 def worst_status(findings: Iterable[Finding]) -> RowStatus:
@@ -63,12 +71,16 @@ class MergedCodes:
         if not isinstance(row.cells, MergedRow):
             return row
         lent = [found for found in self._above if found.column_index in row.cells.repeated]
-        self._above = findings = sorted([*lent, *row.findings], key=lambda found: found.column_index)
+        self._above = findings = sorted(
+            [*lent, *row.findings], key=lambda found: found.column_index
+        )
         return row._replace(status=worst_status(findings), findings=findings) if lent else row
 
 
 def status_name(status: RowStatus | Status) -> str:
-    return text(f"erp.{status}" if status in (RowStatus.NO_CODE, RowStatus.HEADING) else f"term.{status}")
+    return text(
+        f"erp.{status}" if status in (RowStatus.NO_CODE, RowStatus.HEADING) else f"term.{status}"
+    )
 
 
 def place_name(sheet: str | None, row: int) -> str:

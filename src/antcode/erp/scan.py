@@ -33,7 +33,9 @@ def check_rows(
     cell there must hold a code. `summary` is filled in on the way. A source that cannot be read raises
     `InputError` during the iteration.
     """
-    with open_table(source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints_for(column)) as table:
+    with open_table(
+        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints_for(column)
+    ) as table:
         for _, batches in Scan(table, column, require, only_codes, summary or Summary()).sheets():
             for rows in batches:
                 yield from rows
@@ -48,7 +50,9 @@ def listed_headings(headings: Iterable[str]) -> str:
 class Scan:
     """One pass over an open table."""
 
-    def __init__(self, table: Table, column: str | None, require: bool, only_codes: bool, summary: Summary) -> None:
+    def __init__(
+        self, table: Table, column: str | None, require: bool, only_codes: bool, summary: Summary
+    ) -> None:
         if require and column is None:
             raise InputError(message("erp.require-needs-column"))
         self.table, self.summary = table, summary
@@ -81,7 +85,9 @@ class Scan:
                     if len(headings) < _MOST_HEADINGS_LISTED:
                         headings |= dict.fromkeys(map(section.column_name, range(width)))
                     is_unsearched |= bool(width) and judge.columns == []
-                    all_searched = all_searched or ([section.header_rows.start] if judge.columns is None else [])
+                    all_searched = all_searched or (
+                        [section.header_rows.start] if judge.columns is None else []
+                    )
                 if section.is_later_section and len(about.later_headers) <= MOST_HEADERS_LISTED:
                     about.later_headers.append(section.header_rows.start)
                 yield section, self._verdicts(section, judge)
@@ -89,14 +95,29 @@ class Scan:
             if is_unsearched:
                 key = "erp.not-searched/top" if about.later_headers else "erp.not-searched"
                 row = next(iter(about.later_headers), 0)
-                notes.append(message(key, sheet=sheet.name or "", column=self._column, row=place_name(sheet.name, row)))
+                notes.append(
+                    message(
+                        key,
+                        sheet=sheet.name or "",
+                        column=self._column,
+                        row=place_name(sheet.name, row),
+                    )
+                )
             elif sheet.is_outside:
                 notes.append(message("erp.outside", sheet=sheet.name))
             for row in all_searched:
-                notes.append(message("erp.all-searched", row=place_name(sheet.name, row), column=self._column))
+                notes.append(
+                    message(
+                        "erp.all-searched", row=place_name(sheet.name, row), column=self._column
+                    )
+                )
         if self._column is not None and not has_column:
             listed = listed_headings(headings)
-            raise InputError(message("erp.no-column", file=self.summary.label, column=self._column, columns=listed))
+            raise InputError(
+                message(
+                    "erp.no-column", file=self.summary.label, column=self._column, columns=listed
+                )
+            )
         if self._deleted:
             notes.append(message("erp.deleted", count=self._deleted))
         notes += self._unread.notes()
@@ -109,10 +130,16 @@ class Scan:
         for number, cells in sheet.preamble:
             status, findings = judge.judge(cells, "|".join(map(cell_text, cells)), is_heading=True)
             status = status if findings else RowStatus.HEADING
-            headings.append(RowVerdict(self.table.name, sheet.name, number, status, findings, cells))
+            headings.append(
+                RowVerdict(self.table.name, sheet.name, number, status, findings, cells)
+            )
         self.summary.count(headings)
         if sheet.preamble:
-            titles = Batch(sheet.preamble[0].number, [row.cells for row in sheet.preamble], sheet.preamble_texts)
+            titles = Batch(
+                sheet.preamble[0].number,
+                [row.cells for row in sheet.preamble],
+                sheet.preamble_texts,
+            )
             self._unread.find(sheet, titles, [])
         yield [row for row in headings if row.findings or not self._only_codes]
         is_dense = False
@@ -134,7 +161,14 @@ class Scan:
     ) -> list[RowVerdict]:
         with_codes = {row.row for row in rows}
         added = [
-            RowVerdict(self.table.name, sheet.name, number, RowStatus.INVALID, found, batch.rows[number - batch.first])
+            RowVerdict(
+                self.table.name,
+                sheet.name,
+                number,
+                RowStatus.INVALID,
+                found,
+                batch.rows[number - batch.first],
+            )
             for number, found in unread.items()
             if number not in with_codes
         ]
@@ -143,24 +177,38 @@ class Scan:
 
     def _suspects(self, batch: Batch) -> list[int]:
         texts, mark = batch.texts, self.table.detected.delimiter
-        if mark and mark.isspace():  # as a space, it would join a cell's end to the next cell's first word
+        if (
+            mark and mark.isspace()
+        ):  # as a space, it would join a cell's end to the next cell's first word
             texts = [line.replace(mark, "|") for line in texts]
         return which_may_hold_codes(texts)
 
-    def _judged(self, sheet: Sheet, judge: Judge, batch: Batch, suspects: list[int] | None) -> list[RowVerdict]:
+    def _judged(
+        self, sheet: Sheet, judge: Judge, batch: Batch, suspects: list[int] | None
+    ) -> list[RowVerdict]:
         """The rows with a code, among the suspects or (None) among all."""
         file, name, (first, rows, texts, _) = self.table.name, sheet.name, batch
         if suspects is None:
             indexes, rows = list(range(len(rows))), list(rows)
         else:
-            indexes, rows, texts = suspects, [rows[index] for index in suspects], [texts[index] for index in suspects]
+            indexes, rows, texts = (
+                suspects,
+                [rows[index] for index in suspects],
+                [texts[index] for index in suspects],
+            )
         return [
-            tuple.__new__(RowVerdict, (file, name, first + index, status, findings, cells))  # half a call's time
-            for index, (status, findings), cells in zip(indexes, judge.judge_rows(rows, texts), rows, strict=True)
+            tuple.__new__(
+                RowVerdict, (file, name, first + index, status, findings, cells)
+            )  # half a call's time
+            for index, (status, findings), cells in zip(
+                indexes, judge.judge_rows(rows, texts), rows, strict=True
+            )
             if findings
         ]
 
-    def _with_the_rest(self, sheet: Sheet, batch: Batch, with_codes: Sequence[RowVerdict]) -> list[RowVerdict]:
+    def _with_the_rest(
+        self, sheet: Sheet, batch: Batch, with_codes: Sequence[RowVerdict]
+    ) -> list[RowVerdict]:
         judged = {row.row: row for row in with_codes}
         return [
             judged.get(number) or RowVerdict(self.table.name, sheet.name, number, *NOTHING, cells)

@@ -34,16 +34,34 @@ class SheetSummary:
         first, last = self.header_rows.start, self.header_rows.stop - 1
         parts = [] if self.has_header else [text("erp.no-header")]
         if self.header_rows:
-            parts.append(text("erp.header-row" if first == last else "erp.header-rows", first=first, last=last))
+            parts.append(
+                text(
+                    "erp.header-row" if first == last else "erp.header-rows", first=first, last=last
+                )
+            )
         if later := self.later_headers:
-            rows = [*map(str, later[:MOST_HEADERS_LISTED]), *["…"] * (len(later) > MOST_HEADERS_LISTED)]
+            rows = [
+                *map(str, later[:MOST_HEADERS_LISTED]),
+                *["…"] * (len(later) > MOST_HEADERS_LISTED),
+            ]
             parts = [*parts[: self.has_header], text("erp.later-headers", rows=", ".join(rows))]
         if self.columns:
-            parts.append(text("erp.codes-in", columns=", ".join(name for name, _ in self.columns.most_common(6))))
+            parts.append(
+                text(
+                    "erp.codes-in",
+                    columns=", ".join(name for name, _ in self.columns.most_common(6)),
+                )
+            )
         if self.name is None:
             return "; ".join(parts)
-        details = "; ".join([text("erp.row-count", count=self.rows), *parts]) if self.rows else text("erp.empty")
-        return text("erp.hidden-sheet" if self.hidden else "erp.sheet", name=self.name, details=details)
+        details = (
+            "; ".join([text("erp.row-count", count=self.rows), *parts])
+            if self.rows
+            else text("erp.empty")
+        )
+        return text(
+            "erp.hidden-sheet" if self.hidden else "erp.sheet", name=self.name, details=details
+        )
 
 
 @attrs.define
@@ -55,10 +73,14 @@ class Summary:
     rows: Counter[RowStatus] = attrs.Factory(Counter)
     sheets: list[SheetSummary] = attrs.Factory(list)
     notes: list[Message] = attrs.Factory(list)
-    unread_cells: int = attrs.field(default=0, init=False)  # error values, and formulas with no saved value
+    unread_cells: int = attrs.field(
+        default=0, init=False
+    )  # error values, and formulas with no saved value
     _seen: set[str] = attrs.field(factory=set, init=False, repr=False)
     _first: dict[Designation, _Spelled] = attrs.field(factory=dict, init=False, repr=False)
-    _later: dict[_Spelled, list[_Spelled]] = attrs.field(factory=dict, init=False, repr=False)  # by the first
+    _later: dict[_Spelled, list[_Spelled]] = attrs.field(
+        factory=dict, init=False, repr=False
+    )  # by the first
 
     @property
     def label(self) -> str:
@@ -73,7 +95,10 @@ class Summary:
     def spellings(self) -> dict[str, dict[str, str]]:
         """For each designation that is written in several ways, its first spellings and the first row of each."""
         return {
-            str(code): {written: place_name(sheet, row) for written, sheet, row in (first, *self._later[first])}
+            str(code): {
+                written: place_name(sheet, row)
+                for written, sheet, row in (first, *self._later[first])
+            }
             for code, first in (self._first.items() if self._later else ())
             if first in self._later
         }
@@ -85,10 +110,16 @@ class Summary:
             statuses.append(status)
             for column, _, verdict in findings:
                 columns.append(column)
-                if verdict.text not in seen and verdict.designation and len(seen) < _MOST_SPELLINGS_TRACKED:
+                if (
+                    verdict.text not in seen
+                    and verdict.designation
+                    and len(seen) < _MOST_SPELLINGS_TRACKED
+                ):
                     seen.add(verdict.text)
                     spelled = verdict.text, sheet, number
-                    if (first := self._first.setdefault(verdict.designation, spelled)) is not spelled:
+                    if (
+                        first := self._first.setdefault(verdict.designation, spelled)
+                    ) is not spelled:
                         later = self._later.setdefault(first, [])
                         if len(later) + 1 < _MOST_SPELLINGS_OF_A_CODE:
                             later.append(spelled)
@@ -102,7 +133,11 @@ class Summary:
 
     def detection(self) -> Iterator[str]:
         """What was detected, a line for the file and one for each named sheet."""
-        yield "; ".join(filter(None, [str(self.detected), *(str(sheet) for sheet in self.sheets if not sheet.name)]))
+        yield "; ".join(
+            filter(
+                None, [str(self.detected), *(str(sheet) for sheet in self.sheets if not sheet.name)]
+            )
+        )
         named = [sheet for sheet in self.sheets if sheet.name]
         yield from map(str, named[:_MOST_SHEETS_LISTED])
         if len(named) > _MOST_SHEETS_LISTED:
@@ -123,7 +158,10 @@ class Summary:
     def spelling_lines(self, most: int) -> Iterator[str]:
         spellings = self.spellings
         for code, places in islice(spellings.items(), most):
-            ways = (text("erp.spelled", spelling=spelling, place=place) for spelling, place in places.items())
+            ways = (
+                text("erp.spelled", spelling=spelling, place=place)
+                for spelling, place in places.items()
+            )
             yield f"{code}: {', '.join(ways)}"
         if len(spellings) > most:
             yield text("erp.more-spellings", count=len(spellings) - most)

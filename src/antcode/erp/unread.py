@@ -31,18 +31,30 @@ class UnreadCells:
         self._places: dict[str, list[str]] = {"erp.no-saved-values": [], "erp.error-values": []}
         self._counts = dict.fromkeys(self._places, 0)
 
-    def find(self, sheet: Sheet, batch: Batch, columns: Sequence[int] | None) -> dict[int, list[Finding]]:
+    def find(
+        self, sheet: Sheet, batch: Batch, columns: Sequence[int] | None
+    ) -> dict[int, list[Finding]]:
         """Count the batch's cells. Gives the rows where one stands in a column that codes are expected in."""
         found: dict[int, list[Finding]] = {}
         if "#" not in batch.whole_text():
             return found
-        for offset in [offset for offset, text in enumerate(batch.texts) if "#" in text and UNKNOWN.search(text)]:
+        for offset in [
+            offset
+            for offset, text in enumerate(batch.texts)
+            if "#" in text and UNKNOWN.search(text)
+        ]:
             number = batch.first + offset
             for index, cell in enumerate(own_cells(batch.rows[offset])):
                 if isinstance(cell, str) and is_unknown(cell):
                     self._count(cell.strip(), sheet, number, index)
-                    if self._expects_codes(sheet, index, cell) if columns is None else index in columns:
-                        found.setdefault(number, []).append(Finding(sheet.column_name(index), index, _verdict(cell)))
+                    if (
+                        self._expects_codes(sheet, index, cell)
+                        if columns is None
+                        else index in columns
+                    ):
+                        found.setdefault(number, []).append(
+                            Finding(sheet.column_name(index), index, _verdict(cell))
+                        )
         return found
 
     def _expects_codes(self, sheet: Sheet, index: int, cell: str) -> bool:
@@ -50,7 +62,9 @@ class UnreadCells:
         name = sheet.column_name(index)
         if cell.strip() in NOT_FOUND:
             return bool(_NAMES_CODE.match(heading_key(name)))
-        return name in self._summary.sheets[-1].columns or bool(_NAMES_PRODUCT.fullmatch(heading_key(name)))
+        return name in self._summary.sheets[-1].columns or bool(
+            _NAMES_PRODUCT.fullmatch(heading_key(name))
+        )
 
     def _count(self, cell: str, sheet: Sheet, number: int, index: int) -> None:
         key = "erp.no-saved-values" if cell == NO_SAVED_VALUE else "erp.error-values"
@@ -63,7 +77,11 @@ class UnreadCells:
     def notes(self) -> Iterator[Message]:
         for key, count in self._counts.items():
             if count:
-                yield message(key, count=count, places=", ".join([*self._places[key], *["…"] * (count > _MOST_LISTED)]))
+                yield message(
+                    key,
+                    count=count,
+                    places=", ".join([*self._places[key], *["…"] * (count > _MOST_LISTED)]),
+                )
 
 
 def _verdict(cell: str) -> Verdict:

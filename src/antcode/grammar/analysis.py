@@ -35,7 +35,11 @@ _COUNT_RULES = {
     *("no-bands", "type-band-count", "type-coverage", "no-such-type"),
 }
 _ERROR, _NOTE = Severity.ERROR, Severity.NOTE
-_TV, _RADIO, _TRANSMITTING = Kind.TV, Kind.RADIO, Kind.TRANSMITTING  # an enum's attribute is slow to look up
+_TV, _RADIO, _TRANSMITTING = (
+    Kind.TV,
+    Kind.RADIO,
+    Kind.TRANSMITTING,
+)  # an enum's attribute is slow to look up
 _UNREAD = Syntax(None)
 _UNDER_11289 = problem("standard-by-category", _NOTE, None, cite(Standard.GOST_11289, "1.3"))
 _NO_MODIFICATION = problem("missing-modification", _ERROR, None, cite(Standard.GOST_R_51269, "4.8"))
@@ -48,7 +52,17 @@ class Analysis:
     text itself: slower, and the reference that the tests hold the quick way to.
     """
 
-    __slots__ = ("_errors", "_numbers", "_shape", "designation", "fields", "problems", "repairs", "syntax", "text")
+    __slots__ = (
+        "_errors",
+        "_numbers",
+        "_shape",
+        "designation",
+        "fields",
+        "problems",
+        "repairs",
+        "syntax",
+        "text",
+    )
 
     def __init__(self, text: str, *, by_shape: bool = True) -> None:
         self.text = text
@@ -58,17 +72,23 @@ class Analysis:
         self.fields: dict[str, Any] = {}
         self.problems: list[Problem] = []
         if len(text) > MAX_LENGTH:
-            self.problems.append(problem("too-long", _ERROR, (MAX_LENGTH, len(text)), None, most=MAX_LENGTH))
+            self.problems.append(
+                problem("too-long", _ERROR, (MAX_LENGTH, len(text)), None, most=MAX_LENGTH)
+            )
             return
         pieces = _split_numbers(text)
         self._numbers = tuple(pieces[1::2])
         shape = "0".join(pieces[::2])
         if "00" in shape:
             for number in re.finditer(f"[0-9]{{{MAX_DIGITS + 1},}}", text):
-                self.problems.append(problem("number-too-long", _ERROR, number.span(), None, most=MAX_DIGITS))
+                self.problems.append(
+                    problem("number-too-long", _ERROR, number.span(), None, most=MAX_DIGITS)
+                )
             return
         self._shape = shape if by_shape else ""
-        form, repairs, error, _ = self.syntax = _syntax_of_shape(shape) if by_shape else read_syntax(text)
+        form, repairs, error, _ = self.syntax = (
+            _syntax_of_shape(shape) if by_shape else read_syntax(text)
+        )
         for repair in repairs:
             self._report(repair, repair.span)
         if error:
@@ -114,7 +134,9 @@ class Analysis:
         if kind is not _TRANSMITTING and "modification" not in fields:
             fields["modification"] = 1  # already reported, and it bears on no other rule
         named = self._named_standard(form, form.standard) if form.standard else None
-        fields["standard"] = named or (self._tv_standard(form) if kind is _TV else USUAL_STANDARD[kind])
+        fields["standard"] = named or (
+            self._tv_standard(form) if kind is _TV else USUAL_STANDARD[kind]
+        )
         draft, findings = assemble(FAMILIES[kind], fields)
         for field, found in findings:
             if not (misread and found.id in _COUNT_RULES):
@@ -145,14 +167,18 @@ class Analysis:
             coverage = self._without_modification(form, slot, coverage) or coverage
         self.fields["bands"] = self._noted(coverage, slot).bands
 
-    def _without_modification(self, form: Form, slot: ListSlot, as_parsed: Coverage) -> Coverage | None:
+    def _without_modification(
+        self, form: Form, slot: ListSlot, as_parsed: Coverage
+    ) -> Coverage | None:
         """In "65.9-73.94" the grammar takes the last decimal point for the stop before the modification."""
         *others, last = slot.items
         if not last.frequencies or last.frequencies[-1][1] is not None:
             return None
         *low, (whole, _) = last.frequencies
         items = (*others, BandSlot((*low, (whole, whole + 1)), ()))
-        coverage = read_bands(items, self._numbers[slot.numbers.start : slot.numbers.stop + 1], False)
+        coverage = read_bands(
+            items, self._numbers[slot.numbers.start : slot.numbers.stop + 1], False
+        )
         if len(coverage.bands) <= len(as_parsed.bands):
             return None
         end = form.places["modification"][1]
@@ -161,7 +187,9 @@ class Analysis:
 
     def _read_transmitting(self, form: Form) -> None:
         slot, fields = form.lists["bands"], self.fields
-        channels, fields["bands"], _ = self._noted(read_bands(slot.items, self._numbers[slot.numbers], True), slot)
+        channels, fields["bands"], _ = self._noted(
+            read_bands(slot.items, self._numbers[slot.numbers], True), slot
+        )
         fields["channel"] = channels[0] if channels else None
         assert form.power_kw
         whole, fraction = digits_of(form.power_kw, self._numbers)
@@ -184,17 +212,23 @@ class Analysis:
 
 
 @lru_cache(maxsize=64)
-def _standard_written_as(national: bool, digits: str, of_year: str | None) -> tuple[Standard | None, Problem | None]:
+def _standard_written_as(
+    national: bool, digits: str, of_year: str | None
+) -> tuple[Standard | None, Problem | None]:
     number, year = int(digits), int(of_year) if of_year else None
     standard = _STANDARD_BY_NUMBER.get(number)
     if not standard or year not in (None, GOST_NAMES[standard][2], 1900 + GOST_NAMES[standard][2]):
         return None, problem("unknown-standard", _ERROR)
-    return standard, None if (national, number, year) == GOST_NAMES[standard] else problem("standard-name", _NOTE)
+    return standard, None if (national, number, year) == GOST_NAMES[standard] else problem(
+        "standard-name", _NOTE
+    )
 
 
 def _place_of(field: str, form: Form) -> Span | None:
     if field == "channels":
         if form.kind is Kind.TRANSMITTING:
             return form.places["bands"]
-        return form.places["channels"][0], form.places.get("vertical_channels", form.places["channels"])[1]
+        return form.places["channels"][0], form.places.get(
+            "vertical_channels", form.places["channels"]
+        )[1]
     return form.places.get(field)

@@ -69,7 +69,12 @@ def compile_grammar() -> Grammar:
 
     # Several terminals are now spelled alike; the contextual lexer tells them apart by place.
     parser = Lark(
-        source(), parser="lalr", lexer="contextual", keep_all_tokens=True, edit_terminals=match_bare, tree_class=Node
+        source(),
+        parser="lalr",
+        lexer="contextual",
+        keep_all_tokens=True,
+        edit_terminals=match_bare,
+        tree_class=Node,
     )
     return Grammar(parser, printed)
 
@@ -78,7 +83,13 @@ def save_tables() -> None:
     parser, printed = compile_grammar()
     data, memo = parser.memo_serialize([TerminalDef, Rule])
     del data["options"]["edit_terminals"], data["options"]["tree_class"]
-    saved = {"grammar": checksum(), "lark": lark.__version__, "printed": printed, "data": data, "memo": memo}
+    saved = {
+        "grammar": checksum(),
+        "lark": lark.__version__,
+        "printed": printed,
+        "data": data,
+        "memo": memo,
+    }
     TABLES.write_text(json.dumps(saved, separators=(",", ":")) + "\n", encoding="ascii")
 
 
@@ -95,4 +106,6 @@ def grammar() -> Grammar:
     saved = json.loads(TABLES.read_bytes(), object_pairs_hook=_with_integer_keys)
     if (saved["grammar"], saved["lark"]) != (checksum(), lark.__version__):
         return compile_grammar()
-    return Grammar(Lark._load_from_dict(saved["data"], saved["memo"], tree_class=Node), saved["printed"])  # type: ignore[no-untyped-call]
+    return Grammar(
+        Lark._load_from_dict(saved["data"], saved["memo"], tree_class=Node), saved["printed"]
+    )  # type: ignore[no-untyped-call]

@@ -40,7 +40,9 @@ _SPANS: dict[WrittenBand, tuple[Band, ...]] = {
         if start < end
     },
 }
-_CHANNEL_BY_EDGES: dict[WrittenBand, int] = {channel_edges(channel): channel for channel in CHANNEL_BAND}
+_CHANNEL_BY_EDGES: dict[WrittenBand, int] = {
+    channel_edges(channel): channel for channel in CHANNEL_BAND
+}
 _RECEIVING = cite(Standard.GOST_R_51269, "4.8")
 _TRANSMITTING = cite(Standard.GOST_R_51138, "4.6")
 
@@ -56,7 +58,9 @@ def has_extra_zero(whole: str, fraction: str = "") -> bool:
 
 
 @lru_cache(maxsize=4096)
-def read_channels(runs: tuple[tuple[int, int], ...], numbers: tuple[str, ...], bridge: bool) -> Coverage:
+def read_channels(
+    runs: tuple[tuple[int, int], ...], numbers: tuple[str, ...], bridge: bool
+) -> Coverage:
     """`runs` has the places in `numbers` of each run's first and last channel. `bridge` lets 21 follow 12."""
     channels: set[int] = set()
     problems: list[ItemProblem] = []
@@ -68,13 +72,16 @@ def read_channels(runs: tuple[tuple[int, int], ...], numbers: tuple[str, ...], b
             problems.append((item, unknown_channel(", ".join(map(str, unknown)))))
         elif first > last:
             problems.append((item, problem("backward-range", Severity.ERROR, None, "ГОСТ 7845")))
-        run = CHANNEL_BAND.keys() & range(low, high + 1 if high <= ORDER_ONLY_CHANNELS[-1] else ORDER_ONLY_CHANNELS[0])
+        run = CHANNEL_BAND.keys() & range(
+            low, high + 1 if high <= ORDER_ONLY_CHANNELS[-1] else ORDER_ONLY_CHANNELS[0]
+        )
         if not channels.isdisjoint(run):
             problems.append((item, problem("repeated/channel", Severity.ERROR, None, _RECEIVING)))
         channels |= run
     ascending = tuple(sorted(channels))
     if not problems and (
-        written != channel_runs(ascending, bridge=bridge) or len(numbers) > sum(map(_length, written))
+        written != channel_runs(ascending, bridge=bridge)
+        or len(numbers) > sum(map(_length, written))
     ):
         problems.append((None, CHANNEL_NOTATION))
     if any(map(has_extra_zero, numbers)):
@@ -99,7 +106,9 @@ def digits_of(slot: DecimalSlot, numbers: tuple[str, ...] | list[str]) -> tuple[
 
 
 @lru_cache(maxsize=4096)
-def read_bands(slots: tuple[BandSlot, ...], numbers: tuple[str, ...], transmitting: bool) -> Coverage:
+def read_bands(
+    slots: tuple[BandSlot, ...], numbers: tuple[str, ...], transmitting: bool
+) -> Coverage:
     source = _TRANSMITTING if transmitting else _RECEIVING
     bands: list[Band] = []
     problems: list[ItemProblem] = []
@@ -114,11 +123,15 @@ def read_bands(slots: tuple[BandSlot, ...], numbers: tuple[str, ...], transmitti
             return Coverage((channel,), (), tuple(problems))
         named = bands_written_as(item)
         if not named:
-            problems.append((index, problem(_refusal(item, transmitting), Severity.ERROR, None, source)))
+            problems.append(
+                (index, problem(_refusal(item, transmitting), Severity.ERROR, None, source))
+            )
         elif not set(named).isdisjoint(bands):
             problems.append((index, problem("repeated/band", Severity.ERROR, None, source)))
         elif item not in _SPANS or len(named) > 1:
-            problems.append((index, problem("band-span" if len(named) > 1 else "band-edges", Severity.NOTE)))
+            problems.append(
+                (index, problem("band-span" if len(named) > 1 else "band-edges", Severity.NOTE))
+            )
         bands += named
     ordered = in_order(bands)
     if len(bands) == len(ordered) and tuple(bands) != ordered:

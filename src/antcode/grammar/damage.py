@@ -20,7 +20,13 @@ from antcode.problems import Problem, Severity, Span, echo, problem
 _LONGEST_HEAD = 64  # АТ_СКАТГ(В), garbled twice
 _ORDINARY = "[A-Za-zА-я]"
 _STAND_INS = {"dash": "—", "power_class": "СМ", "standard": "ГОСТ", "space": " "}
-_NO_SUCH_NUMBER = {"unknown-type", "unknown-category", "unknown-channel", "unknown-band", "backward-range"}
+_NO_SUCH_NUMBER = {
+    "unknown-type",
+    "unknown-category",
+    "unknown-channel",
+    "unknown-band",
+    "backward-range",
+}
 
 
 class DamagedCode(NamedTuple):
@@ -48,7 +54,9 @@ def damaged_codes(text: str) -> Iterator[DamagedCode]:
 def _starts(text: str) -> Iterator[int]:
     done = 0
     for numbers in extents.skeleton().finditer(text):
-        for first in _first_character().finditer(text, max(done, numbers.start() - _LONGEST_HEAD), numbers.start()):
+        for first in _first_character().finditer(
+            text, max(done, numbers.start() - _LONGEST_HEAD), numbers.start()
+        ):
             yield first.start()
         done = numbers.start()
 
@@ -56,7 +64,9 @@ def _starts(text: str) -> Iterator[int]:
 @cache
 def _first_character() -> re.Pattern[str]:
     firsts = re.escape("".join(by_first_character()))
-    return re.compile(f"[{firsts}АаAa?\N{REPLACEMENT CHARACTER}пïя](?<!{_ORDINARY}{{2}})(?<!\\?\\?)")
+    return re.compile(
+        f"[{firsts}АаAa?\N{REPLACEMENT CHARACTER}пïя](?<!{_ORDINARY}{{2}})(?<!\\?\\?)"
+    )
 
 
 @cache
@@ -72,7 +82,11 @@ def _garblings(text: str, start: int) -> list[Garbling]:
         return code_pages()
     if text[start] in "AА" and text[start + 1 : start + 2] in "ТРПTPR":
         return []  # the usual near miss
-    return [one for one in by_first_character().get(text[start], ()) if text.startswith(one.openings, start)]
+    return [
+        one
+        for one in by_first_character().get(text[start], ())
+        if text.startswith(one.openings, start)
+    ]
 
 
 def _garbled(text: str, start: int) -> DamagedCode | None:
@@ -96,7 +110,9 @@ def _undone(text: str, start: int, garbling: Garbling) -> DamagedCode | None:
         return None
     analysis = analyse(restored.text[: end_of_code(restored.text, head)])
     written = text[start : start + restored.span(0, len(analysis.text))[1]]
-    if written == analysis.text or (re.match(f"{_ORDINARY}{{2}}", written) and not _is_beyond_chance(analysis, head)):
+    if written == analysis.text or (
+        re.match(f"{_ORDINARY}{{2}}", written) and not _is_beyond_chance(analysis, head)
+    ):
         return None
     values = {"cause": garbling.cause(), "restored": echo(analysis.text)}
     cause = problem(garbling.key, Severity.ERROR, (0, len(written)), None, **values)
@@ -124,7 +140,15 @@ def _lost(text: str, start: int) -> DamagedCode | None:
         return None
     rest = Rewritten(text[lost.end() : start + MAX_LENGTH], extents.lost_piece(), _stand_in)
     is_radio = rest.text.startswith(("8.", "9.", "10."))
-    letters = "АПГК." if lost["transmitting"] else "АТП-" if lost["indoor"] else "АРКГ-" if is_radio else "АТКГ/В-"
+    letters = (
+        "АПГК."
+        if lost["transmitting"]
+        else "АТП-"
+        if lost["indoor"]
+        else "АРКГ-"
+        if is_radio
+        else "АТКГ/В-"
+    )
     if not (head := extents.head().match(letters + rest.text)):
         return None
     analysis = analyse(head.string[: end_of_code(head.string, head)])
@@ -132,10 +156,14 @@ def _lost(text: str, start: int) -> DamagedCode | None:
         return None
     written = text[start : lost.end() + rest.span(0, len(analysis.text) - len(letters))[1]]
     place: Span = 0, len(lost[0].rstrip(f" .{DASHES}"))
-    if extents.lost_mark().search(lost[0], 0, lost.start("hyphen") - start if lost["hyphen"] else place[1]):
+    if extents.lost_mark().search(
+        lost[0], 0, lost.start("hyphen") - start if lost["hyphen"] else place[1]
+    ):
         cause = problem("lost-characters/letters", Severity.ERROR, place)
     else:
-        cause = problem("lost-characters", Severity.ERROR, (lost.start("hyphen") - start, len(lost[0])))
+        cause = problem(
+            "lost-characters", Severity.ERROR, (lost.start("hyphen") - start, len(lost[0]))
+        )
     return DamagedCode(written, start, cause, rest, analysis, True)
 
 
@@ -156,7 +184,9 @@ def _could_be_nothing_else(analysis: Analysis, lost: re.Match[str]) -> bool:
         # Six marks are more often a name of six letters than three letters of two bytes.
         nearby = max(0, lost.start() - _LONGEST_HEAD), lost.end() + _LONGEST_HEAD
         marks = len(extents.lost_mark().findall(lost["indoor"]))
-        is_three_letters = marks < 6 or bool(extents.word_lost_bytewise().search(lost.string, *nearby))
+        is_three_letters = marks < 6 or bool(
+            extents.word_lost_bytewise().search(lost.string, *nearby)
+        )
         return is_valid and fields["type"] >= 5 and has_hyphen and is_three_letters
     has_range = bool(re.search(f"[0-9] ?[{re.escape(DASHES)}÷…] ?[0-9]", analysis.text))
     if lost["run_on"]:

@@ -12,7 +12,10 @@ from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.memo import Memo
 from antcode.terms import PowerClass
 
-_WHOLE, _FRACTION = f"[1-9][0-9]{{0,{rules.MAX_DIGITS - 1}}}+", f"[0-9]{{0,{rules.MAX_DIGITS - 1}}}[1-9]"
+_WHOLE, _FRACTION = (
+    f"[1-9][0-9]{{0,{rules.MAX_DIGITS - 1}}}+",
+    f"[0-9]{{0,{rules.MAX_DIGITS - 1}}}[1-9]",
+)
 # Only a number that needs no repair.
 _split = re.compile(
     rf"(.*[.(])(?:(?<=\.)({_WHOLE})(?!\))|(?<=\()({_WHOLE}|(?:0|{_WHOLE}),{_FRACTION})(?=\)))(\)?(?: ГОСТ [^.(]*+)?)"
@@ -26,7 +29,11 @@ class Design:
     __slots__ = ("designation", "field", "problems", "repairs", "text")
 
     def __init__(self, analysis: Analysis, designation: Designation, field: str) -> None:
-        self.text, self.problems, self.repairs = analysis.text, tuple(analysis.problems), analysis.repairs
+        self.text, self.problems, self.repairs = (
+            analysis.text,
+            tuple(analysis.problems),
+            analysis.repairs,
+        )
         self.designation, self.field = designation, field
 
 
@@ -37,7 +44,11 @@ def design_of(text: str) -> tuple[Design, int | Decimal] | None:
     before, modification, power, after = parts.groups()
     if modification:
         design, number = _designs[before, "1", after], int(modification)
-        return (design, number) if design and not rules.check_receiving(number, design.designation.standard) else None
+        return (
+            (design, number)
+            if design and not rules.check_receiving(number, design.designation.standard)
+            else None
+        )
     kilowatts = Decimal(power.replace(",", "."))
     power_class = rules.power_class_of(kilowatts)
     design = _designs[before, _STAND_IN_POWER[power_class], after]

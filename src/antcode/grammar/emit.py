@@ -38,7 +38,9 @@ class Writer:
     def __init__(self, style: Style) -> None:
         self._style = style
         self._letters: dict[tuple[str, str], str] = {}  # by rule and alias
-        self._templates: dict[tuple[str, frozenset[str]], str] = {}  # by rule and the set of its sub-rules
+        self._templates: dict[
+            tuple[str, frozenset[str]], str
+        ] = {}  # by rule and the set of its sub-rules
         parser, printed = grammar()
         for rule in parser.rules:
             name, symbols = str(rule.origin.name), rule.expansion
@@ -51,7 +53,9 @@ class Writer:
             if rule.alias:
                 self._letters[name, str(rule.alias)] = template
             else:
-                self._templates[name, frozenset(symbol.name for symbol in symbols if not symbol.is_term)] = template
+                self._templates[
+                    name, frozenset(symbol.name for symbol in symbols if not symbol.is_term)
+                ] = template
         self._designs: Memo[tuple[str, str]] = Memo(4096)
         # Many codes share their channels or bands.
         self.channels = lru_cache(maxsize=4096)(self._channels)
@@ -83,7 +87,9 @@ class Writer:
     def designation(self, designation: Designation, order: bool) -> str:
         """A design is written once, for all its modifications or powers."""
         key = DESIGN_OF[designation.kind](designation), order
-        before, after = self._designs.get(key) or self._designs.keep(key, self._around_number(designation, order))
+        before, after = self._designs.get(key) or self._designs.keep(
+            key, self._around_number(designation, order)
+        )
         if isinstance(designation, TransmittingAntenna):
             return f"{before}{self._decimal('power_kw', designation.power_kw)}{after}"
         return f"{before}{vars(designation)['modification']}{after}"
@@ -91,7 +97,9 @@ class Writer:
     def _around_number(self, designation: Designation, order: bool) -> tuple[str, str]:
         code = self._families[designation.kind](designation)
         if order or designation.standard is not default_standard(designation):
-            code = self._fill("start", **{designation.kind: code}, standard=self.standard(designation.standard))
+            code = self._fill(
+                "start", **{designation.kind: code}, standard=self.standard(designation.standard)
+            )
         before, _, after = code.partition(_LAST_NUMBER)
         return before, after
 
@@ -116,7 +124,9 @@ class Writer:
         channels = self.channels(antenna.channels, bridge)
         if not antenna.vertical_channels:
             return self._outdoor("tv", antenna, channels=channels)
-        vertical = self._fill("vertical_channels", channels=self.channels(antenna.vertical_channels, bridge))
+        vertical = self._fill(
+            "vertical_channels", channels=self.channels(antenna.vertical_channels, bridge)
+        )
         return self._outdoor("tv", antenna, channels=channels, vertical_channels=vertical)
 
     def _radio(self, antenna: RadioAntenna) -> str:
@@ -132,7 +142,9 @@ class Writer:
             emission=self._letters["emission", antenna.polarization],
             pattern=self._letters["pattern", antenna.pattern],
             type=antenna.type,
-            bands=self.bands(antenna.bands) if antenna.channel is None else self._channel_as_bands(antenna.channel),
+            bands=self.bands(antenna.bands)
+            if antenna.channel is None
+            else self._channel_as_bands(antenna.channel),
             power_class=self._letters["power_class", antenna.power_class],
             power_kw=_LAST_NUMBER,
             **self._style_mark,
@@ -147,7 +159,9 @@ class Writer:
 
     def _channels(self, channels: tuple[int, ...], bridge: bool = False) -> str:
         runs = [
-            self._fill("run", first=first) if first == last else self._fill("run", first=first, last=last)
+            self._fill("run", first=first)
+            if first == last
+            else self._fill("run", first=first, last=last)
             for first, last in channel_runs(channels, bridge=bridge)
         ]
         return self._list("channels", "run", runs)
@@ -165,7 +179,11 @@ class Writer:
     def _decimal(self, rule: str, value: float | Decimal) -> str:
         whole, _, fraction = f"{Decimal(str(value)):f}".partition(".")
         digits = fraction.rstrip("0")
-        return self._fill(rule, whole=whole, fraction=digits) if digits else self._fill(rule, whole=whole)
+        return (
+            self._fill(rule, whole=whole, fraction=digits)
+            if digits
+            else self._fill(rule, whole=whole)
+        )
 
 
 @cache

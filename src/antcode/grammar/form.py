@@ -26,7 +26,11 @@ _LETTERS: dict[str, tuple[str, Any]] = {
 def _meanings() -> dict[tuple[str, str], Any]:
     """The value that the grammar gives to each field's letters."""
     parser, printed = grammar()
-    choices = [(*_LETTERS[str(rule.alias)], printed[rule.expansion[0].name]) for rule in parser.rules if rule.alias]
+    choices = [
+        (*_LETTERS[str(rule.alias)], printed[rule.expansion[0].name])
+        for rule in parser.rules
+        if rule.alias
+    ]
     return {(field, letters): value for field, value, letters in choices}
 
 
@@ -77,13 +81,17 @@ class Form:
         elif field in ("type", "category", "modification"):
             self.integers[field] = ordinal
         elif field in ("channels", "vertical_channels"):
-            self.lists[field] = _list(part if field == "channels" else part.branches[0], ordinal, spelling, _run)
+            self.lists[field] = _list(
+                part if field == "channels" else part.branches[0], ordinal, spelling, _run
+            )
         elif field == "bands":
             self.lists[field] = _list(part, ordinal, spelling, _band)
         elif field == "power_kw":
             self.power_kw = _decimal(part, ordinal)
         elif field == "standard":
-            self.standard = StandardSlot(part.branches[0].rule == "national", *_decimal(part, ordinal))
+            self.standard = StandardSlot(
+                part.branches[0].rule == "national", *_decimal(part, ordinal)
+            )
         else:
             return
         self.places[field] = span
@@ -96,13 +104,17 @@ def _items(chain: Node) -> Iterator[Node]:
         yield item
 
 
-def _list(chain: Node, ordinal: int, spelling: Spelling, read: Callable[[Node, int, str], object]) -> ListSlot:
+def _list(
+    chain: Node, ordinal: int, spelling: Spelling, read: Callable[[Node, int, str], object]
+) -> ListSlot:
     items, spans, counted = [], [], 0
     for item in _items(chain):
         items.append(read(item, counted, spelling.text))
         spans.append(spelling.span(item.start, item.end))
         counted += item.numbers
-    return ListSlot(tuple(items), slice(ordinal, ordinal + counted), tuple(spans), (spans[0][0], spans[-1][1]))
+    return ListSlot(
+        tuple(items), slice(ordinal, ordinal + counted), tuple(spans), (spans[0][0], spans[-1][1])
+    )
 
 
 def _decimal(node: Node, ordinal: int) -> DecimalSlot:
@@ -117,4 +129,6 @@ def _band(node: Node, ordinal: int, text: str) -> BandSlot:
     if not node.numbers:
         return BandSlot((), tuple(text[numeral.start : numeral.end] for numeral in node.branches))
     low, *high = node.branches
-    return BandSlot((_decimal(low, ordinal), *(_decimal(edge, ordinal + low.numbers) for edge in high)), ())
+    return BandSlot(
+        (_decimal(low, ordinal), *(_decimal(edge, ordinal + low.numbers) for edge in high)), ()
+    )

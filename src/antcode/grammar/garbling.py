@@ -9,17 +9,36 @@ from antcode.grammar.rewritten import Rewritten
 from antcode.messages import Message, message
 
 _WRITTEN_IN = ("UTF-8", "cp1251", "cp866", "KOI8-R")
-_READ_AS = ("cp1251", "cp866", "KOI8-R", "cp1252", "Latin-1", "cp437", "cp850", "cp1250", "ISO-8859-5")
+_READ_AS = (
+    "cp1251",
+    "cp866",
+    "KOI8-R",
+    "cp1252",
+    "Latin-1",
+    "cp437",
+    "cp850",
+    "cp1250",
+    "ISO-8859-5",
+)
 _READ_ON_A_MAC = ("MacCyrillic", "MacRoman")
 _ALPHABET = "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
 # Of two characters that are garbled alike, the earlier is restored.
 _CHARACTERS = f"Р{CODE_LETTERS}{_ALPHABET}{_ALPHABET.lower()}—–‑−÷…«»\N{NO-BREAK SPACE}"
 # With their second bytes gone, А, И, Н and Р may look alike; a letter's place tells them apart.
-_MISPLACED = re.compile("(?P<first>^Р)|(?P<purpose>(?<=^А[ТР])Р)|(?P<last>(?:(?<=^АТ)|(?<=^АП.)|(?<=^АП-.))А)")
+_MISPLACED = re.compile(
+    "(?P<first>^Р)|(?P<purpose>(?<=^А[ТР])Р)|(?P<last>(?:(?<=^АТ)|(?<=^АП.)|(?<=^АП-.))А)"
+)
 _TWINS = {"first": "А", "purpose": "И", "last": "Н"}
 
 _LETTER_KEYS = dict(zip("АВГИКЛНОПРСТЭ", 'FDUBRKYJGHCN"', strict=True))
-_POWER_CLASS_KEYS = {"<V": "БМ", ",V": "БМ", ",v": "БМ", "<v": "БМ", "CV": "СМ", "cv": "СМ"}  # a lone V is a band
+_POWER_CLASS_KEYS = {
+    "<V": "БМ",
+    ",V": "БМ",
+    ",v": "БМ",
+    "<v": "БМ",
+    "CV": "СМ",
+    "cv": "СМ",
+}  # a lone V is a band
 _PUNCTUATION_KEYS = {"/": ".", "?": ",", "$": ";", "|": "/"}
 
 
@@ -40,12 +59,18 @@ class Garbling:
         """The first two letters of a code, either of which may be Latin and so unharmed."""
         firsts = [form for letter in "Аа" for form in self.forms(letter)]
         seconds = [form for letter in "ТРПтрп" for form in self.forms(letter)]
-        pairs = [*product(firsts, ("", " "), seconds), *product(firsts, [""], "TP"), *product("A", [""], seconds)]
+        pairs = [
+            *product(firsts, ("", " "), seconds),
+            *product(firsts, [""], "TP"),
+            *product("A", [""], seconds),
+        ]
         return tuple(map("".join, pairs))
 
     @cached_property
     def originals(self) -> dict[str, str]:
-        return {form: character for character in reversed(_CHARACTERS) for form in self.forms(character)}
+        return {
+            form: character for character in reversed(_CHARACTERS) for form in self.forms(character)
+        }
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:
@@ -68,7 +93,11 @@ class WrongCodePage(Garbling):
         if self._times == 2:
             character = "".join(self._shown(byte)[0] for byte in character.encode(self._written))
         encoded = character.encode(self._written, "ignore")
-        return [form for form in map("".join, product(*map(self._shown, encoded))) if form.strip(LOST_MARKS + " ")]
+        return [
+            form
+            for form in map("".join, product(*map(self._shown, encoded)))
+            if form.strip(LOST_MARKS + " ")
+        ]
 
     def _shown(self, byte: int) -> list[str]:
         """A byte that the code page lacks is passed on, marked, blanked or dropped; a special space may turn plain."""
@@ -80,7 +109,9 @@ class WrongCodePage(Garbling):
     def undo(self, text: str) -> Rewritten:
         restored = super().undo(text)
         if self._written == "UTF-8":
-            restored.text = _MISPLACED.sub(lambda letter: _TWINS[str(letter.lastgroup)], restored.text)
+            restored.text = _MISPLACED.sub(
+                lambda letter: _TWINS[str(letter.lastgroup)], restored.text
+            )
         return restored
 
 
@@ -99,7 +130,9 @@ class WrongLayout(Garbling):
     @cached_property
     def originals(self) -> dict[str, str]:
         letters = {form: character for character in _CHARACTERS for form in self.forms(character)}
-        return letters | _POWER_CLASS_KEYS | {",K": "БЛ", "<K": "БЛ", ",k": "бл"} | self._punctuation
+        return (
+            letters | _POWER_CLASS_KEYS | {",K": "БЛ", "<K": "БЛ", ",k": "бл"} | self._punctuation
+        )
 
 
 @cache

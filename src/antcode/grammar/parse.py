@@ -21,7 +21,9 @@ def check(text: str, *, dashless: bool = False) -> Verdict:
     `dashless` says that the text comes from a file whose encoding has no dash, so a hyphen is no fault.
     """
     if not isinstance(text, str):  # None or NaN from an empty cell
-        return Verdict("", _INVALID, None, (problem("not-text", Severity.ERROR, kind=type(text).__name__),))
+        return Verdict(
+            "", _INVALID, None, (problem("not-text", Severity.ERROR, kind=type(text).__name__),)
+        )
     if verdict := verdict_by_design(text, dashless):
         return verdict
     if "&" in text and (read := unescaped(text)).replaced:
@@ -58,13 +60,17 @@ def verdict_by_design(text: str, dashless: bool, span: Span | None = None) -> Ve
         return None
     design, number = found
     status, problems = _outcome(design, dashless) if design.problems else (_VALID, ())
-    return Verdict(text, status, with_field(design.designation, design.field, number), problems, (), span)
+    return Verdict(
+        text, status, with_field(design.designation, design.field, number), problems, (), span
+    )
 
 
 def _outcome(analysis: Analysis | Design, dashless: bool) -> tuple[Status, tuple[Problem, ...]]:
     problems, repairs = tuple(analysis.problems), analysis.repairs
     if dashless:
-        problems = tuple(found for found in problems if not _is_hyphen_for_dash(found, analysis.text))
+        problems = tuple(
+            found for found in problems if not _is_hyphen_for_dash(found, analysis.text)
+        )
         repairs -= len(analysis.problems) - len(problems)
     return _INVALID if analysis.designation is None else _REPAIRED if repairs else _VALID, problems
 
@@ -75,7 +81,10 @@ def verdict_of_damaged(code: DamagedCode, span: Span | None = None) -> Verdict:
         return Verdict(code.text, _INVALID, None, (code.cause,), suggest(Analysis(code.text)), span)
     meant = code.analysis
     errors = [found for found in meant.problems if found.severity is Severity.ERROR]
-    problems = (code.cause, *(found.at(found.span and code.restored.span(*found.span)) for found in errors))
+    problems = (
+        code.cause,
+        *(found.at(found.span and code.restored.span(*found.span)) for found in errors),
+    )
     suggestions = (emit(meant.designation),) if meant.designation else suggest(meant)
     return Verdict(code.text, _INVALID, None, problems, suggestions, span)
 
@@ -85,15 +94,23 @@ def as_escaped(verdict: Verdict, original: str, read: Rewritten) -> Verdict:
     offset = verdict.span[0] if verdict.span else 0
     start, end = read.span(offset, offset + len(verdict.text))
     problems = [
-        _moved(found.at(found.span and read.span(offset + found.span[0], offset + found.span[1])), -start)
+        _moved(
+            found.at(found.span and read.span(offset + found.span[0], offset + found.span[1])),
+            -start,
+        )
         for found in verdict.problems
     ]
     entities = read.replaced_within(start, end)
-    problems += [problem("html-entity", Severity.NOTE, (left - start, right - start)) for left, right in entities]
+    problems += [
+        problem("html-entity", Severity.NOTE, (left - start, right - start))
+        for left, right in entities
+    ]
     problems.sort(key=lambda found: found.span or (0, 0))
     status = _REPAIRED if entities and verdict.designation else verdict.status
     span = verdict.span and (start, end)
-    return Verdict(original[start:end], status, verdict.designation, tuple(problems), verdict.suggestions, span)
+    return Verdict(
+        original[start:end], status, verdict.designation, tuple(problems), verdict.suggestions, span
+    )
 
 
 def _moved(found: Problem, shift: int) -> Problem:

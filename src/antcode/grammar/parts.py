@@ -18,7 +18,14 @@ from antcode.terms import Kind, Standard
 _MOST_CHARACTERS_DROPPED = 8  # enough for a broken _СКАТ, Г(В) or ГОСТ
 # With one of these errors a part says nothing for certain; the others only set two parts at odds.
 _MEANINGLESS = {
-    *("unknown-type", "unknown-category", "unknown-channel", "backward-range", "unknown-band", "channel-with-bands"),
+    *(
+        "unknown-type",
+        "unknown-category",
+        "unknown-channel",
+        "backward-range",
+        "unknown-band",
+        "channel-with-bands",
+    ),
     *("bad-modification", "bad-power", "unknown-standard"),
 }
 
@@ -74,7 +81,11 @@ def _parts(text: str) -> Iterator[CodePart]:
             yield CodePart("family", (end - 1, end), message(f"part.is-{form.kind}"))
         elif field != "split" and start < end <= length:
             is_void = any(left < end and start < right for left, right in faults)
-            meaning = None if is_void else _meaning(field, analysis.fields, form.kind, length == len(analysis.text))
+            meaning = (
+                None
+                if is_void
+                else _meaning(field, analysis.fields, form.kind, length == len(analysis.text))
+            )
             yield CodePart(_id(field, analysis.fields, set(form.places)), span, meaning)
 
 
@@ -96,7 +107,10 @@ def _longest_reading(text: str) -> _PartSpans | None:
 def _endings(start: str) -> Iterator[str]:
     """The shortest first; none that would lengthen the last number."""
     readings = [spelling.text for spelling in respell(start)]
-    example = next((code for begins, code in EXAMPLES.items() for text in readings if text.startswith(begins)), "")
+    example = next(
+        (code for begins, code in EXAMPLES.items() for text in readings if text.startswith(begins)),
+        "",
+    )
     endings = (example[cut:] for cut in range(len(example), 1, -1))
     return (ending for ending in endings if not (start[-1].isdigit() and ending[:1].isdigit()))
 
@@ -120,11 +134,17 @@ def _meaning(field: str, fields: dict[str, Any], kind: Kind, is_whole: bool) -> 
         case "category" if fields["standard"] is Standard.GOST_11289 or not is_whole:
             return message("term.category", category=value)  # its sense depends on the standard
         case "category":
-            return message("part.is-normal-category" if value <= 2 else "part.is-hard-category", category=value)
+            return message(
+                "part.is-normal-category" if value <= 2 else "part.is-hard-category", category=value
+            )
         case "channels" | "vertical_channels":
             return channels_in_words(value)
         case "bands":
-            return bands_in_words(value) if fields.get("channel") is None else channels_in_words((fields["channel"],))
+            return (
+                bands_in_words(value)
+                if fields.get("channel") is None
+                else channels_in_words((fields["channel"],))
+            )
         case "modification":
             return message("part.is-modification", modification=value)
         case "power_class":

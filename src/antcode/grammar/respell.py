@@ -10,7 +10,9 @@ from antcode.notation.spelling import DASHES
 from antcode.problems import Span
 
 _MOST_READINGS = 32  # a real code has at most five letters that read two ways
-_compiled: Callable[[str], re.Pattern[str]] = cache(re.compile)  # on first use; the cache of `re` is slower to ask
+_compiled: Callable[[str], re.Pattern[str]] = cache(
+    re.compile
+)  # on first use; the cache of `re` is slower to ask
 _TWO_WAYS = re.compile("[BP]|[^BP]+").findall
 _AS_IT_IS = frozenset(f"{CODE_LETTERS}0123456789.,;/()_")
 
@@ -18,7 +20,9 @@ _AS_IT_IS = frozenset(f"{CODE_LETTERS}0123456789.,;/()_")
 class Spelling:
     """Upper-case Cyrillic text with hyphens and no spaces, and what it took to get there."""
 
-    def __init__(self, text: str = "", origins: Iterable[Span] = (), repairs: Iterable[tuple[str, Span]] = ()) -> None:
+    def __init__(
+        self, text: str = "", origins: Iterable[Span] = (), repairs: Iterable[tuple[str, Span]] = ()
+    ) -> None:
         self.text = text
         self.origins = list(origins)  # for each character of `text`
         self.repairs = list(repairs)  # problem key and place
@@ -32,7 +36,9 @@ class Spelling:
 
     def repaired(self, key: str, span: Span) -> None:
         """Note a repair; neighbouring ones of one kind are reported as one."""
-        for index, (earlier_key, (start, end)) in enumerate(self.repairs[-2:], max(0, len(self.repairs) - 2)):
+        for index, (earlier_key, (start, end)) in enumerate(
+            self.repairs[-2:], max(0, len(self.repairs) - 2)
+        ):
             if earlier_key == key and end == span[0]:
                 self.repairs[index] = key, (start, span[1])
                 return
@@ -44,7 +50,9 @@ class Spelling:
             self.text = self.text[:start] + new + self.text[end:]
             self.origins[start:end] = [span] * len(new)
             if key == "unit":  # its small or Latin letters were no fault
-                self.repairs = [repair for repair in self.repairs if not span[0] <= repair[1][0] < span[1]]
+                self.repairs = [
+                    repair for repair in self.repairs if not span[0] <= repair[1][0] < span[1]
+                ]
             if key:
                 self.repairs.append((key, span))
 
@@ -57,7 +65,9 @@ class Spelling:
 def respell(original: str) -> Iterator[Spelling]:
     """Each way to read `original`: one, unless it has Latin letters that read by look and by sound."""
     folded = _fold(original)
-    choices = [LATIN_READINGS[piece] if piece in "BP" else [piece] for piece in _TWO_WAYS(folded.text)]
+    choices = [
+        LATIN_READINGS[piece] if piece in "BP" else [piece] for piece in _TWO_WAYS(folded.text)
+    ]
     for letters in islice(product(*choices), _MOST_READINGS):
         reading = Spelling("".join(letters), folded.origins, folded.repairs)
         _mend_punctuation(reading, original)
@@ -105,7 +115,9 @@ def _is_digit(character: str) -> bool:
 def _numeral_places(original: str) -> set[int]:
     """I and V are a band's number, not И and В, in a word of their own after the first digit."""
     first_digit = re.search("[0-9]", original)
-    words = _compiled(r"[^\W0-9]+").finditer(original, first_digit.end()) if first_digit else iter(())
+    words = (
+        _compiled(r"[^\W0-9]+").finditer(original, first_digit.end()) if first_digit else iter(())
+    )
     return {
         place
         for word in words
@@ -131,7 +143,9 @@ def _fold_character(character: str, is_numeral: bool) -> tuple[str, list[str]]:
 
 
 # <sub> has been through the letter repairs by now.
-_SUBSCRIPT = r"^А[ТР]([_-]?(?:[{(\[]|<С[Uu][ВБ]>)?(?:СКАТ|КАБЛ\.?)(?:[})\]]|</С[Uu][ВБ]>)?(?:[_-](?=[ГВ]))?)"
+_SUBSCRIPT = (
+    r"^А[ТР]([_-]?(?:[{(\[]|<С[Uu][ВБ]>)?(?:СКАТ|КАБЛ\.?)(?:[})\]]|</С[Uu][ВБ]>)?(?:[_-](?=[ГВ]))?)"
+)
 _RANGE_SIGN = r"(?<=[0-9IVцЦzZ])(÷|…|\.\.\.)(?=[0-9IV])"  # two stops may be one typed twice
 _MHZ, _KW = "М(?:Г[цЦ]|Н[zZ])", r"К(?:ВТ|[wW])\.?"
 
@@ -151,7 +165,9 @@ def _mend_punctuation(spelling: Spelling, original: str) -> None:
     if "СКАТ" in spelling.text or "КАБЛ" in spelling.text:
         spelling.substitute(_SUBSCRIPT, "_СКАТ", "subscript")
     spelling.substitute(r"^А[ТР][^0-9-]*[ГВПН)]()[0-9]", "-", "separator/hyphen")
-    if spelling.text.startswith("АР") and (head := re.match(r"[^0-9]*[0-9]+\.[0-9]+\.", spelling.text)):
+    if spelling.text.startswith("АР") and (
+        head := re.match(r"[^0-9]*[0-9]+\.[0-9]+\.", spelling.text)
+    ):
         # The last stop comes before the modification; one with more numbers after it is a decimal point.
         _mend_frequencies(spelling, original, head.end(), r"(?<=[0-9])(\.)(?=[0-9]+[-;,.][0-9])")
 
@@ -162,7 +178,9 @@ def _drop_units(spelling: Spelling) -> None:
     spelling.substitute(rf"[0-9]({_MHZ})-[0-9]", "", "unit")
     span = "[0-9]-[0-9]+(?:[.,][0-9]+)?"
     spelling.substitute(rf"{span}({_MHZ},)", ";", "unit")
-    spelling.substitute(rf"{span}({_MHZ}(?:\.(?=\)))?)(?:[;)]|$|\.[0-9]+(?![-0-9.,;)]))", "", "unit")
+    spelling.substitute(
+        rf"{span}({_MHZ}(?:\.(?=\)))?)(?:[;)]|$|\.[0-9]+(?![-0-9.,;)]))", "", "unit"
+    )
 
 
 def _mend_frequencies(spelling: Spelling, original: str, start: int, decimal_point: str) -> None:

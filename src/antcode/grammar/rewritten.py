@@ -13,7 +13,9 @@ ENTITY = re.compile(r"&(?:amp;){0,3}(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][
 class Rewritten:
     """`text` is `original` with each match of `pattern` replaced by what `new` gives for it."""
 
-    def __init__(self, original: str, pattern: re.Pattern[str], new: Callable[[re.Match[str]], str]) -> None:
+    def __init__(
+        self, original: str, pattern: re.Pattern[str], new: Callable[[re.Match[str]], str]
+    ) -> None:
         self.replaced: list[Span] = []  # places in the original
         self._starts: list[int] = []  # of the same pieces in `text`
         self._ends: list[int] = []
@@ -36,8 +38,12 @@ class Rewritten:
     def replaced_within(self, start: int, end: int) -> list[Span]:
         """The replaced stretches of original[start:end]; pieces that touch are one stretch."""
         stretches: list[Span] = []
-        for left, right in self.replaced[bisect_left(self.replaced, (start,)) : bisect_left(self.replaced, (end,))]:
-            stretches.append((stretches.pop()[0] if stretches and stretches[-1][1] == left else left, right))
+        for left, right in self.replaced[
+            bisect_left(self.replaced, (start,)) : bisect_left(self.replaced, (end,))
+        ]:
+            stretches.append(
+                (stretches.pop()[0] if stretches and stretches[-1][1] == left else left, right)
+            )
         return stretches
 
     def _place(self, place: int, side: int) -> int:
@@ -59,5 +65,7 @@ def _character(entity: re.Match[str]) -> str:
 
     name = entity[1]
     if name.startswith("#"):
-        return unescape(f"&{name};") or entity[0]  # dropping a control character could join two numbers
+        return (
+            unescape(f"&{name};") or entity[0]
+        )  # dropping a control character could join two numbers
     return entities.html5.get(f"{name};") or entities.html5.get(f"{name.lower()};") or entity[0]

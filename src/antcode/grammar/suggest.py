@@ -29,10 +29,14 @@ MOST_SUGGESTIONS = 4
 _MOST_TRIALS = 40
 _MOST_CHANGES = 3
 
-_OTHER_STOPS = re.compile(r"([^0-9(]*(?:\(.\))?[^0-9(]*[0-9]+)([-,/ю_ ]) ?([0-9]+)(?:\2|\.) ?([0-9][^ГG]*?)( ?[ГG].*)?")
+_OTHER_STOPS = re.compile(
+    r"([^0-9(]*(?:\(.\))?[^0-9(]*[0-9]+)([-,/ю_ ]) ?([0-9]+)(?:\2|\.) ?([0-9][^ГG]*?)( ?[ГG].*)?"
+)
 _TV_COVERAGE = re.compile(r"(?i)\s*[АA]\s*[ТT][^0-9]*[0-9]+\.[0-9]+\.(.+)\.[0-9]+\s*(?:[ГG]|$)")
 _AMOUNT = "[0-9]+(?:[,.][0-9](?![0-9]))?"
-_MHZ_SPAN = re.compile(f"(?i)({_AMOUNT} ?(?:[{re.escape(DASHES)}÷…]|\\.\\.\\.) ?{_AMOUNT})(?: ?(?:МГц|MHz))?")
+_MHZ_SPAN = re.compile(
+    f"(?i)({_AMOUNT} ?(?:[{re.escape(DASHES)}÷…]|\\.\\.\\.) ?{_AMOUNT})(?: ?(?:МГц|MHz))?"
+)
 _LOWEST_MHZ = 40
 _CHANNEL_MIDDLES = {channel: sum(channel_edges(channel)) / 2 for channel in CHANNEL_BAND}
 _WATTS = re.compile(r"(?i)(?<=\()([0-9][0-9 .,]*)(?:Вт|W)(?=\s*\))")
@@ -93,7 +97,9 @@ def _candidates(analysis: Analysis) -> Iterator[str]:
     if not analysis.fields:
         yield from _with_stops(text)
     faults = {error.id for error in errors}
-    may_be_mhz = not analysis.fields or ("unknown-channel" in faults and "prefix-type" not in faults)
+    may_be_mhz = not analysis.fields or (
+        "unknown-channel" in faults and "prefix-type" not in faults
+    )
     if may_be_mhz and (with_channels := _with_channels_for_mhz(text)):
         yield with_channels
         return
@@ -116,12 +122,24 @@ def _with_stops(text: str) -> Iterator[str]:
 
 def _with_channels_for_mhz(text: str) -> str | None:
     found = _TV_COVERAGE.match(text)
-    if not found or not (written := _MHZ_SPAN.findall(found[1])) or _MHZ_SPAN.sub("", found[1]).strip(",; "):
+    if (
+        not found
+        or not (written := _MHZ_SPAN.findall(found[1]))
+        or _MHZ_SPAN.sub("", found[1]).strip(",; ")
+    ):
         return None
     spans = [span for span in map(read_range, written) if span and span[0] >= _LOWEST_MHZ]
-    channels = [one for one, middle in _CHANNEL_MIDDLES.items() if any(low < middle < high for low, high in spans)]
+    channels = [
+        one
+        for one, middle in _CHANNEL_MIDDLES.items()
+        if any(low < middle < high for low, high in spans)
+    ]
     # Two whole numbers that are both channels are channels.
-    if channels and len(spans) == len(written) and not all(edge in CHANNEL_BAND for span in spans for edge in span):
+    if (
+        channels
+        and len(spans) == len(written)
+        and not all(edge in CHANNEL_BAND for span in spans for edge in span)
+    ):
         return text[: found.start(1)] + writer().channels(tuple(channels)) + text[found.end(1) :]
     return None
 
@@ -164,7 +182,9 @@ def _near_spellings(text: str, span: Span, expected: tuple[str, ...]) -> Iterato
     if not (text[start - 1 : start] + text[end : end + 1]).isdigit():  # never join two numbers
         yield span, ""
     word = re.compile("[^\\W0-9]{2,3}").match(text, start)  # such as "ТВК"
-    if word and not re.search("(?i)гц|hz|вт|w", word[0]):  # without its unit, the number would mean something else
+    if word and not re.search(
+        "(?i)гц|hz|вт|w", word[0]
+    ):  # without its unit, the number would mean something else
         yield word.span(), ""
     if text[start : end + 1].isalpha():
         yield (start, end + 1), text[end : end + 1] + text[start:end]
@@ -188,7 +208,9 @@ def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[TrialChange]:
         case "type-bands":
             yield from _other_types(analysis)
             allowed = rules.TYPE_BANDS[fields["type"]]
-            yield from _keep_channels(analysis, [one for one in fields["channels"] if CHANNEL_BAND[one] in allowed])
+            yield from _keep_channels(
+                analysis, [one for one in fields["channels"] if CHANNEL_BAND[one] in allowed]
+            )
         case "type-coverage":
             if (channel := fields["channel"]) in range(1, len(TV_BANDS) + 1):
                 yield place("bands"), TV_BANDS[channel - 1]
@@ -211,11 +233,20 @@ def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[TrialChange]:
         case "channel-with-bands" if written in ("1", "2", "3", "4", "5"):
             yield span, TV_BANDS[int(written) - 1]
         case "no-such-type" if Band.FM2 in fields["bands"]:
-            yield span, writer().bands(in_order(Band.II if band is Band.FM2 else band for band in fields["bands"]))
+            yield (
+                span,
+                writer().bands(
+                    in_order(Band.II if band is Band.FM2 else band for band in fields["bands"])
+                ),
+            )
         case "power-class":
             yield span, writer().letters("power_class", rules.power_class_of(fields["power_kw"]))
         case "unknown-standard":
-            named = [standard for standard, (_, number, _) in GOST_NAMES.items() if str(number) in written]
+            named = [
+                standard
+                for standard, (_, number, _) in GOST_NAMES.items()
+                if str(number) in written
+            ]
             yield from ((span, writer().standard(standard)) for standard in named or GOST_NAMES)
         case "standard-mismatch" | "unknown-category" | "indoor-type":
             yield place("standard"), ""
@@ -230,7 +261,9 @@ def _other_types(analysis: Analysis) -> Iterator[TrialChange]:
     fields = analysis.fields
     types: list[int | None] = []
     if "channels" in fields:
-        types += _tv_types({*fields["channels"], *fields["vertical_channels"]}, fields["type"], fields["purpose"])
+        types += _tv_types(
+            {*fields["channels"], *fields["vertical_channels"]}, fields["type"], fields["purpose"]
+        )
     elif "channel" in fields:
         types = [rules.transmitting_type(fields["channel"], fields["bands"])]
     elif "bands" in fields:

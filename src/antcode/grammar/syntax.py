@@ -27,7 +27,9 @@ EXAMPLES = {
     "АР": "АРИГ-8.1.87,5—100.1",
     "АП": "АП-ВК.3(76—100;100—107,9)БМ(30)",
 }
-_LOST = re.compile(f"[{LOST_MARKS}]++(?!$)|\N{REPLACEMENT CHARACTER}+")  # at the end, ? is a question
+_LOST = re.compile(
+    f"[{LOST_MARKS}]++(?!$)|\N{REPLACEMENT CHARACTER}+"
+)  # at the end, ? is a question
 _LOST_LETTERS = re.compile(f"[{LOST_MARKS}]{{3,}}(?=[-.][0-9])")
 _NUMBER = re.compile("[0-9]+")
 _MARK_AFTER_NUMBER = re.compile("(?<=[0-9])[-.,;/]")  # no longer literal starts with one
@@ -104,8 +106,14 @@ def _run_parser(text: str) -> Node | _Refusal:
         return grammar().parse(text)
     except UnexpectedInput as error:
         at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-        terminals = error.allowed if isinstance(error, UnexpectedCharacters) else getattr(error, "expected", ())
-        return _Refusal(len(text) if at_end else error.pos_in_stream or 0, frozenset(terminals or ()))
+        terminals = (
+            error.allowed
+            if isinstance(error, UnexpectedCharacters)
+            else getattr(error, "expected", ())
+        )
+        return _Refusal(
+            len(text) if at_end else error.pos_in_stream or 0, frozenset(terminals or ())
+        )
 
 
 def _repairs(spelling: Spelling) -> tuple[Problem, ...]:
@@ -125,21 +133,40 @@ def _note_dashes(tree: Node, spelling: Spelling, original: str) -> None:
 def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
     text, place = spelling.text, refusal.place
     if not text:
-        return Syntax(None, error=problem("empty", Severity.ERROR, (0, len(original)), None, example=EXAMPLES["АТ"]))
+        return Syntax(
+            None,
+            error=problem(
+                "empty", Severity.ERROR, (0, len(original)), None, example=EXAMPLES["АТ"]
+            ),
+        )
     example = next((example for start, example in EXAMPLES.items() if text.startswith(start)), None)
     if example is None and (lost := _LOST_LETTERS.match(text)):
-        return Syntax(None, error=problem("lost-characters/letters", Severity.ERROR, spelling.span(*lost.span())))
+        return Syntax(
+            None,
+            error=problem("lost-characters/letters", Severity.ERROR, spelling.span(*lost.span())),
+        )
     if example is None:
-        error = problem("not-a-designation", Severity.ERROR, spelling.span(0, len(text)), None, example=EXAMPLES["АТ"])
+        error = problem(
+            "not-a-designation",
+            Severity.ERROR,
+            spelling.span(0, len(text)),
+            None,
+            example=EXAMPLES["АТ"],
+        )
         return Syntax(None, error=error)
-    if (place == len(text) or text.startswith("ГОСТ", place)) and (cut := _incomplete(spelling, place, example)):
+    if (place == len(text) or text.startswith("ГОСТ", place)) and (
+        cut := _incomplete(spelling, place, example)
+    ):
         return cut
     expected, wanted = _expected(refusal.terminals)
     number = _NUMBER.match(text, place)
     span = spelling.span(place, number.end() if number else place + 1)
     found = original[slice(*span)]
     if number:
-        key, found = "unexpected/number", ""  # its digits are not quoted: this finding serves every text of the shape
+        key, found = (
+            "unexpected/number",
+            "",
+        )  # its digits are not quoted: this finding serves every text of the shape
     elif lost := _LOST.match(text, place):
         key, span = "lost-characters", spelling.span(*lost.span())
     elif text[place : place + 1] == " ":
@@ -150,7 +177,12 @@ def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
         key, span = "no-bands/brackets", spelling.span(place, max(place + 1, text.find(")", place)))
     else:
         key = "unexpected" if found else "unexpected/end"
-    values = {"found": _shown(found), "digit": digit_for(found), "expected": wanted, "example": example}
+    values = {
+        "found": _shown(found),
+        "digit": digit_for(found),
+        "expected": wanted,
+        "example": example,
+    }
     source = None if key == "lost-characters" else _SOURCES[text[:2]]
     return Syntax(None, (), problem(key, Severity.ERROR, span, source, **values), expected)
 
@@ -159,7 +191,9 @@ def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
 def _expected(terminals: frozenset[str]) -> tuple[tuple[str, ...], Message | str]:
     """The literals among the terminals, and all of them in words."""
     printed = grammar().printed
-    literals = tuple(sorted({bare(printed[name]) for name in terminals if name in printed}, key=_by_use))
+    literals = tuple(
+        sorted({bare(printed[name]) for name in terminals if name in printed}, key=_by_use)
+    )
     return literals, _listed([*literals, *[message("syntax.a-number")] * ("NUMBER" in terminals)])
 
 
@@ -175,11 +209,15 @@ def _by_use(literal: str) -> tuple[int, bool, str]:
 
 
 def _shown(found: str) -> str:
-    return found if found.isprintable() else " ".join(f"U+{ord(character):04X}" for character in found)
+    return (
+        found if found.isprintable() else " ".join(f"U+{ord(character):04X}" for character in found)
+    )
 
 
 def _listed(items: list[str | Message]) -> Message | str:
-    words: list[Message] = [message("syntax.quoted", text=item) if isinstance(item, str) else item for item in items]
+    words: list[Message] = [
+        message("syntax.quoted", text=item) if isinstance(item, str) else item for item in items
+    ]
     listed = words.pop() if words else message("syntax.the-end")
     for word in reversed(words):
         listed = message("syntax.and-so-on", first=word, rest=listed)
@@ -204,11 +242,17 @@ def _incomplete(spelling: Spelling, place: int, example: str) -> Syntax | None:
     missing = [field for field, span in form.places.items() if span == gap]
     source = _SOURCES[spelling.text[:2]]
     if missing == ["modification"] and ending.count("0") == 1:
-        return Syntax(_without_modification(form), (), problem("missing-modification", Severity.ERROR, gap, source))
+        return Syntax(
+            _without_modification(form),
+            (),
+            problem("missing-modification", Severity.ERROR, gap, source),
+        )
     if not missing or "modification" in missing[:1]:
         return None
     parts = _listed([message(f"syntax.part-{field}") for field in missing])
-    return Syntax(None, (), problem("incomplete", Severity.ERROR, gap, source, parts=parts, example=example))
+    return Syntax(
+        None, (), problem("incomplete", Severity.ERROR, gap, source, parts=parts, example=example)
+    )
 
 
 def _without_modification(form: Form) -> Form:

@@ -23,7 +23,9 @@ from antcode.notation.units import GAIN_UNITS, gain_in
 _DEEPEST_NULL = 1e-5  # a field of zero has no level in decibels
 _NO_FIELD_DBI = -99  # simulators write -99.99 or -999 for none
 _LARGEST_ANGLE = 360
-_STEEPEST_BEAM_DEG = 45  # beyond it the model lies on its back, and its horizon is not the antenna's
+_STEEPEST_BEAM_DEG = (
+    45  # beyond it the model lies on its back, and its horizon is not the antenna's
+)
 _LINEAR_DB = 3  # with the components closer than this, neither is the cross-polar one
 
 
@@ -60,10 +62,18 @@ def read_patterns(columns: MeasuredColumns, stated: Stated) -> Measurements:
         if angle.unit is None and values and 6 < max(values) - min(values) < tau + 0.01:
             raise refusal("radians", file=columns.place, column=angle.heading)
     groups, notes = _groups(columns, stated)
-    if len(columns.angles) == 1 and columns.angles[0].quantity == "angle" and is_theta(columns.angles[0].heading):
-        notes.append(message("verify_file.lone-theta", file=columns.place, column=columns.angles[0].heading))
+    if (
+        len(columns.angles) == 1
+        and columns.angles[0].quantity == "angle"
+        and is_theta(columns.angles[0].heading)
+    ):
+        notes.append(
+            message("verify_file.lone-theta", file=columns.place, column=columns.angles[0].heading)
+        )
     patterns = []
-    cuts: dict[tuple[float | None, str | None, object], list[tuple[_Plane, float, float | None]]] = {}
+    cuts: dict[
+        tuple[float | None, str | None, object], list[tuple[_Plane, float, float | None]]
+    ] = {}
     for (polarization, mhz, unit, sample, heading, _), samples in groups.items():
         if polarization == "co":
             top = max(level for _, _, level in samples)
@@ -75,17 +85,23 @@ def read_patterns(columns: MeasuredColumns, stated: Stated) -> Measurements:
                 peak_dbi = None if stated.peak_dbi is None else stated.peak_dbi + (peak - top)
                 peak_dbi = gain_in("dBi", peak, unit) if unit in GAIN_UNITS else peak_dbi
                 cuts[mhz, unit, sample].append((plane, peak, peak_dbi))
-            cuts[mhz, unit, None] = cuts[mhz, unit, sample]  # for a cross-polar column that names no such sample
+            cuts[mhz, unit, None] = cuts[
+                mhz, unit, sample
+            ]  # for a cross-polar column that names no such sample
         if not (found := cuts.get((mhz, unit, sample)) or cuts.get((mhz, unit, None))):
             raise refusal("cross-alone", file=columns.place, column=heading)
         for plane, peak, peak_dbi in found:
             if points := below(peak, _cut(samples, plane)):
                 cut = plane.name, polarization
-                patterns.append(RadiationPattern(columns.place, points, mhz, peak_dbi, *cut, unit in GAIN_UNITS))
+                patterns.append(
+                    RadiationPattern(columns.place, points, mhz, peak_dbi, *cut, unit in GAIN_UNITS)
+                )
     return Measurements(patterns=tuple(patterns), notes=tuple(notes))
 
 
-def _groups(columns: MeasuredColumns, stated: Stated) -> tuple[dict[_Group, list[_Sample]], list[Message]]:
+def _groups(
+    columns: MeasuredColumns, stated: Stated
+) -> tuple[dict[_Group, list[_Sample]], list[Message]]:
     """The samples of each pattern, co-polar ones first. A simulator spreads one over a column for each angle."""
     frequencies = columns.frequencies()
     if len(set(frequencies.values())) > MAX_PATTERNS:
@@ -93,7 +109,9 @@ def _groups(columns: MeasuredColumns, stated: Stated) -> tuple[dict[_Group, list
     angles = {column.quantity: column.values for column in columns.angles}
     levels, notes = _levels(columns)
     groups: dict[_Group, list[_Sample]] = {}
-    for index, (column, decibels) in enumerate(sorted(levels, key=lambda pair: pair[0].quantity == "cross")):
+    for index, (column, decibels) in enumerate(
+        sorted(levels, key=lambda pair: pair[0].quantity == "cross")
+    ):
         trace = column.trace
         is_spread = trace.azimuth is not None or trace.zenith is not None
         heading = column.heading.partition(" - ")[0]
@@ -101,18 +119,31 @@ def _groups(columns: MeasuredColumns, stated: Stated) -> tuple[dict[_Group, list
         for row, level in decibels.items():
             azimuth = angles["angle"][row] if "angle" in angles else trace.azimuth
             zenith = angles["zenith"][row] if "zenith" in angles else trace.zenith
-            elevation = angles["elevation"][row] if "elevation" in angles else None if zenith is None else 90 - zenith
+            elevation = (
+                angles["elevation"][row]
+                if "elevation" in angles
+                else None
+                if zenith is None
+                else 90 - zenith
+            )
             mhz = frequencies.get(row, trace.mhz or stated.pattern_mhz)
-            key = _Group(polarization, mhz, column.unit, trace.sample, heading, None if is_spread else index)
+            key = _Group(
+                polarization, mhz, column.unit, trace.sample, heading, None if is_spread else index
+            )
             groups.setdefault(key, []).append(_Sample(azimuth, elevation, level))
     return groups, notes
 
 
-def _levels(columns: MeasuredColumns) -> tuple[list[tuple[Column, dict[int, float]]], list[Message]]:
+def _levels(
+    columns: MeasuredColumns,
+) -> tuple[list[tuple[Column, dict[int, float]]], list[Message]]:
     """Of a total's two components, a clearly weaker one is the cross-polar pattern."""
     levels = [(column, _decibels(columns, column)) for column in columns.measured if column.values]
     totals = [pair for pair in levels if pair[0].quantity != "component"]
-    parts = sorted((pair for pair in levels if pair[0].quantity == "component"), key=lambda p: max(p[1].values()))
+    parts = sorted(
+        (pair for pair in levels if pair[0].quantity == "component"),
+        key=lambda p: max(p[1].values()),
+    )
     if not parts or not totals:
         return totals, []
     place, total = columns.place, totals[0][0].heading
@@ -123,7 +154,11 @@ def _levels(columns: MeasuredColumns) -> tuple[list[tuple[Column, dict[int, floa
             cross = column._replace(trace=column.trace._replace(quantity="cross"))
             # It counts from the co-polar peak, which lies a little below the total's.
             totals.append((cross, {row: level + whole - strong for row, level in decibels.items()}))
-            return totals, [message("verify_file.total-and-cross", file=place, total=total, cross=column.heading)]
+            return totals, [
+                message(
+                    "verify_file.total-and-cross", file=place, total=total, cross=column.heading
+                )
+            ]
     return totals, [message("verify_file.total-alone", file=place, total=total)]
 
 
@@ -136,12 +171,17 @@ def _decibels(columns: MeasuredColumns, column: Column) -> dict[int, float]:
     return {row: -value if is_loss else value for row, value in column.values.items()}
 
 
-def _planes(samples: list[_Sample], columns: MeasuredColumns, heading: str, notes: list[Message]) -> list[_Plane]:
+def _planes(
+    samples: list[_Sample], columns: MeasuredColumns, heading: str, notes: list[Message]
+) -> list[_Plane]:
     if samples[0].elevation is None:
         return [_Plane("horizontal")]
     if [column.quantity for column in columns.angles] == ["elevation"]:
         return [_Plane("vertical")]
-    directions = {_direction(sample): sample.level for sample in sorted(samples, key=lambda sample: sample.level)}
+    directions = {
+        _direction(sample): sample.level
+        for sample in sorted(samples, key=lambda sample: sample.level)
+    }
     azimuth, elevation = max(directions, key=lambda at: (directions[at], -abs(at[1]), -abs(at[0])))
     if abs(elevation) > _STEEPEST_BEAM_DEG:
         raise refusal("steep-beam", file=columns.place, elevation=elevation)
@@ -154,7 +194,9 @@ def _planes(samples: list[_Sample], columns: MeasuredColumns, heading: str, note
         if full:
             planes.append(_Plane(name, min((abs(signed_angle(at - beam)), at) for at in full)[1]))
             if len(counts) > 2 or (name == "horizontal" and planes[-1].at):
-                notes.append(message(f"verify_file.{name}-cut", file=columns.place, angle=planes[-1].at))
+                notes.append(
+                    message(f"verify_file.{name}-cut", file=columns.place, angle=planes[-1].at)
+                )
     if not planes:
         raise refusal("no-cut", file=columns.place, column=heading)
     return planes
@@ -170,12 +212,17 @@ def _direction(sample: _Sample) -> Sample:
 
 def _cut(samples: list[_Sample], plane: _Plane) -> list[Sample]:
     if plane.at is None:
-        return [((s.azimuth if plane.name == "horizontal" else s.elevation) or 0.0, s.level) for s in samples]
+        return [
+            ((s.azimuth if plane.name == "horizontal" else s.elevation) or 0.0, s.level)
+            for s in samples
+        ]
     points, behind = [], signed_angle(plane.at + 180)
     for sample in samples:
         azimuth, elevation = _direction(sample)
         if plane.name == "horizontal":
             points += [(azimuth, sample.level)] if elevation == plane.at else []
         elif azimuth in (plane.at, behind):
-            points.append((elevation if azimuth == plane.at else signed_angle(180 - elevation), sample.level))
+            points.append(
+                (elevation if azimuth == plane.at else signed_angle(180 - elevation), sample.level)
+            )
     return list(dict.fromkeys(points))

@@ -28,7 +28,9 @@ def export_sheets(lines: list[str], name: str) -> list[Sheet]:
             reader = _blocks
         elif _ANTSCOPE.fullmatch(line):
             reader = _antscope
-        elif _HANDHELD.match(line) and any("instrument" in earlier.lower() for earlier in lines[:index]):
+        elif _HANDHELD.match(line) and any(
+            "instrument" in earlier.lower() for earlier in lines[:index]
+        ):
             reader = _handheld
         elif line.lower().startswith("frequency") and "formatted data" in line.lower():
             raise refusal("formatted-data", file=name)
@@ -45,16 +47,26 @@ def export_sheets(lines: list[str], name: str) -> list[Sheet]:
 
 def _cells(line: str, mark: str | None = None) -> list[str]:
     mark = mark or _mark(line)
-    return [cell.strip() for cell in next(csv.reader([line], delimiter=mark, skipinitialspace=True), [])]
+    return [
+        cell.strip() for cell in next(csv.reader([line], delimiter=mark, skipinitialspace=True), [])
+    ]
 
 
 def _mark(line: str) -> str:
     return next((mark for mark in "\t;" if mark in line), ",")
 
 
-def _sheet(name: str | None, titles: list[str], header: list[str], rows: list[list[str]], first: int) -> Sheet:
+def _sheet(
+    name: str | None, titles: list[str], header: list[str], rows: list[list[str]], first: int
+) -> Sheet:
     preamble = [Row(number, [title]) for number, title in enumerate(titles, 1)]
-    return Sheet(name, batched(rows, first), header, hidden=bool(_STORED.search(name or "")), preamble=preamble)
+    return Sheet(
+        name,
+        batched(rows, first),
+        header,
+        hidden=bool(_STORED.search(name or "")),
+        preamble=preamble,
+    )
 
 
 def _blocks(lines: list[str], start: int, name: str) -> list[Sheet]:
@@ -85,20 +97,34 @@ def _blocks(lines: list[str], start: int, name: str) -> list[Sheet]:
 
 
 def _fieldfox_header(titles: list[str]) -> list[str]:
-    said = {found[1].lower(): found[2] for title in titles if (found := _FIELDFOX.fullmatch(title.strip()))}
+    said = {
+        found[1].lower(): found[2]
+        for title in titles
+        if (found := _FIELDFOX.fullmatch(title.strip()))
+    }
     axis, *traces = _cells(said.get("data", "")) or [""]
     units = _cells(said.get("data unit", ""))
     if len(units) != len(traces):
         units = (units if len(units) == 1 else [""]) * len(traces)
     named = [(axis, said.get("freq unit", "")), *zip(traces, units, strict=True)]
-    return [f"{trace} ({unit})" if unit.lower() not in ("", "none") else trace for trace, unit in named]
+    return [
+        f"{trace} ({unit})" if unit.lower() not in ("", "none") else trace for trace, unit in named
+    ]
 
 
 def _antscope(lines: list[str], start: int, name: str) -> list[Sheet]:
     """RigExpert: semicolons in the header, and commas between the numbers."""
     body = lines[start + 1 :]
     mark = _mark(next(filter(str.strip, body), ""))
-    return [_sheet(None, lines[:start], _cells(lines[start]), [_cells(line, mark) for line in body], start + 2)]
+    return [
+        _sheet(
+            None,
+            lines[:start],
+            _cells(lines[start]),
+            [_cells(line, mark) for line in body],
+            start + 2,
+        )
+    ]
 
 
 def _handheld(lines: list[str], start: int, name: str) -> list[Sheet]:
@@ -107,7 +133,9 @@ def _handheld(lines: list[str], start: int, name: str) -> list[Sheet]:
     rows = [_cells(line, mark) for line in lines]
     header = rows[start]
     lefts = [
-        index for index, cell in enumerate(header) if (trace := read_trace(cell)) and trace.quantity == "frequency"
+        index
+        for index, cell in enumerate(header)
+        if (trace := read_trace(cell)) and trace.quantity == "frequency"
     ]
     sheets = []
     for left, right in zip(lefts, [*lefts[1:], None], strict=False):
@@ -116,12 +144,18 @@ def _handheld(lines: list[str], start: int, name: str) -> list[Sheet]:
         names = header[left:right]
         if any(re.fullmatch(r"trace math\W+(?!off)\w.*", title.lower()) for title in titles):
             raise refusal("trace-math", file=name)
-        if re.search("s11|s22|reflection|return loss|swr", modes) and not re.search("s21|s12|transm|cable loss", modes):
+        if re.search("s11|s22|reflection|return loss|swr", modes) and not re.search(
+            "s21|s12|transm|cable loss", modes
+        ):
             element = "S22" if re.search("s22|port 2", modes) else "S11"
             names = [f"{element} {cell}" if _MAGNITUDE.fullmatch(cell) else cell for cell in names]
             if "return loss" in modes:  # which has either sign
                 names = [cell.replace("Magnitude [dB]", "Return Loss [dB]") for cell in names]
-        label = next((title[4:].strip() for title in titles if title.lower().startswith("name ")), None)
-        sheets.append(_sheet(label, titles, names, [row[left:right] for row in rows[start + 1 :]], start + 2))
+        label = next(
+            (title[4:].strip() for title in titles if title.lower().startswith("name ")), None
+        )
+        sheets.append(
+            _sheet(label, titles, names, [row[left:right] for row in rows[start + 1 :]], start + 2)
+        )
         sheets[-1].hidden &= left > 0  # the first is the sweep, whatever its user called it
     return sheets

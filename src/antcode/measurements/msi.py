@@ -38,7 +38,11 @@ def read_msi(lines: list[str], name: str, stated: Stated) -> Measurements:
     if frequency is None:
         frequency = stated.pattern_mhz
         if "frequency" in keywords and frequency is None:
-            notes.append(message("verify_file.msi-frequency", file=name, value=echo(keywords["frequency"][0])))
+            notes.append(
+                message(
+                    "verify_file.msi-frequency", file=name, value=echo(keywords["frequency"][0])
+                )
+            )
     gain_dbi = gain_in("dBi", *gain) if gain else stated.peak_dbi
     patterns = []
     for plane, points in cuts.items():
@@ -48,9 +52,15 @@ def read_msi(lines: list[str], name: str, stated: Stated) -> Measurements:
             points = [(-angle, level) for angle, level in points]  # the format counts downwards
         cut = below(peak, points)
         patterns.append(
-            RadiationPattern(name, cut, frequency, peak_dbi, plane, shows_gain=bool(gain and not frequency))
+            RadiationPattern(
+                name, cut, frequency, peak_dbi, plane, shows_gain=bool(gain and not frequency)
+            )
         )
-    sweeps = [Sweep(name, "gain", ((frequency, gain[0]),), gain[1])] if gain and frequency is not None else []
+    sweeps = (
+        [Sweep(name, "gain", ((frequency, gain[0]),), gain[1])]
+        if gain and frequency is not None
+        else []
+    )
     return Measurements(sweeps=tuple(sweeps), patterns=tuple(patterns), notes=tuple(notes))
 
 
@@ -108,7 +118,9 @@ def _frequency(written: str) -> float | None:
     return megahertz(amount.number, amount.unit or "MHz")  # MHz is the format's own unit
 
 
-def _gain(keywords: dict[str, list[str]], name: str, stated: Stated) -> tuple[tuple[float, str] | None, list[Message]]:
+def _gain(
+    keywords: dict[str, list[str]], name: str, stated: Stated
+) -> tuple[tuple[float, str] | None, list[Message]]:
     """The gain, or a note on why it is not used. Most questions about a pattern need none, so it refuses nothing."""
     if "gain" not in keywords:
         return None, []
@@ -121,7 +133,10 @@ def _gain(keywords: dict[str, list[str]], name: str, stated: Stated) -> tuple[tu
         if not amount or amount.bound or amount.unit not in (None, "dB", *GAIN_UNITS):
             return None, unread
         # By custom a bare GAIN is in dBd, but many files mean dBi, and the guess would add 2.15 dB.
-        unit = next((unit for unit in (amount.unit, file_unit, stated.gain_unit) if unit in GAIN_UNITS), None)
+        unit = next(
+            (unit for unit in (amount.unit, file_unit, stated.gain_unit) if unit in GAIN_UNITS),
+            None,
+        )
         if unit is None:
             return None, [message("verify_file.msi-gain-unit", file=name, value=echo(written))]
         gains.append((amount.number, unit))

@@ -110,23 +110,35 @@ def _read(
         source.name = name
         if not is_workbook:
             sheet = None  # --sheet is for the workbook among the files
-    with open_table(source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=_HINTS) as table:
+    with open_table(
+        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=_HINTS
+    ) as table:
         is_delimited = table.detected.delimiter is not None
-        found = read_sheets(table.sheets(), name, stated, is_delimited=is_delimited, hidden_too=sheet is not None)
+        found = read_sheets(
+            table.sheets(), name, stated, is_delimited=is_delimited, hidden_too=sheet is not None
+        )
         if table.ends_abruptly:
             raise refusal("cut-short", file=name)
         return found
 
 
 def _name(source: Source) -> str:
-    name = os.fspath(source) if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
+    name = (
+        os.fspath(source)
+        if isinstance(source, str | os.PathLike)
+        else getattr(source, "name", None)
+    )
     return printable("<stdin>" if name == "-" else name) if isinstance(name, str) else "<data>"
 
 
 def _bytes(source: Source, name: str) -> bytes | None:
     """The whole of a file; None for rows."""
     if isinstance(source, str | os.PathLike):
-        data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if source == "-" else _file_bytes(source, name)
+        data = (
+            sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+            if source == "-"
+            else _file_bytes(source, name)
+        )
     elif isinstance(source, bytes):
         data = source
     elif callable(read := getattr(source, "read", None)):
@@ -155,4 +167,6 @@ def _lines(data: bytes) -> list[str]:
         encoding, _ = detect_encoding(io.BytesIO(data), None, _HINTS)
     except Unusable:
         encoding = "utf-8"
-    return re.split(r"\r\n?|\n", data.decode(encoding, "replace").removeprefix("\ufeff").rstrip("\x1a"))
+    return re.split(
+        r"\r\n?|\n", data.decode(encoding, "replace").removeprefix("\ufeff").rstrip("\x1a")
+    )

@@ -137,14 +137,20 @@ def vswr_of(reflection: float) -> float | None:
     """The VSWR for the magnitude of a reflection; None if it is above 1, which no passive load gives."""
     if round(reflection, 9) > 1:
         return None
-    return min((1 + reflection) / (1 - reflection), TOTAL_REFLECTION_VSWR) if reflection < 1 else TOTAL_REFLECTION_VSWR
+    return (
+        min((1 + reflection) / (1 - reflection), TOTAL_REFLECTION_VSWR)
+        if reflection < 1
+        else TOTAL_REFLECTION_VSWR
+    )
 
 
 def vswr_sweep(source: str, points: Iterable[tuple[float, float | None]]) -> Sweep:
     """A sweep from VSWRs, where None is a calibration fault."""
     points = list(points)
     faults = tuple(frequency for frequency, vswr in points if vswr is None)
-    return Sweep(source, "vswr", tuple((f, vswr) for f, vswr in points if vswr is not None), None, faults)
+    return Sweep(
+        source, "vswr", tuple((f, vswr) for f, vswr in points if vswr is not None), None, faults
+    )
 
 
 def signed_angle(degrees: float) -> float:

@@ -29,7 +29,12 @@ _BELOW_PEAK = ("cross_polar_level", "first_side_lobe")
 
 
 def read_sheets(
-    sheets: Iterable[Sheet], name: str, stated: Stated, *, is_delimited: bool, hidden_too: bool = False
+    sheets: Iterable[Sheet],
+    name: str,
+    stated: Stated,
+    *,
+    is_delimited: bool,
+    hidden_too: bool = False,
 ) -> Measurements:
     parts, unread, headings = [], [], list[str]()
     other_port = None
@@ -37,24 +42,41 @@ def read_sheets(
         place = f"{name} [{echo(sheet.name)}]" if index and sheet.name else name
         sheet = _below_settings(sheet)
         try:
-            columns = read_columns(sheet, place, stated, is_delimited) if hidden_too or not sheet.hidden else None
+            columns = (
+                read_columns(sheet, place, stated, is_delimited)
+                if hidden_too or not sheet.hidden
+                else None
+            )
         except InputError as error:
             if error.id != "verify_file.other-port":
                 raise
-            columns, other_port = None, error  # an analyser may keep each port on a sheet of its own
+            columns, other_port = (
+                None,
+                error,
+            )  # an analyser may keep each port on a sheet of its own
         if columns and columns.angles:
             parts += [read_patterns(columns, stated), Measurements(notes=tuple(columns.notes))]
         elif columns:
-            parts += [_sweeps(columns), read_matching(columns, stated), Measurements(notes=tuple(columns.notes))]
+            parts += [
+                _sweeps(columns),
+                read_matching(columns, stated),
+                Measurements(notes=tuple(columns.notes)),
+            ]
         elif sheet.header or any(any(cells) for _, cells in sheet.rows()):
             unread.append(f"«{echo(sheet.name or index + 1)}»")
             headings += [f"«{echo(heading)}»" for heading in sheet.header if heading]
     found = joined(parts)
-    if other_port and not found.reflections and all(sweep.parameter != "vswr" for sweep in found.sweeps):
+    if (
+        other_port
+        and not found.reflections
+        and all(sweep.parameter != "vswr" for sweep in found.sweeps)
+    ):
         raise other_port
     if not parts:
         raise refusal("no-columns", file=name, found=listing(headings or ["—"]))
-    notes = (message("verify_file.unread-sheets", file=name, sheets=listing(unread)),) if unread else ()
+    notes = (
+        (message("verify_file.unread-sheets", file=name, sheets=listing(unread)),) if unread else ()
+    )
     return joined([found, Measurements(notes=notes)])
 
 
@@ -68,8 +90,14 @@ def _below_settings(sheet: Sheet) -> Sheet:
     for index, (number, cells) in enumerate(head):
         header = [cell_text(cell).strip() for cell in cells]
         if _has_axis(header) and len(traces_of(header)) > 1:
-            titles, head, first = [*sheet.preamble, *head[: index + 1]], head[index + 1 :], number + 1
-            sheet = attrs.evolve(sheet, header=header, header_rows=range(number, number + 1), preamble=titles)
+            titles, head, first = (
+                [*sheet.preamble, *head[: index + 1]],
+                head[index + 1 :],
+                number + 1,
+            )
+            sheet = attrs.evolve(
+                sheet, header=header, header_rows=range(number, number + 1), preamble=titles
+            )
             break
     return attrs.evolve(sheet, batches=batched((row.cells for row in chain(head, rows)), first))
 
@@ -90,7 +118,9 @@ def _sweeps(columns: MeasuredColumns) -> Measurements:
             columns.check_range(column, 1e-3, 360)
         elif column.quantity == "pattern_uniformity":
             columns.check_range(column, 0, 1)
-        elif column.quantity in PATTERN_FIGURES:  # a level below the peak is written with either sign
+        elif (
+            column.quantity in PATTERN_FIGURES
+        ):  # a level below the peak is written with either sign
             sign = -1 if column.quantity in _BELOW_PEAK else 1
             values = {row: sign * abs(value) for row, value in values.items()}
         elif column.quantity == "front_to_back" and min(values.values()) < 0:
@@ -101,5 +131,7 @@ def _sweeps(columns: MeasuredColumns) -> Measurements:
             notes.append(message(key, file=columns.place, column=column.heading))
         points = tuple((frequencies[row], value) for row, value in values.items())
         blanks = tuple(frequencies[row] for row in column.blanks)
-        sweeps.append(Sweep(columns.place, column.quantity, points, column.unit or "dB", blanks=blanks))
+        sweeps.append(
+            Sweep(columns.place, column.quantity, points, column.unit or "dB", blanks=blanks)
+        )
     return Measurements(sweeps=tuple(sweeps), notes=tuple(notes))

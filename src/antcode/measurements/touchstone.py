@@ -18,13 +18,22 @@ from antcode.measurements.recordings import (
     megahertz,
     refusal,
 )
-from antcode.measurements.reflection import complex_of, is_filler, is_possible, overruled, quotient, reflection_of
+from antcode.measurements.reflection import (
+    complex_of,
+    is_filler,
+    is_possible,
+    overruled,
+    quotient,
+    reflection_of,
+)
 from antcode.notation.numbers import read_number
 from antcode.problems import echo
 
 _START = re.compile(r"#\s*(?:[kmg]?hz\b|[syzgh]\s+(?:ri|ma|db|r|[kmg]?hz)\b)|\[version\]")
 _EXTENSION = re.compile(r"\.[syzgh]([0-9]{1,4})p$", re.IGNORECASE)
-_OPTION = re.compile(r"(?P<unit>[kmg]?hz) |(?P<kind>[syzgh]) |(?P<form>ri|ma|db) |r (?P<ohms>(?:[0-9.+-][^ ]* )*)")
+_OPTION = re.compile(
+    r"(?P<unit>[kmg]?hz) |(?P<kind>[syzgh]) |(?P<form>ri|ma|db) |r (?P<ohms>(?:[0-9.+-][^ ]* )*)"
+)
 _KEYWORD = re.compile(r"\[([a-z _-]+)\]\s*(.*)")
 _PORT_IMPEDANCE = re.compile(r"port impedance[ :=]*(.*)")
 _UNITS = {unit.lower(): unit for unit in MHZ_PER_UNIT}
@@ -36,7 +45,9 @@ _KEYWORDS = {
     "number of noise frequencies": "[0-9]{1,9}",
     "matrix format": "full|lower|upper",
     "reference": ".*",
-    **dict.fromkeys(("begin information", "end information", "network data", "noise data", "end"), ""),
+    **dict.fromkeys(
+        ("begin information", "end information", "network data", "noise data", "end"), ""
+    ),
 }
 # Whether each port's own element of the matrix is an impedance, and not an admittance.
 _IS_IMPEDANCE = {"z": (True, True), "y": (False, False), "h": (True, False), "g": (False, True)}
@@ -65,19 +76,27 @@ class _Contents:
     keywords: dict[str, str] = attrs.Factory(dict)
     references: list[float] = attrs.Factory(list)
     data: list[_DataLine] = attrs.Factory(list)
-    port_impedances: list[list[float]] = attrs.Factory(list)  # a simulator's, in a comment after each point
+    port_impedances: list[list[float]] = attrs.Factory(
+        list
+    )  # a simulator's, in a comment after each point
     comments: str = ""
 
 
 def is_touchstone(name: str, lines: list[str]) -> bool:
     first = next((line for line in map(str.strip, lines) if line and not line.startswith("!")), "")
     first = first.lower().partition("!")[0].strip()
-    return bool(_EXTENSION.search(name) or _START.match(first) or (first[:1] == "#" != first and _options(first)))
+    return bool(
+        _EXTENSION.search(name)
+        or _START.match(first)
+        or (first[:1] == "#" != first and _options(first))
+    )
 
 
 def read_touchstone(lines: list[str], name: str, stated: Stated) -> Measurements:
     contents = _contents(lines, name)
-    is_unclosed = "begin information" in contents.keywords and "end information" not in contents.keywords
+    is_unclosed = (
+        "begin information" in contents.keywords and "end information" not in contents.keywords
+    )
     if not contents.options or not contents.data or is_unclosed:
         raise refusal("cut-short", file=name)
     ports = _ports(contents, name)
@@ -90,13 +109,18 @@ def read_touchstone(lines: list[str], name: str, stated: Stated) -> Measurements
     is_power_wave = "uses the power definition" in contents.comments
     points, written = list[tuple[float, complex, float]](), []
     for (frequency, *numbers), impedances in zip(records, references, strict=True):
-        matrix = [complex_of(options.form, *pair) for pair in zip(numbers[::2], numbers[1::2], strict=True)]
+        matrix = [
+            complex_of(options.form, *pair)
+            for pair in zip(numbers[::2], numbers[1::2], strict=True)
+        ]
         ohms = [impedance.real for impedance in impedances]
         written.append(matrix[-port])
         if options.kind == "s":
             reflection = _against_resistance(matrix[-port], impedances[port], is_power_wave)
         else:
-            reflection = _terminated(options.kind, matrix, port, [1.0] * ports if is_normalised else ohms)
+            reflection = _terminated(
+                options.kind, matrix, port, [1.0] * ports if is_normalised else ohms
+            )
         mhz = megahertz(frequency, _UNITS[options.unit])
         if mhz is None or not is_possible(reflection):
             raise refusal("bad-point", file=name, point=len(points) + 1)
@@ -110,13 +134,19 @@ def read_touchstone(lines: list[str], name: str, stated: Stated) -> Measurements
 def _contents(lines: list[str], name: str) -> _Contents:
     contents, section, comments, is_continued = _Contents(), "", [], False
     for number, written in enumerate(lines, 1):
-        line, _, comment = (" ".join(part.split()) for part in written.lower().replace(",", ".").partition("!"))
+        line, _, comment = (
+            " ".join(part.split()) for part in written.lower().replace(",", ".").partition("!")
+        )
         keyword = _KEYWORD.fullmatch(line)
         key = " ".join(re.split("[ _-]+", keyword[1].strip())) if keyword else None
         if section == "begin information" and key != "end information":
             continue
         if keyword and key:
-            if key in contents.keywords or key not in _KEYWORDS or not re.fullmatch(_KEYWORDS[key], keyword[2]):
+            if (
+                key in contents.keywords
+                or key not in _KEYWORDS
+                or not re.fullmatch(_KEYWORDS[key], keyword[2])
+            ):
                 raise refusal("bad-keyword", file=name, line=number, value=echo(written))
             section, contents.keywords[key] = key, keyword[2]
             line = keyword[2] if key == "reference" else ""
@@ -128,15 +158,27 @@ def _contents(lines: list[str], name: str) -> _Contents:
         elif line:
             if not contents.options:
                 raise refusal("no-options", file=name, line=number, value=echo(written))
-            values = _numbers(line.replace("-inf", str(-MAX_DECIBELS)) if contents.options.form == "db" else line)
-            if not values or section == "end" or (section == "noise data" and len(values) != _NOISE_NUMBERS):
+            values = _numbers(
+                line.replace("-inf", str(-MAX_DECIBELS)) if contents.options.form == "db" else line
+            )
+            if (
+                not values
+                or section == "end"
+                or (section == "noise data" and len(values) != _NOISE_NUMBERS)
+            ):
                 raise refusal("bad-line", file=name, line=number, value=echo(written))
-            if section == "reference" and len(contents.references) < int(contents.keywords.get("number of ports", 1)):
+            if section == "reference" and len(contents.references) < int(
+                contents.keywords.get("number of ports", 1)
+            ):
                 contents.references += values
             elif section != "noise data":
                 contents.data.append(_DataLine(number, written, values))
         # Above the data, it is somebody's remark.
-        if contents.data and (found := _PORT_IMPEDANCE.fullmatch(comment)) and (values := _numbers(found[1])):
+        if (
+            contents.data
+            and (found := _PORT_IMPEDANCE.fullmatch(comment))
+            and (values := _numbers(found[1]))
+        ):
             contents.port_impedances.append(values)
             is_continued = True
         elif is_continued and not line and (values := _numbers(comment)):
@@ -171,8 +213,12 @@ def _options(line: str) -> _Options | None:
 def _ports(contents: _Contents, name: str) -> int:
     extension = _EXTENSION.search(name)
     first, *rest = (len(line.values) for line in contents.data)
-    by_shape = 1 if first + sum(takewhile(lambda count: count % 2 == 0, rest)) <= 3 else 2  # wrapped lines hold pairs
-    ports = int(contents.keywords.get("number of ports") or (extension[1] if extension else by_shape))
+    by_shape = (
+        1 if first + sum(takewhile(lambda count: count % 2 == 0, rest)) <= 3 else 2
+    )  # wrapped lines hold pairs
+    ports = int(
+        contents.keywords.get("number of ports") or (extension[1] if extension else by_shape)
+    )
     if ports not in (1, 2):
         raise refusal("many-ports", file=name)
     return ports
@@ -187,8 +233,16 @@ def _records(contents: _Contents, ports: int, name: str) -> list[list[float]]:
     for line in contents.data:
         count = len(line.values)
         is_start = not records or len(records[-1]) == size
-        if is_start and records and ports == 2 and not contents.keywords and count == _NOISE_NUMBERS:
-            is_noise = is_noise or line.values[0] <= records[-1][0]  # version 1 marks it by nothing else
+        if (
+            is_start
+            and records
+            and ports == 2
+            and not contents.keywords
+            and count == _NOISE_NUMBERS
+        ):
+            is_noise = (
+                is_noise or line.values[0] <= records[-1][0]
+            )  # version 1 marks it by nothing else
         if is_start and not is_noise:
             records.append([])
         if is_noise:
@@ -208,10 +262,14 @@ def _records(contents: _Contents, ports: int, name: str) -> list[list[float]]:
     return records
 
 
-def _references(contents: _Contents, ports: int, count: int, name: str, stated: Stated) -> list[list[complex]]:
+def _references(
+    contents: _Contents, ports: int, count: int, name: str, stated: Stated
+) -> list[list[complex]]:
     """Each port's at each point: from a simulator's comments, else [Reference], else the option line."""
     if blocks := contents.port_impedances:
-        if len(blocks) != count or any(len(block) not in (2 * ports, 2 * ports**2) for block in blocks):
+        if len(blocks) != count or any(
+            len(block) not in (2 * ports, 2 * ports**2) for block in blocks
+        ):
             raise refusal("port-impedances", file=name)
         references = [[complex(*block[:2]), complex(*block[-2:])][:ports] for block in blocks]
     else:
@@ -227,7 +285,11 @@ def _references(contents: _Contents, ports: int, count: int, name: str, stated: 
         if len(given) != ports and (len(given) > 1 or "reference" in contents.keywords):
             raise refusal("bad-reference", file=name)
         references = [[complex(given[0]), complex(given[-1])][:ports]] * count
-    if not all(LEAST_OHMS <= z.real <= MOST_OHMS and abs(z.imag) <= MOST_OHMS for point in references for z in point):
+    if not all(
+        LEAST_OHMS <= z.real <= MOST_OHMS and abs(z.imag) <= MOST_OHMS
+        for point in references
+        for z in point
+    ):
         raise refusal("bad-reference", file=name)
     return references
 

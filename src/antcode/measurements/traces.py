@@ -19,7 +19,16 @@ ANGLES = ("angle", "elevation", "zenith")
 MAGNITUDES = ("vswr", "kbv", "return_loss", "s11")
 MATCHING = (
     *MAGNITUDES,
-    *("phase", "real", "imaginary", "resistance", "reactance", "impedance", "impedance_phase", "reference"),
+    *(
+        "phase",
+        "real",
+        "imaginary",
+        "resistance",
+        "reactance",
+        "impedance",
+        "impedance_phase",
+        "reference",
+    ),
 )
 NOT_A_REFLECTION = 0  # the `port` of S21
 
@@ -41,7 +50,9 @@ _WORDS = {
     "ohm": "ohms?|ом|ω",
     "unitless": "u",
 }
-_WORD = re.compile("|".join(f"(?P<{name}>(?<!\\w)(?:{words})(?!\\w))" for name, words in _WORDS.items()))
+_WORD = re.compile(
+    "|".join(f"(?P<{name}>(?<!\\w)(?:{words})(?!\\w))" for name, words in _WORDS.items())
+)
 _ELEMENT = re.compile(r"([sz])(?:t?\(([^(),;]+)[,;] ?([^(),;]+)\)|([1-9]),?([1-9])(?![0-9]))")
 _PORT_VSWR = re.compile(
     r"(?<=vswr)t?\(((?:port ?)?[1-9](?::1)?|\w+_t[0-9]+)\) \[\]"
@@ -50,7 +61,9 @@ _AGAINST = re.compile(
     r"(?:\bz[0o] ?= ?|при )?(?<![0-9.,])([0-9]+(?:[.,][0-9]+)?) ?(?:ohms?|ом|ω)(?!\w)"
     r"|\bz[0o] ?= ?([0-9.]+)|(?<=swr)[ (_]*(50|75)(?![0-9])"
 )
-_REFERENCE = re.compile(r"(?:z[0o]|zref|reference impedance|опорное сопротивление)\W*(?:ohms?|ом|ω)?\W*")
+_REFERENCE = re.compile(
+    r"(?:z[0o]|zref|reference impedance|опорное сопротивление)\W*(?:ohms?|ом|ω)?\W*"
+)
 _FAR_FIELD = re.compile(
     r"(?:(?P<scale>db|db10normalize)\()?(?P<peak>peak)?(?:realized)?(?P<what>gain|dir)"
     r"(?P<part>total|theta|phi|)\)? \[\]"
@@ -88,12 +101,16 @@ def is_theta(heading: str) -> bool:
 
 def traces_of(header: Sequence[str]) -> dict[int, Trace]:
     """By column, each heading read in the light of its neighbours."""
-    traces = {index: trace for index, heading in enumerate(header) if (trace := read_trace(heading))}
+    traces = {
+        index: trace for index, heading in enumerate(header) if (trace := read_trace(heading))
+    }
     quantities = {trace.quantity for trace in traces.values()}
     has_levels = not quantities.isdisjoint(("gain", "level", "cross", "field", "loss"))
     is_pattern = has_levels and not quantities.isdisjoint(ANGLES)
     names = {trace.name for trace in traces.values()}
-    is_spherical = "far field" in names or sum(trace.quantity == "angle" for trace in traces.values()) > 1
+    is_spherical = (
+        "far field" in names or sum(trace.quantity == "angle" for trace in traces.values()) > 1
+    )
     for index, trace in list(traces.items()):
         if is_pattern and trace.quantity == "gain":
             traces[index] = trace._replace(quantity="level")
@@ -103,7 +120,11 @@ def traces_of(header: Sequence[str]) -> dict[int, Trace]:
             traces[index] = trace._replace(quantity="cross")
         elif not is_pattern and trace.quantity == "cross" and trace.unit == "dB":
             traces[index] = trace._replace(quantity="cross_polar_level")
-        elif trace.quantity == "frequency" and not trace.unit and any(name.startswith("trc") for name in names):
+        elif (
+            trace.quantity == "frequency"
+            and not trace.unit
+            and any(name.startswith("trc") for name in names)
+        ):
             traces[index] = trace._replace(unit="Hz")  # the R&S ZVL leaves it out
         elif not is_pattern and trace.quantity in ("some_phase", *ANGLES):
             del traces[index]
@@ -138,9 +159,18 @@ def read_trace(heading: str) -> Trace | None:
     written, variables = _variables(written)
     if _REFERENCE.fullmatch(written):
         return Trace("reference")
-    ohms = read_number(against[1] or against[2] or against[3]) if (against := _AGAINST.search(written)) else None
+    ohms = (
+        read_number(against[1] or against[2] or against[3])
+        if (against := _AGAINST.search(written))
+        else None
+    )
     rest = _AGAINST.sub(" ", written)
-    trace = _far_field(written) or _network(rest) or _figure(written) or _common(rest if against else heading)
+    trace = (
+        _far_field(written)
+        or _network(rest)
+        or _figure(written)
+        or _common(rest if against else heading)
+    )
     if not trace or (against and trace.quantity not in MATCHING):
         return None
     return _held_at(trace._replace(ohms=ohms), variables)
@@ -158,9 +188,18 @@ def _figure(written: str) -> Trace | None:
     """``XPD, dB`` or ``Ширина ДН, град``: what was read off the horizontal pattern."""
     words = " ".join(re.findall(r"[^\W_]+|[<>≤≥±%]", written))
     for name in PATTERN_FIGURES:
-        rest, count = re.subn(whole_word(f"(?:{PARAMETERS[name].headings})(?: в горизонтальной плоскости)?"), "", words)
+        rest, count = re.subn(
+            whole_word(f"(?:{PARAMETERS[name].headings})(?: в горизонтальной плоскости)?"),
+            "",
+            words,
+        )
         found = read_heading(rest, name) if count else None
-        if found and not found.unknown and not found.promises and found.unit in (None, PARAMETERS[name].unit):
+        if (
+            found
+            and not found.unknown
+            and not found.promises
+            and found.unit in (None, PARAMETERS[name].unit)
+        ):
             return Trace(name, found.unit, sample=found.numbers)
     return None
 
@@ -180,9 +219,13 @@ def _network(written: str) -> Trace | None:
     elif element := _PORT_VSWR.search(rest):
         port = _port(element[1])
     if element:
-        rest = rest.replace(element[0], " ").replace("angle", "phase")  # a bare angle is a pattern's
+        rest = rest.replace(element[0], " ").replace(
+            "angle", "phase"
+        )  # a bare angle is a pattern's
     rest = " ".join(re.findall(r"[^\W\d_]+|[0-9]+|[°%<>≤≥]", rest))
-    kinds |= {str(word.lastgroup) for word in _WORD.finditer(rest)} | ({"magnitude"} if "|" in written else set())
+    kinds |= {str(word.lastgroup) for word in _WORD.finditer(rest)} | (
+        {"magnitude"} if "|" in written else set()
+    )
     sample = tuple(_WORD.sub(" ", rest).replace("образец", "").replace("sample", "").split())
     if not all(word.isdecimal() for word in sample) or not (meaning := _meaning(kinds)):
         return None
@@ -199,12 +242,18 @@ def _meaning(kinds: set[str]) -> tuple[str, str | None] | None:
     is_named = of_impedance or "reflection" in kinds
     said = kinds - {"reflection", "impedance", "ohm", "unitless"}
     angular = next(iter(said & {"deg", "rad"}), None)
-    if (angular or "phase" in said) and said <= {"phase", angular} and (is_named or "phase" in said):
+    if (
+        (angular or "phase" in said)
+        and said <= {"phase", angular}
+        and (is_named or "phase" in said)
+    ):
         return "impedance_phase" if of_impedance else "phase" if is_named else "some_phase", angular
     if said - {"magnitude"} in ({"resistance"}, {"reactance"}):
         return (said - {"magnitude"}).pop(), None
     if said in ({"real"}, {"imaginary"}) and is_named:
-        return {"real": "resistance", "imaginary": "reactance"}[said.pop()] if of_impedance else said.pop(), None
+        return {"real": "resistance", "imaginary": "reactance"}[
+            said.pop()
+        ] if of_impedance else said.pop(), None
     if of_impedance:
         return ("impedance", None) if said <= {"magnitude"} and "impedance" in kinds else None
     if said - {"dB"} in ({"vswr"}, {"return_loss"}):
@@ -227,9 +276,13 @@ def _far_field(written: str) -> Trace | None:
         return Trace("level" if found[1] == "total" else "component", "dBi", name="far field")
     if not (found := _FAR_FIELD.fullmatch(written)) or not (found["part"] or found["peak"]):
         return None
-    is_gain = found["what"] == "gain" and found["scale"] != "db10normalize"  # directivity leaves out the losses
+    is_gain = (
+        found["what"] == "gain" and found["scale"] != "db10normalize"
+    )  # directivity leaves out the losses
     quantity = "component" if found["part"] in ("theta", "phi") else "gain" if is_gain else "level"
-    return Trace(quantity, "other" if not found["scale"] else "dBi" if is_gain else "dB", name="far field")
+    return Trace(
+        quantity, "other" if not found["scale"] else "dBi" if is_gain else "dB", name="far field"
+    )
 
 
 def _variables(written: str) -> tuple[str, dict[str, str]]:
@@ -252,5 +305,9 @@ def _held_at(trace: Trace, variables: dict[str, str]) -> Trace | None:
         elif name == "freq":
             trace = trace._replace(mhz=megahertz(amount.number, amount.unit or "MHz"))
         else:
-            trace = trace._replace(azimuth=amount.number) if name == "phi" else trace._replace(zenith=amount.number)
+            trace = (
+                trace._replace(azimuth=amount.number)
+                if name == "phi"
+                else trace._replace(zenith=amount.number)
+            )
     return trace

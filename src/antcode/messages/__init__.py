@@ -19,7 +19,9 @@ import attrs
 LANGUAGES = ("en", "ru")
 
 _chosen: ContextVar[str | None] = ContextVar("language", default=None)
-_name_argument: ContextVar[Callable[[str], str]] = ContextVar("name_argument", default="`{}`".format)
+_name_argument: ContextVar[Callable[[str], str]] = ContextVar(
+    "name_argument", default="`{}`".format
+)
 
 
 def current_language() -> str:

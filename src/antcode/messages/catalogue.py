@@ -73,7 +73,10 @@ TEXTS = {
         "The product is named as active or amplified. The standard does not cover such antennas.",
         "Судя по наименованию, антенна активная или с усилителем. На такие антенны стандарт не распространяется.",
     ),
-    "bad-choice": ("'{value}' is not one of: {accepted}.", "«{value}» не подходит. Допустимы: {accepted}."),
+    "bad-choice": (
+        "'{value}' is not one of: {accepted}.",
+        "«{value}» не подходит. Допустимы: {accepted}.",
+    ),
     "not-a-number": (
         "'{value}' is not a number. Write it like 12 or 1,5.",
         "«{value}» — не число. Пример записи: 12 или 1,5.",
@@ -110,7 +113,10 @@ TEXTS = {
         "{value} is too large for this parameter ({parameter}). Is it a date or a price?",
         "{value} — слишком много для этого параметра ({parameter}). Возможно, это дата или цена.",
     ),
-    "empty-sku": ("the SKU is empty. Give the product one.", "артикул пуст. Укажите артикул товара."),
+    "empty-sku": (
+        "the SKU is empty. Give the product one.",
+        "артикул пуст. Укажите артикул товара.",
+    ),
     "long-text": (
         "a text is longer than {limit} characters. Shorten it.",
         "текст длиннее {limit} знаков. Сократите его.",

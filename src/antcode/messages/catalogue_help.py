@@ -17,7 +17,10 @@ TEXTS = {
         "Читает те же файлы, что и check. Если столбца в файле нет, прежние значения сохраняются; пустая ячейка "
         "стирает значение. Столбец задаётся заголовком, буквой или номером.",
     ),
-    "dry-run": ("Report what would change, and save nothing.", "Показать, что изменится, ничего не сохраняя."),
+    "dry-run": (
+        "Report what would change, and save nothing.",
+        "Показать, что изменится, ничего не сохраняя.",
+    ),
     "skip-invalid": (
         "Save the other rows when some are refused. Default: save nothing.",
         "Сохранить остальные строки, если часть отклонена. По умолчанию не сохраняется ничего.",
@@ -33,9 +36,15 @@ TEXTS = {
     "name-column": ("The column with the name.", "Столбец с наименованием."),
     "manufacturer-column": ("The column with the maker.", "Столбец с изготовителем."),
     "gain-column": ("A column with the gain. Repeatable.", "Столбец с КУ. Можно повторять."),
-    "front-to-back-column": ("A column with the front-to-back. Repeatable.", "Столбец с КЗД. Можно повторять."),
+    "front-to-back-column": (
+        "A column with the front-to-back. Repeatable.",
+        "Столбец с КЗД. Можно повторять.",
+    ),
     "vswr-column": ("A column with the VSWR. Repeatable.", "Столбец с КСВН. Можно повторять."),
-    "kbv-column": ("A column with the КБВ (1 / VSWR). Repeatable.", "Столбец с КБВ. Можно повторять."),
+    "kbv-column": (
+        "A column with the КБВ (1 / VSWR). Repeatable.",
+        "Столбец с КБВ. Можно повторять.",
+    ),
     "parameter-column": (
         "A column with: {parameter}. Repeatable.",
         "Столбец с параметром «{parameter}». Можно повторять.",
@@ -57,10 +66,19 @@ TEXTS = {
     ),
     "front-to-back": ("Declared front-to-back, dB.", "Заявленный КЗД, дБ."),
     "vswr": ("Declared VSWR.", "Заявленный КСВН."),
-    "kbv": ("Declared КБВ, stored as VSWR = 1 / КБВ.", "Заявленный КБВ; хранится как КСВН = 1 / КБВ."),
-    "parameter": ("Declared value of: {parameter}.", "Заявленное значение параметра «{parameter}»."),
+    "kbv": (
+        "Declared КБВ, stored as VSWR = 1 / КБВ.",
+        "Заявленный КБВ; хранится как КСВН = 1 / КБВ.",
+    ),
+    "parameter": (
+        "Declared value of: {parameter}.",
+        "Заявленное значение параметра «{parameter}».",
+    ),
     "extra": ("Any other field. Repeatable.", "Любое другое поле. Можно повторять."),
-    "replace": ("Overwrite the whole entry that has this SKU.", "Целиком заменить запись с таким артикулом."),
+    "replace": (
+        "Overwrite the whole entry that has this SKU.",
+        "Целиком заменить запись с таким артикулом.",
+    ),
     "remove": ("Remove one product.", "Удалить один товар."),
     "list": (
         "Find products. All the filters must hold.\n\n"

@@ -2,7 +2,10 @@
 
 TEXTS = {
     "invalid-code": ("{code}: {cause}", "{code}: {cause}"),
-    "invalid-code/near": ("{code}: {cause}. Did you mean: {near}", "{code}: {cause}. Возможно, имелось в виду: {near}"),
+    "invalid-code/near": (
+        "{code}: {cause}. Did you mean: {near}",
+        "{code}: {cause}. Возможно, имелось в виду: {near}",
+    ),
     "warning": ("{code}: {cause}", "{code}: {cause}"),
     "two-codes": (
         "two different codes, {first} and {second}. Name the right column with {arg[columns.designation]}.",
@@ -165,7 +168,10 @@ TEXTS = {
         "{file}: в строке {row} сказано «{remark}», а в заголовке усиления не указано, дБи это или дБд. "
         "Укажите dBi или dBd в {arg[gain_unit]}.",
     ),
-    "one-code-column": ("name one column for the designation.", "для обозначения укажите один столбец."),
+    "one-code-column": (
+        "name one column for the designation.",
+        "для обозначения укажите один столбец.",
+    ),
     "two-references": (
         'the heading "{column}" names two units, or one that does not suit. Leave one that does, such as dBd or dBi.',
         "в заголовке «{column}» две единицы или неподходящая. Оставьте одну, например дБд или дБи.",

@@ -18,7 +18,10 @@ TEXTS = {
         "Язык сообщений. По умолчанию ANTCODE_LANG, иначе язык системы.",
     ),
     "format": ("How to print the result. Default: table.", "Формат вывода. По умолчанию table."),
-    "style": ("How to write the code. Default: gost.", "Стиль записи обозначения. По умолчанию gost."),
+    "style": (
+        "How to write the code. Default: gost.",
+        "Стиль записи обозначения. По умолчанию gost.",
+    ),
     "given": (
         "A fact that a limit depends on, such as feeder_length_m=60. Repeatable.",
         "Величина, от которой зависит норма, например feeder_length_m=60. Можно повторять.",
@@ -27,7 +30,10 @@ TEXTS = {
         "no file matches {pattern}. Check the folder and the extension.",
         "под шаблон {pattern} не подходит ни один файл. Проверьте папку и расширение.",
     ),
-    "matched": ("Files that match {pattern} ({count}): {files}", "Файлы по шаблону {pattern} ({count}): {files}"),
+    "matched": (
+        "Files that match {pattern} ({count}): {files}",
+        "Файлы по шаблону {pattern} ({count}): {files}",
+    ),
     "output-matches": (
         "{file} matches {pattern}, so it is an input and is never overwritten. "
         "If it is an earlier result, move or delete it; write results to another folder.",
@@ -39,7 +45,10 @@ TEXTS = {
         "Внимание: {file} подходит под шаблон {pattern} и в следующий раз будет принят за исходный файл. "
         "Перенесите его в другую папку.",
     ),
-    "lock-file": ("{file} is Excel's lock file, and is left out.", "{file} — файл блокировки Excel, он пропущен."),
+    "lock-file": (
+        "{file} is Excel's lock file, and is left out.",
+        "{file} — файл блокировки Excel, он пропущен.",
+    ),
     "lost-text": (
         'standard input has "?" in place of Russian letters, as Windows PowerShell sends them. Name the file '
         "instead of piping it, or first run: $OutputEncoding = [Console]::OutputEncoding = [Text.UTF8Encoding]::new()",
@@ -54,9 +63,15 @@ TEXTS = {
     "aborted": ("Interrupted.", "Прервано."),
     "see-help": ("See '{command} --help'.", "Справка: {command} --help"),
     "no-such-option": ("there is no option {name}.", "параметра {name} нет."),
-    "bad-option-use": ("{name} lacks its value or takes none.", "у {name} пропущено или лишнее значение."),
+    "bad-option-use": (
+        "{name} lacks its value or takes none.",
+        "у {name} пропущено или лишнее значение.",
+    ),
     "missing": ("{name} is missing.", "не указано: {name}."),
-    "bad-choice": ("{name} takes one of: {choices}.", "{name} принимает одно из значений: {choices}."),
+    "bad-choice": (
+        "{name} takes one of: {choices}.",
+        "{name} принимает одно из значений: {choices}.",
+    ),
     "bad-value": ("bad value of {name}: {cause}", "недопустимое значение {name}: {cause}"),
     "bad-call": ("bad command or argument: {cause}", "неверная команда или аргумент: {cause}"),
     "norms": (

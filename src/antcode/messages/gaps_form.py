@@ -26,9 +26,18 @@ TEXTS = {
     "cross-level": ("cross-polar: level", "кросс-поляризация: уровень"),
     "curve": ("Our curve, as angle: level, is {points}.", "Наша кривая (угол: уровень): {points}."),
     "ask-figure": ("The figure as printed{unit}.", "Число, как напечатано{unit}."),
-    "ask-kbv": ("The КБВ as printed, not the VSWR.", "КБВ, как напечатано, не пересчитывая в КСВН."),
-    "ask-negative": ("The figure as printed, with its minus{unit}.", "Число, как напечатано, со знаком минус{unit}."),
-    "ask-range": ("The figure with its tolerance{unit}, such as 45 ± 5.", "Число с допуском{unit}, например 45 ± 5."),
+    "ask-kbv": (
+        "The КБВ as printed, not the VSWR.",
+        "КБВ, как напечатано, не пересчитывая в КСВН.",
+    ),
+    "ask-negative": (
+        "The figure as printed, with its minus{unit}.",
+        "Число, как напечатано, со знаком минус{unit}.",
+    ),
+    "ask-range": (
+        "The figure with its tolerance{unit}, such as 45 ± 5.",
+        "Число с допуском{unit}, например 45 ± 5.",
+    ),
     "ask-cell": (
         "A dash for a dash. If a cell spans rows, its figure for each.",
         "Прочерк — прочерком. Если ячейка общая для нескольких строк, её число — в каждую.",

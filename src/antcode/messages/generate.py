@@ -20,20 +20,35 @@ TEXTS = {
         "A combined antenna's vertical channels; --channels are then the horizontal ones",
         "Каналы вертикальной поляризации комбинированной антенны; --channels тогда задаёт горизонтальную",
     ),
-    "bands": ("Bands: I to V, FM1 to FM3, such as II,FM1", "Диапазоны: I-V, FM1-FM3, например II,FM1"),
-    "modification": ("The maker's modification number. Default: 1", "Номер модификации у изготовителя. По умолчанию 1"),
+    "bands": (
+        "Bands: I to V, FM1 to FM3, such as II,FM1",
+        "Диапазоны: I-V, FM1-FM3, например II,FM1",
+    ),
+    "modification": (
+        "The maker's modification number. Default: 1",
+        "Номер модификации у изготовителя. По умолчанию 1",
+    ),
     "tunable": ("Whether an indoor antenna is tunable", "Перестраиваемая ли комнатная антенна"),
-    "pattern": ("Horizontal pattern of a transmitting antenna", "Диаграмма направленности передающей антенны"),
+    "pattern": (
+        "Horizontal pattern of a transmitting antenna",
+        "Диаграмма направленности передающей антенны",
+    ),
     "power_kw": ("Maximum power, kW", "Максимальная мощность, кВт"),
     "standard": ("The standard to order under", "Стандарт, по которому заказывают"),
     "order": ("Append the standard's name", "Добавить обозначение стандарта"),
     "no-kind": ("say what to build: --kind {kinds}.", "укажите вид антенны: --kind {kinds}."),
-    "missing": ("{arg[kind]} {kind} also needs {options}.", "для {arg[kind]} {kind} укажите также {options}."),
+    "missing": (
+        "{arg[kind]} {kind} also needs {options}.",
+        "для {arg[kind]} {kind} укажите также {options}.",
+    ),
     "foreign": (
         "a code of {arg[kind]} {kind} has no place for {options}. Leave that out.",
         "в обозначении для {arg[kind]} {kind} нет места для {options}. Уберите лишнее.",
     ),
-    "bad-choice": ("{option} takes one of: {choices}.", "{option} принимает одно из значений: {choices}."),
+    "bad-choice": (
+        "{option} takes one of: {choices}.",
+        "{option} принимает одно из значений: {choices}.",
+    ),
     "channels-and-bands": (
         "give {arg[channels]} or {arg[bands]}, not both.",
         "укажите либо {arg[channels]}, либо {arg[bands]}.",
@@ -53,7 +68,10 @@ TEXTS = {
         "types {types} both fit these channels, and the limits depend on the type. Choose one with {arg[type]}.",
         "для этих каналов подходят типы {types}, а нормы зависят от типа. Выберите один параметром {arg[type]}.",
     ),
-    "choose-type": ("The limits depend on the type. Which one", "Нормы зависят от типа. Какой выбрать"),
+    "choose-type": (
+        "The limits depend on the type. Which one",
+        "Нормы зависят от типа. Какой выбрать",
+    ),
     "bands-or-channel": (
         "One channel, such as 24, or bands, such as II,FM1",
         "Один канал, например 24, или диапазоны, например II,FM1",

@@ -17,13 +17,19 @@ TEXTS = {
         "this server was started read-only, and nothing was changed. Ask whoever runs it.",
         "сервер запущен только для чтения, изменений нет. Обратитесь к тому, кто его запустил.",
     ),
-    "no-route": ("there is nothing at {path}. Check the address.", "по адресу {path} ничего нет. Проверьте адрес."),
+    "no-route": (
+        "there is nothing at {path}. Check the address.",
+        "по адресу {path} ничего нет. Проверьте адрес.",
+    ),
     "no-method": ("{path} takes only {methods}.", "{path} принимает только {methods}."),
     "no-sku": (
         "there is no SKU '{sku}' in the catalogue. Search for a part of it.",
         "артикула «{sku}» в каталоге нет. Поищите по его части.",
     ),
-    "no-catalogue": ("there is no catalogue yet. Import a file first.", "каталога пока нет. Сначала загрузите файл."),
+    "no-catalogue": (
+        "there is no catalogue yet. Import a file first.",
+        "каталога пока нет. Сначала загрузите файл.",
+    ),
     "expired": (
         "this upload is no longer here: a file is kept for up to {minutes} minutes after its last use. Send it again.",
         "этого файла на сервере уже нет: он хранится до {minutes} минут после последнего обращения. "
@@ -45,7 +51,10 @@ TEXTS = {
         "the work was stopped after {minutes} minutes. Split the file, or use the command line.",
         "работа остановлена через {minutes} минут. Разделите файл или воспользуйтесь командной строкой.",
     ),
-    "stalled": ("the request stopped arriving. Send it again.", "передача запроса прервалась. Отправьте его снова."),
+    "stalled": (
+        "the request stopped arriving. Send it again.",
+        "передача запроса прервалась. Отправьте его снова.",
+    ),
     "busy": (
         "the server is busy with other work. Try again in a few seconds.",
         "сервер занят другими заданиями. Повторите через несколько секунд.",
@@ -89,12 +98,18 @@ TEXTS = {
         "«{name}» стоит в адресе, а этот запрос берёт параметры из тела JSON. Перенесите его туда.",
     ),
     "missing-parameter": ("{name} is missing. Add it.", "не задан параметр {name}. Добавьте его."),
-    "bad-choice": ("{name} takes one of: {accepted}.", "{name} принимает одно из значений: {accepted}."),
+    "bad-choice": (
+        "{name} takes one of: {accepted}.",
+        "{name} принимает одно из значений: {accepted}.",
+    ),
     "bad-value": (
         "{name} cannot be '{value}'. Check its type and range.",
         "{name} не может быть «{value}». Проверьте тип и пределы значения.",
     ),
-    "twice": ("{name} is given twice, differently. Keep one.", "{name} задан дважды и по-разному. Оставьте один."),
+    "twice": (
+        "{name} is given twice, differently. Keep one.",
+        "{name} задан дважды и по-разному. Оставьте один.",
+    ),
     "too-low": ("{name} cannot be less than {bound}.", "{name} не может быть меньше {bound}."),
     "too-high": ("{name} cannot be more than {bound}.", "{name} не может быть больше {bound}."),
 }

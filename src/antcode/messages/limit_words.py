@@ -18,7 +18,10 @@ TEXTS = {
     "or": ("{first} or {last}", "{first} или {last}"),
     "range": ("{low} to {high}", "от {low} до {high}"),
     "envelope": ("under the envelope, {unit}", "не выше огибающей, {unit}"),
-    "partial-envelope": ("under the envelope ({holes}), {unit}", "не выше огибающей ({holes}), {unit}"),
+    "partial-envelope": (
+        "under the envelope ({holes}), {unit}",
+        "не выше огибающей ({holes}), {unit}",
+    ),
     "hole-lost": ("points lost", "точки утрачены"),
     "hole-out-of-order": ("angles out of order", "углы идут не по порядку"),
     "hole-uncomputed": ("angles to be computed", "углы не рассчитаны"),
@@ -50,7 +53,10 @@ TEXTS = {
     "horizontal": ("horizontal", "горизонтальная"),
     "vertical": ("vertical", "вертикальная"),
     "circular": ("circular", "круговая"),
-    "no-row": ("The table has no row or column for {facts}.", "В таблице нет такой строки или столбца: {facts}."),
+    "no-row": (
+        "The table has no row or column for {facts}.",
+        "В таблице нет такой строки или столбца: {facts}.",
+    ),
     "shared-edge": (
         "The given {given} falls in more than one row, and the document does not say which holds: each is shown.",
         "Заданное значение ({given}) попадает в несколько строк, и документ не говорит, какая действует: показаны все.",
@@ -100,7 +106,10 @@ TEXTS = {
         "{standard} does not cover this antenna or device.",
         "{standard} на эту антенну или устройство не распространяется.",
     ),
-    "fact-unused": ("{fact} changes nothing in these limits.", "Величина {fact} на эти нормы не влияет."),
+    "fact-unused": (
+        "{fact} changes nothing in these limits.",
+        "Величина {fact} на эти нормы не влияет.",
+    ),
     "impedance-not-allowed": (
         "The given impedance, {value} Ω, is not among those required.",
         "Заданное сопротивление {value} Ом не входит в число допустимых.",

@@ -2,7 +2,17 @@
 
 # In English these follow "if", as in "if on a tower or mast". The rest name things, and follow "for".
 STATES = frozenset(
-    ("tunable", "mounting", "placement", "measured_at", "pattern", "tracking", "role", "terminal", "multiband")
+    (
+        "tunable",
+        "mounting",
+        "placement",
+        "measured_at",
+        "pattern",
+        "tracking",
+        "role",
+        "terminal",
+        "multiband",
+    )
 )
 TEXTS = {
     "frequency_mhz": ("frequency {value} MHz", "частота {value} МГц"),
@@ -53,8 +63,14 @@ TEXTS = {
     "polarization=vertical": ("vertical polarization", "поляризация вертикальная"),
     "polarization=linear": ("linear polarization", "поляризация линейная"),
     "polarization=circular": ("circular polarization", "поляризация круговая"),
-    "polarization_reuse=yes": ("a system with polarization reuse", "есть поляризационное уплотнение"),
-    "polarization_reuse=no": ("a system without polarization reuse", "нет поляризационного уплотнения"),
+    "polarization_reuse=yes": (
+        "a system with polarization reuse",
+        "есть поляризационное уплотнение",
+    ),
+    "polarization_reuse=no": (
+        "a system without polarization reuse",
+        "нет поляризационного уплотнения",
+    ),
     "ports=single": ("one input", "вход один"),
     "ports=dual-polarized": ("two polarizations", "поляризаций две"),
     "ports=multiband": ("several bands", "диапазонов несколько"),

@@ -14,14 +14,23 @@ TEXTS = {
         "ширина луча по уровню -3 дБ в вертикальной плоскости, 2α",
     ),
     "feeder_length_m": ("feeder length", "длина фидера"),
-    "vertical_extent_m": ("height of the antenna itself, H", "протяжённость самой антенны по вертикали, H"),
+    "vertical_extent_m": (
+        "height of the antenna itself, H",
+        "протяжённость самой антенны по вертикали, H",
+    ),
     "impedance_ohm": ("nominal impedance", "номинальное сопротивление"),
     "nominal_db": ("nominal attenuation", "номинальное затухание"),
     "inputs": ("number of inputs, N", "число входов, N"),
     "class": ("class", "класс"),
-    "variant": ("1: through a long feeder; 2: on the transceiver", "1 — через длинный фидер; 2 — на приёмопередатчике"),
+    "variant": (
+        "1: through a long feeder; 2: on the transceiver",
+        "1 — через длинный фидер; 2 — на приёмопередатчике",
+    ),
     "table": ("which table, where several fit", "номер таблицы, если подходит несколько"),
-    "curve": ("which co-polar curve of tables 23 and 24", "какая из двух кривых в таблицах 23 и 24"),
+    "curve": (
+        "which co-polar curve of tables 23 and 24",
+        "какая из двух кривых в таблицах 23 и 24",
+    ),
     "mounting": ("on a tower or mast, or otherwise", "на башне или мачте либо иначе"),
     "placement": (
         "open air, an unheated or a heated room",
@@ -33,18 +42,45 @@ TEXTS = {
     "service": ("television or radio", "телевидение или радиовещание"),
     "pattern": ("horizontal pattern", "диаграмма в горизонтальной плоскости"),
     "polarization": ("polarization", "поляризация"),
-    "polarization_reuse": ("the system uses both polarizations", "система с поляризационным уплотнением"),
-    "ports": ("one input, two polarizations or several bands", "один вход, две поляризации или несколько диапазонов"),
+    "polarization_reuse": (
+        "the system uses both polarizations",
+        "система с поляризационным уплотнением",
+    ),
+    "ports": (
+        "one input, two polarizations or several bands",
+        "один вход, две поляризации или несколько диапазонов",
+    ),
     "receive_band_ghz": ("receive band, GHz", "диапазон приёма, ГГц"),
-    "tracking": ("a mobile station that tracks the satellite", "подвижная станция с системой наведения"),
-    "role": ("transmitting or receiving, in radio communication", "на передачу или на приём, в радиосвязи"),
-    "line": ("balanced or unbalanced feeder, up to 30 MHz", "симметричный или несимметричный фидер, до 30 МГц"),
+    "tracking": (
+        "a mobile station that tracks the satellite",
+        "подвижная станция с системой наведения",
+    ),
+    "role": (
+        "transmitting or receiving, in radio communication",
+        "на передачу или на приём, в радиосвязи",
+    ),
+    "line": (
+        "balanced or unbalanced feeder, up to 30 MHz",
+        "симметричный или несимметричный фидер, до 30 МГц",
+    ),
     "system": ("what the device serves", "для какой системы устройство"),
-    "design": ("filter (or filter and bridge), or bridge", "фильтровое (фильтро-мостовое) или мостовое"),
+    "design": (
+        "filter (or filter and bridge), or bridge",
+        "фильтровое (фильтро-мостовое) или мостовое",
+    ),
     "use": ("matched, ballast or dummy antenna", "согласованная, балластная или оконечная"),
     "station": ("base or subscriber station", "базовая или абонентская станция"),
-    "symmetric": ("the vertical pattern is symmetric", "диаграмма в вертикальной плоскости симметрична"),
-    "terminal": ("on a vehicle, built in, or on a handheld radio", "на подвижном объекте, внутренняя или носимая"),
+    "symmetric": (
+        "the vertical pattern is symmetric",
+        "диаграмма в вертикальной плоскости симметрична",
+    ),
+    "terminal": (
+        "on a vehicle, built in, or on a handheld radio",
+        "на подвижном объекте, внутренняя или носимая",
+    ),
     "multiband": ("multiband, not narrowband", "многодиапазонная, а не узкополосная"),
-    "size": ("size in inches; two column headings are lost", "типоразмер в дюймах; заголовки двух столбцов утрачены"),
+    "size": (
+        "size in inches; two column headings are lost",
+        "типоразмер в дюймах; заголовки двух столбцов утрачены",
+    ),
 }

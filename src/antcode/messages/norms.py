@@ -63,10 +63,19 @@ TEXTS = {
         "The limits depend on these facts. Give them with {arg[given]}, from the top down",
         "Нормы зависят от этих величин. Задайте их через {arg[given]}, начиная с верхней",
     ),
-    "give": ("To narrow the answer, add {arg[given]} for", "Чтобы уточнить ответ, задайте через {arg[given]}"),
+    "give": (
+        "To narrow the answer, add {arg[given]} for",
+        "Чтобы уточнить ответ, задайте через {arg[given]}",
+    ),
     "also-takes": ("This kind also takes: {facts}.", "Для этого вида можно задать также: {facts}."),
-    "takes": ("{arg[given]} also takes: {facts}.", "Через {arg[given]} можно задать также: {facts}."),
-    "withheld": ("depends on the facts above ({count} cases)", "зависит от величин выше (вариантов: {count})"),
+    "takes": (
+        "{arg[given]} also takes: {facts}.",
+        "Через {arg[given]} можно задать также: {facts}.",
+    ),
+    "withheld": (
+        "depends on the facts above ({count} cases)",
+        "зависит от величин выше (вариантов: {count})",
+    ),
     "every-case": (
         "The cases that are only counted here are all listed in this answer as CSV or JSON.",
         "Варианты, для которых здесь указано только их число, целиком перечислены в этом же ответе в CSV или JSON.",
@@ -75,7 +84,10 @@ TEXTS = {
         "Also required of an antenna made to {standard}",
         "Для антенны, изготовленной по {standard}, обязательны также",
     ),
-    "is-required": ("{standard} is the required document here.", "Требования здесь задаёт именно {standard}."),
+    "is-required": (
+        "{standard} is the required document here.",
+        "Требования здесь задаёт именно {standard}.",
+    ),
     "stands-in": (
         "{standard} is not the required document here: {own} is. The Order binds in public networks only.",
         "Требования здесь задаёт {own}, а {standard} обязателен только в сетях общего пользования.",
@@ -85,7 +97,10 @@ TEXTS = {
         "{standard} показан для сравнения: требования здесь задаёт {own}.",
     ),
     "statements": ("Requirements with no number", "Требования без числовых норм"),
-    "other-statements": ("Also stated, but not required here", "Другие положения (здесь не обязательны)"),
+    "other-statements": (
+        "Also stated, but not required here",
+        "Другие положения (здесь не обязательны)",
+    ),
     "statement": ("Statement", "Положение"),
     "no-envelope": (
         "There is no envelope here, so {arg[angle]} changes nothing.",

@@ -28,7 +28,10 @@ TEXTS = {
     "main_lobe_ripple": ("Ripple in the main lobe", "Неравномерность ДН в главном лепестке"),
     "front_to_back_sector": ("Rear sector, 180° ±", "Задний сектор, 180° ±"),
     "first_side_lobe": ("First side lobe", "Первый боковой лепесток"),
-    "side_lobe_suppression": ("Side and back lobe suppression", "Подавление боковых и задних лепестков"),
+    "side_lobe_suppression": (
+        "Side and back lobe suppression",
+        "Подавление боковых и задних лепестков",
+    ),
     "side_lobe_share": ("Side lobes under the envelope", "Доля боковых лепестков под огибающей"),
     "xpd": ("Cross-polar discrimination", "Кроссполяризационная развязка"),
     "cross_polar_level": ("Cross-polar level", "Кроссполяризационное излучение"),
@@ -41,7 +44,10 @@ TEXTS = {
     "envelope": ("Pattern", "ДН"),
     "cross_polar_envelope": ("Cross-polar pattern", "Кроссполяризационная ДН"),
     "vertical_envelope": ("Vertical pattern", "ДН в вертикальной плоскости"),
-    "vertical_cross_polar_envelope": ("Vertical cross-polar pattern", "Кроссполяризационная вертикальная ДН"),
+    "vertical_cross_polar_envelope": (
+        "Vertical cross-polar pattern",
+        "Кроссполяризационная вертикальная ДН",
+    ),
     "efficiency": ("Efficiency", "КПД"),
     "response_ripple": ("Frequency response ripple", "Неравномерность АЧХ"),
     "receive_loss": ("Loss, receive path", "Ослабление в тракте приёма"),

@@ -22,7 +22,10 @@ TEXTS = {
     "is-indoor": ("television, indoor", "комнатная телевизионная"),
     "is-radio": ("FM broadcasting, receiving", "приёмная радиовещательная"),
     "is-transmitting": ("transmitting", "передающая"),
-    "is-normal-category": ("{category}: for normal reception", "{category}: для нормальных условий приёма"),
+    "is-normal-category": (
+        "{category}: for normal reception",
+        "{category}: для нормальных условий приёма",
+    ),
     "is-hard-category": (
         "{category}: for especially hard reception, in cable systems",
         "{category}: для особо сложных условий приёма в системах кабельного телевидения",

@@ -4,16 +4,28 @@ TEXTS = {
     # Repairs
     "latin-letter": ("Latin letters read as Cyrillic", "латинские буквы прочитаны как русские"),
     "lower-case": ("lower case read as capitals", "строчные буквы прочитаны как заглавные"),
-    "space": ("a special space or invisible character removed", "убран особый пробел или невидимый знак"),
+    "space": (
+        "a special space or invisible character removed",
+        "убран особый пробел или невидимый знак",
+    ),
     "dash": ("the standard prints a dash (—) here", "по стандарту здесь тире (—)"),
     "dash/hyphen": ("the standard prints a hyphen (-) here", "по стандарту здесь дефис (-)"),
     "subscript": ("the subscript is written _СКАТ", "индекс записывается как _СКАТ"),
     "separator/hyphen": ("a hyphen added after the letters", "после букв добавлен дефис"),
     "separator/stop": ("a full stop goes before the type", "перед типом ставится точка"),
-    "separator/semicolon": ("bands are separated by semicolons", "диапазоны разделяются точкой с запятой"),
+    "separator/semicolon": (
+        "bands are separated by semicolons",
+        "диапазоны разделяются точкой с запятой",
+    ),
     "decimal-point": ("a decimal point read as a comma", "десятичная точка прочитана как запятая"),
-    "numeral": ("a band's numeral is written with Latin I and V", "номер диапазона пишется латинскими I и V"),
-    "unit": ("the unit removed: the standard implies it", "убрана единица измерения: по стандарту её не пишут"),
+    "numeral": (
+        "a band's numeral is written with Latin I and V",
+        "номер диапазона пишется латинскими I и V",
+    ),
+    "unit": (
+        "the unit removed: the standard implies it",
+        "убрана единица измерения: по стандарту её не пишут",
+    ),
     "html-entity": ("an HTML entity read as its character", "HTML-код знака прочитан как сам знак"),
     "extra-zero": ("an extra zero removed", "убран лишний ноль"),
     "channel-notation": (
@@ -21,10 +33,22 @@ TEXTS = {
         "каналы переписаны: по возрастанию, три и более подряд через тире",
     ),
     "channel-edges": ("these are the edges of channel {channel}", "это границы канала {channel}"),
-    "band-edges": ("rounded edges read as the standard's band", "округлённые границы прочитаны как диапазон стандарта"),
-    "band-span": ("one span read as the bands that it joins", "общая полоса разделена на диапазоны"),
-    "band-order": ("bands put in order: TV, then FM", "диапазоны упорядочены: сначала ТВ, затем ЧМ"),
-    "standard-name": ("the standard's name written in full", "обозначение стандарта приведено к полному виду"),
+    "band-edges": (
+        "rounded edges read as the standard's band",
+        "округлённые границы прочитаны как диапазон стандарта",
+    ),
+    "band-span": (
+        "one span read as the bands that it joins",
+        "общая полоса разделена на диапазоны",
+    ),
+    "band-order": (
+        "bands put in order: TV, then FM",
+        "диапазоны упорядочены: сначала ТВ, затем ЧМ",
+    ),
+    "standard-name": (
+        "the standard's name written in full",
+        "обозначение стандарта приведено к полному виду",
+    ),
     "standard-name/joined": (
         "the standard's name follows the code directly",
         "стандарт указывают сразу за обозначением",
@@ -38,10 +62,19 @@ TEXTS = {
         "нормы для коллективных и индивидуальных антенн категории 3 есть только в ГОСТ 11289-80, он и применён",
     ),
     # Syntax
-    "empty": ("there is no text; a code looks like {example}", "текста нет; пример обозначения: {example}"),
+    "empty": (
+        "there is no text; a code looks like {example}",
+        "текста нет; пример обозначения: {example}",
+    ),
     "not-text": ("a code is text, not {kind}", "обозначение должно быть текстом, а не {kind}"),
-    "too-long": ("a code has at most {most} characters", "в обозначении не может быть больше {most} знаков"),
-    "number-too-long": ("a number has at most {most} digits", "в числе не может быть больше {most} цифр"),
+    "too-long": (
+        "a code has at most {most} characters",
+        "в обозначении не может быть больше {most} знаков",
+    ),
+    "number-too-long": (
+        "a number has at most {most} digits",
+        "в числе не может быть больше {most} цифр",
+    ),
     "not-a-designation": (
         "a code starts with АТ, АР or АП, as in {example}",
         "обозначение начинается с АТ, АР или АП, например {example}",
@@ -102,7 +135,10 @@ TEXTS = {
         "there is no channel {channels}: channels are 1-12 and 21-69",
         "канала {channels} не существует: есть каналы 1-12 и 21-69",
     ),
-    "backward-range": ("the range runs backwards: the lower channel goes first", "сначала указывают меньший канал"),
+    "backward-range": (
+        "the range runs backwards: the lower channel goes first",
+        "сначала указывают меньший канал",
+    ),
     "repeated/channel": ("a channel is given twice", "канал указан дважды"),
     "repeated/band": ("a band is given twice", "диапазон указан дважды"),
     "no-channels": ("at least one channel is needed", "нужен хотя бы один канал"),
@@ -144,7 +180,10 @@ TEXTS = {
         "косая черта делит каналы по поляризации, поэтому нужна поляризация Г/В (combined)",
     ),
     # Type
-    "unknown-type": ("there is no type {type} here: the types are {types}", "типа {type} здесь нет: есть типы {types}"),
+    "unknown-type": (
+        "there is no type {type} here: the types are {types}",
+        "типа {type} здесь нет: есть типы {types}",
+    ),
     "prefix-type/tv": (
         "type {type} is an FM antenna (АР); АТ is types 1-7",
         "тип {type} относится к радиовещательным антеннам (АР); у АТ типы 1-7",
@@ -180,13 +219,19 @@ TEXTS = {
         "the standard has no type for several FM bands alone: type 3 needs a TV band, and 76—100 is TV band II",
         "в стандарте нет типа для нескольких ЧМ-диапазонов без ТВ: типу 3 нужен ТВ-диапазон, а 76—100 — это II",
     ),
-    "indoor-type": ("indoor antennas are types 5-7 only", "комнатные антенны бывают только типов 5-7"),
+    "indoor-type": (
+        "indoor antennas are types 5-7 only",
+        "комнатные антенны бывают только типов 5-7",
+    ),
     "narrower-type": (
         "the channels all fit the narrower type {due} ({words}), whose limits may differ; those of type {type} apply",
         "все каналы укладываются в более узкий тип {due} ({words}), нормы которого могут быть иными; "
         "применяются нормы типа {type}",
     ),
-    "unusual-type/indoor": ("indoor antennas are as a rule types 5-7", "комнатные антенны, как правило, типов 5-7"),
+    "unusual-type/indoor": (
+        "indoor antennas are as a rule types 5-7",
+        "комнатные антенны, как правило, типов 5-7",
+    ),
     "unusual-type/cable": (
         "cable antennas are as a rule types 1, 2, 8 and 9; the tables have no row for others",
         "кабельные антенны, как правило, типов 1, 2, 8 и 9; для других в таблицах нет строк",
@@ -220,7 +265,10 @@ TEXTS = {
         "the power is a number of kilowatts above zero, with at most {most} digits on each side of the comma",
         "мощность — число киловатт больше нуля, не длиннее {most} цифр до и после запятой",
     ),
-    "power-class/high": ("{power} kW is above 1 kW: the class is БМ", "{power} кВт больше 1 кВт: это класс БМ"),
+    "power-class/high": (
+        "{power} kW is above 1 kW: the class is БМ",
+        "{power} кВт больше 1 кВт: это класс БМ",
+    ),
     "power-class/medium": (
         "{power} kW is not above 1 kW: the class is СМ",
         "{power} кВт не больше 1 кВт: это класс СМ",

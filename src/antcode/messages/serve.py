@@ -13,7 +13,10 @@ TEXTS = {
         "The address to listen on. Default: 127.0.0.1. One that other computers can reach needs ANTCODE_PASSWORD.",
         "Адрес сервера. По умолчанию 127.0.0.1. Для адреса, доступного с других компьютеров, нужна ANTCODE_PASSWORD.",
     ),
-    "port": ("The port. Default: 8000; 0 takes any free one.", "Порт. По умолчанию 8000; 0 — любой свободный."),
+    "port": (
+        "The port. Default: 8000; 0 takes any free one.",
+        "Порт. По умолчанию 8000; 0 — любой свободный.",
+    ),
     "read-only": ("Refuse every change to the catalogue.", "Запретить любые изменения каталога."),
     "no-browser": ("Do not open the browser.", "Не открывать браузер."),
     "needs-extra": (

@@ -17,6 +17,9 @@ TEXTS = {
     "part-power_class": ("power class", "класс мощности"),
     "part-power_kw": ("power in kW", "мощность в кВт"),
     "read-as": ("{written} read as {read}", "{written} прочитана как {read}"),
-    "unknown-style": ("there is no style '{style}'; use {styles}", "стиля «{style}» нет; есть {styles}"),
+    "unknown-style": (
+        "there is no style '{style}'; use {styles}",
+        "стиля «{style}» нет; есть {styles}",
+    ),
     "other-family": ("{code} is not a {family}", "{code} не относится к {family}"),
 }

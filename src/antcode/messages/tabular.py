@@ -10,7 +10,10 @@ TEXTS = {
         "Разделитель столбцов: символ или tab, comma, semicolon, space; none для простого списка. "
         "По умолчанию определяется сам.",
     ),
-    "help-sheet": ("Read only this sheet. Default: every sheet.", "Читать только этот лист. По умолчанию все листы."),
+    "help-sheet": (
+        "Read only this sheet. Default: every sheet.",
+        "Читать только этот лист. По умолчанию все листы.",
+    ),
     "many-marks": (
         "{file} has over {limit} merged ranges, error values and formulas with no saved value. Save it as CSV.",
         "{file}: объединений, ошибок и формул без сохранённого значения больше {limit}. Сохраните файл как CSV.",
@@ -41,7 +44,10 @@ TEXTS = {
     "with-bom": ("{encoding} with BOM", "{encoding} с BOM"),
     "delimiter": ('delimiter "{mark}"', "разделитель «{mark}»"),
     "tabs": ("tab-separated", "разделитель — табуляция"),
-    "not-found": ("{file}: there is no such file. Check the path.", "{file}: такого файла нет. Проверьте путь."),
+    "not-found": (
+        "{file}: there is no such file. Check the path.",
+        "{file}: такого файла нет. Проверьте путь.",
+    ),
     "folder": ("{file} is a folder. Name a file in it.", "{file} — папка. Укажите файл в ней."),
     "cannot-open": (
         "{file} cannot be opened ({cause}). Close it in other programs and check its permissions.",
@@ -112,7 +118,10 @@ TEXTS = {
         "Внимание: свойств, у которых вместо названия или значения только идентификатор: {count}. Обозначение или "
         "заявленное значение в них могло быть пропущено. Укажите также файл классификатора или архив всего обмена.",
     ),
-    "xml-records": ("Each <{element}> was read as a row.", "Строками считались элементы <{element}>."),
+    "xml-records": (
+        "Each <{element}> was read as a row.",
+        "Строками считались элементы <{element}>.",
+    ),
     "no-memo": (
         "{file} keeps its long texts in a .dbt or .fpt file of the same name. Put that file beside it, "
         "or save the table as xlsx or CSV.",
@@ -202,7 +211,10 @@ TEXTS = {
         '{file} has no sheet "{sheet}". {arg[sheet]} takes one of: {sheets}.',
         "{file}: листа «{sheet}» нет. В {arg[sheet]} можно указать: {sheets}.",
     ),
-    "no-sheets": ("{file} has no sheets. Leave {arg[sheet]} out.", "{file}: в файле нет листов. Уберите {arg[sheet]}."),
+    "no-sheets": (
+        "{file} has no sheets. Leave {arg[sheet]} out.",
+        "{file}: в файле нет листов. Уберите {arg[sheet]}.",
+    ),
     "long-cell": (
         "{file}, row {row}: a cell is longer than {limit} characters. Shorten it, or export without that column.",
         "{file}, строка {row}: ячейка длиннее {limit} знаков. Сократите её или выгрузите файл без этого столбца.",

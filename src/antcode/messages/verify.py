@@ -49,7 +49,10 @@ TEXTS = {
         "Unit of a pattern's levels if the heading has none; field is a linear amplitude.",
         "Единица уровней ДН, если её нет в заголовке; field — линейная амплитуда поля.",
     ),
-    "help-pattern-mhz": ("Frequency of a pattern whose file has none.", "Частота ДН в МГц, если её нет в файле."),
+    "help-pattern-mhz": (
+        "Frequency of a pattern whose file has none.",
+        "Частота ДН в МГц, если её нет в файле.",
+    ),
     "help-reference-ohms": (
         "The impedance that the analyser measured against, for files that do not say: 50 on most.",
         "Опорное сопротивление анализатора, если его нет в файле; обычно 50.",
@@ -247,7 +250,10 @@ TEXTS = {
         "The main lobes of the patterns point more than 90° apart. Measure them all in one position of the antenna.",
         "Главные лепестки разных ДН расходятся более чем на 90°. Измерьте все ДН при одной установке антенны.",
     ),
-    "in-elevation": ("The value is that of the vertical plane.", "Значение относится к вертикальной плоскости."),
+    "in-elevation": (
+        "The value is that of the vertical plane.",
+        "Значение относится к вертикальной плоскости.",
+    ),
     "one-plane": (
         "The limit holds in both planes; only the horizontal one is measured and judged.",
         "Норма действует в обеих плоскостях; измерена и оценена только горизонтальная.",

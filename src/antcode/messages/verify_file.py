@@ -280,9 +280,18 @@ TEXTS = {
         "{file}: sheets that are hidden, stored traces or without measurements are not read: {sheets}.",
         "{file}: не учтены скрытые листы, трассы из памяти и листы без измерений: {sheets}.",
     ),
-    "unread-columns": ("{file}: columns not read: {columns}.", "{file}: не учтены столбцы {columns}."),
-    "blank-cells": ("{file}: '{column}' is blank in rows {rows}.", "{file}: столбец «{column}» пуст в строках {rows}."),
-    "remarks": ("{file}: rows not read as measurements: {rows}.", "{file}: не учтены как измерения строки {rows}."),
+    "unread-columns": (
+        "{file}: columns not read: {columns}.",
+        "{file}: не учтены столбцы {columns}.",
+    ),
+    "blank-cells": (
+        "{file}: '{column}' is blank in rows {rows}.",
+        "{file}: столбец «{column}» пуст в строках {rows}.",
+    ),
+    "remarks": (
+        "{file}: rows not read as measurements: {rows}.",
+        "{file}: не учтены как измерения строки {rows}.",
+    ),
     "negative-ratio": (
         "{file}: '{column}' is negative throughout, as ГОСТ 11289-80 writes it, and is read as positive.",
         "{file}: значения «{column}» отрицательны, как принято в ГОСТ 11289-80, и взяты по модулю.",

@@ -45,7 +45,10 @@ TEXTS = {
     "save-sheet": ("Save as a file", "Сохранить в файл"),
     "verify-this": ("Verify measurements", "Проверить измерения"),
     "band-plan": ("Channels on the band plan", "Каналы на сетке частот"),
-    "band-plan-key": ("The antenna works on the filled ones.", "Закрашены рабочие каналы и диапазоны антенны."),
+    "band-plan-key": (
+        "The antenna works on the filled ones.",
+        "Закрашены рабочие каналы и диапазоны антенны.",
+    ),
     "fm": ("FM", "ЧМ"),
     "megahertz": ("{low}–{high} MHz", "{low}–{high} МГц"),
     "letter-horizontal": ("H", "Г"),
@@ -99,7 +102,10 @@ TEXTS = {
     ),
     "impossible": ("No antenna can have this combination.", "Такое сочетание невозможно."),
     "two-types": ("Two types fit", "Подходят два типа"),
-    "two-types-lead": ("The limits depend on the type. Choose one.", "Нормы зависят от типа. Выберите один."),
+    "two-types-lead": (
+        "The limits depend on the type. Choose one.",
+        "Нормы зависят от типа. Выберите один.",
+    ),
     "choose-type": ("Choose type {type}", "Выбрать тип {type}"),
     "take-apart": ("Parts and channels", "Разбор и каналы"),
     "style-order": ("With its standard", "Со стандартом"),
@@ -137,7 +143,10 @@ TEXTS = {
     "preview": ("Preview", "Предпросмотр"),
     "preview-again": ("Preview again", "Обновить предпросмотр"),
     "save": ("Save to the catalogue", "Сохранить в каталог"),
-    "import-preview": ("A preview: nothing is saved yet.", "Это предпросмотр: пока ничего не сохранено."),
+    "import-preview": (
+        "A preview: nothing is saved yet.",
+        "Это предпросмотр: пока ничего не сохранено.",
+    ),
     "import-read-only": (
         "A preview. This server is read-only, so it cannot be saved.",
         "Это предпросмотр. Сервер запущен только для чтения, поэтому сохранить нельзя.",
@@ -154,7 +163,10 @@ TEXTS = {
     "count-refused": ("Refused", "Отклонённые"),
     "count-without_code": ("With no code", "Без обозначения"),
     "understood": ("How the file was read", "Как прочитан файл"),
-    "first-rows": ("Only the first {count} rows are shown.", "Показаны только первые {count} строк."),
+    "first-rows": (
+        "Only the first {count} rows are shown.",
+        "Показаны только первые {count} строк.",
+    ),
     # Equipment and Verify
     "equipment-lead": (
         "The limits of antennas and feeder devices that have no code. Choose a kind.",
@@ -178,7 +190,10 @@ TEXTS = {
         "Judge one antenna's measurements against its limits, by the standard's own method.",
         "Сравните результаты измерений одной антенны с нормами по методике стандарта.",
     ),
-    "verify-equipment": ("For a device with no code, start from", "Для изделия без обозначения начните с раздела"),
+    "verify-equipment": (
+        "For a device with no code, start from",
+        "Для изделия без обозначения начните с раздела",
+    ),
     "drop-measurements": (
         "Drop the measurement files here, or choose them",
         "Перетащите файлы измерений сюда или выберите их",

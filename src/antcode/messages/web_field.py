@@ -25,7 +25,10 @@ TEXTS = {
     ),
     "bands": ("Bands", "Диапазоны"),
     "modification": ("Modification", "Модификация"),
-    "modification-hint": ("The maker's number; 1 if blank", "Номер присваивает изготовитель; по умолчанию 1"),
+    "modification-hint": (
+        "The maker's number; 1 if blank",
+        "Номер присваивает изготовитель; по умолчанию 1",
+    ),
     "tunable": ("Tuning", "Перестройка"),
     "pattern": ("Pattern", "Диаграмма направленности"),
     "power_kw": ("Maximum power, kW", "Максимальная мощность, кВт"),

@@ -77,14 +77,23 @@ class Norms:
     def not_required(self) -> tuple[Limit, ...]:
         """What other documents demand of parameters that `required` does not speak of; no recommendations."""
         answered = {limit.parameter for limit in self.required}
-        return tuple(limit for limit in self.limits if limit.parameter not in answered and not limit.recommended)
+        return tuple(
+            limit
+            for limit in self.limits
+            if limit.parameter not in answered and not limit.recommended
+        )
 
     @property
     def missing_facts(self) -> tuple[Fact, ...]:
         """The facts, not given, that the required limits turn on: first the one that bears on most of them."""
         counts = Counter(name for limit in self.required for name in limit.open_facts)
         accepted = equipment_kind(self.equipment).facts if self.equipment else code_facts()
-        return tuple(sorted((fact for fact in accepted if counts[fact.name]), key=lambda fact: -counts[fact.name]))
+        return tuple(
+            sorted(
+                (fact for fact in accepted if counts[fact.name]),
+                key=lambda fact: -counts[fact.name],
+            )
+        )
 
     def _subject(self) -> Subject:
         if self.designation:

@@ -53,9 +53,17 @@ def limit_of(cell: GridCell, facts: Facts, note_table: NoteTable, **known: Any) 
         marked, fields = _envelope(cell, facts, own_notes)
     else:
         marked = unmark(cell.written)
-        fields = {"status": _STATUSES[marked.word]} if marked.word in _STATUSES else _value(marked.word, entry, facts)
+        fields = (
+            {"status": _STATUSES[marked.word]}
+            if marked.word in _STATUSES
+            else _value(marked.word, entry, facts)
+        )
     if "value" in fields:
-        fields = {"bound": _BOUNDS[entry.get("bound", "=")], "strict": entry.get("bound") in ("<", ">"), **fields}
+        fields = {
+            "bound": _BOUNDS[entry.get("bound", "=")],
+            "strict": entry.get("bound") in ("<", ">"),
+            **fields,
+        }
         fields["unit"] = entry.get("unit")
     reason = [entry["inferred"]] if marked.reading is Reading.INFERRED and not marked.notes else []
     dash = [entry["dash"]] if marked.word == "-" and "dash" in entry and "grid" in entry else []
@@ -66,12 +74,20 @@ def limit_of(cell: GridCell, facts: Facts, note_table: NoteTable, **known: Any) 
     return Limit(
         source=entry["source"],
         parameter=cell.parameter,
-        reading=Reading.SUPPLIED if supplied else None if fields.get("status") in _UNREAD else marked.reading,
+        reading=Reading.SUPPLIED
+        if supplied
+        else None
+        if fields.get("status") in _UNREAD
+        else marked.reading,
         supplied=supplied,
         geometry=frozenset(map(Geometry, entry.get("geometry", "").split())),
         doubtful=marked.doubtful,
         recommended=entry.get("recommended", False),
-        notes=(*entry.get("remarks", ()), *(DataText(*note_table[name]) for name in dict.fromkeys(names)), *own_notes),
+        notes=(
+            *entry.get("remarks", ()),
+            *(DataText(*note_table[name]) for name in dict.fromkeys(names)),
+            *own_notes,
+        ),
         **fields,
         **known,
     )
@@ -88,7 +104,8 @@ def _value(word: str, entry: Settings, facts: Facts) -> dict[str, Any]:
         return {**fields, "value": tuple(map(float, word.split(".."))), "bound": Bound.RANGE}
     if "/" in word or word.isalpha():
         options = tuple(
-            value if isinstance(value := parse_value(part), str) else float(value) for part in word.split("/")
+            value if isinstance(value := parse_value(part), str) else float(value)
+            for part in word.split("/")
         )
         return {**fields, "value": options, "bound": Bound.ONE_OF}
     if entry.get("printed_as") == "kbv":
@@ -112,16 +129,24 @@ def _envelope(cell: GridCell, facts: Facts, notes: list[Note]) -> tuple[Marked, 
     if clashing := out_of_order(points):
         notes.append(message("limit_words.points-out-of-order"))
     entry = cell.settings
-    kept = tuple(Point(None, None) if index in clashing else point for index, point in enumerate(points))
-    envelope = Envelope(kept, entry.get("plane", "horizontal"), entry["curve"], "logarithmic" in entry, clashing)
+    kept = tuple(
+        Point(None, None) if index in clashing else point for index, point in enumerate(points)
+    )
+    envelope = Envelope(
+        kept, entry.get("plane", "horizontal"), entry["curve"], "logarithmic" in entry, clashing
+    )
     inferred = any(mark.reading is Reading.INFERRED for mark in marks)
     names = tuple(dict.fromkeys(name for mark in marks for name in mark.notes))
     doubtful = any(mark.doubtful for mark in marks)
-    marked = Marked(cell.written, Reading.INFERRED if inferred else Reading.PRINTED, doubtful, names)
+    marked = Marked(
+        cell.written, Reading.INFERRED if inferred else Reading.PRINTED, doubtful, names
+    )
     return marked, {"value": envelope, "needs": tuple(sorted(needs))}
 
 
 def out_of_order(points: Sequence[Point]) -> tuple[int, ...]:
     """A wide beam can push a computed angle past a fixed one. The document is silent on that, so both are dropped."""
     angles = [(index, point.angle) for index, point in enumerate(points) if point.angle is not None]
-    return tuple(sorted({index for i, a in angles for j, b in angles if i < j and a > b for index in (i, j)}))
+    return tuple(
+        sorted({index for i, a in angles for j, b in angles if i < j and a > b for index in (i, j)})
+    )

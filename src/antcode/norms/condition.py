@@ -20,7 +20,10 @@ class Interval(NamedTuple):
         return above and (number < self.high if self.high_open else number <= self.high)
 
     def as_dict(self) -> dict[str, float]:
-        ends = {"above" if self.low_open else "min": self.low, "below" if self.high_open else "max": self.high}
+        ends = {
+            "above" if self.low_open else "min": self.low,
+            "below" if self.high_open else "max": self.high,
+        }
         return {name: end for name, end in ends.items() if abs(end) != inf}
 
 
@@ -38,7 +41,9 @@ class Condition(NamedTuple):
         return any(isinstance(option, Interval) and option.holds(value) for option in self.options)
 
     def as_json(self) -> Any:
-        options = [option.as_dict() if isinstance(option, Interval) else option for option in self.options]
+        options = [
+            option.as_dict() if isinstance(option, Interval) else option for option in self.options
+        ]
         return options[0] if len(options) == 1 else options
 
 
@@ -64,7 +69,10 @@ def _option(word: str) -> Value | Interval:
     if not dots:
         return parse_value(word)
     return Interval(
-        float(low.lstrip(">") or -inf), float(high.lstrip("<") or inf), low.startswith(">"), high.startswith("<")
+        float(low.lstrip(">") or -inf),
+        float(high.lstrip("<") or inf),
+        low.startswith(">"),
+        high.startswith("<"),
     )
 
 

@@ -45,7 +45,10 @@ def _guarded(*files: dict[str, Any], key: str) -> tuple[Guarded, ...]:
 @lru_cache(maxsize=16)
 def parts_of(standard: Standard) -> dict[str, tuple[Condition, ...]]:
     """The document's files by name, each with the conditions under which it applies."""
-    return {name: parse_conditions(when) for name, when in read_toml(standard, "document.toml")["parts"].items()}
+    return {
+        name: parse_conditions(when)
+        for name, when in read_toml(standard, "document.toml")["parts"].items()
+    }
 
 
 def gain_reference(standard: Standard) -> str:
@@ -77,4 +80,6 @@ def facts_named(standard: Standard, name: str, index: int) -> frozenset[str]:
     groups += (cell.conditions for cell in read_cells(standard, name, index))
     groups += (parse_conditions(case["when"]) for case in part.limits[index].entry.get("cases", ()))
     scopes = (fact for _, cover in part.covers for fact in cover.get("only", ()))
-    return frozenset(("band", *scopes, *(condition.fact for group in groups for condition in group)))
+    return frozenset(
+        ("band", *scopes, *(condition.fact for group in groups for condition in group))
+    )

@@ -66,8 +66,15 @@ class Envelope:
             if self.level(angle) is not None:
                 return ()
             angle = self._folded(angle)
-            known = [(index, point.angle) for index, point in enumerate(self.points) if point.angle is not None]
-            below, above = [index for index, at in known if at <= angle], [index for index, at in known if at >= angle]
+            known = [
+                (index, point.angle)
+                for index, point in enumerate(self.points)
+                if point.angle is not None
+            ]
+            below, above = (
+                [index for index, at in known if at <= angle],
+                [index for index, at in known if at >= angle],
+            )
             ends = max(below, default=0), min(above, default=len(self.points) - 1)
             near = range(min(ends), max(ends) + 1)
             if not (below and above):
@@ -86,7 +93,11 @@ class Envelope:
     def _folded(self, angle: float) -> float:
         if not -180 <= angle <= 180:
             angle = (angle + 180) % 360 - 180
-        return angle if any(point.angle is not None and point.angle < 0 for point in self.points) else abs(angle)
+        return (
+            angle
+            if any(point.angle is not None and point.angle < 0 for point in self.points)
+            else abs(angle)
+        )
 
     def as_dict(self) -> dict[str, Any]:
         """Each point is ``[angle, level]``: null if lost, and an angle still to be computed is its formula."""
@@ -94,5 +105,8 @@ class Envelope:
             "plane": self.plane,
             "polarization": self.polarization,
             "logarithmic": self.logarithmic,
-            "points": [[formula if angle is None else angle, level] for angle, level, formula in self.points],
+            "points": [
+                [formula if angle is None else angle, level]
+                for angle, level, formula in self.points
+            ],
         }

@@ -37,15 +37,30 @@ class Fact(NamedTuple):
                 return value
         if self.values:
             accepted = ", ".join(map(str, self.values))
-            raise InputError(message("limit_words.bad-choice", name=self.name, value=echo(written), accepted=accepted))
-        if number is None or not _SMALLEST <= number <= self.most or (self.whole and not number.is_integer()):
+            raise InputError(
+                message(
+                    "limit_words.bad-choice", name=self.name, value=echo(written), accepted=accepted
+                )
+            )
+        if (
+            number is None
+            or not _SMALLEST <= number <= self.most
+            or (self.whole and not number.is_integer())
+        ):
             key = "limit_words.bad-count" if self.whole else "limit_words.bad-number"
             least, most = 1.0 if self.whole else _SMALLEST, float(self.most)
-            raise InputError(message(key, name=self.name, value=echo(written), least=least, most=most))
+            raise InputError(
+                message(key, name=self.name, value=echo(written), least=least, most=most)
+            )
         return number
 
     def as_dict(self) -> dict[str, Any]:
-        return {"name": self.name, "unit": self.unit, "values": list(self.values), "description": self.description}
+        return {
+            "name": self.name,
+            "unit": self.unit,
+            "values": list(self.values),
+            "description": self.description,
+        }
 
 
 class EquipmentKind(NamedTuple):
@@ -74,7 +89,11 @@ def fact_named(name: str) -> Fact:
     """A fact as data/facts.toml declares it. ``class:1,2`` narrows its values."""
     name, _, narrowed = name.partition(":")
     declared = read_toml("facts.toml")["facts"][name]
-    values = [value for value in declared.get("values", ()) if not narrowed or str(value) in narrowed.split(",")]
+    values = [
+        value
+        for value in declared.get("values", ())
+        if not narrowed or str(value) in narrowed.split(",")
+    ]
     return Fact(name, **{**declared, "values": tuple(values)})
 
 
@@ -90,7 +109,10 @@ def equipment_kinds() -> tuple[EquipmentKind, ...]:
     declared = read_toml("equipment.toml")
     return tuple(
         EquipmentKind(
-            name, Standard(kind["standard"]), kind["source"], tuple(map(fact_named, kind["facts"] + declared["all"]))
+            name,
+            Standard(kind["standard"]),
+            kind["source"],
+            tuple(map(fact_named, kind["facts"] + declared["all"])),
         )
         for name, kind in declared["kinds"].items()
     )
@@ -103,7 +125,9 @@ def equipment_kind(name: str) -> EquipmentKind:
     from difflib import get_close_matches
 
     word = echo(name)
-    if near := [kind for kind in kinds if word and word.lower() in kind] or get_close_matches(word.lower(), kinds):
+    if near := [kind for kind in kinds if word and word.lower() in kind] or get_close_matches(
+        word.lower(), kinds
+    ):
         raise InputError(message("limit_words.unknown-kind-near", kind=word, near=", ".join(near)))
     raise InputError(message("limit_words.unknown-kind", kind=word))
 
@@ -114,14 +138,22 @@ def implied_facts(kind: EquipmentKind, given: Facts) -> tuple[tuple[str, Value],
     implied = dict(declared.get("implies", {}))
     for rule in declared.get("follows", ()):
         if match(parse_conditions(rule["when"]), given) == ():
-            implied |= {name: value for name, value in rule.items() if name != "when" and name not in given}
+            implied |= {
+                name: value for name, value in rule.items() if name != "when" and name not in given
+            }
     return ("kind", kind.name), ("indoor", "no"), *implied.items()
 
 
-def read_given(given: Mapping[str, object] | None, accepted: Iterable[Fact]) -> tuple[tuple[str, Value], ...]:
+def read_given(
+    given: Mapping[str, object] | None, accepted: Iterable[Fact]
+) -> tuple[tuple[str, Value], ...]:
     """The given facts, checked and in a fixed order."""
     facts = {fact.name: fact for fact in accepted}
     for name in given or ():
         if name not in facts:
-            raise InputError(message("limit_words.unknown-fact", name=echo(name), accepted=", ".join(facts)))
-    return tuple((name, fact.read(given[name])) for name, fact in facts.items() if given and name in given)
+            raise InputError(
+                message("limit_words.unknown-fact", name=echo(name), accepted=", ".join(facts))
+            )
+    return tuple(
+        (name, fact.read(given[name])) for name, fact in facts.items() if given and name in given
+    )

@@ -34,9 +34,19 @@ def _tree(formula: str) -> ast.expr:
 @lru_cache(maxsize=256)
 def facts_of(formula: str) -> tuple[str, ...]:
     """The facts that the formula needs."""
-    names = [node.id for node in ast.walk(_tree(formula)) if isinstance(node, ast.Name) and node.id not in _FUNCTIONS]
+    names = [
+        node.id
+        for node in ast.walk(_tree(formula))
+        if isinstance(node, ast.Name) and node.id not in _FUNCTIONS
+    ]
     return tuple(
-        sorted({fact for name in names for fact in (facts_of(_DERIVED[name]) if name in _DERIVED else [name])})
+        sorted(
+            {
+                fact
+                for name in names
+                for fact in (facts_of(_DERIVED[name]) if name in _DERIVED else [name])
+            }
+        )
     )
 
 

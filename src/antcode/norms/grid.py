@@ -34,11 +34,16 @@ def cells_of(entry: Settings) -> tuple[GridCell, ...]:
     if not _ENVELOPES.keys().isdisjoint(entry):
         prefix = "vertical_" if entry.get("plane") == "vertical" else ""
         return tuple(
-            GridCell(entry[key], {**entry, "parameter": prefix + parameter, "bound": "<=", "curve": key})
+            GridCell(
+                entry[key], {**entry, "parameter": prefix + parameter, "bound": "<=", "curve": key}
+            )
             for key, parameter in _ENVELOPES.items()
             if key in entry
         )
-    return tuple(GridCell(entry["value"], {**entry, "parameter": name}) for name in entry["parameter"].split())
+    return tuple(
+        GridCell(entry["value"], {**entry, "parameter": name})
+        for name in entry["parameter"].split()
+    )
 
 
 def row_facts(entry: Settings) -> list[str]:
@@ -50,8 +55,12 @@ def row_facts(entry: Settings) -> list[str]:
 def _grid_cells(entry: Settings) -> Iterator[GridCell]:
     lines = entry["grid"].strip("\n").splitlines()
     rule = next(index for index, line in enumerate(lines) if "-+" in line)
-    headings = {name.strip(): words.split() for name, words in (line.split("|", 1) for line in lines[:rule])}
-    columns = [_column(entry, headings, words) for words in zip(*headings.values(), strict=True)] or [(entry, ())]
+    headings = {
+        name.strip(): words.split() for name, words in (line.split("|", 1) for line in lines[:rule])
+    }
+    columns = [
+        _column(entry, headings, words) for words in zip(*headings.values(), strict=True)
+    ] or [(entry, ())]
     facts = row_facts(entry)
     for line in lines[rule + 1 :]:
         labels, written = line.split("|", 1)
@@ -64,7 +73,11 @@ def _column(
     entry: Settings, names: Mapping[str, object], words: tuple[str, ...]
 ) -> tuple[Settings, tuple[Condition, ...]]:
     heading = dict(zip(names, words, strict=True))
-    settings = {name: None if (word := heading.pop(name)) == "-" else word for name in _SETTINGS if name in heading}
+    settings = {
+        name: None if (word := heading.pop(name)) == "-" else word
+        for name in _SETTINGS
+        if name in heading
+    }
     return {**entry, **settings}, _conditions(heading)
 
 

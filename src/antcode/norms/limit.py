@@ -40,12 +40,16 @@ class Reading(StrEnum):
 class Geometry(StrEnum):
     """What a clause says about how a pattern is read, beyond its figure."""
 
-    FROM_HORIZON = "from-horizon"  # the angle is the elevation; other envelopes count from the main lobe
+    FROM_HORIZON = (
+        "from-horizon"  # the angle is the elevation; other envelopes count from the main lobe
+    )
     BOTH_PLANES = "both-planes"
     LEVEL_BEAM = "level-beam"  # under other clauses the tilt is the customer's choice
     HALF_DB_CONTOUR = "half-db-contour"  # the discrimination holds 0.5 dB down the main lobe, not on its axis alone
     ALL_ROUND = "all-round"  # every azimuth is the main direction
-    EXCUSES_ENVELOPE = "excuses-envelope"  # the rest of the side lobes may rise over the document's envelope
+    EXCUSES_ENVELOPE = (
+        "excuses-envelope"  # the rest of the side lobes may rise over the document's envelope
+    )
 
 
 class Origin(NamedTuple):
@@ -124,7 +128,9 @@ class Limit:
     @property
     def open_facts(self) -> tuple[str, ...]:
         """The facts, not given, that choose this limit or compute it."""
-        return tuple(dict.fromkeys((*(condition.fact for condition in self.conditions), *self.needs)))
+        return tuple(
+            dict.fromkeys((*(condition.fact for condition in self.conditions), *self.needs))
+        )
 
     @property
     def note(self) -> str | None:

@@ -63,17 +63,24 @@ def look_up(
         )
     if any(isinstance(value, float) for value in facts.values()):
         hits = _tell_rows_apart(hits, facts, caveats)
-    binding = [hit.limit for hit in hits if not (hit.limit.recommended or hit.cell.settings.get("superseded"))]
+    binding = [
+        hit.limit
+        for hit in hits
+        if not (hit.limit.recommended or hit.cell.settings.get("superseded"))
+    ]
     return DocumentLimits([hit.limit for hit in hits], binding, caveats)
 
 
 @lru_cache(maxsize=256)
-def _entries(standard: Standard, name: str, parameters: tuple[str, ...]) -> list[tuple[Place, list[Condition], bool]]:
+def _entries(
+    standard: Standard, name: str, parameters: tuple[str, ...]
+) -> list[tuple[Place, list[Condition], bool]]:
     """A file's entries on one of `parameters`, or all: each with its conditions, and whether it goes by band."""
     return [
         (Place(standard, name, index), _but_frequency(when), bool(entry.get("per_band")))
         for index, (when, entry) in enumerate(read_part(standard, name).limits)
-        if not parameters or any(cell.parameter in parameters for cell in read_cells(standard, name, index))
+        if not parameters
+        or any(cell.parameter in parameters for cell in read_cells(standard, name, index))
     ]
 
 
@@ -89,17 +96,25 @@ def _relevant(place: Place, facts: Facts) -> tuple[tuple[str, Value], ...]:
 
 @lru_cache(maxsize=8192)
 def _cached_hits(
-    place: Place, undecided: tuple[Condition, ...], facts: tuple[tuple[str, Value], ...], own: OwnNorms | None
+    place: Place,
+    undecided: tuple[Condition, ...],
+    facts: tuple[tuple[str, Value], ...],
+    own: OwnNorms | None,
 ) -> tuple[_Hit, ...]:
     """`undecided` holds the conditions of the whole file on facts that were not given."""
-    return tuple(_entry_hits(place, own.cells[place] if own else read_cells(*place), undecided, dict(facts)))
+    return tuple(
+        _entry_hits(place, own.cells[place] if own else read_cells(*place), undecided, dict(facts))
+    )
 
 
 def _is_news(hit: _Hit, found: list[_Hit]) -> bool:
     """An `otherwise` entry speaks only where nothing else has."""
     if not hit.cell.settings.get("otherwise"):
         return True
-    return all((hit.limit.parameter, hit.limit.band) != (old.limit.parameter, old.limit.band) for old in found)
+    return all(
+        (hit.limit.parameter, hit.limit.band) != (old.limit.parameter, old.limit.band)
+        for old in found
+    )
 
 
 def _entry_hits(
@@ -117,7 +132,9 @@ def _entry_hits(
 
     def hit(cell: GridCell, open_conditions: tuple[Condition, ...], *notes: Note) -> _Hit:
         # A row narrows its table's condition on the same fact, and so replaces it.
-        still = tuple({condition.fact: condition for condition in undecided + open_conditions}.values())
+        still = tuple(
+            {condition.fact: condition for condition in undecided + open_conditions}.values()
+        )
         limit = limit_of(cell, facts, part.notes, standard=standard, band=band, conditions=still)
         if notes:
             limit = attrs.evolve(limit, notes=limit.notes + notes)
@@ -127,21 +144,34 @@ def _entry_hits(
     for cell in cells:
         columns.setdefault(cell.parameter, []).append(cell)
     for parameter, column in columns.items():
-        blank = {"parameter": parameter, "source": entry["source"], "recommended": entry.get("recommended", False)}
+        blank = {
+            "parameter": parameter,
+            "source": entry["source"],
+            "recommended": entry.get("recommended", False),
+        }
         if outside:
             yield hit(GridCell(outside["outside"], {**blank, **outside, "otherwise": True}), ())
             continue
-        matches = [(cell, rest) for cell in column if (rest := match(cell.conditions, facts)) is not None]
+        matches = [
+            (cell, rest) for cell in column if (rest := match(cell.conditions, facts)) is not None
+        ]
         for cell, rest in matches:
             yield hit(cell, still_open + rest, *_remarks(part, cell, facts))
         if not matches:
-            yield hit(GridCell("none", blank), still_open, message("limit_words.no-row", facts=_missing(column, facts)))
+            yield hit(
+                GridCell("none", blank),
+                still_open,
+                message("limit_words.no-row", facts=_missing(column, facts)),
+            )
 
 
 def _outside(part: Part, facts: Facts) -> Settings | None:
     """The `covers` table whose range the facts break."""
     for when, cover in part.covers:
-        if match(when, facts) is None and match(parse_conditions(cover.get("only", {})), facts) == ():
+        if (
+            match(when, facts) is None
+            and match(parse_conditions(cover.get("only", {})), facts) == ()
+        ):
             return cover
     return None
 
@@ -149,7 +179,9 @@ def _outside(part: Part, facts: Facts) -> Settings | None:
 def _remarks(part: Part, cell: GridCell, facts: Facts) -> Iterator[Note]:
     """How to supply what is lost, and the caveats that name this parameter: a limit quoted alone still carries them."""
     if has_loss(cell):
-        yield message("limit_words.supply-graph" if cell.settings.get("graph") else "limit_words.supply")
+        yield message(
+            "limit_words.supply-graph" if cell.settings.get("graph") else "limit_words.supply"
+        )
     for when, caveat in part.caveats:
         if cell.parameter in caveat.get("parameters", "").split() and match(when, facts) == ():
             yield DataText(*part.notes[caveat["note"]])
@@ -179,11 +211,19 @@ def _tell_rows_apart(hits: list[_Hit], facts: Facts, caveats: list[Note]) -> lis
     for hit in hits:
         limit = hit.limit
         others = [
-            c for one in rivals[limit.parameter, limit.band] if _can_coincide(limit, one.limit) for c in ranges(one)
+            c
+            for one in rivals[limit.parameter, limit.band]
+            if _can_coincide(limit, one.limit)
+            for c in ranges(one)
         ]
-        shared = [c for c in ranges(hit) if any(other.fact == c.fact and other != c for other in others)]
+        shared = [
+            c for c in ranges(hit) if any(other.fact == c.fact and other != c for other in others)
+        ]
         caveats += (
-            message("limit_words.shared-edge", given=ConditionsText((Condition(c.fact, (facts[c.fact],)),)))
+            message(
+                "limit_words.shared-edge",
+                given=ConditionsText((Condition(c.fact, (facts[c.fact],)),)),
+            )
             for c in shared
         )
         row = ranges(hit) if hit.cell.settings.get("name_row") else shared

@@ -15,7 +15,12 @@ from antcode.norms.limit import Bound, Limit, LimitStatus, Reading
 from antcode.norms.statements import Statement
 from antcode.terms import Standard
 
-_SIGNS = {(Bound.MIN, False): "≥", (Bound.MIN, True): ">", (Bound.MAX, False): "≤", (Bound.MAX, True): "<"}
+_SIGNS = {
+    (Bound.MIN, False): "≥",
+    (Bound.MIN, True): ">",
+    (Bound.MAX, False): "≤",
+    (Bound.MAX, True): "<",
+}
 _SYMBOLS = {
     "shortest_wavelength_m": "λ",
     "wavelength_m": "λ",
@@ -29,7 +34,17 @@ _SYMBOLS = {
     " ": "",
     "*": "·",
 }
-_SOURCE_WORDS = ("appendix", "appendices", "table", "tables", "clause", "figure", "section", "sections", "note")
+_SOURCE_WORDS = (
+    "appendix",
+    "appendices",
+    "table",
+    "tables",
+    "clause",
+    "figure",
+    "section",
+    "sections",
+    "note",
+)
 
 
 def parameter_name(parameter: str) -> str:
@@ -52,7 +67,9 @@ def unit_name(unit: str | None) -> str:
 
 def place_text(source: str) -> str:
     """``appendix 10, table 14`` in the current language."""
-    return " ".join(text(f"limit_words.{word}") if word in _SOURCE_WORDS else word for word in source.split())
+    return " ".join(
+        text(f"limit_words.{word}") if word in _SOURCE_WORDS else word for word in source.split()
+    )
 
 
 def source_text(limit: Limit | Statement) -> str:
@@ -76,10 +93,19 @@ def _cited(limit: Limit | Statement, under: Standard | None, scope: str) -> str:
     origins = limit.supplied if isinstance(limit, Limit) else ()
     if isinstance(limit, Limit) and limit.from_specification:
         document, clause = document_name(limit), origins[0].clause
-        parts = [document, f"{text('limit_words.clause')} {clause}" if clause and clause[0].isdigit() else clause]
+        parts = [
+            document,
+            f"{text('limit_words.clause')} {clause}" if clause and clause[0].isdigit() else clause,
+        ]
     else:
-        parts = [None if limit.standard is under else standard_name(limit.standard), place_text(limit.source)]
-    cited, asides = ", ".join(filter(None, parts)), "; ".join(filter(None, (scope, *map(str, origins))))
+        parts = [
+            None if limit.standard is under else standard_name(limit.standard),
+            place_text(limit.source),
+        ]
+    cited, asides = (
+        ", ".join(filter(None, parts)),
+        "; ".join(filter(None, (scope, *map(str, origins)))),
+    )
     return f"{cited} ({asides})" if asides else cited
 
 
@@ -99,12 +125,18 @@ def limit_text(limit: Limit, *, when: bool = True, angle: float | None = None) -
         "recommended": limit.recommended,
     }
     if any(marks.values()):
-        words += f" ({', '.join(text(f'limit_words.{mark}') for mark, shown in marks.items() if shown)})"
+        words += (
+            f" ({', '.join(text(f'limit_words.{mark}') for mark, shown in marks.items() if shown)})"
+        )
     conditions = limit.row + limit.conditions if when else ()
     things = conditions_text(condition for condition in conditions if condition.fact not in STATES)
     states = conditions_text(condition for condition in conditions if condition.fact in STATES)
     key = "for-if" if things and states else "for" if things else "if"
-    return text(f"limit_words.{key}", limit=words, things=things, states=states) if conditions else words
+    return (
+        text(f"limit_words.{key}", limit=words, things=things, states=states)
+        if conditions
+        else words
+    )
 
 
 def value_text(limit: Limit) -> str:
@@ -115,10 +147,15 @@ def value_text(limit: Limit) -> str:
     if isinstance(value, Envelope):
         holes = ", ".join(text(f"limit_words.hole-{hole}") for hole in value.holes())
         return text(
-            "limit_words.partial-envelope" if holes else "limit_words.envelope", unit=unit_name(limit.unit), holes=holes
+            "limit_words.partial-envelope" if holes else "limit_words.envelope",
+            unit=unit_name(limit.unit),
+            holes=holes,
         )
     if limit.parameter in ("temperature_low", "temperature_high") and limit.number is not None:
-        return text(f"limit_words.{limit.parameter}", value=f"{'+' * (limit.number > 0)}{number(limit.number)}")
+        return text(
+            f"limit_words.{limit.parameter}",
+            value=f"{'+' * (limit.number > 0)}{number(limit.number)}",
+        )
     if value is None:
         amount = formula_text(limit.formula or "")
         amount = f"({amount})" if limit.unit == "deg" else amount
@@ -128,12 +165,19 @@ def value_text(limit: Limit) -> str:
     elif limit.bound is Bound.RANGE:
         amount = text("limit_words.range", low=value[0], high=value[1])
     else:
-        amount = _either([text(f"limit_words.{item}") if isinstance(item, str) else number(item) for item in value])
+        amount = _either(
+            [
+                text(f"limit_words.{item}") if isinstance(item, str) else number(item)
+                for item in value
+            ]
+        )
     # Russian has one form of "years" for 2-4 and another for 5-20.
     unit = unit_name("few-years" if limit.unit == "years" and value in (2, 3, 4) else limit.unit)
     words = f"{sign} {amount}{'' if limit.unit == 'deg' else ' '}{unit}".strip()
     if limit.printed and limit.printed.startswith("КБВ"):
-        words += f" (КБВ {_SIGNS[Bound.MIN, limit.strict]} {number(float(limit.printed.split()[1]))})"
+        words += (
+            f" (КБВ {_SIGNS[Bound.MIN, limit.strict]} {number(float(limit.printed.split()[1]))})"
+        )
     return words
 
 
@@ -157,11 +201,14 @@ def envelope_text(envelope: Envelope) -> str:
         return f"{shown(angle)}°: {shown(level)}"
 
     points = (
-        None if index in envelope.out_of_order else point_text(*point) for index, point in enumerate(envelope.points)
+        None if index in envelope.out_of_order else point_text(*point)
+        for index, point in enumerate(envelope.points)
     )
     clash = f"({text('limit_words.hole-out-of-order')})"
     return "; ".join(
-        words for point, run in groupby(points) for words in ([clash] if point is None else [point for _ in run])
+        words
+        for point, run in groupby(points)
+        for words in ([clash] if point is None else [point for _ in run])
     )
 
 
@@ -172,7 +219,11 @@ def level_text(limit: Limit, angle: float) -> str:
     if (level := limit.envelope.level(angle)) is not None:
         return f"≤ {number(round(level, 2))} {unit_name(limit.unit)}"
     holes = ", ".join(text(f"limit_words.hole-{hole}") for hole in limit.envelope.holes(angle))
-    return text("limit_words.level-unknown", holes=holes) if holes else text("limit_words.outside-envelope")
+    return (
+        text("limit_words.level-unknown", holes=holes)
+        if holes
+        else text("limit_words.outside-envelope")
+    )
 
 
 def when_text(limit: Limit) -> str:
@@ -196,13 +247,23 @@ def _condition_text(condition: Condition) -> str:
 def _span_text(span: Value | Interval) -> str:
     if not isinstance(span, Interval):
         return option_text(span)
-    low = text("limit_words.above" if span.low_open else "limit_words.from", value=span.low) if span.low > -inf else ""
+    low = (
+        text("limit_words.above" if span.low_open else "limit_words.from", value=span.low)
+        if span.low > -inf
+        else ""
+    )
     high = (
-        text("limit_words.below" if span.high_open else "limit_words.up-to", value=span.high) if span.high < inf else ""
+        text("limit_words.below" if span.high_open else "limit_words.up-to", value=span.high)
+        if span.high < inf
+        else ""
     )
     if not (low and high):
         return low or high
-    return text("limit_words.between", low=low, high=high) if span.low_open or span.high_open else option_text(span)
+    return (
+        text("limit_words.between", low=low, high=high)
+        if span.low_open or span.high_open
+        else option_text(span)
+    )
 
 
 def given_text(facts: Iterable[tuple[str, Value]]) -> str:
@@ -231,8 +292,15 @@ def fact_text(fact: Fact) -> str:
 
 def statement_text(statement: Statement) -> str:
     """The words, then its conditions and whether it is only advice; `source_text` cites it."""
-    marks = [conditions_text(statement.conditions), text("limit_words.recommended") if statement.recommended else ""]
-    return f"{statement.text.removesuffix('.')} ({'; '.join(filter(None, marks))})." if any(marks) else statement.text
+    marks = [
+        conditions_text(statement.conditions),
+        text("limit_words.recommended") if statement.recommended else "",
+    ]
+    return (
+        f"{statement.text.removesuffix('.')} ({'; '.join(filter(None, marks))})."
+        if any(marks)
+        else statement.text
+    )
 
 
 def option_text(option: Value | Interval) -> str:
@@ -242,8 +310,14 @@ def option_text(option: Value | Interval) -> str:
 
 
 def _either(words: list[str]) -> str:
-    separator = "; " if any("," in word for word in words) else ", "  # a decimal comma must not look like one
-    return words[0] if len(words) == 1 else text("limit_words.or", first=separator.join(words[:-1]), last=words[-1])
+    separator = (
+        "; " if any("," in word for word in words) else ", "
+    )  # a decimal comma must not look like one
+    return (
+        words[0]
+        if len(words) == 1
+        else text("limit_words.or", first=separator.join(words[:-1]), last=words[-1])
+    )
 
 
 class QuotedLimit(NamedTuple):
@@ -271,7 +345,9 @@ class NamedLimits(NamedTuple):
     limits: tuple[Limit, ...]
 
     def __str__(self) -> str:
-        return "; ".join(f"{parameter_name(x.parameter)} {value_text(x)} — {source_text(x)}" for x in self.limits)
+        return "; ".join(
+            f"{parameter_name(x.parameter)} {value_text(x)} — {source_text(x)}" for x in self.limits
+        )
 
 
 class FactsInWords(NamedTuple):

@@ -86,7 +86,9 @@ def resolve_equipment(
 _Key = tuple[Subject, OwnNorms | None, tuple[Demand, ...]]
 
 
-def required_of(designation: Designation, parameters: tuple[str, ...], own: OwnNorms | None) -> Norms:
+def required_of(
+    designation: Designation, parameters: tuple[str, ...], own: OwnNorms | None
+) -> Norms:
     """What `resolve` requires of a few parameters, with its notes and no more: for a pass through many codes."""
     _, _, demands = key = _key(designation, own)
     # A specification is weighed whole, or its warnings on other parameters would be lost.
@@ -104,7 +106,11 @@ def required_of(designation: Designation, parameters: tuple[str, ...], own: OwnN
 
 def limits_key(designation: Designation, norms: OwnNorms | None = None) -> Hashable:
     """Equal for all the codes that have the same limits under these own norms: a key for a caller's cache."""
-    return (traits_of(designation), norms, norms.demands_on(designation)) if norms else traits_of(designation)
+    return (
+        (traits_of(designation), norms, norms.demands_on(designation))
+        if norms
+        else traits_of(designation)
+    )
 
 
 def _key(designation: Designation, own: OwnNorms | None) -> _Key:
@@ -131,21 +137,35 @@ def _resolve(
     subject, own_norms, demands = key
     own = subject.standard
     facts, bands = dict(subject.facts + given), [dict(band) for band in subject.bands]
-    compared = binding_documents(own) if parameters else [other for other in Standard if other not in FOREIGN]
+    compared = (
+        binding_documents(own)
+        if parameters
+        else [other for other in Standard if other not in FOREIGN]
+    )
     shown = [only] if only else [own, *(other for other in compared if other is not own)]
     # The fact "own" keeps the caveats of a document that is only there for comparison out of the answer.
     answers: dict[Standard, DocumentLimits] = {
         standard: look_up(
-            standard, {**facts, "own": "yes" if standard in (own, only) else "no"}, bands, own_norms, parameters
+            standard,
+            {**facts, "own": "yes" if standard in (own, only) else "no"},
+            bands,
+            own_norms,
+            parameters,
         )
         for standard in dict.fromkeys([*binding_documents(own), *shown])
     }
-    order = [limit for standard in binding_documents(own)[1:] for limit in answers[standard].binding]
+    order = [
+        limit for standard in binding_documents(own)[1:] for limit in answers[standard].binding
+    ]
     chosen = choose_required(answers[own].binding, order)
     required = _sorted(chosen.values())
-    limits = _sorted(chosen.get(limit, limit) for standard in shown for limit in answers[standard].limits)
+    limits = _sorted(
+        chosen.get(limit, limit) for standard in shown for limit in answers[standard].limits
+    )
     cited = {limit.standard for limit in required + limits}
-    notes = [note for standard, answer in answers.items() if standard in cited for note in answer.caveats]
+    notes = [
+        note for standard, answer in answers.items() if standard in cited for note in answer.caveats
+    ]
     if only and not limits:
         notes.insert(0, message("limit_words.document-silent", standard=message(f"term.{only}")))
     if demands:
@@ -157,7 +177,9 @@ def _resolve(
         limits = _sorted([*copies, *(() if only else weighed.specified)])
         notes = weighed.warnings + notes
     if isinstance(ohms := facts.get("impedance_ohm"), int | float):
-        verdicts = {limit.allows(ohms) for limit in required if limit.parameter == "impedance"} - {None}
+        verdicts = {limit.allows(ohms) for limit in required if limit.parameter == "impedance"} - {
+            None
+        }
         if verdicts == {False}:
             notes.insert(0, message("limit_words.impedance-not-allowed", value=float(ohms)))
     if own_norms:

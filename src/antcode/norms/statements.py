@@ -49,7 +49,9 @@ class Statement:
         }
 
 
-def statements_of(standard: Standard, cases: Sequence[Facts], *, binds: bool) -> Iterator[Statement]:
+def statements_of(
+    standard: Standard, cases: Sequence[Facts], *, binds: bool
+) -> Iterator[Statement]:
     """Those that hold in any of `cases`, which are the facts of each band."""
     for entry in read_toml(standard, "statements.toml")["statement"]:
         when, recommended = parse_conditions(entry.get("when", {})), entry.get("recommended", False)

@@ -32,7 +32,10 @@ def traits_of(designation: Designation) -> tuple[Any, ...]:
     if isinstance(designation, TvAntenna):
         bands, beyond = _coverage(designation.channels + designation.vertical_channels)
     else:
-        bands, beyond = designation.bands, "all" if channel and channel in ORDER_ONLY_CHANNELS else "none"
+        bands, beyond = (
+            designation.bands,
+            "all" if channel and channel in ORDER_ONLY_CHANNELS else "none",
+        )
     stated = field("purpose"), field("category"), field("pattern"), field("tunable"), channel
     return designation.kind, designation.standard, designation.type, bands, beyond, *stated
 
@@ -50,14 +53,23 @@ def _subject(
     tunable: bool | None,
     channel: int | None,
 ) -> Subject:
-    stated = {"kind": kind.value, "type": type_, "purpose": purpose, "category": category, "pattern": pattern}
+    stated = {
+        "kind": kind.value,
+        "type": type_,
+        "purpose": purpose,
+        "category": category,
+        "pattern": pattern,
+    }
     facts: dict[str, Value] = {name: value for name, value in stated.items() if value is not None}
     if tunable is None:
         facts["placement"] = "outdoor"
     else:
         facts["tunable"] = "yes" if tunable else "no"
     facts["indoor"] = "yes" if kind is Kind.INDOOR else "no"
-    of_bands = [(("band", band.value), ("channels_61_69", beyond if band is Band.V else "none")) for band in bands]
+    of_bands = [
+        (("band", band.value), ("channels_61_69", beyond if band is Band.V else "none"))
+        for band in bands
+    ]
     if kind is not Kind.TRANSMITTING:
         return Subject(standard, tuple(facts.items()), tuple(of_bands))
     emitted = [_emission(band, channel) for band in bands]
@@ -82,5 +94,7 @@ def _coverage(channels: tuple[int, ...]) -> tuple[tuple[Band, ...], str]:
     """The bands, and how many of the channels in band V lie past 790 MHz, where the GOSTs end."""
     beyond = "none"
     if max(channels) in ORDER_ONLY_CHANNELS:
-        beyond = "some" if Band.V in bands_of(set(channels).difference(ORDER_ONLY_CHANNELS)) else "all"
+        beyond = (
+            "some" if Band.V in bands_of(set(channels).difference(ORDER_ONLY_CHANNELS)) else "all"
+        )
     return bands_of(channels), beyond

@@ -26,7 +26,9 @@ _MEASURED = {
 }
 _NAMES = {
     quantity: whole_word(words.replace(" ", "[ -]"))
-    for quantity, words in ({name: parameter.headings for name, parameter in STATED.items()} | _MEASURED).items()
+    for quantity, words in (
+        {name: parameter.headings for name, parameter in STATED.items()} | _MEASURED
+    ).items()
     if words
 }
 _PHRASES = {  # and what each is short or long for
@@ -34,7 +36,9 @@ _PHRASES = {  # and what each is short or long for
     "дби": r"(?:относительно|отн) изотропн\w+(?: излучателя| антенны)?|\b(?:дб и$|дб изотр\w*)",
     r"\1 усиления": r"\b(коэф\w*|к-т) (?:ус|усил)\b",
 }
-_FILLER = r"измер\w*|факт\w*|антенны|значение|образец|ед|в|measured|antenna|value|ratio|rel|sample|in"
+_FILLER = (
+    r"измер\w*|факт\w*|антенны|значение|образец|ед|в|measured|antenna|value|ratio|rel|sample|in"
+)
 _PROMISES = {
     "min": AT_LEAST,
     "max": AT_MOST,
@@ -50,13 +54,17 @@ _GROUP = re.compile(
     r"(?: (?:антенны|изделия|товара|о товаре|об изделии))?|ттх|антенна(?= (?:ку|кзд|ксвн?|коэф\w*)\b)"
     r"|(?:(?:technical|electrical) )?(?:specifications?|specs|parameters|characteristics|attributes))[:/ ]+(?=\S)"
 )
-_FIELD_ID = re.compile(r"(?i)(?<=\S) ?(?:\[([a-z][a-z0-9_]+)\]|\{([a-z][a-z0-9_]+)\})$")  # as Bitrix adds it
+_FIELD_ID = re.compile(
+    r"(?i)(?<=\S) ?(?:\[([a-z][a-z0-9_]+)\]|\{([a-z][a-z0-9_]+)\})$"
+)  # as Bitrix adds it
 
 
 def bare_heading(heading: str) -> str:
     """Without the group that it stands under, МойСклад's «Доп. поле:», or a field's id in brackets."""
     heading = heading.strip()
-    if (found := _FIELD_ID.search(heading[: 2 * _LONGEST])) and not _is_qualifier(found[1] or found[2]):
+    if (found := _FIELD_ID.search(heading[: 2 * _LONGEST])) and not _is_qualifier(
+        found[1] or found[2]
+    ):
         heading = heading[: found.start()]
     return heading[group.end() :] if (group := _GROUP.match(heading[:_LONGEST])) else heading
 
@@ -64,7 +72,12 @@ def bare_heading(heading: str) -> str:
 def _is_qualifier(word: str) -> bool:
     """Whether the brackets hold a unit, a band or a bound, and no id."""
     is_bound = re.fullmatch("|".join(_PROMISES.values()), word.lower())
-    return bool(is_bound or re.search(r"(?i)(?<![a-z])db[id]", word) or _unit(word.lower()) or read_bands(word))
+    return bool(
+        is_bound
+        or re.search(r"(?i)(?<![a-z])db[id]", word)
+        or _unit(word.lower())
+        or read_bands(word)
+    )
 
 
 class Heading(NamedTuple):
@@ -90,13 +103,17 @@ def read_heading(heading: str, quantity: str | None = None) -> Heading | None:
     for usual, phrase in _PHRASES.items():
         words = re.sub(phrase, usual, words)
     words = " ".join(re.sub(whole_word(_FILLER), " ", words).split())
-    quantity = quantity or next((name for name, pattern in _NAMES.items() if re.search(pattern, words)), None)
+    quantity = quantity or next(
+        (name for name, pattern in _NAMES.items() if re.search(pattern, words)), None
+    )
     if quantity is None:
         return None
     words = re.sub(_NAMES.get(quantity, "$^"), " ", words)
     if quantity == "gain":
         words = re.sub(whole_word("g"), " ", words)  # its symbol, after its name
-    promises = frozenset(name for name, pattern in _PROMISES.items() if re.search(whole_word(pattern), words))
+    promises = frozenset(
+        name for name, pattern in _PROMISES.items() if re.search(whole_word(pattern), words)
+    )
     words = re.sub(whole_word("|".join(_PROMISES.values())), " ", words)
     units = {word: found for word in words.split() if (found := _unit(word.strip("-")))}
     bands, numbers, unknown = list[Band](), list[str](), list[str]()

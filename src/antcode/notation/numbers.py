@@ -9,7 +9,10 @@ from antcode.notation.spelling import DASHES, RANGE_SIGN, plain
 NUMBER = r"[+-]?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?"
 
 _SIGNS_AND_MARKS = str.maketrans(
-    {**dict.fromkeys(DASHES, "-"), **dict.fromkeys("\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}", " ")}
+    {
+        **dict.fromkeys(DASHES, "-"),
+        **dict.fromkeys("\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}", " "),
+    }
 )
 _is_number = re.compile(NUMBER).fullmatch
 

@@ -9,7 +9,9 @@ DASHES = (
 )
 RANGE_SIGN = r" ?(?:-|÷|…|\.\.\.?) ?"  # in plain text
 
-_LOOK_ALIKES = str.maketrans({**dict.fromkeys(DASHES, "-"), "ё": "е", "і": "i"})  # the Cyrillic і is a Roman one
+_LOOK_ALIKES = str.maketrans(
+    {**dict.fromkeys(DASHES, "-"), "ё": "е", "і": "i"}
+)  # the Cyrillic і is a Roman one
 # Only its case and the space tell the reference in "дБ (i)" from the band in "дБ (I)".
 _REFERENCE_APART = r"((?i:дб|db))(?:[(\[](I)[)\]]|\s*[(\[]([иИiдДdD])[)\]]|[\s_.-]+([иИiдДdD])\W*$)"
 

@@ -49,7 +49,9 @@ _LIMIT_SPELLINGS = {
     "months": "month months мес месяц месяца месяцев",
     "years": "year years г год года лет",
 }
-_LIMIT_UNITS = _UNITS | {word: unit for unit, words in _LIMIT_SPELLINGS.items() for word in words.split()}
+_LIMIT_UNITS = _UNITS | {
+    word: unit for unit, words in _LIMIT_SPELLINGS.items() for word in words.split()
+}
 _BOUND_WORDS = {
     ">=": rf"(?!>(?!=))(?:{AT_LEAST})|⩾|минимум|at least|not? less than",
     "<=": rf"(?!<(?!=))(?:{AT_MOST})|⩽|максимум|at most|not? more than",
@@ -58,7 +60,9 @@ _BOUND_WORDS = {
     ">": ">|более|больше|свыше|выше|more than|over|above",
     "<": "<|менее|меньше|ниже|less than|under|below",
 }
-_AMOUNT = rf"(?:(?P<min>{AT_LEAST})|(?P<max>{AT_MOST})|{NO_WORSE})? ?(?P<number>{NUMBER}) ?(?P<unit>.*)"
+_AMOUNT = (
+    rf"(?:(?P<min>{AT_LEAST})|(?P<max>{AT_MOST})|{NO_WORSE})? ?(?P<number>{NUMBER}) ?(?P<unit>.*)"
+)
 _LONGEST = 500
 
 
@@ -72,7 +76,9 @@ class Amount(NamedTuple):
 
 def read_unit(written: str, *, of_limit: bool = False) -> str | None:
     """`of_limit` adds the units that no product's column or instrument's file has: years, °C, dB/100 m."""
-    return (_LIMIT_UNITS if of_limit else _UNITS).get(plain(written).replace(" ", "").removesuffix("."))
+    return (_LIMIT_UNITS if of_limit else _UNITS).get(
+        plain(written).replace(" ", "").removesuffix(".")
+    )
 
 
 def split_bound(written: str) -> tuple[str | None, str]:
@@ -80,10 +86,14 @@ def split_bound(written: str) -> tuple[str | None, str]:
 
     A bound is ">=", ">", "<=", "<", "no-worse", or "up-to", which for a load to be withstood is no maximum.
     """
-    words = re.sub(r"^от (?!.* до )(.*)|^(.*) (?:и|или) (?:более|больше|выше)$", r">= \1\2", plain(written))
+    words = re.sub(
+        r"^от (?!.* до )(.*)|^(.*) (?:и|или) (?:более|больше|выше)$", r">= \1\2", plain(written)
+    )
     words = re.sub(r"^(.*) (?:и|или) (?:менее|меньше|ниже)$", r"<= \1", words)
     for bound, pattern in _BOUND_WORDS.items():
-        if found := re.fullmatch(rf"(?:{pattern})(?![a-zа-я]):? ?(.*)|(.*?),? (?=[a-zа-я])(?:{pattern})", words):
+        if found := re.fullmatch(
+            rf"(?:{pattern})(?![a-zа-я]):? ?(.*)|(.*?),? (?=[a-zа-я])(?:{pattern})", words
+        ):
             return bound, found[1] or found[2] or ""
     return None, words
 

@@ -10,7 +10,11 @@ _MARKS = re.compile(r"[\\`*_\[\]<>|&~#$]|(?<=www)\.|:(?=//)|@")
 
 def markdown_page(sections: Iterable[Section]) -> str:
     """The first section heads the page."""
-    blocks = (block for index, section in enumerate(sections) for block in _blocks(section, "##" if index else "#"))
+    blocks = (
+        block
+        for index, section in enumerate(sections)
+        for block in _blocks(section, "##" if index else "#")
+    )
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
@@ -20,7 +24,9 @@ def _blocks(section: Section, level: str) -> Iterator[str]:
     yield "\n".join(f"- {_literal(label)}: {_literal(value)}" for label, value in section.fields)
     yield from (f"> {_literal(warning)}" for warning in section.warnings)
     if section.rows:
-        yield "\n".join([_row(section.header), "|" + " --- |" * len(section.header), *map(_row, section.rows)])
+        yield "\n".join(
+            [_row(section.header), "|" + " --- |" * len(section.header), *map(_row, section.rows)]
+        )
     yield "\n".join(f"- {_literal(str(note))}" for note in section.notes)
     yield from map(_literal, section.closing)
 

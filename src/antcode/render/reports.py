@@ -19,14 +19,25 @@ _MOST_REMEMBERED = 12_000
 
 
 def open_reports(
-    paths: Sequence[str | os.PathLike[str]], inputs: Sequence[Source], has_several_files: bool, stack: ExitStack
+    paths: Sequence[str | os.PathLike[str]],
+    inputs: Sequence[Source],
+    has_several_files: bool,
+    stack: ExitStack,
 ) -> list[Report]:
     """The files are written when `stack` closes without an error."""
     reports = []
     for path in paths:
         if (extension := PurePath(path).suffix.lower()) not in _EXTENSIONS:
-            raise InputError(message("erp.bad-extension", file=os.fspath(path), extensions=", ".join(_EXTENSIONS)))
-        reports.append(_report(extension, stack.enter_context(atomic_write(path, inputs)), has_several_files, stack))
+            raise InputError(
+                message(
+                    "erp.bad-extension", file=os.fspath(path), extensions=", ".join(_EXTENSIONS)
+                )
+            )
+        reports.append(
+            _report(
+                extension, stack.enter_context(atomic_write(path, inputs)), has_several_files, stack
+            )
+        )
     return reports
 
 
@@ -60,7 +71,11 @@ class JsonReport(Report):
         records = []
         for row in rows:
             for column, _, verdict in row.findings:
-                key = column, verdict.text, verdict.problems  # the same text can have other problems in another cell
+                key = (
+                    column,
+                    verdict.text,
+                    verdict.problems,
+                )  # the same text can have other problems in another cell
                 if (ending := self._endings.get(key)) is None:
                     record = json_bytes({"column": column, **verdict.as_dict()})
                     ending = self._endings.keep(key, record[1:], verdict.text)
@@ -75,7 +90,10 @@ class RecordsReport(Report):
     """A line for each code, under a header of JSON keys."""
 
     def __init__(self, file: IO[bytes]) -> None:
-        from antcode.views.check_columns import record_cells, record_keys  # JSON needs no norms, which are slow to load
+        from antcode.views.check_columns import (
+            record_cells,
+            record_keys,
+        )  # JSON needs no norms, which are slow to load
 
         self._file, self._cells_of = file, record_cells
         self._header = [["file", "sheet", "row", "column", *record_keys()]]
@@ -85,10 +103,14 @@ class RecordsReport(Report):
         records: list[Sequence[object]] = [*self._header]
         self._header = []
         for row in rows:
-            file = PurePath("-") if row.file == "-" else row.file  # as text, it would be guarded like a formula
+            file = (
+                PurePath("-") if row.file == "-" else row.file
+            )  # as text, it would be guarded like a formula
             for column, _, verdict in row.findings:
                 key = verdict.text, verdict.problems
-                cells = self._known.get(key) or self._known.keep(key, self._cells_of(verdict, self.norms), verdict.text)
+                cells = self._known.get(key) or self._known.keep(
+                    key, self._cells_of(verdict, self.norms), verdict.text
+                )
                 records.append([file, row.sheet, row.row, column, *cells])
         write_records(self._file, records)
 

@@ -16,12 +16,18 @@ _FORMATS = {".html": "html", ".htm": "html", ".md": "md"}
 
 def sheet_format(path: str) -> str:
     if (format_ := _FORMATS.get(os.path.splitext(path)[1].lower())) is None:
-        raise InputError(message("catalogue.bad-extension", file=printable(path), extensions=".html, .md"))
+        raise InputError(
+            message("catalogue.bad-extension", file=printable(path), extensions=".html, .md")
+        )
     return format_
 
 
 def requirement_sheet(
-    format_: str, norms: Norms | None, entry: Entry | None, conformance: Conformance | None, warnings: Sequence[str]
+    format_: str,
+    norms: Norms | None,
+    entry: Entry | None,
+    conformance: Conformance | None,
+    warnings: Sequence[str],
 ) -> str:
     if format_ not in _FORMATS.values():
         raise InputError(message("catalogue.bad-choice", value=format_, accepted="html, md"))

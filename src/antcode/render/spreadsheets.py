@@ -18,7 +18,9 @@ from antcode.views.check_columns import Annotation, Annotator, added_headings
 from antcode.views.check_summary import origin, status_counts
 
 _MOST_SPELLINGS_LISTED = 1_000
-_IDENTIFIER = re.compile(r"артикул|код|номер|инн|телефон|sku|code|article|number|phone|\b(?:id|ид|ean)\b")
+_IDENTIFIER = re.compile(
+    r"артикул|код|номер|инн|телефон|sku|code|article|number|phone|\b(?:id|ид|ean)\b"
+)
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,9})(?:([.,])[0-9]{1,5})?")
 
 
@@ -30,7 +32,9 @@ class _AnnotatedReport(Report):
 
     def start_sheet(self, table: Table, sheet: Sheet) -> None:
         self._table, self._sheet = table, sheet
-        width = max([len(sheet.header), *sheet.first_widths, *(len(row.cells) for row in sheet.preamble)])
+        width = max(
+            [len(sheet.header), *sheet.first_widths, *(len(row.cells) for row in sheet.preamble)]
+        )
         self._merged = MergedCodes()
         if sheet.is_later_section:
             self._width = max(self._width, width)
@@ -46,19 +50,30 @@ class _AnnotatedReport(Report):
                 self._is_started = True
                 self._start_table()
                 if not header_rows:
-                    self._write_header(self._sheet.header or [column_letter(index) for index in range(self._width)])
+                    self._write_header(
+                        self._sheet.header or [column_letter(index) for index in range(self._width)]
+                    )
             if row.row != header_rows.stop - 1:
                 self._write_row(row, self._annotated(row))
-            elif row.findings:  # the header holds a code: it keeps its verdict, and gets a header of its own
+            elif (
+                row.findings
+            ):  # the header holds a code: it keeps its verdict, and gets a header of its own
                 self._write_row(row, self._annotated(row))
                 self._write_header(self._sheet.header)
             else:
                 self._write_header(row.cells)
 
-    def _laid_out(self, cells: Sequence[Cell | Decimal], added: Sequence[str]) -> list[Cell | Decimal]:
+    def _laid_out(
+        self, cells: Sequence[Cell | Decimal], added: Sequence[str]
+    ) -> list[Cell | Decimal]:
         if len(cells) == self._width:
             return [*cells, *added]
-        return [*cells[: self._width], *[""] * (self._width - len(cells)), *added, *cells[self._width :]]
+        return [
+            *cells[: self._width],
+            *[""] * (self._width - len(cells)),
+            *added,
+            *cells[self._width :],
+        ]
 
     def _start_table(self) -> None:
         pass
@@ -83,7 +98,9 @@ class CsvReport(_AnnotatedReport):
         return [words] if self._has_several_files or self._sheet.name else []
 
     def _write_header(self, cells: Sequence[Cell]) -> None:
-        self._writer.add_row(self._laid_out(cells, [*added_headings(), *self._origin(text("report.row"))]))
+        self._writer.add_row(
+            self._laid_out(cells, [*added_headings(), *self._origin(text("report.row"))])
+        )
 
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
         place = self._origin(origin(row, self._has_several_files))
@@ -110,8 +127,16 @@ class XlsxReport(_AnnotatedReport):
 
     def _typed(self, index: int, cell: Cell) -> Cell | Decimal:
         """A text file's number as a number, if Excel can show it as it was written."""
-        number = _NUMBER.fullmatch(cell) if index in self._number_columns and isinstance(cell, str) else None
-        return Decimal(number[0].replace(",", ".")) if number and (number[1] or "") in self._decimal_marks else cell
+        number = (
+            _NUMBER.fullmatch(cell)
+            if index in self._number_columns and isinstance(cell, str)
+            else None
+        )
+        return (
+            Decimal(number[0].replace(",", "."))
+            if number and (number[1] or "") in self._decimal_marks
+            else cell
+        )
 
     def _write_header(self, cells: Sequence[Cell]) -> None:
         headings = self._laid_out(cells, added_headings())
@@ -123,8 +148,12 @@ class XlsxReport(_AnnotatedReport):
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
         self._caveats[added.caveats] = None
         styles = _by_column(added.styles, self._width)
-        cells = list(starmap(self._typed, enumerate(row.cells))) if self._number_columns else row.cells
-        self._out.add_row(self._laid_out(cells, added.cells), styles, fit=row.row >= self._sheet.header_rows.start)
+        cells = (
+            list(starmap(self._typed, enumerate(row.cells))) if self._number_columns else row.cells
+        )
+        self._out.add_row(
+            self._laid_out(cells, added.cells), styles, fit=row.row >= self._sheet.header_rows.start
+        )
 
     def finish(self, summaries: Sequence[Summary]) -> None:
         out = self._out = self._book.add_sheet(text("report.summary"))
@@ -139,7 +168,9 @@ class XlsxReport(_AnnotatedReport):
                 out.add_row([text("erp.spellings")], {0: "bold"})
                 self._write_lines(summary.spelling_lines(_MOST_SPELLINGS_LISTED), "wrapped")
             out.add_row([])
-        self._write_lines([*dict.fromkeys(chain(*self._caveats)), text("report.disclaimer")], "wrapped")
+        self._write_lines(
+            [*dict.fromkeys(chain(*self._caveats)), text("report.disclaimer")], "wrapped"
+        )
 
     def _write_lines(self, lines: Iterable[str], style: str) -> None:
         for line in lines:

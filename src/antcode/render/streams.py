@@ -35,4 +35,6 @@ def write_records(file: IO[bytes], rows: Iterable[Sequence[object]]) -> None:
     from antcode.tabular.formula_escaping import escape_formula
 
     writer = csv.writer(codecs.getwriter("utf-8")(file, "backslashreplace"), lineterminator="\n")
-    writer.writerows([escape_formula(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    writer.writerows(
+        [escape_formula(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
+    )

@@ -37,7 +37,9 @@ def _lines(section: Section, fit: bool) -> Iterator[str]:
     yield from (hanging("! ", warning) for warning in section.warnings)
     if section.rows:
         yield _table(section, fit)
-    yield from (hanging(f"[{note.number}] " if note.number else "- ", note.text) for note in section.notes)
+    yield from (
+        hanging(f"[{note.number}] " if note.number else "- ", note.text) for note in section.notes
+    )
     yield from section.closing
 
 
@@ -59,13 +61,19 @@ def _table(section: Section, fit: bool) -> str:
     if fit:
         widths = _fitting_widths(section.header, rows)
         rows = [list(map(_wrap, row, widths)) for row in rows]
-    header, *cells = (["\n".join(map(printable, cell.split("\n"))) for cell in row] for row in [section.header, *rows])
+    header, *cells = (
+        ["\n".join(map(printable, cell.split("\n"))) for cell in row]
+        for row in [section.header, *rows]
+    )
     return tabulate(cells, headers=header, disable_numparse=True)  # or it would print 12.10 as 12.1
 
 
 def _fitting_widths(header: Sequence[str], rows: list[list[str]]) -> list[int]:
     least = [len(name) + _GUTTER for name in header]
-    widths = [max(len(line) for cell in column for line in cell.split("\n")) for column in zip(*rows, strict=True)]
+    widths = [
+        max(len(line) for cell in column for line in cell.split("\n"))
+        for column in zip(*rows, strict=True)
+    ]
     while sum(map(max, widths, least)) + _GUTTER * (len(widths) - 1) > WIDTH:
         widths[widths.index(max(widths))] -= 1
     return widths
@@ -73,7 +81,10 @@ def _fitting_widths(header: Sequence[str], rows: list[list[str]]) -> list[int]:
 
 def _wrap(words: str, width: int, indent: str = "") -> str:
     tied = (_TIED.sub("\0", line) for line in words.split("\n"))
-    lines = (line if len(line) <= width else fill(line, width, subsequent_indent=indent, **_HYPHENS) for line in tied)
+    lines = (
+        line if len(line) <= width else fill(line, width, subsequent_indent=indent, **_HYPHENS)
+        for line in tied
+    )
     return "\n".join(lines).replace("\0", " ")
 
 
@@ -83,5 +94,8 @@ def _narrowed(cell: ViewCell | str, width: int) -> str:
         return str(cell)
     lines, indent = ([cell], " ") if isinstance(cell, str) else (cell.lines, "")
     tied = (_TIED_IN_COLUMN.sub("\0", line) for line in lines)
-    filled = (fill(line, width, subsequent_indent=indent, break_long_words=False, **_HYPHENS) for line in tied)
+    filled = (
+        fill(line, width, subsequent_indent=indent, break_long_words=False, **_HYPHENS)
+        for line in tied
+    )
     return "\n".join(filled).replace("\0", " ")

@@ -16,21 +16,31 @@ def same_file(path: str | os.PathLike[str], other: object) -> bool:
         if other == "-":
             return os.path.samestat(os.stat(path), os.fstat(0))
         if isinstance(other, str | os.PathLike):
-            is_same_name = os.path.normcase(os.path.realpath(path)) == os.path.normcase(os.path.realpath(other))
+            is_same_name = os.path.normcase(os.path.realpath(path)) == os.path.normcase(
+                os.path.realpath(other)
+            )
             return is_same_name or os.path.samefile(path, other)
-        return hasattr(other, "fileno") and os.path.samestat(os.stat(path), os.fstat(other.fileno()))
+        return hasattr(other, "fileno") and os.path.samestat(
+            os.stat(path), os.fstat(other.fileno())
+        )
     except (OSError, ValueError):
         return False
 
 
 @contextmanager
-def atomic_write(path: str | os.PathLike[str], inputs: Iterable[object] = ()) -> Iterator[IO[bytes]]:
+def atomic_write(
+    path: str | os.PathLike[str], inputs: Iterable[object] = ()
+) -> Iterator[IO[bytes]]:
     """A binary file that takes the place of `path` when the block ends well, and vanishes otherwise.
 
     Raises InputError, before the block runs, if `path` is one of `inputs` (paths, "-" or file objects).
     """
     shown = os.fspath(path)
-    if any(same_file(path, source) for source in inputs if isinstance(source, str | os.PathLike) or _is_open(source)):
+    if any(
+        same_file(path, source)
+        for source in inputs
+        if isinstance(source, str | os.PathLike) or _is_open(source)
+    ):
         raise InputError(message("tabular.over-input", file=shown))
     if os.path.exists(path) and not os.path.isfile(path):
         raise InputError(message("tabular.not-a-file", file=shown))
@@ -39,7 +49,9 @@ def atomic_write(path: str | os.PathLike[str], inputs: Iterable[object] = ()) ->
     try:
         with _write_errors(shown):
             if os.path.exists(target):
-                open(target, "r+b").close()  # read-only, or open in Excel: say so before the work is done
+                open(
+                    target, "r+b"
+                ).close()  # read-only, or open in Excel: say so before the work is done
             file = open(temporary, "xb")  # noqa: SIM115
         with file:
             yield file

@@ -6,7 +6,9 @@ from functools import lru_cache
 
 from antcode.tabular.cells import Cell, cell_text, heading_key
 
-_DELETION_FLAG = re.compile("пометка ?(?:на ?)?удалени[яе]|помечен ?на ?удаление|удален|deletion ?mark|deleted|ismark")
+_DELETION_FLAG = re.compile(
+    "пометка ?(?:на ?)?удалени[яе]|помечен ?на ?удаление|удален|deletion ?mark|deleted|ismark"
+)
 _YES = frozenset(["true", "1", "да", "истина", "yes", "y", "*"])
 DELETED = "Удален"
 
@@ -15,11 +17,19 @@ DELETED = "Удален"
 def _deletion_marks(heading: str) -> frozenset[str]:
     """The words by which 1С marks a row as deleted in this column: a status, or a flag of any of its names."""
     key = heading_key(heading).removesuffix(" (2)")
-    return frozenset([DELETED.lower()]) if key == "статус" else _YES if _DELETION_FLAG.fullmatch(key) else frozenset()
+    return (
+        frozenset([DELETED.lower()])
+        if key == "статус"
+        else _YES
+        if _DELETION_FLAG.fullmatch(key)
+        else frozenset()
+    )
 
 
 def _says(cell: Cell, marks: frozenset[str]) -> bool:
-    return bool(marks) and any(line.strip().lower().replace("ё", "е") in marks for line in cell_text(cell).splitlines())
+    return bool(marks) and any(
+        line.strip().lower().replace("ё", "е") in marks for line in cell_text(cell).splitlines()
+    )
 
 
 def is_marked_deleted(record: Mapping[str, str]) -> bool:

@@ -15,7 +15,11 @@ _QUOTED = re.compile(r'(?<![^\t;,\r\n]) ?"((?:[^"]|""){0,5000}+)"(?![^\t;,\r\n])
 _BLANKED = str.maketrans("\t;,\r\n", "     ")
 _NUMBERS = re.compile(r"[-+0-9.,;eE ]+")
 # Where a mark cannot be prose or a decimal comma.
-_FIRM = {"\t": re.compile(r"\t"), ";": re.compile(r";(?! )| ;"), ",": re.compile(r"(?<![0-9]),(?! )|,(?![ 0-9])")}
+_FIRM = {
+    "\t": re.compile(r"\t"),
+    ";": re.compile(r";(?! )| ;"),
+    ",": re.compile(r"(?<![0-9]),(?! )|,(?![ 0-9])"),
+}
 
 
 def named_delimiter(given: str) -> str:
@@ -35,7 +39,10 @@ def detect_delimiter(sample: str, hints: Hints) -> str:
     # The table may start below a long text.
     for index, line in enumerate(lines[_LINES_SAMPLED:], _LINES_SAMPLED):
         for mark, firm in _FIRM.items():
-            if firm.search(line) and sum(is_heading(cell, hints) for cell in line.split(mark)[:100]) > 1:
+            if (
+                firm.search(line)
+                and sum(is_heading(cell, hints) for cell in line.split(mark)[:100]) > 1
+            ):
                 return _delimiter_of(lines[index : index + _LINES_SAMPLED], hints)
     return ""
 
@@ -48,7 +55,10 @@ def _delimiter_of(sample: list[str], hints: Hints) -> str:
         split = [line for line in lines if mark in line]
         cuts_a_value = "".join(written).count(mark) > "".join(split).count(mark)
         shares[mark] = _share(split, len(lines), mark)
-        bonuses[mark] = max((_header_bonus(line, mark, split, cuts_a_value, hints) for line in split[:20]), default=0)
+        bonuses[mark] = max(
+            (_header_bonus(line, mark, split, cuts_a_value, hints) for line in split[:20]),
+            default=0,
+        )
     scores = {mark: shares[mark] * weight + bonuses[mark] for mark, weight in _PREFERENCE.items()}
     best = max(scores, key=scores.__getitem__)
     if scores[best] < 0.5:
@@ -79,7 +89,9 @@ def _is_numbers(line: str, mark: str) -> bool:
     return bool(_NUMBERS.fullmatch(line)) and (mark == ";" or ";" not in line)
 
 
-def _header_bonus(line: str, mark: str, split: list[str], cuts_a_value: bool, hints: Hints) -> float:
+def _header_bonus(
+    line: str, mark: str, split: list[str], cuts_a_value: bool, hints: Hints
+) -> float:
     if "\0" in line or (mark == "," and ("\t" in line or ";" in line)):
         return 0
     cells = line.split(mark)

@@ -47,7 +47,9 @@ class Opened(NamedTuple):
     sheets: Iterator[Sheet]
     notes: Sequence[Message] = ()
     delimited: "Delimited | None" = None
-    share_read: Callable[[], float] | None = None  # of the rows, where the place in the file does not tell it
+    share_read: Callable[[], float] | None = (
+        None  # of the rows, where the place in the file does not tell it
+    )
 
 
 def recognised(opening: Opening) -> Opening:
@@ -63,12 +65,16 @@ def recognised(opening: Opening) -> Opening:
     head = next(text_blocks(opening.file, detected))
     if opening.delimiter is None:
         refuse_unread_text(head)
-        claimant = next((entry for entry in FORMATS.values() if entry.by_text and entry.by_text(head)), None)
+        claimant = next(
+            (entry for entry in FORMATS.values() if entry.by_text and entry.by_text(head)), None
+        )
         detected = attrs.evolve(detected, format=claimant.name) if claimant else detected
     return attrs.evolve(opening, detected=detected, head=head)
 
 
 def read(opening: Opening) -> Opened:
     """Read a `recognised` file."""
-    opened: Opened = import_module(f"{Format.__module__}.{opening.detected.traits.module}").read(opening)
+    opened: Opened = import_module(f"{Format.__module__}.{opening.detected.traits.module}").read(
+        opening
+    )
     return opened

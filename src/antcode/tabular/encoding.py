@@ -20,15 +20,22 @@ _BOMS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r")
-_DECLARED = re.compile(rb"""\s*<[^\0]{0,2000}?(?:encoding|charset) ?= ?["']?([A-Za-z0-9_-]{1,30})""")
+_DECLARED = re.compile(
+    rb"""\s*<[^\0]{0,2000}?(?:encoding|charset) ?= ?["']?([A-Za-z0-9_-]{1,30})"""
+)
 _CONTROLS = bytes([*range(0x09), *range(0x0E, 0x1A), 0x1C])
 _NOT_ASCII = re.compile(rb"[\x80-\xff][^\r\n]{0,200}")
-_UTF8_WORD = re.compile(rb"\xd0[\x90-\xbf](?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){2}|\xe2\x80[\x93\x94][0-9]")
+_UTF8_WORD = re.compile(
+    rb"\xd0[\x90-\xbf](?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){2}|\xe2\x80[\x93\x94][0-9]"
+)
 _SAMPLE_LINES = 200
 _NUL_RUN = "\0" * 4  # where a copy broke off, and the rest was never written
 
 # Russian letters from the commonest to the rarest. Each counts a little less than the one before it.
-_WEIGHTS = {letter: 3 - math.log(rank + 2) / 1.2 for rank, letter in enumerate("аоентирсклвпмдуяыгзбьчйшхжюцфщэъё")}
+_WEIGHTS = {
+    letter: 3 - math.log(rank + 2) / 1.2
+    for rank, letter in enumerate("аоентирсклвпмдуяыгзбьчйшхжюцфщэъё")
+}
 _WEIGHTS |= dict.fromkeys("«»—–№°“”„…±·\N{NO-BREAK SPACE}", 1.0)
 _FOREIGN_WEIGHT = -3.0
 _ODD_NEIGHBOURS = re.compile("[а-я][А-Я]|[a-z][а-яА-Я]|(?<![а-яА-Я])[ьъыЬЪЫ]")
@@ -48,7 +55,9 @@ def blocks(file: IO[bytes]) -> Iterator[bytes]:
 def text_blocks(file: IO[bytes], detected: Detected) -> Iterator[str]:
     """The file's text after its byte-order mark, line ends untouched, and without stray NULs."""
     assert detected.encoding
-    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(detected.encoding)(), translate=False)
+    decoder = io.IncrementalNewlineDecoder(
+        codecs.getincrementaldecoder(detected.encoding)(), translate=False
+    )
     skipped = int(detected.bom)
     try:
         for block in blocks(file):
@@ -69,7 +78,9 @@ def text_blocks(file: IO[bytes], detected: Detected) -> Iterator[str]:
 def codec_name(name: str) -> str:
     """Python's own name of a text encoding."""
     try:
-        found = codecs.lookup({"ansi": "cp1251", "dos": "cp866", "win1251": "cp1251"}.get(name.lower(), name)).name
+        found = codecs.lookup(
+            {"ansi": "cp1251", "dos": "cp866", "win1251": "cp1251"}.get(name.lower(), name)
+        ).name
         if found in ("idna", "punycode", "utf-7") or "escape" in found:
             raise LookupError(found)
         "".encode(found)
@@ -111,8 +122,15 @@ def _declared(head: bytes) -> str | None:
 
 def _unmarked_utf16(head: bytes) -> str | None:
     """In UTF-16, every other byte of Latin and Cyrillic text is 0 or 4."""
-    for name, high, low in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
-        if 0 in high and high.count(0) + high.count(4) > 0.8 * len(high) and low.count(0) < 0.1 * len(low):
+    for name, high, low in (
+        ("utf-16-le", head[1::2], head[::2]),
+        ("utf-16-be", head[::2], head[1::2]),
+    ):
+        if (
+            0 in high
+            and high.count(0) + high.count(4) > 0.8 * len(high)
+            and low.count(0) < 0.1 * len(low)
+        ):
             return name
     return None
 
@@ -151,7 +169,10 @@ def _code_page(file: IO[bytes], hints: Hints) -> str:
         if _UTF8_WORD.search(block):
             raise _partly_utf8(file)
         if len(lines) < _SAMPLE_LINES and not block.isascii():
-            lines += [block[max(0, found.start() - 8) : found.end()] for found in _NOT_ASCII.finditer(block)]
+            lines += [
+                block[max(0, found.start() - 8) : found.end()]
+                for found in _NOT_ASCII.finditer(block)
+            ]
     sample = b"\n".join(lines[:_SAMPLE_LINES])
     scores = {name: _likeness(sample.decode(name, "replace"), hints) for name in _CODE_PAGES}
     best, second, _ = sorted(scores, key=scores.__getitem__, reverse=True)
@@ -161,6 +182,8 @@ def _code_page(file: IO[bytes], hints: Hints) -> str:
 
 
 def _likeness(sample: str, hints: Hints) -> float:
-    letters = sum(_WEIGHTS.get(letter, _FOREIGN_WEIGHT) for letter in sample.lower() if not letter.isascii())
+    letters = sum(
+        _WEIGHTS.get(letter, _FOREIGN_WEIGHT) for letter in sample.lower() if not letter.isascii()
+    )
     oddities = len(_ODD_NEIGHBOURS.findall(sample)) * _FOREIGN_WEIGHT
     return letters + oddities + _VALUE_WEIGHT * len(hints.values(sample[:2000]))

@@ -12,7 +12,9 @@ from antcode.tabular.sniffing import COMMERCEML_ROOT, is_zip
 from antcode.tabular.table import Exchange, Source
 
 _ENCODINGS = ("utf-8", "cp1251", "utf-16-le", "utf-16-be", "cp866", "koi8-r")
-_ROOTS = [f"{before}{COMMERCEML_ROOT}".encode(encoding) for before in "<:" for encoding in _ENCODINGS]
+_ROOTS = [
+    f"{before}{COMMERCEML_ROOT}".encode(encoding) for before in "<:" for encoding in _ENCODINGS
+]
 
 
 def join_exchanges(sources: Sequence[Source]) -> list[Source]:
@@ -21,7 +23,10 @@ def join_exchanges(sources: Sequence[Source]) -> list[Source]:
     if sum(is_part) < 2:
         return list(sources)
     joined = [source for source, found in zip(sources, is_part, strict=True) if not found]
-    joined.insert(is_part.index(True), Exchange(tuple(s for s, found in zip(sources, is_part, strict=True) if found)))
+    joined.insert(
+        is_part.index(True),
+        Exchange(tuple(s for s, found in zip(sources, is_part, strict=True) if found)),
+    )
     return joined
 
 
@@ -54,8 +59,9 @@ def _holds_part(file: IO[bytes]) -> bool:
     with zipfile.ZipFile(file) as archive:
         for member in xml_members(archive)[:MAX_PARTS]:
             with archive.open(member) as packed:
-                if member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) and _starts_part(
-                    packed.read(BLOCK)
-                ):
+                if member.compress_type in (
+                    zipfile.ZIP_STORED,
+                    zipfile.ZIP_DEFLATED,
+                ) and _starts_part(packed.read(BLOCK)):
                     return True
     return False

@@ -26,8 +26,12 @@ USUAL_WORDS = (
     "|description|manufacturer|maker|price|qty|quantity|unit|notes?|comment"
 )
 _USUAL_HEADING = re.compile(rf"(?:№|(?:{USUAL_WORDS})(?![^\W_]))[^0-9]{{0,30}}")
-_CAPTION = re.compile(r"(?:товары|группа|склад|items?|products?)\b.*|(?:модель|марка|производитель|изготовитель):? .+")
-_NAMING_HEADING = re.compile(rf"(?:{_NAMING_WORDS})(?: товара| изделия)?|товары? \(.*|наименование[ ,].*")
+_CAPTION = re.compile(
+    r"(?:товары|группа|склад|items?|products?)\b.*|(?:модель|марка|производитель|изготовитель):? .+"
+)
+_NAMING_HEADING = re.compile(
+    rf"(?:{_NAMING_WORDS})(?: товара| изделия)?|товары? \(.*|наименование[ ,].*"
+)
 # Headings that are a product's cells as often: its kind, group or store.
 _ALSO_A_VALUE = re.compile(
     r"(?:товары?|изделие|склад|групп[аы]|единица|item|product|part|unit)(?: [^(]*)?|цена (?:договорная|по запросу)"
@@ -53,14 +57,27 @@ class _Look(NamedTuple):
 
 def _look(cells: Sequence[Cell], hints: Hints) -> _Look:
     filled = {index: cell for index, cell in enumerate(cells) if cell_text(cell).strip()}
-    texts = [cell for cell in filled.values() if isinstance(cell, str) and read_number(cell) is None]
+    texts = [
+        cell for cell in filled.values() if isinstance(cell, str) and read_number(cell) is None
+    ]
     words = [cell for cell in texts if not hints.values(cell)]
     headings = sum(is_heading(word, hints) for word in words)
-    is_caption = len(filled) == len(words) == 1 and bool(_CAPTION.fullmatch(heading_key(words[0][:_LONGEST_HEADING])))
+    is_caption = len(filled) == len(words) == 1 and bool(
+        _CAPTION.fullmatch(heading_key(words[0][:_LONGEST_HEADING]))
+    )
     keys = {
-        i: heading_key(cell) for i, cell in filled.items() if isinstance(cell, str) and len(cell) <= _LONGEST_HEADING
+        i: heading_key(cell)
+        for i, cell in filled.items()
+        if isinstance(cell, str) and len(cell) <= _LONGEST_HEADING
     }
-    return _Look(frozenset(filled), keys, headings, len(words) < len(filled), len(words) < len(texts), is_caption)
+    return _Look(
+        frozenset(filled),
+        keys,
+        headings,
+        len(words) < len(filled),
+        len(words) < len(texts),
+        is_caption,
+    )
 
 
 def find_header(sheet: Sheet, hints: Hints) -> Sheet:
@@ -87,7 +104,11 @@ def find_header(sheet: Sheet, hints: Hints) -> Sheet:
 def is_later_header(cells: Sequence[Cell], keys_above: frozenset[str], hints: Hints) -> bool:
     """Among data it takes more to be a header: «Товар» and «Склад основной» may well be a product's cells."""
     filled = [cell for cell in cells if cell_text(cell).strip()]
-    keys = {heading_key(cell) for cell in filled if isinstance(cell, str) and len(cell) <= _LONGEST_HEADING}
+    keys = {
+        heading_key(cell)
+        for cell in filled
+        if isinstance(cell, str) and len(cell) <= _LONGEST_HEADING
+    }
     sure = {key for key in keys if key in keys_above or _NAMING_HEADING.fullmatch(key)}
     numbers = sum(read_number(cell) is not None for cell in filled)
     if len(keys) < 2 or (numbers and (len(sure) < 2 or numbers * 2 > len(filled))):
@@ -114,7 +135,9 @@ def with_later_header(section: Sheet, batch: Batch, number: int, hints: Hints) -
     return section
 
 
-def _take_header(sheet: Sheet, rows: list[Sequence[Cell]], first: int, top: int, end: int, hints: Hints) -> int:
+def _take_header(
+    sheet: Sheet, rows: list[Sequence[Cell]], first: int, top: int, end: int, hints: Hints
+) -> int:
     """Returns where the header ends in `rows`, whose numbers start at `first`."""
     sheet.header = _joined(rows[top:end], hints)
     if top < end < len(rows) and _numbers_columns(own_cells(rows[end])):
@@ -128,10 +151,16 @@ def _take_header(sheet: Sheet, rows: list[Sequence[Cell]], first: int, top: int,
 def _numbers_columns(cells: Sequence[Cell]) -> bool:
     """Whether it is a printed form's row of column numbers: 1, 2, 3, or А, Б, 1, 1а, 2."""
     labels = [
-        re.fullmatch("([0-9]{0,2})[а-яa-z]?", text) for cell in cells if (text := cell_text(cell).strip().lower())
+        re.fullmatch("([0-9]{0,2})[а-яa-z]?", text)
+        for cell in cells
+        if (text := cell_text(cell).strip().lower())
     ]
     numbers = list(dict.fromkeys(int(label[1]) for label in labels if label and label[1]))
-    return all(labels) and len(numbers) >= _FEWEST_NUMBERED and numbers == list(range(1, len(numbers) + 1))
+    return (
+        all(labels)
+        and len(numbers) >= _FEWEST_NUMBERED
+        and numbers == list(range(1, len(numbers) + 1))
+    )
 
 
 def _by_headings(looks: list[_Look]) -> int | None:
@@ -144,7 +173,9 @@ def _by_headings(looks: list[_Look]) -> int | None:
         if look.headings >= 2 or (look.headings and is_full and not look.has_data):
             if (look.headings, width) > best_rank:
                 best, best_rank = index, (look.headings, width)
-        elif look.has_data and (width == widest or (best is not None and (is_full or (look.has_values and width > 1)))):
+        elif look.has_data and (
+            width == widest or (best is not None and (is_full or (look.has_values and width > 1)))
+        ):
             break
     return best
 
@@ -157,7 +188,11 @@ def _by_shape(looks: list[_Look]) -> int | None:
     usual = max(2, widths[len(widths) // 2])
     for index, look in enumerate(looks):
         if len(look.filled) >= usual:
-            return None if look.has_data or not any(later.has_data for later in looks[index:]) else index
+            return (
+                None
+                if look.has_data or not any(later.has_data for later in looks[index:])
+                else index
+            )
     return None
 
 
@@ -167,12 +202,18 @@ def _extent(looks: list[_Look], main: int, hints: Hints) -> tuple[int, int]:
     named = looks[main].filled
 
     def qualifies(row: _Look) -> bool:
-        pairs = ((key, look.keys.get(index)) for index, key in row.keys.items() for look in looks[top:end])
+        pairs = (
+            (key, look.keys.get(index))
+            for index, key in row.keys.items()
+            for look in looks[top:end]
+        )
         return any(heading and hints.qualifies(key, heading) for key, heading in pairs)
 
     while end < len(looks) and end - top < MOST_HEADER_ROWS:
         below = looks[end]
-        subheadings = len(below.filled) > 1 and min(named) not in below.filled and not below.filled <= named
+        subheadings = (
+            len(below.filled) > 1 and min(named) not in below.filled and not below.filled <= named
+        )
         stacked = len(named) > 1 and 0 < below.headings == len(below.filled)
         if below.has_data or below.is_caption or not (subheadings or stacked or qualifies(below)):
             break
@@ -189,10 +230,15 @@ def _extent(looks: list[_Look], main: int, hints: Hints) -> tuple[int, int]:
 def _joined(written: list[Sequence[Cell]], hints: Hints) -> tuple[str, ...]:
     rows, names, qualifiers = list(map(own_cells, written)), [], set[str]()
     # Where the file has the merged cells, a wide one ends where it says.
-    ends = [{right for left, right in getattr(row, "across", {}).items() if right > left} for row in written]
+    ends = [
+        {right for left, right in getattr(row, "across", {}).items() if right > left}
+        for row in written
+    ]
     previous = groups = [""] * len(rows)
     for column in range(max(map(len, rows), default=0)):
-        parts = [" ".join(cell_text(row[column]).split()) if column < len(row) else "" for row in rows]
+        parts = [
+            " ".join(cell_text(row[column]).split()) if column < len(row) else "" for row in rows
+        ]
         # Empty cells above a subheading are the rest of a merged cell that starts further left.
         first = next((level for level, part in enumerate(parts) if part), 0)
         if previous and previous[first]:
@@ -201,8 +247,14 @@ def _joined(written: list[Sequence[Cell]], hints: Hints) -> tuple[str, ...]:
             previous = groups = parts
         groups = ["" if column in last else part for part, last in zip(groups, ends, strict=True)]
         # «ДМВ» reaches from «КУ» to «КСВ», and not to «Цена».
-        fitting = {part for part in parts[:-1] if part and hints.qualifies(heading_key(part), heading_key(parts[-1]))}
+        fitting = {
+            part
+            for part in parts[:-1]
+            if part and hints.qualifies(heading_key(part), heading_key(parts[-1]))
+        }
         qualifiers |= fitting
-        kept = [part for part in parts[:first] if part in fitting or part not in qualifiers] + parts[first:]
+        kept = [
+            part for part in parts[:first] if part in fitting or part not in qualifiers
+        ] + parts[first:]
         names.append(" ".join(dict.fromkeys(part.rstrip(": ") for part in kept if part)))
     return tuple(names)

@@ -31,7 +31,9 @@ def concatenated(parts: Sequence[str]) -> str:
         return whole
     pieces, offset = [], 0
     for part in parts:
-        pieces += [piece._replace(offset=piece.offset + offset) for piece in getattr(part, "pieces", ())]
+        pieces += [
+            piece._replace(offset=piece.offset + offset) for piece in getattr(part, "pieces", ())
+        ]
         offset += len(part)
     cell = Located(whole)
     cell.pieces = pieces
@@ -44,7 +46,10 @@ def also_at(text: str, twin: str) -> str:
         return text
     shift = len(twin.lstrip()) - len(twin) + len(text) - len(text.lstrip())
     cell = Located(text)
-    cell.pieces = [*getattr(text, "pieces", ()), *(p._replace(offset=p.offset + shift) for p in twin.pieces)]
+    cell.pieces = [
+        *getattr(text, "pieces", ()),
+        *(p._replace(offset=p.offset + shift) for p in twin.pieces),
+    ]
     return cell
 
 

@@ -63,19 +63,27 @@ class RecordSheet:
             self._store()
 
     def _store(self) -> None:
-        self._stored.append(self._scratch.execute("INSERT INTO held VALUES (?)", [pickle.dumps(self._held)]).lastrowid)
+        self._stored.append(
+            self._scratch.execute(
+                "INSERT INTO held VALUES (?)", [pickle.dumps(self._held)]
+            ).lastrowid
+        )
         self._held, self._characters = [], 0
 
     def sheet(self, name: str | None) -> Sheet:
         if is_too_sparse(self.rows * len(self.columns), self._values * _VALUE_WEIGHT):
             raise Unusable("sparse-records")
         self._store()
-        return Sheet(name, self._batches(), tuple(self.columns), is_deleted=deletion_test(self.columns))
+        return Sheet(
+            name, self._batches(), tuple(self.columns), is_deleted=deletion_test(self.columns)
+        )
 
     def _batches(self) -> Iterator[Batch]:
         first, size = 1, _BATCH_CELLS // (len(self.columns) or 1)
         for place in self._stored:
-            held = pickle.loads(self._scratch.execute("SELECT * FROM held WHERE rowid = ?", [place]).fetchone()[0])
+            held = pickle.loads(
+                self._scratch.execute("SELECT * FROM held WHERE rowid = ?", [place]).fetchone()[0]
+            )
             for start in range(0, len(held), size):
                 records, texts = zip(*held[start : start + size], strict=True)
                 yield Batch(first, list(map(self._row, records)), texts)

@@ -29,7 +29,9 @@ def _numbers(block: bytes) -> Sequence[int]:
 def workbook_stream(content: bytes) -> bytes:
     if len(content) < _HEADER.size:
         raise Unusable("damaged")
-    shift, small_shift, table_sectors, directory, least_big, small_table, more, *listed = _HEADER.unpack_from(content)
+    shift, small_shift, table_sectors, directory, least_big, small_table, more, *listed = (
+        _HEADER.unpack_from(content)
+    )
     if shift not in (9, 12) or small_shift != 6 or table_sectors > len(content) >> shift:
         raise Unusable("damaged")
 
@@ -51,11 +53,19 @@ def workbook_stream(content: bytes) -> bytes:
     streams: dict[str, tuple[int, int]] = {}
     for name, _, kind, first, size in entries:
         if kind == _STREAM:
-            streams.setdefault(name.decode("utf-16-le", "replace").partition("\0")[0].lower(), (first, size))
+            streams.setdefault(
+                name.decode("utf-16-le", "replace").partition("\0")[0].lower(), (first, size)
+            )
     if not (found := streams.get("workbook") or streams.get("book")):
         if "worddocument" in streams:
             raise Unusable("other-format/word")
-        raise Unusable("encrypted" if "encryptedpackage" in streams else "other-format" if streams else "damaged")
+        raise Unusable(
+            "encrypted"
+            if "encryptedpackage" in streams
+            else "other-format"
+            if streams
+            else "damaged"
+        )
     first, size = found
     if size >= least_big:
         book = stream(first)

@@ -86,21 +86,29 @@ def _copy_workbook(table: Table, file: IO[bytes], editor_for: Callable[[Sheet], 
     return made
 
 
-def _edited_batches(table: Table, editor_for: Callable[[Sheet], Editor]) -> Iterator[tuple[Batch, Editor]]:
+def _edited_batches(
+    table: Table, editor_for: Callable[[Sheet], Editor]
+) -> Iterator[tuple[Batch, Editor]]:
     """A text table's records as they are written, each batch with the editor of its section."""
     sheet = next(table.sheets())
     for section in table.sections(sheet):
         editor = editor_for(section)
         if section.preamble:
             yield (
-                Batch(section.preamble[0].number, [row.cells for row in section.preamble], section.preamble_texts),
+                Batch(
+                    section.preamble[0].number,
+                    [row.cells for row in section.preamble],
+                    section.preamble_texts,
+                ),
                 editor,
             )
         for batch in section.batches:
             yield batch, editor
 
 
-def _copy_delimited(source: Delimited, out: codecs.StreamWriter, batches: Iterable[tuple[Batch, Editor]]) -> int:
+def _copy_delimited(
+    source: Delimited, out: codecs.StreamWriter, batches: Iterable[tuple[Batch, Editor]]
+) -> int:
     made = 0
     out.write(source.sep_line)
     for batch, editor in batches:
@@ -122,7 +130,9 @@ def _edited_record(source: Delimited, record: str, edits: Sequence[Edit]) -> str
         start, end = field.span("quoted" if is_quoted else 0)
         own = [edit for edit in edits if edit.column == column]
         written = record[start:end]
-        written = _edited(written, _places(written, _QUOTED_UNITS if is_quoted else _PLAIN_UNITS), own)
+        written = _edited(
+            written, _places(written, _QUOTED_UNITS if is_quoted else _PLAIN_UNITS), own
+        )
         if not is_quoted and mark and any(mark in edit.text for edit in own):
             written = '"' + written.replace('"', '""') + '"'
         record = record[:start] + written + record[end:]
@@ -134,7 +144,10 @@ def _places(written: str, units: re.Pattern[str]) -> list[tuple[int, int]]:
     places = []
     for unit in units.finditer(written):
         if unit.lastgroup == "verbatim":
-            places += [found.span() for found in re.compile(r"(?s)\r\n|.").finditer(written, *unit.span("verbatim"))]
+            places += [
+                found.span()
+                for found in re.compile(r"(?s)\r\n|.").finditer(written, *unit.span("verbatim"))
+            ]
         elif unit.lastgroup is None:
             places.append(unit.span())
     return places
@@ -148,7 +161,9 @@ def _edited(written: str, places: list[tuple[int, int]], edits: Iterable[Edit]) 
     return "".join([*parts, written[done:]])
 
 
-def _pieces_to_edit(table: Table, editor_for: Callable[[Sheet], Editor]) -> Iterator[tuple[int | str, ...]]:
+def _pieces_to_edit(
+    table: Table, editor_for: Callable[[Sheet], Editor]
+) -> Iterator[tuple[int | str, ...]]:
     """Each edit as its piece's start and end, its own start, end and text, and 1 for the first of its places."""
     for sheet in chain.from_iterable(map(table.sections, table.sheets())):
         editor = editor_for(sheet)
@@ -162,21 +177,25 @@ def _pieces_to_edit(table: Table, editor_for: Callable[[Sheet], Editor]) -> Iter
                         is_first = False
 
 
-def _in_file_order(edits: Iterable[tuple[int | str, ...]]) -> Iterator[tuple[int, int, dict[Edit, int]]]:
+def _in_file_order(
+    edits: Iterable[tuple[int | str, ...]],
+) -> Iterator[tuple[int, int, dict[Edit, int]]]:
     """Each piece once, with its edits and the number of cells that each stands for: rows may share a piece."""
     with scratch_database() as scratch:
         scratch.execute("CREATE TABLE edits (first, last, start, stop, text, cells)")
         scratch.executemany("INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?)", edits)
-        query = (
-            "SELECT first, last, start, stop, text, sum(cells) FROM edits GROUP BY first, start ORDER BY first, start"
-        )
+        query = "SELECT first, last, start, stop, text, sum(cells) FROM edits GROUP BY first, start ORDER BY first, start"
         for (first, last), rows in groupby(scratch.execute(query), itemgetter(0, 1)):
             yield first, last, {Edit(0, *row[2:5]): row[5] for row in rows}
 
 
-def _copy_structured(table: Table, out: codecs.StreamWriter, editor_for: Callable[[Sheet], Editor]) -> int:
+def _copy_structured(
+    table: Table, out: codecs.StreamWriter, editor_for: Callable[[Sheet], Editor]
+) -> int:
     is_xml = table.detected.traits.copy is Copy.XML
-    source = _Cursor(text_blocks(table.file, table.detected), *(("utf-8", 1) if is_xml else ("utf-32-le", 4)))
+    source = _Cursor(
+        text_blocks(table.file, table.detected), *(("utf-8", 1) if is_xml else ("utf-32-le", 4))
+    )
     made = 0
     for first, last, cells in _in_file_order(_pieces_to_edit(table, editor_for)):
         edits = list(cells)
@@ -185,7 +204,11 @@ def _copy_structured(table: Table, out: codecs.StreamWriter, editor_for: Callabl
         written = "".join(source.read_to(last))
         places = _places(written, _XML_UNITS if is_xml else _JSON_UNITS)
         if is_xml:  # not across a comment or the edge of a CDATA section
-            edits = [e for e in edits if not re.search("[<>]", written[places[e.start][0] : places[e.end - 1][1]])]
+            edits = [
+                e
+                for e in edits
+                if not re.search("[<>]", written[places[e.start][0] : places[e.end - 1][1]])
+            ]
         made += sum(cells[edit] for edit in edits)
         if not is_xml and written.isascii() and "\\u" in written:
             edits = [edit._replace(text=json.dumps(edit.text)[1:-1]) for edit in edits]
@@ -206,7 +229,11 @@ class _Cursor:
     def read_to(self, offset: int | None) -> Iterator[str]:
         while offset is None or offset * self._width > self._block_start + len(self._block):
             yield self._block[self._used :].decode(self._codec)
-            self._block_start, self._block, self._used = self._block_start + len(self._block), b"", 0
+            self._block_start, self._block, self._used = (
+                self._block_start + len(self._block),
+                b"",
+                0,
+            )
             if (text := next(self._blocks, None)) is None:
                 return
             self._block = text.encode(self._codec)

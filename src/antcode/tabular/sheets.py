@@ -12,7 +12,9 @@ from antcode.tabular.formats import FORMATS, Copy, Format
 
 VARIANT_MARK = "#"
 GOODS_NAME = "Наименование (товар)"  # in a variant's row
-OF_OFFER = " (предложение)"  # after the heading of a field that an offer words differently from its goods
+OF_OFFER = (
+    " (предложение)"  # after the heading of a field that an offer words differently from its goods
+)
 
 _BATCH_ROWS = 500
 _BATCH_CHARACTERS = 100_000
@@ -102,9 +104,16 @@ class Detected:
     def __str__(self) -> str:
         parts = [text(f"tabular.format-{self.format}")]
         if self.encoding:
-            parts.append(text("tabular.with-bom", encoding=self.encoding) if self.bom else self.encoding)
+            parts.append(
+                text("tabular.with-bom", encoding=self.encoding) if self.bom else self.encoding
+            )
         if self.delimiter:
-            parts.append(text("tabular.tabs" if self.delimiter == "\t" else "tabular.delimiter", mark=self.delimiter))
+            parts.append(
+                text(
+                    "tabular.tabs" if self.delimiter == "\t" else "tabular.delimiter",
+                    mark=self.delimiter,
+                )
+            )
         return ", ".join(parts)
 
 
@@ -143,7 +152,9 @@ class Sheet:
 
     def rows(self) -> Iterator[Row]:
         """Every row below the header, empty ones too."""
-        return chain.from_iterable(map(Row, count(batch.first), batch.rows) for batch in self.batches)
+        return chain.from_iterable(
+            map(Row, count(batch.first), batch.rows) for batch in self.batches
+        )
 
     def column_name(self, index: int) -> str:
         """The column's heading, else its letter."""
@@ -158,11 +169,21 @@ class Sheet:
         if named := self._headed(key):
             return named
         width = max([len(self.header), len(self.first_header), *self.first_widths])
-        placed = [index for index in range(width) if key in (column_letter(index).lower(), str(index + 1))]
-        if placed and placed[0] < len(self.first_header) and (first := heading_key(self.first_header[placed[0]])):
+        placed = [
+            index for index in range(width) if key in (column_letter(index).lower(), str(index + 1))
+        ]
+        if (
+            placed
+            and placed[0] < len(self.first_header)
+            and (first := heading_key(self.first_header[placed[0]]))
+        ):
             moved = self._headed(first)
             return placed if placed[0] in moved else moved
         return placed
 
     def _headed(self, key: str) -> list[int]:
-        return [index for index, heading in enumerate(self.header) if heading and heading_key(heading) == key]
+        return [
+            index
+            for index, heading in enumerate(self.header)
+            if heading and heading_key(heading) == key
+        ]

@@ -12,11 +12,19 @@ MAX_COLUMNS = 16_384  # as in Excel
 MAX_SHEET_ROWS = 1_048_576  # in a workbook, as in Excel; text files, XML and DBF have no such limit
 MAX_SHEETS = 1_000
 MAX_WORKBOOK_CELLS = 20_000_000  # in the rectangles from A1 to each sheet's last value
-MAX_EMPTY_CELLS = 4_000_000  # in those rectangles, besides EMPTY_CELLS_A_VALUE for each value; in JSON too
+MAX_EMPTY_CELLS = (
+    4_000_000  # in those rectangles, besides EMPTY_CELLS_A_VALUE for each value; in JSON too
+)
 EMPTY_CELLS_A_VALUE = 50
-MAX_UNPACKED_BYTES = 500_000_000  # a zip's parts; also its text, with repeated strings counted each time
-MAX_MARKED_CELLS = 2_000_000  # merged ranges, error values and formulas with no result, in an xlsx or ods
-MAX_JSON_BYTES = 100_000_000  # one JSON or MHTML document, which is loaded whole; JSON Lines has no such limit
+MAX_UNPACKED_BYTES = (
+    500_000_000  # a zip's parts; also its text, with repeated strings counted each time
+)
+MAX_MARKED_CELLS = (
+    2_000_000  # merged ranges, error values and formulas with no result, in an xlsx or ods
+)
+MAX_JSON_BYTES = (
+    100_000_000  # one JSON or MHTML document, which is loaded whole; JSON Lines has no such limit
+)
 MAX_NESTING = 64  # XML elements, JSON arrays and objects
 MAX_DICTIONARY_LENGTH = 20_000_000  # characters in the properties of a CommerceML classifier
 MAX_OFFERS = 1_000  # with one Ид

@@ -8,7 +8,13 @@ from antcode.tabular.size_limits import Unusable
 
 COMMERCEML_ROOT = "КоммерческаяИнформация"
 
-_XLS = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08\x08\x00")
+_XLS = (
+    b"\xd0\xcf\x11\xe0",
+    b"\x09\x00\x04\x00",
+    b"\x09\x02\x06\x00",
+    b"\x09\x04\x06\x00",
+    b"\x09\x08\x08\x00",
+)
 _UNREAD = {
     "archive": (b"\x1f\x8b", b"Rar!\x1a", b"7z\xbc\xaf", b"PK\x05\x06", b"BZh9", b"\xfd7zXZ"),
     "other-format/pdf": (b"%PDF-",),
@@ -26,7 +32,9 @@ _DBF_VERSIONS = b"\x02\x03\x04\x05\x30\x31\x32\x43\x63\x83\x8b\x8e\xcb\xf5\xfb"
 _MIME = re.compile(
     r"(?i)\s*+(?:[\w-]+:.*\n(?:[ \t].*\n)*+){0,60}?(?:MIME-Version: *1|Content-Type: *(?:multipart/|text/html))"
 )
-_PAGE_ROOT = re.compile(r"(?i)html|head|body|meta|style|link|script|div|span|font|center|form|p|br|h[1-6]")
+_PAGE_ROOT = re.compile(
+    r"(?i)html|head|body|meta|style|link|script|div|span|font|center|form|p|br|h[1-6]"
+)
 _TAGS = re.compile(
     r"\s*<(?:\?xml|!--|!DOCTYPE)|\s*<[^\W\d][\w.:-]*+(?:\s+[\w.:-]+\s*=|\s*/>|\s*>(?:\s*<[\w!]|(?s:.*?)</))"
 )
@@ -69,12 +77,18 @@ def is_html(head: str) -> bool:
     if not (root := root_of(head)):
         return False
     markup = _UNPARSED.sub("", head).lower()
-    if _PAGE_ROOT.fullmatch(root) and (root.lower() == "html" or root.islower() or "<table" in markup):
+    if _PAGE_ROOT.fullmatch(root) and (
+        root.lower() == "html" or root.islower() or "<table" in markup
+    ):
         return True
     if root.lower() == "table":  # or XML with rows of its own naming
-        return not re.search(r"<(?!(?:table|t[rdh]|caption|col|thead|tbody)\b)\w", markup) or bool(_CELL.search(markup))
+        return not re.search(r"<(?!(?:table|t[rdh]|caption|col|thead|tbody)\b)\w", markup) or bool(
+            _CELL.search(markup)
+        )
     is_xml = markup.lstrip().startswith("<?xml")
-    return "<!doctype html" in markup or (not is_xml and "<table" in markup and bool(_CELL.search(markup)))
+    return "<!doctype html" in markup or (
+        not is_xml and "<table" in markup and bool(_CELL.search(markup))
+    )
 
 
 def is_xml(head: str) -> bool:

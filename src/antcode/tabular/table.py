@@ -46,7 +46,9 @@ class Table:
         self.detected = Detected("rows")
         self.file: IO[bytes] = io.BytesIO()
         self.delimited: Delimited | None = None
-        self.notes: Sequence[Message] = ()  # what the user should know of the reading, once the sheets are read
+        self.notes: Sequence[
+            Message
+        ] = ()  # what the user should know of the reading, once the sheets are read
         self._wanted = sheet
         self._size = 0
         self._share_read: Callable[[], float] | None = None
@@ -67,7 +69,10 @@ class Table:
         return sections(sheet, self.hints, self.detected)
 
     def is_chosen(self, sheet: Sheet) -> bool:
-        return self._wanted is None or (sheet.name or "").strip().casefold() == self._wanted.strip().casefold()
+        return (
+            self._wanted is None
+            or (sheet.name or "").strip().casefold() == self._wanted.strip().casefold()
+        )
 
     def rewind(self) -> None:
         """Start a file again, for a copy: this time its cells know where they are written."""
@@ -103,7 +108,9 @@ class Table:
                 yield sheet
         if not is_found:
             key = "no-such-sheet" if any(names) else "no-sheets"
-            raise Unusable(key, sheet=self._wanted, sheets=printable(", ".join(filter(None, names))))
+            raise Unusable(
+                key, sheet=self._wanted, sheets=printable(", ".join(filter(None, names)))
+            )
 
     def _open(self, openings: Sequence[Opening]) -> None:
         self.file, self._size = openings[0].file, openings[0].file.seek(0, io.SEEK_END)
@@ -142,14 +149,20 @@ def open_table(
     """
     with ExitStack() as stack:
         parts = source.parts if isinstance(source, Exchange) else [source]
-        name = " + ".join(source_label(_name(part)) for part in parts) if len(parts) > 1 else _name(source)
+        name = (
+            " + ".join(source_label(_name(part)) for part in parts)
+            if len(parts) > 1
+            else _name(source)
+        )
         table = Table(name, sheet, hints or Hints())
         if _is_file(parts[0]):
             openings = []
             for part in parts:
                 with naming_errors(_name(part)):
                     file, is_text = _seekable(part, stack)
-                    path = _name(part) if isinstance(part, str | os.PathLike) and part != "-" else None
+                    path = (
+                        _name(part) if isinstance(part, str | os.PathLike) and part != "-" else None
+                    )
                     opening = Opening(
                         file=file,
                         name=_name(part),
@@ -175,7 +188,11 @@ def _is_file(source: Source) -> bool:
 
 
 def _name(source: Source) -> str | None:
-    name = os.fspath(source) if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
+    name = (
+        os.fspath(source)
+        if isinstance(source, str | os.PathLike)
+        else getattr(source, "name", None)
+    )
     return name if _is_file(source) and isinstance(name, str) else None
 
 
@@ -193,8 +210,14 @@ def _seekable(source: Any, stack: ExitStack) -> tuple[IO[bytes], bool]:
         except FileNotFoundError:
             raise Unusable("not-found") from None
         except (OSError, ValueError) as error:
-            raise Unusable("cannot-open", cause=getattr(error, "strerror", None) or str(error)) from None
-    if isinstance(source, io.BufferedReader | io.BytesIO) and source.seekable() and source.tell() == 0:
+            raise Unusable(
+                "cannot-open", cause=getattr(error, "strerror", None) or str(error)
+            ) from None
+    if (
+        isinstance(source, io.BufferedReader | io.BytesIO)
+        and source.seekable()
+        and source.tell() == 0
+    ):
         return source, False
     import tempfile
 

@@ -2,7 +2,9 @@
 
 import re
 
-NO_SAVED_VALUE = "#FORMULA?"  # stands in such a formula's cell, so that no reader takes it for an empty one
+NO_SAVED_VALUE = (
+    "#FORMULA?"  # stands in such a formula's cell, so that no reader takes it for an empty one
+)
 SOME_ERROR = "#VALUE!"
 NOT_FOUND = ("#N/A", "#Н/Д")
 

@@ -52,7 +52,9 @@ class Overlay:
     """What calamine leaves out of a sheet. It is told of rows and columns from 1, and keeps them from 0."""
 
     def __init__(self, totals: Totals) -> None:
-        self.padding: dict[int, dict[int, int]] = {}  # 1С keeps a code's leading zeros in a format such as 000000
+        self.padding: dict[
+            int, dict[int, int]
+        ] = {}  # 1С keeps a code's leading zeros in a format such as 000000
         self.unknown: dict[int, dict[int, str]] = {}  # by column and row, like the padding
         self.merges: Merges = {}
         self.rows = self.rows_read = 0
@@ -74,7 +76,9 @@ class Overlay:
 
     def merge(self, row: int, column: int, rows: int, columns: int) -> None:
         self._count()
-        self.merges.setdefault(row - 1, []).append(Merge(column - 1, column + columns - 2, row + rows - 2))
+        self.merges.setdefault(row - 1, []).append(
+            Merge(column - 1, column + columns - 2, row + rows - 2)
+        )
 
     def end_sheet(self) -> None:
         self.rows = self._totals.rows
@@ -121,7 +125,9 @@ class _OdsContent(XmlReader):
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "table":
             self._sheets, self._row = self._sheets + 1, 0
-            self._overlay = self.overlays[self.attribute(attributes, "name")] = Overlay(self._totals)
+            self._overlay = self.overlays[self.attribute(attributes, "name")] = Overlay(
+                self._totals
+            )
             if self._sheets > MAX_SHEETS:
                 raise Unusable("many-sheets", limit=MAX_SHEETS)
         elif name == "table-row":
@@ -141,14 +147,21 @@ class _OdsContent(XmlReader):
         names = " ".join(attributes)
         if "value" in names or "formula" in names:
             self._totals.reach(self._row, self._column)
-            self._totals.add_text(sum(map(len, attributes.values())) * self._copies if self._copies > 1 else 0)
+            self._totals.add_text(
+                sum(map(len, attributes.values())) * self._copies if self._copies > 1 else 0
+            )
             if attributes.get("calcext:value-type") == "error":
                 self._unknown = as_error("")
             elif "formula" in names and "value" not in names.replace("value-type", ""):
                 self._unknown = NO_SAVED_VALUE
         if "spanned" in names:
-            rows, columns = (max(1, self.count(attributes, f"number-{way}-spanned", 1)) for way in ("rows", "columns"))
-            self._overlay.merge(self._row - self._rows + 1, self._column - self._columns + 1, rows, columns)
+            rows, columns = (
+                max(1, self.count(attributes, f"number-{way}-spanned", 1))
+                for way in ("rows", "columns")
+            )
+            self._overlay.merge(
+                self._row - self._rows + 1, self._column - self._columns + 1, rows, columns
+            )
 
     def end(self, name: str) -> None:
         if name == "table":

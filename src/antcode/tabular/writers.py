@@ -23,7 +23,9 @@ class CsvWriter:
         self._writer = csv.writer(codecs.getwriter("utf-8")(file, "replace"), delimiter=";")
 
     def add_row(self, cells: Sequence[Writable]) -> None:
-        self._writer.writerow([escape_formula(cell) if isinstance(cell, str) else _csv_value(cell) for cell in cells])
+        self._writer.writerow(
+            [escape_formula(cell) if isinstance(cell, str) else _csv_value(cell) for cell in cells]
+        )
 
 
 def _csv_value(cell: Writable) -> str:

@@ -19,13 +19,17 @@ _ROW_END = b"</row>"
 _ATTRIBUTES = rb'(?: [\w:]++="[^"<>]*+")*+'
 # 1С puts each element on a line of its own, so any tag may have white space before it.
 _VALUE_PLACE = re.compile(rb'<c r="([A-Z]++)([0-9]++)"[^>/]*+>')
-_ORDINARY_STRINGS = re.compile(rb'(?:\s*+<si>\s*+<t(?: xml:space="preserve")?+>[^<]*+</t>\s*+</si>)++')
+_ORDINARY_STRINGS = re.compile(
+    rb'(?:\s*+<si>\s*+<t(?: xml:space="preserve")?+>[^<]*+</t>\s*+</si>)++'
+)
 _STRING = re.compile("<t[^>]*+>([^<]*+)")
 _STRING_INDEX = re.compile(rb' t="s">\s*+<v>([0-9]++)')
 _STYLED_NUMBER = re.compile(rb'<c r="([A-Z]++)([0-9]++)" s="([0-9]++)"(?: t="n")?+>')
 
 
-def _unusual(blocks: Iterable[bytes], closing: bytes, take: Callable[[bytes], bool]) -> Iterator[bytes]:
+def _unusual(
+    blocks: Iterable[bytes], closing: bytes, take: Callable[[bytes], bool]
+) -> Iterator[bytes]:
     """The blocks, cut after their last `closing` tag, less those that `take` measures without the parser."""
     rest, is_after_closing, is_plain = b"", False, True
     for block in blocks:
@@ -72,7 +76,9 @@ class _XlsxIndex(XmlReader):
             if attributes.get("Type", "").endswith("/officeDocument"):
                 self.document = attributes.get("Target", "")
         elif name == "numFmt" and self.path[-1:] == ["numFmts"]:
-            self._format_digits[attributes.get("numFmtId", "")] = zeros_shown(attributes.get("formatCode", ""))
+            self._format_digits[attributes.get("numFmtId", "")] = zeros_shown(
+                attributes.get("formatCode", "")
+            )
         elif name == "xf" and self.path[-1:] == ["cellXfs"]:
             self.style_digits.append(self._format_digits.get(attributes.get("numFmtId", ""), 0))
 
@@ -93,22 +99,31 @@ class _XlsxIndex(XmlReader):
 def _column_number(letters: str) -> int:
     if not re.fullmatch("[A-Za-z]{1,6}", letters):
         raise Unusable("damaged")
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+    return sum(
+        (ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper()))
+    )
 
 
 def _ordinary_rows(is_uncalculated: bool) -> re.Pattern[bytes]:
     """Whole rows in which every cell names its place, and none has an unknown value."""
-    formula = rb"<f%b(?:/>|>[^<]*+</f>)\s*+%b" % (_ATTRIBUTES, b"(?!<v>0<)" if is_uncalculated else b"")
+    formula = rb"<f%b(?:/>|>[^<]*+</f>)\s*+%b" % (
+        _ATTRIBUTES,
+        b"(?!<v>0<)" if is_uncalculated else b"",
+    )
     cell = (
         rb'<c r="[A-Z]{1,3}+[0-9]{1,7}+"(?: s="[0-9]++")?+(?: t="s">\s*+<v>[0-9]{1,9}+</v>\s*+</c>'
         rb'|(?: t="(?:n|b|str)")?+(?: ?/>|>\s*+(?:%b)?+<v>[^<]++</v>\s*+</c>)'
         rb'| t="inlineStr">\s*+<is>\s*+<t(?: xml:space="preserve")?+>[^<]*+</t>\s*+</is>\s*+</c>)'
     ) % formula
-    return re.compile(rb'(?:\s*+<row r="([0-9]{1,7})"%b(?: ?/>|>\s*+(?:%b\s*+)*+</row>))+' % (_ATTRIBUTES, cell))
+    return re.compile(
+        rb'(?:\s*+<row r="([0-9]{1,7})"%b(?: ?/>|>\s*+(?:%b\s*+)*+</row>))+' % (_ATTRIBUTES, cell)
+    )
 
 
 class _XlsxSheet(XmlReader):
-    def __init__(self, totals: Totals, strings: list[int], padded: dict[str, int], is_uncalculated: bool) -> None:
+    def __init__(
+        self, totals: Totals, strings: list[int], padded: dict[str, int], is_uncalculated: bool
+    ) -> None:
         super().__init__()
         self.overlay = Overlay(totals)
         self._totals, self._string_lengths, self._padded_styles = totals, strings, padded
@@ -134,8 +149,12 @@ class _XlsxSheet(XmlReader):
         if places := _VALUE_PLACE.findall(rows):
             columns, numbers = map(set, zip(*places, strict=True))
             self._totals.values += len(places) - 1
-            self._totals.reach(max(map(int, numbers)), max(_column_number(one.decode()) for one in columns))
-            self._totals.add_text(sum(map(self._string_lengths.__getitem__, map(int, _STRING_INDEX.findall(rows)))))
+            self._totals.reach(
+                max(map(int, numbers)), max(_column_number(one.decode()) for one in columns)
+            )
+            self._totals.add_text(
+                sum(map(self._string_lengths.__getitem__, map(int, _STRING_INDEX.findall(rows))))
+            )
         for letters, number, style in _STYLED_NUMBER.findall(rows) if self._padded_styles else ():
             if digits := self._padded_styles.get(style.decode()):
                 self.overlay.pad(int(number), _column_number(letters.decode()), digits)
@@ -181,7 +200,11 @@ class _XlsxSheet(XmlReader):
     def _lacks_result(self) -> bool:
         """Libraries that cannot calculate write nothing, or a zero and a request to calculate on opening."""
         if self._value:
-            return self._is_uncalculated and self._value == ["0"] and self._cell.get("t", "n") in ("n", "str")
+            return (
+                self._is_uncalculated
+                and self._value == ["0"]
+                and self._cell.get("t", "n") in ("n", "str")
+            )
         is_empty_text = self._has_value and self._cell.get("t") in ("str", "inlineStr")
         return not is_empty_text or (self._is_uncalculated and self._cell.get("t") == "str")
 
@@ -205,7 +228,9 @@ def survey_xlsx(archive: zipfile.ZipFile) -> dict[str, Overlay]:
         raise Unusable("many-sheets", limit=MAX_SHEETS)
     if len(dict(book.sheets)) < len(book.sheets):
         raise Unusable("damaged")
-    padded_styles = {str(style): digits for style, digits in enumerate(styles.style_digits) if digits}
+    padded_styles = {
+        str(style): digits for style, digits in enumerate(styles.style_digits) if digits
+    }
     totals, overlays = Totals(), {}
     for name, link in book.sheets:
         if not link:  # a macro module

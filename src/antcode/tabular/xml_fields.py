@@ -7,7 +7,12 @@ from antcode.tabular.xml_tree import Aside, XmlNode
 LABELS = ("name", "Name", "key", "Key", "Наименование", "Название", "Имя", "Идентиф", "Свойство")
 VALUES = ("value", "Value", "Значение", "Значен", "ЗначениеСвойства")
 _UNITS = ("unit", "Unit", "units", "Единица", "ЕдиницаИзмерения", "ЕдИзм")
-_OBJECTS = ("КлючевыеСвойства", "Ссылка", "ЗначениеСвойстваСсылка", "ЗначениеДополнительногоРеквизита")
+_OBJECTS = (
+    "КлючевыеСвойства",
+    "Ссылка",
+    "ЗначениеСвойстваСсылка",
+    "ЗначениеДополнительногоРеквизита",
+)
 _PROSE = frozenset(["Описание", "description", "Description"])
 
 Field = tuple[str, str]
@@ -61,7 +66,9 @@ def _inner(node: XmlNode, names: tuple[str, ...]) -> list[str]:
     texts = []
     for child in node.children:
         if child.name in names:
-            texts += child.take(*LABELS, "Число", "Строка", "Булево", "Дата", *VALUES) or _inner(child, _OBJECTS)
+            texts += child.take(*LABELS, "Число", "Строка", "Булево", "Дата", *VALUES) or _inner(
+                child, _OBJECTS
+            )
     return texts
 
 

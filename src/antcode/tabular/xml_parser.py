@@ -50,7 +50,9 @@ class XmlReader:
         pass
 
     def attribute(self, attributes: dict[str, str], name: str, default: str = "") -> str:
-        return next((value for key, value in attributes.items() if self.local[key] == name), default)
+        return next(
+            (value for key, value in attributes.items() if self.local[key] == name), default
+        )
 
     def count(self, attributes: dict[str, str], name: str, default: int) -> int:
         written = self.attribute(attributes, name).strip()
@@ -71,11 +73,15 @@ class XmlReader:
                 yield
             self.parser.Parse(b"", True)
         except expat.ExpatError as error:
-            raise Unusable("truncated" if error.code in _CUT_SHORT else "bad-xml", line=error.lineno) from None
+            raise Unusable(
+                "truncated" if error.code in _CUT_SHORT else "bad-xml", line=error.lineno
+            ) from None
         yield
 
     def feed_text(self, blocks: Iterable[str]) -> Iterator[None]:
-        self.parser.Parse("", False)  # given text, the parser takes UTF-8 whatever the document declares
+        self.parser.Parse(
+            "", False
+        )  # given text, the parser takes UTF-8 whatever the document declares
         rest = iter(blocks)
         return self.feed(block.encode() for block in chain([_without_prolog(next(rest, ""))], rest))
 
@@ -102,6 +108,8 @@ def _without_prolog(head: str) -> str:
     return head
 
 
-def _refuse_doctype(_name: str, _system: str | None, _public: str | None, has_definitions: bool) -> None:
+def _refuse_doctype(
+    _name: str, _system: str | None, _public: str | None, has_definitions: bool
+) -> None:
     # With an external definition that is never fetched, an unknown entity would vanish from the text unseen.
     raise Unusable("entities")

@@ -46,7 +46,9 @@ class XmlNode:
         return concatenated(parts)
 
     def has(self, names: Collection[str]) -> bool:
-        return any(name in names for name in self.attributes) or any(child.name in names for child in self.children)
+        return any(name in names for name in self.attributes) or any(
+            child.name in names for child in self.children
+        )
 
     def take(self, *names: str) -> list[str]:
         """Remove the plain fields of the first of `names` that has text, and return their texts."""
@@ -83,7 +85,9 @@ class RecordReader(XmlReader):
     It returns the most characters that the element may have as a record of its own, or 0 if it is none.
     """
 
-    def __init__(self, opening: Opening, size_of: Callable[[str, str, bool], int], aside: Aside) -> None:
+    def __init__(
+        self, opening: Opening, size_of: Callable[[str, str, bool], int], aside: Aside
+    ) -> None:
         super().__init__()
         self._opening, self._size_of, self._aside = opening, size_of, aside
         self._done: list[XmlNode] = []
@@ -151,7 +155,11 @@ class RecordReader(XmlReader):
             while found and (found := _ATTRIBUTE.match(tag, found.end())):
                 name, (first, last) = found[1].decode(), found.span(found.lastindex or 0)
                 attributes[name] = located(attributes[name], start + first, start + last)
-        return {name: value for name, value in attributes.items() if not name.startswith(("xmlns", "xsi:"))}
+        return {
+            name: value
+            for name, value in attributes.items()
+            if not name.startswith(("xmlns", "xsi:"))
+        }
 
     def _check_length(self, length: int) -> None:
         if length > MAX_CELL_LENGTH:
@@ -160,4 +168,6 @@ class RecordReader(XmlReader):
     def _use(self, length: int) -> None:
         self._room -= length
         if self._room < 0:
-            raise Unusable("long-line" if self._size == MAX_LINE_LENGTH else "big-classifier", limit=self._size)
+            raise Unusable(
+                "long-line" if self._size == MAX_LINE_LENGTH else "big-classifier", limit=self._size
+            )

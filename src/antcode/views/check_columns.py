@@ -48,11 +48,23 @@ def _limit_column(name: str) -> ReportColumn:
 
 
 COLUMNS = (
-    ReportColumn("designation", message("report.designation"), lambda code, _: code, names_code=False),
-    ReportColumn("problems", message("report.problem"), of_faults=problem_texts, joint="; ", shows_warning=True),
-    ReportColumn("suggestions", message("report.suggestion"), of_faults=lambda faults: faults.suggestions),
+    ReportColumn(
+        "designation", message("report.designation"), lambda code, _: code, names_code=False
+    ),
+    ReportColumn(
+        "problems",
+        message("report.problem"),
+        of_faults=problem_texts,
+        joint="; ",
+        shows_warning=True,
+    ),
+    ReportColumn(
+        "suggestions", message("report.suggestion"), of_faults=lambda faults: faults.suggestions
+    ),
     *map(_limit_column, MAIN),
-    ReportColumn("basis", message("report.basis"), of_limits=lambda required: required.basis, wrapped=False),
+    ReportColumn(
+        "basis", message("report.basis"), of_limits=lambda required: required.basis, wrapped=False
+    ),
 )
 
 
@@ -94,7 +106,9 @@ class Annotator:
     def __init__(self, norms: OwnNorms | None = None) -> None:
         self._norms = norms
         self._known: Memo[tuple[Annotation, Requirement | None]] = Memo(5_000)
-        self._of_code = [(index, column.of_code) for index, column in enumerate(COLUMNS, 1) if column.of_code]
+        self._of_code = [
+            (index, column.of_code) for index, column in enumerate(COLUMNS, 1) if column.of_code
+        ]
         self._statuses = {status: status_cell(status) for status in RowStatus}
         self._blank = Annotation([""] * (1 + len(COLUMNS)), ())
         self._no_code = self._annotation(RowStatus.NO_CODE, [""] * len(COLUMNS), False, ())
@@ -107,8 +121,15 @@ class Annotator:
             return self._of_several(row)
         verdict = row.findings[0].verdict
         code = verdict.designation
-        key = row.status, verdict.problems, verdict.suggestions, code and limits_key(code, self._norms)
-        alike, required = self._known.get(key) or self._known.keep(key, self._of_one(row.status, verdict), verdict.text)
+        key = (
+            row.status,
+            verdict.problems,
+            verdict.suggestions,
+            code and limits_key(code, self._norms),
+        )
+        alike, required = self._known.get(key) or self._known.keep(
+            key, self._of_one(row.status, verdict), verdict.text
+        )
         if not (code and required):
             return alike
         cells = alike.cells.copy()
@@ -122,29 +143,49 @@ class Annotator:
         return self._annotation(status, _entries(verdict, required), is_warned, caveats), required
 
     def _of_several(self, row: RowVerdict) -> Annotation:
-        verdicts = list({(verdict.text, verdict.problems): verdict for _, _, verdict in row.findings}.values())
-        codes = {code: requirement(code, self._norms) for verdict in verdicts if (code := verdict.designation)}
+        verdicts = list(
+            {(verdict.text, verdict.problems): verdict for _, _, verdict in row.findings}.values()
+        )
+        codes = {
+            code: requirement(code, self._norms)
+            for verdict in verdicts
+            if (code := verdict.designation)
+        }
         entries = [_joint_entry(column, verdicts, codes) for column in COLUMNS]
         is_warned = any(has_warning(verdict) for verdict in verdicts if verdict.designation)
         caveats = [caveat for required in codes.values() for caveat in required.caveats]
         return self._annotation(row.status, entries, is_warned, caveats)
 
-    def _annotation(self, status: RowStatus, entries: list[str], is_warned: bool, caveats: Sequence[str]) -> Annotation:
+    def _annotation(
+        self, status: RowStatus, entries: list[str], is_warned: bool, caveats: Sequence[str]
+    ) -> Annotation:
         first = self._statuses[status]
         if max(map(len, entries)) > _LONGEST_CELL:
-            entries = [entry[:_LONGEST_CELL] + "…" * (len(entry) > _LONGEST_CELL) for entry in entries]
-        return Annotation([first.text, *entries], _styles(first.status, is_warned, *map(bool, entries)), (*caveats,))
+            entries = [
+                entry[:_LONGEST_CELL] + "…" * (len(entry) > _LONGEST_CELL) for entry in entries
+            ]
+        return Annotation(
+            [first.text, *entries],
+            _styles(first.status, is_warned, *map(bool, entries)),
+            (*caveats,),
+        )
 
 
-def _joint_entry(column: ReportColumn, verdicts: Sequence[Verdict], codes: dict[Designation, Requirement]) -> str:
+def _joint_entry(
+    column: ReportColumn, verdicts: Sequence[Verdict], codes: dict[Designation, Requirement]
+) -> str:
     if column.of_faults:
-        said = [(verdict.text, column.joint.join(column.of_faults(verdict))) for verdict in verdicts]
+        said = [
+            (verdict.text, column.joint.join(column.of_faults(verdict))) for verdict in verdicts
+        ]
         are_several = len(verdicts) > 1
     else:
         said = [(str(code), column.about(code, required)) for code, required in codes.items()]
         are_several = len(codes) + sum(not verdict.designation for verdict in verdicts) > 1
     return " | ".join(
-        f"{code}: {words}" if are_several and column.names_code else words for code, words in said if words
+        f"{code}: {words}" if are_several and column.names_code else words
+        for code, words in said
+        if words
     )
 
 

@@ -31,24 +31,37 @@ class _Sighting:
 
     @property
     def place(self) -> str:
-        listed, more = printable(", ".join(dict.fromkeys(self.places))), self.count - len(self.places)
+        listed, more = (
+            printable(", ".join(dict.fromkeys(self.places))),
+            self.count - len(self.places),
+        )
         return f"{listed} (+{more})" if more else listed
 
     def marked(self) -> MarkedCode:
         faults = [found for found in self.verdict.problems if found.severity is not Severity.NOTE]
-        return MarkedCode(self.verdict.text, faults, self.verdict.suggestions, f"{text('report.row')} {self.place}")
+        return MarkedCode(
+            self.verdict.text,
+            faults,
+            self.verdict.suggestions,
+            f"{text('report.row')} {self.place}",
+        )
 
     def repairs_row(self) -> list[ViewCell | str]:
-        *first, last = dict.fromkeys(one.message for one in self.verdict.problems if one.severity is Severity.NOTE) or [
-            ""
-        ]
+        *first, last = dict.fromkeys(
+            one.message for one in self.verdict.problems if one.severity is Severity.NOTE
+        ) or [""]
         lines = [*(f"{repair};" for repair in first), last]
         return [self.place, printable(self.verdict.text), ViewCell(" ".join(lines), lines=lines)]
 
     def limits_row(self, norms: OwnNorms | None) -> list[ViewCell | str]:
         code = self.verdict.designation
         assert code is not None
-        return [self.place, status_cell(self.verdict.status), str(code), *requirement(code, norms).cells.values()]
+        return [
+            self.place,
+            status_cell(self.verdict.status),
+            str(code),
+            *requirement(code, norms).cells.values(),
+        ]
 
 
 @attrs.define
@@ -63,13 +76,22 @@ class _Shelf:
     def section(self, name: str, *closing: str) -> Section:
         count = self.hidden + sum(sighting.count for sighting in self.shown.values())
         kinds = ", ".join(f"{error}: {times}" for error, times in self.hidden_errors.most_common(5))
-        more = [text("report.more", count=self.hidden, kinds=f" ({kinds})" if kinds else "")] if self.hidden else []
+        more = (
+            [text("report.more", count=self.hidden, kinds=f" ({kinds})" if kinds else "")]
+            if self.hidden
+            else []
+        )
         return Section(text(f"report.section-{name}", count=count), closing=[*more, *closing])
 
 
 class Digest(Report, View):
     def __init__(self, has_several_files: bool) -> None:
-        self._invalid, self._warned, self._repaired, self._accepted = _Shelf(20), _Shelf(10), _Shelf(20), _Shelf(40)
+        self._invalid, self._warned, self._repaired, self._accepted = (
+            _Shelf(20),
+            _Shelf(10),
+            _Shelf(20),
+            _Shelf(40),
+        )
         self._has_several_files = has_several_files
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
@@ -87,7 +109,9 @@ class Digest(Report, View):
             if len(shelf.shown) == shelf.room:
                 shelf.hidden += 1
                 if shelf is self._invalid:
-                    shelf.hidden_errors.update({one.id for one in verdict.problems if one.severity is Severity.ERROR})
+                    shelf.hidden_errors.update(
+                        {one.id for one in verdict.problems if one.severity is Severity.ERROR}
+                    )
                 return
             sighting = shelf.shown[key] = _Sighting(verdict)
         sighting.count += 1
@@ -98,18 +122,32 @@ class Digest(Report, View):
         """The problems first, then the limits."""
         for name, shelf in (("invalid", self._invalid), ("warned", self._warned)):
             if shelf.shown:
-                yield shelf.section(name)._replace(codes=[one.marked() for one in shelf.shown.values()])
+                yield shelf.section(name)._replace(
+                    codes=[one.marked() for one in shelf.shown.values()]
+                )
         if rows := [one.repairs_row() for one in self._repaired.shown.values()]:
             header = [text(f"report.{name}") for name in ("row", "written", "repairs")]
-            yield self._repaired.section("repaired")._replace(header=header, rows=rows, widths=(0, 0, _REPAIRS_WIDTH))
+            yield self._repaired.section("repaired")._replace(
+                header=header, rows=rows, widths=(0, 0, _REPAIRS_WIDTH)
+            )
         if rows := [one.limits_row(self.norms) for one in self._accepted.shown.values()]:
-            header, widths = headings("row", "status", "designation"), (0, 0, _CODE_WIDTH, *[_LIMIT_WIDTH] * len(MAIN))
+            header, widths = (
+                headings("row", "status", "designation"),
+                (0, 0, _CODE_WIDTH, *[_LIMIT_WIDTH] * len(MAIN)),
+            )
             codes = filter(None, (one.verdict.designation for one in self._accepted.shown.values()))
-            notes = conditions_note(limit for code in codes for limit in requirement(code, self.norms).required)
+            notes = conditions_note(
+                limit for code in codes for limit in requirement(code, self.norms).required
+            )
             section = self._accepted.section("limits", text("report.see-norms"))
-            yield section._replace(header=header, rows=rows, widths=widths, notes=list(map(Footnote, notes)))
+            yield section._replace(
+                header=header, rows=rows, widths=widths, notes=list(map(Footnote, notes))
+            )
 
 
 def headings(*names: str) -> list[str]:
     """The named headings, then those of the main limits."""
-    return [*(text(f"report.{name}") for name in names), *(str(PARAMETERS[name].name) for name in MAIN)]
+    return [
+        *(text(f"report.{name}") for name in names),
+        *(str(PARAMETERS[name].name) for name in MAIN),
+    ]

@@ -42,7 +42,9 @@ class CodeListing(Report):
             for column, index, verdict in row.findings:
                 self._counts[verdict.status] += 1
                 if self._counts[verdict.status] <= MOST_LISTED:
-                    self._listed[verdict.status].append(self._code(row, column, cell_text(row.cells[index]), verdict))
+                    self._listed[verdict.status].append(
+                        self._code(row, column, cell_text(row.cells[index]), verdict)
+                    )
 
     def _code(self, row: RowVerdict, column: str, cell: str, verdict: Verdict) -> ListedCode:
         start, end = verdict.span or (0, len(cell))
@@ -51,9 +53,13 @@ class CodeListing(Report):
         required = requirement(verdict.designation, self.norms) if verdict.designation else None
         self._caveats |= dict.fromkeys(required.caveats if required else ())
         place = origin(row, self._has_several_files)
-        written = MarkedCode(verdict.text[: 3 * _CONTEXT], verdict.problems, verdict.suggestions, place)
+        written = MarkedCode(
+            verdict.text[: 3 * _CONTEXT], verdict.problems, verdict.suggestions, place
+        )
         status, designation = status_cell(verdict.status), str(verdict.designation or "")
-        return ListedCode(written, column[:_CONTEXT], status, (before, after), designation, required)
+        return ListedCode(
+            written, column[:_CONTEXT], status, (before, after), designation, required
+        )
 
     def codes(self) -> list[ListedCode]:
         return [code for listed in self._listed.values() for code in listed]
@@ -61,7 +67,12 @@ class CodeListing(Report):
     def left_out(self) -> Iterator[str]:
         for status in self._listed:
             if self._counts[status] > MOST_LISTED:
-                yield text("report.capped", status=status_cell(status), listed=MOST_LISTED, count=self._counts[status])
+                yield text(
+                    "report.capped",
+                    status=status_cell(status),
+                    listed=MOST_LISTED,
+                    count=self._counts[status],
+                )
 
     def notes(self) -> list[str]:
         return [*self._caveats, text("report.disclaimer")]

@@ -23,7 +23,13 @@ def summary_lines(summary: Summary) -> Iterator[str]:
 def summary_record(summary: Summary) -> JsonRecord:
     rows = {status.value: summary.rows[status] for status in RowStatus}
     words = {"detected": list(summary.detection()), "notes": list(summary.remarks())}
-    return {"file": summary.file, "rows": rows, "codes": summary.codes, "spellings": summary.spellings, **words}
+    return {
+        "file": summary.file,
+        "rows": rows,
+        "codes": summary.codes,
+        "spellings": summary.spellings,
+        **words,
+    }
 
 
 def status_cell(status: RowStatus | Status) -> ViewCell:

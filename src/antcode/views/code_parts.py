@@ -18,9 +18,18 @@ def labelled_parts(verdict: Verdict) -> list[LabelledPart]:
     parts = []
     for part in take_apart(verdict.text):
         start, end = part.span
-        faults = {one.severity for one in verdict.problems if one.span and one.span[0] < end and start < one.span[1]}
+        faults = {
+            one.severity
+            for one in verdict.problems
+            if one.span and one.span[0] < end and start < one.span[1]
+        }
         gravest = next((severity for severity in Severity if severity in faults), None)
         parts.append(
-            LabelledPart(printable(verdict.text[start:end]), str(part.label), str(part.meaning or ""), gravest)
+            LabelledPart(
+                printable(verdict.text[start:end]),
+                str(part.label),
+                str(part.meaning or ""),
+                gravest,
+            )
         )
     return parts

@@ -20,12 +20,19 @@ class CodesView(View):
     def sections(self) -> Iterator[Section]:
         for verdict in self.verdicts:
             status, code = text(f"term.{verdict.status}"), verdict.designation
-            title, meaning = (f"{status}: {emit(code, self.style)}", describe(code)) if code else (f"{status}:", "")
+            title, meaning = (
+                (f"{status}: {emit(code, self.style)}", describe(code))
+                if code
+                else (f"{status}:", "")
+            )
             yield Section(title, meaning, codes=marked(verdict))
 
     def records(self) -> Iterator[JsonRecord]:
         for verdict in self.verdicts:
-            yield {**verdict.as_dict(), "designation": verdict.designation and emit(verdict.designation, self.style)}
+            yield {
+                **verdict.as_dict(),
+                "designation": verdict.designation and emit(verdict.designation, self.style),
+            }
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
         keys = ("text", "status", "designation", "problems", "suggestions")
@@ -34,4 +41,7 @@ class CodesView(View):
 
 def flat_faults(record: JsonRecord) -> JsonRecord:
     problems = (f"{found['id']}: {found['message']}" for found in record.get("problems", ()))
-    return {"problems": " | ".join(problems), "suggestions": " | ".join(record.get("suggestions", ()))}
+    return {
+        "problems": " | ".join(problems),
+        "suggestions": " | ".join(record.get("suggestions", ())),
+    }

@@ -8,13 +8,40 @@ from antcode.bands import Band
 from antcode.conformance.outcome import Check, Conformance, Outcome
 from antcode.messages import number, pick, text
 from antcode.norms import Bound, Norms
-from antcode.norms.phrases import given_text, limit_text, parameter_name, plain_name, source_text, unit_name
+from antcode.norms.phrases import (
+    given_text,
+    limit_text,
+    parameter_name,
+    plain_name,
+    source_text,
+    unit_name,
+)
 from antcode.parameters import RANK
-from antcode.views.view import TONES, Footnote, JsonRecord, Section, View, ViewCell, merge_bands, under_keys
+from antcode.views.view import (
+    TONES,
+    Footnote,
+    JsonRecord,
+    Section,
+    View,
+    ViewCell,
+    merge_bands,
+    under_keys,
+)
 
 _LISTED_ALTERNATIVES = 4
 _FLAT_KEYS = (
-    *("parameter", "band", "measured", "limit", "margin", "verdict", "reason", "unit", "frequency_mhz", "angle_deg"),
+    *(
+        "parameter",
+        "band",
+        "measured",
+        "limit",
+        "margin",
+        "verdict",
+        "reason",
+        "unit",
+        "frequency_mhz",
+        "angle_deg",
+    ),
     *("standard", "source", "note"),
 )
 
@@ -26,7 +53,8 @@ class MeasuredView(View):
 
     def sections(self) -> Iterator[Section]:
         yield Section(
-            f"{subject_text(self.norms)}: {verdict_text(self.conformance.verdict)}", warnings=self.norms.warnings
+            f"{subject_text(self.norms)}: {verdict_text(self.conformance.verdict)}",
+            warnings=self.norms.warnings,
         )
         if (table := _table(self.conformance, declared=False)).rows:
             yield table
@@ -36,8 +64,16 @@ class MeasuredView(View):
 
     def records(self) -> Iterator[JsonRecord]:
         norms = self.norms
-        subject = {"designation": norms.designation and str(norms.designation), "equipment": norms.equipment}
-        yield {**subject, "given": norms.given, **self.conformance.as_dict(), "caveats": norms.caveats}
+        subject = {
+            "designation": norms.designation and str(norms.designation),
+            "equipment": norms.equipment,
+        }
+        yield {
+            **subject,
+            "given": norms.given,
+            **self.conformance.as_dict(),
+            "caveats": norms.caveats,
+        }
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
         return under_keys(_FLAT_KEYS, flat_checks(self.conformance))
@@ -54,12 +90,19 @@ def declared_section(conformance: Conformance) -> Section:
     checks, names = _in_reading_order(conformance), ("declared", "limit", "margin", "verdict")
     merged = merge_bands((check.band, (check.parameter, *_cells(check, names))) for check in checks)
     of_limits = {check.norm.note for check in checks if check.norm}
-    own_notes = tuple(note for note in conformance.notes if getattr(note, "key", "") != "limit_words.give-facts")
+    own_notes = tuple(
+        note for note in conformance.notes if getattr(note, "key", "") != "limit_words.give-facts"
+    )
     return Section(
         text("catalogue.compared", verdict=verdict_text(conformance.verdict)),
         header=_header(("parameter", "band", *names)),
-        rows=[[parameter_name(str(name)), ", ".join(bands), *cells] for (name, *cells), bands in merged.items()],
-        notes=list(map(Footnote, _sentences(attrs.evolve(conformance, notes=own_notes), of_limits))),
+        rows=[
+            [parameter_name(str(name)), ", ".join(bands), *cells]
+            for (name, *cells), bands in merged.items()
+        ],
+        notes=list(
+            map(Footnote, _sentences(attrs.evolve(conformance, notes=own_notes), of_limits))
+        ),
     )
 
 
@@ -74,7 +117,9 @@ def subject_text(norms: Norms) -> str:
     return f"{subject} ({facts})" if facts else subject
 
 
-def comparison_table(conformance: Conformance, *, declared: bool = False) -> tuple[list[str], list[list[str]]]:
+def comparison_table(
+    conformance: Conformance, *, declared: bool = False
+) -> tuple[list[str], list[list[str]]]:
     """The header and rows: parameter, band, value, limit, margin, verdict and source. Cells are plain text.
 
     Values that have no limit are listed too. Measured values get a column for where they are worst.
@@ -86,8 +131,20 @@ def comparison_table(conformance: Conformance, *, declared: bool = False) -> tup
 
 def _table(conformance: Conformance, declared: bool) -> Section:
     checks = _in_reading_order(conformance)
-    names = ["parameter", "band", "declared", "measured", "limit", "margin", "at", "verdict", "source"]
-    names = [name for name in names if name not in (("measured", "at") if declared else ("declared",))]
+    names = [
+        "parameter",
+        "band",
+        "declared",
+        "measured",
+        "limit",
+        "margin",
+        "at",
+        "verdict",
+        "source",
+    ]
+    names = [
+        name for name in names if name not in (("measured", "at") if declared else ("declared",))
+    ]
     if checks and not any(check.band for check in checks):
         names.remove("band")
     return Section(header=_header(names), rows=[_cells(check, names) for check in checks])
@@ -109,7 +166,11 @@ def comparison_notes(conformance: Conformance) -> list[str]:
 
 
 def _sentences(conformance: Conformance, left_out: set[str | None]) -> Iterator[str]:
-    said = ((check.band, (check.parameter, note)) for check in _in_reading_order(conformance) for note in _notes(check))
+    said = (
+        (check.band, (check.parameter, note))
+        for check in _in_reading_order(conformance)
+        for note in _notes(check)
+    )
     for (parameter, note), bands in merge_bands(said).items():
         if note not in left_out:
             yield f"{', '.join([plain_name(parameter), *bands])}: {note}"
@@ -119,7 +180,9 @@ def _sentences(conformance: Conformance, left_out: set[str | None]) -> Iterator[
 def _notes(check: Check) -> Iterator[str]:
     yield from map(str, check.notes)
     if 0 < len(check.alternatives) <= _LISTED_ALTERNATIVES:
-        yield text("conformance.alternatives", limits=" / ".join(map(limit_text, check.alternatives)))
+        yield text(
+            "conformance.alternatives", limits=" / ".join(map(limit_text, check.alternatives))
+        )
     elif check.alternatives and check.norm:
         yield text("conformance.alternative-shown", limit=limit_text(check.norm))
     if check.norm and check.verdict and check.norm.note:
@@ -165,11 +228,21 @@ def _limit_text(check: Check) -> str:
     words = limit_text(check.norm, when=not check.alternatives)
     if check.norm.envelope and check.limit is not None:  # its level at the worst angle
         level = round(check.limit, _decimals(check.margin))
-        words = limit_text(attrs.evolve(check.norm, value=level, bound=Bound.MAX), when=not check.alternatives)
-    return text("conformance.one-of", limit=words, count=len(check.alternatives)) if check.alternatives else words
+        words = limit_text(
+            attrs.evolve(check.norm, value=level, bound=Bound.MAX), when=not check.alternatives
+        )
+    return (
+        text("conformance.one-of", limit=words, count=len(check.alternatives))
+        if check.alternatives
+        else words
+    )
 
 
 def _place(check: Check) -> str:
-    frequency = None if check.frequency_mhz is None else f"{number(round(check.frequency_mhz, 3))} {unit_name('MHz')}"
+    frequency = (
+        None
+        if check.frequency_mhz is None
+        else f"{number(round(check.frequency_mhz, 3))} {unit_name('MHz')}"
+    )
     angle = None if check.angle_deg is None else amount_text(check.angle_deg, "deg")
     return pick(", ", "; ").join(filter(None, (frequency, angle)))

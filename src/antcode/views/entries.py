@@ -31,18 +31,26 @@ class EntriesView(View):
     cuts_texts: bool = True  # to a terminal's width
 
     def sections(self) -> Iterator[Section]:
-        header = labels("sku", "name", "manufacturer", "designation") + list(map(parameter_name, DECLARABLE))
+        header = labels("sku", "name", "manufacturer", "designation") + list(
+            map(parameter_name, DECLARABLE)
+        )
         header += labels("note")
         if rows := list(map(self._row, self.entries)):
             filled = [index for index in range(len(header)) if any(row[index] for row in rows)]
-            yield Section(header=[header[i] for i in filled], rows=[[row[i] for i in filled] for row in rows])
+            yield Section(
+                header=[header[i] for i in filled], rows=[[row[i] for i in filled] for row in rows]
+            )
 
     def _row(self, entry: Entry) -> list[str]:
         name, maker = entry.name, entry.manufacturer
         if self.cuts_texts:
             name, maker = shortened(name), shortened(maker, _WIDEST_TEXT // 2)
         names = [entry.sku, name, maker, shown_code(entry.code)]
-        return [*names, *(declared_text(entry, name, "\n") for name in DECLARABLE), "; ".join(self._marks(entry))]
+        return [
+            *names,
+            *(declared_text(entry, name, "\n") for name in DECLARABLE),
+            "; ".join(self._marks(entry)),
+        ]
 
     def _marks(self, entry: Entry) -> Iterator[str]:
         if entry.flagged:
@@ -57,7 +65,10 @@ class EntriesView(View):
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
         """As an export has them, so that a selection can be imported elsewhere."""
-        from antcode.catalogue.export import guarded, table_rows  # a list on the screen needs no file reader
+        from antcode.catalogue.export import (
+            guarded,
+            table_rows,
+        )  # a list on the screen needs no file reader
 
         return table_rows(list(self.entries).__iter__, guarded)
 
@@ -78,11 +89,16 @@ class DuplicatesView(View):
             for group in self.groups
             for index, one in enumerate(group)
         ]:
-            yield Section(header=labels("designation", "sku", "spelling", "name", "manufacturer"), rows=rows)
+            yield Section(
+                header=labels("designation", "sku", "spelling", "name", "manufacturer"), rows=rows
+            )
 
     def records(self) -> Iterator[JsonRecord]:
         for group in self.groups:
-            yield {"designation": shown_code(group[0].code), "entries": [entry.as_dict() for entry in group]}
+            yield {
+                "designation": shown_code(group[0].code),
+                "entries": [entry.as_dict() for entry in group],
+            }
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
         return EntriesView(entry for group in self.groups for entry in group).flat_rows()
@@ -91,8 +107,12 @@ class DuplicatesView(View):
 def declared_text(entry: Entry, parameter: str, joint: str = "; ") -> str:
     """``I,II: 3 dBd; III: 5 dBd``"""
     values = [value for value in entry.declared if value.parameter == parameter]
-    merged = merge_bands((value.band, (amount_text(value.value, value.unit), bool(value.band))) for value in values)
-    return joint.join(f"{','.join(bands)}: {words}" if bands else words for (words, _), bands in merged.items())
+    merged = merge_bands(
+        (value.band, (amount_text(value.value, value.unit), bool(value.band))) for value in values
+    )
+    return joint.join(
+        f"{','.join(bands)}: {words}" if bands else words for (words, _), bands in merged.items()
+    )
 
 
 def filter_notes(query: Query) -> Iterator[str]:

@@ -37,7 +37,10 @@ class MarkedCode(NamedTuple):
             for index in range(start, min(max(end, start + 1), len(shown))):
                 marks[index] = found.severity.value
         pairs = zip(marks, shown if marks[-1] else shown[:-1], strict=False)
-        return [("".join(letter for _, letter in run), mark) for mark, run in groupby(pairs, key=lambda pair: pair[0])]
+        return [
+            ("".join(letter for _, letter in run), mark)
+            for mark, run in groupby(pairs, key=lambda pair: pair[0])
+        ]
 
     def remarks(self) -> list[str]:
         return problem_texts(self)
@@ -48,7 +51,11 @@ class MarkedCode(NamedTuple):
 
 def marked(verdict: Verdict) -> list[MarkedCode]:
     """The code, if there is anything to mark in it."""
-    return [MarkedCode(verdict.text, verdict.problems, verdict.suggestions)] if verdict.problems else []
+    return (
+        [MarkedCode(verdict.text, verdict.problems, verdict.suggestions)]
+        if verdict.problems
+        else []
+    )
 
 
 def _gravest_first(problems: Sequence[Problem]) -> list[Problem]:
@@ -57,11 +64,19 @@ def _gravest_first(problems: Sequence[Problem]) -> list[Problem]:
 
 def problem_texts(code: Faults) -> list[str]:
     """Each different problem once, with its clause. A warning is marked as one."""
-    return list(dict.fromkeys(map(_problem_text, _gravest_first(code.problems)))) if code.problems else []
+    return (
+        list(dict.fromkeys(map(_problem_text, _gravest_first(code.problems))))
+        if code.problems
+        else []
+    )
 
 
 def _problem_text(found: Problem) -> str:
-    return f"{text('term.warning')}: {cited(found)}" if found.severity is Severity.WARNING else cited(found)
+    return (
+        f"{text('term.warning')}: {cited(found)}"
+        if found.severity is Severity.WARNING
+        else cited(found)
+    )
 
 
 def has_warning(verdict: Verdict) -> bool:

@@ -24,7 +24,12 @@ class ImportView(View):
     def sections(self) -> Iterator[Section]:
         report = self.report
         changes = (
-            [place_name(one.sheet, one.row), one.sku, _field(change.field), *map(self._value, (change.old, change.new))]
+            [
+                place_name(one.sheet, one.row),
+                one.sku,
+                _field(change.field),
+                *map(self._value, (change.old, change.new)),
+            ]
             for one in report.updates
             for change in one.changes
         )
@@ -39,8 +44,14 @@ class ImportView(View):
     def _value(self, words: str) -> str:
         return shortened(words, 80) if self.cuts_texts else words
 
-    def _table(self, title: str, header: list[str], rows: Iterable[list[str]], count: int) -> Section:
-        more = [text("catalogue_import.more", count=count - self.most_rows)] if count > self.most_rows else []
+    def _table(
+        self, title: str, header: list[str], rows: Iterable[list[str]], count: int
+    ) -> Section:
+        more = (
+            [text("catalogue_import.more", count=count - self.most_rows)]
+            if count > self.most_rows
+            else []
+        )
         shown = list(islice(rows, self.most_rows))
         return Section(text(f"catalogue_import.{title}"), header=header, rows=shown, closing=more)
 
@@ -49,13 +60,20 @@ class ImportView(View):
         return {name: getattr(self.report, name) for name in names}
 
     def deletion_notes(self) -> list[str]:
-        return [text("catalogue_import.deleted", count=self.report.deleted)] if self.report.deleted else []
+        return (
+            [text("catalogue_import.deleted", count=self.report.deleted)]
+            if self.report.deleted
+            else []
+        )
 
     def outcome(self) -> Iterator[str]:
         """How the file was understood, the counts, and whether anything was saved."""
         report = self.report
         yield from report.notes
-        yield text("catalogue_import.tally" if report.saved else "catalogue_import.tally-unsaved", **self.counts())
+        yield text(
+            "catalogue_import.tally" if report.saved else "catalogue_import.tally-unsaved",
+            **self.counts(),
+        )
         yield from self.deletion_notes()
         if not report.saved:
             yield text("catalogue_import.stopped" if report.stopped else "catalogue_import.dry-run")
@@ -65,11 +83,25 @@ class ImportView(View):
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
         yield "sheet", "row", "sku", "status", "reason", "field", "old", "new"
-        for status, remarks in (("refused", self.report.refusals), ("warning", self.report.warnings)):
-            yield from ([one.sheet, one.row, one.sku, status, one.reason, "", "", ""] for one in remarks)
+        for status, remarks in (
+            ("refused", self.report.refusals),
+            ("warning", self.report.warnings),
+        ):
+            yield from (
+                [one.sheet, one.row, one.sku, status, one.reason, "", "", ""] for one in remarks
+            )
         for update in self.report.updates:
             for change in update.changes:
-                yield update.sheet, update.row, update.sku, "updated", "", change.field, change.old, change.new
+                yield (
+                    update.sheet,
+                    update.row,
+                    update.sku,
+                    "updated",
+                    "",
+                    change.field,
+                    change.old,
+                    change.new,
+                )
 
 
 def _field(field: str) -> str:

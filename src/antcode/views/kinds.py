@@ -21,7 +21,9 @@ class KindsView(View):
         header = text("norms.kind"), text("norms.equipment-column")
         for standard, kinds in groupby(self.kinds, key=lambda kind: kind.standard):
             yield Section(
-                standard_name(standard), header=header, rows=[(kind.name, kind.description) for kind in kinds]
+                standard_name(standard),
+                header=header,
+                rows=[(kind.name, kind.description) for kind in kinds],
             )
         yield Section(closing=[text("norms.see-kind")])
 
@@ -33,7 +35,15 @@ class KindsView(View):
         for kind in self.kinds:
             for fact in kind.facts:
                 values = " | ".join(map(str, fact.values))
-                yield kind.name, kind.standard, kind.source, fact.name, fact.unit, values, fact.description
+                yield (
+                    kind.name,
+                    kind.standard,
+                    kind.source,
+                    fact.name,
+                    fact.unit,
+                    values,
+                    fact.description,
+                )
 
 
 def kind_title(kind: EquipmentKind) -> str:
@@ -42,10 +52,16 @@ def kind_title(kind: EquipmentKind) -> str:
 
 def facts_section(title: str, facts: Iterable[Fact]) -> Section:
     header = (text("norms.fact"), text("norms.values"), text("norms.meaning"))
-    return Section(title, header=header, rows=[(fact.name, _accepted(fact), fact.description) for fact in facts])
+    return Section(
+        title,
+        header=header,
+        rows=[(fact.name, _accepted(fact), fact.description) for fact in facts],
+    )
 
 
 def _accepted(fact: Fact) -> str:
     if fact.values:
         return ", ".join(map(option_text, fact.values))
-    return text("norms.number", unit=unit_name(fact.unit)) if fact.unit else text("norms.whole-number")
+    return (
+        text("norms.number", unit=unit_name(fact.unit)) if fact.unit else text("norms.whole-number")
+    )

@@ -10,7 +10,14 @@ from antcode.messages import Arguments, current_language, text
 from antcode.norms import Limit, OwnNorms
 from antcode.norms.own.loaded import is_about_own_norms, is_warning
 from antcode.norms.own.remarks import OwnRemarks
-from antcode.norms.phrases import give_facts, limit_text, open_facts, parameter_name, short_source_text, standard_name
+from antcode.norms.phrases import (
+    give_facts,
+    limit_text,
+    open_facts,
+    parameter_name,
+    short_source_text,
+    standard_name,
+)
 from antcode.norms.resolver import limits_key, required_of
 from antcode.parameters import MAIN
 from antcode.views.view import Footnote, Section, ViewCell, merge_bands
@@ -62,7 +69,10 @@ def _basis(limits: Iterable[Limit]) -> str:
             places.setdefault(standard_name(limit.standard), {})[place + scope] = None
         for note in filterfalse(is_warning, limit.notes):
             notes.setdefault(str(note), {})[parameter_name(limit.parameter)] = None
-    sources = [f"{document}: {'; '.join(cited)}." if cited else f"{document}." for document, cited in places.items()]
+    sources = [
+        f"{document}: {'; '.join(cited)}." if cited else f"{document}."
+        for document, cited in places.items()
+    ]
     return " ".join([*sources, *(f"{', '.join(names)}: {note}" for note, names in notes.items())])
 
 
@@ -75,7 +85,8 @@ def limit_cell(required: Iterable[Limit], parameter: str, joint: str = "; ") -> 
     if not limits:
         return None
     merged = merge_bands(
-        (limit.band, tuple(limit_text(other) for other in limits if other.band == limit.band)) for limit in limits
+        (limit.band, tuple(limit_text(other) for other in limits if other.band == limit.band))
+        for limit in limits
     )
     groups = [
         [f"{', '.join(bands)}: {first}" if len(merged) > 1 else first, *others]
@@ -94,6 +105,11 @@ def side_by_side(candidates: Sequence[Designation], norms: OwnNorms | None = Non
         remarks.see(code)
     return Section(
         header=["", *(f"{Arguments('type')} {code.type}\n{code}" for code in candidates)],
-        rows=[[parameter_name(name), *(limit_cell(column, name, "\n") or "" for column in columns)] for name in MAIN],
-        notes=[Footnote(str(note)) for note in [*conditions_note(chain(*columns)), *remarks.notes()]],
+        rows=[
+            [parameter_name(name), *(limit_cell(column, name, "\n") or "" for column in columns)]
+            for name in MAIN
+        ],
+        notes=[
+            Footnote(str(note)) for note in [*conditions_note(chain(*columns)), *remarks.notes()]
+        ],
     )

@@ -14,12 +14,16 @@ class Outline(NamedTuple):
     columns: Sequence[str] = ()
 
 
-def outline(sources: Iterable[Source], encoding: str | None, delimiter: str | None, sheet: str | None) -> Outline:
+def outline(
+    sources: Iterable[Source], encoding: str | None, delimiter: str | None, sheet: str | None
+) -> Outline:
     """Every sheet, and the columns of the chosen ones."""
     sheets: dict[str, None] = {}
     columns: dict[str, None] = {}
     for source in sources:
-        with open_table(source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints_for(None)) as table:
+        with open_table(
+            source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints_for(None)
+        ) as table:
             for found in table.sheets(every=True):
                 sheets |= dict.fromkeys([found.name] if found.name else [])
                 if table.is_chosen(found):

@@ -19,7 +19,19 @@ from antcode.views.view import JsonRecord, Section, View, under_keys
 
 _MOST_PRODUCTS = 10
 _FLAT_KEYS = (
-    *("sku", "designation", "parameter", "band", "measured", "limit", "margin", "unit", "verdict", "reason", "note"),
+    *(
+        "sku",
+        "designation",
+        "parameter",
+        "band",
+        "measured",
+        "limit",
+        "margin",
+        "unit",
+        "verdict",
+        "reason",
+        "note",
+    ),
     *("standard", "source", "status", "reading", "doubtful"),
 )
 
@@ -31,13 +43,17 @@ class ProductsView(View):
     def sections(self) -> Iterator[Section]:
         first = self.assessments[0]
         meaning = describe(first.designation) if first.designation else ""
-        yield Section(shown_code(first.entry.code) if first.entry else str(first.designation), text=meaning)
+        yield Section(
+            shown_code(first.entry.code) if first.entry else str(first.designation), text=meaning
+        )
         for assessment in self.assessments[:_MOST_PRODUCTS]:
             if entry := assessment.entry:
                 fields = [*identity(entry), *entry.extra.items()]
                 if entry.flagged:  # no comparison will show what it declares
                     fields += [
-                        (parameter_name(name), said) for name in DECLARABLE if (said := declared_text(entry, name))
+                        (parameter_name(name), said)
+                        for name in DECLARABLE
+                        if (said := declared_text(entry, name))
                     ]
                 yield Section(fields=fields, warnings=assessment.warnings)
             if entry and assessment.conformance:
@@ -61,11 +77,17 @@ class ProductsView(View):
     def sheet_subject(self) -> Assessment:
         """The one product; of several, the designation that they share."""
         first = self.assessments[0]
-        return attrs.evolve(first, entry=None) if len(self.assessments) > 1 and first.norms else first
+        return (
+            attrs.evolve(first, entry=None) if len(self.assessments) > 1 and first.norms else first
+        )
 
 
 def state_text(assessment: Assessment) -> str:
-    return verdict_text(assessment.conformance.verdict) if assessment.conformance else text("catalogue.invalid-now")
+    return (
+        verdict_text(assessment.conformance.verdict)
+        if assessment.conformance
+        else text("catalogue.invalid-now")
+    )
 
 
 def own_norms_lines(assessment: Assessment) -> list[str]:

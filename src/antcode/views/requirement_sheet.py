@@ -25,15 +25,24 @@ def identity(entry: Entry) -> list[tuple[str, str]]:
     """The labelled fields that are filled in."""
     spelling = "" if entry.spelling == shown_code(entry.code) else entry.spelling
     values = (entry.sku, entry.name, entry.manufacturer, spelling)
-    return [pair for pair in zip(labels("sku", "name", "manufacturer", "spelling"), values, strict=True) if pair[1]]
+    return [
+        pair
+        for pair in zip(labels("sku", "name", "manufacturer", "spelling"), values, strict=True)
+        if pair[1]
+    ]
 
 
 def sheet_sections(
-    norms: Norms | None, entry: Entry | None, conformance: Conformance | None, warnings: Sequence[str]
+    norms: Norms | None,
+    entry: Entry | None,
+    conformance: Conformance | None,
+    warnings: Sequence[str],
 ) -> Iterator[Section]:
     """The first section heads the page. With no `entry`, the sheet is that of the designation alone."""
     if norms is None or (code := norms.designation) is None:
-        raise InputError(message("catalogue.sheet-flagged", sku=printable(entry.sku if entry else "")))
+        raise InputError(
+            message("catalogue.sheet-flagged", sku=printable(entry.sku if entry else ""))
+        )
     # What other documents say is not being ordered.
     ordered = resolve(code, standard=norms.standard, given=norms.given, norms=norms.own_norms)
     laid_out = NormTables(ordered)
@@ -47,10 +56,21 @@ def sheet_sections(
     if note := facts_note(laid_out.shown):
         notes.append(Footnote(note))
     # As one paragraph, so that the sheet stays a page.
-    if statements := [cited_statement(one, norms.standard) for one in ordered.statements if one.required]:
+    if statements := [
+        cited_statement(one, norms.standard) for one in ordered.statements if one.required
+    ]:
         tables.append(Section(text("norms.statements"), text=" ".join(statements)))
     title, today = text("catalogue.sheet-title", code=emit(code, order=True)), date.today()
-    origin = text("catalogue.sheet-origin", version=__version__, date=pick(today.isoformat(), f"{today:%d.%m.%Y}"))
-    yield Section(title, describe(code), fields=identity(entry) if entry else (), warnings=[*warnings, *norms.warnings])
+    origin = text(
+        "catalogue.sheet-origin",
+        version=__version__,
+        date=pick(today.isoformat(), f"{today:%d.%m.%Y}"),
+    )
+    yield Section(
+        title,
+        describe(code),
+        fields=identity(entry) if entry else (),
+        warnings=[*warnings, *norms.warnings],
+    )
     yield from tables
     yield Section(text("norms.notes"), notes=notes, closing=[origin])

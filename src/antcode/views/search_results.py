@@ -29,18 +29,28 @@ class SearchResults:
     def table(self) -> Section | None:
         """With a verdict for all: a row that names no miss would pass for one that meets its limits."""
         own = self.catalogue.norms
-        table = next(EntriesView(self.entries, with_misses=True, norms=own, cuts_texts=False).sections(), None)
+        table = next(
+            EntriesView(self.entries, with_misses=True, norms=own, cuts_texts=False).sections(),
+            None,
+        )
         if table is None:
             return None
-        width = len(table.header) - (table.header[-1] == text("catalogue.label-note"))  # a note goes with the verdict
+        width = len(table.header) - (
+            table.header[-1] == text("catalogue.label-note")
+        )  # a note goes with the verdict
         rows = [
             [
                 *row[:width],
-                attrs.evolve(state_cell(assess(entry, own=own)), notes=list(filter(None, map(str, row[width:])))),
+                attrs.evolve(
+                    state_cell(assess(entry, own=own)),
+                    notes=list(filter(None, map(str, row[width:]))),
+                ),
             ]
             for row, entry in zip(table.rows, self.entries, strict=True)
         ]
-        return table._replace(header=[*table.header[:width], text("conformance.column-verdict")], rows=rows)
+        return table._replace(
+            header=[*table.header[:width], text("conformance.column-verdict")], rows=rows
+        )
 
     def own_norms_notes(self) -> Iterator[str]:
         remarks = OwnRemarks(self.catalogue.norms)
@@ -50,11 +60,17 @@ class SearchResults:
 
     def record(self) -> JsonRecord:
         """A catalogue that does not exist must not pass for one in which nothing matches."""
-        notes = list(self.own_norms_notes()) if self.catalogue.exists() else [text("web.catalogue-empty")]
+        notes = (
+            list(self.own_norms_notes())
+            if self.catalogue.exists()
+            else [text("web.catalogue-empty")]
+        )
         record = {"total": self.total, "entries": list(EntriesView(self.entries).records())}
         return {**record, "notes": notes} if notes else record
 
 
 def state_cell(assessment: Assessment) -> ViewCell:
-    tone = TONES.get(assessment.conformance.verdict, "doubtful") if assessment.conformance else "bad"
+    tone = (
+        TONES.get(assessment.conformance.verdict, "doubtful") if assessment.conformance else "bad"
+    )
     return ViewCell(state_text(assessment), status=tone)

@@ -10,7 +10,13 @@ from antcode.views.faults import MarkedCode
 JsonRecord = dict[str, Any]
 Tone = Literal["good", "doubtful", "bad"]
 # By the id of a code's status or of a comparison's verdict.
-TONES: dict[str, Tone] = {"valid": "good", "pass": "good", "repaired": "doubtful", "invalid": "bad", "fail": "bad"}
+TONES: dict[str, Tone] = {
+    "valid": "good",
+    "pass": "good",
+    "repaired": "doubtful",
+    "invalid": "bad",
+    "fail": "bad",
+}
 
 _Said = TypeVar("_Said")
 
@@ -52,7 +58,9 @@ class Section(NamedTuple):
     rows: Sequence[Sequence[ViewCell | str]] = ()
     notes: Sequence[Footnote] = ()
     closing: Sequence[str] = ()  # what was left out, and where to find it
-    widths: Sequence[int] = ()  # in characters, for the columns that would be too wide; 0 for the others
+    widths: Sequence[
+        int
+    ] = ()  # in characters, for the columns that would be too wide; 0 for the others
     new_subject: bool = False
 
 
@@ -72,7 +80,9 @@ class View:
         raise NotImplementedError
 
 
-def under_keys(keys: Sequence[str], records: Iterable[Mapping[str, object]]) -> Iterator[Sequence[object]]:
+def under_keys(
+    keys: Sequence[str], records: Iterable[Mapping[str, object]]
+) -> Iterator[Sequence[object]]:
     yield keys
     yield from ([record.get(key) for key in keys] for record in records)
 

@@ -43,18 +43,26 @@ async def _body(request: Request, options: type[_Asked]) -> _Asked:
     return options.from_json(await json_body(request))
 
 
-async def _records(request: Request, codes: Sequence[str], most: int, view: Callable[[], View]) -> Response:
+async def _records(
+    request: Request, codes: Sequence[str], most: int, view: Callable[[], View]
+) -> Response:
     def answer() -> Response:
         # One record at a time: a single call would hold the GIL until the whole array was written.
-        return Response(b"[%b]" % b", ".join(map(json_bytes, view().records())), media_type="application/json")
+        return Response(
+            b"[%b]" % b", ".join(map(json_bytes, view().records())), media_type="application/json"
+        )
 
     if len(codes) > most:
         raise http_refusal("too-many-codes", most=most)
-    return answer() if len(codes) <= _MOST_AT_ONCE else await service_of(request).batches.run(answer)
+    return (
+        answer() if len(codes) <= _MOST_AT_ONCE else await service_of(request).batches.run(answer)
+    )
 
 
 async def _parse(request: Request, codes: Sequence[str], style: Style) -> Response:
-    return await _records(request, codes, settings.MOST_PARSED, lambda: CodesView(list(map(check, codes)), style))
+    return await _records(
+        request, codes, settings.MOST_PARSED, lambda: CodesView(list(map(check, codes)), style)
+    )
 
 
 @router.get("/parse", **described(_VERDICTS, query=asks.ParseQuery))
@@ -71,7 +79,9 @@ async def parse_many(request: Request) -> Response:
     return await _parse(request, asked.codes, asked.style)
 
 
-async def _norms(request: Request, codes: Sequence[str] | None, asked: asks.NormsQuery | asks.NormsBody) -> Response:
+async def _norms(
+    request: Request, codes: Sequence[str] | None, asked: asks.NormsQuery | asks.NormsBody
+) -> Response:
     own, given, only = service_of(request).norms, asked.facts(), asked.standard
 
     def view() -> View:
@@ -82,7 +92,9 @@ async def _norms(request: Request, codes: Sequence[str] | None, asked: asks.Norm
             if given:
                 raise http_refusal("list-takes-no-facts")
             return KindsView(only)
-        return EquipmentNormsView(resolve_equipment(asked.equipment, given=given, standard=only, norms=own), only)
+        return EquipmentNormsView(
+            resolve_equipment(asked.equipment, given=given, standard=only, norms=own), only
+        )
 
     if (codes is None) == (asked.equipment is None):
         raise http_refusal("code-or-equipment")
@@ -107,19 +119,25 @@ async def norms_of_many(request: Request) -> Response:
 async def generate(request: Request) -> Response:
     """The order code with these properties. Where two types fit, the problem document lists `candidates`."""
     asked = await _body(request, asks.GenerateBody)
-    designation = await service_of(request).batches.run(lambda: build(**asked.model_dump(exclude={"style", "order"})))
+    designation = await service_of(request).batches.run(
+        lambda: build(**asked.model_dump(exclude={"style", "order"}))
+    )
     return _json({"designation": emit(designation, asked.style, asked.order)})
 
 
 _CHECK = described(schemas.CheckedJson, query=asks.CheckOptions, files=True)
-_CHECK["responses"][200] = {"content": {media_type: {} for media_type in tasks.MEDIA_TYPES.values()}}
+_CHECK["responses"][200] = {
+    "content": {media_type: {} for media_type in tasks.MEDIA_TYPES.values()}
+}
 
 
 @router.post("/check", **_CHECK)
 async def check_file(request: Request) -> Response:
     """A verdict for each code in a file; with `report`, that file."""
     async with passing_upload(request) as (upload, fields):
-        return await send_output(request, tasks.check_as_file, upload.files, asks.CheckOptions.from_pairs(fields))
+        return await send_output(
+            request, tasks.check_as_file, upload.files, asks.CheckOptions.from_pairs(fields)
+        )
 
 
 @router.get("/catalogue", **described(schemas.EntriesJson, query=asks.SearchQuery))
@@ -134,10 +152,14 @@ async def search_catalogue(request: Request) -> Response:
 async def show_entry(request: Request) -> Response:
     """One product, with its declared values against the required ones."""
     service = service_of(request)
-    return _json((await service.searches.run(service.product, _query(request, asks.EntryQuery))).as_dict())
+    return _json(
+        (await service.searches.run(service.product, _query(request, asks.EntryQuery))).as_dict()
+    )
 
 
-@router.post("/catalogue/import", **described(schemas.ImportJson, query=asks.ImportOptions, files=True))
+@router.post(
+    "/catalogue/import", **described(schemas.ImportJson, query=asks.ImportOptions, files=True)
+)
 async def import_file(request: Request) -> Response:
     """Add and update products. A refused row keeps everything from being saved, unless `skip_invalid`."""
     async with passing_upload(request) as (upload, fields):
@@ -152,4 +174,6 @@ async def verify(request: Request) -> Response:
     """Judge one antenna's measurement files against the limits of its code or kind."""
     async with passing_upload(request) as (upload, fields):
         asked = asks.VerifyOptions.from_pairs(fields)
-        return _json((await run_job(request, tasks.verify_files, upload.files, asked, False)).record)
+        return _json(
+            (await run_job(request, tasks.verify_files, upload.files, asked, False)).record
+        )

@@ -15,7 +15,13 @@ from antcode.web.guard import Guard
 from antcode.web.openapi import complete_schema
 from antcode.web.pages import ROUTERS
 from antcode.web.pages.frame import refusal_page
-from antcode.web.refusals import PROBLEM_TYPE, headers_for, http_refusal, problem_document, status_of
+from antcode.web.refusals import (
+    PROBLEM_TYPE,
+    headers_for,
+    http_refusal,
+    problem_document,
+    status_of,
+)
 from antcode.web.service import Service, service_of
 from antcode.web.settings import ServerSettings
 from antcode.web.templating import static_files
@@ -69,7 +75,11 @@ async def _schema(request: Request) -> Response:
 async def _static(request: Request) -> Response:
     if (file := static_files().get(request.path_params["name"])) is None:
         raise HTTPException(404)
-    return Response(file.content, media_type=file.media_type, headers={"Cache-Control": "private, max-age=86400"})
+    return Response(
+        file.content,
+        media_type=file.media_type,
+        headers={"Cache-Control": "private, max-age=86400"},
+    )
 
 
 async def _on_error(request: Request, error: Exception) -> Response:

@@ -66,7 +66,9 @@ async def receive_upload(request: Request) -> tuple[Upload, FormFields]:
     service.arriving += 1
     try:
         if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
-            async with request.form(max_fields=_MOST_FIELDS, max_part_size=settings.MOST_UPLOAD_BYTES) as form:
+            async with request.form(
+                max_fields=_MOST_FIELDS, max_part_size=settings.MOST_UPLOAD_BYTES
+            ) as form:
                 fields += await _take_form(form, upload)
         else:
             with upload.add(request.query_params.get("filename")).open("wb") as file:
@@ -101,7 +103,10 @@ async def passing_upload(request: Request) -> AsyncIterator[tuple[Upload, FormFi
 
 def _is_encoded_form(request: Request, upload: Upload) -> bool:
     """Read as a file, it would hold no code. Its type alone does not tell: curl gives that one to any raw body."""
-    if "x-www-form-urlencoded" not in request.headers.get("content-type", "").lower() or not upload.files:
+    if (
+        "x-www-form-urlencoded" not in request.headers.get("content-type", "").lower()
+        or not upload.files
+    ):
         return False
     with upload.files[0].open() as file:
         return _ENCODED_FORM.fullmatch(file.read(_SNIFFED_BYTES)) is not None
@@ -112,7 +117,9 @@ async def _take_form(form: FormData, upload: Upload) -> FormFields:
     for name, value in form.multi_items():
         if isinstance(value, str):
             fields.append((name, value))
-        elif value.filename or value.size:  # a browser sends an empty part for a file that was not chosen
+        elif (
+            value.filename or value.size
+        ):  # a browser sends an empty part for a file that was not chosen
             if len(upload.files) == settings.MOST_FILES:
                 raise http_refusal("too-many-files", most=settings.MOST_FILES)
             await anyio.to_thread.run_sync(_copy, value.file, upload.add(value.filename))

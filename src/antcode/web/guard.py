@@ -28,7 +28,10 @@ _POLICY = (
 _HEADERS = [
     (b"content-security-policy", _POLICY),
     (b"x-content-type-options", b"nosniff"),
-    (b"referrer-policy", b"same-origin"),  # with no-referrer, our own forms would send `Origin: null`
+    (
+        b"referrer-policy",
+        b"same-origin",
+    ),  # with no-referrer, our own forms would send `Origin: null`
     (b"cross-origin-resource-policy", b"same-origin"),
 ]
 _NOT_STORED = [*_HEADERS, (b"cache-control", b"no-store")]
@@ -42,7 +45,10 @@ class Guard:
     """Plain ASGI: Starlette's middleware class would double the time of a request, and lose the context variables."""
 
     def __init__(
-        self, app: ASGIApp, settings: ServerSettings, refuse: Callable[[Request, AntcodeError], Response]
+        self,
+        app: ASGIApp,
+        settings: ServerSettings,
+        refuse: Callable[[Request, AntcodeError], Response],
     ) -> None:
         self._app, self._refuse, self._language = app, refuse, settings.language
         self._is_local = is_loopback(settings.host)
@@ -73,12 +79,19 @@ class Guard:
                 except Exception:
                     if has_answered:
                         raise
-                    logging.getLogger("antcode.web").exception("%s %r", scope["method"], scope["path"])
-            await self._refuse(Request(scope), http_refusal(cause or "failed"))(scope, receive, send_with_headers)
+                    logging.getLogger("antcode.web").exception(
+                        "%s %r", scope["method"], scope["path"]
+                    )
+            await self._refuse(Request(scope), http_refusal(cause or "failed"))(
+                scope, receive, send_with_headers
+            )
 
     def _voice_for(self, scope: Scope, headers: dict[bytes, bytes]) -> Voice:
         voice = Voice(self._language, not scope["path"].startswith(API))
-        for tag in (headers.get(b"accept-language", b""), *_LANGUAGE.findall(scope["query_string"])):
+        for tag in (
+            headers.get(b"accept-language", b""),
+            *_LANGUAGE.findall(scope["query_string"]),
+        ):
             voice = voice.in_language(tag.decode("latin-1"))
         return voice
 
@@ -88,7 +101,9 @@ class Guard:
             return "foreign-host"
         if method not in ("GET", "HEAD") and _is_from_another_site(headers):
             return "foreign-origin"
-        if self._digests is not None and not _has_password(headers.get(b"authorization", b""), self._digests):
+        if self._digests is not None and not _has_password(
+            headers.get(b"authorization", b""), self._digests
+        ):
             return "password"
         return None
 
@@ -127,4 +142,7 @@ def _has_password(authorization: bytes, digests: set[bytes]) -> bool:
         offered = hashlib.sha256(base64.b64decode(credentials).partition(b":")[2]).digest()
     except ValueError:
         return False
-    return scheme.lower() == b"basic" and sum(hmac.compare_digest(offered, digest) for digest in digests) > 0
+    return (
+        scheme.lower() == b"basic"
+        and sum(hmac.compare_digest(offered, digest) for digest in digests) > 0
+    )

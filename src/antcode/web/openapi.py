@@ -31,26 +31,55 @@ def _parameters(options: type[Options]) -> list[dict[str, Any]]:
     schema, parameters = _schema(options), []
     for name, field in schema["properties"].items():
         if "anyOf" in field:  # a parameter is left out; it is never null
-            field = {**field.pop("anyOf")[0], **{key: value for key, value in field.items() if value is not None}}
+            field = {
+                **field.pop("anyOf")[0],
+                **{key: value for key, value in field.items() if value is not None},
+            }
         parameters.append(
-            {"name": name, "in": "query", "required": name in schema.get("required", ()), "schema": field}
+            {
+                "name": name,
+                "in": "query",
+                "required": name in schema.get("required", ()),
+                "schema": field,
+            }
         )
     return parameters
 
 
 def described(
-    answer: Any, *, query: type[Options] = Options, body: type[Options] | None = None, files: bool = False
+    answer: Any,
+    *,
+    query: type[Options] = Options,
+    body: type[Options] | None = None,
+    files: bool = False,
 ) -> dict[str, Any]:
     """The settings of a route that takes these and gives `answer`."""
     extra: dict[str, Any] = {"parameters": [*_parameters(query), _LANGUAGE]}
     if body:
-        extra["requestBody"] = {"required": True, "content": {"application/json": {"schema": _named(body)}}}
+        extra["requestBody"] = {
+            "required": True,
+            "content": {"application/json": {"schema": _named(body)}},
+        }
     if files:
-        form = {"type": "object", "required": ["file"], "properties": {"file": {"type": "array", "items": _BINARY}}}
-        content = {"multipart/form-data": {"schema": form}, "application/octet-stream": {"schema": _BINARY}}
+        form = {
+            "type": "object",
+            "required": ["file"],
+            "properties": {"file": {"type": "array", "items": _BINARY}},
+        }
+        content = {
+            "multipart/form-data": {"schema": form},
+            "application/octet-stream": {"schema": _BINARY},
+        }
         extra["requestBody"] = {"required": True, "content": content}
-    refusal = {"description": "A problem document", "content": {PROBLEM_TYPE: {"schema": _named(RefusalJson)}}}
-    return {"response_model": answer, "openapi_extra": extra, "responses": {"4XX": refusal, "5XX": refusal}}
+    refusal = {
+        "description": "A problem document",
+        "content": {PROBLEM_TYPE: {"schema": _named(RefusalJson)}},
+    }
+    return {
+        "response_model": answer,
+        "openapi_extra": extra,
+        "responses": {"4XX": refusal, "5XX": refusal},
+    }
 
 
 def complete_schema(app: FastAPI, has_password: bool) -> dict[str, Any]:

@@ -4,7 +4,15 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Annotated, Any, Literal, Self, get_origin
 
-from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictFloat, StrictInt, ValidationError
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    StrictBool,
+    StrictFloat,
+    StrictInt,
+    ValidationError,
+)
 
 from antcode.catalogue import Query
 from antcode.catalogue.typed_query import typed_query
@@ -47,7 +55,9 @@ class Options(BaseModel):
     @classmethod
     def from_json(cls, body: bytes) -> Self:
         try:
-            return cls.model_validate_json(body.removeprefix(b"\xef\xbb\xbf"))  # 1С writes this mark by default
+            return cls.model_validate_json(
+                body.removeprefix(b"\xef\xbb\xbf")
+            )  # 1С writes this mark by default
         except ValidationError as error:
             raise cls._refusal(error) from None
 
@@ -58,19 +68,29 @@ class Options(BaseModel):
             return http_refusal("bad-body")
         name = Arguments(echo(first["loc"][0]))
         if first["type"] == "extra_forbidden":
-            return http_refusal("unknown-parameter", name=name, accepted=", ".join(cls.model_fields))
+            return http_refusal(
+                "unknown-parameter", name=name, accepted=", ".join(cls.model_fields)
+            )
         if first["type"] == "missing":
             return http_refusal("missing-parameter", name=name)
         if bound := first.get("ctx", {}).keys() & {"ge", "le"}:
-            return http_refusal("too-low" if "ge" in bound else "too-high", name=name, bound=first["ctx"][bound.pop()])
+            return http_refusal(
+                "too-low" if "ge" in bound else "too-high",
+                name=name,
+                bound=first["ctx"][bound.pop()],
+            )
         if expected := first.get("ctx", {}).get("expected"):
-            return http_refusal("bad-choice", name=name, accepted=expected.replace("'", "").replace(" or ", ", "))
+            return http_refusal(
+                "bad-choice", name=name, accepted=expected.replace("'", "").replace(" or ", ", ")
+            )
         return http_refusal("bad-value", name=name, value=echo(first["input"]))
 
 
 @cache
 def _repeatable(options: type[Options]) -> frozenset[str]:
-    return frozenset(name for name, field in options.model_fields.items() if get_origin(field.annotation) is list)
+    return frozenset(
+        name for name, field in options.model_fields.items() if get_origin(field.annotation) is list
+    )
 
 
 class ParseQuery(Options):
@@ -91,7 +111,9 @@ class _WithFacts(Options):
 
 
 class _NormsOptions(_WithFacts):
-    equipment: str | None = Field(None, description='A kind, in place of codes; "list" gives the kinds and their facts')
+    equipment: str | None = Field(
+        None, description='A kind, in place of codes; "list" gives the kinds and their facts'
+    )
     standard: Standard | None = None
 
 
@@ -143,7 +165,9 @@ class OrderForm(_WithFacts):
 
 
 class ReadingOptions(Options):
-    filename: str | None = Field(None, description="What to call a file that is sent as the raw body")
+    filename: str | None = Field(
+        None, description="What to call a file that is sent as the raw body"
+    )
     encoding: str | None = None
     delimiter: str | None = None
     sheet: str | None = None
@@ -155,7 +179,9 @@ class ReadingOptions(Options):
 class CheckOptions(ReadingOptions):
     column: str | None = None
     require: bool = False
-    report: Literal["xlsx", "csv", "html", "fixed"] | None = Field(None, description="Answer with this file")
+    report: Literal["xlsx", "csv", "html", "fixed"] | None = Field(
+        None, description="Answer with this file"
+    )
 
     def arguments(self) -> dict[str, Any]:
         return {"column": self.column, "require": self.require, **self.reading()}
@@ -183,7 +209,9 @@ class _ImportOptions(ReadingOptions):
 class ImportOptions(_ImportOptions):
     """With a column for each parameter that a product may state."""
 
-    __annotations__ = {f"{name}_column": Annotated[list[str], Field(default_factory=list)] for name in STATED}
+    __annotations__ = {
+        f"{name}_column": Annotated[list[str], Field(default_factory=list)] for name in STATED
+    }
 
 
 class SubjectOptions(_WithFacts):
@@ -204,7 +232,9 @@ class VerifyOptions(SubjectOptions, ReadingOptions):
 
     def arguments(self) -> dict[str, Any]:
         """Those of `read_measurements`."""
-        return self.model_dump(exclude={*SubjectOptions.model_fields, "filename", "only", "working_mhz"})
+        return self.model_dump(
+            exclude={*SubjectOptions.model_fields, "filename", "only", "working_mhz"}
+        )
 
 
 class SearchQuery(Options):

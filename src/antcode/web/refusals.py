@@ -53,7 +53,11 @@ def headers_for(status: int) -> dict[str, str]:
 def detail_of(error: AntcodeError, catalogue_path: str) -> str:
     """The message as a sentence. The catalogue is the one file that the library knows by its whole path."""
     id_ = error_id(error)
-    words = text(f"http_instead.{id_}", **dict(error.args[0].values)) if id_ in http_instead.TEXTS else str(error)
+    words = (
+        text(f"http_instead.{id_}", **dict(error.args[0].values))
+        if id_ in http_instead.TEXTS
+        else str(error)
+    )
     words = words.replace(catalogue_path, os.path.basename(catalogue_path))
     first = words.partition(" ")[0]
     is_a_word = isinstance(error, InputError) and first.rstrip(",:").isalpha()
@@ -73,5 +77,7 @@ def problem_document(error: AntcodeError, catalogue_path: str) -> dict[str, Any]
         document["problems"] = [found.as_dict() for found in error.problems]
         document["suggestions"] = list(error.suggestions)
     elif isinstance(error, AmbiguousTypeError):
-        document["candidates"] = [{"type": code.type, "designation": str(code)} for code in error.candidates]
+        document["candidates"] = [
+            {"type": code.type, "designation": str(code)} for code in error.candidates
+        ]
     return document

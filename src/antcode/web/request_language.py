@@ -11,8 +11,16 @@ from antcode.parameters import STATED
 
 _RANGE = re.compile(r"\s*([a-z]+)[a-z0-9-]*\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?))?\s*")
 # Where a request's parameter is not spelled as the library's argument is.
-_PARAMETERS = {"columns.designation": "column", "columns.extra": "keep_column", "outputs": "report", "fix": "report"}
-_SERVERS_OWN = {"path": "--db", "norms": "--norms"}  # set when the server starts, and never by a request
+_PARAMETERS = {
+    "columns.designation": "column",
+    "columns.extra": "keep_column",
+    "outputs": "report",
+    "fix": "report",
+}
+_SERVERS_OWN = {
+    "path": "--db",
+    "norms": "--norms",
+}  # set when the server starts, and never by a request
 
 
 class Voice(NamedTuple):
@@ -23,7 +31,11 @@ class Voice(NamedTuple):
 
     def in_language(self, tag: str) -> "Voice":
         """Unchanged if the tag names none of ours."""
-        return self._replace(language=accepted_language(tag.replace("_", "-")) or self.language) if tag else self
+        return (
+            self._replace(language=accepted_language(tag.replace("_", "-")) or self.language)
+            if tag
+            else self
+        )
 
     @contextmanager
     def speaking(self) -> Iterator[None]:
@@ -34,7 +46,9 @@ class Voice(NamedTuple):
 def parameter_of(argument: str) -> str:
     """The request's parameter, which is also the form's field, for an argument of the library."""
     mapping, _, key = argument.partition(".")
-    return _PARAMETERS.get(argument) or (f"{key}_column" if key and mapping == "columns" else argument)
+    return _PARAMETERS.get(argument) or (
+        f"{key}_column" if key and mapping == "columns" else argument
+    )
 
 
 def field_label(name: str) -> str:

@@ -4,7 +4,17 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
-from antcode import Band, Kind, Pattern, Polarization, PowerClass, Purpose, Severity, Standard, Status
+from antcode import (
+    Band,
+    Kind,
+    Pattern,
+    Polarization,
+    PowerClass,
+    Purpose,
+    Severity,
+    Standard,
+    Status,
+)
 from antcode.conformance import Outcome, Reason
 from antcode.erp import RowStatus
 from antcode.norms import Bound, LimitStatus, Reading
@@ -180,7 +190,9 @@ class EntryJson(BaseModel):
 class EntriesJson(BaseModel):
     total: int
     entries: list[EntryJson]
-    notes: list[str] = Field([], description="Only if there are any: on your own norms, or a missing catalogue")
+    notes: list[str] = Field(
+        [], description="Only if there are any: on your own norms, or a missing catalogue"
+    )
 
 
 class CheckJson(BaseModel):

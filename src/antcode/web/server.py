@@ -24,7 +24,9 @@ _LONGEST_HEAD = 256_000  # bytes in the request line and headers: some thousand 
 def norms_by_base_name(paths: Sequence[str]) -> OwnNorms | None:
     """A limit names the file that it came from, and the server's folders are not for its clients to know."""
     with ExitStack() as stack:
-        return load_norms([stack.enter_context(SentFile(Path(path), Path(path).name).open()) for path in paths])
+        return load_norms(
+            [stack.enter_context(SentFile(Path(path), Path(path).name).open()) for path in paths]
+        )
 
 
 def listen(settings: ServerSettings, port: int) -> socket.socket:
@@ -32,7 +34,9 @@ def listen(settings: ServerSettings, port: int) -> socket.socket:
     if not (is_loopback(host) or settings.password):
         raise InputError(message("serve.needs-password", host=echo(host)))
     # With its protocol named, asyncio turns off Nagle's algorithm, which would add 40 ms to each answer.
-    listener = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET, proto=socket.IPPROTO_TCP)
+    listener = socket.socket(
+        socket.AF_INET6 if ":" in host else socket.AF_INET, proto=socket.IPPROTO_TCP
+    )
     try:
         if sys.platform == "win32":  # there, SO_REUSEADDR would take a port that is in use
             listener.setsockopt(socket.SOL_SOCKET, socket.SO_EXCLUSIVEADDRUSE, 1)
@@ -43,8 +47,14 @@ def listen(settings: ServerSettings, port: int) -> socket.socket:
     except (OSError, TypeError) as error:  # TypeError: a name that cannot be a host's
         listener.close()
         cause = getattr(error, "strerror", error)
-        key = "serve.port-busy" if getattr(error, "errno", None) == errno.EADDRINUSE else "serve.cannot-listen"
-        raise InputError(message(key, host=echo(host), port=port, other=port % 65535 + 1, cause=cause)) from None
+        key = (
+            "serve.port-busy"
+            if getattr(error, "errno", None) == errno.EADDRINUSE
+            else "serve.cannot-listen"
+        )
+        raise InputError(
+            message(key, host=echo(host), port=port, other=port % 65535 + 1, cause=cause)
+        ) from None
     return listener
 
 

@@ -42,7 +42,9 @@ class Service:
     def __init__(self, settings: ServerSettings) -> None:
         self.settings, self.norms = settings, settings.norms
         self.catalogue = Catalogue(settings.database, norms=self.norms)
-        self.catalogue = Catalogue(self.catalogue.path, norms=self.norms)  # so its errors name it in one known way
+        self.catalogue = Catalogue(
+            self.catalogue.path, norms=self.norms
+        )  # so its errors name it in one known way
         self.workers, self.uploads = Workers(self.catalogue.path, self.norms), Uploads()
         self.batches, self.searches, self.drawings = Lane(1), Lane(2), Lane(1)
         self.arriving = 0  # uploads
@@ -70,8 +72,12 @@ def service_of(request: Request) -> Service:
     return service
 
 
-def start_job(request: Request, upload: Upload, task: Callable[..., object], *arguments: object) -> Job:
-    return service_of(request).workers.start(request.scope["voice"], upload.folder, task, *arguments)
+def start_job(
+    request: Request, upload: Upload, task: Callable[..., object], *arguments: object
+) -> Job:
+    return service_of(request).workers.start(
+        request.scope["voice"], upload.folder, task, *arguments
+    )
 
 
 async def run_job(request: Request, task: Callable[..., object], *arguments: object) -> Any:
@@ -83,7 +89,9 @@ async def run_job(request: Request, task: Callable[..., object], *arguments: obj
         scratch.discard()
 
 
-async def send_output(request: Request, task: Callable[..., Download], *arguments: object) -> FileResponse:
+async def send_output(
+    request: Request, task: Callable[..., Download], *arguments: object
+) -> FileResponse:
     """The file that a task writes. It is deleted once it is sent."""
     scratch = service_of(request).uploads.new()
     try:
@@ -101,7 +109,9 @@ class OutputResponse(FileResponse):
 
     def __init__(self, job: Job, download: Download, scratch: Upload | None = None) -> None:
         path, headers = job.folder / download.file, dict(download.headers)
-        super().__init__(path, media_type=download.media_type, filename=download.name, headers=headers)
+        super().__init__(
+            path, media_type=download.media_type, filename=download.name, headers=headers
+        )
         self._scratch = scratch
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:

@@ -25,7 +25,13 @@ from antcode.views.check_summary import summary_record
 from antcode.views.comparison import MeasuredView
 from antcode.views.outline import Outline, outline
 from antcode.views.view import JsonRecord, Section
-from antcode.web.options import CheckOptions, ImportOptions, ReadingOptions, SubjectOptions, VerifyOptions
+from antcode.web.options import (
+    CheckOptions,
+    ImportOptions,
+    ReadingOptions,
+    SubjectOptions,
+    VerifyOptions,
+)
 from antcode.web.refusals import http_refusal
 from antcode.web.templating import templates
 from antcode.web.uploads import SentFile
@@ -76,7 +82,9 @@ def _opened(files: Sequence[SentFile]) -> Iterator[list[IO[bytes]]]:
         yield [stack.enter_context(file.open()) for file in files]
 
 
-def _check(place: Workplace, files: Sequence[SentFile], options: CheckOptions, **outputs: object) -> list[Summary]:
+def _check(
+    place: Workplace, files: Sequence[SentFile], options: CheckOptions, **outputs: object
+) -> list[Summary]:
     with _opened(files) as sources:
         arguments = {**options.arguments(), **outputs}
         return check_files(sources, norms=place.norms, progress=place.progress, **arguments)
@@ -98,11 +106,18 @@ def check_as_file(place: Workplace, files: Sequence[SentFile], options: CheckOpt
     return Download(output, MEDIA_TYPES["json"])
 
 
-def _fixed_copy(place: Workplace, files: Sequence[SentFile], options: CheckOptions) -> tuple[Download, list[Message]]:
-    with files[0].open() as file, open_table(file, hints=hints_for(options.column), **options.reading()) as table:
+def _fixed_copy(
+    place: Workplace, files: Sequence[SentFile], options: CheckOptions
+) -> tuple[Download, list[Message]]:
+    with (
+        files[0].open() as file,
+        open_table(file, hints=hints_for(options.column), **options.reading()) as table,
+    ):
         is_workbook = table.detected.is_workbook
     original, output = PurePath(files[0].name), "fixed.xlsx" if is_workbook else "fixed.txt"
-    name = text("web.fixed-name", file=original.stem) + (".xlsx" if is_workbook else original.suffix)
+    name = text("web.fixed-name", file=original.stem) + (
+        ".xlsx" if is_workbook else original.suffix
+    )
     notes, left = [], 0
     for note in _check(place, files, options, fix=output)[0].notes:
         values = dict(note.values)
@@ -116,7 +131,9 @@ def _fixed_copy(place: Workplace, files: Sequence[SentFile], options: CheckOptio
 def check_as_page(place: Workplace, files: Sequence[SentFile], options: CheckOptions) -> Checked:
     listing = CodeListing(len(files) > 1)
     summaries = _check(place, files, options, reports=[listing])
-    page = templates().get_template("check_report.html").generate(summaries=summaries, listing=listing)
+    page = (
+        templates().get_template("check_report.html").generate(summaries=summaries, listing=listing)
+    )
     with open(CHECK_PAGE, "w", encoding="utf-8", errors="replace") as file:
         file.writelines(page)
     fixed, notes = None, []
@@ -139,7 +156,9 @@ def outline_of(_place: Workplace, files: Sequence[SentFile], options: ReadingOpt
     return Outline()
 
 
-def import_files(place: Workplace, files: Sequence[SentFile], options: ImportOptions) -> ImportReport:
+def import_files(
+    place: Workplace, files: Sequence[SentFile], options: ImportOptions
+) -> ImportReport:
     with _opened(files) as sources:
         return place.catalogue.import_file(*sources, **options.arguments())
 
@@ -168,7 +187,9 @@ def can_draw() -> bool:
     return find_spec("matplotlib") is not None
 
 
-def verify_files(place: Workplace, files: Sequence[SentFile], options: VerifyOptions, draws: bool) -> Verified:
+def verify_files(
+    place: Workplace, files: Sequence[SentFile], options: VerifyOptions, draws: bool
+) -> Verified:
     norms, working = norms_of(options, place.norms), None
     if options.working_mhz is not None and (working := read_range(options.working_mhz)) is None:
         raise InputError(message("verify.bad-range"))
@@ -177,5 +198,7 @@ def verify_files(place: Workplace, files: Sequence[SentFile], options: VerifyOpt
     conformance = compare_measured(norms, measurements, only=options.only, working_mhz=working)
     view, picture = MeasuredView(norms, conformance), io.BytesIO()
     if draws and can_draw():
-        draw_verification(norms, measurements, picture, "png", only=options.only, working_mhz=working)
+        draw_verification(
+            norms, measurements, picture, "png", only=options.only, working_mhz=working
+        )
     return Verified(next(view.records()), list(view.sections()), picture.getvalue())

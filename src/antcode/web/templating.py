@@ -30,7 +30,9 @@ def static_files() -> dict[str, StaticFile]:
         for file in (files(package) / "static").iterdir():
             if media_type := _MEDIA_TYPES.get(file.name.rpartition(".")[2]):
                 content = file.read_bytes()
-                found[file.name] = StaticFile(content, media_type, hashlib.sha256(content).hexdigest()[:8])
+                found[file.name] = StaticFile(
+                    content, media_type, hashlib.sha256(content).hexdigest()[:8]
+                )
     return found
 
 
@@ -38,16 +40,26 @@ def link(path: str, pairs: Any = (), /, **changes: object) -> str:
     """An address in the current language. `changes` replace those of `pairs`; None takes one out."""
     changes = {"lang": current_language(), **changes}
     kept = [(name, value) for name, value in pairs if name not in changes]
-    return f"{path}?{urlencode([*kept, *(pair for pair in changes.items() if pair[1] is not None)])}"
+    return (
+        f"{path}?{urlencode([*kept, *(pair for pair in changes.items() if pair[1] is not None)])}"
+    )
 
 
 @cache
 def templates() -> jinja2.Environment:
     shared = html.environment()
     assert shared.loader
-    own = shared.overlay(loader=jinja2.ChoiceLoader([jinja2.PackageLoader("antcode.web"), shared.loader]))
+    own = shared.overlay(
+        loader=jinja2.ChoiceLoader([jinja2.PackageLoader("antcode.web"), shared.loader])
+    )
     own.auto_reload = False
-    own.globals = {**shared.globals, "link": link, "asset": _asset, "version": __version__, "limits": settings}
+    own.globals = {
+        **shared.globals,
+        "link": link,
+        "asset": _asset,
+        "version": __version__,
+        "limits": settings,
+    }
     own.globals["stacks_tables"] = True
     return own
 

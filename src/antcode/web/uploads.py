@@ -48,8 +48,12 @@ class Upload:
 
     def add(self, name: str | None) -> Path:
         """Where to write one more file."""
-        base = printable((name or "").replace("\\", "/").rpartition("/")[2].strip())[-_LONGEST_NAME:]
-        self.files.append(SentFile(self.folder / str(len(self.files)), base if base.strip("-.") else "upload"))
+        base = printable((name or "").replace("\\", "/").rpartition("/")[2].strip())[
+            -_LONGEST_NAME:
+        ]
+        self.files.append(
+            SentFile(self.folder / str(len(self.files)), base if base.strip("-.") else "upload")
+        )
         return self.files[-1].path
 
     def discard(self) -> None:
@@ -83,13 +87,17 @@ class Uploads:
     def sweep(self) -> None:
         size = sum(upload.size for upload in self._kept.values())
         for upload in list(self._kept.values()):
-            is_crowded = size > settings.MOST_KEPT_BYTES or len(self._kept) > settings.MOST_KEPT_UPLOADS
+            is_crowded = (
+                size > settings.MOST_KEPT_BYTES or len(self._kept) > settings.MOST_KEPT_UPLOADS
+            )
             if is_crowded or time.monotonic() - upload.used > settings.KEPT_SECONDS:
                 size -= upload.size
                 self._kept.pop(upload.token).discard()
         if self._root:
             with suppress(OSError):
-                os.utime(self._root)  # tells `remove_abandoned` in another server that this one lives
+                os.utime(
+                    self._root
+                )  # tells `remove_abandoned` in another server that this one lives
 
     def close(self) -> None:
         self._kept.clear()

@@ -56,7 +56,9 @@ class Workers:
         if not self._idle:
             raise http_refusal("busy")
 
-    def start(self, voice: Voice, parent: Path, task: Callable[..., object], *arguments: object) -> Job:
+    def start(
+        self, voice: Voice, parent: Path, task: Callable[..., object], *arguments: object
+    ) -> Job:
         self.refuse_if_busy()
         job, worker = Job(Path(tempfile.mkdtemp(dir=parent))), self._idle.pop()
 
@@ -103,7 +105,9 @@ class _Worker:
         raise http_refusal("too-slow", minutes=settings.LONGEST_JOB_SECONDS // 60)
 
     def _start(self) -> None:
-        context = multiprocessing.get_context("spawn")  # the one way that Windows has, and forking threads is unsafe
+        context = multiprocessing.get_context(
+            "spawn"
+        )  # the one way that Windows has, and forking threads is unsafe
         self._pipe, theirs = context.Pipe()
         with theirs:
             process = context.Process(target=_work, args=(theirs, *self._setup), daemon=True)
@@ -117,7 +121,9 @@ class _Worker:
 
 
 def _work(pipe: Any, catalogue_path: str, norms: OwnNorms | None) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the whole console; the server stops its workers
+    signal.signal(
+        signal.SIGINT, signal.SIG_IGN
+    )  # Ctrl+C reaches the whole console; the server stops its workers
     due = 0.0
 
     def progress(share: float | None, rows: int) -> None:

@@ -21,9 +21,13 @@ MhzRange = tuple[float, float]  # MHz
 RowBands = frozenset[Band] | tuple[MhzRange, ...] | None  # None is the whole antenna
 
 _LONGEST = 200
-_WHOLE = re.compile(r"(?:все|весь|всеволнов\w+|широкополосн\w+|all)(?: (?:диапазон\w*|каналы|bands|channels))?")
+_WHOLE = re.compile(
+    r"(?:все|весь|всеволнов\w+|широкополосн\w+|all)(?: (?:диапазон\w*|каналы|bands|channels))?"
+)
 _MEGAHERTZ = re.compile("мгц|mhz")
-_SYSTEM = re.compile(r"\bdvb-?[tт]2?(?: ?/ ?[tт]2)?|\bтвк?\b|\b(?:цифров|аналогов|эфирн|телевиден)\w+|-(?=диапазон)")
+_SYSTEM = re.compile(
+    r"\bdvb-?[tт]2?(?: ?/ ?[tт]2)?|\bтвк?\b|\b(?:цифров|аналогов|эфирн|телевиден)\w+|-(?=диапазон)"
+)
 _BAND_WORD = re.compile(r"\b(?:д?мв|[uv]hf|fm|чм|[iv]+)\b:?")
 _IN_WORDS = {
     r"\bдециметров\w+(?: волн\w*)?": "дмв",
@@ -49,13 +53,18 @@ def read_place(cell: str, heading: str) -> RowBands:
     for words, usual in _IN_WORDS.items():
         written = re.sub(words, usual, written)
     if _GIGAHERTZ.search(written):
-        in_megahertz = re.sub("[0-9]+(?:[.,][0-9]+)?", lambda n: f"{float(n[0].replace(',', '.')) * 1000:g}", written)
+        in_megahertz = re.sub(
+            "[0-9]+(?:[.,][0-9]+)?", lambda n: f"{float(n[0].replace(',', '.')) * 1000:g}", written
+        )
         written = _GIGAHERTZ.sub("мгц", in_megahertz) if not _MEGAHERTZ.search(written) else written
     if is_blank(written) or _WHOLE.fullmatch(written):
         return None
     if len(cell) <= _LONGEST:
         # In «ДМВ (21-41)» the figures say more than the name.
-        for part in written, _BAND_WORD.sub(" ", written).translate(str.maketrans("()", "  ")).strip():
+        for part in (
+            written,
+            _BAND_WORD.sub(" ", written).translate(str.maketrans("()", "  ")).strip(),
+        ):
             is_mixed = part == written and _BAND_WORD.search(part) and re.search("[0-9]{2}", part)
             if not is_mixed and (place := _place(part, plain(heading))):
                 return place
@@ -79,21 +88,33 @@ def likely_places(cells: Sequence[tuple[str, str]]) -> list[RowBands]:
 
 
 def _place(written: str, heading: str) -> RowBands:
-    names_channels = re.search("кан|твк|ch", f"{heading} {written}") and not _MEGAHERTZ.search(written)
+    names_channels = re.search("кан|твк|ch", f"{heading} {written}") and not _MEGAHERTZ.search(
+        written
+    )
     is_frequency = not names_channels and re.search("мгц|mhz|частот|freq", f"{heading} {written}")
     if not (is_frequency and written[:1].isdigit()) and (bands := read_bands(written)):
-        outer, inner = (frozenset(read_bands(part) or bands) for part in written.partition("(")[::2])
+        outer, inner = (
+            frozenset(read_bands(part) or bands) for part in written.partition("(")[::2]
+        )
         return outer & inner or frozenset(bands)  # «IV (ДМВ)» is only IV
     runs = None if is_frequency else read_channel_runs(written)
-    if runs and all(first <= last and first in CHANNEL_BAND and last in CHANNEL_BAND for first, last in runs):
+    if runs and all(
+        first <= last and first in CHANNEL_BAND and last in CHANNEL_BAND for first, last in runs
+    ):
         if not names_channels and len(runs) == 1 and runs[0][0] == runs[0][1]:
             return None  # «Диапазон 3» may be band III as well as channel 3
-        return tuple(channel_edges(one) for one in CHANNEL_BAND if any(a <= one <= b for a, b in runs))
+        return tuple(
+            channel_edges(one) for one in CHANNEL_BAND if any(a <= one <= b for a, b in runs)
+        )
     spans = []
-    for item in filter(str.strip, re.split(r"[;/+]|, | и |  +(?=[0-9])", _MEGAHERTZ.sub(";", written))):
+    for item in filter(
+        str.strip, re.split(r"[;/+]|, | и |  +(?=[0-9])", _MEGAHERTZ.sub(";", written))
+    ):
         point = read_number(item)
         ends = (
-            (point, point) if point is not None else read_range(item.strip().removeprefix("от ").replace(" до ", "-"))
+            (point, point)
+            if point is not None
+            else read_range(item.strip().removeprefix("от ").replace(" до ", "-"))
         )
         if names_channels or ends is None or not 40 <= ends[0] <= ends[1] <= 3000:
             return None
@@ -106,13 +127,17 @@ def width_of(place: RowBands) -> float:
     return sum(last - first for first, last in spans)
 
 
-def by_band(rows: Sequence[tuple[RowBands, Sequence[Declared]]], designation: Designation) -> list[Declared]:
+def by_band(
+    rows: Sequence[tuple[RowBands, Sequence[Declared]]], designation: Designation
+) -> list[Declared]:
     """Each row's values for its own bands. Raises `InputError` if they speak for only a part of a band."""
     values: list[Declared] = []
     spans: dict[tuple[str, Band], list[MhzRange]] = {}
     for place, declared in rows:
         bands = _touched(place, designation)
-        is_whole = place is None or (len(rows) == 1 and _covers(place, designation, designation.bands))
+        is_whole = place is None or (
+            len(rows) == 1 and _covers(place, designation, designation.bands)
+        )
         for value in declared:
             if is_whole or value.band is not None:
                 values.append(value)

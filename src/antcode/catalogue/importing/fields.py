@@ -38,7 +38,9 @@ _FIELDS = {
         r"|(?:производитель|изготовитель|manufacturer)[.](?:наименование|name)|производит|изготовите|proizv(?:od)?",
         r"бренд|торговая марка|brand|vendor",
     ),
-    "designation": (rf"(?:условное )?обозначение{_OF_PRODUCT}(?: по гост)?|designation|тип, марка(?:,? .*)?",),
+    "designation": (
+        rf"(?:условное )?обозначение{_OF_PRODUCT}(?: по гост)?|designation|тип, марка(?:,? .*)?",
+    ),
     "band": (
         r"(?:(?:рабоч|частотн|принимаем|телевизионн)\w+ |тв[ -]?|номера? |№ ?)?"
         r"(?:(?:под)?диапазоны?|полос[аы]|канал(?:ы|а|ов)?|частот[аы]|твк)"
@@ -51,7 +53,9 @@ _GAIN_UNIT = (
     r"(?:ед\.?|единиц[аы])(?: ?(?:изм\.?|измерения))? (?:ку|усиления)|ку,? ед\.?(?: ?изм(?:\.|ерения)?)?"
     r"|gain (?:unit|ref(?:erence)?)"
 )
-_OTHERS_FIGURES = re.compile(r"(?:с |встроенный |параметры |характеристики )?усилител|amplifier|норм|по гост|требован")
+_OTHERS_FIGURES = re.compile(
+    r"(?:с |встроенный |параметры |характеристики )?усилител|amplifier|норм|по гост|требован"
+)
 # What a transposed table calls the row that has the codes.
 ROW_LABEL = re.compile(
     r"(?i)(?:условное |полное )?(?:наименование|название|обозначение|номенклатура|модель|марка|маркировка|тип|шифр|код"
@@ -94,7 +98,13 @@ def context_of(heading: str, chosen: str | None = None) -> Context | None:
     unit = None if found.unit == "field" and parameter.unit is None else found.unit  # «отн. ед.»
     promises = {"claim", promise_of(parameter), promise_of(parameter, negative=True)}
     is_letter = len(heading.strip()) == 1  # G may as well be grams
-    says_more = found.unknown or found.numbers or found.promises - promises or is_letter or field_of(heading)
+    says_more = (
+        found.unknown
+        or found.numbers
+        or found.promises - promises
+        or is_letter
+        or field_of(heading)
+    )
     if unit not in (None, "dB", *GAIN_UNITS, *parameter.units) or (says_more and not chosen):
         return None
     return Context(parameter.id, found.bands, unit)
@@ -103,7 +113,9 @@ def context_of(heading: str, chosen: str | None = None) -> Context | None:
 def may_name_bands(heading: str) -> bool:
     """True of «Диапазон по паспорту»; false of «Диапазон температур» and «КУ в диапазоне IV»."""
     key = heading_key(heading[:_LONGEST])
-    is_other = re.search("темпер|temp|напряж|пита|регул|угл|количество|кол-во|число|продаж|цен", key)
+    is_other = re.search(
+        "темпер|temp|напряж|пита|регул|угл|количество|кол-во|число|продаж|цен", key
+    )
     return bool(re.search(r"диапазон|\bканал|частот|\bband|channel|frequen", key)) and not (
         is_other or parameter_in(key)
     )
@@ -114,7 +126,11 @@ def reference_in(cell: str) -> str | None:
     if len(cell) > _LONGEST_UNIT or not _DECIBELS.search(cell):
         return None
     found = read_heading(cell, "gain")
-    return found.unit if found and found.unit in GAIN_UNITS and not (found.numbers or found.unknown) else None
+    return (
+        found.unit
+        if found and found.unit in GAIN_UNITS and not (found.numbers or found.unknown)
+        else None
+    )
 
 
 def qualifies(cell: str, heading: str) -> bool:

@@ -5,7 +5,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from antcode.catalogue.figures import Context, read_declared
-from antcode.catalogue.importing.band_column import RowBands, by_band, likely_places, may_narrow, read_place, width_of
+from antcode.catalogue.importing.band_column import (
+    RowBands,
+    by_band,
+    likely_places,
+    may_narrow,
+    read_place,
+    width_of,
+)
 from antcode.catalogue.importing.fields import reference_in
 from antcode.catalogue.importing.layout import Layout
 from antcode.conformance import Declared
@@ -43,7 +50,10 @@ class FigureReader:
         assert verdict.designation
         rows = [(line, values) for line in lines if (values := self._declared(line))]
         placed = [
-            (self._place(line, len(lines) == 1) if any(not one.band for one in values) else None, values)
+            (
+                self._place(line, len(lines) == 1) if any(not one.band for one in values) else None,
+                values,
+            )
             for line, values in rows
         ]
         return by_band(placed, verdict.designation)
@@ -62,12 +72,18 @@ class FigureReader:
                 raise InputError(
                     message("catalogue_import.bad-value", column=printable(heading), cause=cause)
                 ) from None
-        places += likely_places([(line.cells[i], self.layout.sheet.header[i]) for i in self.layout.likely_bands])
+        places += likely_places(
+            [(line.cells[i], self.layout.sheet.header[i]) for i in self.layout.likely_bands]
+        )
         return min(filter(None, places), key=width_of, default=None)
 
     def _declared(self, line: Line) -> list[Declared]:
         layout, values, index = self.layout, list[Declared](), 0
-        cells = self._spread(line.cells, line.written) if type(line.written) is MergedRow else line.cells
+        cells = (
+            self._spread(line.cells, line.written)
+            if type(line.written) is MergedRow
+            else line.cells
+        )
         unit = self._gain_unit
         try:
             if layout.gain_unit is not None:
@@ -75,10 +91,16 @@ class FigureReader:
                 unit = _reference(cells[index]) or unit
             for index, context in layout.figures.items():
                 if cell := cells[index]:
-                    beside = cells[index + 1] if index in layout.before_units and index + 1 < len(cells) else ""
+                    beside = (
+                        cells[index + 1]
+                        if index in layout.before_units and index + 1 < len(cells)
+                        else ""
+                    )
                     stated = reference_in(beside) if beside else None
                     if stated and context.unit in GAIN_UNITS and stated != context.unit:
-                        raise InputError(message("catalogue.wrong-unit", value=echo(f"{cell} {beside}", 60)))
+                        raise InputError(
+                            message("catalogue.wrong-unit", value=echo(f"{cell} {beside}", 60))
+                        )
                     values += _read_declared(cell, context, stated or unit)
             if layout.listed:
                 index = layout.listed[0]
@@ -86,9 +108,13 @@ class FigureReader:
                     values += _read_declared(cell, context, unit)
         except InputError as error:
             column = printable(layout.sheet.column_name(index))
-            raise InputError(message("catalogue_import.bad-value", column=column, cause=error.args[0])) from None
+            raise InputError(
+                message("catalogue_import.bad-value", column=column, cause=error.args[0])
+            ) from None
         if not self.has_bare_gain:
-            self.has_bare_gain = any(value.parameter == "gain" and value.unit not in GAIN_UNITS for value in values)
+            self.has_bare_gain = any(
+                value.parameter == "gain" and value.unit not in GAIN_UNITS for value in values
+            )
         return values
 
     def _spread(self, cells: Sequence[str], written: MergedRow) -> list[str]:
@@ -96,7 +122,10 @@ class FigureReader:
         spread, figures = list(cells), self.layout.figures
         for left in written.across.keys() & figures.keys():
             for index, context in figures.items():
-                if left < index <= written.across[left] and context.parameter == figures[left].parameter:
+                if (
+                    left < index <= written.across[left]
+                    and context.parameter == figures[left].parameter
+                ):
                     spread[index] = cells[left]
         return spread
 
@@ -119,6 +148,8 @@ def _listed(cells: Sequence[str], indexes: Sequence[int]) -> list[tuple[str, Con
     for parameter, band, value, unit in zip(*columns, strict=True):
         bands = read_bands(band)
         if parameter not in STATED or bands is None:
-            raise InputError(message("catalogue.unreadable", value=printable(f"{parameter} {band}"[:60])))
+            raise InputError(
+                message("catalogue.unreadable", value=printable(f"{parameter} {band}"[:60]))
+            )
         found.append((f"{value} {unit}", Context(parameter, bands)))
     return found

@@ -18,7 +18,9 @@ from antcode.tabular import Cell, cell_text
 from antcode.tabular.merges import MergedRow, own_cells
 
 _DITTO = re.compile(r"""(?i)(?:то ?же\.?|[-—–/\\"«»〃 ]*)""")
-_REFERENCE = re.compile(r"(?i)(?<![0-9])(?<![0-9] )\b(?:дб ?\(?[ид]|db ?\(?[id])\b|относительно изотропн")
+_REFERENCE = re.compile(
+    r"(?i)(?<![0-9])(?<![0-9] )\b(?:дб ?\(?[ид]|db ?\(?[id])\b|относительно изотропн"
+)
 _ONE_PRODUCT = re.compile(r"(?i)\bантенна\b")  # and no group's title
 _MOST_LINES = 1_000
 _DIGIT = re.compile("[0-9]")
@@ -55,7 +57,9 @@ class Gatherer:
         self._listing: Product | None = None  # whose parameters the next rows may list
         self._group, self._last = "", self._layout.sheet.header_rows.stop
         self._is_owned = False  # whether a row with only figures goes on with one above it
-        self.remark: tuple[int, str] | None = None  # a title or footnote that gives bare gains a reference
+        self.remark: tuple[int, str] | None = (
+            None  # a title or footnote that gives bare gains a reference
+        )
         for number, cells in self._layout.sheet.preamble:
             if number not in self._layout.sheet.header_rows:
                 self._mind_remark(number, " ".join(map(cell_text, cells)))
@@ -68,7 +72,9 @@ class Gatherer:
         """Whether a row with no code can be of no account."""
         return not (self._open or self._listing or self._layout.figures)
 
-    def add(self, number: int, written: Sequence[Cell], findings: Sequence[Finding]) -> Iterator[Product | Loose]:
+    def add(
+        self, number: int, written: Sequence[Cell], findings: Sequence[Finding]
+    ) -> Iterator[Product | Loose]:
         cells = self.reader.texts(written)
         line, sku = Line(number, cells, findings, written), self.reader.sku(cells, findings)
         is_apart, self._last = number > self._last + 1, number
@@ -76,12 +82,21 @@ class Gatherer:
             yield from self.finish()
             self._doubt = message("catalogue_import.unread-header", row=number)
         above = self._open
-        if above and (not sku or sku == above.sku) and (longer := self._continued(above, line, sku)):
+        if (
+            above
+            and (not sku or sku == above.sku)
+            and (longer := self._continued(above, line, sku))
+        ):
             self._open, self.joined = longer, self.joined + 1
             return
         yield from self.finish()
         if findings and self._is_caption(line, sku):
-            yield Loose(number, warning=message("catalogue_import.caption", code=echo(findings[0].verdict.text, 200)))
+            yield Loose(
+                number,
+                warning=message(
+                    "catalogue_import.caption", code=echo(findings[0].verdict.text, 200)
+                ),
+            )
         elif findings:
             self._open, self._is_owned = Product(sku, [line], self._doubt, self._group), True
             self._listing = self._open if self._has_rows else None
@@ -91,7 +106,9 @@ class Gatherer:
                 self._mind_loose(line, sku, has_figures)
             may_belong = above and has_figures and self._has_rows and not (sku and self._name(line))
             warning = (
-                message("catalogue_import.figures-left", row=above.lines[0].number) if above and may_belong else None
+                message("catalogue_import.figures-left", row=above.lines[0].number)
+                if above and may_belong
+                else None
             )
             if self._listing and not has_figures:
                 warning = self._mind_parameter(self._listing, line, sku)
@@ -100,7 +117,9 @@ class Gatherer:
     def _mind_parameter(self, product: Product, line: Line, sku: str) -> Message | None:
         """One warning for the rows such as «КУ;9» under a product."""
         first = product.lines[0].number
-        is_other = sku != product.sku and _DIGIT.search(sku) and not (" " in sku and context_of(sku))
+        is_other = (
+            sku != product.sku and _DIGIT.search(sku) and not (" " in sku and context_of(sku))
+        )
         if is_other or line.number > first + _MOST_PARAMETER_ROWS:
             self._listing = None
             return None
@@ -122,7 +141,9 @@ class Gatherer:
             self._mind_remark(line.number, filled[0])
         elif sku or self._name(line):
             self._is_owned = True
-        elif has_figures and self._band(line) and not self._is_owned:  # the SKUs stand in the middle of their rows
+        elif (
+            has_figures and self._band(line) and not self._is_owned
+        ):  # the SKUs stand in the middle of their rows
             self._doubt = self._doubt or message("catalogue_import.figures-above", row=line.number)
 
     def _mind_remark(self, number: int, text: str) -> None:
@@ -156,7 +177,9 @@ class Gatherer:
             goes_on = self._has_figures(line) or (is_sure and (is_merged or bool(band)))
         else:
             goes_on = False  # another product, with no SKU
-        if name and not is_same_name and (is_merged or (not sku and name[0].islower())):  # the rest of its name
+        if (
+            name and not is_same_name and (is_merged or (not sku and name[0].islower()))
+        ):  # the rest of its name
             goes_on = goes_on or (self._has_figures(first) and is_active_group(name))
         if not goes_on:
             return None
@@ -168,11 +191,18 @@ class Gatherer:
         """A group's title: one cell, merged across the columns or, in a CSV, spilling out of the SKU's."""
         if not self._has_rows or (sku and " " not in sku and type(line.written) is not MergedRow):
             return False
-        filled = [index for index, cell in enumerate(own_cells(line.written)) if cell_text(cell).strip()]
+        filled = [
+            index for index, cell in enumerate(own_cells(line.written)) if cell_text(cell).strip()
+        ]
         if len(filled) != 1 or line.findings[0].column_index != filled[0]:
             return False
-        header, last = self._layout.sheet.header, getattr(line.written, "across", {}).get(filled[0], filled[0])
-        is_words = bool(sku) and sku == line.cells[filled[0]].strip() != line.findings[0].verdict.text
+        header, last = (
+            self._layout.sheet.header,
+            getattr(line.written, "across", {}).get(filled[0], filled[0]),
+        )
+        is_words = (
+            bool(sku) and sku == line.cells[filled[0]].strip() != line.findings[0].verdict.text
+        )
         has_more = self._layout.name is not None or self._layout.designation is not None
         return any(header[filled[0] + 1 : last + 1]) or (is_words and has_more)
 
@@ -187,7 +217,10 @@ class Gatherer:
         }
         if not words:
             return False
-        if any(parameter_in(cell) or reference_in(cell) not in (None, context.unit) for cell, context in words.items()):
+        if any(
+            parameter_in(cell) or reference_in(cell) not in (None, context.unit)
+            for cell, context in words.items()
+        ):
             return True
         # Headings that are not known: different words and no digit, over two figures or below an empty row.
         if sum(not is_blank(cell) for cell in words) < (1 if is_apart else 2):
@@ -196,14 +229,22 @@ class Gatherer:
         return len(set(filled)) == len(filled) > 2 and not re.search("[0-9]", "".join(filled))
 
     def _has_figures(self, line: Line) -> bool:
-        return any(line.cells[index] and not is_blank(line.cells[index]) for index in self._layout.figures)
+        return any(
+            line.cells[index] and not is_blank(line.cells[index]) for index in self._layout.figures
+        )
 
     def _band(self, line: Line) -> str:
-        return " ".join(line.cells[index].strip() for index in self._layout.bands or self._layout.likely_bands).strip()
+        return " ".join(
+            line.cells[index].strip() for index in self._layout.bands or self._layout.likely_bands
+        ).strip()
 
     def _name(self, line: Line) -> str:
         """What the row calls its product, besides the SKU."""
-        cells = (line.cells[index] for index in (self._layout.name, self._layout.designation) if index is not None)
+        cells = (
+            line.cells[index]
+            for index in (self._layout.name, self._layout.designation)
+            if index is not None
+        )
         return next((cell.strip() for cell in cells if not _DITTO.fullmatch(cell.strip())), "")
 
 

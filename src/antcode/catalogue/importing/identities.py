@@ -11,7 +11,9 @@ from antcode.messages import message
 from antcode.problems import InputError, printable
 from antcode.tabular.sheets import GOODS_NAME, OF_OFFER, VARIANT_MARK
 
-_IS_AMOUNT = re.compile(r"Цен[аы]|Количество|Остат|Склад|Статус|Пометка|Валюта|Представление|Коэффициент \(|Единица \(")
+_IS_AMOUNT = re.compile(
+    r"Цен[аы]|Количество|Остат|Склад|Статус|Пометка|Валюта|Представление|Коэффициент \(|Единица \("
+)
 
 
 class Identities:
@@ -21,7 +23,9 @@ class Identities:
         self._scratch, self._store = scratch, store
         self._heading: str | None = None
         self._is_empty = True
-        scratch.execute("CREATE TABLE known (identity, sku, name, manufacturer, code, spelling, declared, extra)")
+        scratch.execute(
+            "CREATE TABLE known (identity, sku, name, manufacturer, code, spelling, declared, extra)"
+        )
         scratch.execute("CREATE INDEX by_identity ON known (identity)")
 
     def load(self, heading: str) -> None:
@@ -30,7 +34,10 @@ class Identities:
         self._heading = heading
         self._scratch.execute("DELETE FROM known")
         with self._store.reading() as connection:
-            rows = ((decode_extra(row[6]).get(heading, "").strip(), *row) for row in connection.execute(SELECT))
+            rows = (
+                (decode_extra(row[6]).get(heading, "").strip(), *row)
+                for row in connection.execute(SELECT)
+            )
             rows = (row for row in rows if row[0])
             self._is_empty = not self._scratch.executemany(
                 "INSERT INTO known VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows
@@ -43,7 +50,12 @@ class Identities:
         """The SKU that this product was stored under, for want of the better one that it has here."""
         entries = self._entries(identity)
         return next(
-            (entry.sku for entry in entries if entry.sku != sku and entry.code == code and _is_borrowed(entry)), None
+            (
+                entry.sku
+                for entry in entries
+                if entry.sku != sku and entry.code == code and _is_borrowed(entry)
+            ),
+            None,
         )
 
     def owner(self, identity: str, sku: str) -> tuple[Record, bool] | None:
@@ -54,7 +66,9 @@ class Identities:
             entries = [entry for entry in entries if entry.sku == sku] or entries
             if len(entries) > 1:
                 skus = printable(", ".join(entry.sku for entry in entries[:5]))
-                raise InputError(message("catalogue_import.two-owners", heading=self._heading, skus=skus))
+                raise InputError(
+                    message("catalogue_import.two-owners", heading=self._heading, skus=skus)
+                )
             if entries:
                 return entries[0], key != identity
         return None
@@ -89,7 +103,11 @@ def supplemented(owner: Record, is_new_variant: bool, identity: str, row: Sequen
     stored = {"Наименование": owner.name} | decode_extra(owner.extra)
     extra |= {"Наименование": new.name} if new.name and owner.name not in ("", new.name) else {}
     # Prices and stock change; the words that say what the product is do not.
-    worded = {key for key in extra if stored.get(key, extra[key]) != extra[key] and not _IS_AMOUNT.match(key)}
+    worded = {
+        key
+        for key in extra
+        if stored.get(key, extra[key]) != extra[key] and not _IS_AMOUNT.match(key)
+    }
     extra = {key + OF_OFFER if key in worded else key: text for key, text in extra.items()}
     name, maker = owner.name or new.name, owner.manufacturer or new.manufacturer
     return new._replace(sku=owner.sku, name=name, manufacturer=maker, extra=encode(extra))

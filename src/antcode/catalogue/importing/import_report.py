@@ -25,7 +25,13 @@ class Remark:
         return str(self._wording)
 
     def as_dict(self) -> dict[str, Any]:
-        return {"sheet": self.sheet, "row": self.row, "sku": self.sku or None, "id": self.id, "reason": self.reason}
+        return {
+            "sheet": self.sheet,
+            "row": self.row,
+            "sku": self.sku or None,
+            "id": self.id,
+            "reason": self.reason,
+        }
 
 
 @attrs.frozen
@@ -45,7 +51,12 @@ class Update:
     changes: tuple[Change, ...]
 
     def as_dict(self) -> dict[str, Any]:
-        return {"sheet": self.sheet, "row": self.row, "sku": self.sku, "changes": list(map(attrs.asdict, self.changes))}
+        return {
+            "sheet": self.sheet,
+            "row": self.row,
+            "sku": self.sku,
+            "changes": list(map(attrs.asdict, self.changes)),
+        }
 
 
 @attrs.frozen(kw_only=True)
@@ -81,7 +92,16 @@ class ImportReport:
         return tuple(map(str, self._notes))
 
     def as_dict(self) -> dict[str, Any]:
-        plain = ("saved", "stopped", "added", "updated", "unchanged", "refused", "without_code", "deleted")
+        plain = (
+            "saved",
+            "stopped",
+            "added",
+            "updated",
+            "unchanged",
+            "refused",
+            "without_code",
+            "deleted",
+        )
         return {
             **{name: getattr(self, name) for name in plain},
             "updates": [update.as_dict() for update in self.updates],

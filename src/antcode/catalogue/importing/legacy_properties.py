@@ -14,9 +14,13 @@ def without_outdated_lines(
 ) -> tuple[dict[str, str], dict[str, str]]:
     """The stored and the new extra fields, with only those packed lines that the new row says nothing about."""
     # A line is named by its innermost element: Валюта for ``Валюта (Розничная)``, Ставка for ``Налог.Ставка``.
-    headings = {name for key in cells for name in (key, key.partition(" (")[0], key.rpartition(".")[2])}
+    headings = {
+        name for key in cells for name in (key, key.partition(" (")[0], key.rpartition(".")[2])
+    }
     texts = {
-        line.strip() for text in (new.sku, new.name, new.manufacturer, *cells.values()) for line in text.split("\n")
+        line.strip()
+        for text in (new.sku, new.name, new.manufacturer, *cells.values())
+        for line in text.split("\n")
     }
 
     def is_outdated(line: str) -> bool:
@@ -26,7 +30,9 @@ def without_outdated_lines(
         if line.rpartition(": ")[0] in cells:  # a heading with a colon of its own
             return True
         field = field_of(heading)
-        is_own = bool(field) and (value in texts or (field == ("manufacturer", 0) and bool(new.manufacturer)))
+        is_own = bool(field) and (
+            value in texts or (field == ("manufacturer", 0) and bool(new.manufacturer))
+        )
         # A declared value is among the entry's own already.
         return bool(colon) and (heading in headings or is_own or context_of(heading) is not None)
 

@@ -6,7 +6,13 @@ from antcode.bands import Band
 from antcode.catalogue.entry import PACKED, shown_code
 from antcode.catalogue.importing.import_report import Change
 from antcode.catalogue.importing.legacy_properties import without_outdated_lines
-from antcode.catalogue.storage.records import Record, decode_declared, decode_extra, encode, encode_declared
+from antcode.catalogue.storage.records import (
+    Record,
+    decode_declared,
+    decode_extra,
+    encode,
+    encode_declared,
+)
 from antcode.conformance import Declared
 from antcode.parameters import DECLARABLE
 
@@ -30,7 +36,10 @@ class Reach:
     name_bands: bool = False
 
     def without(self, headings: set[str]) -> "Reach":
-        name, maker = self.name and NAME not in headings, self.manufacturer and MAKER not in headings
+        name, maker = (
+            self.name and NAME not in headings,
+            self.manufacturer and MAKER not in headings,
+        )
         return attrs.evolve(self, name=name, manufacturer=maker, extras=self.extras - headings)
 
     def merge(self, old: Record, new: Record) -> tuple[Record, bool]:
@@ -52,7 +61,9 @@ class Reach:
         if old.extra != extra:
             cells = decode_extra(extra)
             stored = {
-                key: cell for key, cell in decode_extra(old.extra).items() if key in cells or key not in self.extras
+                key: cell
+                for key, cell in decode_extra(old.extra).items()
+                if key in cells or key not in self.extras
             }
             if self.unpacks and PACKED in stored:
                 stored, cells = without_outdated_lines(stored, cells, new)
@@ -87,4 +98,6 @@ def changes(old: Record, new: Record) -> tuple[Change, ...]:
 def _written(declared: tuple[Declared, ...], parameter: str) -> str:
     """As `add` takes it, and the same in both languages."""
     values = (value for value in declared if value.parameter == parameter)
-    return "; ".join(f"{f'{v.band}: ' if v.band else ''}{v.value:.15g} {v.unit or ''}".strip() for v in values)
+    return "; ".join(
+        f"{f'{v.band}: ' if v.band else ''}{v.value:.15g} {v.unit or ''}".strip() for v in values
+    )

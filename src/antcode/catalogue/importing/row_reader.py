@@ -47,9 +47,13 @@ class RowReader:
         self._traits, self._delimiter = detected.traits, detected.delimiter
         self._is_guarded = layout.is_export and detected.delimiter is not None
         header = list(layout.sheet.header)
-        self._edge = max((index + 1 for index, name in enumerate(header) if name), default=MAX_COLUMNS)
+        self._edge = max(
+            (index + 1 for index, name in enumerate(header) if name), default=MAX_COLUMNS
+        )
         is_named = layout.name is not None or layout.designation is not None
-        self._start = next((index for index, name in enumerate(header) if name), 0) if is_named else 0
+        self._start = (
+            next((index for index, name in enumerate(header) if name), 0) if is_named else 0
+        )
         usual = Counter(layout.sheet.first_widths).most_common(1)
         self._usual_width = max(len(header), usual[0][0] if usual else 0)
         self._codes: Memo[tuple[str, tuple[Message, ...]]] = Memo(_MOST_KNOWN)
@@ -57,7 +61,9 @@ class RowReader:
     def reach(self) -> Reach:
         layout = self.layout
         if not self._traits.has_empty_cells:
-            return Reach(extras=layout.sheet.former_headings, unpacks=layout.sheet.identity is not None)
+            return Reach(
+                extras=layout.sheet.former_headings, unpacks=layout.sheet.identity is not None
+            )
         contexts = [*layout.figures.values(), *(map(Context, STATED) if layout.listed else ())]
         return Reach(
             name=layout.name is not None,
@@ -97,7 +103,12 @@ class RowReader:
     ) -> tuple[tuple[str, ...], tuple[Message, ...], set[str] | None]:
         """The record, the warnings about its code, and the headings of the cells whose value is not known."""
         layout, (_, cells, findings, _) = self.layout, lines[0]
-        if not sku[-1:].isdigit() and layout.sheet.header_rows and not layout.is_export and ROW_LABEL.fullmatch(sku):
+        if (
+            not sku[-1:].isdigit()
+            and layout.sheet.header_rows
+            and not layout.is_export
+            and ROW_LABEL.fullmatch(sku)
+        ):
             raise InputError(message("catalogue_import.transposed", label=printable(sku)))
         verdict = findings[0].verdict if len(findings) == 1 else self._one_code(findings)
         spelling = verdict.text
@@ -123,7 +134,9 @@ class RowReader:
             else -1
         )
         extra = {
-            key: cell for index, key in layout.extras if (cell := cells[index]) and index != own and not cell.isspace()
+            key: cell
+            for index, key in layout.extras
+            if (cell := cells[index]) and index != own and not cell.isspace()
         }
         if group:
             extra[_GROUP] = group
@@ -131,35 +144,69 @@ class RowReader:
             spelling = _original(cells[layout.spelling].strip(), verdict)
         name = "" if layout.name is None else cells[layout.name].strip()
         maker = "" if layout.manufacturer is None else cells[layout.manufacturer].strip()
-        if not self._traits.has_empty_cells:  # each record may keep them under another of the headings
-            name, maker = name or _first(cells, layout.names), maker or _first(cells, layout.manufacturers)
+        if (
+            not self._traits.has_empty_cells
+        ):  # each record may keep them under another of the headings
+            name, maker = (
+                name or _first(cells, layout.names),
+                maker or _first(cells, layout.manufacturers),
+            )
         if layout.skus and sku != cells[layout.skus[0]].strip():
             self.borrowed_skus += any(sku == cells[index].strip() for index in layout.skus)
         declared = self.figures.read(lines, verdict)
-        return (sku, name, maker, code, spelling, encode_declared(declared), encode(extra)), warnings, unknown
+        return (
+            (sku, name, maker, code, spelling, encode_declared(declared), encode(extra)),
+            warnings,
+            unknown,
+        )
 
     def _joined(self, lines: Sequence[Line]) -> list[str]:
         """The product's rows as one: its first name and SKU, and each other column's values one a line."""
         firsts = {*self.layout.skus, self.layout.name, self.layout.designation}
         columns = zip_longest(*(line.cells for line in lines), fillvalue="")
         values = ([*dict.fromkeys(filter(None, map(str.strip, column)))] for column in columns)
-        return ["\n".join(texts[:1] if index in firsts else texts) for index, texts in enumerate(values)]
+        return [
+            "\n".join(texts[:1] if index in firsts else texts) for index, texts in enumerate(values)
+        ]
 
-    def _without_unknown(self, sku: str, cells: Sequence[str], lines: Sequence[Line]) -> tuple[list[str], set[str]]:
+    def _without_unknown(
+        self, sku: str, cells: Sequence[str], lines: Sequence[Line]
+    ) -> tuple[list[str], set[str]]:
         """Refuses a product whose verdict may depend on such a cell. Any other is left out, and clears nothing."""
         layout = self.layout
-        unknown = {index: cell for line in lines for index, cell in enumerate(line.cells) if is_unknown(cell)}
+        unknown = {
+            index: cell
+            for line in lines
+            for index, cell in enumerate(line.cells)
+            if is_unknown(cell)
+        }
         for index, cell in unknown.items():
             heading = layout.sheet.column_name(index)
             # A look-up that found nothing is as good as an empty cell; any other formula may stand for «активная».
-            may_be_active = cell.strip() not in NOT_FOUND and (index == layout.name or may_say_active(heading))
-            bears_on_figures = may_be_active or index in (layout.gain_unit, *layout.figures, *layout.bands)
-            if (bears_on_figures and any(cells[figure] for figure in layout.figures)) or cell.strip() == sku:
+            may_be_active = cell.strip() not in NOT_FOUND and (
+                index == layout.name or may_say_active(heading)
+            )
+            bears_on_figures = may_be_active or index in (
+                layout.gain_unit,
+                *layout.figures,
+                *layout.bands,
+            )
+            if (
+                bears_on_figures and any(cells[figure] for figure in layout.figures)
+            ) or cell.strip() == sku:
                 raise InputError(
-                    message("catalogue_import.bad-value", column=printable(heading), cause=why_unknown(cell))
+                    message(
+                        "catalogue_import.bad-value",
+                        column=printable(heading),
+                        cause=why_unknown(cell),
+                    )
                 )
         headings = {key for index, key in layout.extras if index in unknown}
-        headings |= {mark for mark, index in ((NAME, layout.name), (MAKER, layout.manufacturer)) if index in unknown}
+        headings |= {
+            mark
+            for mark, index in ((NAME, layout.name), (MAKER, layout.manufacturer))
+            if index in unknown
+        }
         return ["" if index in unknown else cell for index, cell in enumerate(cells)], headings
 
     def _mind_edge(self, cells: Sequence[str], index: int) -> None:
@@ -176,13 +223,16 @@ class RowReader:
         if self._delimiter and header:
             is_wider, spills = len(cells) > self._usual_width, any(cells[len(header) :])
             if (is_wider or spills) if self._delimiter == "," else (is_wider and spills):
-                raise InputError(message("catalogue_import.too-wide", cells=len(cells), columns=len(header)))
+                raise InputError(
+                    message("catalogue_import.too-wide", cells=len(cells), columns=len(header))
+                )
         if len(cells) > self.layout.width:
             self.layout.widen(len(cells))
 
     def _one_code(self, findings: Sequence[Finding]) -> Verdict:
         verdicts = [
-            found.verdict for found in sorted(findings, key=lambda f: f.column_index != self.layout.designation)
+            found.verdict
+            for found in sorted(findings, key=lambda f: f.column_index != self.layout.designation)
         ]
         codes: dict[Designation, Verdict] = {}
         for verdict in verdicts:
@@ -193,7 +243,9 @@ class RowReader:
             if all(_agrees(other, designation) for other in verdicts):
                 return verdict
         first, second, *_ = codes
-        raise InputError(message("catalogue_import.two-codes", first=str(first), second=str(second)))
+        raise InputError(
+            message("catalogue_import.two-codes", first=str(first), second=str(second))
+        )
 
     def _code(self, verdict: Verdict) -> tuple[str, tuple[Message, ...]]:
         wordings = {
@@ -203,9 +255,16 @@ class RowReader:
         shown = printable(verdict.text[:200])
         if verdict.designation is None:
             key = "invalid-code/near" if verdict.suggestions else "invalid-code"
-            values = {"code": shown, "cause": wordings[Severity.ERROR][0], "near": " | ".join(verdict.suggestions)}
+            values = {
+                "code": shown,
+                "cause": wordings[Severity.ERROR][0],
+                "near": " | ".join(verdict.suggestions),
+            }
             raise InputError(message(f"catalogue_import.{key}", **values))
-        warnings = (message("catalogue_import.warning", code=shown, cause=why) for why in wordings[Severity.WARNING])
+        warnings = (
+            message("catalogue_import.warning", code=shown, cause=why)
+            for why in wordings[Severity.WARNING]
+        )
         judged = stored_code(verdict.designation), tuple(warnings)
         return self._codes.keep((verdict.text, len(verdict.problems)), judged)
 

@@ -51,7 +51,10 @@ def run_import(
         updates=tuple(updates[place] for place in sorted(updates)),
         refusals=tuple(staging.refusals[place] for place in sorted(staging.refusals)),
         warnings=tuple(staging.warnings),
-        notes=(*staging.notes, *([message("catalogue_import.kept", count=keeping)] if keeping else [])),
+        notes=(
+            *staging.notes,
+            *([message("catalogue_import.kept", count=keeping)] if keeping else []),
+        ),
     )
 
 
@@ -66,7 +69,10 @@ def _scratch() -> Iterator[sqlite3.Connection]:
 
 
 def _take_over(
-    connection: sqlite3.Connection, staging: Staging, rows: list[Any], stored: dict[str, Sequence[str]]
+    connection: sqlite3.Connection,
+    staging: Staging,
+    rows: list[Any],
+    stored: dict[str, Sequence[str]],
 ) -> list[str]:
     """Put each entry that has a stand-in SKU into `stored` under its better one. Returns the SKUs to remove."""
     better = {staging.former_skus[row[0]]: row[0] for row in rows if row[0] in staging.former_skus}
@@ -95,7 +101,9 @@ def _apply(
                 unchanged += 1
             else:
                 (sheet, reach), before = staging.sheets[row[7]], Record(*old)
-                reach = reach.without(staging.unknown[row[7:]]) if row[7:] in staging.unknown else reach
+                reach = (
+                    reach.without(staging.unknown[row[7:]]) if row[7:] in staging.unknown else reach
+                )
                 merged, keeps = reach.merge(before, Record(*new))
                 keeping += keeps
                 if changed := changes(before, merged):

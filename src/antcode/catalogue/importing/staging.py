@@ -38,7 +38,9 @@ class _Scan(Scan):
     def judge_for(self, sheet: Sheet) -> Judge:
         """In an export only `designation` counts: a name may well mention another code."""
         if is_export(sheet) and self._column is None:
-            return Judge(sheet, self.table.detected, [list(sheet.header).index("designation")], require=True)
+            return Judge(
+                sheet, self.table.detected, [list(sheet.header).index("designation")], require=True
+            )
         return super().judge_for(sheet)
 
 
@@ -65,7 +67,9 @@ class Staging:
         self.warnings: list[Remark] = []
         self.notes: list[Message] = []
         self.without_code = self.deleted = self.repeated = 0
-        self.unknown: dict[tuple[int, int], set[str]] = {}  # by row, the headings of the cells that have no value
+        self.unknown: dict[
+            tuple[int, int], set[str]
+        ] = {}  # by row, the headings of the cells that have no value
         self._last_row = 0
         self._found = _Found()
         self._rows: list[tuple[object, ...]] = []
@@ -80,7 +84,9 @@ class Staging:
         missing = {(role, name) for role, names in choices.columns.items() for name in names}
         headings, header = dict[str, None](), None
         self._found = found = _Found()
-        for sheet, batches in _Scan(table, choices.designation, choices.require, False, summary).sheets():
+        for sheet, batches in _Scan(
+            table, choices.designation, choices.require, False, summary
+        ).sheets():
             name = f"{summary.label} {sheet.name or ''}".strip() if is_one_of_many else sheet.name
             if sheet.is_outside:
                 self._warn_outside(name, batches)
@@ -92,10 +98,17 @@ class Staging:
                 self._close(*panels)
                 header, panels = (
                     sheet.header,
-                    [self._opened(one, name) for one in TablePanel.all_of(sheet, choices, table.detected)],
+                    [
+                        self._opened(one, name)
+                        for one in TablePanel.all_of(sheet, choices, table.detected)
+                    ],
                 )
-                missing = {(role, column) for role, column in missing if not sheet.columns_named(column)}
-                headings |= dict.fromkeys(map(sheet.column_name, range(max([len(sheet.header), *sheet.first_widths]))))
+                missing = {
+                    (role, column) for role, column in missing if not sheet.columns_named(column)
+                }
+                headings |= dict.fromkeys(
+                    map(sheet.column_name, range(max([len(sheet.header), *sheet.first_widths])))
+                )
             merged = MergedCodes()
             for rows in batches:
                 self._stage(panels, sheet, rows, merged)
@@ -103,20 +116,41 @@ class Staging:
         self._close(*panels)
         file, listed = summary.label, listed_headings(headings)
         for role, name in sorted(missing):
-            values = {"column": printable(name), "option": Arguments(f"columns.{role}"), "columns": listed}
+            values = {
+                "column": printable(name),
+                "option": Arguments(f"columns.{role}"),
+                "columns": listed,
+            }
             raise InputError(message("catalogue_import.no-column", file=file, **values))
         if found.has_codes and not found.has_skus:
             if found.damaged:
-                raise InputError(message("catalogue_import.damaged-text", file=file, cause=found.damaged._wording))
+                raise InputError(
+                    message(
+                        "catalogue_import.damaged-text", file=file, cause=found.damaged._wording
+                    )
+                )
             key = "no-sku-column/transposed" if found.may_be_transposed else "no-sku-column"
             raise InputError(message(f"catalogue_import.{key}", file=file, columns=listed))
         if found.remark:
             row, remark = found.remark
-            raise InputError(message("catalogue_import.reference-apart", file=file, row=row, remark=echo(remark, 100)))
-        self.notes += [message("catalogue_import.read", file=file, detected=table.detected), *found.notes]
-        hidden = [printable(sheet.name or "") for sheet in summary.sheets if sheet.hidden and sheet.columns]
+            raise InputError(
+                message(
+                    "catalogue_import.reference-apart", file=file, row=row, remark=echo(remark, 100)
+                )
+            )
+        self.notes += [
+            message("catalogue_import.read", file=file, detected=table.detected),
+            *found.notes,
+        ]
+        hidden = [
+            printable(sheet.name or "")
+            for sheet in summary.sheets
+            if sheet.hidden and sheet.columns
+        ]
         self.notes += [message("catalogue_import.hidden-sheet", sheet=name) for name in hidden]
-        self.notes += [note for note in summary.notes if note.key not in ("erp.deleted", "erp.outside")]
+        self.notes += [
+            note for note in summary.notes if note.key not in ("erp.deleted", "erp.outside")
+        ]
         if table.ends_abruptly:
             self._refuse_last_row(panels)
 
@@ -133,7 +167,9 @@ class Staging:
         for row in chain.from_iterable(batches):
             for column, _, verdict in row.findings:
                 wording = message(
-                    "catalogue_import.outside", code=printable(verdict.text[:200]), place=printable(column)
+                    "catalogue_import.outside",
+                    code=printable(verdict.text[:200]),
+                    place=printable(column),
                 )
                 self.warnings.append(Remark(sheet, row.row, "", wording))
 
@@ -150,7 +186,11 @@ class Staging:
             if panel.has_codes:
                 self._found.has_codes = True
                 if doubt := panel.second_table_doubt():
-                    self.warnings.append(Remark(self.sheets[panel.index][0], panel.sheet.header_rows.start, "", doubt))
+                    self.warnings.append(
+                        Remark(
+                            self.sheets[panel.index][0], panel.sheet.header_rows.start, "", doubt
+                        )
+                    )
                 if panel.reader.figures.has_bare_gain:
                     self._found.remark = self._found.remark or panel.gatherer.remark
                 self._found.notes |= dict.fromkeys(layout_notes(panel))
@@ -160,15 +200,25 @@ class Staging:
         self._scratch.executemany("INSERT INTO rows VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", self._rows)
         self._rows.clear()
 
-    def _stage(self, panels: list[TablePanel], sheet: Sheet, rows: Iterable[RowVerdict], merged: MergedCodes) -> None:
+    def _stage(
+        self,
+        panels: list[TablePanel],
+        sheet: Sheet,
+        rows: Iterable[RowVerdict],
+        merged: MergedCodes,
+    ) -> None:
         first = sheet.header_rows.stop
         for row in rows:
-            _, _, number, _, findings, written = merged.lent_to(row) if type(row.cells) is MergedRow else row
+            _, _, number, _, findings, written = (
+                merged.lent_to(row) if type(row.cells) is MergedRow else row
+            )
             self._last_row = number
             if number < first:
                 panels[0].has_codes |= bool(findings)
                 if findings and not is_export(sheet):
-                    self._refuse(panels[0].index, number, "", message("catalogue_import.above-header"))
+                    self._refuse(
+                        panels[0].index, number, "", message("catalogue_import.above-header")
+                    )
             elif len(panels) == 1:
                 self._add(panels[0], number, written, findings)
             else:
@@ -180,7 +230,9 @@ class Staging:
                     else:
                         self._add(panel, number, cells, panel.findings_in(findings))
 
-    def _add(self, panel: TablePanel, number: int, written: Sequence[Cell], findings: Sequence[Finding]) -> None:
+    def _add(
+        self, panel: TablePanel, number: int, written: Sequence[Cell], findings: Sequence[Finding]
+    ) -> None:
         source = panel.sheet
         # An offer may name its product by the identity alone.
         is_offer = source.is_supplement and self._identities.knows(_identity(source, written))
@@ -197,7 +249,12 @@ class Staging:
         elif is_offer:
             self._take(panel, panel.gatherer.finish())
             cells = panel.reader.texts(written)
-            self._put(panel, Product(panel.reader.sku(cells, findings), [Line(number, cells, findings, written)]))
+            self._put(
+                panel,
+                Product(
+                    panel.reader.sku(cells, findings), [Line(number, cells, findings, written)]
+                ),
+            )
         else:
             self._take(panel, panel.gatherer.add(number, written, findings))
 
@@ -208,9 +265,13 @@ class Staging:
                 continue
             self.without_code += 1
             if item.warning:
-                self.warnings.append(Remark(self.sheets[panel.index][0], item.number, item.sku, item.warning))
+                self.warnings.append(
+                    Remark(self.sheets[panel.index][0], item.number, item.sku, item.warning)
+                )
             elif item.sku and item.has_figures:
-                self._scratch.execute("INSERT INTO loose VALUES (?, ?, ?)", (item.sku, panel.index, item.number))
+                self._scratch.execute(
+                    "INSERT INTO loose VALUES (?, ?, ?)", (item.sku, panel.index, item.number)
+                )
 
     def _put(self, panel: TablePanel, product: Product) -> None:
         (sku, lines, doubt, group), source, reader = product, panel.sheet, panel.reader
@@ -220,7 +281,9 @@ class Staging:
                 raise InputError(doubt)
             if source.is_supplement and (found := self._identities.owner(identity, sku)):
                 findings = lines[0].findings or [Finding("", -1, check(found[0].code))]
-                record, warnings, unknown = reader.read(sku or identity, [lines[0]._replace(findings=findings)])
+                record, warnings, unknown = reader.read(
+                    sku or identity, [lines[0]._replace(findings=findings)]
+                )
                 record = supplemented(*found, identity, record)
             else:
                 record, warnings, unknown = reader.read(sku, lines, group)
@@ -229,13 +292,21 @@ class Staging:
         except InputError as error:
             self._refuse(panel.index, number, sku, error.args[0])
             record, warnings, unknown = (sku, *_REFUSED), (), None
-            self._found.may_be_transposed |= not sku and bool(ROW_LABEL.fullmatch(lines[0].cells[0].strip()))
-            problems = (problem for found in lines[0].findings for problem in found.verdict.problems)
-            self._found.damaged = self._found.damaged or next((one for one in problems if one.id in _DAMAGE), None)
+            self._found.may_be_transposed |= not sku and bool(
+                ROW_LABEL.fullmatch(lines[0].cells[0].strip())
+            )
+            problems = (
+                problem for found in lines[0].findings for problem in found.verdict.problems
+            )
+            self._found.damaged = self._found.damaged or next(
+                (one for one in problems if one.id in _DAMAGE), None
+            )
         if unknown:
             self.unknown[panel.index, number] = unknown
         if warnings:
-            self.warnings += [Remark(self.sheets[panel.index][0], number, sku, wording) for wording in warnings]
+            self.warnings += [
+                Remark(self.sheets[panel.index][0], number, sku, wording) for wording in warnings
+            ]
         panel.last_rows = number, lines[-1].number
         self._rows.append((*record, panel.index, number))
 
@@ -243,8 +314,14 @@ class Staging:
         self.refusals.setdefault((sheet, row), Remark(self.sheets[sheet][0], row, sku, wording))
 
     def _refuse_last_row(self, panels: Sequence[TablePanel]) -> None:
-        for place in [(panel.index, panel.last_rows[0]) for panel in panels if panel.last_rows[1] == self._last_row]:
-            for (sku,) in self._scratch.execute("SELECT sku FROM rows WHERE sheet = ? AND row = ?", place).fetchall():
+        for place in [
+            (panel.index, panel.last_rows[0])
+            for panel in panels
+            if panel.last_rows[1] == self._last_row
+        ]:
+            for (sku,) in self._scratch.execute(
+                "SELECT sku FROM rows WHERE sheet = ? AND row = ?", place
+            ).fetchall():
                 self._refuse(*place, sku, message("catalogue_import.cut-short"))
             self._scratch.execute("UPDATE rows SET code = '' WHERE sheet = ? AND row = ?", place)
 
@@ -254,7 +331,9 @@ class Staging:
         self._scratch.execute("CREATE TABLE dropped (id)")
         self._refuse_scattered()
         repeats = "SELECT sku FROM rows WHERE sku != '' GROUP BY sku HAVING count(*) > 1"
-        rows = self._scratch.execute(f"SELECT *, rowid FROM rows WHERE sku IN ({repeats}) ORDER BY sku, rowid")
+        rows = self._scratch.execute(
+            f"SELECT *, rowid FROM rows WHERE sku IN ({repeats}) ORDER BY sku, rowid"
+        )
         for sku, group in groupby(rows, itemgetter(0)):
             first, *others = group
             if rival := next((row for row in others if row[:7] != first[:7]), None):
@@ -262,10 +341,14 @@ class Staging:
                 for row in others:
                     sheet, number = (rival if row[:7] == first[:7] else first)[7:9]
                     place = printable(place_name(self.sheets[sheet][0], number))
-                    self._refuse(row[7], row[8], sku, message("catalogue_import.duplicate-sku", place=place))
+                    self._refuse(
+                        row[7], row[8], sku, message("catalogue_import.duplicate-sku", place=place)
+                    )
             elif first[3]:
                 self.repeated += len(others)
-            self._scratch.executemany("INSERT INTO dropped VALUES (?)", [row[-1:] for row in others])
+            self._scratch.executemany(
+                "INSERT INTO dropped VALUES (?)", [row[-1:] for row in others]
+            )
         self._scratch.execute("DELETE FROM rows WHERE rowid IN dropped")
 
     def _refuse_scattered(self) -> None:
@@ -278,4 +361,8 @@ class Staging:
 
 
 def _identity(sheet: Sheet, written: Sequence[Cell]) -> str:
-    return "" if sheet.identity is None else cell_text(written[sheet.identity]).strip().removesuffix(VARIANT_MARK)
+    return (
+        ""
+        if sheet.identity is None
+        else cell_text(written[sheet.identity]).strip().removesuffix(VARIANT_MARK)
+    )

@@ -55,7 +55,9 @@ def encode_declared(declared: Iterable[Declared]) -> str:
 
 @lru_cache(maxsize=32_768)
 def _encoded(*declared: Declared) -> str:
-    return encode([[value.parameter, value.band, value.value, value.unit] for value in ordered(declared)])
+    return encode(
+        [[value.parameter, value.band, value.value, value.unit] for value in ordered(declared)]
+    )
 
 
 @lru_cache(maxsize=32_768)
@@ -107,14 +109,23 @@ def entry_of(row: Sequence[Any]) -> Entry:
 
 def fetch(connection: sqlite3.Connection, skus: Sequence[str]) -> dict[str, Sequence[str]]:
     """The stored rows of up to `MOST_KEYS` SKUs."""
-    return {row[0]: row for row in connection.execute(f"{SELECT} WHERE sku IN ({marks(skus)})", skus)}
+    return {
+        row[0]: row for row in connection.execute(f"{SELECT} WHERE sku IN ({marks(skus)})", skus)
+    }
 
 
 def put(connection: sqlite3.Connection, records: Sequence[Sequence[str]]) -> None:
     """Add or overwrite up to `MOST_KEYS` entries, each in the order of `Record`."""
     codes = list(dict.fromkeys([record[3] for record in records]))
-    known = {code for (code,) in connection.execute(f"SELECT code FROM codes WHERE code IN ({marks(codes)})", codes)}
-    connection.executemany(_PUT_CODE, [(code, *_facts(parse(code))) for code in codes if code not in known])
+    known = {
+        code
+        for (code,) in connection.execute(
+            f"SELECT code FROM codes WHERE code IN ({marks(codes)})", codes
+        )
+    }
+    connection.executemany(
+        _PUT_CODE, [(code, *_facts(parse(code))) for code in codes if code not in known]
+    )
     connection.executemany(_PUT, records)
 
 
@@ -142,6 +153,9 @@ def _facts(designation: Designation) -> tuple[object, ...]:
     vertical = channels if polarization in (Polarization.VERTICAL, *EITHER) else ()
     if isinstance(designation, TvAntenna) and designation.vertical_channels:
         horizontal, vertical = designation.channels, designation.vertical_channels
-    purpose, category = getattr(designation, "purpose", None), getattr(designation, "category", None)
+    purpose, category = (
+        getattr(designation, "purpose", None),
+        getattr(designation, "category", None),
+    )
     lists = map(framed, (designation.bands, horizontal, vertical, channels))
     return designation.standard, designation.kind, purpose, polarization, category, *lists

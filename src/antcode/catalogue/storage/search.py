@@ -31,28 +31,41 @@ from antcode.terms import Polarization, Standard
 
 StoredRow = Sequence[str]
 
-_CHANNEL_COLUMNS = {Polarization.HORIZONTAL: "horizontal_channels", Polarization.VERTICAL: "vertical_channels"}
+_CHANNEL_COLUMNS = {
+    Polarization.HORIZONTAL: "horizontal_channels",
+    Polarization.VERTICAL: "vertical_channels",
+}
 
 
-def matching(connection: sqlite3.Connection, query: Query, own: OwnNorms | None, offset: int = 0) -> Iterator[Entry]:
+def matching(
+    connection: sqlite3.Connection, query: Query, own: OwnNorms | None, offset: int = 0
+) -> Iterator[Entry]:
     """The entries that match, by SKU, without the first `offset` of them."""
     return map(entry_of, islice(_rows(connection, query, own, "ORDER BY sku"), offset, None))
 
 
 def is_slow(query: Query) -> bool:
     """Whether each row must be tested in Python."""
-    return bool(query.text.strip()) or query.nonconforming or (query.min_gain, query.max_vswr) != (None, None)
+    return (
+        bool(query.text.strip())
+        or query.nonconforming
+        or (query.min_gain, query.max_vswr) != (None, None)
+    )
 
 
 def count(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -> int:
     if is_slow(query):
         return sum(1 for _ in _rows(connection, query, own))
     codes, values = _codes(query)
-    total: int = connection.execute(f"SELECT count(*) FROM entries WHERE code_id IN ({codes})", values).fetchone()[0]
+    total: int = connection.execute(
+        f"SELECT count(*) FROM entries WHERE code_id IN ({codes})", values
+    ).fetchone()[0]
     return total
 
 
-def _rows(connection: sqlite3.Connection, query: Query, own: OwnNorms | None, order: str = "") -> Iterator[StoredRow]:
+def _rows(
+    connection: sqlite3.Connection, query: Query, own: OwnNorms | None, order: str = ""
+) -> Iterator[StoredRow]:
     codes, values = _codes(query)
     # Walking the SKUs in order gives the first rows at once, where the index by code would need a sort of them all.
     narrowed = f"WHERE +code_id IN ({codes})" if values else ""
@@ -72,15 +85,21 @@ def _codes(query: Query) -> tuple[str, list[object]]:
         clauses.append(f"({' OR '.join(f'instr({column}, ?)' for column, _ in places)})")
         values.extend(framed([item]) for _, item in places)
 
-    channels = _CHANNEL_COLUMNS.get(query.polarization, "channels") if query.polarization else "channels"
+    channels = (
+        _CHANNEL_COLUMNS.get(query.polarization, "channels") if query.polarization else "channels"
+    )
     for channel in query.channels:
         any_of([(channels, channel)])
     # Any number of frequencies fall in a few channels, and SQLite takes only so many conditions.
-    for numbers, bands in {(tuple(channels_at(mhz)), tuple(fm_bands_at(mhz))) for mhz in query.frequencies_mhz}:
+    for numbers, bands in {
+        (tuple(channels_at(mhz)), tuple(fm_bands_at(mhz))) for mhz in query.frequencies_mhz
+    }:
         any_of([(channels, channel) for channel in numbers] + [("bands", band) for band in bands])
     for band in query.bands:
         any_of([("bands", band)])
-        if channels != "channels" and (inside := [(channels, n) for n in CHANNEL_BAND if CHANNEL_BAND[n] is band]):
+        if channels != "channels" and (
+            inside := [(channels, n) for n in CHANNEL_BAND if CHANNEL_BAND[n] is band]
+        ):
             any_of(inside)
     for column in ("kind", "purpose", "category", "standard"):
         if (value := getattr(query, column)) is not None:
@@ -93,7 +112,9 @@ def _codes(query: Query) -> tuple[str, list[object]]:
     return f"SELECT id FROM codes WHERE {' AND '.join(clauses)}", values
 
 
-def _tests(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -> list[Callable[[StoredRow], bool]]:
+def _tests(
+    connection: sqlite3.Connection, query: Query, own: OwnNorms | None
+) -> list[Callable[[StoredRow], bool]]:
     tests = []
     if query.text.strip():
         tests.append(_text_test(query.text))
@@ -113,7 +134,9 @@ def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
     # A gain comes last: only it needs to know whether the product is active, which is slow to tell.
     for piece in reversed(cut_by_parameter(declared)):
         for claim in _claims(piece):
-            if yardstick.fails(claim) and (claim.binds_active or not is_active(name, decode_extra(extra))):
+            if yardstick.fails(claim) and (
+                claim.binds_active or not is_active(name, decode_extra(extra))
+            ):
                 return True
     return False
 
@@ -124,7 +147,13 @@ def _claims(piece: str) -> list[Claim]:
 
 
 def _folded(words: str) -> str:
-    return unicodedata.normalize("NFC", words).casefold().replace("ё", "е").replace("—", "-").replace("–", "-")
+    return (
+        unicodedata.normalize("NFC", words)
+        .casefold()
+        .replace("ё", "е")
+        .replace("—", "-")
+        .replace("–", "-")
+    )
 
 
 def _text_test(wanted: str) -> Callable[[StoredRow], bool]:
@@ -150,8 +179,12 @@ def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[St
 
     @lru_cache(maxsize=8192)
     def facts(code: str) -> tuple[str, tuple[Band, ...]]:
-        standard, bands = connection.execute("SELECT standard, bands FROM codes WHERE code = ?", [code]).fetchone()
-        tested = tuple(band for band in Band if framed([band]) in bands and (band in asked or not asked))
+        standard, bands = connection.execute(
+            "SELECT standard, bands FROM codes WHERE code = ?", [code]
+        ).fetchone()
+        tested = tuple(
+            band for band in Band if framed([band]) in bands and (band in asked or not asked)
+        )
         return gain_reference(Standard(standard)), tested
 
     @lru_cache(maxsize=65_536)
@@ -159,7 +192,11 @@ def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[St
         for band in bands:
             if query.min_gain is not None:
                 gain = worst_declared(decode_declared(stored), "gain", band, reference)
-                if not gain or round(comparable(gain, reference, query.gain_unit) - query.min_gain, DIGITS) < 0:
+                if (
+                    not gain
+                    or round(comparable(gain, reference, query.gain_unit) - query.min_gain, DIGITS)
+                    < 0
+                ):
                     return False
             if query.max_vswr is not None:
                 vswr = worst_declared(decode_declared(stored), "vswr", band, reference)
@@ -167,4 +204,6 @@ def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[St
                     return False
         return True
 
-    return lambda row: is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not entry_of(row).active)
+    return lambda row: (
+        is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not entry_of(row).active)
+    )

@@ -14,7 +14,9 @@ from antcode.problems import InputError, printable
 
 _OLDEST_SQLITE = (3, 24)  # for ON CONFLICT DO UPDATE
 _SMALLEST_DATABASE = 512
-_QUICK_TO_CHECK = 2_000_000  # bytes; a reader of a larger file notices only the damage that it meets
+_QUICK_TO_CHECK = (
+    2_000_000  # bytes; a reader of a larger file notices only the damage that it meets
+)
 _CACHE_KIB = 32_000
 # Windows' "file not found" and "path not found". Python reports a server or a share that is down as not found too.
 _ABSENT = (None, 2, 3)
@@ -104,9 +106,15 @@ class Store:
                 connection.execute("PRAGMA query_only = ON")
                 connection.execute("BEGIN")
                 version, stamp = self._version(connection), self._stamp()
-            if detached or version != schema.current_version():  # an older format is migrated in the copy
-                copy = stack.enter_context(closing(sqlite3.connect("", isolation_level=None, check_same_thread=False)))
-                copy.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")  # a smaller copy never reaches the disk
+            if (
+                detached or version != schema.current_version()
+            ):  # an older format is migrated in the copy
+                copy = stack.enter_context(
+                    closing(sqlite3.connect("", isolation_level=None, check_same_thread=False))
+                )
+                copy.execute(
+                    f"PRAGMA cache_size = -{_CACHE_KIB}"
+                )  # a smaller copy never reaches the disk
                 if version:
                     connection.backup(copy)
                     connection.close()
@@ -121,12 +129,16 @@ class Store:
         # An empty authority, then the path: that form also takes a drive letter and a \\server\share.
         path = quote(os.fsencode(self.path.replace(os.sep, "/")), safe="/:")
         uri = f"file://{'' if path.startswith('/') else '/'}{path}?mode={mode}"
-        return sqlite3.connect(uri, uri=True, timeout=self._timeout, isolation_level=None, check_same_thread=False)
+        return sqlite3.connect(
+            uri, uri=True, timeout=self._timeout, isolation_level=None, check_same_thread=False
+        )
 
     def _screen(self) -> bool:
         """Whether the file exists. Refuses a stranger's before an ordinary open could replay its journal."""
         if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
-            found, needed = (".".join(map(str, parts)) for parts in (sqlite3.sqlite_version_info, _OLDEST_SQLITE))
+            found, needed = (
+                ".".join(map(str, parts)) for parts in (sqlite3.sqlite_version_info, _OLDEST_SQLITE)
+            )
             raise self.refusal("old-sqlite", found=found, needed=needed)
         if (size := self._size()) is None:
             return False
@@ -134,7 +146,10 @@ class Store:
             raise self.refusal("foreign")
         # Through SQLite, since a plain open and close would drop this process's POSIX locks on the file.
         # A file caught in the middle of a write looks broken here, and is judged under its lock instead.
-        with suppress(sqlite3.DatabaseError), closing(self._connect("ro&immutable=1")) as connection:
+        with (
+            suppress(sqlite3.DatabaseError),
+            closing(self._connect("ro&immutable=1")) as connection,
+        ):
             self._version(connection)
         return True
 
@@ -143,7 +158,9 @@ class Store:
         try:
             status = os.stat(self.path)
         except (OSError, ValueError) as error:
-            is_absent = isinstance(error, FileNotFoundError) and getattr(error, "winerror", None) in _ABSENT
+            is_absent = (
+                isinstance(error, FileNotFoundError) and getattr(error, "winerror", None) in _ABSENT
+            )
             if is_absent and _could_hold_files(os.path.dirname(self.path)):
                 return None
             raise self._unreachable(error) from None
@@ -152,7 +169,9 @@ class Store:
         return status.st_size
 
     def _unreachable(self, error: Exception) -> InputError:
-        return self.refusal("unreachable", reason=str(getattr(error, "strerror", None) or error).rstrip("."))
+        return self.refusal(
+            "unreachable", reason=str(getattr(error, "strerror", None) or error).rstrip(".")
+        )
 
     def _version(self, connection: sqlite3.Connection) -> int:
         if not connection.execute("PRAGMA page_count").fetchone()[0]:
@@ -194,9 +213,13 @@ class Store:
         except sqlite3.ProgrammingError:
             raise
         except sqlite3.DatabaseError as error:
-            if str(error).startswith("Could not decode"):  # Python's own error, with no code: a text is not UTF-8
+            if str(error).startswith(
+                "Could not decode"
+            ):  # Python's own error, with no code: a text is not UTF-8
                 raise self.refusal("damaged") from None
-            raise self.refusal(_CAUSES.get(_code_of(error), "failed"), reason=printable(str(error))) from None
+            raise self.refusal(
+                _CAUSES.get(_code_of(error), "failed"), reason=printable(str(error))
+            ) from None
 
 
 def _code_of(error: sqlite3.Error) -> int:

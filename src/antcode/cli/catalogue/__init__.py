@@ -62,4 +62,8 @@ def chosen_catalogue(norms: "OwnNorms | None" = None) -> "Catalogue":
 
 def say_found(catalogue: "Catalogue", *lines: str) -> None:
     """A mistyped path must not pass for an empty catalogue."""
-    say(*lines if catalogue.exists() else [text("catalogue_file.none-yet", file=printable(catalogue.path))])
+    say(
+        *lines
+        if catalogue.exists()
+        else [text("catalogue_file.none-yet", file=printable(catalogue.path))]
+    )

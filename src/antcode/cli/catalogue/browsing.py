@@ -21,7 +21,9 @@ from antcode.views.entries import DuplicatesView, EntriesView, filter_notes
 
 _TABLE_ROWS = 50
 
-limit_option = option("--limit", type=click.IntRange(0, 10**9), metavar="N", help="catalogue_help.limit")
+limit_option = option(
+    "--limit", type=click.IntRange(0, 10**9), metavar="N", help="catalogue_help.limit"
+)
 
 
 def _most_shown(limit: int | None, format_: str) -> int | None:
@@ -50,7 +52,9 @@ def _most_shown(limit: int | None, format_: str) -> int | None:
 @database_option
 @norms_option
 @format_option
-def list_(words: tuple[str, ...], texts: tuple[str, ...], limit: int | None, format_: str, **filters: Any) -> None:
+def list_(
+    words: tuple[str, ...], texts: tuple[str, ...], limit: int | None, format_: str, **filters: Any
+) -> None:
     catalogue, most = chosen_catalogue(own_norms()), _most_shown(limit, format_)
     query = typed_query(text=" ".join(words + texts), **filters)
     remarks = OwnRemarks(catalogue.norms)
@@ -67,7 +71,12 @@ def list_(words: tuple[str, ...], texts: tuple[str, ...], limit: int | None, for
         return
     entries, total = page_of(catalogue, query, most)
     print_view(EntriesView(map(seen, entries), query.nonconforming, catalogue.norms), format_)
-    say_found(catalogue, *map(str, remarks.notes()), *filter_notes(query), text("catalogue.found", count=total))
+    say_found(
+        catalogue,
+        *map(str, remarks.notes()),
+        *filter_notes(query),
+        text("catalogue.found", count=total),
+    )
     if len(entries) < total:
         say(text("catalogue.capped", shown=len(entries)))
 
@@ -78,13 +87,18 @@ def list_(words: tuple[str, ...], texts: tuple[str, ...], limit: int | None, for
     example="antcode catalogue show 00101\nantcode catalogue show АТКГ-5.1.21-60.1 --output requirements.html",
 )
 @click.argument("subject", metavar="SKU|CODE")
-@option("-o", "--output", metavar="FILE", type=click.Path(readable=False), help="catalogue_help.output")
+@option(
+    "-o", "--output", metavar="FILE", type=click.Path(readable=False), help="catalogue_help.output"
+)
 @given_option
 @database_option
 @norms_option
 @format_option
 def show(subject: str, output: str | None, given: dict[str, str], format_: str) -> bool:
-    from antcode.views.product import ProductsView, own_norms_lines  # a list needs no views of the norms
+    from antcode.views.product import (
+        ProductsView,
+        own_norms_lines,
+    )  # a list needs no views of the norms
 
     catalogue = chosen_catalogue(own_norms(output))
     view = ProductsView(assessments := catalogue.show(subject, given=given))

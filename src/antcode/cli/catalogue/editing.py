@@ -30,7 +30,12 @@ def _parameter_options(suffix: str, metavar: str) -> Callable[[F], F]:
         for parameter in reversed(STATED.values()):
             flag = parameter.id.replace("_", "-") + suffix
             key = f"catalogue_help.{flag if flag in catalogue_help.TEXTS else f'parameter{suffix}'}"
-            settings = {"multiple": True, "metavar": metavar, "help": key, "help_values": {"parameter": parameter.name}}
+            settings = {
+                "multiple": True,
+                "metavar": metavar,
+                "help": key,
+                "help_values": {"parameter": parameter.name},
+            }
             function = option(f"--{flag}", parameter.id, **settings)(function)
         return function
 
@@ -43,14 +48,27 @@ def _parameter_options(suffix: str, metavar: str) -> Callable[[F], F]:
     example="antcode catalogue import price-list.xlsx --dry-run\n"
     'antcode catalogue import export.csv --sku-column Код --gain-column "КУ ДМВ" --skip-invalid',
 )
-@click.argument("files", nargs=-1, required=True, metavar="FILE...", type=click.Path(allow_dash=True, readable=False))
+@click.argument(
+    "files",
+    nargs=-1,
+    required=True,
+    metavar="FILE...",
+    type=click.Path(allow_dash=True, readable=False),
+)
 @option("--dry-run", is_flag=True, help="catalogue_help.dry-run")
 @option("--skip-invalid", is_flag=True, help="catalogue_help.skip-invalid")
-@option("--column", "--designation-column", "designation", metavar="NAME", help="catalogue_help.column")
+@option(
+    "--column", "--designation-column", "designation", metavar="NAME", help="catalogue_help.column"
+)
 @option("--require", is_flag=True, help="erp.help-require")
 @option("--sku-column", "sku", multiple=True, metavar="NAME", help="catalogue_help.sku-column")
 @option("--name-column", "name", metavar="NAME", help="catalogue_help.name-column")
-@option("--manufacturer-column", "manufacturer", metavar="NAME", help="catalogue_help.manufacturer-column")
+@option(
+    "--manufacturer-column",
+    "manufacturer",
+    metavar="NAME",
+    help="catalogue_help.manufacturer-column",
+)
 @_parameter_options("-column", "NAME")
 @option("--keep-column", "extra", multiple=True, metavar="NAME", help="catalogue_help.keep-column")
 @option("--gain-unit", type=click.Choice(["dBd", "dBi"]), help="catalogue_help.gain-unit")
@@ -82,11 +100,23 @@ def import_(files: tuple[str, ...], format_: str, **settings: Any) -> bool:
 @database_option
 @norms_option
 def add(sku: str, code: str, extra: tuple[str, ...], **settings: Any) -> None:
-    declared = [value for name in STATED for cell in settings.pop(name) for value in read_declared(cell, Context(name))]
+    declared = [
+        value
+        for name in STATED
+        for cell in settings.pop(name)
+        for value in read_declared(cell, Context(name))
+    ]
     own = own_norms()
     entry = chosen_catalogue().add(sku, code, declared=declared, extra=_cells(extra), **settings)
     assessment = assess(entry, own=own)
-    say(text("catalogue.saved", sku=printable(entry.sku), code=shown_code(entry.code), verdict=state_text(assessment)))
+    say(
+        text(
+            "catalogue.saved",
+            sku=printable(entry.sku),
+            code=shown_code(entry.code),
+            verdict=state_text(assessment),
+        )
+    )
     say(*assessment.warnings, *own_norms_lines(assessment))
 
 

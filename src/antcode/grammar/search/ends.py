@@ -32,11 +32,18 @@ def end_of_code(text: str, head: re.Match[str]) -> int:
             return glued.end()  # АТП-6.1М is not АТП-6.1
     named = extents.standard_name().match(text, end)
     # Another ГОСТ, on climate for one, is only the next thing in the sentence.
-    return named.end() if named and any(_resembles(named["number"], number) for number in _NUMBERS) else end
+    return (
+        named.end()
+        if named and any(_resembles(named["number"], number) for number in _NUMBERS)
+        else end
+    )
 
 
 def _resembles(written: str, number: str) -> bool:
-    return sorted(written) == sorted(number) or sum(map(str.__eq__, written, number)) >= len(number) - 1
+    return (
+        sorted(written) == sorted(number)
+        or sum(map(str.__eq__, written, number)) >= len(number) - 1
+    )
 
 
 def _best_end(text: str, head: re.Match[str], end: int) -> int:
@@ -56,7 +63,11 @@ def _best_end(text: str, head: re.Match[str], end: int) -> int:
         return end
     breaks = [joint.start() for joint in joints if joint[0].strip(_WITHIN_A_CODE)]
     after_stop = [at for at in breaks if text[start:at].rstrip("0123456789 ").endswith(".")]
-    ends = [at for at in (end, *reversed(after_stop[:_MOST_ENDS_TRIED])) if not extents.is_hopeless(text[start:at])]
+    ends = [
+        at
+        for at in (end, *reversed(after_stop[:_MOST_ENDS_TRIED]))
+        if not extents.is_hopeless(text[start:at])
+    ]
     trials = [(at, analyse(text[start:at])) for at in ends]
     valid = [at for at, trial in trials if trial.designation]
     parsed = [at for at, trial in trials if trial.syntax.form and not trial.syntax.error]

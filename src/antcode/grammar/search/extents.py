@@ -3,7 +3,13 @@
 import re
 from functools import cache
 
-from antcode.grammar.letters import DIGIT_LOOKALIKES, INVISIBLE, LATIN_READINGS, LOST_MARKS, NUMERAL_LETTERS
+from antcode.grammar.letters import (
+    DIGIT_LOOKALIKES,
+    INVISIBLE,
+    LATIN_READINGS,
+    LOST_MARKS,
+    NUMERAL_LETTERS,
+)
 from antcode.notation.spelling import DASHES
 
 # Every repeat here is bounded or cannot overlap its neighbour, so that matching stays linear.
@@ -26,7 +32,9 @@ _MEASURE_UNITS = r"руб\w*|р|коп|тыс|rub|rur|usd|eur|евро|у\.е|к
 
 def _either(letters: str) -> str:
     """A character class for Cyrillic letters, in either case and as Latin."""
-    latin = "".join(letter for letter, readings in LATIN_READINGS.items() if set(readings) & set(letters))
+    latin = "".join(
+        letter for letter, readings in LATIN_READINGS.items() if set(readings) & set(letters)
+    )
     return f"[{letters}{letters.lower()}{latin}{latin.lower()}]"
 
 
@@ -47,7 +55,10 @@ def first_letters() -> re.Pattern[str]:
 def first_letters_in_bulk() -> list[re.Pattern[str]]:
     """`first_letters` as one pattern for each way to write А: the engine skips to a lone literal far more quickly."""
     inside_word = {"а": "(?<![а-я].)", "a": "(?<![a-z].)"}  # settles most of these at once
-    return [re.compile(letter + inside_word.get(letter, "") + _AFTER_FIRST_LETTER) for letter in _either("А")[1:-1]]
+    return [
+        re.compile(letter + inside_word.get(letter, "") + _AFTER_FIRST_LETTER)
+        for letter in _either("А")[1:-1]
+    ]
 
 
 @cache
@@ -100,7 +111,9 @@ def brackets() -> re.Pattern[str]:
     numerals = "".join(NUMERAL_LETTERS) + "".join(NUMERAL_LETTERS).lower()
     bands = f"\\([^()]{{0,80}}\\)|\\([0-9{numerals}\\s.,;{re.escape(DASHES)}]{{0,80}}"
     power = f"{_either('СБ')}{_GAP}{_either('М')}(?!{_LETTER})(?:{_GAP}\\([^()]{{0,24}}\\)|{_GAP}\\([0-9.,]*)?"
-    other = f"(?:{_LETTER}{{1,2}}|(?:{_LETTER}?{_LOST}){{1,6}}{_LETTER}?{_GAP})\\([0-9.,]{{1,20}}\\)"
+    other = (
+        f"(?:{_LETTER}{{1,2}}|(?:{_LETTER}?{_LOST}){{1,6}}{_LETTER}?{_GAP})\\([0-9.,]{{1,20}}\\)"
+    )
     return re.compile(f"{_DIGIT}+(?:{_GAP}(?:{bands}))?(?:{_GAP}\\.?{_GAP}(?:{power}|{other}))?")
 
 
@@ -129,9 +142,13 @@ def glued() -> re.Pattern[str]:
 
 @cache
 def standard_name() -> re.Pattern[str]:
-    year = f"(?:(?:{_GAP}{_DASH}{_GAP}|{_LOST_SIGN})(?:19)?(?:80|98|99)|{_DASH}[0-9]{{2,4}})(?![0-9])"
+    year = (
+        f"(?:(?:{_GAP}{_DASH}{_GAP}|{_LOST_SIGN})(?:19)?(?:80|98|99)|{_DASH}[0-9]{{2,4}})(?![0-9])"
+    )
     name = f"{_word('ГОСТ')}{_GAP}{_either('Р')}?{_GAP}(?P<number>[0-9]{{3,6}})(?:{year})?"
-    return re.compile(f"{_GAP}(?:,{_GAP})?(?P<bracket>\\()?(?:{_word('ПО')}{_GAP})?{name}(?(bracket)\\)?)")
+    return re.compile(
+        f"{_GAP}(?:,{_GAP})?(?P<bracket>\\()?(?:{_word('ПО')}{_GAP})?{name}(?(bracket)\\)?)"
+    )
 
 
 @cache
@@ -180,7 +197,9 @@ def lost_head() -> re.Pattern[str]:
         """A lost letter leaves one mark, or one for each of its two bytes."""
         some = "".join(f"(?:{_either(place)}|{_LOST}{{1,2}})" for place in places)
         count = len(places)
-        return f"(?:(?:{_LOST}{{{count}}}){{1,2}}|(?={_LOST}{{0,{2 * count - 2}}}[^\\W\\d_п]){some})"
+        return (
+            f"(?:(?:{_LOST}{{{count}}}){{1,2}}|(?={_LOST}{{0,{2 * count - 2}}}[^\\W\\d_п]){some})"
+        )
 
     hyphen = f"(?P<hyphen> ?{_DASH} ?| {_LOST}{{1,3}} |{_LOST}{{1,3}}?)"
     second = f"(?:\\({letters('В')}\\)|/{letters('В')})?"

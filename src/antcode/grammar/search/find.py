@@ -31,11 +31,18 @@ def may_hold_code(text: str) -> bool:
 def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
     """The indexes at which `may_hold_code` is true; quicker than asking of each, where few are."""
     whole = "|".join(texts)
-    present = [pattern for pattern in extents.first_letters_in_bulk() if pattern.pattern[0] in whole]
+    present = [
+        pattern for pattern in extents.first_letters_in_bulk() if pattern.pattern[0] in whole
+    ]
     starts = [found.start() for pattern in present for found in pattern.finditer(whole)]
     heads = [start for start in starts if extents.head().match(whole, start)]
     signs = {"&": ENTITY, **extents.skeleton_in_bulk()}
-    doubts = [found.start() for mark, sign in signs.items() if mark in whole for found in sign.finditer(whole)]
+    doubts = [
+        found.start()
+        for mark, sign in signs.items()
+        if mark in whole
+        for found in sign.finditer(whole)
+    ]
     if not (heads or doubts):
         return []
     ends = list(map(add, accumulate(map(len, texts)), count(1)))  # each with its bar
@@ -55,7 +62,9 @@ def find(text: str, *, dashless: bool = False) -> list[Verdict]:
 
 def _find(text: str, dashless: bool) -> list[Verdict]:
     head = _next_head(text, 0)
-    if head and not head.start() and text[-1] in "0123456789)" and text.isupper():  # the usual cell: one code alone
+    if (
+        head and not head.start() and text[-1] in "0123456789)" and text.isupper()
+    ):  # the usual cell: one code alone
         if verdict := verdict_by_design(text, dashless, (0, len(text))):
             return [verdict]
         if (analysis := analyse(text)).designation:
@@ -75,7 +84,9 @@ def _find(text: str, dashless: bool) -> list[Verdict]:
     if suspect:
         verdicts = _with_damaged(text, verdicts, suspect)
     if verdicts and standards_named(text, beside_code=True):
-        named = standards_named(" ".join(text[start:end] for start, end in _gaps(text, verdicts)), beside_code=True)
+        named = standards_named(
+            " ".join(text[start:end] for start, end in _gaps(text, verdicts)), beside_code=True
+        )
         return [mind_standards(verdict, named) for verdict in verdicts]
     return verdicts
 
@@ -93,7 +104,11 @@ def _judge(code: str, dashless: bool, span: Span) -> tuple[Verdict, bool]:
     if verdict := verdict_by_design(code, dashless, span):
         return verdict, True
     analysis = analyse(code)
-    verdict = verdict_of(analysis, dashless, span) if analysis.designation else _refused(code, span, dashless)
+    verdict = (
+        verdict_of(analysis, dashless, span)
+        if analysis.designation
+        else _refused(code, span, dashless)
+    )
     return verdict, analysis.syntax.error is None
 
 
@@ -131,7 +146,14 @@ def _with_damaged(text: str, verdicts: list[Verdict], stretches: list[Span]) -> 
 def mind_standards(verdict: Verdict, named: Iterable[Standard]) -> Verdict:
     """A receiving standard named apart from the code may be this code's, and would change its limits."""
     used = verdict.designation and verdict.designation.standard
-    other = next((standard for standard in named if standard in RECEIVING_STANDARDS and standard is not used), None)
+    other = next(
+        (
+            standard
+            for standard in named
+            if standard in RECEIVING_STANDARDS and standard is not used
+        ),
+        None,
+    )
     if (
         used not in RECEIVING_STANDARDS
         or other is None

@@ -9,7 +9,14 @@ from antcode.norms.document import Place
 from antcode.norms.envelope import Point
 from antcode.norms.grid import GridCell
 from antcode.norms.own.loaded import BadRow, OfficialFigure
-from antcode.norms.own.slots import COORDINATES, ValueSlot, cells_by_case, points_of, slot_named, twins_of
+from antcode.norms.own.slots import (
+    COORDINATES,
+    ValueSlot,
+    cells_by_case,
+    points_of,
+    slot_named,
+    twins_of,
+)
 from antcode.norms.own.supplied import DASH, same_word
 from antcode.norms.own.typed_formula import on_sample
 from antcode.norms.phrases import formula_text
@@ -49,10 +56,16 @@ def filled_cells(figures: Iterable[OfficialFigure]) -> dict[Place, tuple[GridCel
     for filled in by_cell.values():
         slot, figure = filled[0]
         for twin in twins_of(slot):
-            if twin.is_gap and (twin.place, twin.number) not in by_cell and not same_word(twin.ours.word, figure.word):
+            if (
+                twin.is_gap
+                and (twin.place, twin.number) not in by_cell
+                and not same_word(twin.ours.word, figure.word)
+            ):
                 changed[twin.place, twin.number] = _questioned(twin, slot, figure)
     return {
-        place: tuple(changed.get((place, index), cell) for index, cell in enumerate(cells_by_case(place)))
+        place: tuple(
+            changed.get((place, index), cell) for index, cell in enumerate(cells_by_case(place))
+        )
         for place in {place for place, _ in changed}
     }
 
@@ -75,12 +88,16 @@ def _filled(filled: _Filled) -> GridCell:
         raise BadRow("contradicts", other=figure.origin).at(filled[-1][1].origin)
     settings = dict(slot.cell.settings)
     if "@" in figure.word:
-        return slot.cell._replace(settings={**settings, "remarks": (message("own_norms.slip", row=figure.origin),)})
+        return slot.cell._replace(
+            settings={**settings, "remarks": (message("own_norms.slip", row=figure.origin),)}
+        )
     settings["supplied"] = tuple(figure.origin for _, figure in filled)
     settings["remarks"] = tuple(_remark(*each) for each in filled)
     # A cell's own notes tell how it was read, and go; but a formula's tell what its symbols mean.
     symbols = slot.ours.notes if slot.ours.word.startswith("=") else ()
-    settings["notes"] = " ".join((settings.get("notes", ""), settings.get("if_supplied", ""), *symbols))
+    settings["notes"] = " ".join(
+        (settings.get("notes", ""), settings.get("if_supplied", ""), *symbols)
+    )
     settings.pop("printed", None)
     if figure.strict and "bound" in settings:
         settings["bound"] = settings["bound"][0]
@@ -89,7 +106,10 @@ def _filled(filled: _Filled) -> GridCell:
     if slot.is_whole_envelope:
         settings.pop("curve", None)
         if figure.word != DASH:
-            settings |= {"curve": "cross" if "cross" in slot.cell.parameter else "co", "bound": "<="}
+            settings |= {
+                "curve": "cross" if "cross" in slot.cell.parameter else "co",
+                "bound": "<=",
+            }
             points = dict(enumerate(pair.split(":") for pair in figure.word.split()))
             _check_order(points, dict.fromkeys(points, figure))
     return slot.cell._replace(written=figure.word, settings=settings)
@@ -97,25 +117,39 @@ def _filled(filled: _Filled) -> GridCell:
 
 def _remark(slot: ValueSlot, figure: OfficialFigure) -> Message:
     ours = slot.ours.word
-    key = "figure-lost" if ours == LOST else "figure-same" if same_word(ours, figure.word) else "figure-differs"
+    key = (
+        "figure-lost"
+        if ours == LOST
+        else "figure-same"
+        if same_word(ours, figure.word)
+        else "figure-differs"
+    )
     what = message(
-        "own_norms.value" if slot.point is None else f"own_norms.{slot.coordinate}-of", point=(slot.point or 0) + 1
+        "own_norms.value" if slot.point is None else f"own_norms.{slot.coordinate}-of",
+        point=(slot.point or 0) + 1,
     )
     return message(f"own_norms.{key}", what=what, row=figure.origin, ours=AsPrinted(ours))
 
 
 def _with_points(cell: GridCell, filled: _Filled) -> str:
     points = dict(enumerate(points_of(cell)))
-    given = {(slot.point or 0, COORDINATES.index(slot.coordinate or "")): figure for slot, figure in filled}
+    given = {
+        (slot.point or 0, COORDINATES.index(slot.coordinate or "")): figure
+        for slot, figure in filled
+    }
     for (index, coordinate), figure in given.items():
         other = given.get((index, 1 - coordinate))
         if other and figure.word == DASH != other.word:
             raise BadRow("contradicts", other=other.origin).at(figure.origin)
         points[index][coordinate] = figure.word
-    points = {index: point for index, point in points.items() if DASH not in point}  # a dash is no point
+    points = {
+        index: point for index, point in points.items() if DASH not in point
+    }  # a dash is no point
     if len(points) < 2:
         raise BadRow("not-points", written=DASH).at(filled[-1][1].origin)
-    _check_order(points, {index: figure for (index, coordinate), figure in given.items() if coordinate == 0})
+    _check_order(
+        points, {index: figure for (index, coordinate), figure in given.items() if coordinate == 0}
+    )
     return " ".join(map(":".join, points.values()))
 
 

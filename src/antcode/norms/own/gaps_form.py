@@ -15,14 +15,28 @@ from antcode.norms.own.filling import AsPrinted
 from antcode.norms.own.slots import ValueSlot, all_slots, points_of
 from antcode.norms.own.supplied import formula_names
 from antcode.norms.own.typed_formula import SYMBOLS
-from antcode.norms.phrases import conditions_text, parameter_name, place_text, standard_name, unit_name
+from antcode.norms.phrases import (
+    conditions_text,
+    parameter_name,
+    place_text,
+    standard_name,
+    unit_name,
+)
 from antcode.problems import InputError
 from antcode.tabular import XlsxWriter, atomic_write, write_csv
 from antcode.terms import Standard
 
 # With their widths: together they fit a wide screen, so that the answer is typed in sight of its row's description.
 _COLUMNS = {
-    **{"document": 16, "place": 15, "parameter": 19, "row": 19, "column": 17, "state": 15, "ours": 12},
+    **{
+        "document": 16,
+        "place": 15,
+        "parameter": 19,
+        "row": 19,
+        "column": 17,
+        "state": 15,
+        "ours": 12,
+    },
     **{"why": 42, "id": 28, "ask": 36, "official": 19},
 }
 
@@ -32,7 +46,9 @@ def gaps() -> list[ValueSlot]:
     return [
         slot
         for standard in Standard
-        for slot in sorted(all_slots(standard), key=lambda slot: place_order(slot.cell.settings["source"]))
+        for slot in sorted(
+            all_slots(standard), key=lambda slot: place_order(slot.cell.settings["source"])
+        )
         if slot.is_gap
     ]
 
@@ -47,12 +63,18 @@ def write_form(path: str | os.PathLike[str]) -> int:
         raise InputError(message("gaps_form.suffix", file=os.fspath(path)))
     if os.path.lexists(path):
         raise InputError(message("gaps_form.exists", file=os.fspath(path)))
-    header, rows = [text(f"gaps_form.{column}") for column in _COLUMNS], [_row(slot) for slot in gaps()]
+    header, rows = (
+        [text(f"gaps_form.{column}") for column in _COLUMNS],
+        [_row(slot) for slot in gaps()],
+    )
     with atomic_write(path) as file:
         if suffix == ".csv":
             write_csv(file, [header, *rows])
             return len(rows)
-        styles = {index: "answer" if name == "official" else "wrapped" for index, name in enumerate(_COLUMNS)}
+        styles = {
+            index: "answer" if name == "official" else "wrapped"
+            for index, name in enumerate(_COLUMNS)
+        }
         with XlsxWriter(file) as book:
             sheet = book.add_sheet(text("gaps_form.sheet"))
             sheet.set_widths(list(_COLUMNS.values()))
@@ -64,7 +86,11 @@ def write_form(path: str | os.PathLike[str]) -> int:
 
 def _row(slot: ValueSlot) -> list[str | float]:
     settings, ours = slot.cell.settings, slot.ours
-    states = {"illegible": ours.word == LOST, "inferred": ours.reading is Reading.INFERRED, "doubtful": ours.doubtful}
+    states = {
+        "illegible": ours.word == LOST,
+        "inferred": ours.reading is Reading.INFERRED,
+        "doubtful": ours.doubtful,
+    }
     reasons = ours.notes or ([settings["inferred"]] if states["inferred"] else [])
     reading = "" if ours.word == LOST else str(AsPrinted(ours.word))
     return [
@@ -92,10 +118,21 @@ def _parameter(slot: ValueSlot) -> str:
     is_old_name = (standard, slot.cell.parameter) == (Standard.GOST_11289, "front_to_back")
     form = "negative" if is_old_name else settings.get("printed_as")
     name = text(f"gaps_form.{form}") if form else parameter_name(slot.cell.parameter)
-    when = {c.fact: c for c in parts_of(standard)[part] + read_part(standard, part).limits[entry].conditions}
+    when = {
+        c.fact: c
+        for c in parts_of(standard)[part] + read_part(standard, part).limits[entry].conditions
+    }
     kinds = when["kind"].options if "kind" in when and standard is Standard.ORDER_153 else ()
-    about = [text(f"norm_kind.{kind}") for kind in kinds if len(kinds) == 1 and kind not in ("tv", "radio")]
-    shown = [when[fact] for fact in ("purpose", "station", "class") if fact in when and len(when[fact].options) == 1]
+    about = [
+        text(f"norm_kind.{kind}")
+        for kind in kinds
+        if len(kinds) == 1 and kind not in ("tv", "radio")
+    ]
+    shown = [
+        when[fact]
+        for fact in ("purpose", "station", "class")
+        if fact in when and len(when[fact].options) == 1
+    ]
     return "; ".join(filter(None, (name, *about, conditions_text(shown))))
 
 
@@ -108,14 +145,18 @@ def _row_and_column(slot: ValueSlot) -> tuple[str, str]:
     angles = [unmark(angle).word for angle, _ in points_of(slot.cell)]
     before = [angle for angle in angles[: slot.point] if angle != LOST]
     if slot.coordinate == "level" and angles[slot.point] != LOST:
-        point = text("gaps_form.point-at", point=slot.point + 1, angle=AsPrinted(angles[slot.point]))
+        point = text(
+            "gaps_form.point-at", point=slot.point + 1, angle=AsPrinted(angles[slot.point])
+        )
     else:
         point = text(
             "gaps_form.point-after" if before else "gaps_form.point",
             point=slot.point + 1,
             angle=AsPrinted("".join(before[-1:])),
         )
-    return ", ".join(filter(None, (row, point))), text(f"gaps_form.{settings['curve']}-{slot.coordinate}")
+    return ", ".join(filter(None, (row, point))), text(
+        f"gaps_form.{settings['curve']}-{slot.coordinate}"
+    )
 
 
 def _labels(conditions: Iterable[Condition]) -> str:
@@ -124,8 +165,16 @@ def _labels(conditions: Iterable[Condition]) -> str:
 
 def _bands(condition: Condition) -> str:
     """With their frequencies, by which some tables head them."""
-    low, high = BAND_EDGES[Band(str(condition.options[0]))][0], BAND_EDGES[Band(str(condition.options[-1]))][1]
-    return text("gaps_form.band", bands="-".join(map(str, condition.options)), low=number(low), high=number(high))
+    low, high = (
+        BAND_EDGES[Band(str(condition.options[0]))][0],
+        BAND_EDGES[Band(str(condition.options[-1]))][1],
+    )
+    return text(
+        "gaps_form.band",
+        bands="-".join(map(str, condition.options)),
+        low=number(low),
+        high=number(high),
+    )
 
 
 def _curve(slot: ValueSlot) -> list[str]:
@@ -149,5 +198,7 @@ def _ask(slot: ValueSlot) -> str:
     else:
         key = settings.get("printed_as") or ("range" if ".." in slot.ours.word else "figure")
     unit = f" ({unit_name(settings['unit'])})" if settings.get("unit") else ""
-    words = text(f"gaps_form.ask-{key}", unit=unit, symbols=", ".join(SYMBOLS[name][0] for name in names))
+    words = text(
+        f"gaps_form.ask-{key}", unit=unit, symbols=", ".join(SYMBOLS[name][0] for name in names)
+    )
     return f"{words} {text('gaps_form.ask-cell')}" if "grid" in settings else words

@@ -77,7 +77,9 @@ class OwnNorms:
     figures: tuple[OfficialFigure, ...]
     demands: tuple[Demand, ...]
     notes: tuple[Message, ...]
-    cells: Mapping[Place, tuple[GridCell, ...]] = attrs.field(eq=False)  # the entries that the figures change
+    cells: Mapping[Place, tuple[GridCell, ...]] = attrs.field(
+        eq=False
+    )  # the entries that the figures change
     paths: tuple[str, ...] = attrs.field(default=(), eq=False)
 
     def naming(self, *, is_applied: bool) -> Message:

@@ -18,8 +18,16 @@ from antcode.tabular.table import source_label
 
 _SPECIFICATION = ("document", "clause", "designation", "band", "parameter", "limit", "unit")
 _COLUMNS = {
-    **{heading_key(name): column for column in _SPECIFICATION for name in own_norms.TEXTS[f"column-{column}"]},
-    **{heading_key(name): column for column in ("id", "official") for name in gaps_form.TEXTS[column]},
+    **{
+        heading_key(name): column
+        for column in _SPECIFICATION
+        for name in own_norms.TEXTS[f"column-{column}"]
+    },
+    **{
+        heading_key(name): column
+        for column in ("id", "official")
+        for name in gaps_form.TEXTS[column]
+    },
     **dict.fromkeys(("условное обозначение", "оборудование", "equipment", "code"), "designation"),
     **dict.fromkeys(("диапазоны", "диапазон частот", "bands"), "band"),
     "наименование параметра": "parameter",
@@ -44,16 +52,25 @@ def load(norms: Any) -> OwnNorms | None:
             if error.id not in _ASKS_FOR_AN_ARGUMENT:
                 raise
             file = dict(error.args[0].values)["file"]
-            raise InputError(message(f"own_norms.{_ASKS_FOR_AN_ARGUMENT[error.id]}", file=file)) from None
+            raise InputError(
+                message(f"own_norms.{_ASKS_FOR_AN_ARGUMENT[error.id]}", file=file)
+            ) from None
     if not reading.files:
         return None
-    figures, demands = tuple(reading.figures.values()), tuple(chain.from_iterable(reading.demands.values()))
+    figures, demands = (
+        tuple(reading.figures.values()),
+        tuple(chain.from_iterable(reading.demands.values())),
+    )
     notes = tuple(dict.fromkeys(reading.notes))
-    return OwnNorms(tuple(reading.files), figures, demands, notes, filled_cells(figures), tuple(reading.paths))
+    return OwnNorms(
+        tuple(reading.files), figures, demands, notes, filled_cells(figures), tuple(reading.paths)
+    )
 
 
 def _is_row(item: object) -> bool:
-    return isinstance(item, Mapping) or (isinstance(item, list | tuple) and not any(map(_is_row, item)))
+    return isinstance(item, Mapping) or (
+        isinstance(item, list | tuple) and not any(map(_is_row, item))
+    )
 
 
 class _Reading:
@@ -81,7 +98,9 @@ class _Reading:
             self.notes.append(message("own_norms.nothing", file=file))
         self.files.append(file)
         if isinstance(
-            path := source if isinstance(source, str | os.PathLike) else getattr(source, "name", None),
+            path := source
+            if isinstance(source, str | os.PathLike)
+            else getattr(source, "name", None),
             str | os.PathLike,
         ):
             self.paths.append(os.path.abspath(path))
@@ -131,9 +150,13 @@ class _Reading:
         if not row.keys() >= _FORM:
             above, self._above = self._above, (demand := read_demand(row, origin))
             # Left blank under a band, it may have been meant as that band again.
-            is_blank = origin.sheet and not demand.bands and not cell_text(row.get("band", "all")).strip()
+            is_blank = (
+                origin.sheet and not demand.bands and not cell_text(row.get("band", "all")).strip()
+            )
             if is_blank and above and above.bands and above.subject == demand.subject:
-                self.notes.append(message("own_norms.band-blank", row=origin, bands=", ".join(above.bands)))
+                self.notes.append(
+                    message("own_norms.band-blank", row=origin, bands=", ".join(above.bands))
+                )
             self._add(demand)
         elif cell_text(row["official"]).strip():
             self._add(read_figure(cell_text(row["id"]).strip(), row["official"], origin))
@@ -182,7 +205,9 @@ def _is_header(cells: Sequence[Cell]) -> bool:
 def _by_column(header: Sequence[Cell], cells: Sequence[Cell]) -> dict[str, Cell]:
     for index, cell in enumerate(cells):
         # Such as the 5 of an unquoted 1,5 in a file whose delimiter is a comma.
-        if cell_text(cell).strip() and not (index < len(header) and cell_text(header[index]).strip()):
+        if cell_text(cell).strip() and not (
+            index < len(header) and cell_text(header[index]).strip()
+        ):
             raise BadRow("stray-cell", column=column_letter(index), written=echo(cell))
     return {
         column: cells[index] if index < len(cells) else ""

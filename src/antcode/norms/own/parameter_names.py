@@ -51,16 +51,28 @@ def read_parameter(written: str, *, is_tolerance: bool = False) -> NamedParamete
             added = [split_bound(piece) for piece in pieces[end:]]
             units = [read_unit(rest, of_limit=True) for _, rest in added if rest]
             if None not in units:
-                return NamedParameter(parameter, list(filter(None, units)), [bound for bound, _ in added if bound])
+                return NamedParameter(
+                    parameter, list(filter(None, units)), [bound for bound, _ in added if bound]
+                )
     heading = read_heading(words)
     if heading and heading.quantity in STATED and not (heading.unknown or heading.numbers):
-        bounds = [bound for word, bound in (("min", ">="), ("max", "<=")) if word in heading.promises]
-        return NamedParameter(STATED[heading.quantity], [heading.unit] if heading.unit else [], bounds, heading.bands)
+        bounds = [
+            bound for word, bound in (("min", ">="), ("max", "<=")) if word in heading.promises
+        ]
+        return NamedParameter(
+            STATED[heading.quantity], [heading.unit] if heading.unit else [], bounds, heading.bands
+        )
     from difflib import get_close_matches
 
     close = [_by_name()[name].id for name in get_close_matches(_name_key(pieces[0]), _by_name())]
-    near = (heading.quantity,) if heading and heading.quantity in STATED else tuple(dict.fromkeys(close))
-    raise BadRow("parameter-near" if near else "parameter", written=echo(written, 80), near=_Suggested(near))
+    near = (
+        (heading.quantity,)
+        if heading and heading.quantity in STATED
+        else tuple(dict.fromkeys(close))
+    )
+    raise BadRow(
+        "parameter-near" if near else "parameter", written=echo(written, 80), near=_Suggested(near)
+    )
 
 
 def named_in_limit(parameter: Parameter, words: str) -> tuple[Parameter, str]:

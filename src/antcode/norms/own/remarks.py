@@ -21,7 +21,9 @@ class OwnRemarks:
     def see(self, code: Designation | None) -> None:
         if self._own and code and code not in self._warnings and self._own.demands_on(code):
             notes = filter(is_warning, resolve(code, standard=code.standard, norms=self._own).notes)
-            self._warnings[code] = [message("own_norms.about", code=code, warning=note) for note in notes]
+            self._warnings[code] = [
+                message("own_norms.about", code=code, warning=note) for note in notes
+            ]
 
     def notes(self) -> list[Message]:
         warnings = (warning for found in self._warnings.values() for warning in found)

@@ -35,7 +35,11 @@ class ValueSlot(NamedTuple):
     def ours(self) -> Marked:
         if self.point is None or self.coordinate is None:
             is_curve = "curve" in self.cell.settings
-            return Marked(self.cell.written, Reading.PRINTED, False, ()) if is_curve else unmark(self.cell.written)
+            return (
+                Marked(self.cell.written, Reading.PRINTED, False, ())
+                if is_curve
+                else unmark(self.cell.written)
+            )
         return unmark(points_of(self.cell)[self.point][COORDINATES.index(self.coordinate)])
 
     @property
@@ -54,7 +58,11 @@ def points_of(cell: GridCell) -> list[list[str]]:
 def cells_by_case(place: Place) -> tuple[GridCell, ...]:
     """An entry's cells. A lost one that the official text states case by case is one cell for each case."""
     return tuple(
-        GridCell(cell.written, {**cell.settings, **case}, cell.conditions + parse_conditions(case.get("when", {})))
+        GridCell(
+            cell.written,
+            {**cell.settings, **case},
+            cell.conditions + parse_conditions(case.get("when", {})),
+        )
         for cell in read_cells(*place)
         for case in cell.settings.get("cases", [{}])
     )
@@ -64,20 +72,34 @@ def all_slots(standard: Standard) -> Iterator[ValueSlot]:
     for name in parts_of(standard):
         for index, (when, entry) in enumerate(read_part(standard, name).limits):
             place = Place(standard, name, index)
-            told = tuple(condition for condition in when if condition.fact in entry.get("told_by", "").split())
+            told = tuple(
+                condition
+                for condition in when
+                if condition.fact in entry.get("told_by", "").split()
+            )
             for number, cell in enumerate(() if entry.get("otherwise") else cells_by_case(place)):
                 where = told + cell.conditions
-                id_ = "/".join((_stem(standard, entry["source"]), cell.parameter, *sorted(map(_label, where))))
+                id_ = "/".join(
+                    (_stem(standard, entry["source"]), cell.parameter, *sorted(map(_label, where)))
+                )
                 yield ValueSlot(id_, place, number, cell, where)
                 for point in range(len(points_of(cell))):
                     for coordinate in COORDINATES:
                         yield ValueSlot(
-                            f"{id_}/point-{point + 1}/{coordinate}", place, number, cell, where, point, coordinate
+                            f"{id_}/point-{point + 1}/{coordinate}",
+                            place,
+                            number,
+                            cell,
+                            where,
+                            point,
+                            coordinate,
                         )
 
 
 def slot_named(id_: str) -> ValueSlot | None:
-    standard = next((standard for standard in Standard if id_.lower().startswith(f"{standard}/")), None)
+    standard = next(
+        (standard for standard in Standard if id_.lower().startswith(f"{standard}/")), None
+    )
     return _by_id(standard).get(id_.lower()) if standard else None
 
 
@@ -87,7 +109,9 @@ def twins_of(slot: ValueSlot) -> Iterator[ValueSlot]:
         for part, other in read_toml(standard, "document.toml").get("repeats", {}).items():
             stems = f"{_stem(standard, part)}-", f"{other}/"
             for own, twin in (stems, stems[::-1]):
-                if slot.id.startswith(own) and (found := slot_named(twin + slot.id.removeprefix(own))):
+                if slot.id.startswith(own) and (
+                    found := slot_named(twin + slot.id.removeprefix(own))
+                ):
                     yield found
 
 

@@ -51,7 +51,14 @@ _CODE_POLARIZATIONS = {
     "elliptical": {"circular"},
 }
 # «До 35 м/с» is what the antenna must bear, so a larger figure is the stricter.
-_BORNE = ("ice_survived", "wind_survived", "wind_operating", "temperature_high", "beam_tilt", "power_rating")
+_BORNE = (
+    "ice_survived",
+    "wind_survived",
+    "wind_operating",
+    "temperature_high",
+    "beam_tilt",
+    "power_rating",
+)
 _SCALES = {
     ("W", "kW"): 0.001,
     ("months", "years"): 1 / 12,
@@ -99,14 +106,22 @@ def _contradicts(limit: Limit, code: Designation) -> bool:
     """A code states its polarization and its power itself."""
     if limit.parameter == "power_rating" and isinstance(code, TransmittingAntenna):
         return (limit.number or 0) < float(code.power_kw)
-    if limit.parameter == "polarization" and isinstance(limit.value, tuple) and not isinstance(code, IndoorAntenna):
-        allowed = _CODE_POLARIZATIONS.get(vars(code)["polarization"], {"horizontal", "vertical", "linear"})
+    if (
+        limit.parameter == "polarization"
+        and isinstance(limit.value, tuple)
+        and not isinstance(code, IndoorAntenna)
+    ):
+        allowed = _CODE_POLARIZATIONS.get(
+            vars(code)["polarization"], {"horizontal", "vertical", "linear"}
+        )
         return allowed.isdisjoint(limit.value)
     return False
 
 
 def _subject(written: str) -> Designation | str:
-    kind = next((kind for kind, names in KIND_NAMES.items() if plain(written) in map(plain, names)), written)
+    kind = next(
+        (kind for kind, names in KIND_NAMES.items() if plain(written) in map(plain, names)), written
+    )
     try:
         return equipment_kind(kind).name
     except InputError as error:
@@ -116,7 +131,9 @@ def _subject(written: str) -> Designation | str:
 
     verdict = check(re.sub(r"(?i)^(?:антенна|antenna) ", "", written))
     if verdict.designation is None:
-        cause = next((found.message for found in verdict.problems if found.severity is Severity.ERROR), "")
+        cause = next(
+            (found.message for found in verdict.problems if found.severity is Severity.ERROR), ""
+        )
         raise BadRow("designation", written=echo(written, 80), cause=cause.rstrip("."))
     return verdict.designation
 
@@ -134,11 +151,18 @@ def _bands(cell: Cell, named: tuple[Band, ...], subject: Designation | str) -> t
             raise BadRow("band-of-kind")
         return ()
     if foreign := [band for band in bands if band not in subject.bands]:
-        raise BadRow("foreign-band", code=str(subject), bands=", ".join(foreign), own=", ".join(subject.bands))
+        raise BadRow(
+            "foreign-band",
+            code=str(subject),
+            bands=", ".join(foreign),
+            own=", ".join(subject.bands),
+        )
     return () if set(bands) == set(subject.bands) else bands
 
 
-def _fields(parameter: Parameter, words: str, units: list[str], bounds: list[str]) -> dict[str, Any]:
+def _fields(
+    parameter: Parameter, words: str, units: list[str], bounds: list[str]
+) -> dict[str, Any]:
     """The value of a limit, with its bound and unit."""
     if is_dash(words):
         raise BadRow("no-figure")
@@ -152,7 +176,9 @@ def _fields(parameter: Parameter, words: str, units: list[str], bounds: list[str
         aside = read_heading(found[2], parameter.id)  # «9 дБ относительно полуволнового вибратора»
         if aside and aside.unit and aside == Heading(parameter.id, aside.unit):
             words, units = found[1], [*units, aside.unit]
-    typed = read_typed(words.removeprefix("±").strip() if "±" in PARAMETER_NAMES[parameter.id][0] else words)
+    typed = read_typed(
+        words.removeprefix("±").strip() if "±" in PARAMETER_NAMES[parameter.id][0] else words
+    )
     stated = set(filter(None, [typed.unit, *units]))
     if not stated.isdisjoint(GAIN_UNITS):
         stated.discard("dB")
@@ -164,11 +190,24 @@ def _fields(parameter: Parameter, words: str, units: list[str], bounds: list[str
     if typed.shape != "one":
         if parameter.better or bounds:
             raise BadRow("not-one", written=echo(words))
-        return {"bound": Bound.RANGE if typed.shape == "range" else Bound.ONE_OF, "value": numbers, "unit": unit}
+        return {
+            "bound": Bound.RANGE if typed.shape == "range" else Bound.ONE_OF,
+            "value": numbers,
+            "unit": unit,
+        }
     side = _side(parameter, bounds, is_negative)
-    fields = {"bound": side, "value": numbers[0], "unit": unit, "strict": any(bound in ("<", ">") for bound in bounds)}
+    fields = {
+        "bound": side,
+        "value": numbers[0],
+        "unit": unit,
+        "strict": any(bound in ("<", ">") for bound in bounds),
+    }
     if parameter.reciprocal_of:
-        return fields | {"bound": Bound.MAX, "value": 1 / numbers[0], "printed": f"КБВ {numbers[0]:g}"}
+        return fields | {
+            "bound": Bound.MAX,
+            "value": 1 / numbers[0],
+            "printed": f"КБВ {numbers[0]:g}",
+        }
     return fields | ({"printed": words} if numbers != typed.numbers else {})
 
 
@@ -199,7 +238,9 @@ def _converted(parameter: Parameter, typed: Typed) -> tuple[tuple[float, ...], s
         return numbers, unit
     if parameter.id == "directivity" and unit in ("dB", *GAIN_UNITS):
         check_possible(PARAMETERS["gain"], numbers)
-        return tuple(10 ** (gain_in("dBi", n, "dBd" if unit == "dBd" else "dBi") / 10) for n in numbers), None
+        return tuple(
+            10 ** (gain_in("dBi", n, "dBd" if unit == "dBd" else "dBi") / 10) for n in numbers
+        ), None
     if parameter.id == "pattern_uniformity" and unit == "dB" and numbers[0] < 0:
         return tuple(10 ** (min(number, 0) / 20) for number in numbers), None
     if unit in (None, parameter.unit or "ratio") or (unit, parameter.unit) == ("deg", "degC"):
@@ -217,13 +258,17 @@ def _polarization(words: str) -> dict[str, Any]:
     return {"bound": Bound.ONE_OF, "value": tuple(sorted({names[option] for option in options}))}
 
 
-def _envelope(parameter: Parameter, words: str, units: list[str], bounds: list[str]) -> dict[str, Any]:
+def _envelope(
+    parameter: Parameter, words: str, units: list[str], bounds: list[str]
+) -> dict[str, Any]:
     for bound in bounds:
         check_side(bound, "<", parameter)
     if not set(units) <= {"dB", "dBi"}:
         raise wrong_unit(parameter, "dB")
     unit = "dBi" if "dBi" in units or re.search("дби|dbi", words) else "dB"
-    points = [Point(read_angle(angle), read_level(level, unit)) for angle, level in split_points(words)]
+    points = [
+        Point(read_angle(angle), read_level(level, unit)) for angle, level in split_points(words)
+    ]
     if any(point.angle is None for point in points):
         raise BadRow("not-points", written=echo(words))
     if out_of_order(points):

@@ -43,7 +43,9 @@ def read_figure(id_: str, cell: Cell, origin: Origin) -> OfficialFigure:
         return OfficialFigure(slot.id, word, False, origin)
     if slot.is_whole_envelope:
         points = [
-            f"{_angle(slot, at)}:{_level(slot, level)}" for at, level in split_points(words) if not is_dash(level)
+            f"{_angle(slot, at)}:{_level(slot, level)}"
+            for at, level in split_points(words)
+            if not is_dash(level)
         ]
         if len(points) < 2:
             raise BadRow("not-points", written=echo(words))
@@ -60,7 +62,9 @@ def formula_names(slot: ValueSlot) -> list[str]:
     settings, ours = slot.cell.settings, slot.ours.word
     if slot.coordinate == "angle" or slot.is_whole_envelope:
         # Only the masks that are relative to the peak go by the width of the beam.
-        return ["vertical_alpha" if settings.get("plane") == "vertical" else "alpha"] * (settings.get("unit") == "dB")
+        return ["vertical_alpha" if settings.get("plane") == "vertical" else "alpha"] * (
+            settings.get("unit") == "dB"
+        )
     if ours.startswith("="):
         return [name for name in SYMBOLS if re.search(rf"\b{name}\b", ours)]
     return list(settings.get("formula_of", "").split()) if ours == LOST else []
@@ -75,11 +79,18 @@ def _gist(word: str) -> object:
     word = word.partition("@")[0]
     if word.startswith("=") or ("alpha" in word and ":" not in word):
         return on_sample(word.lstrip("=")), facts_of(word.lstrip("="))
-    return [part if (number := read_number(part)) is None else number for part in re.split(r"(\.\.|[/: ])", word)]
+    return [
+        part if (number := read_number(part)) is None else number
+        for part in re.split(r"(\.\.|[/: ])", word)
+    ]
 
 
 def _as_printed(slot: ValueSlot) -> Parameter:
-    return STATED["kbv"] if slot.cell.settings.get("printed_as") == "kbv" else PARAMETERS[slot.cell.parameter]
+    return (
+        STATED["kbv"]
+        if slot.cell.settings.get("printed_as") == "kbv"
+        else PARAMETERS[slot.cell.parameter]
+    )
 
 
 def _angle(slot: ValueSlot, words: str) -> str:
@@ -118,7 +129,11 @@ def _value(slot: ValueSlot, bound: str | None, words: str) -> str:
     if parameter.either_sign:
         numbers = tuple(map(abs, numbers))
     if side != "=":
-        check_side(bound, {"<": ">", ">": "<"}[side] if is_negative or parameter.reciprocal_of else side, parameter)
+        check_side(
+            bound,
+            {"<": ">", ">": "<"}[side] if is_negative or parameter.reciprocal_of else side,
+            parameter,
+        )
     check_possible(parameter, numbers, has_unit=typed.unit is not None)
     sign = "-" if settings.get("printed_as") == "negative" and numbers[0] else ""
     return sign + (".." if shape == "range" else "/").join(f"{number:.10g}" for number in numbers)

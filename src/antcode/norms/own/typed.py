@@ -64,7 +64,9 @@ class Typed(NamedTuple):
 
 def refuse_date(cell: Cell) -> None:
     """The figure behind a date cannot be told."""
-    if isinstance(cell, date | time | timedelta) or re.fullmatch(_DATE, plain(cell_text(cell)[:_LONGEST])):
+    if isinstance(cell, date | time | timedelta) or re.fullmatch(
+        _DATE, plain(cell_text(cell)[:_LONGEST])
+    ):
         raise BadRow("date", written=echo(cell_text(cell)))
 
 
@@ -81,7 +83,9 @@ def typed_text(cell: Cell) -> str:
     refuse_ditto(written)
     if len(written) > _LONGEST or isinstance(cell, bool):
         raise BadRow("unreadable", written=echo(written))
-    return re.sub(r"(?:плюс|plus) ?", "+", re.sub(r"(?:минус|minus) ?|^- (?=\d)", "-", plain(written)))
+    return re.sub(
+        r"(?:плюс|plus) ?", "+", re.sub(r"(?:минус|minus) ?|^- (?=\d)", "-", plain(written))
+    )
 
 
 def is_dash(words: str) -> bool:
@@ -90,7 +94,11 @@ def is_dash(words: str) -> bool:
 
 def read_typed(words: str) -> Typed:
     """``9 дБи``, ``30-60 мм``, ``от 30 до 60``, ``(10 ± 10)°``, ``50 или 75 Ом``; the bound is already taken off."""
-    if (amount := read_amount(words, of_limit=True)) and not amount.bound and not split_bound(words)[0]:
+    if (
+        (amount := read_amount(words, of_limit=True))
+        and not amount.bound
+        and not split_bound(words)[0]
+    ):
         return Typed("one", (amount.number,), amount.unit)
     end = max((found.end() for found in re.finditer(r"\d\)?", words)), default=0)
     figures, tail = words[:end], words[end:].strip()
@@ -108,14 +116,24 @@ def read_typed(words: str) -> Typed:
     options = [read_number(option) for option in re.split(r"/|;|, | или | or ", figures)]
     if len(options) < 2 or None in options:
         raise BadRow("unreadable", written=echo(words))
-    return Typed("choice", tuple(sorted({option for option in options if option is not None})), unit)
+    return Typed(
+        "choice", tuple(sorted({option for option in options if option is not None})), unit
+    )
 
 
-def check_possible(parameter: Parameter, numbers: Iterable[float], *, has_unit: bool = True) -> None:
+def check_possible(
+    parameter: Parameter, numbers: Iterable[float], *, has_unit: bool = True
+) -> None:
     least, most = _POSSIBLE.get(parameter.id) or _POSSIBLE[parameter.unit]
     for number in numbers:
         if not least <= number <= most:
-            raise BadRow("impossible", parameter=parameter.name, value=number, least=float(least), most=float(most))
+            raise BadRow(
+                "impossible",
+                parameter=parameter.name,
+                value=number,
+                least=float(least),
+                most=float(most),
+            )
         if parameter.unit == "%" and not has_unit and 0 < number <= 1:  # Excel keeps 92 % as 0.92
             raise BadRow("share", value=number)
 
@@ -123,7 +141,9 @@ def check_possible(parameter: Parameter, numbers: Iterable[float], *, has_unit: 
 def check_side(bound: str | None, wanted: str, parameter: Parameter) -> None:
     """`wanted` is ">" or "<"."""
     if bound and bound[0] in "<>" and bound[0] != wanted:
-        raise BadRow("wrong-way-min" if wanted == ">" else "wrong-way-max", parameter=parameter.name)
+        raise BadRow(
+            "wrong-way-min" if wanted == ">" else "wrong-way-max", parameter=parameter.name
+        )
 
 
 def wrong_unit(parameter: Parameter, unit: str | None) -> BadRow:
@@ -156,5 +176,7 @@ def read_level(words: str, unit: str) -> float:
     if amount is None or amount.bound or amount.unit not in (None, "dB", "dBi"):
         raise BadRow("unreadable", written=echo(words))
     if not -100 <= amount.number <= (80 if unit == "dBi" else 0):
-        raise BadRow("impossible-level" if unit == "dB" else "impossible-gain-level", value=amount.number)
+        raise BadRow(
+            "impossible-level" if unit == "dB" else "impossible-gain-level", value=amount.number
+        )
     return amount.number

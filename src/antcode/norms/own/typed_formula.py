@@ -24,7 +24,14 @@ SYMBOLS = {
     "alpha": ("α", "α|альфа|alpha|a|а"),
     "vertical_alpha": ("α", "α|альфа|alpha|a|а"),
 }
-_ALWAYS = {"lg": "lg|log10|log", "3.14159265359": "π|пи|pi", "*": "[*·×xх]", "+": r"\+", "-": "-", "/": "/"}
+_ALWAYS = {
+    "lg": "lg|log10|log",
+    "3.14159265359": "π|пи|pi",
+    "*": "[*·×xх]",
+    "+": r"\+",
+    "-": "-",
+    "/": "/",
+}
 _LONGEST = 60
 
 
@@ -37,14 +44,21 @@ def read_formula(words: str, names: Collection[str]) -> str:
         ")": r"[)\]]",
         "**2": r"\^ ?2|²",
     }
-    refusal = BadRow("not-formula", written=echo(words), symbols=", ".join(SYMBOLS[name][0] for name in names))
+    refusal = BadRow(
+        "not-formula", written=echo(words), symbols=", ".join(SYMBOLS[name][0] for name in names)
+    )
     patterns = "|".join(f"({pattern})" for pattern in spellings.values())
     tokens: list[str] = []
     for found in re.finditer(rf"{patterns}|([0-9]+(?:[.,][0-9]+)?)|\S", words):
         if found.lastindex is None or len(words) > _LONGEST:
             raise refusal
         token = [*spellings, found[0].replace(",", ".")][found.lastindex - 1]
-        if tokens and tokens[-1] != "lg" and re.search(r"[\w)]$", tokens[-1]) and re.match(r"[\w(]", token):
+        if (
+            tokens
+            and tokens[-1] != "lg"
+            and re.search(r"[\w)]$", tokens[-1])
+            and re.match(r"[\w(]", token)
+        ):
             # «2 5» is no product, and «1/2α» may be read in two ways.
             if found.lastindex > len(spellings) or tokens[-2:-1] == ["/"]:
                 raise refusal
@@ -69,8 +83,16 @@ class _Squares(ast.NodeTransformer):
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
         self.generic_visit(node)
-        is_square = isinstance(node.op, ast.Pow) and isinstance(node.right, ast.Constant) and node.right.value == 2
-        return ast.BinOp(node.left, ast.Mult(), node.left) if is_square and _is_positive(node.left) else node
+        is_square = (
+            isinstance(node.op, ast.Pow)
+            and isinstance(node.right, ast.Constant)
+            and node.right.value == 2
+        )
+        return (
+            ast.BinOp(node.left, ast.Mult(), node.left)
+            if is_square and _is_positive(node.left)
+            else node
+        )
 
 
 def _is_defined(node: ast.expr) -> bool:

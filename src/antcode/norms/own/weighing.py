@@ -40,12 +40,21 @@ def standing(own: Limit, other: Limit) -> Standing:
     if other.status not in (LimitStatus.LIMIT, LimitStatus.ILLEGIBLE):
         return Standing.ANSWERS
     if other.value is None or other.envelope:
-        return Standing.SAME if (own.value, own.unit) == (other.value, other.unit) else Standing.UNKNOWN
+        return (
+            Standing.SAME
+            if (own.value, own.unit) == (other.value, other.unit)
+            else Standing.UNKNOWN
+        )
     within, around = _within(own, other), _within(other, own)
     if within and around:
         return Standing.SAME
-    if PARAMETERS[own.parameter].better is None and own.parameter not in ("impedance", "polarization"):
-        return Standing.DIFFERS  # for mast diameters a wider range is the harder, for coupling loss the easier
+    if PARAMETERS[own.parameter].better is None and own.parameter not in (
+        "impedance",
+        "polarization",
+    ):
+        return (
+            Standing.DIFFERS
+        )  # for mast diameters a wider range is the harder, for coupling loss the easier
     if within:
         return Standing.STRICTER
     overlaps = any(_allows(other, value, own.unit) for value in _values(own))
@@ -54,11 +63,19 @@ def standing(own: Limit, other: Limit) -> Standing:
 
 def _values(limit: Limit) -> tuple[object, ...]:
     values: tuple[object, ...] = limit.value if isinstance(limit.value, tuple) else (limit.value,)
-    return tuple(each for value in values for each in (("horizontal", "vertical") if value == "linear" else (value,)))
+    return tuple(
+        each
+        for value in values
+        for each in (("horizontal", "vertical") if value == "linear" else (value,))
+    )
 
 
 def _allows(limit: Limit, value: object, unit: str | None) -> bool:
-    return bool(limit.allows(value, unit)) if isinstance(value, int | float) else value in _values(limit)
+    return (
+        bool(limit.allows(value, unit))
+        if isinstance(value, int | float)
+        else value in _values(limit)
+    )
 
 
 def _within(inner: Limit, outer: Limit) -> bool:
@@ -69,22 +86,34 @@ def _within(inner: Limit, outer: Limit) -> bool:
     return all(_allows(edge, value, inner.unit) for value in _values(inner))
 
 
-def weigh(subject: Subject, demands: Sequence[Demand], required: Sequence[Limit], order: Sequence[Limit]) -> Weighed:
+def weigh(
+    subject: Subject, demands: Sequence[Demand], required: Sequence[Limit], order: Sequence[Limit]
+) -> Weighed:
     """`required` is the documents' answer, with the Order already standing in; `order` is all that the Order binds."""
     parameters = dict.fromkeys(demand.limit.parameter for demand in demands)
-    weighed = Weighed([limit for limit in required if limit.parameter not in parameters], [], {}, [])
+    weighed = Weighed(
+        [limit for limit in required if limit.parameter not in parameters], [], {}, []
+    )
     bands = [Band(str(dict(band)["band"])) for band in subject.bands]
     for parameter in parameters:
         rows = [demand for demand in demands if demand.limit.parameter == parameter]
         theirs = [limit for limit in required if limit.parameter == parameter]
-        by_band = parameter in MAIN or any(limit.band for limit in theirs) or any(row.bands for row in rows)
+        by_band = (
+            parameter in MAIN
+            or any(limit.band for limit in theirs)
+            or any(row.bands for row in rows)
+        )
         for band in bands if bands and by_band else [None]:
             rivals = [limit for limit in theirs if limit.band in (band, None)]
             if row := next((row for row in rows if not row.bands or band in row.bands), None):
                 own = attrs.evolve(row.limit, standard=subject.standard, band=band)
-                if all(rival.standard is subject.standard for rival in rivals):  # the Order does not stand in
+                if all(
+                    rival.standard is subject.standard for rival in rivals
+                ):  # the Order does not stand in
                     offers = [
-                        o for o in order if (o.parameter, o.band, o.status) == (parameter, band, LimitStatus.LIMIT)
+                        o
+                        for o in order
+                        if (o.parameter, o.band, o.status) == (parameter, band, LimitStatus.LIMIT)
                     ]
                     own = noted(own, filter(None, (contrast(own, offer) for offer in offers)))
                 _settle(own, rivals, weighed)
@@ -110,20 +139,28 @@ def _settle(own: Limit, rivals: Sequence[Limit], weighed: Weighed) -> None:
             f"own_norms.{how.name.lower()}",
             parameter=PARAMETERS[own.parameter].name,
             own=_cited([own]),
-            other=_cited(rival for rival, alike in standings if alike is how and rival not in beaten),
+            other=_cited(
+                rival for rival, alike in standings if alike is how and rival not in beaten
+            ),
         )
         for rival, how in standings
         if rival not in beaten
     }
-    weighed.warnings.extend(note for how, note in notes.items() if how in (Standing.LAXER, Standing.DIFFERS))
+    weighed.warnings.extend(
+        note for how, note in notes.items() if how in (Standing.LAXER, Standing.DIFFERS)
+    )
     holding = [] if notes else [_in_place_of(own, beaten)]
     for rival, how in standings:
         copy = _copy(rival, own.band, [] if rival in beaten else [notes[how]], weighed)
         if rival not in beaten:
             holding.append(copy)
         elif notes:
-            holding.append(attrs.evolve(_in_place_of(own, [rival]), conditions=rival.conditions, row=rival.row))
-    if besides := [note for how, note in notes.items() if how in (Standing.DIFFERS, Standing.UNKNOWN)]:
+            holding.append(
+                attrs.evolve(_in_place_of(own, [rival]), conditions=rival.conditions, row=rival.row)
+            )
+    if besides := [
+        note for how, note in notes.items() if how in (Standing.DIFFERS, Standing.UNKNOWN)
+    ]:
         holding.append(attrs.evolve(noted(own, besides), additional=True))
     weighed.required.extend(holding)
     weighed.specified.extend([limit for limit in holding if limit.from_specification] or [own])

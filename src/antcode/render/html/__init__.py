@@ -19,10 +19,18 @@ from antcode.views.check_summary import status_counts
 def environment() -> jinja2.Environment:
     loader = jinja2.PackageLoader(__name__)
     templates = jinja2.Environment(
-        loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, keep_trailing_newline=True
+        loader=loader,
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        keep_trailing_newline=True,
     )
-    templates.globals.update(text=text, language=current_language, static=_static, status_counts=status_counts)
-    templates.filters["sha256"] = lambda script: base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    templates.globals.update(
+        text=text, language=current_language, static=_static, status_counts=status_counts
+    )
+    templates.filters["sha256"] = lambda script: base64.b64encode(
+        hashlib.sha256(script.encode()).digest()
+    ).decode()
     return templates
 
 

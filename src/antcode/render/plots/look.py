@@ -42,7 +42,11 @@ def file_label(source: str) -> str:
 def limit_style(limit: Limit) -> dict[str, Any]:
     """Dotted if it is one of several possible. A specification's has its own colour, and is named."""
     line, label = (":", text("plot.alternative")) if limit.conditions else ("-", text("plot.limit"))
-    colour, label = (_SPECIFIED, f"{label}: {echo(document_name(limit))}") if limit.from_specification else (INK, label)
+    colour, label = (
+        (_SPECIFIED, f"{label}: {echo(document_name(limit))}")
+        if limit.from_specification
+        else (INK, label)
+    )
     return {"linestyle": line, "linewidth": 1.4, "color": colour, "label": label}
 
 
@@ -55,14 +59,18 @@ def prepare(axes: Axes) -> None:
     for axis in (axes.xaxis, axes.yaxis):
         axis.label.set(size=SIZE, color=INK)
         if axes.name != "polar":
-            axis.set_major_formatter(FuncFormatter(lambda value, _: minus(number(round(float(value), 6)))))
+            axis.set_major_formatter(
+                FuncFormatter(lambda value, _: minus(number(round(float(value), 6))))
+            )
 
 
 def plain_texts(figure: Figure) -> None:
     """A dollar sign in a file's name is not a formula, and a letter that the font lacks is a box."""
     known = get_font(findfont(FontProperties(family=_FONT))).get_charmap()
     for label in figure.findobj(Text):
-        words = "".join(letter if ord(letter) in known or letter == "\n" else "□" for letter in label.get_text())
+        words = "".join(
+            letter if ord(letter) in known or letter == "\n" else "□" for letter in label.get_text()
+        )
         label.set(text=words, fontfamily=_FONT, parse_math=False, usetex=False)
 
 
@@ -90,15 +98,27 @@ def write_at(
     """A label `clear` points off `point`, running towards the middle of the panel. `side` is its end at the point."""
     across = axes.transAxes.inverted().transform(axes.transData.transform(point))[0]
     side = "left" if across < 0.15 else "right" if across > 0.85 else side
-    style: dict[str, Any] = {"ha": side, "va": "bottom" if above else "top", "color": colour, "size": SIZE - 1}
+    style: dict[str, Any] = {
+        "ha": side,
+        "va": "bottom" if above else "top",
+        "color": colour,
+        "size": SIZE - 1,
+    }
     offset = (0, clear if above else -clear)
-    label = axes.annotate(words, point, offset, textcoords="offset points", bbox=_PLATE, zorder=7, **style)
+    label = axes.annotate(
+        words, point, offset, textcoords="offset points", bbox=_PLATE, zorder=7, **style
+    )
     label.set_in_layout(False)
 
 
 def mark_worst(axes: Axes, point: Sample, words: str, check: Check, *, above: bool) -> None:
     colour = VERDICTS[check.verdict] if check.verdict else INK
-    style: dict[str, Any] = {"marker": "o", "markersize": 9, "markerfacecolor": "none", "linestyle": "none"}
+    style: dict[str, Any] = {
+        "marker": "o",
+        "markersize": 9,
+        "markerfacecolor": "none",
+        "linestyle": "none",
+    }
     axes.plot(*point, color=INK, label=text("plot.worst"), zorder=6, **style)
     write_at(axes, point, minus(words), colour, above=above, clear=8)
 
@@ -110,10 +130,21 @@ def mark_failures(axes: Axes, curve: Sequence[Sample], fails: Sequence[bool]) ->
     if len(failing) > _MOST_CROSSES:
         band: list[Sample] = []
         for point, is_out in zip(curve, fails, strict=True):
-            band += [point, point] if is_out else [(nan, nan)]  # twice, so that a lone point has a length
-        axes.plot(*zip(*band, strict=True), linewidth=6, alpha=0.35, solid_capstyle="round", zorder=1.9, **style)
+            band += (
+                [point, point] if is_out else [(nan, nan)]
+            )  # twice, so that a lone point has a length
+        axes.plot(
+            *zip(*band, strict=True),
+            linewidth=6,
+            alpha=0.35,
+            solid_capstyle="round",
+            zorder=1.9,
+            **style,
+        )
     elif failing:
-        axes.plot(*zip(*failing, strict=True), "x", markersize=6, markeredgewidth=1.6, zorder=5, **style)
+        axes.plot(
+            *zip(*failing, strict=True), "x", markersize=6, markeredgewidth=1.6, zorder=5, **style
+        )
 
 
 def heading(words: str, verdict: Outcome | None, width: int) -> str:
@@ -121,7 +152,9 @@ def heading(words: str, verdict: Outcome | None, width: int) -> str:
     if not verdict:
         return fill(words, width)
     lines, said = fill(f"{words}:", width), verdict_text(verdict)
-    return f"{lines} {said}" if len(lines.splitlines()[-1]) + len(said) < width else f"{lines}\n{said}"
+    return (
+        f"{lines} {said}" if len(lines.splitlines()[-1]) + len(said) < width else f"{lines}\n{said}"
+    )
 
 
 def title(axes: Axes, words: str, checks: Iterable[Check], width: int = 100) -> None:
@@ -130,6 +163,8 @@ def title(axes: Axes, words: str, checks: Iterable[Check], width: int = 100) -> 
     verdict = Conformance(judged).verdict if judged else None
     style: dict[str, Any] = {"color": VERDICTS[verdict] if verdict else INK, "size": SIZE + 1}
     if axes.name == "polar":  # its own title would lie over the label of 0°
-        axes.figure.text(0.5, 0.94, heading(words, verdict, width), ha="center", va="center", **style)
+        axes.figure.text(
+            0.5, 0.94, heading(words, verdict, width), ha="center", va="center", **style
+        )
     else:
         axes.set_title(heading(words, verdict, width), loc="left", **style)

@@ -16,7 +16,9 @@ _METADATA: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": None},
     "pdf": {"CreationDate": None},
 }
-_drawing = Lock()  # matplotlib is not thread-safe: it saves and restores the warning filters as it draws
+_drawing = (
+    Lock()
+)  # matplotlib is not thread-safe: it saves and restores the warning filters as it draws
 
 
 class _TextualSvg(RendererSVG):
@@ -37,7 +39,11 @@ def save(draw: Callable[[], Figure], file: IO[bytes], format_: str) -> None:
     with _drawing:
         figure = draw()
         if format_ != "svg":
-            options: dict[str, Any] = {"facecolor": "white", "transparent": False, "metadata": _METADATA[format_]}
+            options: dict[str, Any] = {
+                "facecolor": "white",
+                "transparent": False,
+                "metadata": _METADATA[format_],
+            }
             figure.savefig(file, format=format_, dpi=_DOTS_PER_INCH, **options)
             return
         figure.set_dpi(_POINTS_PER_INCH)

@@ -53,15 +53,20 @@ def sweeps_of(verification: Verification, parameter: str) -> list[Sweep]:
     if parameter == "front_to_back":
         lobe = next((shape.lobe for shape in curves.shapes if shape.cut == HORIZONTAL), None)
         sweeps += rear_sweeps(
-            curves.shapes, rear_sectors(at_width(norms, "horizontal", lobe.width) if lobe else norms)[-1]
+            curves.shapes,
+            rear_sectors(at_width(norms, "horizontal", lobe.width) if lobe else norms)[-1],
         )
     from_patterns = {shape.pattern.source for shape in curves.shapes}
-    is_curve = sum(len(sweep.points) for sweep in sweeps) > 1 and any(map(binds, norms.required_for(parameter)))
+    is_curve = sum(len(sweep.points) for sweep in sweeps) > 1 and any(
+        map(binds, norms.required_for(parameter))
+    )
     return sweeps if is_curve or any(sweep.source not in from_patterns for sweep in sweeps) else []
 
 
 def _ranges(method: Method) -> list[Range]:
-    return sorted(edges for band in bands_of(method.norms) for edges in method.ranges(band) if edges[1] < inf)
+    return sorted(
+        edges for band in bands_of(method.norms) for edges in method.ranges(band) if edges[1] < inf
+    )
 
 
 def _windows(method: Method, sweeps: list[Sweep]) -> list[Range]:
@@ -76,12 +81,17 @@ def _windows(method: Method, sweeps: list[Sweep]) -> list[Range]:
 
 
 def draw_sweeps(
-    area: SubFigure, verification: Verification, sweeps: dict[str, list[Sweep]], colours: dict[str, str]
+    area: SubFigure,
+    verification: Verification,
+    sweeps: dict[str, list[Sweep]],
+    colours: dict[str, str],
 ) -> None:
     method, curves = verification.method, verification.curves
     spans = _windows(method, [sweep for same in sweeps.values() for sweep in same])
     widths = [sqrt(high - low) + 3 for low, high in spans]
-    rows = area.subplots(len(sweeps), len(spans), sharex="col", sharey="row", squeeze=False, width_ratios=widths)
+    rows = area.subplots(
+        len(sweeps), len(spans), sharex="col", sharey="row", squeeze=False, width_ratios=widths
+    )
     for panels, (parameter, highest) in zip(rows, sweeps.items(), strict=True):
         unit = curves.gain_unit if parameter == "gain" else PARAMETERS[parameter].unit
         shown = [
@@ -90,18 +100,36 @@ def draw_sweeps(
             for check in part.checks
             if check.parameter in TOPICS[parameter]
         ]
-        lowest = [s for s in curves.lowest_vswr if s.points or s.faults] if parameter == "vswr" else highest
+        lowest = (
+            [s for s in curves.lowest_vswr if s.points or s.faults]
+            if parameter == "vswr"
+            else highest
+        )
         series = series_of(parameter, lowest)
-        _fit(panels[0], [series, series_of(parameter, highest)], [s for s in shown if s.check.parameter == parameter])
+        _fit(
+            panels[0],
+            [series, series_of(parameter, highest)],
+            [s for s in shown if s.check.parameter == parameter],
+        )
         for axes, span in zip(panels, spans, strict=True):
             _draw_frame(axes, method, span)
             for low, high in zip(lowest, highest, strict=True):
-                _draw_curve(axes, low, high, span, colours[high.source], bool(method.norms.designation))
+                _draw_curve(
+                    axes, low, high, span, colours[high.source], bool(method.norms.designation)
+                )
             _draw_checks(axes, method, series, shown, span)
         panels[0].set_ylabel(unit_name(unit) or parameter_name(parameter))
-        judged = [check for check in verification.conformance.checks if check.parameter in TOPICS[parameter]]
+        judged = [
+            check
+            for check in verification.conformance.checks
+            if check.parameter in TOPICS[parameter]
+        ]
         # A ripple that passes says nothing of a gain that has no limit.
-        judged = [check for check in judged if check.parameter == parameter or check.verdict is not Outcome.PASS]
+        judged = [
+            check
+            for check in judged
+            if check.parameter == parameter or check.verdict is not Outcome.PASS
+        ]
         look.title(panels[0], parameter_name(parameter), judged)
     for axes in rows[-1]:
         axes.set_xlabel(text("verify.frequency-mhz"))
@@ -131,31 +159,56 @@ def _line(sweep: Sweep, has_reach: bool) -> list[Sample]:
     return line
 
 
-def _draw_curve(axes: Axes, lowest: Sweep, sweep: Sweep, span: Range, colour: str, has_reach: bool) -> None:
+def _draw_curve(
+    axes: Axes, lowest: Sweep, sweep: Sweep, span: Range, colour: str, has_reach: bool
+) -> None:
     (low, high), label = span, look.file_label(sweep.source)
     lines = [_line(bound, has_reach) for bound in dict.fromkeys([lowest, sweep])]
     is_sparse = sum(low <= frequency <= high for frequency, _ in sweep.points) <= _MOST_MARKERS
     for line in lines:
         marker = "o" if is_sparse or any(isnan(value) for _, value in line) else ""
-        axes.plot(*zip(*line, strict=True), color=colour, linewidth=1.4, marker=marker, markersize=2.5, label=label)
+        axes.plot(
+            *zip(*line, strict=True),
+            color=colour,
+            linewidth=1.4,
+            marker=marker,
+            markersize=2.5,
+            label=label,
+        )
     if len(lines) > 1:
         (frequencies, least), (_, most) = (zip(*line, strict=True) for line in lines)
-        axes.fill_between(frequencies, least, most, color=colour, alpha=0.15, label=text("plot.bounds"))
+        axes.fill_between(
+            frequencies, least, most, color=colour, alpha=0.15, label=text("plot.bounds")
+        )
     if faults := [(fault, 0.95) for fault in sweep.faults if low <= fault <= high]:
         colour, label = look.VERDICTS[Outcome.INCOMPLETE], text("conformance.calibration")
-        axes.plot(*zip(*faults, strict=True), "v", color=colour, transform=axes.get_xaxis_transform(), label=label)
+        axes.plot(
+            *zip(*faults, strict=True),
+            "v",
+            color=colour,
+            transform=axes.get_xaxis_transform(),
+            label=label,
+        )
 
 
-def _draw_checks(axes: Axes, method: Method, series: Series, shown: list[_Shown], span: Range) -> None:
+def _draw_checks(
+    axes: Axes, method: Method, series: Series, shown: list[_Shown], span: Range
+) -> None:
     labelled: set[float] = set()
     for each in shown:
         check = each.check
         ranges = [span if high == inf or low == high else (low, high) for low, high in each.ranges]
-        if not (ranges := [(low, high) for low, high in ranges if low <= span[1] and high >= span[0]]):
+        if not (
+            ranges := [(low, high) for low, high in ranges if low <= span[1] and high >= span[0]]
+        ):
             continue
         if not PARAMETERS[check.parameter].main:  # ripple and reflection have no line of their own
             worst = check.frequency_mhz
-            if check.verdict is Outcome.FAIL and worst and (value := series.at(worst, inf)) is not None:
+            if (
+                check.verdict is Outcome.FAIL
+                and worst
+                and (value := series.at(worst, inf)) is not None
+            ):
                 look.mark_failures(axes, [(worst, value)], [True])
             continue
         start, end = ranges[0][0], ranges[-1][1]
@@ -164,11 +217,20 @@ def _draw_checks(axes: Axes, method: Method, series: Series, shown: list[_Shown]
             level = (limit.number or 0) + each.shift
             frequencies = [frequency for edges in ranges for frequency in (*edges, nan)]
             axes.plot(frequencies, [level] * len(frequencies), **look.limit_style(limit))
-            if level not in labelled and (len(each.limits) <= _MOST_LABELLED or limit.number == check.limit):
+            if level not in labelled and (
+                len(each.limits) <= _MOST_LABELLED or limit.number == check.limit
+            ):
                 labelled.add(level)
-                step = (end - start) / 5 * (index % _MOST_LABELLED)  # possible limits may lie close together
-                place = start + step if is_late else end - step, level  # at the far end from the worst point
-                look.write_at(axes, place, look.limit_label(limit), above=not _is_better_high(check), clear=3)
+                step = (
+                    (end - start) / 5 * (index % _MOST_LABELLED)
+                )  # possible limits may lie close together
+                place = (
+                    start + step if is_late else end - step,
+                    level,
+                )  # at the far end from the worst point
+                look.write_at(
+                    axes, place, look.limit_label(limit), above=not _is_better_high(check), clear=3
+                )
         if check.measured is not None:
             _draw_value(axes, method, series, each, (start, end))
 
@@ -184,13 +246,22 @@ def _draw_value(axes: Axes, method: Method, series: Series, shown: _Shown, edges
     is_above = level > check.limit + shown.shift if check.limit is not None else True
     if check.parameter == "gain" and designation and designation.kind is not Kind.TRANSMITTING:
         # The mean is judged, so a single point under the limit is no failure.
-        colour, label = (look.VERDICTS[Outcome.FAIL], "plot.low-mean") if fails else (look.MEAN, "plot.mean")
+        colour, label = (
+            (look.VERDICTS[Outcome.FAIL], "plot.low-mean") if fails else (look.MEAN, "plot.mean")
+        )
         axes.plot(edges, [level] * 2, "--", color=colour, linewidth=1.4, label=text(label))
-        look.write_at(axes, (sum(edges) / 2, level), look.minus(words), colour, above=is_above, clear=3)
+        look.write_at(
+            axes, (sum(edges) / 2, level), look.minus(words), colour, above=is_above, clear=3
+        )
         return
     if fails and check.norm:
-        points = [point for low, high in shown.ranges for point in (*series.within(low, high), (nan, nan))]
-        outside = [not isnan(value) and check.norm.allows(value - shown.shift) is False for _, value in points]
+        points = [
+            point for low, high in shown.ranges for point in (*series.within(low, high), (nan, nan))
+        ]
+        outside = [
+            not isnan(value) and check.norm.allows(value - shown.shift) is False
+            for _, value in points
+        ]
         look.mark_failures(axes, points, outside)
     if (worst := check.frequency_mhz) is not None and edges[0] - SAME <= worst <= edges[1] + SAME:
         if len(bands_of(method.norms)) <= 2:  # else there is no room
@@ -202,11 +273,15 @@ def _fit(axes: Axes, curves: list[Series], shown: list[_Shown]) -> None:
     """Scale to the working channels: outside them a VSWR may be ten times its limit."""
     values = [value for each in shown for series in curves for _, value in each.inside(series)]
     values += [(limit.number or 0) + each.shift for each in shown for limit in each.limits]
-    values += [each.check.measured + each.shift for each in shown if each.check.measured is not None]
+    values += [
+        each.check.measured + each.shift for each in shown if each.check.measured is not None
+    ]
     values = values or [value for series in curves for _, value in series.points] or [1]
     is_vswr = any(each.check.parameter == "vswr" for each in shown)
     least = 1 if is_vswr else min(values)
     side = max((max(values) - least) * 0.3, 0.05 if is_vswr else 0.6)  # room for the labels
     axes.set_ylim(least - (side / 2 if is_vswr else side), max(values) + side)
     if is_vswr:
-        axes.set_yticks([tick for tick in axes.get_yticks() if 1 - SAME <= tick <= max(values) + side])
+        axes.set_yticks(
+            [tick for tick in axes.get_yticks() if 1 - SAME <= tick <= max(values) + side]
+        )

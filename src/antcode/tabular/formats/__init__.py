@@ -38,10 +38,14 @@ class Format:
     has_text_cells: bool = False  # every cell is a str
     is_typed_by_excel: bool = False  # Excel would take its texts for numbers and formulas
     comes_in_parts: bool = False  # its files refer to one another, and are joined
-    has_empty_cells: bool = True  # if so, an empty one clears a stored value; if not, the value was left out
+    has_empty_cells: bool = (
+        True  # if so, an empty one clears a stored value; if not, the value was left out
+    )
 
 
-def _xml(name: str, module: str, by_text: Callable[[str], object], comes_in_parts: bool = False) -> Format:
+def _xml(
+    name: str, module: str, by_text: Callable[[str], object], comes_in_parts: bool = False
+) -> Format:
     return Format(
         name=name,
         module=module,
@@ -67,14 +71,20 @@ _ENTRIES = (
         has_sheets=True,
         is_streamed=True,
     ),
-    _xml("commerceml", "commerceml", sniffing.has_root(sniffing.COMMERCEML_ROOT), comes_in_parts=True),
+    _xml(
+        "commerceml", "commerceml", sniffing.has_root(sniffing.COMMERCEML_ROOT), comes_in_parts=True
+    ),
     _xml("yml", "xml_records", sniffing.has_root("yml_catalog")),
     _xml(
         "enterprise-data",
         "xml_records",
         sniffing.has_root("Message", holding="EnterpriseData|<Справочник.Номенклатура"),
     ),
-    _xml("upd", "xml_records", sniffing.has_root("Файл", holding="<(?:СвСчФакт|ТаблСчФакт|СведТов)\\b")),
+    _xml(
+        "upd",
+        "xml_records",
+        sniffing.has_root("Файл", holding="<(?:СвСчФакт|ТаблСчФакт|СведТов)\\b"),
+    ),
     Format(
         name="mhtml",
         module="mhtml",
@@ -92,7 +102,9 @@ _ENTRIES = (
         is_typed_by_excel=True,
     ),
     _xml("xml", "xml_records", sniffing.is_xml),
-    Format(name="json", module="json_tables", by_text=sniffing.is_json, copy=Copy.JSON, has_sheets=True),
+    Format(
+        name="json", module="json_tables", by_text=sniffing.is_json, copy=Copy.JSON, has_sheets=True
+    ),
     Format(name="jsonl", copy=Copy.JSON, is_streamed=True),
     Format(
         name="csv",

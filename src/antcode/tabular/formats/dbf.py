@@ -31,14 +31,21 @@ def read(opening: Opening) -> Opened:
     records, start, width, driver = _HEADER.unpack(opening.file.read(_HEADER.size))
     if opening.file.seek(0, io.SEEK_END) < start + records * width:
         raise Unusable("truncated")
-    encoding = codec_name(opening.encoding) if opening.encoding else _encoding(opening, _CODE_PAGES.get(driver))
+    encoding = (
+        codec_name(opening.encoding)
+        if opening.encoding
+        else _encoding(opening, _CODE_PAGES.get(driver))
+    )
     return Opened(Detected("dbf", encoding), _sheets(opening, encoding))
 
 
 def _encoding(opening: Opening, declared: str | None) -> str:
     """By the text: the header often names no code page, or a wrong one."""
     with _table(opening, _AS_BYTES) as table:
-        values = chain(table.field_names, (value for record in chain(table, table.deleted) for _, value in record))
+        values = chain(
+            table.field_names,
+            (value for record in chain(table, table.deleted) for _, value in record),
+        )
         texts = (value for value in values if isinstance(value, str) and not value.isascii())
         sample = "\n".join(islice(texts, _SAMPLE_TEXTS)).encode(_AS_BYTES)
     if not sample:
@@ -99,7 +106,9 @@ def _sheets(opening: Opening, encoding: str) -> Iterator[Sheet]:
         if count < table.header.numrecords or opening.file.read(1) not in _ENDS:
             raise Unusable("damaged")
         header = [*table.field_names, *([DELETED] if has_deleted else [])]
-        rows = batched(_rows(table, encoding, has_deleted), 2)  # as Excel numbers them, under the fields' names
+        rows = batched(
+            _rows(table, encoding, has_deleted), 2
+        )  # as Excel numbers them, under the fields' names
         yield Sheet(None, rows, header, is_deleted=deletion_test(header))
 
 

@@ -15,10 +15,18 @@ from antcode.tabular.delimiter import detect_delimiter, named_delimiter
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.encoding import text_blocks
 from antcode.tabular.sheets import Batch, Detected, Hints, Sheet
-from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_COLUMNS, MAX_LINE_LENGTH, Unusable, check_lengths
+from antcode.tabular.size_limits import (
+    MAX_CELL_LENGTH,
+    MAX_COLUMNS,
+    MAX_LINE_LENGTH,
+    Unusable,
+    check_lengths,
+)
 
 _SEP_LINE = re.compile(r'"?sep=([^\r\n"\w])"?[;,\t]*(?:\r\n|\r|\n|\Z)', re.IGNORECASE)
-_OTHER_LINE_BREAKS = "\v\f\x1c\x1d\x1e\x85\u2028\u2029"  # to str.splitlines, but not to a spreadsheet
+_OTHER_LINE_BREAKS = (
+    "\v\f\x1c\x1d\x1e\x85\u2028\u2029"  # to str.splitlines, but not to a spreadsheet
+)
 _NO_CLOSING_QUOTE = re.compile(r'(?:[^"]++|"")*+\Z')
 _MOST_NOTES = 20
 _NO_DELIMITER = "\uffff"  # not a character, so a list is never split
@@ -67,7 +75,9 @@ class _Lines(Sequence[list[str]]):
 class Delimited:
     """A text table. Each batch's `texts` are its records exactly as written, so that they can be copied."""
 
-    def __init__(self, file: IO[bytes], detected: Detected, head: str, delimiter: str | None, hints: Hints) -> None:
+    def __init__(
+        self, file: IO[bytes], detected: Detected, head: str, delimiter: str | None, hints: Hints
+    ) -> None:
         self._file, self._hints = file, hints
         self.notes: list[Message] = []
         sep = _SEP_LINE.match(head)
@@ -75,18 +85,26 @@ class Delimited:
         if delimiter is None and sep:
             delimiter = sep[1]
         mark = detect_delimiter(head, hints) if delimiter is None else named_delimiter(delimiter)
-        self.detected = attrs.evolve(detected, format="csv" if mark else "list", delimiter=mark or None)
+        self.detected = attrs.evolve(
+            detected, format="csv" if mark else "list", delimiter=mark or None
+        )
         self.ends_abruptly = False
         self._mark = mark or _NO_DELIMITER
         self._width = 0
         other = f"[^{re.escape(self._mark)}\\r\\n]"
         # A quoted field; or, taken as written, a field that only starts with a quoted word, or a bare one.
-        self._field = re.compile(f' *"(?P<quoted>(?:[^"]++|"")*+)" *(?!{other})|(?:"[^"\\r\\n]*")?{other}*')
+        self._field = re.compile(
+            f' *"(?P<quoted>(?:[^"]++|"")*+)" *(?!{other})|(?:"[^"\\r\\n]*")?{other}*'
+        )
         # A delimiter that is neither prose nor a decimal comma.
-        self._firm_mark = re.compile(r"(?<![0-9]),\S|,[^\s0-9]" if mark == "," else rf"{re.escape(self._mark)}\S")
+        self._firm_mark = re.compile(
+            r"(?<![0-9]),\S|,[^\s0-9]" if mark == "," else rf"{re.escape(self._mark)}\S"
+        )
         self._padded_quote = f'{self._mark} "'
         # Text in which every quote belongs to a whole field on one line.
-        self._tidy = re.compile(f'(?:[^"]*+(?<!{other})"[^"\\r\\n]*+(?:""[^"\\r\\n]*+)*+"(?!{other}))*+[^"]*+')
+        self._tidy = re.compile(
+            f'(?:[^"]*+(?<!{other})"[^"\\r\\n]*+(?:""[^"\\r\\n]*+)*+"(?!{other}))*+[^"]*+'
+        )
 
     def batches(self) -> Iterator[Batch]:
         blocks = _lines_and_text(text_blocks(self._file, self.detected))
@@ -126,7 +144,9 @@ class Delimited:
         self._width = len(rows[-1])
         self.ends_abruptly = records[-1][-1] not in "\r\n" and self._width < previous
 
-    def _records(self, lines: list[str], first: int, is_last: bool) -> tuple[list[list[str]], list[str], list[str]]:
+    def _records(
+        self, lines: list[str], first: int, is_last: bool
+    ) -> tuple[list[list[str]], list[str], list[str]]:
         """Rows, their records, and the text of a last record whose quote is still open."""
         whole = "".join(lines)
         rows: list[list[str]] = []
@@ -138,13 +158,20 @@ class Delimited:
             end = fields[-1].end()
             if open_quote := next((field for field in fields if _is_open(field)), None):
                 may_close_later = _NO_CLOSING_QUOTE.match(whole, open_quote.start() + 1)
-                if may_close_later and not is_last and len(whole) - open_quote.start() <= MAX_CELL_LENGTH:
+                if (
+                    may_close_later
+                    and not is_last
+                    and len(whole) - open_quote.start() <= MAX_CELL_LENGTH
+                ):
                     return rows, records, [whole[start:]]
                 if self.detected.delimiter:
                     raise Unusable("open-quote", row=number)
             if end - start > MAX_LINE_LENGTH:
                 raise Unusable("long-line", limit=MAX_LINE_LENGTH)
-            cells = [field[0] if field["quoted"] is None else field["quoted"].replace('""', '"') for field in fields]
+            cells = [
+                field[0] if field["quoted"] is None else field["quoted"].replace('""', '"')
+                for field in fields
+            ]
             check_lengths(number, cells)
             if self._swallows_rows(whole[start:end], len(rows[-1]) if rows else self._width):
                 raise Unusable("open-quote", row=number)
@@ -168,9 +195,14 @@ class Delimited:
 
     def _row_inside(self, cells: list[str]) -> str | None:
         """A cell's later line that may be a row, though too unlike the others to refuse the file for it."""
-        lines = (line for cell in cells if "\n" in cell or "\r" in cell for line in cell.splitlines()[1:])
+        lines = (
+            line for cell in cells if "\n" in cell or "\r" in cell for line in cell.splitlines()[1:]
+        )
         split = (line for line in lines if self._mark in line)
-        return next((line for line in split if self._firm_mark.search(line) or self._hints.values(line)), None)
+        return next(
+            (line for line in split if self._firm_mark.search(line) or self._hints.values(line)),
+            None,
+        )
 
     def _swallows_rows(self, record: str, width: int) -> bool:
         """Whether a stray quote, closed by another such as an inch mark, has joined lines that are each a full row."""
@@ -178,7 +210,10 @@ class Delimited:
         if len(lines) < 2 or width < 2 or len(lines) + width < 5:
             return False
         marks = [line.count(self._mark) - line.count(self._mark + " ") for line in lines if line]
-        return sum(count == width - 1 for count in marks) > max(1, len(marks) / 2) and marks[0] >= width - 1
+        return (
+            sum(count == width - 1 for count in marks) > max(1, len(marks) / 2)
+            and marks[0] >= width - 1
+        )
 
 
 def read(opening: Opening) -> Opened:
@@ -188,4 +223,8 @@ def read(opening: Opening) -> Opened:
 
 def _is_open(field: re.Match[str]) -> bool:
     written = field[0]
-    return field["quoted"] is None and written.startswith('"') and bool(_NO_CLOSING_QUOTE.match(written, 1))
+    return (
+        field["quoted"] is None
+        and written.startswith('"')
+        and bool(_NO_CLOSING_QUOTE.match(written, 1))
+    )

@@ -39,7 +39,11 @@ def read_parts(openings: Sequence[Opening]) -> Opened:
 
 
 def xml_members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
-    return [member for member in archive.infolist() if _XML.search(member.filename) and not _is_attached(member)]
+    return [
+        member
+        for member in archive.infolist()
+        if _XML.search(member.filename) and not _is_attached(member)
+    ]
 
 
 def _is_attached(member: zipfile.ZipInfo) -> bool:
@@ -53,7 +57,9 @@ def _sheets(openings: Sequence[Opening], notes: list[Message]) -> Iterator[Sheet
             with naming_errors(opening.name):
                 is_zip = opening.detected.traits.by_bytes
                 parts += _unpacked(opening, stack, notes) if is_zip else [(opening.name, opening)]
-        parts.sort(key=lambda part: part[0] or "")  # so that the order in which they come changes nothing
+        parts.sort(
+            key=lambda part: part[0] or ""
+        )  # so that the order in which they come changes nothing
         short = [os.path.basename(name or "") for name, _ in parts]
         names = (
             short
@@ -62,7 +68,9 @@ def _sheets(openings: Sequence[Opening], notes: list[Message]) -> Iterator[Sheet
         )
         named = [(printable(name), part) for name, (_, part) in zip(names, parts, strict=True)]
         if joined := [(name, part) for name, part in named if part.detected.traits.comes_in_parts]:
-            yield from joined_sheets([part for _, part in joined], [name for name, _ in joined], notes)
+            yield from joined_sheets(
+                [part for _, part in joined], [name for name, _ in joined], notes
+            )
         for name, part in named:
             if not part.detected.traits.comes_in_parts:
                 with naming_errors(part.name):
@@ -73,7 +81,9 @@ def _sheets(openings: Sequence[Opening], notes: list[Message]) -> Iterator[Sheet
                 notes += opened.notes
 
 
-def _unpacked(opening: Opening, stack: ExitStack, notes: list[Message]) -> list[tuple[str | None, Opening]]:
+def _unpacked(
+    opening: Opening, stack: ExitStack, notes: list[Message]
+) -> list[tuple[str | None, Opening]]:
     """The XML files of a zip. Each is copied to a temporary file; no name is used as a path."""
     parts: list[tuple[str | None, Opening]] = []
     try:
@@ -89,17 +99,28 @@ def _unpacked(opening: Opening, stack: ExitStack, notes: list[Message]) -> list[
             with archive.open(member) as packed:
                 shutil.copyfileobj(packed, file)
             name = _name(member)
-            parts.append((name, attrs.evolve(opening, file=file, name=f"{source_label(opening.name)}/{name}")))
+            parts.append(
+                (
+                    name,
+                    attrs.evolve(opening, file=file, name=f"{source_label(opening.name)}/{name}"),
+                )
+            )
     except ZIP_ERRORS:
         raise Unusable("damaged") from None
     others = [
-        _name(member) for member in archive.infolist() if not (_XML.search(member.filename) or _is_attached(member))
+        _name(member)
+        for member in archive.infolist()
+        if not (_XML.search(member.filename) or _is_attached(member))
     ]
     if tables := [name for name in others if _TABLE.search(name)]:
         raise Unusable("archive/mixed", names=printable(", ".join(tables[:_MOST_LISTED])))
     if others:
         notes.append(
-            message("tabular.not-unpacked", count=len(others), names=printable(", ".join(others[:_MOST_LISTED])))
+            message(
+                "tabular.not-unpacked",
+                count=len(others),
+                names=printable(", ".join(others[:_MOST_LISTED])),
+            )
         )
     return [(name, _as_xml(part)) for name, part in parts]
 
@@ -115,4 +136,6 @@ def _as_xml(part: Opening) -> Opening:
 def _name(member: zipfile.ZipInfo) -> str:
     """Russian Windows writes names in its DOS code page, and Python reads them in the American one."""
     is_utf8 = member.flag_bits & 0x800
-    return member.filename if is_utf8 else member.filename.encode("cp437", "replace").decode("cp866")
+    return (
+        member.filename if is_utf8 else member.filename.encode("cp437", "replace").decode("cp866")
+    )

@@ -47,7 +47,9 @@ class _Tables(HTMLParser):
         self._top: list[list[str]] = []  # the open table's first rows
         self._is_headed = False
         self._inner = 0  # open tables that are only a cell's text
-        self._wrappers: list[tuple[str, bool, bool]] = []  # in the cell: tag, whether hidden, whether raised
+        self._wrappers: list[
+            tuple[str, bool, bool]
+        ] = []  # in the cell: tag, whether hidden, whether raised
         self._is_excels = False  # Excel hides the end of a text that its column cuts off
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -73,7 +75,9 @@ class _Tables(HTMLParser):
                     raise Unusable("nesting", limit=MAX_NESTING)
         elif tag == "meta":
             meta = {name: (value or "").lower() for name, value in attrs}
-            self._is_excels |= meta.get("name") == "generator" and "excel" in meta.get("content", "")
+            self._is_excels |= meta.get("name") == "generator" and "excel" in meta.get(
+                "content", ""
+            )
         else:
             if tag in _BLOCKS:
                 self._break_line()
@@ -85,7 +89,9 @@ class _Tables(HTMLParser):
         if not self._colspan or self._row is None:
             return False
         if not self._is_headed:
-            self._is_headed = any(sum(is_heading(cell, self._hints) for cell in row) > 1 for row in self._top)
+            self._is_headed = any(
+                sum(is_heading(cell, self._hints) for cell in row) > 1 for row in self._top
+            )
         is_whole_row = not self._row and self._colspan > 1
         return (self._is_headed and not is_whole_row) or sum(map(bool, self._row)) > 1
 
@@ -156,7 +162,9 @@ class _Tables(HTMLParser):
         while (cover := self._covering.get(len(row))) and cover.bottom >= self._count:
             row.append("")
         self._colspan = _span(attributes.get("colspan")) or 1
-        rowspan = _span(attributes.get("rowspan")) or MAX_SHEET_ROWS  # 0 is all the rows that are left
+        rowspan = (
+            _span(attributes.get("rowspan")) or MAX_SHEET_ROWS
+        )  # 0 is all the rows that are left
         if len(row) + self._colspan > MAX_COLUMNS:
             raise Unusable("too-wide", limit=MAX_COLUMNS)
         if rowspan > 1 or self._colspan > 1:
@@ -192,10 +200,15 @@ def _span(written: str | None) -> int:
 
 
 def read(opening: Opening) -> Opened:
-    return Opened(opening.detected, iter([Sheet(None, batched(html_rows(opening.text(), hints=opening.hints)))]))
+    return Opened(
+        opening.detected,
+        iter([Sheet(None, batched(html_rows(opening.text(), hints=opening.hints)))]),
+    )
 
 
-def html_rows(blocks: Iterator[str], needs_table: bool = True, hints: Hints | None = None) -> Iterator[Sequence[Cell]]:
+def html_rows(
+    blocks: Iterator[str], needs_table: bool = True, hints: Hints | None = None
+) -> Iterator[Sequence[Cell]]:
     page = _Tables(hints or Hints())
     return with_merges(_written_rows(page, blocks, needs_table), page.merges)
 
@@ -204,7 +217,10 @@ def _written_rows(page: _Tables, blocks: Iterator[str], needs_table: bool) -> It
     for block in blocks:
         try:
             page.feed(block)
-        except (AssertionError, ValueError):  # how the parser meets a broken declaration or a huge &#number;
+        except (
+            AssertionError,
+            ValueError,
+        ):  # how the parser meets a broken declaration or a huge &#number;
             raise Unusable("damaged") from None
         if len(page.rawdata) > MAX_LINE_LENGTH:
             raise Unusable("long-line", limit=MAX_LINE_LENGTH)

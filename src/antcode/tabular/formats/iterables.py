@@ -8,7 +8,13 @@ from typing import Any
 from antcode.tabular.cells import Cell, to_cell
 from antcode.tabular.located import one_a_line
 from antcode.tabular.sheets import Sheet, batched
-from antcode.tabular.size_limits import MAX_COLUMNS, MAX_NESTING, Unusable, check_lengths, is_too_sparse
+from antcode.tabular.size_limits import (
+    MAX_COLUMNS,
+    MAX_NESTING,
+    Unusable,
+    check_lengths,
+    is_too_sparse,
+)
 
 _MANY_KEYS = 1_000
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
@@ -26,7 +32,11 @@ class Columns:
         for number, record in enumerate(records, first):
             cells = self._named(record) if isinstance(record, Mapping) else _positional(record)
             area, values = area + len(cells), values + len(cells) - cells.count("")
-            if isinstance(record, Mapping) and len(self.header) > _MANY_KEYS and is_too_sparse(area, values):
+            if (
+                isinstance(record, Mapping)
+                and len(self.header) > _MANY_KEYS
+                and is_too_sparse(area, values)
+            ):
                 raise Unusable("sparse-records")
             check_lengths(number, [cell if isinstance(cell, str) else "" for cell in cells])
             yield cells
@@ -40,7 +50,10 @@ class Columns:
                 self._indexes[name] = len(self.header)
                 self.header.append(_HALF_CHARACTER.sub("\ufffd", name))
             values.setdefault(self._indexes[name], []).append(value)
-        return [one_a_line(values[index]) if index in values else "" for index in range(max(values, default=-1) + 1)]
+        return [
+            one_a_line(values[index]) if index in values else ""
+            for index in range(max(values, default=-1) + 1)
+        ]
 
 
 def _positional(record: Any) -> list[Cell]:
@@ -79,7 +92,9 @@ def _whole(text: str) -> str:
 def iterable_sheet(rows: Iterable[Any]) -> Sheet:
     """Named records are numbered from 2, as under a header, so that they match the file that they were read from."""
     columns = Columns()
-    if hasattr(rows, "itertuples") and hasattr(rows, "columns"):  # iterating a DataFrame gives only its headings
+    if hasattr(rows, "itertuples") and hasattr(
+        rows, "columns"
+    ):  # iterating a DataFrame gives only its headings
         body = columns.rows(rows.itertuples(index=False, name=None), 2)
         return Sheet(None, batched(body, 2), [str(name) for name in rows.columns])
     records = iter(rows)

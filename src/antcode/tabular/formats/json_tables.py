@@ -91,7 +91,8 @@ def _is_json_lines(lines: Iterator[str], decoder: _Decoder) -> bool:
 def _tables(document: dict[str, Any], hints: Hints) -> dict[str | None, list[Any]]:
     """Each array of records in an object is a sheet; whatever else it holds is one row of a last sheet."""
     if any(hints.values(key) for key in document) or (
-        len(document) > 1 and all(isinstance(value, dict) and not _holds_table(value) for value in document.values())
+        len(document) > 1
+        and all(isinstance(value, dict) and not _holds_table(value) for value in document.values())
     ):
         return {None: [{"key": key, "value": value} for key, value in document.items()]}
     if _is_one_record(document, hints):
@@ -101,7 +102,9 @@ def _tables(document: dict[str, Any], hints: Hints) -> dict[str | None, list[Any
     def take(record: dict[str, Any], prefix: str, depth: int) -> None:
         for key, value in list(record.items()):
             name = (prefix + key).encode(errors="replace").decode()
-            if name not in tables and (_is_table(value) or (isinstance(value, list) and len(record) == 1)):
+            if name not in tables and (
+                _is_table(value) or (isinstance(value, list) and len(record) == 1)
+            ):
                 tables[name] = record.pop(key)
             elif isinstance(value, dict) and depth < 3:
                 take(value, f"{name}.", depth + 1)
@@ -115,7 +118,9 @@ def _tables(document: dict[str, Any], hints: Hints) -> dict[str | None, list[Any
 def _is_one_record(document: dict[str, Any], hints: Hints) -> bool:
     """Whether the object has a value of the caller's itself, so that its arrays, which have none, only describe it."""
     own = any(hints.values(value) for value in document.values() if isinstance(value, str))
-    return own and not any(hints.values(str(value)) for value in document.values() if _is_table(value))
+    return own and not any(
+        hints.values(str(value)) for value in document.values() if _is_table(value)
+    )
 
 
 def _is_table(value: Any) -> bool:

@@ -30,10 +30,19 @@ def read(opening: Opening) -> Opened:
 
 def _sheets(opening: Opening) -> Iterator[Sheet]:
     pages = [(part, _text(part, opening)) for part in _pages(opening)]
-    names = {_last_part(link): html.unescape(name) for _, page in pages for name, link in _SHEET_NAME.findall(page)}
+    names = {
+        _last_part(link): html.unescape(name)
+        for _, page in pages
+        for name, link in _SHEET_NAME.findall(page)
+    }
     # Excel adds a page of frames and one of tabs, whose tables are only the sheets' names.
-    places = [(_last_part(str(part["Content-Location"] or part["Content-ID"] or "")), page) for part, page in pages]
-    places = [(place, page) for place, page in places if place != "tabstrip.htm" and not _is_frames(page)]
+    places = [
+        (_last_part(str(part["Content-Location"] or part["Content-ID"] or "")), page)
+        for part, page in pages
+    ]
+    places = [
+        (place, page) for place, page in places if place != "tabstrip.htm" and not _is_frames(page)
+    ]
     if not any(re.search("(?i)<table", page) for _, page in places):
         raise Unusable("no-html-table")
     for number, (place, page) in enumerate(places, 1):
@@ -55,7 +64,9 @@ def _pages(opening: Opening) -> list[Message]:
         parts = list(email.message_from_bytes(content).walk())
     except (MessageError, RecursionError, ValueError):
         raise Unusable("damaged") from None
-    if any("BoundaryNotFound" in type(defect).__name__ for part in parts for defect in part.defects):
+    if any(
+        "BoundaryNotFound" in type(defect).__name__ for part in parts for defect in part.defects
+    ):
         raise Unusable("truncated")
     pages = [part for part in parts if part.get_content_type() in _PAGES]
     if any(part.get_content_disposition() == "attachment" for part in parts) or not pages:

@@ -11,7 +11,13 @@ from antcode.tabular.cells import Cell, to_cell
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.merges import Merge, Merges, with_merges
 from antcode.tabular.sheets import Batch, Sheet, batched
-from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_COLUMNS, MAX_SHEETS, Unusable, check_area
+from antcode.tabular.size_limits import (
+    MAX_CELL_LENGTH,
+    MAX_COLUMNS,
+    MAX_SHEETS,
+    Unusable,
+    check_area,
+)
 from antcode.tabular.unknown import NO_SAVED_VALUE, as_error
 from antcode.tabular.xml_parser import XmlReader
 
@@ -49,8 +55,12 @@ class _Worksheets(XmlReader):
             self._column = max(self._column + self._across + 1, self.count(attributes, "Index", 0))
             self._across = self.count(attributes, "MergeAcross", 0)
             self._awaits_result = bool(self.attribute(attributes, "Formula"))
-            if ((down := self.count(attributes, "MergeDown", 0)) or self._across) and self._column <= MAX_COLUMNS:
-                self._merges.append(Merge(self._column - 1, self._column - 1 + self._across, self._row - 1 + down))
+            if (
+                (down := self.count(attributes, "MergeDown", 0)) or self._across
+            ) and self._column <= MAX_COLUMNS:
+                self._merges.append(
+                    Merge(self._column - 1, self._column - 1 + self._across, self._row - 1 + down)
+                )
         elif name == "Visible" and self.path[-1:] == ["WorksheetOptions"]:
             self._text, self._length = [], 0
             self.parser.CharacterDataHandler = self._add

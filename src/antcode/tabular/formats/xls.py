@@ -39,9 +39,18 @@ def read(opening: Opening) -> Opened:
     except Unusable:
         book = _load(_with_strings_counted(content), encoding)
     if book.biff_version >= _UNICODE_VERSION:
-        loses_merges = not book.formatting_info and any(kind == _MERGES for kind, _ in _records(content))
-        return Opened(opening.detected, _sheets(book), [message("tabular.merges-unread")] if loses_merges else [])
-    if not encoding and book.codepage in (None, 1252):  # 1С 7.7 names no code page, or the Western one
+        loses_merges = not book.formatting_info and any(
+            kind == _MERGES for kind, _ in _records(content)
+        )
+        return Opened(
+            opening.detected,
+            _sheets(book),
+            [message("tabular.merges-unread")] if loses_merges else [],
+        )
+    if not encoding and book.codepage in (
+        None,
+        1252,
+    ):  # 1С 7.7 names no code page, or the Western one
         book = _load(content, "cp1251")
     return Opened(Detected("xls", codec_name(book.encoding)), _sheets(book))
 
@@ -94,7 +103,10 @@ def _sheets(book: Any) -> Iterator[Sheet]:
     for sheet in book.sheets():
         area += sheet.nrows * sheet.ncols
         check_area(area, sheet.nrows, sheet.ncols)
-        rows = ([_value(cell, book, digits.get(cell.xf_index, 0)) for cell in cells] for cells in sheet.get_rows())
+        rows = (
+            [_value(cell, book, digits.get(cell.xf_index, 0)) for cell in cells]
+            for cells in sheet.get_rows()
+        )
         merges: Merges = {}
         for top, below, left, beyond in sheet.merged_cells:
             merges.setdefault(top, []).append(Merge(left, beyond - 1, below - 1))

@@ -24,7 +24,9 @@ class _Element:
 
     @property
     def is_labelled(self) -> bool:
-        return not self.fields.isdisjoint(LABELS) and (self.has_text or not self.fields.isdisjoint(VALUES))
+        return not self.fields.isdisjoint(LABELS) and (
+            self.has_text or not self.fields.isdisjoint(VALUES)
+        )
 
 
 class _Survey(XmlReader):
@@ -41,7 +43,9 @@ class _Survey(XmlReader):
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         self._take_text(self.path)
-        element = self.elements.get(name) or self.elements.setdefault(name, _Element(len(self.path)))
+        element = self.elements.get(name) or self.elements.setdefault(
+            name, _Element(len(self.path))
+        )
         if len(self.elements) > MAX_COLUMNS:
             raise Unusable("too-wide", limit=MAX_COLUMNS)
         element.repeats |= name in self._siblings[-1]

@@ -15,7 +15,15 @@ from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_UNPACKED_BYTES, Unu
 from antcode.tabular.workbook_prescan import Overlay, Totals, survey_ods
 from antcode.tabular.xlsx_prescan import survey_xlsx
 
-ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError, LookupError)
+ZIP_ERRORS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    NotImplementedError,
+    ValueError,
+    OSError,
+    LookupError,
+)
 
 
 def read(opening: Opening) -> Opened:
@@ -29,7 +37,11 @@ def read(opening: Opening) -> Opened:
             overlays = survey_xlsx(archive) if format_ == "xlsx" else survey_ods(archive)
     except ZIP_ERRORS:
         raise Unusable("damaged") from None
-    return Opened(Detected(format_), _sheets(file, overlays), share_read=partial(_share_read, overlays.values()))
+    return Opened(
+        Detected(format_),
+        _sheets(file, overlays),
+        share_read=partial(_share_read, overlays.values()),
+    )
 
 
 def check_archive(archive: zipfile.ZipFile) -> set[str]:
@@ -40,7 +52,9 @@ def check_archive(archive: zipfile.ZipFile) -> set[str]:
         raise Unusable("encrypted")
     if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
         raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
-    if len(names) < len(parts) or any(part.compress_type not in (0, zipfile.ZIP_DEFLATED) for part in parts):
+    if len(names) < len(parts) or any(
+        part.compress_type not in (0, zipfile.ZIP_DEFLATED) for part in parts
+    ):
         raise Unusable("damaged")
     return names
 
@@ -52,7 +66,9 @@ def _format(archive: zipfile.ZipFile) -> str | None:
         raise Unusable("other-format/xlsb")
     if "word/document.xml" in names:
         raise Unusable("other-format/word")
-    if ("xl/workbook.xml" in names or {"workbook.xml", "_rels/.rels"} <= names) and "content.xml" not in names:
+    if (
+        "xl/workbook.xml" in names or {"workbook.xml", "_rels/.rels"} <= names
+    ) and "content.xml" not in names:
         return "xlsx"
     if "mimetype" in names and "xl/workbook.xml" not in names:
         with archive.open("mimetype") as kind, archive.open("META-INF/manifest.xml") as manifest:
@@ -60,7 +76,12 @@ def _format(archive: zipfile.ZipFile) -> str | None:
                 raise Unusable("encrypted")
             if b"spreadsheet" in kind.read(100):
                 return "ods"
-    if names & {"mimetype", "[content_types].xml", "content.xml", "workbook.xml"}:  # some other document
+    if names & {
+        "mimetype",
+        "[content_types].xml",
+        "content.xml",
+        "workbook.xml",
+    }:  # some other document
         raise Unusable("archive")
     return None
 
@@ -75,7 +96,10 @@ def _calamine_errors() -> Iterator[None]:
         raise Unusable("encrypted") from None
     except BaseException as error:
         # A panic in Rust arrives as a BaseException of a class that cannot be imported.
-        if isinstance(error, CalamineError | ValueError | OverflowError) or type(error).__name__ == "PanicException":
+        if (
+            isinstance(error, CalamineError | ValueError | OverflowError)
+            or type(error).__name__ == "PanicException"
+        ):
             raise Unusable("damaged") from None
         raise
 
@@ -95,7 +119,9 @@ def _sheets(file: IO[bytes], overlays: dict[str, Overlay]) -> Iterator[Sheet]:
 
 
 def _share_read(overlays: Collection[Overlay]) -> float:
-    return min(1, sum(sheet.rows_read for sheet in overlays) / (sum(sheet.rows for sheet in overlays) or 1))
+    return min(
+        1, sum(sheet.rows_read for sheet in overlays) / (sum(sheet.rows for sheet in overlays) or 1)
+    )
 
 
 def _batches(book: Any, name: str, overlay: Overlay) -> Iterator[Batch]:
@@ -114,7 +140,9 @@ def _rows(book: Any, name: str, overlay: Overlay) -> Iterator[list[Cell]]:
         height, width = (sheet.end[0] + 1, sheet.end[1] + 1) if sheet.end else (0, 0)
         for index, values in enumerate(sheet.iter_rows() if height else ()):
             cells = [value if type(value) is str else to_cell(value) for value in values]
-            if len(cells) < width:  # it gives the empty rows at the top, but not the empty columns at the left
+            if (
+                len(cells) < width
+            ):  # it gives the empty rows at the top, but not the empty columns at the left
                 cells[:0] = [""] * (width - len(cells))
             yield overlay.laid_over(index, cells)
     yield from (overlay.laid_over(index, []) for index in range(height, overlay.height))

@@ -29,7 +29,11 @@ class ColumnWriter:
     ) -> tuple[list[str], int]:
         """The XML of each cell, and the length of the longest."""
         texts = [cell for cell in cells if cell and isinstance(cell, str)]
-        shared, general, number = self._strings.numbers(texts), self._stylesheet.general, self._number
+        shared, general, number = (
+            self._strings.numbers(texts),
+            self._stylesheet.general,
+            self._number,
+        )
         xml = [
             f'<c r="{letter}{row}" s="{general[style]}" t="s"><v>{next(shared)}</v></c>'
             if cell and isinstance(cell, str)

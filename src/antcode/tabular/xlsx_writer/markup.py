@@ -16,7 +16,9 @@ _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 @cache  # slow to compile, and most runs write no workbook
 def _special() -> re.Pattern[str]:
     # With one class in front, `re` skips to it without trying each place.
-    return re.compile(f"[&<>\r{_NOT_IN_XML}\ud800-\udfff_](?:(?<!_)|(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}]))")
+    return re.compile(
+        f"[&<>\r{_NOT_IN_XML}\ud800-\udfff_](?:(?<!_)|(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}]))"
+    )
 
 
 def escaped(text: str) -> str:

@@ -23,7 +23,9 @@ def as_serial(cell: object) -> tuple[float, str] | None:
         whole, _, fraction = f"{cell.copy_abs():f}".partition(".")
         fits = cell.is_finite() and len((whole + fraction.rstrip("0")).lstrip("0")) <= _DIGITS
         return (
-            (float(cell), f"0.{'0' * len(fraction)}".rstrip(".")) if fits and len(fraction) <= _DECIMAL_PLACES else None
+            (float(cell), f"0.{'0' * len(fraction)}".rstrip("."))
+            if fits and len(fraction) <= _DECIMAL_PLACES
+            else None
         )
     if isinstance(cell, datetime):
         return _day_number(cell.replace(tzinfo=None), "dd.mm.yyyy hh:mm:ss")
@@ -35,4 +37,8 @@ def as_serial(cell: object) -> tuple[float, str] | None:
 
 
 def _day_number(moment: datetime, number_format: str) -> tuple[float, str] | None:
-    return ((moment - _EPOCH) / _DAY, number_format) if _FIRST_MOMENT <= moment <= _LAST_MOMENT else None
+    return (
+        ((moment - _EPOCH) / _DAY, number_format)
+        if _FIRST_MOMENT <= moment <= _LAST_MOMENT
+        else None
+    )

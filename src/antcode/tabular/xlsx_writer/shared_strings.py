@@ -8,7 +8,9 @@ from antcode.tabular.xlsx_writer.markup import SPREADSHEET, Spool, all_escaped, 
 LONGEST_TEXT = 32_767  # as Excel counts
 
 _MOST_REMEMBERED = 500_000  # characters
-_FEWEST_UNIQUE = 100  # so many texts of a column with no repeat are articles or names, which will not come again
+_FEWEST_UNIQUE = (
+    100  # so many texts of a column with no repeat are articles or names, which will not come again
+)
 _OPENING, _CLOSING = '<si><t xml:space="preserve">', "</t></si>"
 
 
@@ -30,7 +32,10 @@ class SharedStrings:
         if len(distinct) == len(texts) >= _FEWEST_UNIQUE:
             return self._added(texts)
         if self._remembered > _MOST_REMEMBERED:
-            self._numbers, self._remembered = {}, 0  # an earlier answer may still be reading the old ones
+            self._numbers, self._remembered = (
+                {},
+                0,
+            )  # an earlier answer may still be reading the old ones
         if new := list(filterfalse(self._numbers.__contains__, distinct)):
             self._numbers.update(zip(new, self._added(new), strict=True))
             self._remembered += sum(map(len, new))

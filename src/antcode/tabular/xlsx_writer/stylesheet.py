@@ -9,7 +9,9 @@ GENERAL, TEXT = "General", "@"
 
 _BUILT_IN_FORMATS = {GENERAL: 0, "0": 1, TEXT: 49}
 _FIRST_OWN_FORMAT = 164
-_RESERVED_FILLS = [f'<fill><patternFill patternType="{pattern}"/></fill>' for pattern in ("none", "gray125")]
+_RESERVED_FILLS = [
+    f'<fill><patternFill patternType="{pattern}"/></fill>' for pattern in ("none", "gray125")
+]
 _BORDERS = [
     f"<border><left/><right/><top/>{bottom}<diagonal/></border>"
     for bottom in ("<bottom/>", '<bottom style="thin"><color auto="1"/></bottom>')
@@ -49,7 +51,9 @@ class Stylesheet(dict[tuple[str, str], int]):
     """The number of each style and number format in use; looking one up adds it. Excel keeps 0 for unused cells."""
 
     def __init__(self) -> None:
-        self.general = _GeneralStyles(self)  # as text, by the style alone: most cells ask for no more
+        self.general = _GeneralStyles(
+            self
+        )  # as text, by the style alone: most cells ask for no more
 
     def __missing__(self, key: tuple[str, str]) -> int:
         return self.setdefault(key, len(self) + 1)
@@ -94,6 +98,4 @@ def _font(style: CellStyle) -> str:
 
 
 def _fill(color: str) -> str:
-    return (
-        f'<fill><patternFill patternType="solid"><fgColor rgb="FF{color}"/><bgColor indexed="64"/></patternFill></fill>'
-    )
+    return f'<fill><patternFill patternType="solid"><fgColor rgb="FF{color}"/><bgColor indexed="64"/></patternFill></fill>'

@@ -65,7 +65,11 @@ class XlsxWriter:
         active = next((sheet for sheet in sheets if not sheet.hidden), sheets[0])
         active.hidden = False  # Excel refuses a workbook with nothing to show
         paths = [f"worksheets/sheet{number}.xml" for number in range(1, len(sheets) + 1)]
-        kinds = {**dict.fromkeys(paths, "worksheet"), "styles.xml": "styles", "sharedStrings.xml": "sharedStrings"}
+        kinds = {
+            **dict.fromkeys(paths, "worksheet"),
+            "styles.xml": "styles",
+            "sharedStrings.xml": "sharedStrings",
+        }
         yield "[Content_Types].xml", _content_types({"workbook.xml": "sheet.main", **kinds})
         yield "_rels/.rels", _relationships({"xl/workbook.xml": "officeDocument"})
         yield "xl/workbook.xml", _sheet_list(sheets, sheets.index(active))
@@ -90,7 +94,9 @@ def _pack(file: IO[bytes], parts: Iterable[tuple[str, str | Iterable[bytes]]]) -
         for name, content in parts:
             size = 0
             with archive.open(name, "w") as part:
-                for block in [(DECLARATION + content).encode()] if isinstance(content, str) else content:
+                for block in (
+                    [(DECLARATION + content).encode()] if isinstance(content, str) else content
+                ):
                     if (size := size + len(block)) > _LARGEST_PART:
                         raise InputError(message("tabular.too-big-for-xlsx"))
                     part.write(block)
@@ -98,7 +104,8 @@ def _pack(file: IO[bytes], parts: Iterable[tuple[str, str | Iterable[bytes]]]) -
 
 def _content_types(kinds: dict[str, str]) -> str:
     overrides = "".join(
-        f'<Override PartName="/xl/{path}" ContentType="{_CONTENT_TYPE.format(kind)}"/>' for path, kind in kinds.items()
+        f'<Override PartName="/xl/{path}" ContentType="{_CONTENT_TYPE.format(kind)}"/>'
+        for path, kind in kinds.items()
     )
     return (
         f'<Types xmlns="{_PACKAGE}/content-types">'
@@ -118,13 +125,16 @@ def _relationships(kinds: dict[str, str]) -> str:
 def _sheet_list(sheets: list[XlsxSheet], active: int) -> str:
     listed = filters = ""
     for index, sheet in enumerate(sheets):
-        name, state = escaped(sheet.name).replace('"', "&quot;"), "hidden" if sheet.hidden else "visible"
-        listed += f'<sheet name="{name}" sheetId="{index + 1}" state="{state}" r:id="rId{index + 1}"/>'
+        name, state = (
+            escaped(sheet.name).replace('"', "&quot;"),
+            "hidden" if sheet.hidden else "visible",
+        )
+        listed += (
+            f'<sheet name="{name}" sheetId="{index + 1}" state="{state}" r:id="rId{index + 1}"/>'
+        )
         if filtered := sheet.filtered_range():  # Excel needs the name to sort by a filter
             place = "'{}'!{}".format(name.replace("'", "''"), filtered)
-            filters += (
-                f'<definedName name="_xlnm._FilterDatabase" localSheetId="{index}" hidden="1">{place}</definedName>'
-            )
+            filters += f'<definedName name="_xlnm._FilterDatabase" localSheetId="{index}" hidden="1">{place}</definedName>'
     return (
         f'<workbook xmlns="{SPREADSHEET}" xmlns:r="{_RELATIONSHIPS}"><workbookPr/>'
         f'<bookViews><workbookView windowWidth="24000" windowHeight="12000" activeTab="{active}"/></bookViews>'

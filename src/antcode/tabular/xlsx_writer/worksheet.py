@@ -45,7 +45,9 @@ class XlsxSheet:
             if cell is not None and cell != "":
                 self._lengths[column] = max(self._lengths[column], len(str(cell)) + _FILTER_BUTTON)
 
-    def add_row(self, cells: Sequence[Writable], styles: Mapping[int, str] | None = None, fit: bool = True) -> None:
+    def add_row(
+        self, cells: Sequence[Writable], styles: Mapping[int, str] | None = None, fit: bool = True
+    ) -> None:
         """`styles` maps a column's index to bold, wrapped, good, doubtful, bad or answer; columns `fit` the row."""
         if self._rows >= MAX_SHEET_ROWS or len(cells) > MAX_COLUMNS:
             raise InputError(message("tabular.too-big-for-xlsx"))
@@ -69,9 +71,13 @@ class XlsxSheet:
             if counts := line_counts(cells, styles, self._widths.get(column, _WIDEST_COLUMN)):
                 lines = list(map(max, lines, counts))
         openings = map(_row_opening, numbers, lines)
-        self.spool.add("".join(map("".join, zip(openings, *written, repeat("</row>"), strict=False))))
+        self.spool.add(
+            "".join(map("".join, zip(openings, *written, repeat("</row>"), strict=False)))
+        )
 
-    def _column(self, column: int, numbers: list[str], cells: Sequence[Writable], styles: list[str]) -> list[str]:
+    def _column(
+        self, column: int, numbers: list[str], cells: Sequence[Writable], styles: list[str]
+    ) -> list[str]:
         if column == len(self._letters):
             self._letters.append(column_letter(column))
             self._lengths.append(0)
@@ -80,7 +86,9 @@ class XlsxSheet:
         except TooLong as error:
             cell = self._letters[column] + numbers[cells.index(error.args[0])]
             place = {"sheet": printable(self.name), "cell": cell}
-            raise InputError(message("xlsx_writer.long-cell", limit=LONGEST_TEXT, **place)) from None
+            raise InputError(
+                message("xlsx_writer.long-cell", limit=LONGEST_TEXT, **place)
+            ) from None
         if self._fits:
             self._lengths[column] = max(self._lengths[column], length)
         return xml
@@ -92,8 +100,14 @@ class XlsxSheet:
 
     def filtered_range(self) -> str | None:
         """Such as $A$1:$F$20; None with no header."""
-        filled = [letter for letter, length in zip(self._letters, self._lengths, strict=True) if length]
-        return f"$A${self._header_row}:${filled[-1]}${self._rows}" if self._header_row and filled else None
+        filled = [
+            letter for letter, length in zip(self._letters, self._lengths, strict=True) if length
+        ]
+        return (
+            f"$A${self._header_row}:${filled[-1]}${self._rows}"
+            if self._header_row and filled
+            else None
+        )
 
     def part(self, is_active: bool) -> Iterator[bytes]:
         pane = filters = ""
@@ -120,7 +134,9 @@ class XlsxSheet:
 
 def _row_opening(number: str, lines: int) -> str:
     # Excel grows a row to its wrapped text on opening; LibreOffice would print it over the next row.
-    height = f' ht="{min(lines * _LINE_POINTS, _TALLEST_ROW)}" customHeight="1"' if lines > 1 else ""
+    height = (
+        f' ht="{min(lines * _LINE_POINTS, _TALLEST_ROW)}" customHeight="1"' if lines > 1 else ""
+    )
     return f'<row r="{number}"{height}>'
 
 

@@ -45,7 +45,11 @@ def _found(page: Page, service: Service) -> Response:
     with page.showing_errors():
         asked = SearchQuery.from_pairs(page.query)
         found = service.search(asked)
-        page.add(table=found.table(), notes=list(filter_notes(asked.query())), own_notes=list(found.own_norms_notes()))
+        page.add(
+            table=found.table(),
+            notes=list(filter_notes(asked.query())),
+            own_notes=list(found.own_norms_notes()),
+        )
         page.add(is_empty=not (found.total or service.catalogue.search(limit=1)))
         page.add(asked_for=asked, total=found.total, entries=found.entries)
     return page.response()
@@ -58,7 +62,10 @@ def product_page(request: Request) -> Response:
     with page.showing_errors():
         found = service_of(request).product(EntryQuery.from_pairs(page.query))
         page.add(entry=found.entry, state=state_cell(found), is_flagged=found.norms is None)
-        page.add(code=found.entry and shown_code(found.entry.code), sections=list(ProductsView([found]).sections()))
+        page.add(
+            code=found.entry and shown_code(found.entry.code),
+            sections=list(ProductsView([found]).sections()),
+        )
     return page.response()
 
 

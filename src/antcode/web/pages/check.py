@@ -25,7 +25,11 @@ _MOST_REPORTS = 6  # kept of one upload
 
 def _options(page: Page, outline: Outline) -> list[FormField]:
     form = FieldMaker(page.query)
-    return [form.named("column", outline.columns, "all"), *form.reading(outline), form.box("require")]
+    return [
+        form.named("column", outline.columns, "all"),
+        *form.reading(outline),
+        form.box("require"),
+    ]
 
 
 @router.get("/check")
@@ -51,7 +55,10 @@ def _job(request: Request, upload: Upload, options: CheckOptions) -> Job:
 @router.get("/check/{token}")
 async def report_page(request: Request, token: str) -> Response:
     upload = service_of(request).uploads.kept(token)
-    page, outline = Page(request, "check_result.html", files=upload.files, job=None, checked=None), Outline()
+    page, outline = (
+        Page(request, "check_result.html", files=upload.files, job=None, checked=None),
+        Outline(),
+    )
     with page.showing_errors():
         options = CheckOptions.from_pairs(page.query)
         job = _job(request, upload, options)

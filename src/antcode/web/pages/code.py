@@ -20,7 +20,13 @@ from antcode.web.tasks import norms_of
 
 router = page_router()
 
-_EXAMPLES = ("АТКГ-5.1.21—60.1", "АТИГ(В)-6.1.1—12.4", "АРИВ-8.2.87,5—100.1", "АТП-6.1", "АПГК.2(III)БМ(5)")
+_EXAMPLES = (
+    "АТКГ-5.1.21—60.1",
+    "АТИГ(В)-6.1.1—12.4",
+    "АРИВ-8.2.87,5—100.1",
+    "АТП-6.1",
+    "АПГК.2(III)БМ(5)",
+)
 
 
 @router.get("/")
@@ -30,7 +36,12 @@ def code_page(request: Request) -> Response:
     if page.get("code"):
         verdict = check(page.get("code"))
         written = MarkedCode(verdict.text, verdict.problems, verdict.suggestions)
-        page.add(verdict=verdict, status=status_cell(verdict.status), written=written, pieces=labelled_parts(verdict))
+        page.add(
+            verdict=verdict,
+            status=status_cell(verdict.status),
+            written=written,
+            pieces=labelled_parts(verdict),
+        )
         if designation := verdict.designation:
             page.add(meaning=describe(designation), plan=band_plan(designation))
             with page.showing_errors():
@@ -47,9 +58,13 @@ def sheet_page(request: Request) -> Response:
     if page.get("sku"):
         found = service.product(EntryQuery.from_pairs(query))
     else:
-        found = assess(parse(page.get("code")), SubjectOptions.from_pairs(query).facts(), service.norms)
+        found = assess(
+            parse(page.get("code")), SubjectOptions.from_pairs(query).facts(), service.norms
+        )
     if page.get("download"):
         saved = {"Content-Disposition": 'attachment; filename="requirements.html"'}
         return Response(found.sheet("html"), media_type="text/html", headers=saved)
-    page.add(sections=list(sheet_sections(found.norms, found.entry, found.conformance, found.warnings)))
+    page.add(
+        sections=list(sheet_sections(found.norms, found.entry, found.conformance, found.warnings))
+    )
     return page.response()

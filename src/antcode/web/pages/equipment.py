@@ -23,7 +23,10 @@ router = page_router()
 @router.get("/equipment")
 def equipment_page(request: Request) -> Response:
     page = Page(request, "equipment.html", kind=None, sections=(), has_picture=False)
-    sources = {one.name: f"{standard_name(one.standard)}, {place_text(one.source)}" for one in equipment_kinds()}
+    sources = {
+        one.name: f"{standard_name(one.standard)}, {place_text(one.source)}"
+        for one in equipment_kinds()
+    }
     page.add(kinds=equipment_kinds(), sources=sources)
     if page.get("equipment"):
         with page.showing_errors():
@@ -43,13 +46,17 @@ def _on_the_form(page: Page, section: Section) -> Section:
         return section
     labels = {field.name: field.label for field in page.values["facts"]}
     page.add(asked=(asked := [f"given.{row[0]}" for row in section.rows]))
-    return Section(warnings=[text("web.fill-marked", facts="; ".join(labels[name] for name in asked))])
+    return Section(
+        warnings=[text("web.fill-marked", facts="; ".join(labels[name] for name in asked))]
+    )
 
 
 @router.get("/equipment/envelopes.png")
 async def envelopes_picture(request: Request) -> Response:
     service = service_of(request)
-    norms = norms_of(SubjectOptions.from_pairs(filled(request.query_params.multi_items())), service.norms)
+    norms = norms_of(
+        SubjectOptions.from_pairs(filled(request.query_params.multi_items())), service.norms
+    )
     return Response(await service.drawings.run(_drawn, norms), media_type="image/png")
 
 

@@ -47,9 +47,15 @@ class FieldMaker:
 
     def listed(self, name: str, values: Iterable[object], blank: str = "auto") -> FormField:
         """Ids, shown in words. What was chosen stays in the list, even if it is not on offer."""
-        ids = dict.fromkeys([*(str(one).lower() if isinstance(one, bool) else str(one) for one in values)])
-        choices = [(one, value_words(name, one)) for one in {**ids, **dict.fromkeys(self._values(name))}]
-        return self.typed(name)._replace(control="list", choices=choices, blank=text(f"web_value.{blank}"))
+        ids = dict.fromkeys(
+            [*(str(one).lower() if isinstance(one, bool) else str(one) for one in values)]
+        )
+        choices = [
+            (one, value_words(name, one)) for one in {**ids, **dict.fromkeys(self._values(name))}
+        ]
+        return self.typed(name)._replace(
+            control="list", choices=choices, blank=text(f"web_value.{blank}")
+        )
 
     def named(self, name: str, names: Sequence[str], blank: str = "auto") -> FormField:
         """Names out of the user's file. If it could not be read, one can still be typed."""
@@ -73,11 +79,17 @@ class FieldMaker:
         if name in web_field.TEXTS:
             field = field._replace(label=field_label(name), hint=f"{fact.name}: {words}")
         offered = {
-            str(one): given_text([(fact.name, one)]) if has_own_words(fact.name, one) else option_text(one)
+            str(one): given_text([(fact.name, one)])
+            if has_own_words(fact.name, one)
+            else option_text(one)
             for one in fact.values
         }
         choices = list((offered | {one: one for one in field.values if one not in offered}).items())
-        return field._replace(control="list", choices=choices, blank=text("web_value.unknown")) if offered else field
+        return (
+            field._replace(control="list", choices=choices, blank=text("web_value.unknown"))
+            if offered
+            else field
+        )
 
 
 def value_words(name: str, value: str) -> str:

@@ -43,7 +43,10 @@ class Page:
         self._service, self._template, self.status = service_of(request), template, 200
         self.query = filled(request.query_params.multi_items())
         self.values: dict[str, Any] = {"error": None, "bad_code": None, "asked": [], **defaults}
-        self.values |= {"path": request.scope["path"], "read_only": self._service.settings.read_only}
+        self.values |= {
+            "path": request.scope["path"],
+            "read_only": self._service.settings.read_only,
+        }
         self.values["own_norms"] = self._service.norms.files if self._service.norms else ()
 
     def get(self, name: str) -> str:
@@ -54,7 +57,9 @@ class Page:
 
     def fail(self, error: AntcodeError) -> None:
         self.status = status_of(error)
-        self.add(error=detail_of(error, self._service.catalogue.path), asked=fields_asked_for(error))
+        self.add(
+            error=detail_of(error, self._service.catalogue.path), asked=fields_asked_for(error)
+        )
         if isinstance(error, DesignationError):
             self.add(bad_code=MarkedCode(error.text or "", error.problems, error.suggestions))
 
@@ -72,7 +77,9 @@ class Page:
 
 def refusal_page(request: Request, error: AntcodeError) -> Response:
     page = Page(request, "refusal.html")
-    page.add(path="", own_norms=())  # the path is anything that was asked for, and the client may be a stranger
+    page.add(
+        path="", own_norms=()
+    )  # the path is anything that was asked for, and the client may be a stranger
     page.fail(error)
     return page.response()
 
@@ -83,7 +90,9 @@ async def keep_upload(request: Request, form: Page) -> Response:
         upload, fields = await receive_upload(request)
         options = [pair for pair in filled(fields) if pair[0] != "cells"]
         if not upload.files and (cells := dict(filled(fields)).get("cells")):
-            await to_thread.run_sync(upload.add(text("web.pasted-name")).write_bytes, cells.encode(errors="replace"))
+            await to_thread.run_sync(
+                upload.add(text("web.pasted-name")).write_bytes, cells.encode(errors="replace")
+            )
             options += _PASTED
         if not upload.files:
             upload.discard()

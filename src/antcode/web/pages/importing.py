@@ -52,13 +52,25 @@ async def _imported(request: Request, token: str, saves: bool) -> Response:
 
 
 def _show(page: Page, report: ImportReport) -> None:
-    view, more = ImportView(report, _MOST_ROWS, cuts_texts=False), [text("web.first-rows", count=_MOST_ROWS)]
-    tables = [one._replace(title=one.title.rstrip(":"), closing=one.closing and more) for one in view.sections()]
+    view, more = (
+        ImportView(report, _MOST_ROWS, cuts_texts=False),
+        [text("web.first-rows", count=_MOST_ROWS)],
+    )
+    tables = [
+        one._replace(title=one.title.rstrip(":"), closing=one.closing and more)
+        for one in view.sections()
+    ]
     page.add(report=report, sections=tables, counts=view.counts(), deletions=view.deletion_notes())
 
 
 def _options(form: FieldMaker, outline: Outline) -> list[FormField]:
-    columns = ("sku_column", "column", "name_column", "manufacturer_column", *(f"{name}_column" for name in STATED))
+    columns = (
+        "sku_column",
+        "column",
+        "name_column",
+        "manufacturer_column",
+        *(f"{name}_column" for name in STATED),
+    )
     return [
         *(form.named(name, outline.columns) for name in (*columns, "keep_column")),
         form.listed("gain_unit", ("dBd", "dBi")),

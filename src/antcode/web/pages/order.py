@@ -24,14 +24,32 @@ from antcode.web.service import service_of
 router = page_router()
 
 _FORM_ORDER = (
-    *("purpose", "tunable", "polarization", "pattern", "category", "bands", "channels", "vertical_channels"),
+    *(
+        "purpose",
+        "tunable",
+        "polarization",
+        "pattern",
+        "category",
+        "bands",
+        "channels",
+        "vertical_channels",
+    ),
     *("power_kw", "type", "modification", "standard"),
 )
 
 
 @router.get("/order")
 def order_page(request: Request) -> Response:
-    page = Page(request, "order.html", kinds=Kind, kind=Kind.TV, fields=(), missing=(), candidates=(), code=None)
+    page = Page(
+        request,
+        "order.html",
+        kinds=Kind,
+        kind=Kind.TV,
+        fields=(),
+        missing=(),
+        candidates=(),
+        code=None,
+    )
     page.add(facts=FieldMaker(page.query).facts(code_facts()))
     page.add(given=[pair for pair in page.query if pair[0].startswith("given.")])
     with page.showing_errors():
@@ -51,11 +69,19 @@ def _fields(form: FieldMaker, kind: Kind, given: dict[str, Any]) -> list[FormFie
     fields = []
     for name in filter(every.__contains__, _FORM_ORDER):
         values = offered.get(name, ())
-        field = form.listed(name, values, "choose" if name in needed else "auto") if every[name] else form.typed(name)
+        field = (
+            form.listed(name, values, "choose" if name in needed else "auto")
+            if every[name]
+            else form.typed(name)
+        )
         if name == "type":
             area = "transmitting-type" if kind is Kind.TRANSMITTING else "type"
-            words = {str(number): f"{number}: {text(f'term.{area}-{number}')}" for number in every[name]}
-            field = field._replace(choices=[(value, words.get(value, value)) for value, _ in field.choices])
+            words = {
+                str(number): f"{number}: {text(f'term.{area}-{number}')}" for number in every[name]
+            }
+            field = field._replace(
+                choices=[(value, words.get(value, value)) for value, _ in field.choices]
+            )
         elif name == "bands":
             field = field._replace(control="boxes")
         fields.append(field if name in offered else field._replace(control="absent"))
@@ -69,7 +95,12 @@ def _answer(page: Page, asked: OrderForm, given: dict[str, Any], own: OwnNorms |
         page.add(candidates=error.candidates, compared=side_by_side(error.candidates, norms=own))
         return
     page.add(sections=list(norms_sections(resolve(code, given=asked.facts(), norms=own))))
-    page.add(code=code, meaning=describe(code), warnings=problem_texts(check(str(code))), styles=_styles(code))
+    page.add(
+        code=code,
+        meaning=describe(code),
+        warnings=problem_texts(check(str(code))),
+        styles=_styles(code),
+    )
 
 
 def _styles(code: Designation) -> list[tuple[str, str]]:

@@ -38,7 +38,12 @@ def _page(request: Request, **values: object) -> Page:
         *map(form.typed, ("pattern_mhz", "peak_dbi", "reference_ohms")),
         *form.reading(Outline()),
     ]
-    page.add(code=page.get("code"), kind=kind, facts=form.facts(kind.facts if kind else code_facts()), options=options)
+    page.add(
+        code=page.get("code"),
+        kind=kind,
+        facts=form.facts(kind.facts if kind else code_facts()),
+        options=options,
+    )
     return page
 
 
@@ -62,7 +67,13 @@ async def verdict_page(request: Request, token: str) -> Response:
     files = service_of(request).uploads.kept(token).files
     page = _page(request, files=files)
     with page.showing_errors():
-        verified = await run_job(request, tasks.verify_files, files, VerifyOptions.from_pairs(page.query), True)
+        verified = await run_job(
+            request, tasks.verify_files, files, VerifyOptions.from_pairs(page.query), True
+        )
         picture = base64.b64encode(verified.picture).decode()
-        page.add(verified=verified, tone=TONES.get(verified.record["verdict"], "doubtful"), picture=picture)
+        page.add(
+            verified=verified,
+            tone=TONES.get(verified.record["verdict"], "doubtful"),
+            picture=picture,
+        )
     return page.response()

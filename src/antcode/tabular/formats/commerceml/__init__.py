@@ -23,7 +23,9 @@ def read(opening: Opening) -> Opened:
     return Opened(opening.detected, joined_sheets([opening], [""], notes), notes)
 
 
-def joined_sheets(parts: Sequence[Opening], names: Sequence[str], notes: list[Message]) -> Iterator[Sheet]:
+def joined_sheets(
+    parts: Sequence[Opening], names: Sequence[str], notes: list[Message]
+) -> Iterator[Sheet]:
     """For each part: its goods with their offers, the variants of known goods, and the offers that have no goods."""
     with scratch_database() as scratch:
         outside = Outside(scratch, parts[0].hints)
@@ -41,9 +43,13 @@ def joined_sheets(parts: Sequence[Opening], names: Sequence[str], notes: list[Me
             held = {kind: RecordSheet(scratch, LEADING) for kind in (_GOODS, _VARIANTS, _OFFERS)}
             for record, is_offer, has_goods in products.joined(part):
                 held[_GOODS if not is_offer else _VARIANTS if has_goods else _OFFERS].add(record)
-            filled = [kind for kind in held if held[kind].rows] or ([] if products.count or part else [_GOODS])
+            filled = [kind for kind in held if held[kind].rows] or (
+                [] if products.count or part else [_GOODS]
+            )
             for kind in filled:
-                sheet = held[kind].sheet(" ".join(filter(None, [name, kind if len(filled) > 1 else ""])) or None)
+                sheet = held[kind].sheet(
+                    " ".join(filter(None, [name, kind if len(filled) > 1 else ""])) or None
+                )
                 sheet.identity, sheet.is_supplement = LEADING.index(ID), kind == _OFFERS
                 sheet.former_headings = frozenset(classifier.former_headings)
                 headings |= dict.fromkeys(sheet.header)

@@ -35,7 +35,9 @@ class Classifier:
     """A file's own definition counts first. Other files' count only if they agree on the name."""
 
     def __init__(self, aside: Aside) -> None:
-        self.former_headings: set[str] = set()  # what the named columns are called without a classifier
+        self.former_headings: set[str] = (
+            set()
+        )  # what the named columns are called without a classifier
         self._aside = aside
         self._definitions: dict[tuple[bool, str], dict[int, _Definition]] = {}
         self._columns: dict[tuple[int, str], _Column] = {}
@@ -73,7 +75,9 @@ class Classifier:
 
     def _define_values(self, node: XmlNode, values: dict[str, str]) -> None:
         for child in node.children:
-            if child.name in _LISTED_VALUES and (key := child.take_name("ИдЗначения", ID, "Идентификатор")):
+            if child.name in _LISTED_VALUES and (
+                key := child.take_name("ИдЗначения", ID, "Идентификатор")
+            ):
                 for text in child.take("Значение", "Наименование"):
                     values[key] = self._unused[id(text)] = text
                     self._count(key, text)
@@ -104,13 +108,17 @@ class Classifier:
             name, values = self._find(part, not label, identifier)
             unnamed = f"{label} ({identifier})" if label else f"Свойство {identifier}"
             # CommerceML 1 has such identifiers as ПолноеНаименование.
-            name = name or own_name or (identifier if re.fullmatch("[А-Яа-яЁё ]+", identifier) else "")
+            name = (
+                name or own_name or (identifier if re.fullmatch("[А-Яа-яЁё ]+", identifier) else "")
+            )
             if name:
                 self.former_headings.add(unnamed)
             elif not label:
                 self._unnamed.add(unnamed)
             named = f"{label} ({name})" if label else _usual(name)
-            column = _Column(named if name else unnamed, None if label or len(reference) > 2 else values)
+            column = _Column(
+                named if name else unnamed, None if label or len(reference) > 2 else values
+            )
         if len(self._columns) > MAX_COLUMNS:
             self._columns.clear()
         self._columns[part, key] = column

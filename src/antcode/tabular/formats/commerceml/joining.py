@@ -23,7 +23,9 @@ _OFFERS = """
         SELECT 1 FROM products WHERE id = :id AND is_offer = 0 AND part = offer.part
     )) ORDER BY part, rowid
 """
-_SIBLING = "SELECT 1 FROM variants WHERE product = ? AND heading = ? AND sku = ? AND id != ? LIMIT 1"
+_SIBLING = (
+    "SELECT 1 FROM variants WHERE product = ? AND heading = ? AND sku = ? AND id != ? LIMIT 1"
+)
 
 
 class Products:
@@ -34,7 +36,9 @@ class Products:
         self.count = self._offers = self._held_bytes = 0
         self._held: list[tuple[int, bool, str, bytes]] = []
         scratch.execute("CREATE TABLE products (part, is_offer, id, fields)")
-        scratch.execute("CREATE TABLE variants (product, heading, sku, id, UNIQUE (product, heading, sku, id))")
+        scratch.execute(
+            "CREATE TABLE variants (product, heading, sku, id, UNIQUE (product, heading, sku, id))"
+        )
         self._rowids: dict[int, range] = {}  # of each part
 
     def add(self, part: int, is_offer: bool, fields: list[Field]) -> None:
@@ -46,25 +50,37 @@ class Products:
         if self._held_bytes > _HELD_BYTES:
             self._store()
         self.count += 1
-        self._rowids[part] = range(self._rowids[part].start if part in self._rowids else self.count, self.count + 1)
+        self._rowids[part] = range(
+            self._rowids[part].start if part in self._rowids else self.count, self.count + 1
+        )
         product, mark, _ = identifier.partition(VARIANT_MARK)
         self._offers += is_offer or bool(mark)
         if mark:
-            skus = [(product, heading, own[heading].strip(), identifier) for heading in _SKUS if heading in own]
+            skus = [
+                (product, heading, own[heading].strip(), identifier)
+                for heading in _SKUS
+                if heading in own
+            ]
             self._scratch.executemany("INSERT OR IGNORE INTO variants VALUES (?, ?, ?, ?)", skus)
 
     def joined(self, part: int) -> Iterator[tuple[NamedCells, bool, bool]]:
         """The part's rows; whether each is an offer, and whether it is a variant of goods that are here."""
         self._store()
         if self._offers:
-            self._scratch.execute("CREATE INDEX IF NOT EXISTS by_id ON products (id, is_offer, part)")
+            self._scratch.execute(
+                "CREATE INDEX IF NOT EXISTS by_id ON products (id, is_offer, part)"
+            )
         rowids = self._rowids.get(part, range(0))
         query = "SELECT rowid, is_offer, id, fields FROM products WHERE rowid >= ? AND rowid < ? ORDER BY rowid"
-        for rowid, is_offer, identifier, fields in self._scratch.execute(query, (rowids.start, rowids.stop)):
+        for rowid, is_offer, identifier, fields in self._scratch.execute(
+            query, (rowids.start, rowids.stop)
+        ):
             if not (identifier and self._offers):
                 yield self._record(part, fields), is_offer, False
             elif not (is_offer and self._scratch.execute(_HAS_GOODS, [identifier]).fetchone()):
-                offers = self._scratch.execute(_OFFERS, {"id": identifier, "part": part}).fetchmany(MAX_OFFERS + 1)
+                offers = self._scratch.execute(_OFFERS, {"id": identifier, "part": part}).fetchmany(
+                    MAX_OFFERS + 1
+                )
                 if len(offers) > MAX_OFFERS:
                     raise Unusable("many-offers", limit=MAX_OFFERS)
                 if is_offer and offers.pop(0)[0] != rowid:
@@ -87,7 +103,9 @@ class Products:
     def _codes(self, text: str) -> set[str]:
         return {text[start:end] for start, end in self._values(text)}
 
-    def _variant(self, part: int, identifier: str, own: NamedCells) -> tuple[NamedCells, NamedCells | None]:
+    def _variant(
+        self, part: int, identifier: str, own: NamedCells
+    ) -> tuple[NamedCells, NamedCells | None]:
         """A variant is a product with a SKU of its own. What it does not say, its goods do."""
         product, _, variant = identifier.partition(VARIANT_MARK)
         found = self._scratch.execute(_GOODS, (product, part)).fetchone()
@@ -95,14 +113,18 @@ class Products:
         record = dict(goods)
         if "Наименование" in goods.keys() & own.keys():
             record[GOODS_NAME] = record.pop("Наименование")
-        if codes := {code for text in own.values() for code in self._codes(text)}:  # they replace those of the goods
+        if codes := {
+            code for text in own.values() for code in self._codes(text)
+        }:  # they replace those of the goods
             for heading, text in record.items():
                 for other in self._codes(text) - codes if heading not in _SKUS else ():
                     text = record[heading] = text.replace(other, "…")
         record |= own
         for heading in _SKUS:
             if sku := record.get(heading, "").strip():
-                has_twin = self._scratch.execute(_SIBLING, (product, heading, sku, identifier)).fetchone()
+                has_twin = self._scratch.execute(
+                    _SIBLING, (product, heading, sku, identifier)
+                ).fetchone()
                 if has_twin or sku == goods.get(heading, "").strip():
                     record[heading] = concatenated([record[heading], VARIANT_MARK, variant])
         if is_marked_deleted(goods):

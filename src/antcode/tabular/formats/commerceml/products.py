@@ -35,7 +35,9 @@ _KEYED = {"Цена": ("ИдТипаЦены",), "Склад": ("ИдСклад�
 def product_fields(product: XmlNode, aside: Aside) -> list[Field]:
     """Its own fields, then the labelled ones."""
 
-    fields = [(SYNONYMS.get(name, name), text) for name, text in fields_of(product, aside, _special)]
+    fields = [
+        (SYNONYMS.get(name, name), text) for name, text in fields_of(product, aside, _special)
+    ]
     return sorted(fields, key=lambda field: field[0] not in OWN)
 
 
@@ -60,7 +62,9 @@ def _pair(node: XmlNode, aside: Aside) -> Iterator[Field]:
     key, label = node.take_name(ID, "ИдентификаторСвойства"), node.take("Наименование")
     name = " ".join(" ".join(label).split())
     is_reference = key and (node.name in _PROPERTIES or not name)
-    heading = f"{REFERENCE}{key}{REFERENCE}{name}" if is_reference else LABELLED + (name or node.name)
+    heading = (
+        f"{REFERENCE}{key}{REFERENCE}{name}" if is_reference else LABELLED + (name or node.name)
+    )
     if node.has_text:
         values, node.content = [node.text()], []
     else:
@@ -81,5 +85,7 @@ def _pair(node: XmlNode, aside: Aside) -> Iterator[Field]:
 
 
 def _is_deleted(node: XmlNode) -> bool:
-    marks = record_of((name, text) for name in ("ПометкаУдаления", "Статус") for text in node.take(name))
+    marks = record_of(
+        (name, text) for name in ("ПометкаУдаления", "Статус") for text in node.take(name)
+    )
     return is_marked_deleted(marks)
