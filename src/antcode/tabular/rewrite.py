@@ -184,7 +184,10 @@ def _in_file_order(
     with scratch_database() as scratch:
         scratch.execute("CREATE TABLE edits (first, last, start, stop, text, cells)")
         scratch.executemany("INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?)", edits)
-        query = "SELECT first, last, start, stop, text, sum(cells) FROM edits GROUP BY first, start ORDER BY first, start"
+        query = (
+            "SELECT first, last, start, stop, text, sum(cells) FROM edits"
+            " GROUP BY first, start ORDER BY first, start"
+        )
         for (first, last), rows in groupby(scratch.execute(query), itemgetter(0, 1)):
             yield first, last, {Edit(0, *row[2:5]): row[5] for row in rows}
 

@@ -98,4 +98,7 @@ def _font(style: CellStyle) -> str:
 
 
 def _fill(color: str) -> str:
-    return f'<fill><patternFill patternType="solid"><fgColor rgb="FF{color}"/><bgColor indexed="64"/></patternFill></fill>'
+    return (
+        f'<fill><patternFill patternType="solid"><fgColor rgb="FF{color}"/>'
+        '<bgColor indexed="64"/></patternFill></fill>'
+    )

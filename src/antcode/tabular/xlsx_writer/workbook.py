@@ -134,7 +134,10 @@ def _sheet_list(sheets: list[XlsxSheet], active: int) -> str:
         )
         if filtered := sheet.filtered_range():  # Excel needs the name to sort by a filter
             place = "'{}'!{}".format(name.replace("'", "''"), filtered)
-            filters += f'<definedName name="_xlnm._FilterDatabase" localSheetId="{index}" hidden="1">{place}</definedName>'
+            filters += (
+                f'<definedName name="_xlnm._FilterDatabase" localSheetId="{index}" hidden="1">'
+                f"{place}</definedName>"
+            )
     return (
         f'<workbook xmlns="{SPREADSHEET}" xmlns:r="{_RELATIONSHIPS}"><workbookPr/>'
         f'<bookViews><workbookView windowWidth="24000" windowHeight="12000" activeTab="{active}"/></bookViews>'
