@@ -1,9 +1,9 @@
 """Designations as frozen objects, one class a family. One that breaks an error-level rule cannot be built."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from functools import cache, lru_cache
-from operator import attrgetter, index
+from operator import index
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import attrs
@@ -264,19 +264,6 @@ def default_standard(designation: Designation) -> Standard:
     return rules.USUAL_STANDARD[designation.kind]
 
 
-def _getter_of_design(family: type[Designation]) -> Callable[[Designation], Hashable]:
-    names = [
-        field.name
-        for field in family.__attrs_attrs__
-        if field.name not in ("modification", "power_kw")
-    ]
-    return attrgetter("kind", *names)
-
-
-# A design is all of a designation but its last number, the modification or the power.
-DESIGN_OF = {kind: _getter_of_design(family) for kind, family in FAMILIES.items()}
-
-
 def assemble(
     family: type[Designation], fields: dict[str, Any]
 ) -> tuple[Designation, list[rules.FieldProblem]]:
@@ -288,11 +275,3 @@ def assemble(
     draft.__dict__.update(fields)
     draft._settle()
     return draft, draft._findings()
-
-
-def with_field(designation: Designation, field: str, value: object) -> Designation:
-    """For the parser, which has run the rules on the value: no other rule needs running again."""
-    other = object.__new__(type(designation))
-    other.__dict__.update(designation.__dict__)
-    other.__dict__[field] = value
-    return other

@@ -10,7 +10,7 @@ from antcode import DesignationError, check, emit, find, language, parse
 from antcode.grammar import may_hold_code, syntax, which_may_hold_codes
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.compiled import Node
-from antcode.grammar.parse import verdict_by_design, verdict_of
+from antcode.grammar.parse import verdict_of
 from antcode.grammar.respell import respell
 from antcode.grammar.search.extents import is_hopeless
 from tests.strategies import STYLES, codes, damaged_codes, designations, near_codes
@@ -80,18 +80,12 @@ ENDINGS = ["", " ГОСТ Р 51269—99", " ГОСТ Р 51138—98", " ГОСТ 
 @example("АТКГ-5.1.21-60.1", "07", "", False)
 @example("АТКГ-5.1.21—60.1", "94", " ГОСТ 51269", False)
 @example("АПГК.2(III)СМ(1)", "1,000000001", "", False)
-def test_the_codes_of_a_design_share_only_what_they_have_in_common(code, number, ending, dashless):
+def test_the_last_number_is_judged_alike_by_shape_and_by_text(code, number, ending, dashless):
     text = re.sub(r"[0-9]+(,[0-9]+(?=\)))?(?=\)?$)", number, code.partition(" ГОСТ")[0]) + ending
-    if verdict := verdict_by_design(text, dashless):
-        assert verdict == verdict_of(Analysis(text, by_shape=False), dashless)
+    assert verdict_of(Analysis(text), dashless) == verdict_of(Analysis(text, by_shape=False), dashless)
 
 
-@given(designations, st.booleans())
-def test_a_code_as_it_is_written_takes_the_quick_way(designation, order):
-    assert verdict_by_design(emit(designation, order=order), False).designation == designation
-
-
-def test_each_code_of_a_design_is_written_with_its_own_number():
+def test_each_code_is_written_with_its_own_number():
     written = ["АТП-6.1", "АТП-6.25", "АТП-6.25 ГОСТ 11289—80", "АПГК.1 (8). БМ (5)", "АПГК.1 (8). БМ (1,25)"]
     assert [str(parse(code)) for code in written] == written
     assert emit(parse("АТП-6.3"), order=True) == "АТП-6.3 ГОСТ Р 51269—99"

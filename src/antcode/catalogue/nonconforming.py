@@ -1,6 +1,6 @@
 """Which limits a product misses, for many products at once: the verdicts of `assess`, with the work shared.
 
-Codes that differ only in their last number are parsed once, and those with the same facts are resolved once.
+Codes with the same facts are resolved once.
 """
 
 from collections.abc import Hashable
@@ -9,8 +9,6 @@ from functools import lru_cache
 from antcode.catalogue.entry import Entry, reread
 from antcode.catalogue.thresholds import Gauge, Yardstick, claims
 from antcode.designation import Designation
-from antcode.grammar.designs import design_of
-from antcode.memo import Memo
 from antcode.norms import OwnNorms
 from antcode.norms.resolver import limits_key, required_of
 from antcode.parameters import DECLARABLE, RANK
@@ -25,19 +23,9 @@ class Yardsticks:
         self._own = own
         self._by_limits: dict[Hashable, Yardstick] = {}
         self._gauges: dict[Hashable, Gauge] = {}
-        self._by_design: Memo[Yardstick] = Memo(_MOST_REMEMBERED)
 
     def of(self, code: str) -> Yardstick | None:
         """None if today's rules reject the stored code."""
-        # A specification is for one modification, while no standard's limit depends on the last number.
-        if (self._own and self._own.demands) or not (found := design_of(code)):
-            return self._of_code(code)
-        design, _ = found
-        return self._by_design.get(design) or self._by_design.keep(
-            design, self._shared(design.designation)
-        )
-
-    def _of_code(self, code: str) -> Yardstick | None:
         designation = reread(code).designation
         return self._shared(designation) if designation else None
 

@@ -106,6 +106,6 @@ def grammar() -> Grammar:
     saved = json.loads(TABLES.read_bytes(), object_pairs_hook=_with_integer_keys)
     if (saved["grammar"], saved["lark"]) != (checksum(), lark.__version__):
         return compile_grammar()
-    return Grammar(
-        Lark._load_from_dict(saved["data"], saved["memo"], tree_class=Node), saved["printed"]
-    )  # type: ignore[no-untyped-call]
+    load = Lark._load_from_dict
+    parser = load(saved["data"], saved["memo"], tree_class=Node)  # type: ignore[no-untyped-call]
+    return Grammar(parser, saved["printed"])

@@ -7,7 +7,6 @@ from typing import Any
 
 from antcode.bands import BAND_EDGES, Band, channel_runs
 from antcode.designation import (
-    DESIGN_OF,
     Designation,
     IndoorAntenna,
     RadioAntenna,
@@ -16,7 +15,6 @@ from antcode.designation import (
     default_standard,
 )
 from antcode.grammar.compiled import grammar
-from antcode.memo import Memo
 from antcode.messages import message
 from antcode.problems import InputError
 from antcode.terms import GOST_NAMES, Kind, Standard, Style
@@ -24,7 +22,6 @@ from antcode.terms import GOST_NAMES, Kind, Standard, Style
 _TO_LATIN = str.maketrans("АБВГИКМНОПРСТЭ", "ABVGIKMNOPRSTE")
 # Without its spaces the name of a standard would run into the code.
 _ALWAYS_SPACED = ("standard", "national")
-_LAST_NUMBER = "#"
 
 
 def emit(designation: Designation, style: Style | str = "gost", order: bool = False) -> str:
@@ -56,7 +53,6 @@ class Writer:
                 self._templates[
                     name, frozenset(symbol.name for symbol in symbols if not symbol.is_term)
                 ] = template
-        self._designs: Memo[tuple[str, str]] = Memo(4096)
         # Many codes share their channels or bands.
         self.channels = lru_cache(maxsize=4096)(self._channels)
         self.bands = lru_cache(maxsize=256)(self._bands)
@@ -85,23 +81,12 @@ class Writer:
         return self._letters[rule, value]
 
     def designation(self, designation: Designation, order: bool) -> str:
-        """A design is written once, for all its modifications or powers."""
-        key = DESIGN_OF[designation.kind](designation), order
-        before, after = self._designs.get(key) or self._designs.keep(
-            key, self._around_number(designation, order)
-        )
-        if isinstance(designation, TransmittingAntenna):
-            return f"{before}{self._decimal('power_kw', designation.power_kw)}{after}"
-        return f"{before}{vars(designation)['modification']}{after}"
-
-    def _around_number(self, designation: Designation, order: bool) -> tuple[str, str]:
         code = self._families[designation.kind](designation)
         if order or designation.standard is not default_standard(designation):
             code = self._fill(
                 "start", **{designation.kind: code}, standard=self.standard(designation.standard)
             )
-        before, _, after = code.partition(_LAST_NUMBER)
-        return before, after
+        return code
 
     def standard(self, standard: Standard) -> str:
         is_national, number, year = GOST_NAMES[standard]
@@ -115,7 +100,7 @@ class Writer:
             polarization=self._letters["polarization", antenna.polarization],
             type=antenna.type,
             category=antenna.category,
-            modification=_LAST_NUMBER,
+            modification=antenna.modification,
             **coverage,
         )
 
@@ -134,7 +119,9 @@ class Writer:
 
     def _indoor(self, antenna: IndoorAntenna) -> str:
         tuning = self._letters["tuning", "tunable" if antenna.tunable else "fixed"]
-        return self._fill("indoor", tuning=tuning, type=antenna.type, modification=_LAST_NUMBER)
+        return self._fill(
+            "indoor", tuning=tuning, type=antenna.type, modification=antenna.modification
+        )
 
     def _transmitting(self, antenna: TransmittingAntenna) -> str:
         return self._fill(
@@ -146,7 +133,7 @@ class Writer:
             if antenna.channel is None
             else self._channel_as_bands(antenna.channel),
             power_class=self._letters["power_class", antenna.power_class],
-            power_kw=_LAST_NUMBER,
+            power_kw=self._decimal("power_kw", antenna.power_kw),
             **self._style_mark,
         )
 

@@ -2,10 +2,9 @@
 
 import attrs
 
-from antcode.designation import Designation, with_field
+from antcode.designation import Designation
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.damage import DamagedCode, damaged_codes
-from antcode.grammar.designs import Design, design_of
 from antcode.grammar.emit import emit
 from antcode.grammar.rewritten import Rewritten, unescaped
 from antcode.grammar.suggest import suggest
@@ -24,8 +23,6 @@ def check(text: str, *, dashless: bool = False) -> Verdict:
         return Verdict(
             "", _INVALID, None, (problem("not-text", Severity.ERROR, kind=type(text).__name__),)
         )
-    if verdict := verdict_by_design(text, dashless):
-        return verdict
     if "&" in text and (read := unescaped(text)).replaced:
         return as_escaped(_check(read.text, dashless), text, read)
     return _check(text, dashless)
@@ -54,18 +51,7 @@ def verdict_of(analysis: Analysis, dashless: bool, span: Span | None = None) -> 
     return Verdict(analysis.text, status, analysis.designation, problems, suggestions, span)
 
 
-def verdict_by_design(text: str, dashless: bool, span: Span | None = None) -> Verdict | None:
-    """The quick way, for most valid codes."""
-    if not (found := design_of(text)):
-        return None
-    design, number = found
-    status, problems = _outcome(design, dashless) if design.problems else (_VALID, ())
-    return Verdict(
-        text, status, with_field(design.designation, design.field, number), problems, (), span
-    )
-
-
-def _outcome(analysis: Analysis | Design, dashless: bool) -> tuple[Status, tuple[Problem, ...]]:
+def _outcome(analysis: Analysis, dashless: bool) -> tuple[Status, tuple[Problem, ...]]:
     problems, repairs = tuple(analysis.problems), analysis.repairs
     if dashless:
         problems = tuple(

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
-from itertools import accumulate
 from typing import NamedTuple
 
 from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
@@ -32,13 +31,10 @@ _LOST = re.compile(
 )  # at the end, ? is a question
 _LOST_LETTERS = re.compile(f"[{LOST_MARKS}]{{3,}}(?=[-.][0-9])")
 _NUMBER = re.compile("[0-9]+")
-_MARK_AFTER_NUMBER = re.compile("(?<=[0-9])[-.,;/]")  # no longer literal starts with one
 _USUAL_LETTERS = (
     (re.compile("А[ТР]И|АП-?[ГВЭ]Н"), "К"),
     (re.compile("А[ТР](?:К|_СКАТ)В(?=-)|АП-?[ВЭ]"), "Г"),
 )
-_LONGEST_LITERAL = len("_СКАТ")
-_LONGEST_START, _MOST_STARTS = 60, 8192
 _SOURCES = {
     "АТ": cite(Standard.GOST_R_51269, "4.8"),
     "АР": cite(Standard.GOST_R_51269, "4.8"),
@@ -72,24 +68,8 @@ def read_syntax(text: str) -> Syntax:
     return _explain(*max(refused, key=lambda attempt: attempt[0].place), text)
 
 
-_refused_starts: dict[str, _Refusal] = {}
-
-
 def _parse(text: str) -> Node | _Refusal:
-    """The parser reads from the left, so its refusal holds for every text that starts alike."""
-    text = _with_usual_letters(text)
-    for start in accumulate(text[:_LONGEST_START]):
-        if start in _refused_starts:
-            return _refused_starts[start]
-    outcome = _run_parser(text)
-    if isinstance(outcome, _Refusal):
-        place = outcome.place
-        seen = place + (1 if _MARK_AFTER_NUMBER.match(text, place) else _LONGEST_LITERAL)
-        if seen <= len(text):
-            if len(_refused_starts) >= _MOST_STARTS:
-                _refused_starts.clear()
-            _refused_starts[text[:seen]] = outcome
-    return outcome
+    return _run_parser(_with_usual_letters(text))
 
 
 def _with_usual_letters(text: str) -> str:

@@ -4,7 +4,6 @@ import re
 from functools import lru_cache
 
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
-from antcode.grammar.designs import design_of
 from antcode.grammar.letters import LOST_MARKS
 from antcode.grammar.search import extents
 from antcode.terms import GOST_NAMES
@@ -75,7 +74,7 @@ def _best_end(text: str, head: re.Match[str], end: int) -> int:
 
 
 def is_code(text: str) -> bool:
-    return bool(design_of(text) or analyse(text).designation)
+    return bool(analyse(text).designation)
 
 
 def _begins_something_else(text: str, head: re.Match[str], joint: re.Match[str]) -> bool:

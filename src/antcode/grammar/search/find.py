@@ -10,7 +10,7 @@ from operator import add
 import attrs
 
 from antcode.grammar.damage import damaged_codes, may_hold_damaged_code
-from antcode.grammar.parse import as_escaped, verdict_by_design, verdict_of, verdict_of_damaged
+from antcode.grammar.parse import as_escaped, verdict_of, verdict_of_damaged
 from antcode.grammar.rewritten import ENTITY, unescaped
 from antcode.grammar.search import extents
 from antcode.grammar.search.ends import analyse, end_of_code
@@ -62,13 +62,9 @@ def find(text: str, *, dashless: bool = False) -> list[Verdict]:
 
 def _find(text: str, dashless: bool) -> list[Verdict]:
     head = _next_head(text, 0)
-    if (
-        head and not head.start() and text[-1] in "0123456789)" and text.isupper()
-    ):  # the usual cell: one code alone
-        if verdict := verdict_by_design(text, dashless, (0, len(text))):
-            return [verdict]
-        if (analysis := analyse(text)).designation:
-            return [verdict_of(analysis, dashless, (0, len(text)))]
+    is_alone = head and not head.start() and text[-1] in "0123456789)" and text.isupper()
+    if is_alone and (analysis := analyse(text)).designation:
+        return [verdict_of(analysis, dashless, (0, len(text)))]
     verdicts, suspect, read_to, skeleton = [], [], 0, extents.skeleton()
     while head:
         start, end = span = head.start(), end_of_code(text, head)
@@ -101,8 +97,6 @@ def _next_head(text: str, start: int) -> re.Match[str] | None:
 
 def _judge(code: str, dashless: bool, span: Span) -> tuple[Verdict, bool]:
     """The verdict, and whether the grammar took the whole code."""
-    if verdict := verdict_by_design(code, dashless, span):
-        return verdict, True
     analysis = analyse(code)
     verdict = (
         verdict_of(analysis, dashless, span)
