@@ -1,4 +1,8 @@
-"""Each parameter once. Its two names are in `messages.parameter`, and output follows the order of the table."""
+"""Declare each parameter of an antenna once: its unit, its direction and how it is judged.
+
+Output lists parameters in the order of the table below. Their English and Russian names are in
+`antcode.messages.parameter`.
+"""
 
 from collections.abc import Iterable
 from enum import StrEnum
@@ -8,23 +12,39 @@ from antcode.messages import Message, message
 
 
 class Better(StrEnum):
+    """The direction in which a parameter's value improves."""
+
     HIGHER = "higher"
     LOWER = "lower"
 
 
-Cut = tuple[str, str]  # of a radiation pattern: its plane and polarization
-HORIZONTAL, HORIZONTAL_CROSS = ("horizontal", "co"), ("horizontal", "cross")
-VERTICAL, VERTICAL_CROSS = ("vertical", "co"), ("vertical", "cross")
+Cut = tuple[str, str]  # a cut of a radiation pattern: its plane and its polarization
+HORIZONTAL = ("horizontal", "co")
+HORIZONTAL_CROSS = ("horizontal", "cross")
+VERTICAL = ("vertical", "co")
+VERTICAL_CROSS = ("vertical", "cross")
 
 
 class Parameter(NamedTuple):
-    """`better` is None for a nominal value, a range or a choice. `unit` is the usual one; a limit has its own.
+    """A quantity that a document sets limits on.
 
-    `headings` is a pattern for the words that head its column: lower case, with spaces for punctuation.
-    A `main` parameter stands in every report, and no pass is given without it where it is normed.
-    A `declarable` one may be stored with a product, and is judged if it is.
-    One with a `topic` is judged from measurements, and `--only` takes it by that name; the rest are listed
-    as not judged. `cuts` are the patterns that it is read from; a pass needs the first.
+    Attributes:
+        id: Its name in JSON and in the data files.
+        unit: The usual unit. Each limit carries its own.
+        better: None for a nominal value, a range or a choice.
+        headings: A regular expression for the heading of its column, in lower case and with
+            spaces in place of punctuation.
+        main: It is in every report, and where it is normed there is no pass without it.
+        declarable: It may be stored with a product, and is then judged.
+        least: The smallest plausible figure.
+        most: The largest. A figure beyond these is a date or a price in the wrong column.
+        has_reference: It is stated in dBd or dBi.
+        either_sign: ГОСТ 11289-80, and makers who follow it, print it negative.
+        reciprocal_of: The parameter that it is another way to state.
+        topic: The name under which `--only` takes it. A parameter without a topic is not judged
+            from measurements, and is listed as such.
+        cuts: The cuts of the pattern that it is read from. A pass needs the first.
+        judged_with: A parameter whose check covers this one too, where both are normed.
     """
 
     id: str
@@ -33,14 +53,14 @@ class Parameter(NamedTuple):
     headings: str = ""
     main: bool = False
     declarable: bool = False
-    least: float = -100  # a figure outside these two is a date or a price in the wrong column
+    least: float = -100
     most: float = 100
-    has_reference: bool = False  # in dBd or dBi
-    either_sign: bool = False  # ГОСТ 11289-80, and makers who follow it, print it negative
+    has_reference: bool = False
+    either_sign: bool = False
     reciprocal_of: str | None = None
     topic: str | None = None
     cuts: tuple[Cut, ...] = ()
-    judged_with: str | None = None  # where that one is normed too, its check takes this limit in
+    judged_with: str | None = None
 
     @property
     def name(self) -> Message:
@@ -48,15 +68,19 @@ class Parameter(NamedTuple):
 
     @property
     def units(self) -> tuple[str | None, ...]:
-        """Those that a value may be stated in; the first is what no unit means."""
+        """The units that a value may be stated in. A bare number is in the first."""
         return (self.unit, "dBd", "dBi") if self.has_reference else (self.unit,)
 
     def worst(self, values: Iterable[float]) -> float:
-        return {Better.HIGHER: min, Better.LOWER: max}[Better(str(self.better))](values)
+        """Return the worst of the values. Raise `ValueError` if neither direction is better."""
+        if self.better is None:
+            raise ValueError(f"no value of {self.id} is worse than another")
+        return min(values) if self.better is Better.HIGHER else max(values)
 
 
-_HIGHER, _LOWER = Better.HIGHER, Better.LOWER
-_FACTOR = r"(?:коэф\w*|к т) ?"
+_HIGHER = Better.HIGHER
+_LOWER = Better.LOWER
+_FACTOR = r"(?:коэф\w*|к т) ?"  # "коэффициент", "коэф." or "к-т"
 
 # "ky" and "kcbh" are the Russian abbreviations in Latin look-alikes.
 _TABLE = (
@@ -74,8 +98,8 @@ _TABLE = (
         "front_to_back",
         "dB",
         _HIGHER,
-        rf"кзд|к з д|{_FACTOR}защитного действия|защитное (?:действие|отношение)|помехозащищенность"
-        "|отношение вперед назад|front (?:to )?back|f b|fbr|^fb|ftb|f2b",
+        rf"кзд|к з д|{_FACTOR}защитного действия|защитное (?:действие|отношение)"
+        "|помехозащищенность|отношение вперед назад|front (?:to )?back|f b|fbr|^fb|ftb|f2b",
         main=True,
         declarable=True,
         either_sign=True,
@@ -107,7 +131,8 @@ _TABLE = (
         topic="beamwidth",
         cuts=(HORIZONTAL, VERTICAL),
     ),
-    # The weakest field of the horizontal pattern over the strongest; ripple is the strongest over the weakest.
+    # Uniformity is the weakest field of the horizontal pattern over the strongest.
+    # Ripple is the strongest over the weakest.
     Parameter(
         "pattern_uniformity",
         None,
@@ -219,7 +244,7 @@ _TABLE = (
     Parameter("field_strength", "dBuV/m", _HIGHER),
     Parameter("field_strength_tolerance", "dB", _LOWER),
 )
-# Another way to state VSWR. It is read, and never kept.
+# КБВ is another way to state VSWR. It is converted when it is read, and never stored.
 _KBV = Parameter(
     "kbv",
     None,
@@ -232,9 +257,11 @@ _KBV = Parameter(
 )
 
 PARAMETERS = {parameter.id: parameter for parameter in _TABLE}
+# Each parameter's position in output.
 RANK = {name: rank for rank, name in enumerate(PARAMETERS)}
 MAIN = tuple(parameter.id for parameter in _TABLE if parameter.main)
 DECLARABLE = tuple(parameter.id for parameter in _TABLE if parameter.declarable)
+# The parameters under each topic of `--only`.
 TOPICS = {
     topic: tuple(parameter.id for parameter in _TABLE if parameter.topic == topic)
     for topic in dict.fromkeys(parameter.topic for parameter in _TABLE)
@@ -243,6 +270,10 @@ TOPICS = {
 # The parameter that holds the envelope of each cut.
 ENVELOPES = {cut: name for name in TOPICS["envelope"] for cut in PARAMETERS[name].cuts}
 # Figures of a pattern that a table may give against frequency, in place of the pattern itself.
-PATTERN_FIGURES = tuple(p.id for p in _TABLE if p.cuts and p.headings and not p.main)
+PATTERN_FIGURES = tuple(
+    parameter.id
+    for parameter in _TABLE
+    if parameter.cuts and parameter.headings and not parameter.main
+)
 # What a column or an option may state of a product.
 STATED = {parameter.id: parameter for parameter in (*_TABLE, _KBV) if parameter.declarable}

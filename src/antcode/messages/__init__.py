@@ -1,8 +1,11 @@
-"""Russian and English texts.
+"""Look up and fill in the Russian and English texts.
 
-A key is ``area.name``. Each area is a module of this package with a ``TEXTS``
-table of ``name: (English, Russian)``, imported on first use.
-A wording names a library argument as ``{arg[gain_unit]}``; each front end says what its users call it.
+A key and its values enter; a text in the current language leaves. `text` words it at once, and
+`message` returns a `Message` that is worded only when it is shown. Start with those two.
+
+A key has the form ``area.name``. Each area is a module of this package, imported on first use,
+with a table ``TEXTS`` of ``name: (English, Russian)``. A text refers to a library argument as
+``{arg[gain_unit]}``, and each front end says through `arguments_named` what its users call it.
 """
 
 import locale
@@ -17,26 +20,26 @@ from importlib import import_module
 import attrs
 
 LANGUAGES = ("en", "ru")
+_LANGUAGE_VARIABLES = ("ANTCODE_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
 
-_chosen: ContextVar[str | None] = ContextVar("language", default=None)
+_chosen_language: ContextVar[str | None] = ContextVar("language", default=None)
 _name_argument: ContextVar[Callable[[str], str]] = ContextVar(
     "name_argument", default="`{}`".format
 )
 
 
 def current_language() -> str:
-    """The language set by `language`, else by ANTCODE_LANG, else the system's."""
-    if chosen := _chosen.get():
+    """Return "en" or "ru": as set by `language`, else by ANTCODE_LANG, else by the system."""
+    if chosen := _chosen_language.get():
         return chosen
-    for variable in ("ANTCODE_LANG", "LC_ALL", "LC_MESSAGES", "LANG"):
-        if name := os.environ.get(variable):
-            break
-    else:
-        name = _locale_name()
-    return "ru" if name.lower().startswith("ru") else "en"
+    return "ru" if _locale_name().lower().startswith("ru") else "en"
 
 
 def _locale_name() -> str:
+    """Return the locale that the environment names, or else the system's."""
+    for variable in _LANGUAGE_VARIABLES:
+        if name := os.environ.get(variable):
+            return name
     try:
         return locale.getlocale()[0] or ""  # "Russian_Russia" on Windows
     except ValueError:
@@ -45,19 +48,26 @@ def _locale_name() -> str:
 
 @contextmanager
 def language(code: str) -> Iterator[None]:
-    """Word messages in "ru" or "en" inside the block, in this thread or task."""
+    """Word messages in "ru" or "en" inside the block, in this thread or task only.
+
+    Raise `ValueError` for any other language.
+
+    >>> with antcode.language("ru"):
+    ...     print(message("parameter.front_to_back"))
+    КЗД
+    """
     if code not in LANGUAGES:
         raise ValueError(f"language must be one of {LANGUAGES}, not {code!r}")
-    token = _chosen.set(code)
+    token = _chosen_language.set(code)
     try:
         yield
     finally:
-        _chosen.reset(token)
+        _chosen_language.reset(token)
 
 
 @contextmanager
 def arguments_named(name: Callable[[str], str]) -> Iterator[None]:
-    """Inside the block, messages call each argument by `name(argument)`: a flag, or a field of a form."""
+    """Make messages inside the block call each argument `name(argument)`: a flag, or a field."""
     token = _name_argument.set(name)
     try:
         yield
@@ -66,7 +76,10 @@ def arguments_named(name: Callable[[str], str]) -> Iterator[None]:
 
 
 class Arguments:
-    """Library arguments inside a message, named when it is shown. ``columns.sku`` is one key of a mapping."""
+    """Names of library arguments inside a message, spelt as the current front end spells them.
+
+    A name such as ``columns.sku`` stands for one key of a mapping.
+    """
 
     def __init__(self, *names: str) -> None:
         self._names = names
@@ -82,28 +95,32 @@ _ANY_ARGUMENT = Arguments()
 
 
 def pick(english: str, russian: str) -> str:
+    """Return whichever of the two texts is in the current language."""
     return russian if current_language() == "ru" else english
 
 
 def number(value: float | Decimal) -> str:
-    """A number without trailing zeros, with the language's decimal mark."""
-    digits = f"{Decimal(f'{value:.10g}').normalize() + 0:f}"
+    """Format a number with the language's decimal mark, and no exponent or trailing zeros."""
+    rounded = Decimal(f"{value:.10g}").normalize() + 0  # adding zero turns -0 into 0
+    digits = f"{rounded:f}"
     return pick(digits, digits.replace(".", ","))
 
 
-@cache
-def _wordings(key: str) -> tuple[str, str]:
-    area, _, name = key.partition(".")
-    pair: tuple[str, str] = import_module(f"{__name__}.{area}").TEXTS[name]
-    return pair
+@cache  # loads each area once
+def _texts_of(area: str) -> dict[str, tuple[str, str]]:
+    texts: dict[str, tuple[str, str]] = import_module(f"{__name__}.{area}").TEXTS
+    return texts
 
 
 def text(key: str, /, **values: object) -> str:
-    """The text of `key` in the current language, with its placeholders filled."""
-    for name, value in values.items():
+    """Return the text of `key` in the current language, with its placeholders filled."""
+    for placeholder, value in values.items():
         if isinstance(value, (float, Decimal)):
-            values[name] = number(value)
-    return pick(*_wordings(key)).format(arg=_ANY_ARGUMENT, **values)
+            values[placeholder] = number(value)
+
+    area, _, name = key.partition(".")
+    template = pick(*_texts_of(area)[name])
+    return template.format(arg=_ANY_ARGUMENT, **values)
 
 
 @attrs.frozen(slots=False)
@@ -118,4 +135,5 @@ class Message:
 
 
 def message(key: str, /, **values: object) -> Message:
+    """Return the text of `key` as a `Message`, to be worded later."""
     return Message(key, tuple(values.items()))

@@ -1,4 +1,4 @@
-"""Facts that are given as NAME=VALUE."""
+"""Word the refusals of options that are given as NAME=VALUE."""
 
 TEXTS = {
     "form": (

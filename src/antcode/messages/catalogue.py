@@ -1,4 +1,4 @@
-"""The catalogue: its tables, its requirement sheet and its refusals of a value."""
+"""Word the catalogue's tables, its requirement sheet and its refusals of a value."""
 
 TEXTS = {
     "label-sku": ("SKU", "Артикул"),

@@ -1,4 +1,4 @@
-"""Why a catalogue file cannot be used, or lacks what was asked for."""
+"""Word the errors about a catalogue file that cannot be used, or lacks an entry."""
 
 TEXTS = {
     "busy": (

@@ -1,4 +1,4 @@
-"""The help of `antcode catalogue`."""
+"""Word the help of `antcode catalogue`."""
 
 TEXTS = {
     "main": (

@@ -1,4 +1,4 @@
-"""An import into the catalogue: why a row or a file is refused, and the summary."""
+"""Word an import into the catalogue: its summary, and why a row or a file is refused."""
 
 TEXTS = {
     "invalid-code": ("{code}: {cause}", "{code}: {cause}"),

@@ -1,4 +1,4 @@
-"""What every command says: shared options, help headings and usage errors."""
+"""Word what all commands share: common options, help headings and usage errors."""
 
 TEXTS = {
     "main": (

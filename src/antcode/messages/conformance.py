@@ -1,4 +1,4 @@
-"""The comparison of declared or measured values with limits."""
+"""Word the comparison of declared or measured values with limits."""
 
 TEXTS = {
     "pass": ("pass", "соответствует"),

@@ -1,4 +1,4 @@
-"""`antcode check`: its help, its refusals and its summary."""
+"""Word `antcode check`: its help, its refusals and its summary."""
 
 TEXTS = {
     "help": (

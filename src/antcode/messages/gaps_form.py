@@ -1,4 +1,4 @@
-"""The gaps form: its headings, and what it asks the clerk to type."""
+"""Word the gaps form: its headings, and what each row asks the user to type."""
 
 TEXTS = {
     "sheet": ("Gaps", "Пропуски"),

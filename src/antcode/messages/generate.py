@@ -1,4 +1,4 @@
-"""The generate command."""
+"""Word `antcode generate`: its help and its refusals."""
 
 TEXTS = {
     "help": (

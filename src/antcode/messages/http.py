@@ -1,4 +1,4 @@
-"""Why the server turns a request down. Each key is the stable id of a problem document."""
+"""Word the server's refusals. Each key is the stable id of a problem document."""
 
 TEXTS = {
     "foreign-host": (

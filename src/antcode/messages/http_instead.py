@@ -1,4 +1,4 @@
-"""The server's words for the library's errors that advise a command. A key is the error's id."""
+"""Word for the server those errors that advise a command. Each key is an error's id."""
 
 TEXTS = {
     "limit_words.unknown-kind": (

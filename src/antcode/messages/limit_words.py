@@ -1,4 +1,4 @@
-"""Norms: the words of a limit, the resolver's notes and its refusals."""
+"""Word limits, the notes on them, and the resolver's refusals."""
 
 TEXTS = {
     "not_normed": ("not normed", "не нормируется"),

@@ -1,4 +1,8 @@
-"""Conditions in words: a pattern under the fact's name, or a phrase under ``fact=value``, which ``fact=*`` frames."""
+"""Word the conditions of limits.
+
+A key is a fact's name, with a template for any value; or ``fact=value``, with a phrase for that
+value; or ``fact=*``, with a template that goes around such phrases.
+"""
 
 # In English these follow "if", as in "if on a tower or mast". The rest name things, and follow "for".
 STATES = frozenset(

@@ -1,4 +1,4 @@
-"""The facts that `--given` takes."""
+"""Word the descriptions of the facts that `--given` takes."""
 
 TEXTS = {
     "frequency_mhz": ("working frequency", "рабочая частота"),

@@ -1,4 +1,4 @@
-"""The kinds of equipment that have no designation."""
+"""Word the names of the kinds of equipment that have no designation."""
 
 TEXTS = {
     "relay-antenna": ("Radio-relay antenna", "Антенна радиорелейной станции"),

@@ -1,4 +1,4 @@
-"""Units, by their ids in JSON."""
+"""Word the names of units. Each key is a unit's id in JSON."""
 
 TEXTS = {
     "dB": ("dB", "дБ"),

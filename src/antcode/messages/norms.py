@@ -1,4 +1,4 @@
-"""antcode norms: its help and the headings of its tables."""
+"""Word `antcode norms`: its help and the headings of its tables."""
 
 TEXTS = {
     "help": (

@@ -1,4 +1,4 @@
-"""A user's own norms: the notes on supplied limits, and why a row is refused."""
+"""Word the notes on a user's own norms, and the reasons why a row of them is refused."""
 
 TEXTS = {
     "row": ("{file}, row {row}", "{file}, строка {row}"),

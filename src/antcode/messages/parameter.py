@@ -1,4 +1,4 @@
-"""The names of parameters, by their ids in JSON."""
+"""Word the names of parameters. Each key is a parameter's id in JSON."""
 
 # A table adds ", ±" to these names, and a sentence does not.
 TOLERANCES = {

@@ -1,4 +1,4 @@
-"""The parse command."""
+"""Word `antcode parse`: its help and its output."""
 
 TEXTS = {
     "help": (

@@ -1,4 +1,4 @@
-"""The parts of a written code: a label for each part's id, and the meanings that `term` does not have."""
+"""Word the label of each part of a written code, and the meanings that `term` lacks."""
 
 TEXTS = {
     "antenna": ("Product", "Изделие"),

@@ -1,4 +1,4 @@
-"""The labels of plots, and why one cannot be drawn."""
+"""Word the labels of plots, and the reasons why one cannot be drawn."""
 
 TEXTS = {
     "suffix": (

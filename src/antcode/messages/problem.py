@@ -1,4 +1,4 @@
-"""What can be said about a code. A name is a problem's id, or ``id/variant``."""
+"""Word the problems found in a code. Each key is a problem's id, or ``id/variant``."""
 
 TEXTS = {
     # Repairs

@@ -1,4 +1,4 @@
-"""The line that a long read or write shows."""
+"""Word the progress line of a long read or write."""
 
 TEXTS = {
     "working": ("working", "идёт работа"),

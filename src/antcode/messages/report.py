@@ -1,4 +1,4 @@
-"""The reports of `antcode check`: on the terminal, in a spreadsheet and on a page."""
+"""Word the reports of `antcode check`: on the terminal, in a spreadsheet and on a page."""
 
 TEXTS = {
     "title": ("Antenna code check", "Проверка обозначений антенн"),

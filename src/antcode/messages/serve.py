@@ -1,4 +1,4 @@
-"""The serve command."""
+"""Word `antcode serve`: its help, its notices and its refusals."""
 
 TEXTS = {
     "help": (

@@ -1,4 +1,4 @@
-"""Phrases that go inside the messages about a code, and the grammar's other errors."""
+"""Word the phrases that go inside messages about a code, and the grammar's other errors."""
 
 TEXTS = {
     "quoted": ("'{text}'", "«{text}»"),

@@ -1,4 +1,4 @@
-"""Reading and writing files."""
+"""Word the errors and notes about reading and writing files."""
 
 TEXTS = {
     "help-encoding": (

@@ -1,4 +1,4 @@
-"""Words that several commands share."""
+"""Word the terms that several commands share."""
 
 TEXTS = {
     "error": ("error", "ошибка"),

@@ -1,4 +1,4 @@
-"""Verification: the command's help, and the notes on the method."""
+"""Word `antcode verify`: its help, and the notes on the method."""
 
 TEXTS = {
     "help": (

@@ -1,4 +1,4 @@
-"""Verification: why a measurement file is refused, and what its reader assumed."""
+"""Word why a measurement file is refused, and what its reader assumed."""
 
 TEXTS = {
     "unknown-unit": (

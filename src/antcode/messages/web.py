@@ -1,4 +1,4 @@
-"""The pages of the web app. The labels of fields are in `web_field`, and their values in `web_value`."""
+"""Word the pages of the web app. Fields' labels are in `web_field`, and choices in `web_value`."""
 
 TEXTS = {
     "skip": ("Skip to the content", "К содержимому"),

@@ -1,4 +1,4 @@
-"""The label of each field of the forms, by its name; and under ``NAME-hint``, the line below it."""
+"""Word each form field's label, under its name, and its hint, under ``NAME-hint``."""
 
 TEXTS = {
     "code": ("Code", "Обозначение"),

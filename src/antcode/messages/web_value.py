@@ -1,4 +1,7 @@
-"""The choices in the forms' lists: a value's id, or ``field=id`` where it means something else in another field."""
+"""Word the choices in the forms' lists.
+
+A key is a value's id, or ``field=id`` where the id means something else in another field.
+"""
 
 TEXTS = {
     "auto": ("automatic", "автоматически"),

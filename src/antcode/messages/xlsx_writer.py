@@ -1,4 +1,4 @@
-"""Why a workbook cannot be written."""
+"""Word the reasons why a workbook cannot be written."""
 
 TEXTS = {
     "long-cell": (

@@ -1,4 +1,8 @@
-"""How people write numbers, units, channels, bands, headings and standards' names: one reader for each.
+"""Read numbers, units, channels, bands, headings and names of standards as people write them.
 
-A reader gives None for what it cannot read, and leaves the wording of a refusal to its caller.
+Text from a cell, an option or a form enters; plain values leave. Each notation has one reader,
+which every other package shares. A reader returns None for what it cannot read, and its caller
+words the refusal. Only `assignments` raises an error itself.
+
+Start with `spelling.plain`, the first step of most readers, then `numbers` and `units`.
 """

@@ -1,4 +1,4 @@
-"""Facts as people give them: NAME=VALUE."""
+"""Read options of the form NAME=VALUE."""
 
 from collections.abc import Iterable
 
@@ -7,11 +7,16 @@ from antcode.problems import InputError, echo
 
 
 def read_assignments(pairs: Iterable[str]) -> dict[str, str]:
-    given: dict[str, str] = {}
+    """Turn ``NAME=VALUE`` texts into a dictionary.
+
+    Raise `InputError` if a text has no "=", or if one name is given two different values.
+    """
+    values: dict[str, str] = {}
     for pair in pairs:
         name, equals, value = (part.strip() for part in pair.partition("="))
         if not equals:
             raise InputError(message("assignments.form", pair=echo(pair)))
-        if given.setdefault(name, value) != value:
+        if name in values and values[name] != value:
             raise InputError(message("assignments.twice", name=echo(name)))
-    return given
+        values[name] = value
+    return values

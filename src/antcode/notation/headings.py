@@ -1,7 +1,10 @@
-"""What a column of figures holds, from its Russian or English heading: ``КУ IV-V, дБ(и), не менее``."""
+"""Read the heading of a column of figures, such as ``КУ IV-V, дБ(и), не менее``.
+
+`read_heading` takes the quantity, the bound, the unit and the bands out of the text in turn,
+and reports whatever is left as unknown.
+"""
 
 import re
-from functools import lru_cache
 from typing import NamedTuple
 
 from antcode.bands import Band, in_order
@@ -10,31 +13,43 @@ from antcode.notation.spelling import plain, whole_word
 from antcode.notation.units import AT_LEAST, AT_MOST, NO_WORSE, read_unit
 from antcode.parameters import STATED
 
-# What instruments record besides the parameters. Longer names come before their own beginnings.
+_MAX_LENGTH = 120  # characters of a heading that are read
+
+# What instruments record besides the parameters. A name comes before any that it starts with.
 _MEASURED = {
     "frequency": "частота|частоты|frequency|freq|f",
-    "return_loss": "(?:обратные|возвратные) потери|потери на отражение|затухание отражения|return loss|rl",
+    "return_loss": (
+        "(?:обратные|возвратные) потери|потери на отражение|затухание отражения|return loss|rl"
+    ),
     "s11": "s11",
     "elevation": "угол места|elevation(?: angle)?",
     "zenith": "зенитный угол|zenith(?: angle)?",
     "angle": "угол(?: поворота)?|азимут|azimuth(?: angle)?|angle|phi|theta|φ|θ",
-    "cross": r"(?:уровень )?кросс ?(?:поляризаци\w+)?(?: уровень)?|(?:cross|x) ?pol(?:ar)?(?: level)?|cross(?: level)?",
-    "field": "[eе] [eе] ?(?:max|макс)",
-    "level": "(?:относительный )?уровень(?: сигнала)?|дн|амплитуда"
-    "|(?:relative )?level|amplitude|co ?pol(?:ar)?(?: level)?",
+    "cross": (
+        r"(?:уровень )?кросс ?(?:поляризаци\w+)?(?: уровень)?"
+        "|(?:cross|x) ?pol(?:ar)?(?: level)?|cross(?: level)?"
+    ),
+    "field": "[eе] [eе] ?(?:max|макс)",  # "E/Emax", in Latin or Cyrillic letters
+    "level": (
+        "(?:относительный )?уровень(?: сигнала)?|дн|амплитуда"
+        "|(?:relative )?level|amplitude|co ?pol(?:ar)?(?: level)?"
+    ),
     "loss": "ослабление|attenuation|loss",
 }
-_NAMES = {
+_QUANTITIES = {name: parameter.headings for name, parameter in STATED.items()} | _MEASURED
+_QUANTITY_PATTERNS = {
     quantity: whole_word(words.replace(" ", "[ -]"))
-    for quantity, words in (
-        {name: parameter.headings for name, parameter in STATED.items()} | _MEASURED
-    ).items()
+    for quantity, words in _QUANTITIES.items()
     if words
 }
-_PHRASES = {  # and what each is short or long for
-    "дбд": r"(?:относительно|отн) (?:полуволнового )?(?:вибратора|диполя)",
-    "дби": r"(?:относительно|отн) изотропн\w+(?: излучателя| антенны)?|\b(?:дб и$|дб изотр\w*)",
-    r"\1 усиления": r"\b(коэф\w*|к-т) (?:ус|усил)\b",
+
+# A word with any range signs in it, or a sign that has a meaning. Other punctuation is dropped.
+_TOKEN = r"(?:[^\W_]|[-÷…])+|[<>]=?|[%≤≥±]"
+# Phrases, each with the usual spelling that replaces it.
+_SYNONYMS = {
+    r"(?:относительно|отн) (?:полуволнового )?(?:вибратора|диполя)": "дбд",
+    r"(?:относительно|отн) изотропн\w+(?: излучателя| антенны)?|\b(?:дб и$|дб изотр\w*)": "дби",
+    r"\b(коэф\w*|к-т) (?:ус|усил)\b": r"\1 усиления",
 }
 _FILLER = (
     r"измер\w*|факт\w*|антенны|значение|образец|ед|в|measured|antenna|value|ratio|rel|sample|in"
@@ -44,48 +59,42 @@ _PROMISES = {
     "max": AT_MOST,
     "claim": rf"{NO_WORSE}|заявленн\w+|средн\w+|паспортн\w+|declared|mean",
 }
+_ANY_PROMISE = "|".join(_PROMISES.values())
+# What looks like a unit, though `read_unit` does not know it: "dBc", "раз", "THz".
 _OTHER_UNIT = r"(?:db|дб|раз|rad|рад|lin)\w*|\w*(?:hz|гц)|times"
-_LONGEST = 120
-# Groups that say nothing of what is under them, as «Усилитель» or «Норма» would.
-_GROUP = re.compile(
-    r"(?i)(?:(?:доп\.?|дополнительн\w+) (?:поле|реквизит\w*)|свойство|атрибут"
-    r"|(?:(?:технич|тех\b|электрич|радиотехнич|основн|общ|дополнительн|заявленн|паспортн)\w*\.? ?)*"
+_GAIN_REFERENCE = r"(?i)(?<![a-z])db[id]"  # in "gain_dbi"
+
+# A group heading that says nothing of the columns under it, unlike «Усилитель» or «Норма».
+_NEUTRAL_GROUPS = (
+    # "Доп. поле", as МойСклад writes it.
+    r"(?:доп\.?|дополнительн\w+) (?:поле|реквизит\w*)|свойство|атрибут",
+    # "Основные технические характеристики антенны": adjectives, a noun, and whose they are.
+    r"(?:(?:технич|тех\b|электрич|радиотехнич|основн|общ|дополнительн|заявленн|паспортн)\w*\.? ?)*"
     r"(?:характеристики|хар-ки|параметры|данные|показатели|свойства|сведения|информация|атрибуты)"
-    r"(?: (?:антенны|изделия|товара|о товаре|об изделии))?|ттх|антенна(?= (?:ку|кзд|ксвн?|коэф\w*)\b)"
-    r"|(?:(?:technical|electrical) )?(?:specifications?|specs|parameters|characteristics|attributes))[:/ ]+(?=\S)"
+    r"(?: (?:антенны|изделия|товара|о товаре|об изделии))?",
+    "ттх",
+    # "Антенна", but only right before a parameter.
+    r"антенна(?= (?:ку|кзд|ксвн?|коэф\w*)\b)",
+    r"(?:(?:technical|electrical) )?"
+    r"(?:specifications?|specs|parameters|characteristics|attributes)",
 )
-_FIELD_ID = re.compile(
-    r"(?i)(?<=\S) ?(?:\[([a-z][a-z0-9_]+)\]|\{([a-z][a-z0-9_]+)\})$"
-)  # as Bitrix adds it
-
-
-def bare_heading(heading: str) -> str:
-    """Without the group that it stands under, МойСклад's «Доп. поле:», or a field's id in brackets."""
-    heading = heading.strip()
-    if (found := _FIELD_ID.search(heading[: 2 * _LONGEST])) and not _is_qualifier(
-        found[1] or found[2]
-    ):
-        heading = heading[: found.start()]
-    return heading[group.end() :] if (group := _GROUP.match(heading[:_LONGEST])) else heading
-
-
-def _is_qualifier(word: str) -> bool:
-    """Whether the brackets hold a unit, a band or a bound, and no id."""
-    is_bound = re.fullmatch("|".join(_PROMISES.values()), word.lower())
-    return bool(
-        is_bound
-        or re.search(r"(?i)(?<![a-z])db[id]", word)
-        or _unit(word.lower())
-        or read_bands(word)
-    )
+_GROUP_PREFIX = re.compile(rf"(?i)(?:{'|'.join(_NEUTRAL_GROUPS)})[:/ ]+(?=\S)")
+# The id that Bitrix puts after a heading: "КСВН [IP_PROP12]" or "КСВН {IP_PROP12}".
+_FIELD_ID = re.compile(r"(?i)(?<=\S) ?(?:\[([a-z][a-z0-9_]+)\]|\{([a-z][a-z0-9_]+)\})$")
 
 
 class Heading(NamedTuple):
-    """`quantity` is a parameter's id, or what an instrument records. `unit` is "other" if it is not one that is read.
+    """What a heading says about its column.
 
-    `promises` holds "min", "max" and "claim" for such words as «не менее», «не более» and «заявленный»: they suit
-    a maker's figure, and never a measurement. `numbers` name a sample, or channels that make up no band.
-    A column whose heading has `unknown` words, as ``КСВН, норма`` has, may hold anything.
+    Attributes:
+        quantity: A parameter's id, or the name of something that an instrument records.
+        unit: The unit's id; "other" if it is not known, or if there are several.
+        bands: The bands that the column is for.
+        promises: "min", "max" and "claim", for such words as «не менее», «не более» and
+            «заявленный». They suit a maker's figure, and never a measurement.
+        numbers: Numbers that name a sample, or channels that make up no whole band.
+        unknown: Words that were not understood, as in ``КСВН, норма``. Such a column may hold
+            anything.
     """
 
     quantity: str
@@ -96,42 +105,96 @@ class Heading(NamedTuple):
     unknown: tuple[str, ...] = ()
 
 
-@lru_cache(maxsize=1024)
-def read_heading(heading: str, quantity: str | None = None) -> Heading | None:
-    """None if it names no quantity, unless the user has said which `quantity` the column holds."""
-    words = " ".join(re.findall(r"(?:[^\W_]|[-÷…])+|[<>]=?|[%≤≥±]", plain(heading[:_LONGEST])))
-    for usual, phrase in _PHRASES.items():
-        words = re.sub(phrase, usual, words)
-    words = " ".join(re.sub(whole_word(_FILLER), " ", words).split())
-    quantity = quantity or next(
-        (name for name, pattern in _NAMES.items() if re.search(pattern, words)), None
+def bare_heading(heading: str) -> str:
+    """Strip a neutral group, such as «Доп. поле:», and a field's id in brackets from a heading."""
+    heading = heading.strip()
+
+    field_id = _FIELD_ID.search(heading[: 2 * _MAX_LENGTH])
+    if field_id and not _is_qualifier(field_id[1] or field_id[2]):
+        heading = heading[: field_id.start()]
+
+    group = _GROUP_PREFIX.match(heading[:_MAX_LENGTH])
+    return heading[group.end() :] if group else heading
+
+
+def _is_qualifier(word: str) -> bool:
+    """Return True if a word in brackets is a bound, a unit or a band, and so no field's id."""
+    return bool(
+        re.fullmatch(_ANY_PROMISE, word.lower())
+        or re.search(_GAIN_REFERENCE, word)
+        or _unit(word.lower())
+        or read_bands(word)
     )
+
+
+def read_heading(heading: str, quantity: str | None = None) -> Heading | None:
+    """Take a heading apart, or return None if it names no quantity.
+
+    Pass `quantity` if it is already known what the column holds.
+    """
+    text = _normalize(heading)
+    quantity = quantity or _find_quantity(text)
     if quantity is None:
         return None
-    words = re.sub(_NAMES.get(quantity, "$^"), " ", words)
+
+    if quantity in _QUANTITY_PATTERNS:
+        text = re.sub(_QUANTITY_PATTERNS[quantity], " ", text)
     if quantity == "gain":
-        words = re.sub(whole_word("g"), " ", words)  # its symbol, after its name
+        text = re.sub(whole_word("g"), " ", text)  # its symbol, written after its name
+
     promises = frozenset(
-        name for name, pattern in _PROMISES.items() if re.search(whole_word(pattern), words)
+        name for name, pattern in _PROMISES.items() if re.search(whole_word(pattern), text)
     )
-    words = re.sub(whole_word("|".join(_PROMISES.values())), " ", words)
-    units = {word: found for word in words.split() if (found := _unit(word.strip("-")))}
-    bands, numbers, unknown = list[Band](), list[str](), list[str]()
-    rest = " ".join(word for word in words.split() if word not in units)
-    for item in filter(None, (item.strip("-") for item in list_items(rest))):
+    text = re.sub(whole_word(_ANY_PROMISE), " ", text)
+
+    unit, text = _split_unit(text)
+
+    bands: list[Band] = []
+    numbers: list[str] = []
+    unknown: list[str] = []
+    for item in (item.strip("-") for item in list_items(text)):
         if named := read_bands(item):
             bands += named
-        else:
-            (numbers if re.fullmatch("[0-9-]+", item) else unknown).append(item)
-    unit = _one_unit(set(units.values()))
+        elif re.fullmatch("[0-9-]+", item):
+            numbers.append(item)
+        elif item:
+            unknown.append(item)
     return Heading(quantity, unit, in_order(bands), promises, tuple(numbers), tuple(unknown))
 
 
-def _unit(word: str) -> str | None:
-    return read_unit(word) or ("other" if re.fullmatch(_OTHER_UNIT, word) else None)
+def _normalize(heading: str) -> str:
+    """Drop punctuation and filler words, and replace synonyms."""
+    text = " ".join(re.findall(_TOKEN, plain(heading[:_MAX_LENGTH])))
+    for phrase, usual in _SYNONYMS.items():
+        text = re.sub(phrase, usual, text)
+    text = re.sub(whole_word(_FILLER), " ", text)
+    return " ".join(text.split())
 
 
-def _one_unit(units: set[str]) -> str | None:
-    if len(units) > 1 and not units.isdisjoint(("dBd", "dBi")):
+def _find_quantity(text: str) -> str | None:
+    for quantity, pattern in _QUANTITY_PATTERNS.items():
+        if re.search(pattern, text):
+            return quantity
+    return None
+
+
+def _split_unit(text: str) -> tuple[str | None, str]:
+    """Return the unit that the text names, and the text without it."""
+    units: set[str] = set()
+    other_words = []
+    for word in text.split():
+        if unit := _unit(word.strip("-")):
+            units.add(unit)
+        else:
+            other_words.append(word)
+
+    if "dBd" in units or "dBi" in units:
         units.discard("dB")  # «относительно изотропного излучателя, дБ»
-    return "other" if len(units) > 1 else next(iter(units), None)
+    unit = "other" if len(units) > 1 else next(iter(units), None)
+    return unit, " ".join(other_words)
+
+
+def _unit(word: str) -> str | None:
+    if unit := read_unit(word):
+        return unit
+    return "other" if re.fullmatch(_OTHER_UNIT, word) else None

@@ -1,44 +1,62 @@
-"""Numbers: ``1,5``, ``1.5``, ``1 234,5``, ``−3``, ``1e-3``. A comma is always a decimal mark."""
+"""Read numbers: ``1,5``, ``1.5``, ``1 234,5``, ``−3``, ``1e-3``. A comma is a decimal mark."""
 
 import re
 from decimal import Decimal
 
 from antcode.notation.spelling import DASHES, RANGE_SIGN, plain
 
-# In plain text.
-NUMBER = r"[+-]?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?"
+_WHOLE_PART = r"(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)"  # "1 234" or "1234"
+_MANTISSA = rf"(?:{_WHOLE_PART}(?:[.,][0-9]*)?|[.,][0-9]+)"  # "12", "12,", "12,5" or ",5"
+_EXPONENT = r"(?:[eE][+-]?[0-9]{1,3})"  # "e-3"
+# A number in text that has been through `plain`.
+NUMBER = rf"[+-]?{_MANTISSA}{_EXPONENT}?"
 
-_SIGNS_AND_MARKS = str.maketrans(
-    {
-        **dict.fromkeys(DASHES, "-"),
-        **dict.fromkeys("\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}", " "),
-    }
-)
-_is_number = re.compile(NUMBER).fullmatch
+_NUMBER_PATTERN = re.compile(NUMBER)
+# "470..790". The first number must not take the first dot as its decimal mark.
+_RANGE = rf"({NUMBER})(?<![.,]){RANGE_SIGN}({NUMBER})"
 
-
-def _digits(written: str) -> str | None:
-    tidy = written.translate(_SIGNS_AND_MARKS).strip()
-    return tidy.replace(" ", "").replace(",", ".") if _is_number(tidy) else None
+_SPACES = "\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}"
+_TO_ASCII = str.maketrans(dict.fromkeys(DASHES, "-") | dict.fromkeys(_SPACES, " "))
+_FLOAT_LIMIT = 1e308
 
 
 def read_number(value: object) -> float | None:
-    """The finite number in a text or a cell; None if it holds anything else, a date or a unit included."""
+    """Return the finite number in a text or a cell.
+
+    Return None if it holds anything else, such as a date, or a number with a unit.
+    """
     if isinstance(value, str):
-        value = None if (digits := _digits(value)) is None else float(digits)
+        literal = _python_literal(value)
+        if literal is None:
+            return None
+        value = float(literal)
+
     if isinstance(value, bool) or not isinstance(value, int | float):
         return None
-    return float(value) if abs(value) < 1e308 else None
+    return float(value) if abs(value) < _FLOAT_LIMIT else None
 
 
 def read_decimal(written: str) -> Decimal | None:
-    """As `read_number`, with every digit kept."""
-    return None if (digits := _digits(written)) is None else Decimal(digits)
+    """Read a number as `read_number` does, but keep every digit."""
+    literal = _python_literal(written)
+    return None if literal is None else Decimal(literal)
 
 
 def read_range(written: str) -> tuple[float, float] | None:
-    """The two ends of ``470-790``, ``470..790`` or ``-50…+50``, in the order written."""
-    # A number may end in its decimal mark, but that stop is not the first of a range's two.
-    found = re.fullmatch(rf"({NUMBER})(?<![.,]){RANGE_SIGN}({NUMBER})", plain(written))
-    low, high = map(read_number, found.groups()) if found else (None, None)
-    return None if low is None or high is None else (low, high)
+    """Return the two ends of ``470-790``, ``470..790`` or ``-50…+50``, in the order written."""
+    match = re.fullmatch(_RANGE, plain(written))
+    if not match:
+        return None
+
+    first, last = map(read_number, match.groups())
+    if first is None or last is None:
+        return None
+    return first, last
+
+
+def _python_literal(written: str) -> str | None:
+    """Respell a number for `float` and `Decimal`, or return None if the text is not one."""
+    text = written.translate(_TO_ASCII).strip()
+    if not _NUMBER_PATTERN.fullmatch(text):
+        return None
+    return text.replace(" ", "").replace(",", ".")

@@ -1,4 +1,4 @@
-"""Units as people write them, a gain's two references, and an amount such as ``не менее 9 дБи``."""
+"""Read units, bounds such as ``не менее``, and amounts such as ``не менее 9 дБи``."""
 
 import re
 from typing import NamedTuple
@@ -8,9 +8,11 @@ from antcode.notation.spelling import plain
 
 DIPOLE_GAIN_DBI = 2.15
 GAIN_UNITS = ("dBd", "dBi")
-DIGITS = 9  # kept in a comparison, so that 7.15 dBi is exactly 5 dBd: float noise is far below, any instrument above
+# Decimal places kept in a comparison, so that 7.15 dBi is exactly 5 dBd. Floating-point noise
+# is far smaller than this, and any instrument's resolution far larger.
+DIGITS = 9
 
-# In plain text. "Не хуже" points whichever way is better.
+# These match text that has been through `plain`. "Не хуже" points whichever way is better.
 AT_LEAST = r"не менее|не меньше|не ниже|мин\.?|min\.?|>=?|≥"
 AT_MOST = r"не более|не больше|не выше|макс\.?|max\.?|<=?|≤"
 NO_WORSE = "не хуже"
@@ -35,7 +37,8 @@ _SPELLINGS = {
     "ratio": ":1",
 }
 _UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
-# Only a limit is written in these. In a heading, such short words mean other things: "к." is a channel, "H" a plane.
+# Units that are read only in a limit. In a heading such short words mean other things:
+# "к." is a channel, and "H" is a plane.
 _LIMIT_SPELLINGS = {
     "ratio": "раз раза",
     "dBc": "dbc дбн дбс дбc",
@@ -52,6 +55,8 @@ _LIMIT_SPELLINGS = {
 _LIMIT_UNITS = _UNITS | {
     word: unit for unit, words in _LIMIT_SPELLINGS.items() for word in words.split()
 }
+
+# A bare ">" or "<" is strict here, so the first two patterns exclude it.
 _BOUND_WORDS = {
     ">=": rf"(?!>(?!=))(?:{AT_LEAST})|⩾|минимум|at least|not? less than",
     "<=": rf"(?!<(?!=))(?:{AT_MOST})|⩽|максимум|at most|not? more than",
@@ -60,14 +65,23 @@ _BOUND_WORDS = {
     ">": ">|более|больше|свыше|выше|more than|over|above",
     "<": "<|менее|меньше|ниже|less than|under|below",
 }
+# "от 5" with no "до" after it, or "5 и более".
+_FROM_OR_MORE = r"^от (?!.* до )(.*)|^(.*) (?:и|или) (?:более|больше|выше)$"
+_OR_LESS = r"^(.*) (?:и|или) (?:менее|меньше|ниже)$"  # "5 или меньше"
+
 _AMOUNT = (
-    rf"(?:(?P<min>{AT_LEAST})|(?P<max>{AT_MOST})|{NO_WORSE})? ?(?P<number>{NUMBER}) ?(?P<unit>.*)"
+    rf"(?:(?P<min>{AT_LEAST})|(?P<max>{AT_MOST})|{NO_WORSE})?"  # "не менее"
+    rf" ?(?P<number>{NUMBER})"  # "9"
+    r" ?(?P<unit>.*)"  # "дби"
 )
-_LONGEST = 500
+_MAX_AMOUNT_LENGTH = 500
 
 
 class Amount(NamedTuple):
-    """`bound` is "min" or "max" if the text says so. The `unit` of ``1,5:1`` is "ratio"."""
+    """A number with its unit and its bound, "min" or "max", if the text gives them.
+
+    The unit of ``1,5:1`` is "ratio".
+    """
 
     number: float
     unit: str | None = None
@@ -75,39 +89,53 @@ class Amount(NamedTuple):
 
 
 def read_unit(written: str, *, of_limit: bool = False) -> str | None:
-    """`of_limit` adds the units that no product's column or instrument's file has: years, °C, dB/100 m."""
-    return (_LIMIT_UNITS if of_limit else _UNITS).get(
-        plain(written).replace(" ", "").removesuffix(".")
-    )
+    """Return the id of a unit, such as "dBi" for ``дБ(и)``, or None if it is unknown.
+
+    `of_limit` also accepts the units that only limits have: years, °C, dB/100 m and so on.
+    """
+    units = _LIMIT_UNITS if of_limit else _UNITS
+    return units.get(plain(written).replace(" ", "").removesuffix("."))
 
 
 def split_bound(written: str) -> tuple[str | None, str]:
-    """The bound that opens a text or, in words, ends it; and the rest as plain text.
+    """Split a text into its bound, if it has one, and the normalized rest.
 
-    A bound is ">=", ">", "<=", "<", "no-worse", or "up-to", which for a load to be withstood is no maximum.
+    The bound is ">=", ">", "<=", "<", "no-worse" or "up-to". The last is not always a maximum:
+    an antenna must withstand wind of "up to" 35 m/s.
+
+    >>> split_bound("9 дБи, не менее")
+    ('>=', '9 дби')
     """
-    words = re.sub(
-        r"^от (?!.* до )(.*)|^(.*) (?:и|или) (?:более|больше|выше)$", r">= \1\2", plain(written)
-    )
-    words = re.sub(r"^(.*) (?:и|или) (?:менее|меньше|ниже)$", r"<= \1", words)
-    for bound, pattern in _BOUND_WORDS.items():
-        if found := re.fullmatch(
-            rf"(?:{pattern})(?![a-zа-я]):? ?(.*)|(.*?),? (?=[a-zа-я])(?:{pattern})", words
-        ):
-            return bound, found[1] or found[2] or ""
-    return None, words
+    text = re.sub(_FROM_OR_MORE, r">= \1\2", plain(written))
+    text = re.sub(_OR_LESS, r"<= \1", text)
+
+    for bound, words in _BOUND_WORDS.items():
+        leading = rf"(?:{words})(?![a-zа-я]):? ?(?P<after>.*)"
+        trailing = rf"(?P<before>.*?),? (?=[a-zа-я])(?:{words})"  # words only, never a sign
+        if match := re.fullmatch(f"{leading}|{trailing}", text):
+            return bound, match["after"] or match["before"] or ""
+    return None, text
 
 
 def read_amount(written: str, *, of_limit: bool = False) -> Amount | None:
-    found = re.fullmatch(_AMOUNT, plain(written)) if len(written) <= _LONGEST else None
-    if not found or (number := read_number(found["number"])) is None:
+    """Read a number with an optional bound and unit. Return None if anything else is there."""
+    if len(written) > _MAX_AMOUNT_LENGTH:
         return None
-    unit = read_unit(found["unit"], of_limit=of_limit)
-    if found["unit"] and not unit:
+    match = re.fullmatch(_AMOUNT, plain(written))
+    if not match:
         return None
-    return Amount(number, unit, "min" if found["min"] else "max" if found["max"] else None)
+
+    number = read_number(match["number"])
+    unit = read_unit(match["unit"], of_limit=of_limit)
+    if number is None or (match["unit"] and not unit):
+        return None
+
+    bound = next((side for side in ("min", "max") if match[side]), None)
+    return Amount(number, unit, bound)
 
 
 def gain_in(unit: str, value: float, given_in: str) -> float:
-    """A gain in "dBd" or "dBi" as `unit`."""
-    return value + DIPOLE_GAIN_DBI * ((given_in == "dBd") - (unit == "dBd"))
+    """Convert a gain from `given_in` to `unit`. Each is "dBd" or "dBi"."""
+    if (given_in == "dBd") == (unit == "dBd"):
+        return value + 0.0  # a float, and never a negative zero
+    return value + DIPOLE_GAIN_DBI if given_in == "dBd" else value - DIPOLE_GAIN_DBI
