@@ -1,4 +1,17 @@
-"""The limits that the documents set for a designation, or for equipment described by its properties."""
+"""Find the limits that the documents set for an antenna or a device.
+
+A designation, or a kind of equipment, enters with any facts that the user gives. A `Norms` leaves:
+each `Limit` with its source, and which of them are required. Start reading at `resolver`, which
+takes these steps:
+
+1. `subject` turns the designation into facts, such as its type and bands.
+2. `lookup` finds the cells of each document that hold under those facts. `document` and `grid`
+   read the files in ``data/``, and `cell` turns a cell into a `Limit`.
+3. `required` chooses between the subject's own standard and Order 153.
+4. `own` applies the user's own norms.
+
+`phrases` words the result in the current language.
+"""
 
 from antcode.norms.answer import Norms
 from antcode.norms.envelope import Envelope

@@ -1,4 +1,4 @@
-"""Everything that the documents say about one antenna or device."""
+"""Define `Norms`: everything that the documents say about one antenna or device."""
 
 from collections import Counter
 from typing import Any
@@ -18,13 +18,20 @@ from antcode.terms import Standard
 
 @attrs.frozen(kw_only=True)
 class Norms:
-    """The limits of a `designation`, or of a kind of `equipment`; the other of the two is None.
+    """The limits of a designation, or of a kind of equipment.
 
-    `standard` is the subject's own document. `required` holds its answer for each parameter and band,
-    or Order 153's where it has no row or leaves the value to the maker. One parameter and band may have
-    several entries: alternatives, each with its `when`, or two rows that share the edge a fact lies on.
-    `limits` holds all that the applicable documents say, or `only` the one that was asked for.
-    `own_norms` are the user's, as loaded: pass them as ``norms=`` to resolve again.
+    Attributes:
+        designation: The code; None for equipment.
+        equipment: The name of the kind of equipment; None for a code.
+        standard: The subject's own document.
+        required: That document's answer for each parameter and band, or Order 153's where it has
+            no row or leaves the value to the maker. One parameter and band may have several:
+            alternatives, each with its `when`, or two rows on whose common edge a fact lies.
+        limits: All that the applicable documents say, or what `only` says.
+        facts: The facts that were given, as pairs. `given` has them as a dictionary.
+        notes: The `caveats`, not yet worded.
+        only: The one document that was asked for, if any.
+        own_norms: The user's own norms, loaded. Pass them as ``norms=`` to resolve again.
     """
 
     designation: Designation | None = None
@@ -54,28 +61,27 @@ class Norms:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """Those of the `caveats` that say where the user's specification is laxer than the standard, or differs."""
+        """The `caveats` that say where a specification is laxer than the standard, or differs."""
         return tuple(str(note) for note in self.notes if is_warning(note))
 
     @property
     def statements(self) -> tuple[Statement, ...]:
-        """The requirements that have no number. Those that are `required` never depend on `only`."""
-        subject, binding = self._subject(), binding_documents(self.standard)
+        """The requirements that have no number. Which are `required` never depends on `only`."""
+        subject = self._subject()
         facts = dict(subject.facts + self.facts)
-        cases = [facts | dict(band) for band in subject.bands] or [facts]
-        # A code's other GOST would say the same things again, so it speaks only when it is asked for.
-        compares = self.only or (self.equipment and self.standard not in FOREIGN)
-        compared = [limit.standard for limit in self.limits if compares and limit.reading]
-        return tuple(
-            statement
-            for standard in dict.fromkeys([*binding, *compared])
-            if standard is not Standard.ORDER_153 or facts.get("indoor") != "yes"
-            for statement in statements_of(standard, cases, binds=standard in binding)
-        )
+        facts_by_band = [facts | dict(band) for band in subject.bands] or [facts]
+
+        binding = binding_documents(self.standard)
+        statements: list[Statement] = []
+        for standard in dict.fromkeys([*binding, *self._compared_documents()]):
+            if standard is Standard.ORDER_153 and facts.get("indoor") == "yes":
+                continue
+            statements += statements_of(standard, facts_by_band, binds=standard in binding)
+        return tuple(statements)
 
     @property
     def not_required(self) -> tuple[Limit, ...]:
-        """What other documents demand of parameters that `required` does not speak of; no recommendations."""
+        """What other documents demand, not just advise, of parameters that `required` lacks."""
         answered = {limit.parameter for limit in self.required}
         return tuple(
             limit
@@ -85,27 +91,23 @@ class Norms:
 
     @property
     def missing_facts(self) -> tuple[Fact, ...]:
-        """The facts, not given, that the required limits turn on: first the one that bears on most of them."""
+        """The facts, not given, that required limits depend on; the most often needed first."""
         counts = Counter(name for limit in self.required for name in limit.open_facts)
         accepted = equipment_kind(self.equipment).facts if self.equipment else code_facts()
-        return tuple(
-            sorted(
-                (fact for fact in accepted if counts[fact.name]),
-                key=lambda fact: -counts[fact.name],
-            )
-        )
-
-    def _subject(self) -> Subject:
-        if self.designation:
-            return subject_of(self.designation)
-        return (
-            equipment_subject(equipment_kind(self.equipment), self.facts)
-            if self.equipment
-            else Subject(self.standard, ())
-        )
+        missing = [fact for fact in accepted if counts[fact.name]]
+        return tuple(sorted(missing, key=lambda fact: -counts[fact.name]))
 
     def required_for(self, parameter: str, band: str | None = None) -> tuple[Limit, ...]:
-        """The required limits on `parameter`; with `band`, those that hold in it."""
+        """Return the required limits on a parameter; with `band`, only those that hold in it.
+
+        An unknown parameter has none, and raises nothing.
+
+        >>> norms = antcode.resolve("АТКГ-5.1.21-60.1")
+        >>> [limit.band.value for limit in norms.required_for("gain")]
+        ['IV', 'V']
+        >>> len(norms.required_for("gain", "IV"))
+        1
+        """
         return tuple(
             limit
             for limit in self.required
@@ -113,6 +115,11 @@ class Norms:
         )
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the data that ``antcode norms --format json`` prints, in the current language.
+
+        >>> antcode.resolve("АТКГ-5.1.21-60.1").as_dict()["standard"]
+        'gost-r-51269-99'
+        """
         return {
             "designation": self.designation and str(self.designation),
             "equipment": self.equipment,
@@ -123,3 +130,19 @@ class Norms:
             "caveats": list(self.caveats),
             "statements": [statement.as_dict() for statement in self.statements],
         }
+
+    def _subject(self) -> Subject:
+        if self.designation:
+            return subject_of(self.designation)
+        if self.equipment:
+            return equipment_subject(equipment_kind(self.equipment), self.facts)
+        return Subject(self.standard, ())
+
+    def _compared_documents(self) -> list[Standard]:
+        """List the documents whose statements are shown for comparison.
+
+        A code's other GOST would repeat its own, so it is left out unless it was asked for.
+        """
+        if self.only or (self.equipment and self.standard not in FOREIGN):
+            return [limit.standard for limit in self.limits if limit.reading]
+        return []

@@ -1,6 +1,11 @@
-"""A document's folder of data: which of its files a question needs, and what they hold."""
+"""Load a document from its folder of data files.
 
-from functools import lru_cache
+``document.toml`` lists the other files, called parts, with the conditions under which each
+applies. A part holds entries, and each entry is one table or clause. CONTRIBUTING.md describes
+the format.
+"""
+
+from functools import cache
 from typing import Any, NamedTuple
 
 from antcode.norms.cell import NoteTable
@@ -10,15 +15,15 @@ from antcode.norms.grid import GridCell, Settings, cells_of
 from antcode.terms import Standard
 
 
-class Guarded(NamedTuple):
-    """A table of a data file with its `when` parsed."""
+class Entry(NamedTuple):
+    """A TOML table of a data file: its parsed `when`, and its keys with the file's defaults."""
 
     conditions: tuple[Condition, ...]
-    entry: Settings
+    settings: Settings
 
 
 class Place(NamedTuple):
-    """An entry of a data file."""
+    """The address of an entry: its document, its part, and its index among the part's limits."""
 
     standard: Standard
     part: str
@@ -26,60 +31,54 @@ class Place(NamedTuple):
 
 
 class Part(NamedTuple):
-    """One data file, with the notes, caveats and range of its whole document added to its own."""
+    """One data file. Its `covers`, `caveats` and `notes` include those of the whole document.
 
-    limits: tuple[Guarded, ...]
-    covers: tuple[Guarded, ...]
-    caveats: tuple[Guarded, ...]
+    Attributes:
+        limits: The tables and clauses.
+        covers: The ranges of facts, such as frequencies, outside which the document is silent.
+        caveats: Notes on a whole answer, with the conditions under which each is given.
+        notes: The English and Russian text of each note, by name.
+    """
+
+    limits: tuple[Entry, ...]
+    covers: tuple[Entry, ...]
+    caveats: tuple[Entry, ...]
     notes: NoteTable
 
 
-def _guarded(*files: dict[str, Any], key: str) -> tuple[Guarded, ...]:
-    return tuple(
-        Guarded(parse_conditions(entry.get("when", {})), {**file.get("defaults", {}), **entry})
-        for file in files
-        for entry in file.get(key, ())
-    )
-
-
-@lru_cache(maxsize=16)
+@cache  # loads each data file once
 def parts_of(standard: Standard) -> dict[str, tuple[Condition, ...]]:
-    """The document's files by name, each with the conditions under which it applies."""
-    return {
-        name: parse_conditions(when)
-        for name, when in read_toml(standard, "document.toml")["parts"].items()
-    }
+    """Map the name of each part of a document to the conditions under which it applies."""
+    parts = read_toml(standard, "document.toml")["parts"]
+    return {name: parse_conditions(when) for name, when in parts.items()}
 
 
 def gain_reference(standard: Standard) -> str:
-    """What a gain in bare decibels means in the document: "dBd" or "dBi"."""
+    """Return what a gain in bare decibels means in the document: "dBd" or "dBi"."""
     return str(read_toml(standard, "document.toml")["gain_reference"])
 
 
-@lru_cache(maxsize=128)
+@cache  # loads each data file once
 def read_part(standard: Standard, name: str) -> Part:
-    document, part = read_toml(standard, "document.toml"), read_toml(standard, f"{name}.toml")
+    document = read_toml(standard, "document.toml")
+    part = read_toml(standard, f"{name}.toml")
     return Part(
-        _guarded(part, key="limit"),
-        _guarded(document, part, key="covers"),
-        _guarded(document, part, key="caveat"),
-        {**document.get("notes", {}), **part.get("notes", {})},
+        limits=_entries(part, "limit"),
+        covers=_entries(document, "covers") + _entries(part, "covers"),
+        caveats=_entries(document, "caveat") + _entries(part, "caveat"),
+        notes=document.get("notes", {}) | part.get("notes", {}),
     )
 
 
-@lru_cache(maxsize=1024)
+@cache  # loads each table of a data file once
 def read_cells(standard: Standard, name: str, index: int) -> tuple[GridCell, ...]:
-    return cells_of(read_part(standard, name).limits[index].entry)
+    """Return the cells of the entry at a `Place`."""
+    return cells_of(read_part(standard, name).limits[index].settings)
 
 
-@lru_cache(maxsize=1024)
-def facts_named(standard: Standard, name: str, index: int) -> frozenset[str]:
-    """The facts in the conditions of an entry, of its cells, and of the ranges and caveats that bear on it."""
-    part = read_part(standard, name)
-    groups = [table.conditions for table in (part.limits[index], *part.covers, *part.caveats)]
-    groups += (cell.conditions for cell in read_cells(standard, name, index))
-    groups += (parse_conditions(case["when"]) for case in part.limits[index].entry.get("cases", ()))
-    scopes = (fact for _, cover in part.covers for fact in cover.get("only", ()))
-    return frozenset(
-        ("band", *scopes, *(condition.fact for group in groups for condition in group))
+def _entries(file: dict[str, Any], key: str) -> tuple[Entry, ...]:
+    defaults = file.get("defaults", {})
+    return tuple(
+        Entry(parse_conditions(table.get("when", {})), defaults | table)
+        for table in file.get(key, ())
     )

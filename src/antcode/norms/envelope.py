@@ -1,4 +1,4 @@
-"""A limit on a radiation pattern: a broken line of level against angle."""
+"""Represent a limit on a radiation pattern: a broken line of level against angle."""
 
 from itertools import pairwise
 from math import log10
@@ -8,7 +8,11 @@ import attrs
 
 
 class Point(NamedTuple):
-    """A corner of the line. A coordinate is None if the copy lost it, or if `angle_formula` lacks its facts."""
+    """A corner of an envelope.
+
+    A coordinate is None if it is illegible in the copy, or if a fact needed to compute it was not
+    given. `angle_formula` is set where the angle depends on facts.
+    """
 
     angle: float | None
     level: float | None
@@ -19,10 +23,16 @@ class Point(NamedTuple):
 class Envelope:
     """The highest level allowed at each angle, in degrees from the main direction.
 
-    The limit's unit tells the scale: dBi is absolute gain, dB is relative to the pattern's peak.
-    `plane` is "horizontal", "vertical" or "both"; `polarization` is "co" or "cross".
-    Two points at one angle are a vertical step. A `logarithmic` envelope is straight against lg(angle).
-    `out_of_order` indexes the points left empty because, with the given beamwidth, their angles pass each other.
+    The unit of its limit tells the scale: dBi is absolute gain, and dB is relative to the
+    pattern's peak.
+
+    Attributes:
+        points: The corners, by rising angle. Two at one angle make a vertical step.
+        plane: "horizontal", "vertical" or "both".
+        polarization: "co" or "cross".
+        logarithmic: The line is straight against lg(angle), not against the angle.
+        out_of_order: The indexes of points that are left empty because, at the given beamwidth,
+            their angles pass each other.
     """
 
     points: tuple[Point, ...]
@@ -37,51 +47,65 @@ class Envelope:
         return all(point.angle is not None and point.level is not None for point in self.points)
 
     def level(self, angle: float) -> float | None:
-        """The level at `angle`; None outside the envelope and on either side of a lost point.
+        """Return the level at `angle`, or None outside the envelope or next to an unknown point.
 
         Any angle is taken: 350 is -10, and an envelope given for one side holds for both.
         Exactly on a vertical step the higher level holds, as the step is part of the line.
+
+        >>> envelope = Envelope((Point(0, 0), Point(20, -10)))
+        >>> envelope.level(350), envelope.level(30)
+        (-5.0, None)
         """
-        angle = self._folded(angle)
-        if levels := [point.level for point in self.points if point.angle == angle]:
-            if self.logarithmic:  # given as formulas, each of which includes its upper angle
-                return levels[0]
+        angle = self._normalize(angle)
+
+        levels = [point.level for point in self.points if point.angle == angle]
+        if levels and self.logarithmic:
+            return levels[0]  # it is printed as formulas, each of which includes its upper angle
+        if levels:
             return None if None in levels else max(level for level in levels if level is not None)
-        for (start, first, _), (end, last, _) in pairwise(self.points):
-            if start is not None and end is not None and start < angle < end:
-                if first is None or last is None:
-                    return None
-                if self.logarithmic:
-                    start, angle, end = log10(start), log10(angle), log10(end)
-                return first + (last - first) * (angle - start) / (end - start)
+
+        for (start, start_level, _), (end, end_level, _) in pairwise(self.points):
+            if start is None or end is None or not start < angle < end:
+                continue
+            if start_level is None or end_level is None:
+                return None
+            if self.logarithmic:
+                start, angle, end = log10(start), log10(angle), log10(end)
+            return start_level + (end_level - start_level) * (angle - start) / (end - start)
         return None
 
     def holes(self, angle: float | None = None) -> tuple[str, ...]:
-        """Why the line is unknown at `angle`, or anywhere: "lost", "out-of-order" or "uncomputed".
+        """Say why the line is unknown at `angle`, or anywhere if no angle is given.
 
-        Empty where it is known, and outside the envelope.
+        Each reason is "lost", "out-of-order" or "uncomputed". There are none where the line is
+        known, nor outside the envelope.
         """
-        near = range(len(self.points))
-        if angle is not None:
-            if self.level(angle) is not None:
-                return ()
-            angle = self._folded(angle)
-            known = [
-                (index, point.angle)
-                for index, point in enumerate(self.points)
-                if point.angle is not None
-            ]
-            below, above = (
-                [index for index, at in known if at <= angle],
-                [index for index, at in known if at >= angle],
-            )
-            ends = max(below, default=0), min(above, default=len(self.points) - 1)
-            near = range(min(ends), max(ends) + 1)
-            if not (below and above):
-                near = range(near.start + bool(below), near.stop - bool(above))
-        return tuple(dict.fromkeys(filter(None, map(self._hole, near))))
+        if angle is None:
+            indexes = range(len(self.points))
+        elif self.level(angle) is None:
+            indexes = self._indexes_around(self._normalize(angle))
+        else:
+            return ()
+        reasons = (self._why_unknown(index) for index in indexes)
+        return tuple(dict.fromkeys(reason for reason in reasons if reason))
 
-    def _hole(self, index: int) -> str | None:
+    def _indexes_around(self, angle: float) -> range:
+        """Return the indexes of the points that the level at `angle` would depend on."""
+        known = {
+            index: point.angle for index, point in enumerate(self.points) if point.angle is not None
+        }
+        below = [index for index in known if known[index] <= angle]
+        above = [index for index in known if known[index] >= angle]
+
+        if below and above:
+            first, last = sorted((below[-1], above[0]))  # on a step, the two cross over
+            return range(first, last + 1)
+        # Beyond the known angles, only points without an angle can matter.
+        start = below[-1] + 1 if below else 0
+        stop = above[0] if above else len(self.points)
+        return range(start, stop)
+
+    def _why_unknown(self, index: int) -> str | None:
         angle, level, formula = self.points[index]
         if index in self.out_of_order:
             return "out-of-order"
@@ -90,17 +114,21 @@ class Envelope:
             return "uncomputed" if level is not None or self.logarithmic else "lost"
         return "lost" if angle is None or level is None else None
 
-    def _folded(self, angle: float) -> float:
+    def _normalize(self, angle: float) -> float:
+        """Bring an angle within ±180°, and mirror it if the envelope is given for one side."""
         if not -180 <= angle <= 180:
             angle = (angle + 180) % 360 - 180
-        return (
-            angle
-            if any(point.angle is not None and point.angle < 0 for point in self.points)
-            else abs(angle)
-        )
+        is_two_sided = any(point.angle is not None and point.angle < 0 for point in self.points)
+        return angle if is_two_sided else abs(angle)
 
     def as_dict(self) -> dict[str, Any]:
-        """Each point is ``[angle, level]``: null if lost, and an angle still to be computed is its formula."""
+        """Return the envelope as JSON-ready data, with each point as ``[angle, level]``.
+
+        A lost coordinate is None. An angle that is still to be computed is its formula.
+
+        >>> Envelope((Point(0, 0), Point(None, -10, "alpha+5"))).as_dict()["points"]
+        [[0, 0], ['alpha+5', -10]]
+        """
         return {
             "plane": self.plane,
             "polarization": self.polarization,

@@ -1,22 +1,27 @@
-"""The facts that a user may give, and the kinds of equipment that take them."""
+"""Declare and check the facts that a user may give, and the kinds of equipment that take them."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cache
 from typing import Any, NamedTuple
 
 from antcode.messages import message, text
-from antcode.norms.condition import Facts, Value, match, parse_conditions
+from antcode.norms.condition import Facts, Value, all_hold, parse_conditions
 from antcode.norms.data_files import read_toml
 from antcode.notation.numbers import read_number
 from antcode.problems import InputError, echo
 from antcode.terms import Standard
 
-# Far outside any real size, power or frequency; inside them no formula overflows.
-_SMALLEST, _LARGEST = 1e-6, 1e9
+# Far outside any real size, power or frequency. Between them no formula overflows.
+_SMALLEST = 1e-6
+_LARGEST = 1e9
 
 
 class Fact(NamedTuple):
-    """A property that limits depend on: one of `values`, or if there are none, a positive number up to `most`."""
+    """A property that limits depend on, such as the length of the feeder.
+
+    It takes one of `values`. If there are none, it takes a positive number up to `most`, which
+    may have to be `whole`.
+    """
 
     name: str
     unit: str | None = None
@@ -29,32 +34,36 @@ class Fact(NamedTuple):
         return text(f"norm_fact.{self.name}")
 
     def read(self, written: object) -> Value:
-        """The value that `written` stands for. Takes a decimal comma and any letter case."""
-        word = str(written).strip().lower().replace("_", "-")
+        """Read a value of this fact, in any letter case and with either decimal mark.
+
+        Raise `InputError` if the fact does not take it.
+        """
+        word = _normalize(written)
         number = read_number(word)
-        for value in self.values:
-            if value in (word, number):
-                return value
+
         if self.values:
+            for value in self.values:
+                if value in (word, number):
+                    return value
             accepted = ", ".join(map(str, self.values))
-            raise InputError(
-                message(
-                    "limit_words.bad-choice", name=self.name, value=echo(written), accepted=accepted
-                )
-            )
-        if (
-            number is None
-            or not _SMALLEST <= number <= self.most
-            or (self.whole and not number.is_integer())
-        ):
-            key = "limit_words.bad-count" if self.whole else "limit_words.bad-number"
-            least, most = 1.0 if self.whole else _SMALLEST, float(self.most)
-            raise InputError(
-                message(key, name=self.name, value=echo(written), least=least, most=most)
-            )
-        return number
+            raise self._refusal("limit_words.bad-choice", written, accepted=accepted)
+
+        is_in_range = number is not None and _SMALLEST <= number <= self.most
+        if number is not None and is_in_range and (number.is_integer() or not self.whole):
+            return number
+        key = "limit_words.bad-count" if self.whole else "limit_words.bad-number"
+        least = 1.0 if self.whole else _SMALLEST
+        raise self._refusal(key, written, least=least, most=float(self.most))
+
+    def _refusal(self, key: str, written: object, **values: object) -> InputError:
+        return InputError(message(key, name=self.name, value=echo(written), **values))
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the fact as JSON-ready data, in the current language.
+
+        >>> equipment_kinds()[0].facts[0].as_dict()
+        {'name': 'frequency_mhz', 'unit': 'MHz', 'values': [], 'description': ...}
+        """
         return {
             "name": self.name,
             "unit": self.unit,
@@ -64,7 +73,10 @@ class Fact(NamedTuple):
 
 
 class EquipmentKind(NamedTuple):
-    """Equipment that has no designation: its own document, the place there, and the facts that it takes."""
+    """A kind of equipment that has no designation.
+
+    `standard` and `source` say where its limits are, and `facts` are those that it takes.
+    """
 
     name: str
     standard: Standard
@@ -76,6 +88,11 @@ class EquipmentKind(NamedTuple):
         return text(f"norm_kind.{self.name}")
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the kind as JSON-ready data, in the current language.
+
+        >>> equipment_kinds()[0].as_dict()
+        {'kind': 'relay-antenna', ..., 'standard': 'order-153', 'source': 'appendix 1', ...}
+        """
         return {
             "kind": self.name,
             "description": self.description,
@@ -86,7 +103,7 @@ class EquipmentKind(NamedTuple):
 
 
 def fact_named(name: str) -> Fact:
-    """A fact as data/facts.toml declares it. ``class:1,2`` narrows its values."""
+    """Return a fact as data/facts.toml declares it. A name like ``class:1,2`` narrows it."""
     name, _, narrowed = name.partition(":")
     declared = read_toml("facts.toml")["facts"][name]
     values = [
@@ -97,15 +114,18 @@ def fact_named(name: str) -> Fact:
     return Fact(name, **{**declared, "values": tuple(values)})
 
 
-@lru_cache(maxsize=1)
 def code_facts() -> tuple[Fact, ...]:
-    """The facts that may be given with a designation."""
+    """Return the facts that may be given with a designation."""
     return tuple(map(fact_named, read_toml("facts.toml")["codes"]))
 
 
-@lru_cache(maxsize=1)
+@cache  # loads the data file once
 def equipment_kinds() -> tuple[EquipmentKind, ...]:
-    """Every kind that `resolve_equipment` takes, in the documents' order."""
+    """Return every kind that `resolve_equipment` takes, in the documents' order.
+
+    >>> [kind.name for kind in antcode.norms.equipment_kinds()[:2]]
+    ['relay-antenna', 'waveguide']
+    """
     declared = read_toml("equipment.toml")
     return tuple(
         EquipmentKind(
@@ -119,25 +139,27 @@ def equipment_kinds() -> tuple[EquipmentKind, ...]:
 
 
 def equipment_kind(name: str) -> EquipmentKind:
+    """Return the kind of that name. Raise `InputError`, with similar names, if there is none."""
     kinds = {kind.name: kind for kind in equipment_kinds()}
-    if found := kinds.get(str(name).strip().lower().replace("_", "-")):
-        return found
+    if kind := kinds.get(_normalize(name)):
+        return kind
+
     from difflib import get_close_matches
 
-    word = echo(name)
-    if near := [kind for kind in kinds if word and word.lower() in kind] or get_close_matches(
-        word.lower(), kinds
-    ):
-        raise InputError(message("limit_words.unknown-kind-near", kind=word, near=", ".join(near)))
-    raise InputError(message("limit_words.unknown-kind", kind=word))
+    shown = echo(name)
+    containing = [known for known in kinds if shown and shown.lower() in known]
+    similar = containing or get_close_matches(shown.lower(), kinds)
+    if not similar:
+        raise InputError(message("limit_words.unknown-kind", kind=shown))
+    raise InputError(message("limit_words.unknown-kind-near", kind=shown, near=", ".join(similar)))
 
 
 def implied_facts(kind: EquipmentKind, given: Facts) -> tuple[tuple[str, Value], ...]:
-    """What the kind's name already says, and what follows from the given facts."""
+    """Return the facts that the kind's name states, and those that follow from given ones."""
     declared = read_toml("equipment.toml")["kinds"][kind.name]
     implied = dict(declared.get("implies", {}))
     for rule in declared.get("follows", ()):
-        if match(parse_conditions(rule["when"]), given) == ():
+        if all_hold(parse_conditions(rule["when"]), given):
             implied |= {
                 name: value for name, value in rule.items() if name != "when" and name not in given
             }
@@ -147,13 +169,19 @@ def implied_facts(kind: EquipmentKind, given: Facts) -> tuple[tuple[str, Value],
 def read_given(
     given: Mapping[str, object] | None, accepted: Iterable[Fact]
 ) -> tuple[tuple[str, Value], ...]:
-    """The given facts, checked and in a fixed order."""
+    """Read the user's facts, and return them in the order of `accepted`.
+
+    Raise `InputError` for a name or a value that is not accepted.
+    """
+    given = given or {}
     facts = {fact.name: fact for fact in accepted}
-    for name in given or ():
+    for name in given:
         if name not in facts:
             raise InputError(
                 message("limit_words.unknown-fact", name=echo(name), accepted=", ".join(facts))
             )
-    return tuple(
-        (name, fact.read(given[name])) for name, fact in facts.items() if given and name in given
-    )
+    return tuple((name, fact.read(given[name])) for name, fact in facts.items() if name in given)
+
+
+def _normalize(written: object) -> str:
+    return str(written).strip().lower().replace("_", "-")

@@ -1,19 +1,18 @@
-"""Arithmetic on facts. The text is parsed into a tree and walked; nothing is executed."""
+"""Compute a formula on facts. The text is parsed into a tree and walked; nothing is executed."""
 
 import ast
 import operator
 from collections.abc import Callable, Mapping
-from functools import lru_cache
 from math import log10
 
 from antcode.norms.condition import Facts
 
-_LIGHT_M_MHZ = 299.792458
+_SPEED_OF_LIGHT = 299.792458  # in metres times megahertz
 
 # Names that formulas use as the documents do, each with its own formula.
 _DERIVED = {
-    "wavelength_m": f"{_LIGHT_M_MHZ} / frequency_mhz",
-    "shortest_wavelength_m": f"{_LIGHT_M_MHZ} / top_frequency_mhz",
+    "wavelength_m": f"{_SPEED_OF_LIGHT} / frequency_mhz",
+    "shortest_wavelength_m": f"{_SPEED_OF_LIGHT} / top_frequency_mhz",
     "alpha": "beamwidth_deg / 2",
     "vertical_alpha": "vertical_beamwidth_deg / 2",
 }
@@ -26,47 +25,39 @@ _OPERATORS: Mapping[type, Callable[[float, float], float]] = {
 _FUNCTIONS: Mapping[str, Callable[..., float]] = {"lg": log10, "max": max}
 
 
-@lru_cache(maxsize=256)
-def _tree(formula: str) -> ast.expr:
-    return ast.parse(formula, mode="eval").body
-
-
-@lru_cache(maxsize=256)
 def facts_of(formula: str) -> tuple[str, ...]:
-    """The facts that the formula needs."""
-    names = [
-        node.id
-        for node in ast.walk(_tree(formula))
-        if isinstance(node, ast.Name) and node.id not in _FUNCTIONS
-    ]
-    return tuple(
-        sorted(
-            {
-                fact
-                for name in names
-                for fact in (facts_of(_DERIVED[name]) if name in _DERIVED else [name])
-            }
-        )
-    )
+    """Return the names of the facts that a formula needs, sorted."""
+    facts: set[str] = set()
+    for node in ast.walk(_parse(formula)):
+        if isinstance(node, ast.Name) and node.id not in _FUNCTIONS:
+            facts.update(facts_of(_DERIVED[node.id]) if node.id in _DERIVED else [node.id])
+    return tuple(sorted(facts))
 
 
 def compute(formula: str, facts: Facts) -> float | None:
-    """The value, or None if a fact is missing."""
+    """Return a formula's value, or None if a fact that it needs is missing."""
     if any(name not in facts for name in facts_of(formula)):
         return None
-    return float(f"{_walk(_tree(formula), facts):.12g}")
+    value = _evaluate(_parse(formula), facts)
+    return float(f"{value:.12g}")  # without floating-point noise
 
 
-def _walk(node: ast.expr, facts: Facts) -> float:
+def _parse(formula: str) -> ast.expr:
+    return ast.parse(formula, mode="eval").body
+
+
+def _evaluate(node: ast.expr, facts: Facts) -> float:
     match node:
         case ast.Constant(value=int(number) | float(number)):
             return number
+        case ast.Name(id=name) if name in _DERIVED:
+            return _evaluate(_parse(_DERIVED[name]), facts)
         case ast.Name(id=name):
-            return _walk(_tree(_DERIVED[name]), facts) if name in _DERIVED else float(facts[name])
+            return float(facts[name])
         case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return -_walk(operand, facts)
+            return -_evaluate(operand, facts)
         case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-            return _OPERATORS[type(op)](_walk(left, facts), _walk(right, facts))
+            return _OPERATORS[type(op)](_evaluate(left, facts), _evaluate(right, facts))
         case ast.Call(func=ast.Name(id=name), args=arguments) if name in _FUNCTIONS:
-            return _FUNCTIONS[name](*(_walk(argument, facts) for argument in arguments))
+            return _FUNCTIONS[name](*(_evaluate(argument, facts) for argument in arguments))
     raise ValueError(f"not allowed in a formula: {ast.unparse(node)}")

@@ -1,4 +1,4 @@
-"""One answer of one document about one parameter."""
+"""Define `Limit`, one document's answer about one parameter, and the types of its fields."""
 
 import os
 from enum import StrEnum
@@ -15,6 +15,8 @@ from antcode.terms import Standard
 
 
 class LimitStatus(StrEnum):
+    """Whether a document sets a value, and if it does not, why."""
+
     LIMIT = "limit"
     NOT_NORMED = "not_normed"  # a dash, or the text says so
     PER_SPECIFICATION = "per_specification"  # left to the maker's ТУ
@@ -23,6 +25,8 @@ class LimitStatus(StrEnum):
 
 
 class Bound(StrEnum):
+    """How a value limits its parameter, which also tells the value's shape."""
+
     MIN = "min"  # a number
     MAX = "max"  # a number or an envelope
     EQUAL = "equal"  # a nominal number
@@ -31,6 +35,8 @@ class Bound(StrEnum):
 
 
 class Reading(StrEnum):
+    """How a value was obtained."""
+
     PRINTED = "printed"
     MERGED = "merged"  # a cell that spans rows
     INFERRED = "inferred"  # from another document or from layout; the note says why
@@ -40,20 +46,21 @@ class Reading(StrEnum):
 class Geometry(StrEnum):
     """What a clause says about how a pattern is read, beyond its figure."""
 
-    FROM_HORIZON = (
-        "from-horizon"  # the angle is the elevation; other envelopes count from the main lobe
-    )
+    # The angle is the elevation. Other envelopes count from the main lobe.
+    FROM_HORIZON = "from-horizon"
     BOTH_PLANES = "both-planes"
-    LEVEL_BEAM = "level-beam"  # under other clauses the tilt is the customer's choice
-    HALF_DB_CONTOUR = "half-db-contour"  # the discrimination holds 0.5 dB down the main lobe, not on its axis alone
-    ALL_ROUND = "all-round"  # every azimuth is the main direction
-    EXCUSES_ENVELOPE = (
-        "excuses-envelope"  # the rest of the side lobes may rise over the document's envelope
-    )
+    # The beam must be level. Under other clauses the tilt is the customer's choice.
+    LEVEL_BEAM = "level-beam"
+    # The discrimination holds down to 0.5 dB below the main lobe's peak, not only on its axis.
+    HALF_DB_CONTOUR = "half-db-contour"
+    # Every azimuth is the main direction.
+    ALL_ROUND = "all-round"
+    # The rest of the side lobes may rise above the document's envelope.
+    EXCUSES_ENVELOPE = "excuses-envelope"
 
 
 class Origin(NamedTuple):
-    """A row of a user's file. `document` and `clause` are a specification's own; a gaps form has neither."""
+    """A row of a user's file. Only a specification names a `document` and a `clause`."""
 
     file: str
     sheet: str | None
@@ -80,21 +87,40 @@ Note = Message | DataText
 
 
 def scope_of(standard: Standard) -> str | None:
+    """Return "public_networks" for Order 153, which binds only there, and None for the rest."""
     return "public_networks" if standard is Standard.ORDER_153 else None
 
 
 @attrs.frozen(kw_only=True, slots=False, cache_hash=True)
 class Limit:
-    """What `standard` says at `source` about `parameter`, for one `band` or (None) for the whole antenna.
+    """What one document says about one parameter.
 
-    `value` is set only when `status` is "limit"; `bound` tells its shape. It is also None
-    for a `formula` that `needs` facts which were not given. `strict` excludes the value itself.
-    `printed` is the document's own figure where it differs in form ("КБВ 0.5", "-12").
-    A `doubtful` value is in the copy but may be wrong there; `note` says why.
-    `row` names the table's row where the given facts alone do not: on an edge that two rows share.
-    `supplied` has the rows of the user's files that gave the value. A limit `from_specification` keeps the subject's
-    own `standard`, and its `source` names the user's document. If it cannot be compared with the standard's limit it
-    is `additional`: both must be met, whereas other limits on one parameter and band are alternatives.
+    Several limits on one parameter and band are alternatives, unless one is `additional`.
+
+    Attributes:
+        standard: The document. A limit `from_specification` keeps the subject's own standard.
+        source: The table or clause. For a specification, it names the user's document too.
+        parameter: The parameter's id, such as "gain".
+        band: The band that it holds in; None for the whole antenna.
+        status: Whether there is a value, and if not, why.
+        bound: How the value limits the parameter.
+        strict: The value itself is not allowed.
+        value: Set only if `status` is "limit", and if any `formula` could be computed.
+        unit: The unit's id, such as "dBd".
+        reading: How the value was obtained.
+        doubtful: The value is in the copy, but may be wrong there. `note` says why.
+        recommended: The document advises it, and does not demand it.
+        printed: The document's own figure, where it differs in form: "КБВ 0.5", "-12".
+        formula: How the value is computed from facts.
+        needs: The facts that the formula lacks.
+        conditions: The conditions on facts that were not given.
+        row: The table's row, where the given facts do not tell it: on an edge of two rows.
+        notes: The parts of `note`.
+        supplied: The rows of the user's files that gave the value.
+        from_specification: It comes from the user's specification.
+        additional: It comes from a specification and cannot be compared with the standard's
+            limit, so both must be met.
+        geometry: What the clause says about how a pattern is read.
     """
 
     standard: Standard
@@ -122,15 +148,14 @@ class Limit:
 
     @property
     def when(self) -> dict[str, Any]:
-        """Conditions on facts that were not given: a value, a list of values, or ``{"above": 50, "max": 100}``."""
+        """The open conditions: a value, a list of values, or ``{"above": 50, "max": 100}``."""
         return {condition.fact: condition.as_json() for condition in self.conditions}
 
     @property
     def open_facts(self) -> tuple[str, ...]:
         """The facts, not given, that choose this limit or compute it."""
-        return tuple(
-            dict.fromkeys((*(condition.fact for condition in self.conditions), *self.needs))
-        )
+        choosing = [condition.fact for condition in self.conditions]
+        return tuple(dict.fromkeys([*choosing, *self.needs]))
 
     @property
     def note(self) -> str | None:
@@ -139,12 +164,12 @@ class Limit:
 
     @property
     def scope(self) -> str | None:
-        """Order 153 binds only equipment in "public_networks"; the other documents have no such label."""
+        """Where the limit binds: "public_networks" for Order 153, and otherwise None."""
         return None if self.from_specification else scope_of(self.standard)
 
     @property
     def number(self) -> float | None:
-        """`value` if it is one number, else None."""
+        """The value if it is one number, and otherwise None."""
         return self.value if isinstance(self.value, int | float) else None
 
     @property
@@ -152,32 +177,56 @@ class Limit:
         return self.value if isinstance(self.value, Envelope) else None
 
     def margin(self, measured: float, unit: str | None = None) -> float | None:
-        """How far `measured` is inside the limit, in the limit's unit; negative if outside.
+        """Return how far `measured` is inside the limit, in the limit's unit; negative if outside.
 
-        A gain whose `unit` is "dBi" or "dBd" is converted first. None if there is no number to compare with.
+        A gain whose `unit` is "dBi" or "dBd" is converted first. Return None if the limit has no
+        number to compare with. Raise `ValueError` if `unit` cannot be converted to the limit's.
+
+        >>> [gain] = antcode.resolve("АТКГ-4.1.6-12.1").required_for("gain")
+        >>> gain.margin(gain.value + 2.15, "dBi"), gain.margin(gain.value - 1)
+        (0.0, -1.0)
         """
         if unit is not None and unit != self.unit:
             if unit not in GAIN_UNITS or self.unit not in GAIN_UNITS:
                 raise ValueError(f"cannot compare {unit} with {self.unit}")
             measured = gain_in(self.unit, measured, unit)
+
         values = self.value if isinstance(self.value, tuple) else (self.value,)
         numbers = [value for value in values if isinstance(value, int | float)]
         if not numbers:
             return None
+
         if self.bound in (Bound.EQUAL, Bound.ONE_OF):
             inside = -min(abs(measured - number) for number in numbers)
         elif self.bound is Bound.RANGE:
             inside = min(measured - numbers[0], numbers[1] - measured)
+        elif self.bound is Bound.MIN:
+            inside = measured - numbers[0]
         else:
-            inside = measured - numbers[0] if self.bound is Bound.MIN else numbers[0] - measured
-        return round(inside, DIGITS) + 0.0
+            inside = numbers[0] - measured
+        return round(inside, DIGITS) + 0.0  # adding zero turns -0.0 into 0.0
 
     def allows(self, measured: float, unit: str | None = None) -> bool | None:
-        """Whether `measured` meets the limit, `strict` included; None if there is no number to compare with."""
+        """Return whether `measured` meets the limit, or None if there is no number to meet.
+
+        Raise `ValueError` if `unit` cannot be converted to the limit's.
+
+        >>> [vswr] = antcode.resolve("АТКГ-4.1.6-12.1").required_for("vswr")
+        >>> vswr.allows(1.2), vswr.allows(5)
+        (True, False)
+        """
         margin = self.margin(measured, unit)
-        return None if margin is None else margin > 0 or (margin == 0 and not self.strict)
+        if margin is None:
+            return None
+        return margin > 0 if self.strict else margin >= 0
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the limit as JSON-ready data, with its note in the current language.
+
+        >>> [gain] = antcode.resolve("АТКГ-4.1.6-12.1").required_for("gain")
+        >>> gain.as_dict()
+        {'standard': 'gost-r-51269-99', ..., 'band': 'III', 'status': 'limit', 'bound': 'min', ...}
+        """
         value: Any = list(self.value) if isinstance(self.value, tuple) else self.value
         return {
             "standard": self.standard.value,

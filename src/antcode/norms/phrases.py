@@ -1,4 +1,8 @@
-"""Limits as short texts in the current language, for tables, reports and plots."""
+"""Word limits, their sources and their conditions in the current language.
+
+The functions return text for tables, reports and plots. The classes at the end go inside a
+`Message`, and are worded only when it is shown.
+"""
 
 from collections.abc import Iterable
 from itertools import groupby
@@ -9,18 +13,20 @@ from antcode.messages import Message, message, number, pick, text
 from antcode.messages.norm_condition import STATES, has_own_words
 from antcode.messages.parameter import TOLERANCES
 from antcode.norms.condition import Condition, Interval, Value
-from antcode.norms.envelope import Envelope
+from antcode.norms.envelope import Envelope, Point
 from antcode.norms.facts import Fact, fact_named
 from antcode.norms.limit import Bound, Limit, LimitStatus, Reading
 from antcode.norms.statements import Statement
 from antcode.terms import Standard
 
+# By the bound, and whether it is strict.
 _SIGNS = {
     (Bound.MIN, False): "≥",
     (Bound.MIN, True): ">",
     (Bound.MAX, False): "≤",
     (Bound.MAX, True): "<",
 }
+# Replaced in this order, so a name comes before any that it contains.
 _SYMBOLS = {
     "shortest_wavelength_m": "λ",
     "wavelength_m": "λ",
@@ -48,12 +54,12 @@ _SOURCE_WORDS = (
 
 
 def parameter_name(parameter: str) -> str:
-    """``front_to_back`` as "Front-to-back" or "КЗД"."""
+    """Name a parameter: ``front_to_back`` is "Front-to-back" or "КЗД"."""
     return text(f"parameter.{parameter}")
 
 
 def plain_name(parameter: str) -> str:
-    """As a sentence names it: without the "±" that heads a tolerance in a table."""
+    """Name a parameter for a sentence, without the "±" that a tolerance has in a table."""
     return pick(*TOLERANCES[parameter]) if parameter in TOLERANCES else parameter_name(parameter)
 
 
@@ -66,57 +72,75 @@ def unit_name(unit: str | None) -> str:
 
 
 def place_text(source: str) -> str:
-    """``appendix 10, table 14`` in the current language."""
+    """Translate a place in a document, such as ``appendix 10, table 14``."""
     return " ".join(
         text(f"limit_words.{word}") if word in _SOURCE_WORDS else word for word in source.split()
     )
 
 
 def source_text(limit: Limit | Statement) -> str:
-    """The document and the place in it; for Order 153, with its scope; for a supplied limit, with its file and row."""
-    return _cited(limit, None, text("limit_words.public-networks") if limit.scope else "")
+    """Cite the document and the place, with Order 153's scope and any row of a user's file."""
+    scope = text("limit_words.public-networks") if limit.scope else ""
+    return _citation(limit, under=None, scope=scope)
 
 
 def short_source_text(limit: Limit | Statement, under: Standard | None) -> str:
-    """As `source_text`, for a table headed by the document `under`: without that name, and without the scope."""
-    return _cited(limit, under, "")
+    """Cite as `source_text` does, but leave out the scope and the name of the document `under`."""
+    return _citation(limit, under=under, scope="")
 
 
 def document_name(limit: Limit) -> str:
-    """A specification's limit is not credited to the `standard` that it keeps."""
+    """Name the document that sets a limit: the user's specification, or else its standard."""
     if limit.from_specification:
         return limit.supplied[0].document or text("own_norms.specification")
     return standard_name(limit.standard)
 
 
-def _cited(limit: Limit | Statement, under: Standard | None, scope: str) -> str:
+def _citation(limit: Limit | Statement, under: Standard | None, scope: str) -> str:
     origins = limit.supplied if isinstance(limit, Limit) else ()
     if isinstance(limit, Limit) and limit.from_specification:
-        document, clause = document_name(limit), origins[0].clause
-        parts = [
-            document,
-            f"{text('limit_words.clause')} {clause}" if clause and clause[0].isdigit() else clause,
-        ]
+        document = document_name(limit)
+        place = origins[0].clause or ""
+        if place[:1].isdigit():
+            place = f"{text('limit_words.clause')} {place}"
     else:
-        parts = [
-            None if limit.standard is under else standard_name(limit.standard),
-            place_text(limit.source),
-        ]
-    cited, asides = (
-        ", ".join(filter(None, parts)),
-        "; ".join(filter(None, (scope, *map(str, origins)))),
-    )
-    return f"{cited} ({asides})" if asides else cited
+        document = "" if limit.standard is under else standard_name(limit.standard)
+        place = place_text(limit.source)
+
+    citation = _join(", ", [document, place])
+    aside = _join("; ", [scope, *map(str, origins)])
+    return f"{citation} ({aside})" if aside else citation
 
 
 def limit_text(limit: Limit, *, when: bool = True, angle: float | None = None) -> str:
-    """``≥ 4 dBd``, ``≤ 3.5 (inferred)``, ``not normed``; unless `when` is off, ``≤ 1.11 for class 2``.
+    """Word a limit with its marks: ``≥ 4 dBd``, ``≤ 3.5 (inferred)``, ``not normed``.
 
-    With an `angle`, an envelope is worded as its level there.
+    Unless `when` is False, add its conditions: ``≤ 1.11 for class 2``. With an `angle`, word an
+    envelope as its level there.
     """
-    words = value_text(limit)
     if limit.envelope and angle is not None:
         words = text("limit_words.at-angle", level=level_text(limit, angle), angle=angle)
+    else:
+        words = value_text(limit)
+
+    if marks := _marks_text(limit):
+        words += f" ({marks})"
+
+    conditions = limit.row + limit.conditions
+    if not (when and conditions):
+        return words
+
+    # Some conditions read as "for class 2", and others as "if it tracks".
+    things = conditions_text(condition for condition in conditions if condition.fact not in STATES)
+    states = conditions_text(condition for condition in conditions if condition.fact in STATES)
+    if things and states:
+        key = "limit_words.for-if"
+    else:
+        key = "limit_words.for" if things else "limit_words.if"
+    return text(key, limit=words, things=things, states=states)
+
+
+def _marks_text(limit: Limit) -> str:
     marks = {
         "inferred": limit.reading is Reading.INFERRED,
         "supplied": limit.reading is Reading.SUPPLIED,
@@ -124,110 +148,104 @@ def limit_text(limit: Limit, *, when: bool = True, angle: float | None = None) -
         "doubtful": limit.doubtful,
         "recommended": limit.recommended,
     }
-    if any(marks.values()):
-        words += (
-            f" ({', '.join(text(f'limit_words.{mark}') for mark, shown in marks.items() if shown)})"
-        )
-    conditions = limit.row + limit.conditions if when else ()
-    things = conditions_text(condition for condition in conditions if condition.fact not in STATES)
-    states = conditions_text(condition for condition in conditions if condition.fact in STATES)
-    key = "for-if" if things and states else "for" if things else "if"
-    return (
-        text(f"limit_words.{key}", limit=words, things=things, states=states)
-        if conditions
-        else words
-    )
+    return ", ".join(text(f"limit_words.{mark}") for mark, applies in marks.items() if applies)
 
 
 def value_text(limit: Limit) -> str:
-    """The bound, value and unit, or the reason why there is none; no marks and no conditions."""
+    """Word the bound, value and unit, or say why there is no value. Add no marks or conditions."""
     if limit.status is not LimitStatus.LIMIT:
         return text(f"limit_words.{limit.status}")
-    value, sign = limit.value, _SIGNS.get((limit.bound or Bound.EQUAL, limit.strict), "")
-    if isinstance(value, Envelope):
-        holes = ", ".join(text(f"limit_words.hole-{hole}") for hole in value.holes())
-        return text(
-            "limit_words.partial-envelope" if holes else "limit_words.envelope",
-            unit=unit_name(limit.unit),
-            holes=holes,
-        )
+
+    if limit.envelope:
+        holes = _holes_text(limit.envelope.holes())
+        key = "limit_words.partial-envelope" if holes else "limit_words.envelope"
+        return text(key, unit=unit_name(limit.unit), holes=holes)
+
     if limit.parameter in ("temperature_low", "temperature_high") and limit.number is not None:
-        return text(
-            f"limit_words.{limit.parameter}",
-            value=f"{'+' * (limit.number > 0)}{number(limit.number)}",
-        )
-    if value is None:
-        amount = formula_text(limit.formula or "")
-        amount = f"({amount})" if limit.unit == "deg" else amount
-    elif not isinstance(value, tuple):
-        # A computed or converted value has more digits than mean anything.
-        amount = number(float(f"{value:.4g}") if limit.formula or limit.printed else value)
-    elif limit.bound is Bound.RANGE:
-        amount = text("limit_words.range", low=value[0], high=value[1])
-    else:
-        amount = _either(
-            [
-                text(f"limit_words.{item}") if isinstance(item, str) else number(item)
-                for item in value
-            ]
-        )
+        plus = "+" if limit.number > 0 else ""
+        return text(f"limit_words.{limit.parameter}", value=plus + number(limit.number))
+
+    sign = _SIGNS.get((limit.bound or Bound.EQUAL, limit.strict), "")
+    space = "" if limit.unit == "deg" else " "
     # Russian has one form of "years" for 2-4 and another for 5-20.
-    unit = unit_name("few-years" if limit.unit == "years" and value in (2, 3, 4) else limit.unit)
-    words = f"{sign} {amount}{'' if limit.unit == 'deg' else ' '}{unit}".strip()
+    is_few_years = limit.unit == "years" and limit.value in (2, 3, 4)
+    unit = unit_name("few-years" if is_few_years else limit.unit)
+    words = f"{sign} {_amount_text(limit)}{space}{unit}".strip()
+
     if limit.printed and limit.printed.startswith("КБВ"):
-        words += (
-            f" (КБВ {_SIGNS[Bound.MIN, limit.strict]} {number(float(limit.printed.split()[1]))})"
-        )
+        kbv = float(limit.printed.split()[1])
+        words += f" (КБВ {_SIGNS[Bound.MIN, limit.strict]} {number(kbv)})"
     return words
 
 
+def _amount_text(limit: Limit) -> str:
+    """Word a number, a range, a choice or an uncomputed formula, without its sign and unit."""
+    value = limit.value
+    if isinstance(value, int | float):
+        # A computed or converted value has more digits than mean anything.
+        return number(float(f"{value:.4g}") if limit.formula or limit.printed else value)
+
+    if not isinstance(value, tuple):
+        formula = formula_text(limit.formula or "")
+        return f"({formula})" if limit.unit == "deg" else formula
+
+    if limit.bound is Bound.RANGE:
+        return text("limit_words.range", low=value[0], high=value[1])
+    return _either(
+        [text(f"limit_words.{item}") if isinstance(item, str) else number(item) for item in value]
+    )
+
+
 def formula_text(formula: str) -> str:
-    """A formula in the documents' symbols: ``1.4·H/λ``."""
+    """Write a formula in the documents' symbols: ``1.4·H/λ``."""
     for name, symbol in _SYMBOLS.items():
         formula = formula.replace(name, symbol)
     return pick(formula.replace(",", ", "), formula.replace(",", "; ").replace(".", ","))
 
 
 def envelope_text(envelope: Envelope) -> str:
-    """The points as ``5°: 26; 10°: 20; 140°: ?``. A question mark is only for what the copy lost."""
+    """List the points as ``5°: 26; 10°: 20; 140°: ?``, where "?" is illegible in the copy."""
+    misplaced = f"({text('limit_words.hole-out-of-order')})"
+    points: list[str] = []
+    for index, point in enumerate(envelope.points):
+        if index not in envelope.out_of_order:
+            points.append(_point_text(point, envelope.logarithmic))
+        elif index - 1 not in envelope.out_of_order:  # once for a run of them
+            points.append(misplaced)
+    return "; ".join(points)
 
-    def shown(value: float | None) -> str:
-        return "?" if value is None else number(round(value, 2))
 
-    def point_text(angle: float | None, level: float | None, formula: str | None) -> str:
-        if angle is None and formula:
-            is_uncomputed = level is None and envelope.logarithmic  # a formula of that angle
-            return f"{formula_text(formula)}: {text('limit_words.by-formula') if is_uncomputed else shown(level)}"
-        return f"{shown(angle)}°: {shown(level)}"
+def _point_text(point: Point, is_logarithmic: bool) -> str:
+    level = _coordinate_text(point.level)
+    if point.angle is not None or not point.angle_formula:
+        return f"{_coordinate_text(point.angle)}°: {level}"
 
-    points = (
-        None if index in envelope.out_of_order else point_text(*point)
-        for index, point in enumerate(envelope.points)
-    )
-    clash = f"({text('limit_words.hole-out-of-order')})"
-    return "; ".join(
-        words
-        for point, run in groupby(points)
-        for words in ([clash] if point is None else [point for _ in run])
-    )
+    if point.level is None and is_logarithmic:
+        level = text("limit_words.by-formula")  # it depends on the uncomputed angle
+    return f"{formula_text(point.angle_formula)}: {level}"
+
+
+def _coordinate_text(value: float | None) -> str:
+    return "?" if value is None else number(round(value, 2))
+
+
+def _holes_text(holes: Iterable[str]) -> str:
+    return ", ".join(text(f"limit_words.hole-{hole}") for hole in holes)
 
 
 def level_text(limit: Limit, angle: float) -> str:
-    """An envelope's level at `angle`, as ``≤ 16 dBi``, or why it has none there."""
+    """Word an envelope's level at `angle`, as ``≤ 16 dBi``, or say why it has none there."""
     if limit.envelope is None:
         return value_text(limit)
     if (level := limit.envelope.level(angle)) is not None:
         return f"≤ {number(round(level, 2))} {unit_name(limit.unit)}"
-    holes = ", ".join(text(f"limit_words.hole-{hole}") for hole in limit.envelope.holes(angle))
-    return (
-        text("limit_words.level-unknown", holes=holes)
-        if holes
-        else text("limit_words.outside-envelope")
-    )
+    if holes := _holes_text(limit.envelope.holes(angle)):
+        return text("limit_words.level-unknown", holes=holes)
+    return text("limit_words.outside-envelope")
 
 
 def when_text(limit: Limit) -> str:
-    """What tells the limit from its alternatives, in words; empty if nothing. `facts_note` names the facts."""
+    """Word the conditions that tell a limit from its alternatives; empty if there are none."""
     return conditions_text(limit.row + limit.conditions)
 
 
@@ -236,7 +254,7 @@ def conditions_text(conditions: Iterable[Condition]) -> str:
 
 
 def _condition_text(condition: Condition) -> str:
-    """``class 1 or 2``, ``feeder length up to 50 m``; a choice that has words of its own, ``on a tower or mast``."""
+    """Word one condition: ``class 1 or 2``, ``feeder length up to 50 m``, ``on a tower``."""
     fact, options = condition
     if has_own_words(fact, options[0]):
         words = _either([text(f"norm_condition.{fact}={option}") for option in options])
@@ -245,62 +263,56 @@ def _condition_text(condition: Condition) -> str:
 
 
 def _span_text(span: Value | Interval) -> str:
+    """Word one option of a condition: ``2``, ``30-300``, ``up to 50``, ``above 5``."""
     if not isinstance(span, Interval):
         return option_text(span)
-    low = (
-        text("limit_words.above" if span.low_open else "limit_words.from", value=span.low)
-        if span.low > -inf
-        else ""
-    )
-    high = (
-        text("limit_words.below" if span.high_open else "limit_words.up-to", value=span.high)
-        if span.high < inf
-        else ""
-    )
-    if not (low and high):
-        return low or high
-    return (
-        text("limit_words.between", low=low, high=high)
-        if span.low_open or span.high_open
-        else option_text(span)
-    )
+
+    low = text("limit_words.above" if span.low_open else "limit_words.from", value=span.low)
+    high = text("limit_words.below" if span.high_open else "limit_words.up-to", value=span.high)
+    if span.low == -inf:
+        return high
+    if span.high == inf:
+        return low
+    if span.low_open or span.high_open:
+        return text("limit_words.between", low=low, high=high)
+    return option_text(span)
 
 
 def given_text(facts: Iterable[tuple[str, Value]]) -> str:
-    """`Norms.facts` in words."""
+    """Word the facts that were given, as `Norms.facts` holds them."""
     return conditions_text(Condition(name, (value,)) for name, value in facts)
 
 
 def open_facts(limits: Iterable[Limit | Statement]) -> tuple[str, ...]:
+    """Return the names of the facts, not given, that any of the limits depends on."""
     return tuple(dict.fromkeys(name for limit in limits for name in limit.open_facts))
 
 
 def facts_note(limits: Iterable[Limit | Statement]) -> str:
-    """One note that tells how to give the facts which these limits turn on; empty if there are none."""
-    return str(give_facts(names)) if (names := open_facts(limits)) else ""
+    """Tell the user how to give the facts that the limits depend on; empty if there are none."""
+    names = open_facts(limits)
+    return str(give_facts(names)) if names else ""
 
 
 def give_facts(names: Iterable[str], key: str = "limit_words.give-facts") -> Message:
+    """Return a message that lists the facts as they are typed."""
     return message(key, facts=_FactsToType(tuple(dict.fromkeys(names))))
 
 
 def fact_text(fact: Fact) -> str:
-    """``feeder_length_m (feeder length, m)``, ``mounting=tower|other (on a tower or mast, or otherwise)``."""
-    name = f"{fact.name}={'|'.join(map(option_text, fact.values))}" if fact.values else fact.name
-    return f"{name} ({', '.join(filter(None, (fact.description, unit_name(fact.unit))))})"
+    """Show how a fact is typed: ``feeder_length_m (feeder length, m)``, ``sound=mono|stereo``."""
+    typed = fact.name
+    if fact.values:
+        typed += "=" + "|".join(map(option_text, fact.values))
+    meaning = _join(", ", [fact.description, unit_name(fact.unit)])
+    return f"{typed} ({meaning})"
 
 
 def statement_text(statement: Statement) -> str:
-    """The words, then its conditions and whether it is only advice; `source_text` cites it."""
-    marks = [
-        conditions_text(statement.conditions),
-        text("limit_words.recommended") if statement.recommended else "",
-    ]
-    return (
-        f"{statement.text.removesuffix('.')} ({'; '.join(filter(None, marks))})."
-        if any(marks)
-        else statement.text
-    )
+    """Word a statement, with its conditions and a mark if it is only advice."""
+    advice = text("limit_words.recommended") if statement.recommended else ""
+    aside = _join("; ", [conditions_text(statement.conditions), advice])
+    return f"{statement.text.removesuffix('.')} ({aside})." if aside else statement.text
 
 
 def option_text(option: Value | Interval) -> str:
@@ -310,18 +322,21 @@ def option_text(option: Value | Interval) -> str:
 
 
 def _either(words: list[str]) -> str:
-    separator = (
-        "; " if any("," in word for word in words) else ", "
-    )  # a decimal comma must not look like one
-    return (
-        words[0]
-        if len(words) == 1
-        else text("limit_words.or", first=separator.join(words[:-1]), last=words[-1])
-    )
+    """Join alternatives as "a, b or c", with semicolons if any has a decimal comma."""
+    *others, last = words
+    if not others:
+        return last
+    separator = "; " if any("," in word for word in words) else ", "
+    return text("limit_words.or", first=separator.join(others), last=last)
+
+
+def _join(separator: str, parts: Iterable[str]) -> str:
+    """Join the parts that are not empty."""
+    return separator.join(part for part in parts if part)
 
 
 class QuotedLimit(NamedTuple):
-    """A limit inside a note, worded when the note is shown."""
+    """A limit and its place, without the document's name."""
 
     limit: Limit
 
@@ -330,7 +345,7 @@ class QuotedLimit(NamedTuple):
 
 
 class CitedLimits(NamedTuple):
-    """As `QuotedLimit`, with the document's name; neighbours from one place cite it once."""
+    """Limits with their full sources. Neighbours from one place cite it once."""
 
     limits: tuple[Limit, ...]
 
@@ -340,17 +355,20 @@ class CitedLimits(NamedTuple):
 
 
 class NamedLimits(NamedTuple):
-    """As `CitedLimits`, each after its parameter."""
+    """Limits with their parameters' names and their full sources."""
 
     limits: tuple[Limit, ...]
 
     def __str__(self) -> str:
         return "; ".join(
-            f"{parameter_name(x.parameter)} {value_text(x)} — {source_text(x)}" for x in self.limits
+            f"{parameter_name(limit.parameter)} {value_text(limit)} — {source_text(limit)}"
+            for limit in self.limits
         )
 
 
 class FactsInWords(NamedTuple):
+    """Facts, by their descriptions."""
+
     names: tuple[str, ...]
 
     def __str__(self) -> str:
@@ -358,6 +376,8 @@ class FactsInWords(NamedTuple):
 
 
 class _FactsToType(NamedTuple):
+    """Facts as the user types them, each with its description."""
+
     names: tuple[str, ...]
 
     def __str__(self) -> str:
@@ -365,7 +385,7 @@ class _FactsToType(NamedTuple):
 
 
 class ConditionsText(NamedTuple):
-    """Conditions inside a note, worded when the note is shown."""
+    """Conditions, as `conditions_text` words them."""
 
     conditions: tuple[Condition, ...]
 

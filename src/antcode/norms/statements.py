@@ -1,4 +1,4 @@
-"""Requirements that have no number: earthing, a manual, a declaration of conformity."""
+"""Find the requirements that have no number: earthing, a manual, a declaration of conformity."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -13,9 +13,10 @@ from antcode.terms import Standard
 
 @attrs.frozen(kw_only=True)
 class Statement:
-    """What `standard` asks at `source`, in our own words.
+    """A requirement without a number that `standard` makes at `source`, in our own words.
 
     It is not `required` if it is only `recommended`, or if its document is shown for comparison.
+    `conditions` are those on facts that were not given.
     """
 
     standard: Standard
@@ -38,6 +39,11 @@ class Statement:
         return tuple(condition.fact for condition in self.conditions)
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the statement as JSON-ready data, in the current language.
+
+        >>> antcode.resolve("АТКГ-4.1.6-12.1").statements[0].as_dict()["standard"]
+        'gost-r-51269-99'
+        """
         return {
             "standard": self.standard.value,
             "source": self.source,
@@ -52,15 +58,20 @@ class Statement:
 def statements_of(
     standard: Standard, cases: Sequence[Facts], *, binds: bool
 ) -> Iterator[Statement]:
-    """Those that hold in any of `cases`, which are the facts of each band."""
+    """Yield a document's statements that may hold in any of `cases`, the facts of each band."""
     for entry in read_toml(standard, "statements.toml")["statement"]:
-        when, recommended = parse_conditions(entry.get("when", {})), entry.get("recommended", False)
-        if found := [rest for facts in cases if (rest := match(when, facts)) is not None]:
-            yield Statement(
-                standard=standard,
-                source=entry["source"],
-                wording=DataText(*entry["text"]),
-                required=binds and not recommended,
-                recommended=recommended,
-                conditions=found[0],
-            )
+        conditions = parse_conditions(entry.get("when", {}))
+        recommended = entry.get("recommended", False)
+
+        for facts in cases:
+            open_conditions = match(conditions, facts)
+            if open_conditions is not None:
+                yield Statement(
+                    standard=standard,
+                    source=entry["source"],
+                    wording=DataText(*entry["text"]),
+                    required=binds and not recommended,
+                    recommended=recommended,
+                    conditions=open_conditions,
+                )
+                break

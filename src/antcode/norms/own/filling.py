@@ -1,7 +1,7 @@
-"""The documents' cells with a user's figures in them."""
+"""Put a user's official figures into the documents' cells."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from antcode.messages import Message, message, number, text
 from antcode.norms.cell import LOST, UNUSED, out_of_order, unmark
@@ -13,16 +13,15 @@ from antcode.norms.own.slots import (
     COORDINATES,
     ValueSlot,
     cells_by_case,
+    counterparts_of,
     points_of,
     slot_named,
-    twins_of,
 )
 from antcode.norms.own.supplied import DASH, same_word
 from antcode.norms.own.typed_formula import on_sample
 from antcode.norms.phrases import formula_text
 from antcode.notation.numbers import read_number
 
-_Filled = list[tuple[ValueSlot, OfficialFigure]]
 _STATUSES = {
     DASH: "own_norms.dash",
     UNUSED: "own_norms.dash",
@@ -30,6 +29,11 @@ _STATUSES = {
     "spec": "limit_words.per_specification",
     "none": "limit_words.not_tabulated",
 }
+
+
+class _Filled(NamedTuple):
+    slot: ValueSlot
+    figure: OfficialFigure
 
 
 class AsPrinted(NamedTuple):
@@ -40,125 +44,148 @@ class AsPrinted(NamedTuple):
     def __str__(self) -> str:
         if self.word in _STATUSES:
             return text(_STATUSES[self.word])
-        word = self.word.partition("@")[0]
+        word = self.word.partition("@")[0]  # without a misprint
         if (value := read_number(word)) is not None:
             return number(value)
         return "; ".join(formula_text(part.lstrip("=").replace("..", "…")) for part in word.split())
 
 
 def filled_cells(figures: Iterable[OfficialFigure]) -> dict[Place, tuple[GridCell, ...]]:
-    """Each entry that the figures change, whole."""
-    by_cell: dict[tuple[Place, int], _Filled] = {}
+    """Return all the cells of each entry that the figures change.
+
+    Raise `InputError` if figures contradict each other, or put an envelope's points out of order.
+    """
+    by_cell: dict[tuple[Place, int], list[_Filled]] = {}
     for figure in figures:
         if slot := slot_named(figure.id):
-            by_cell.setdefault((slot.place, slot.number), []).append((slot, figure))
-    changed = {key: _filled(filled) for key, filled in by_cell.items()}
+            by_cell.setdefault((slot.place, slot.number), []).append(_Filled(slot, figure))
+
+    changed = {key: _fill_cell(filled) for key, filled in by_cell.items()}
+
     for filled in by_cell.values():
         slot, figure = filled[0]
-        for twin in twins_of(slot):
-            if (
-                twin.is_gap
-                and (twin.place, twin.number) not in by_cell
-                and not same_word(twin.ours.word, figure.word)
-            ):
-                changed[twin.place, twin.number] = _questioned(twin, slot, figure)
-    return {
-        place: tuple(
-            changed.get((place, index), cell) for index, cell in enumerate(cells_by_case(place))
-        )
-        for place in {place for place, _ in changed}
-    }
+        for counterpart in counterparts_of(slot):
+            key = counterpart.place, counterpart.number
+            is_open = counterpart.is_gap and key not in by_cell
+            if is_open and not same_word(counterpart.ours.word, figure.word):
+                changed[key] = _mark_doubtful(counterpart, filled[0])
+
+    entries = {place: list(cells_by_case(place)) for place, _ in changed}
+    for (place, index), cell in changed.items():
+        entries[place][index] = cell
+    return {place: tuple(cells) for place, cells in entries.items()}
 
 
-def _questioned(twin: ValueSlot, slot: ValueSlot, figure: OfficialFigure) -> GridCell:
-    """One document's text never fills another's cell, but it casts doubt on what we deduced from their likeness."""
+def _mark_doubtful(counterpart: ValueSlot, filled: _Filled) -> GridCell:
+    """Cast doubt on a value that we inferred from a like table, whose official figure differs.
+
+    The value stays: one document's text never fills another's cell.
+    """
     note = message(
         "own_norms.twin",
-        standard=message(f"term.{slot.place.standard}"),
-        value=AsPrinted(figure.word),
-        row=figure.origin,
+        standard=message(f"term.{filled.slot.place.standard}"),
+        value=AsPrinted(filled.figure.word),
+        row=filled.figure.origin,
     )
-    written = twin.cell.written if twin.ours.word == LOST else twin.cell.written.replace("~", "~!")
-    return twin.cell._replace(written=written, settings={**twin.cell.settings, "remarks": (note,)})
+    cell = counterpart.cell
+    written = cell.written if counterpart.ours.word == LOST else cell.written.replace("~", "~!")
+    return cell._replace(written=written, settings={**cell.settings, "remarks": (note,)})
 
 
-def _filled(filled: _Filled) -> GridCell:
+def _fill_cell(filled: list[_Filled]) -> GridCell:
+    """Fill one cell: with a single figure, or with coordinates of its envelope's points."""
     slot, figure = filled[0]
-    if len(filled) > 1 and any(each.point is None for each, _ in filled):
-        raise BadRow("contradicts", other=figure.origin).at(filled[-1][1].origin)
-    settings = dict(slot.cell.settings)
-    if "@" in figure.word:
-        return slot.cell._replace(
-            settings={**settings, "remarks": (message("own_norms.slip", row=figure.origin),)}
-        )
-    settings["supplied"] = tuple(figure.origin for _, figure in filled)
-    settings["remarks"] = tuple(_remark(*each) for each in filled)
-    # A cell's own notes tell how it was read, and go; but a formula's tell what its symbols mean.
-    symbols = slot.ours.notes if slot.ours.word.startswith("=") else ()
-    settings["notes"] = " ".join(
-        (settings.get("notes", ""), settings.get("if_supplied", ""), *symbols)
-    )
-    settings.pop("printed", None)
-    if figure.strict and "bound" in settings:
-        settings["bound"] = settings["bound"][0]
+    if len(filled) > 1 and any(item.slot.point is None for item in filled):
+        raise BadRow("contradicts", other=figure.origin).at(filled[-1].figure.origin)
+
+    if "@" in figure.word:  # the official text has our copy's misprint, so our correction stays
+        note = message("own_norms.slip", row=figure.origin)
+        return slot.cell._replace(settings={**slot.cell.settings, "remarks": (note,)})
+
+    settings = _supplied_settings(filled)
     if slot.point is not None:
         return slot.cell._replace(written=_with_points(slot.cell, filled), settings=settings)
     if slot.is_whole_envelope:
         settings.pop("curve", None)
         if figure.word != DASH:
-            settings |= {
-                "curve": "cross" if "cross" in slot.cell.parameter else "co",
-                "bound": "<=",
-            }
+            settings["curve"] = "cross" if "cross" in slot.cell.parameter else "co"
+            settings["bound"] = "<="
             points = dict(enumerate(pair.split(":") for pair in figure.word.split()))
             _check_order(points, dict.fromkeys(points, figure))
     return slot.cell._replace(written=figure.word, settings=settings)
 
 
+def _supplied_settings(filled: list[_Filled]) -> dict[str, Any]:
+    """Return the cell's settings, changed to say where its value now comes from."""
+    slot, figure = filled[0]
+    settings = dict(slot.cell.settings)
+    settings["supplied"] = tuple(item.figure.origin for item in filled)
+    settings["remarks"] = tuple(_remark(*item) for item in filled)
+
+    # A cell's own notes tell how we read it, and are dropped. A formula's explain its symbols.
+    symbols = slot.ours.notes if slot.ours.word.startswith("=") else ()
+    settings["notes"] = " ".join(
+        (settings.get("notes", ""), settings.get("if_supplied", ""), *symbols)
+    )
+
+    settings.pop("printed", None)
+    if figure.strict and "bound" in settings:
+        settings["bound"] = settings["bound"][0]  # "<=" becomes "<"
+    return settings
+
+
 def _remark(slot: ValueSlot, figure: OfficialFigure) -> Message:
+    """Say which row supplied a value, and how it compares with our own reading."""
     ours = slot.ours.word
-    key = (
-        "figure-lost"
-        if ours == LOST
-        else "figure-same"
-        if same_word(ours, figure.word)
-        else "figure-differs"
-    )
-    what = message(
-        "own_norms.value" if slot.point is None else f"own_norms.{slot.coordinate}-of",
-        point=(slot.point or 0) + 1,
-    )
-    return message(f"own_norms.{key}", what=what, row=figure.origin, ours=AsPrinted(ours))
+    if ours == LOST:
+        key = "own_norms.figure-lost"
+    elif same_word(ours, figure.word):
+        key = "own_norms.figure-same"
+    else:
+        key = "own_norms.figure-differs"
+
+    if slot.point is None:
+        what = message("own_norms.value")
+    else:
+        what = message(f"own_norms.{slot.coordinate}-of", point=slot.point + 1)
+    return message(key, what=what, row=figure.origin, ours=AsPrinted(ours))
 
 
-def _with_points(cell: GridCell, filled: _Filled) -> str:
+def _with_points(cell: GridCell, filled: list[_Filled]) -> str:
+    """Rewrite an envelope with the supplied coordinates. A dash removes its point."""
+    supplied = {(slot.point or 0, slot.coordinate or ""): figure for slot, figure in filled}
+
     points = dict(enumerate(points_of(cell)))
-    given = {
-        (slot.point or 0, COORDINATES.index(slot.coordinate or "")): figure
-        for slot, figure in filled
-    }
-    for (index, coordinate), figure in given.items():
-        other = given.get((index, 1 - coordinate))
-        if other and figure.word == DASH != other.word:
+    for (index, coordinate), figure in supplied.items():
+        other = supplied.get((index, "level" if coordinate == "angle" else "angle"))
+        if other and figure.word == DASH and other.word != DASH:
             raise BadRow("contradicts", other=other.origin).at(figure.origin)
-        points[index][coordinate] = figure.word
-    points = {
-        index: point for index, point in points.items() if DASH not in point
-    }  # a dash is no point
+        points[index][COORDINATES.index(coordinate)] = figure.word
+
+    points = {index: point for index, point in points.items() if DASH not in point}
     if len(points) < 2:
-        raise BadRow("not-points", written=DASH).at(filled[-1][1].origin)
-    _check_order(
-        points, {index: figure for (index, coordinate), figure in given.items() if coordinate == 0}
-    )
+        raise BadRow("not-points", written=DASH).at(filled[-1].figure.origin)
+
+    typed_angles = {
+        index: figure for (index, coordinate), figure in supplied.items() if coordinate == "angle"
+    }
+    _check_order(points, typed_angles)
     return " ".join(map(":".join, points.values()))
 
 
 def _check_order(points: Mapping[int, list[str]], typed: Mapping[int, OfficialFigure]) -> None:
+    """Refuse a `typed` angle that is out of range or out of order. Both are by point's index."""
     words = [unmark(angle).word for angle, _ in points.values()]
     angles = [None if word == LOST else on_sample(word) for word in words]
-    # A negative angle would make a one-sided envelope two-sided, and so leave the other side unjudged.
-    least = -180 if words[0].startswith("-") and next(iter(points)) not in typed else 0
-    clashing = out_of_order([Point(angle, None) for angle in angles])
+    misplaced = out_of_order([Point(angle, None) for angle in angles])
+
+    # A typed negative angle would make a one-sided envelope two-sided, and so leave the other
+    # side unjudged.
+    first_index = next(iter(points))
+    is_two_sided = words[0].startswith("-") and first_index not in typed
+    least = -180 if is_two_sided else 0
+
     for position, (index, angle) in enumerate(zip(points, angles, strict=True)):
-        if index in typed and (position in clashing or not least <= (angle or 0) <= 180):
+        is_in_range = least <= (angle or 0) <= 180
+        if index in typed and (position in misplaced or not is_in_range):
             raise BadRow("out-of-order").at(typed[index].origin)

@@ -1,39 +1,58 @@
-"""Which parameter a row of a specification speaks of."""
+"""Tell which parameter a row of a specification is about."""
 
 import re
-from functools import cache
+from difflib import get_close_matches
 from typing import NamedTuple
 
 from antcode.bands import Band
 from antcode.messages import text
 from antcode.messages.parameter import TEXTS as PARAMETER_NAMES
 from antcode.norms.own.loaded import BadRow
-from antcode.notation.headings import read_heading
+from antcode.notation.headings import Heading, read_heading
 from antcode.notation.spelling import plain
 from antcode.notation.units import read_unit, split_bound
 from antcode.parameters import PARAMETERS, STATED, Parameter
 from antcode.problems import echo
 
-# What makers call a parameter, besides its two names. None may fit two parameters, as "скорость ветра" does.
+# What makers call a parameter, besides its two names. A name that fits two parameters, as
+# "скорость ветра" does, must not be added.
 _ALSO_CALLED = {
     "impedance": "волновое сопротивление|входное сопротивление|импеданс|input impedance",
     "directivity": "коэффициент направленного действия",
     "efficiency": "коэффициент полезного действия",
     "polarization": "тип поляризации|вид поляризации",
-    "power_rating": "максимальная мощность|максимальная подводимая мощность|максимально допустимая мощность",
+    "power_rating": (
+        "максимальная мощность|максимальная подводимая мощность|максимально допустимая мощность"
+    ),
     "service_life": "средний срок службы",
     "mtbf": "средняя наработка на отказ|время наработки на отказ",
     "warranty": "гарантийный срок эксплуатации|гарантия",
 }
-# A row's number, and words that say what every limit means anyway.
+# Text around a name that adds nothing to it.
 _PADDING = (
-    r"^\d+(?:\.\d+)*[.)] |\bноминальное "
-    "| в (?:рабочей полосе(?: частот)?|рабочем диапазоне(?: частот)?|(?:полосе|диапазоне) рабочих частот)"
+    r"^\d+(?:\.\d+)*[.)] "  # a row's number: "3.2. "
+    r"|\bноминальное "
+    "| в рабочей полосе(?: частот)?"
+    "| в рабочем диапазоне(?: частот)?"
+    "| в (?:полосе|диапазоне) рабочих частот"
 )
+_BOUND_OF_PROMISE = {"min": ">=", "max": "<="}
+
+
+def _name_key(name: str) -> str:
+    """Reduce a name to its lower-case words and any "±"."""
+    return " ".join(re.findall(r"[^\W_]+|±", plain(name)))
+
+
+_BY_NAME = {
+    _name_key(name): parameter
+    for id_, parameter in (PARAMETERS | STATED).items()
+    for name in (id_, *PARAMETER_NAMES[id_], *_ALSO_CALLED.get(id_, id_).split("|"))
+}
 
 
 class NamedParameter(NamedTuple):
-    """With the units, bounds and bands that its cell adds: ``Срок службы, лет, не менее``."""
+    """A parameter, with what else its cell says, as in ``Срок службы, лет, не менее``."""
 
     parameter: Parameter
     units: list[str]
@@ -42,63 +61,68 @@ class NamedParameter(NamedTuple):
 
 
 def read_parameter(written: str, *, is_tolerance: bool = False) -> NamedParameter:
-    """A limit that `is_tolerance`, such as ``±2 дБ``, belongs to the parameter whose name ends in "±"."""
+    """Read the cell that names a parameter. Raise `BadRow`, with similar names, if it is unknown.
+
+    If the limit `is_tolerance`, as ``±2 дБ`` is, a parameter whose name ends in "±" is preferred.
+    """
     words = re.sub(_PADDING, "", plain(written))
+    if named := _by_full_name(words, is_tolerance):
+        return named
+
+    heading = read_heading(words)
+    if heading and heading.quantity in STATED:
+        if not (heading.unknown or heading.numbers):
+            return _from_heading(heading)
+        similar = [heading.quantity]
+    else:
+        name = _name_key(words.partition(",")[0])
+        similar = [_BY_NAME[close].id for close in get_close_matches(name, _BY_NAME)]
+
+    reason = "parameter-near" if similar else "parameter"
+    raise BadRow(reason, written=echo(written, 80), near=_Suggested(tuple(dict.fromkeys(similar))))
+
+
+def _by_full_name(words: str, is_tolerance: bool) -> NamedParameter | None:
+    """Find the longest known name that only units and bounds follow, each after a comma."""
     pieces = words.split(",")
     for end in range(len(pieces), 0, -1):
         name = _name_key(",".join(pieces[:end]))
-        if parameter := (is_tolerance and _by_name().get(f"{name} ±")) or _by_name().get(name):
-            added = [split_bound(piece) for piece in pieces[end:]]
-            units = [read_unit(rest, of_limit=True) for _, rest in added if rest]
-            if None not in units:
-                return NamedParameter(
-                    parameter, list(filter(None, units)), [bound for bound, _ in added if bound]
-                )
-    heading = read_heading(words)
-    if heading and heading.quantity in STATED and not (heading.unknown or heading.numbers):
-        bounds = [
-            bound for word, bound in (("min", ">="), ("max", "<=")) if word in heading.promises
-        ]
-        return NamedParameter(
-            STATED[heading.quantity], [heading.unit] if heading.unit else [], bounds, heading.bands
-        )
-    from difflib import get_close_matches
+        tolerance = _BY_NAME.get(f"{name} ±") if is_tolerance else None
+        parameter = tolerance or _BY_NAME.get(name)
+        if not parameter:
+            continue
 
-    close = [_by_name()[name].id for name in get_close_matches(_name_key(pieces[0]), _by_name())]
-    near = (
-        (heading.quantity,)
-        if heading and heading.quantity in STATED
-        else tuple(dict.fromkeys(close))
-    )
-    raise BadRow(
-        "parameter-near" if near else "parameter", written=echo(written, 80), near=_Suggested(near)
-    )
+        following = [split_bound(piece) for piece in pieces[end:]]
+        bounds = [bound for bound, _ in following if bound]
+        units = [read_unit(rest, of_limit=True) for _, rest in following if rest]
+        if None not in units:
+            return NamedParameter(parameter, [unit for unit in units if unit], bounds)
+    return None
+
+
+def _from_heading(heading: Heading) -> NamedParameter:
+    units = [heading.unit] if heading.unit else []
+    bounds = [bound for promise, bound in _BOUND_OF_PROMISE.items() if promise in heading.promises]
+    return NamedParameter(STATED[heading.quantity], units, bounds, heading.bands)
 
 
 def named_in_limit(parameter: Parameter, words: str) -> tuple[Parameter, str]:
-    """A limit may open with its parameter's name, or with that of its reciprocal: ``КБВ не менее 0,7`` for VSWR."""
+    """Take off the name that a limit opens with, and return the parameter named and the rest.
+
+    The name may be that of the reciprocal, as in ``КБВ не менее 0,7`` for VSWR. If there is none,
+    return the arguments as they are.
+    """
     for other in STATED.values():
         is_same = (other.reciprocal_of or other.id) == (parameter.reciprocal_of or parameter.id)
-        if is_same and (found := re.match(rf"(?:{other.headings})(?!\w) ?=? ?", words)):
-            return other, words[found.end() :]
+        if is_same and (name := re.match(rf"(?:{other.headings})(?!\w) ?=? ?", words)):
+            return other, words[name.end() :]
     return parameter, words
 
 
 class _Suggested(NamedTuple):
+    """The names of parameters inside a message, worded when it is shown."""
+
     parameters: tuple[str, ...]
 
     def __str__(self) -> str:
         return "; ".join(text(f"parameter.{name}") for name in self.parameters)
-
-
-def _name_key(name: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+|±", plain(name)))
-
-
-@cache
-def _by_name() -> dict[str, Parameter]:
-    return {
-        _name_key(name): found
-        for id_, found in (PARAMETERS | STATED).items()
-        for name in (id_, *PARAMETER_NAMES[id_], *_ALSO_CALLED.get(id_, id_).split("|"))
-    }

@@ -1,4 +1,4 @@
-"""Reading one filled row of the gaps form."""
+"""Read one filled row of the gaps form into the syntax of a data file's cell."""
 
 import re
 
@@ -28,69 +28,95 @@ from antcode.tabular import Cell
 
 DASH = "-"
 
+_FORMULA_UNIT = r",? ?(?:дби?|dbi?|%)$"  # ", дби" in "20 lg(d/λ), дби"
+_SEPARATOR = r"(\.\.|[/: ])"  # between the numbers of a range, a choice or an envelope
+_OPPOSITE = {"<": ">", ">": "<"}
+
 
 def read_figure(id_: str, cell: Cell, origin: Origin) -> OfficialFigure:
+    """Read the official value typed for the slot `id_`. Raise `BadRow` if it does not fit."""
     slot = slot_named(id_)
     if slot is None:
         raise BadRow("unknown-id" if id_ else "no-id", id=echo(id_, 120))
     if slot.cell.settings.get("graph"):
         raise BadRow("graph")
+
     words = typed_text(cell)
+    bound = None
     if is_dash(words):
-        return OfficialFigure(slot.id, DASH, False, origin)
-    if slot.coordinate:
-        word = _angle(slot, words) if slot.coordinate == "angle" else _level(slot, words)
-        return OfficialFigure(slot.id, word, False, origin)
-    if slot.is_whole_envelope:
-        points = [
-            f"{_angle(slot, at)}:{_level(slot, level)}"
-            for at, level in split_points(words)
-            if not is_dash(level)
-        ]
-        if len(points) < 2:
-            raise BadRow("not-points", written=echo(words))
-        return OfficialFigure(slot.id, " ".join(points), False, origin)
-    parameter, words = named_in_limit(_as_printed(slot), words)
-    if parameter is not _as_printed(slot):
-        raise BadRow("not-as-printed", parameter=_as_printed(slot).name)
-    bound, words = split_bound(words)
-    return OfficialFigure(slot.id, _value(slot, bound, words), bound in ("<", ">"), origin)
+        word = DASH
+    elif slot.coordinate == "angle":
+        word = _angle(slot, words)
+    elif slot.coordinate == "level":
+        word = _level(slot, words)
+    elif slot.is_whole_envelope:
+        word = _envelope(slot, words)
+    else:
+        bound, words = split_bound(_without_parameter_name(slot, words))
+        word = _value(slot, "<=" if bound == "up-to" else bound, words)
+    return OfficialFigure(slot.id, word, strict=bound in ("<", ">"), origin=origin)
 
 
 def formula_names(slot: ValueSlot) -> list[str]:
-    """The symbols of the formula that the slot takes; empty if it takes a number."""
-    settings, ours = slot.cell.settings, slot.ours.word
+    """List the symbols of the formula that a slot takes; none if it takes only numbers."""
+    settings = slot.cell.settings
     if slot.coordinate == "angle" or slot.is_whole_envelope:
-        # Only the masks that are relative to the peak go by the width of the beam.
-        return ["vertical_alpha" if settings.get("plane") == "vertical" else "alpha"] * (
-            settings.get("unit") == "dB"
-        )
+        # Only envelopes that are relative to the peak depend on the width of the beam.
+        if settings.get("unit") != "dB":
+            return []
+        return ["vertical_alpha" if settings.get("plane") == "vertical" else "alpha"]
+
+    ours = slot.ours.word
     if ours.startswith("="):
         return [name for name in SYMBOLS if re.search(rf"\b{name}\b", ours)]
     return list(settings.get("formula_of", "").split()) if ours == LOST else []
 
 
 def same_word(one: str, other: str) -> bool:
-    """Whether two cells say the same, however their numbers and formulas are spelt."""
-    return _gist(one) == _gist(other)
+    """Return True if two cells say the same, however their numbers and formulas are spelt."""
+    return _meaning(one) == _meaning(other)
 
 
-def _gist(word: str) -> object:
-    word = word.partition("@")[0]
-    if word.startswith("=") or ("alpha" in word and ":" not in word):
-        return on_sample(word.lstrip("=")), facts_of(word.lstrip("="))
-    return [
-        part if (number := read_number(part)) is None else number
-        for part in re.split(r"(\.\.|[/: ])", word)
+def _meaning(word: str) -> object:
+    """Reduce a cell to a value that can be compared with another cell's."""
+    word = word.partition("@")[0]  # without a misprint
+    is_angle_formula = "alpha" in word and ":" not in word
+    if word.startswith("=") or is_angle_formula:
+        formula = word.lstrip("=")
+        return on_sample(formula), facts_of(formula)
+
+    parts: list[str | float] = []
+    for part in re.split(_SEPARATOR, word):
+        number = read_number(part)
+        parts.append(part if number is None else number)
+    return parts
+
+
+def _printed_parameter(slot: ValueSlot) -> Parameter:
+    """Return the parameter as the document states it, which for VSWR may be КБВ."""
+    if slot.cell.settings.get("printed_as") == "kbv":
+        return STATED["kbv"]
+    return PARAMETERS[slot.cell.parameter]
+
+
+def _without_parameter_name(slot: ValueSlot, words: str) -> str:
+    """Take off a leading name of the parameter. Refuse VSWR in place of КБВ, and the reverse."""
+    printed = _printed_parameter(slot)
+    named, rest = named_in_limit(printed, words)
+    if named is not printed:
+        raise BadRow("not-as-printed", parameter=printed.name)
+    return rest
+
+
+def _envelope(slot: ValueSlot, words: str) -> str:
+    points = [
+        f"{_angle(slot, angle)}:{_level(slot, level)}"
+        for angle, level in split_points(words)
+        if not is_dash(level)
     ]
-
-
-def _as_printed(slot: ValueSlot) -> Parameter:
-    return (
-        STATED["kbv"]
-        if slot.cell.settings.get("printed_as") == "kbv"
-        else PARAMETERS[slot.cell.parameter]
-    )
+    if len(points) < 2:
+        raise BadRow("not-points", written=echo(words))
+    return " ".join(points)
 
 
 def _angle(slot: ValueSlot, words: str) -> str:
@@ -108,32 +134,42 @@ def _level(slot: ValueSlot, words: str) -> str:
 
 
 def _value(slot: ValueSlot, bound: str | None, words: str) -> str:
-    settings, parameter = slot.cell.settings, _as_printed(slot)
-    side, unit = settings.get("bound", "=")[0], settings.get("unit")
-    bound = "<=" if bound == "up-to" else bound
+    """Read a formula, a number, a range or a choice: whichever our own cell holds."""
+    settings = slot.cell.settings
+    parameter = _printed_parameter(slot)
+    side = settings.get("bound", "=")[0]  # "<", ">" or "="
+
     if names := formula_names(slot):
         check_side(bound, side, parameter)
-        formula = read_formula(re.sub(r",? ?(?:дби?|dbi?|%)$", "", words), names)
+        formula = read_formula(re.sub(_FORMULA_UNIT, "", words), names)
         check_possible(parameter, [on_sample(formula) or 0.0])
         return f"={formula}"
+
     typed = read_typed(words)
+    unit = settings.get("unit")
     if typed.unit not in (None, unit or "ratio", parameter.unit):
         raise wrong_unit(parameter, unit)
+
     ours, _, misprint = slot.ours.word.partition("@")
-    shape = "range" if ".." in ours else "choice" if "/" in ours else "one"
-    if typed.shape != shape:
-        raise BadRow(f"not-{shape}", written=echo(words))
+    if typed.shape != _shape(ours):
+        raise BadRow(f"not-{_shape(ours)}", written=echo(words))
     if misprint and typed.numbers == (float(misprint),):
-        return slot.ours.word  # the official text has the slip too
-    numbers, is_negative = typed.numbers, typed.numbers[0] < 0 and parameter.either_sign
-    if parameter.either_sign:
-        numbers = tuple(map(abs, numbers))
+        return slot.ours.word  # the official text has the misprint too
+
     if side != "=":
-        check_side(
-            bound,
-            {"<": ">", ">": "<"}[side] if is_negative or parameter.reciprocal_of else side,
-            parameter,
-        )
+        is_negative = parameter.either_sign and typed.numbers[0] < 0
+        is_reversed = is_negative or parameter.reciprocal_of
+        check_side(bound, _OPPOSITE[side] if is_reversed else side, parameter)
+
+    numbers = tuple(map(abs, typed.numbers)) if parameter.either_sign else typed.numbers
     check_possible(parameter, numbers, has_unit=typed.unit is not None)
+
     sign = "-" if settings.get("printed_as") == "negative" and numbers[0] else ""
-    return sign + (".." if shape == "range" else "/").join(f"{number:.10g}" for number in numbers)
+    separator = ".." if typed.shape == "range" else "/"
+    return sign + separator.join(f"{number:.10g}" for number in numbers)
+
+
+def _shape(word: str) -> str:
+    if ".." in word:
+        return "range"
+    return "choice" if "/" in word else "one"

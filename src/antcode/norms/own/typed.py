@@ -1,11 +1,14 @@
-"""What a person types for a limit, in either shape of file: a bound, a figure, a range, a choice or points."""
+"""Read what a person types for a limit: a figure, a range, a choice or an envelope's points.
+
+Gaps forms and specifications share these readers. Each raises `BadRow` for what it cannot use.
+"""
 
 import re
 from collections.abc import Iterable
 from datetime import date, time, timedelta
 from typing import NamedTuple
 
-from antcode.messages import Message, message
+from antcode.messages import message
 from antcode.norms.own.loaded import BadRow
 from antcode.notation.numbers import NUMBER, read_number, read_range
 from antcode.notation.spelling import plain
@@ -14,17 +17,36 @@ from antcode.parameters import Parameter
 from antcode.problems import echo
 from antcode.tabular import Cell, cell_text
 
-_LONGEST = 500
-_MONTH = "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+_MAX_LENGTH = 500
+
+_MONTH = (
+    "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+    "|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+)
+_FULL_DATE = r"(?:\d\d?\.\d\d?\.\d{2,4}|\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d)"
 # How Excel saves 1.5 or 6-12 as text once it has taken them for dates.
 _DATE = (
-    rf"\d+[ ./-]{_MONTH}.*|{_MONTH}\w*[ ./-]+\d+|0\d\.\d\d"
-    r"|(?:\d\d?\.\d\d?\.\d{2,4}|\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d)(?:[ t][\d:.]+)?"
+    rf"\d+[ ./-]{_MONTH}.*"  # "01.май"
+    rf"|{_MONTH}\w*[ ./-]+\d+"  # "июн.12"
+    r"|0\d\.\d\d"  # "01.05"
+    rf"|{_FULL_DATE}(?:[ t][\d:.]+)?"  # "01.05.2024", with or without a time
 )
 _DASH = ("-", "--", "прочерк", "dash", "не нормируется", "не нормируют", "not normed")
-_DITTO = r"то ?же|same|ditto|-? ?(?://|[»«\"”〃]) ?-?"
+_DITTO = r"то ?же|same|ditto|-? ?(?://|[»«\"”〃]) ?-?"  # "то же", "-//-", "»"
+_PLUS = r"(?:плюс|plus) ?"
+_MINUS = r"(?:минус|minus) ?|^- (?=\d)"  # "минус 40", or a sign set apart: "- 40"
 
-# What a limit can be, by its parameter or else its unit. Outside, it is a date, a lost sign or another quantity.
+_UP_TO_LAST_FIGURE = r"(?s).*\d\)?"  # "(10 ± 10)" in "(10 ± 10)°"
+_TOLERANCE = rf"({NUMBER}) ?(?:±|\+/?-) ?({NUMBER})"  # "10 ± 2", "10 +/- 2"
+_FROM_TO = r"^(?:от |from )?(.*?) +(?:до|to) "  # "от 30 до " in "от 30 до 60"
+_OR = r"/|;|, | или | or "
+
+_MAX_ANGLE = 180
+_MIN_LEVEL = -100
+_MAX_LEVEL_DBI = 80
+
+# The least and greatest possible limit, by parameter or else by unit. A figure outside them is
+# a date, a number that lost its sign, or another quantity.
 _POSSIBLE: dict[str | None, tuple[float, float]] = {
     "gain": (-40, 80),
     "vswr": (1, 100),
@@ -55,7 +77,7 @@ _POSSIBLE: dict[str | None, tuple[float, float]] = {
 
 
 class Typed(NamedTuple):
-    """`shape` is "one", "range" or "choice"."""
+    """The figures of a limit with their unit. `shape` is "one", "range" or "choice"."""
 
     shape: str
     numbers: tuple[float, ...]
@@ -63,67 +85,81 @@ class Typed(NamedTuple):
 
 
 def refuse_date(cell: Cell) -> None:
-    """The figure behind a date cannot be told."""
-    if isinstance(cell, date | time | timedelta) or re.fullmatch(
-        _DATE, plain(cell_text(cell)[:_LONGEST])
-    ):
-        raise BadRow("date", written=echo(cell_text(cell)))
+    """Refuse a cell that a spreadsheet turned into a date: the figure cannot be recovered."""
+    written = cell_text(cell)
+    is_date = isinstance(cell, date | time | timedelta)
+    if is_date or re.fullmatch(_DATE, plain(written[:_MAX_LENGTH])):
+        raise BadRow("date", written=echo(written))
 
 
 def refuse_ditto(written: str) -> None:
-    """Rows may have been sorted, so the row above tells nothing."""
+    """Refuse a ditto mark: the rows may have been sorted, so the one above tells nothing."""
     if re.fullmatch(_DITTO, plain(written)):
         raise BadRow("ditto", written=echo(written))
 
 
 def typed_text(cell: Cell) -> str:
-    """The cell as plain text, with «минус» as a sign."""
+    """Return a cell's normalized text, with «плюс» and «минус» as signs."""
     refuse_date(cell)
     written = cell_text(cell).strip().removeprefix("'").removesuffix(";")
     refuse_ditto(written)
-    if len(written) > _LONGEST or isinstance(cell, bool):
+    if len(written) > _MAX_LENGTH or isinstance(cell, bool):
         raise BadRow("unreadable", written=echo(written))
-    return re.sub(
-        r"(?:плюс|plus) ?", "+", re.sub(r"(?:минус|minus) ?|^- (?=\d)", "-", plain(written))
-    )
+
+    words = re.sub(_MINUS, "-", plain(written))
+    return re.sub(_PLUS, "+", words)
 
 
 def is_dash(words: str) -> bool:
+    """Return True if normalized text says that there is no limit."""
     return words in _DASH
 
 
 def read_typed(words: str) -> Typed:
-    """``9 дБи``, ``30-60 мм``, ``от 30 до 60``, ``(10 ± 10)°``, ``50 или 75 Ом``; the bound is already taken off."""
-    if (
-        (amount := read_amount(words, of_limit=True))
-        and not amount.bound
-        and not split_bound(words)[0]
-    ):
+    """Read ``9 дБи``, ``30-60 мм``, ``от 30 до 60``, ``(10 ± 10)°`` or ``50 или 75 Ом``.
+
+    The caller has already taken the bound off, so a second one is refused.
+    """
+    amount = read_amount(words, of_limit=True)
+    other_bound, _ = split_bound(words)
+    if amount and not amount.bound and not other_bound:
         return Typed("one", (amount.number,), amount.unit)
-    end = max((found.end() for found in re.finditer(r"\d\)?", words)), default=0)
-    figures, tail = words[:end], words[end:].strip()
-    unit = read_unit(tail, of_limit=True)
-    if tail and not unit:
-        raise BadRow("unreadable", written=echo(words))
-    figures = (figures.replace(tail, "") if tail else figures).strip("() ")  # «50 Ом или 75 Ом»
-    if found := re.fullmatch(rf"({NUMBER}) ?(?:±|\+/?-) ?({NUMBER})", figures):
-        middle, spread = (read_number(number) or 0.0 for number in found.groups())
+
+    figures, unit = _split_unit(words)
+    if tolerance := re.fullmatch(_TOLERANCE, figures):
+        middle, spread = (read_number(number) or 0.0 for number in tolerance.groups())
         return Typed("range", (middle - spread, middle + spread), unit)
-    if ends := read_range(re.sub(r"^(?:от |from )?(.*?) +(?:до|to) ", r"\1..", figures)):
+
+    if ends := read_range(re.sub(_FROM_TO, r"\1..", figures)):
         if ends[0] > ends[1]:
             raise BadRow("backwards", written=echo(words))
         return Typed("range", ends, unit)
-    options = [read_number(option) for option in re.split(r"/|;|, | или | or ", figures)]
+
+    options = [read_number(option) for option in re.split(_OR, figures)]
     if len(options) < 2 or None in options:
         raise BadRow("unreadable", written=echo(words))
-    return Typed(
-        "choice", tuple(sorted({option for option in options if option is not None})), unit
-    )
+    distinct = {option for option in options if option is not None}
+    return Typed("choice", tuple(sorted(distinct)), unit)
+
+
+def _split_unit(words: str) -> tuple[str, str | None]:
+    """Separate several figures from the unit that follows the last, and may follow each."""
+    match = re.match(_UP_TO_LAST_FIGURE, words)
+    figures = match[0] if match else ""
+    written_unit = words.removeprefix(figures).strip()
+    if not written_unit:
+        return figures.strip("() "), None
+
+    unit = read_unit(written_unit, of_limit=True)
+    if not unit:
+        raise BadRow("unreadable", written=echo(words))
+    return figures.replace(written_unit, "").strip("() "), unit
 
 
 def check_possible(
     parameter: Parameter, numbers: Iterable[float], *, has_unit: bool = True
 ) -> None:
+    """Refuse figures that cannot be limits on this parameter."""
     least, most = _POSSIBLE.get(parameter.id) or _POSSIBLE[parameter.unit]
     for number in numbers:
         if not least <= number <= most:
@@ -139,20 +175,20 @@ def check_possible(
 
 
 def check_side(bound: str | None, wanted: str, parameter: Parameter) -> None:
-    """`wanted` is ">" or "<"."""
+    """Refuse a bound that points the other way from `wanted`, which is ">" or "<"."""
     if bound and bound[0] in "<>" and bound[0] != wanted:
-        raise BadRow(
-            "wrong-way-min" if wanted == ">" else "wrong-way-max", parameter=parameter.name
-        )
+        reason = "wrong-way-min" if wanted == ">" else "wrong-way-max"
+        raise BadRow(reason, parameter=parameter.name)
 
 
 def wrong_unit(parameter: Parameter, unit: str | None) -> BadRow:
-    wanted: Message = message(f"norm_unit.{unit}") if unit else message("own_norms.no-unit")
+    """Return the refusal that asks for the parameter in `unit`."""
+    wanted = message(f"norm_unit.{unit}") if unit else message("own_norms.no-unit")
     return BadRow("wrong-unit", parameter=parameter.name, unit=wanted)
 
 
 def split_points(words: str) -> list[tuple[str, str]]:
-    """The angle and level of each point of ``0: 0; α+5: 0; 180°: -25``."""
+    """Split ``0: 0; α+5: 0; 180°: -25`` into the angle and the level of each point."""
     pairs = [pair.split(":") for pair in words.split(";") if pair.strip()]
     if len(pairs) < 2 or any(len(pair) != 2 for pair in pairs):
         raise BadRow("not-points", written=echo(words))
@@ -160,23 +196,24 @@ def split_points(words: str) -> list[tuple[str, str]]:
 
 
 def read_angle(words: str) -> float | None:
-    """None if it is no number of degrees."""
+    """Read an angle in degrees. Return None if the text is something else, such as a formula."""
     amount = read_amount(words)
     if amount is None or amount.bound or amount.unit not in (None, "deg"):
         return None
-    if abs(amount.number) > 180:
+    if abs(amount.number) > _MAX_ANGLE:
         raise BadRow("impossible-angle", value=amount.number)
     return amount.number
 
 
 def read_level(words: str, unit: str) -> float:
-    """A level in dBi, or in dB from the peak."""
+    """Read the level of a point of an envelope whose `unit` is "dBi", or "dB" from the peak."""
     amount = read_amount(words)
-    # The Order heads most relative levels dBi, so a figure copied with that unit is still relative.
+    # The Order heads most relative levels "dBi", so a figure copied with that unit is relative too.
     if amount is None or amount.bound or amount.unit not in (None, "dB", "dBi"):
         raise BadRow("unreadable", written=echo(words))
-    if not -100 <= amount.number <= (80 if unit == "dBi" else 0):
-        raise BadRow(
-            "impossible-level" if unit == "dB" else "impossible-gain-level", value=amount.number
-        )
+
+    highest = _MAX_LEVEL_DBI if unit == "dBi" else 0
+    if not _MIN_LEVEL <= amount.number <= highest:
+        reason = "impossible-level" if unit == "dB" else "impossible-gain-level"
+        raise BadRow(reason, value=amount.number)
     return amount.number
