@@ -1,4 +1,7 @@
-"""Write docs/readings.md and docs/coverage.md from the norms' data: python scripts/norm_docs.py"""
+"""Write docs/readings.md and docs/coverage.md from the norms' data.
+
+Run ``python scripts/norm_docs.py`` after any change to src/antcode/norms/data.
+"""
 
 # A row of a Markdown table cannot be wrapped.
 # ruff: noqa: E501
@@ -9,11 +12,12 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from antcode.bands import channels_of
+from antcode.bands import Band, channels_of
 from antcode.designation import Designation, IndoorAntenna, TvAntenna
 from antcode.messages import language
 from antcode.norms import Limit, LimitStatus, Reading, resolve
 from antcode.norms.cell import LOST, UNUSED, limit_of, unmark
+from antcode.norms.condition import narrowest
 from antcode.norms.data_files import read_toml
 from antcode.norms.document import parts_of, read_cells, read_part
 from antcode.norms.grid import GridCell
@@ -93,170 +97,182 @@ something, are left out.
 {statements}
 """
 
+COUNTED = ("carried", "inferred", "illegible")
 
-class Read(NamedTuple):
-    """A cell of the data with no facts given, so that all its conditions are open."""
+
+class DataCell(NamedTuple):
+    """A cell of the data and its limit. No facts are given, so all its conditions are open."""
 
     cell: GridCell
     limit: Limit
 
 
-def all_cells(standard: Standard) -> Iterator[Read]:
+def all_cells(standard: Standard) -> list[DataCell]:
+    """List the cells that a document prints, in the order of its text."""
+    cells = []
     for name in parts_of(standard):
         part = read_part(standard, name)
         for index, (when, entry) in enumerate(part.limits):
             for cell in read_cells(standard, name, index):
-                if cell.written != UNUSED and not entry.get("otherwise"):
-                    conditions = tuple(
-                        {c.fact: c for c in when + cell.conditions if c.fact != "kind"}.values()
-                    )
-                    yield Read(
-                        cell,
-                        limit_of(cell, {}, part.notes, standard=standard, conditions=conditions),
-                    )
+                if cell.written == UNUSED or entry.get("otherwise"):
+                    continue
+                conditions = narrowest(
+                    condition for condition in when + cell.conditions if condition.fact != "kind"
+                )
+                limit = limit_of(cell, {}, part.notes, standard=standard, conditions=conditions)
+                cells.append(DataCell(cell, limit))
+    return sorted(cells, key=lambda data: place_order(data.limit.source))
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Format a Markdown table."""
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
 
 
-def marks(read: Read) -> str:
-    limit = read.limit
-    found = {
+def marks(data: DataCell) -> str:
+    """Say in which ways a cell is not simply printed; empty if it is."""
+    limit = data.limit
+    applies = {
         "merged": limit.reading is Reading.MERGED,
         "inferred": limit.reading is Reading.INFERRED,
         "doubtful": limit.doubtful,
         "illegible": limit.status is LimitStatus.ILLEGIBLE,
-        "points lost": limit.envelope is not None and LOST in read.cell.written,
+        "points lost": limit.envelope is not None and LOST in data.cell.written,
     }
-    return ", ".join(mark for mark, present in found.items() if present)
+    return ", ".join(mark for mark in applies if applies[mark])
 
 
 def cell_text(limit: Limit) -> str:
+    """Word a cell as its row and column, followed by its value if that is legible."""
     value = envelope_text(limit.envelope) if limit.envelope else value_text(limit)
     where = conditions_text(limit.conditions)
-    return (
-        f"{where} → {value}"
-        if where and limit.status is not LimitStatus.ILLEGIBLE
-        else where or value
-    )
+    if not where:
+        return value
+    return where if limit.status is LimitStatus.ILLEGIBLE else f"{where} → {value}"
 
 
 def uncertain_cells(standard: Standard) -> str:
+    """Write a document's section of readings.md. Cells with the same note share a row."""
     groups: dict[tuple[str, str, str, str], list[str]] = {}
-    for read in sorted(all_cells(standard), key=lambda read: place_order(read.limit.source)):
-        if mark := marks(read):
-            limit = read.limit
+    for data in all_cells(standard):
+        if mark := marks(data):
+            limit = data.limit
             key = limit.source, parameter_name(limit.parameter), mark, limit.note or ""
             groups.setdefault(key, []).append(cell_text(limit))
+
     rows = [
         (source, name, "<br>".join(cells), mark, note)
         for (source, name, mark, note), cells in groups.items()
     ]
-    body = (
-        table(("place", "parameter", "cells", "reading", "note"), rows)
-        if rows
-        else "Every value is printed."
-    )
+    header = ("place", "parameter", "cells", "reading", "note")
+    body = table(header, rows) if rows else "Every value is printed."
     return f"\n### {standard_name(standard)}\n\n{body}\n"
 
 
 def shared_antennas() -> Iterator[tuple[str, Designation]]:
-    """An antenna of each row that both GOSTs have, working in all the bands of its type."""
+    """Yield a name and an antenna for each row that both GOSTs have, covering its type's bands."""
     for purpose, type_, category in product(("collective", "individual"), range(1, 8), (1, 2)):
-        bands = TYPE_BANDS[type_]
-        lists = [channels_of([band])[:1] for band in bands] if type_ == 1 else [channels_of(bands)]
+        name = f"{purpose}, type {type_}, category {category}"
         fields: dict[str, Any] = {
             "purpose": purpose,
             "type": type_,
             "category": category,
             "polarization": "horizontal",
         }
-        for channels in lists:
-            yield (
-                f"{purpose}, type {type_}, category {category}",
-                TvAntenna(**fields, channels=channels, modification=1),
-            )
+        bands = TYPE_BANDS[type_]
+        # Type 1 has a single channel, so each of its bands needs an antenna of its own.
+        single_channels = [channels_of([band])[:1] for band in bands]
+        for channels in single_channels if type_ == 1 else [channels_of(bands)]:
+            yield name, TvAntenna(**fields, channels=channels, modification=1)
+
     for type_ in (5, 6, 7):
         yield f"indoor, type {type_}", IndoorAntenna(tunable=False, type=type_, modification=1)
 
 
+def band_limits(antenna: Designation, standard: Standard) -> dict[tuple[str, Band], Limit]:
+    """Return one document's limits that go by band, keyed by parameter and band."""
+    limits = resolve(antenna, standard=standard).limits
+    return {(limit.parameter, limit.band): limit for limit in limits if limit.band}
+
+
 def differences() -> str:
-    bands: dict[tuple[str, ...], list[str]] = {}
+    """Tabulate the cells that are legible in both receiving GOSTs, and differ."""
+    bands_by_row: dict[tuple[str, ...], list[str]] = {}
     for name, antenna in shared_antennas():
-        new, old = (
-            {
-                (limit.parameter, limit.band): limit
-                for limit in resolve(antenna, standard=standard).limits
-                if limit.band
-            }
-            for standard in (Standard.GOST_R_51269, Standard.GOST_11289)
-        )
-        for key, limit in new.items():
-            other = old[key]
-            legible = {limit.status, other.status} <= {LimitStatus.LIMIT, LimitStatus.NOT_NORMED}
-            if legible and limit.number != (other.number and round(other.number, 1)):
-                row = name, parameter_name(limit.parameter), limit_text(limit), limit_text(other)
-                bands.setdefault(row, []).append(str(limit.band))
+        old_limits = band_limits(antenna, Standard.GOST_11289)
+        for key, new in band_limits(antenna, Standard.GOST_R_51269).items():
+            old = old_limits[key]
+            is_legible = {new.status, old.status} <= {LimitStatus.LIMIT, LimitStatus.NOT_NORMED}
+            old_number = None if old.number is None else round(old.number, 1)
+            if is_legible and new.number != old_number:
+                row = name, parameter_name(new.parameter), limit_text(new), limit_text(old)
+                bands_by_row.setdefault(row, []).append(str(new.band))
+
     rows = [
-        (name, parameter, ", ".join(names), *values)
-        for (name, parameter, *values), names in bands.items()
+        (name, parameter, ", ".join(bands), *values)
+        for (name, parameter, *values), bands in bands_by_row.items()
     ]
     return table(("antenna", "parameter", "bands", "ГОСТ Р 51269-99", "ГОСТ 11289-80"), rows)
 
 
-def tally(read: Read) -> Counter[str]:
-    if read.limit.status in (LimitStatus.NOT_TABULATED, LimitStatus.PER_SPECIFICATION):
-        return Counter()
-    values = read.cell.written.split() if read.limit.envelope else [read.cell.written]
-    counts: Counter[str] = Counter()
+def tally(data: DataCell) -> Counter[str]:
+    """Count a cell's values under the names in `COUNTED`. An envelope has one for each point."""
+    totals: Counter[str] = Counter()
+    if data.limit.status in (LimitStatus.NOT_TABULATED, LimitStatus.PER_SPECIFICATION):
+        return totals
+
+    values = data.cell.written.split() if data.limit.envelope else [data.cell.written]
     for value in values:
         parts = [unmark(word) for word in value.split(":")]
-        lost = any(part.word == LOST for part in parts)
-        counts["illegible" if lost else "carried"] += 1
-        counts["inferred"] += not lost and any(part.reading is Reading.INFERRED for part in parts)
-    return counts
+        if any(part.word == LOST for part in parts):
+            totals["illegible"] += 1
+            continue
+        totals["carried"] += 1
+        if any(part.reading is Reading.INFERRED for part in parts):
+            totals["inferred"] += 1
+    return totals
 
 
 def places_text(places: Iterable[str]) -> str:
-    """``clause 2``, ``table 1``, ``table 2`` and ``table 3`` as ``clause 2; table 1-3``."""
-    numbers: dict[str, list[str]] = {}
+    """Shorten ``clause 2``, ``table 1``, ``table 2`` and ``table 3`` to ``clause 2; table 1-3``."""
+    runs_by_word: dict[str, list[str]] = {}
     for place in sorted(set(places), key=place_order):
         word, _, number = place.partition(", ")[0].partition(" ")
-        run = numbers.setdefault(word, [])
-        first, _, last = run[-1].rpartition("-") if run else ("", "", "")
+        runs = runs_by_word.setdefault(word, [])
+        first, _, last = (runs[-1] if runs else "").rpartition("-")
         if last.isdigit() and number == str(int(last) + 1):
-            run[-1] = f"{first or last}-{number}"
+            runs[-1] = f"{first or last}-{number}"
         elif number != last:
-            run.append(number)
-    return "; ".join(f"{word} {', '.join(run)}" for word, run in numbers.items())
+            runs.append(number)
+    return "; ".join(f"{word} {', '.join(runs)}" for word, runs in runs_by_word.items())
 
 
 def counts() -> str:
-    groups: dict[tuple[Standard, str], tuple[Counter[str], list[str]]] = {}
+    """Tabulate how many values each document, or each appendix of the Order, has in the data."""
+    totals: dict[str, Counter[str]] = {}
+    places: dict[str, list[str]] = {}
     for standard in Standard:
-        for read in sorted(all_cells(standard), key=lambda read: place_order(read.limit.source)):
-            appendix, place = "", read.limit.source
+        for data in all_cells(standard):
+            title = standard_name(standard)
+            place = data.limit.source
             if standard is Standard.ORDER_153:
                 appendix, _, place = place.partition(", ")
-            total, places = groups.setdefault((standard, appendix), (Counter(), []))
-            total.update(tally(read))
-            places.append(place)
-    names = ("carried", "inferred", "illegible")
+                title += f", {appendix}"
+            totals.setdefault(title, Counter()).update(tally(data))
+            places.setdefault(title, []).append(place)
+
     rows: list[tuple[object, ...]] = [
-        (
-            f"{standard_name(standard)}, {appendix}".rstrip(", "),
-            *(total[name] for name in names),
-            places_text(places),
-        )
-        for (standard, appendix), (total, places) in groups.items()
+        (title, *(total[name] for name in COUNTED), places_text(places[title]))
+        for title, total in totals.items()
     ]
-    rows.append(("All", *(sum(total[name] for total, _ in groups.values()) for name in names), ""))
-    return table(("document", *names, "from"), rows)
+    grand_total = sum(totals.values(), Counter[str]())
+    rows.append(("All", *(grand_total[name] for name in COUNTED), ""))
+    return table(("document", *COUNTED, "from"), rows)
 
 
 def omitted() -> str:
+    """Tabulate the tables and clauses that the data leaves out."""
     rows = [
         (standard_name(standard), "; ".join(item["places"]), item["what"], item["why"])
         for standard in Standard
@@ -266,6 +282,7 @@ def omitted() -> str:
 
 
 def statements() -> str:
+    """Tabulate each document's requirements that have no number."""
     rows = []
     for standard in Standard:
         places = [item["source"] for item in read_toml(standard, "statements.toml")["statement"]]
@@ -274,16 +291,14 @@ def statements() -> str:
 
 
 def pages() -> dict[str, str]:
+    """Return the text of each page, by its file name."""
     with language("en"):
         cells = "".join(map(uncertain_cells, Standard))
-        return {
-            "readings.md": READINGS.format(
-                generated=GENERATED, differences=differences(), cells=cells
-            ),
-            "coverage.md": COVERAGE.format(
-                generated=GENERATED, counts=counts(), omitted=omitted(), statements=statements()
-            ),
-        }
+        readings = READINGS.format(generated=GENERATED, differences=differences(), cells=cells)
+        coverage = COVERAGE.format(
+            generated=GENERATED, counts=counts(), omitted=omitted(), statements=statements()
+        )
+    return {"readings.md": readings, "coverage.md": coverage}
 
 
 if __name__ == "__main__":

@@ -43,7 +43,7 @@ class Condition(NamedTuple):
     def holds(self, value: Value) -> bool:
         if value in self.options:
             return True
-        if isinstance(value, str) or not self.is_range:
+        if isinstance(value, str) or not isinstance(self.options[0], Interval):
             return False
         return any(isinstance(option, Interval) and option.holds(value) for option in self.options)
 

@@ -91,7 +91,7 @@ def scope_of(standard: Standard) -> str | None:
     return "public_networks" if standard is Standard.ORDER_153 else None
 
 
-@attrs.frozen(kw_only=True, slots=False, cache_hash=True)
+@attrs.frozen(kw_only=True, slots=False)
 class Limit:
     """What one document says about one parameter.
 

@@ -267,12 +267,12 @@ def _span_text(span: Value | Interval) -> str:
     if not isinstance(span, Interval):
         return option_text(span)
 
-    low = text("limit_words.above" if span.low_open else "limit_words.from", value=span.low)
-    high = text("limit_words.below" if span.high_open else "limit_words.up-to", value=span.high)
+    low = message("limit_words.above" if span.low_open else "limit_words.from", value=span.low)
+    high = message("limit_words.below" if span.high_open else "limit_words.up-to", value=span.high)
     if span.low == -inf:
-        return high
+        return str(high)
     if span.high == inf:
-        return low
+        return str(low)
     if span.low_open or span.high_open:
         return text("limit_words.between", low=low, high=high)
     return option_text(span)

@@ -48,16 +48,16 @@ def traits_of(designation: Designation) -> Traits:
     """Pick out the fields that bear on limits. The modification and the power do not."""
     fields = vars(designation)
     return Traits(
-        kind=designation.kind,
-        standard=designation.standard,
-        type=designation.type,
-        bands=designation.bands,
-        channels_61_69=_share_above_790_mhz(designation),
-        purpose=fields.get("purpose"),
-        category=fields.get("category"),
-        pattern=fields.get("pattern"),
-        tunable=fields.get("tunable"),
-        channel=fields.get("channel"),
+        designation.kind,
+        designation.standard,
+        designation.type,
+        designation.bands,
+        _share_above_790_mhz(designation),
+        fields.get("purpose"),
+        fields.get("category"),
+        fields.get("pattern"),
+        fields.get("tunable"),
+        fields.get("channel"),
     )
 
 
