@@ -133,11 +133,11 @@ def limit_text(limit: Limit, *, when: bool = True, angle: float | None = None) -
     # Some conditions read as "for class 2", and others as "if it tracks".
     things = conditions_text(condition for condition in conditions if condition.fact not in STATES)
     states = conditions_text(condition for condition in conditions if condition.fact in STATES)
-    if things and states:
-        key = "limit_words.for-if"
-    else:
-        key = "limit_words.for" if things else "limit_words.if"
-    return text(key, limit=words, things=things, states=states)
+    if not states:
+        return text("limit_words.for", limit=words, things=things)
+    if not things:
+        return text("limit_words.if", limit=words, states=states)
+    return text("limit_words.for-if", limit=words, things=things, states=states)
 
 
 def _marks_text(limit: Limit) -> str:
