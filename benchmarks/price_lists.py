@@ -164,4 +164,4 @@ def write_price_list(
 def save_as_csv(workbook: Path) -> None:
     with open_table(workbook) as table, workbook.with_suffix(".csv").open("wb") as file:
         sheet = next(table.sheets())
-        write_csv(file, itertools.chain([sheet.header], (row.cells for row in sheet.rows())))
+        write_csv(file, (row.cells for row in sheet.rows()))

@@ -26,14 +26,15 @@ with atheris.instrument_imports(
 
     from antcode.catalogue import Catalogue
     from antcode.erp import Summary, check_rows
-    from antcode.erp.fix import write_fixed
-    from antcode.erp.judge import hints_for
+    from antcode.erp.fix import FixedCopy
     from antcode.erp.scan import Scan
+    from antcode.layout.clues import Choices
     from antcode.problems import InputError
     from antcode.render.html import HtmlReport
     from antcode.tabular import open_table
     from antcode.tabular.formats import FORMATS, exchange  # noqa: F401
     from antcode.tabular.merges import own_cells
+    from antcode.tabular.scratch import scratch_database
 
     for entry in FORMATS.values():
         if entry.module:
@@ -143,22 +144,27 @@ def one_input(content: bytes) -> None:
         Catalogue(Path(_SCRATCH.name, "catalogue.sqlite")).import_file(content, dry_run=True)
     copy = io.BytesIO()
     try:
-        with open_table(content, hints=hints_for(None)) as table:
-            scan = Scan(table, None, False, False, Summary())
-            rows = [row for _, batches in scan.sheets() for batch in batches for row in batch]
+        with open_table(content, hints=Choices().hints()) as table, scratch_database() as scratch:
+            scan = Scan(table, Choices(), Summary())
+            fixed = FixedCopy(table, "a.xlsx" if table.detected.is_workbook else "a", scratch)
+            rows = []
+            for plan, batches in scan.sections():
+                fixed.start_section(table, plan)
+                for batch in batches:
+                    fixed.add(batch)
+                    rows += batch
             assert len(rows) == scan.summary.rows.total()
             assert all(
                 own_cells(row.cells)[found.column_index] != ""
                 for row in rows
                 for found in row.findings
             )
+            rewritten = dict(fixed.write(copy)[0].values)["count"]
             if table.detected.is_workbook:
-                write_fixed(scan, copy)
                 return
             report = HtmlReport(io.BytesIO(), False)
             report.add(rows)
             report.finish([scan.summary])
-            rewritten, _ = write_fixed(scan, copy)
     except InputError as error:
         str(error)
         return

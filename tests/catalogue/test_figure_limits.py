@@ -3,10 +3,11 @@
 import pytest
 
 from antcode import InputError
-from antcode.catalogue.figures import Context, check_possible, read_declared
+from antcode.catalogue.figures import check_possible, read_declared
 from antcode.conformance import Declared
+from antcode.layout.figure_headings import FigureHeading
 
-GAIN, BACK, VSWR, KBV = map(Context, ("gain", "front_to_back", "vswr", "kbv"))
+GAIN, BACK, VSWR, KBV = map(FigureHeading, ("gain", "front_to_back", "vswr", "kbv"))
 
 
 @pytest.mark.parametrize(
@@ -33,7 +34,7 @@ def test_a_figure_is_read_and_only_a_gain_takes_the_default_reference(context, c
         (GAIN, "8; 12", "cannot read '8; 12'"),
         (GAIN, "III", "cannot read 'III'"),
         (BACK, "не менее -12", "cannot read 'не менее -12'"),  # this promises nothing
-        (Context("gain", ("IV", "V")), "III: 5", "cannot read 'III: 5'"),
+        (FigureHeading("gain", ("IV", "V")), "III: 5", "cannot read 'III: 5'"),
         (GAIN, "9" + " " * 600 + "дБ", "cannot read '9"),
         (VSWR, "1,5 дБ", "the unit of '1,5 дБ' does not fit"),
         (VSWR, "0,7", "a VSWR cannot be 0,7"),

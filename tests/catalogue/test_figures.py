@@ -2,8 +2,10 @@ import pytest
 
 from antcode import InputError
 from antcode.catalogue.active import is_named_active
-from antcode.catalogue.figures import Context, read_declared
-from antcode.catalogue.importing.fields import context_of, distinct, field_of
+from antcode.catalogue.figures import read_declared
+from antcode.layout.exported import distinct_headings
+from antcode.layout.figure_headings import FigureHeading, read_figure_heading
+from antcode.layout.vocabulary import field_term
 
 
 @pytest.mark.parametrize(
@@ -26,17 +28,17 @@ from antcode.catalogue.importing.fields import context_of, distinct, field_of
     ],
 )
 def test_headings_of_declared_values(heading, parameter, bands, unit):
-    assert context_of(heading) == (parameter, tuple(bands.split()), unit)
+    assert read_figure_heading(heading) == (parameter, tuple(bands.split()), unit)
 
 
 @pytest.mark.parametrize("heading", ["КУ усилителя", "КУ, раз", "КУ макс.", "КУ 21-30", "КУ дБи/дБд", "Кузов", "SKU"])
 def test_a_heading_that_says_something_else_is_no_declared_value(heading):
-    assert context_of(heading) is None
+    assert read_figure_heading(heading) is None
 
 
 @pytest.mark.parametrize("heading", ["Код ТН ВЭД", "Штрихкод", "Код производителя", "Страна-производитель"])
 def test_look_alike_headings_are_no_fields(heading):
-    assert field_of(heading) is None
+    assert field_term(heading) is None
 
 
 @pytest.mark.parametrize(
@@ -53,7 +55,9 @@ def test_look_alike_headings_are_no_fields(heading):
     ],
 )
 def test_values(parameter, cell, expected):
-    assert [(value.band, value.value, value.unit) for value in read_declared(cell, Context(parameter))] == expected
+    assert [
+        (value.band, value.value, value.unit) for value in read_declared(cell, FigureHeading(parameter))
+    ] == expected
 
 
 @pytest.mark.parametrize(
@@ -61,11 +65,11 @@ def test_values(parameter, cell, expected):
 )
 def test_a_value_is_never_guessed(cell):
     with pytest.raises(InputError):
-        read_declared(cell, Context("gain", unit="dBi"))
+        read_declared(cell, FigureHeading("gain", unit="dBi"))
 
 
 def test_headings_become_distinct_keys():
-    assert distinct(["a", "", "a", "a (2)", "B"]) == ["a", "B", "a (3)", "a (2)", "B (2)"]
+    assert distinct_headings(["a", "", "a", "a (2)", "B"]) == ["a", "B", "a (3)", "a (2)", "B (2)"]
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from itertools import permutations
 import pytest
 
 from antcode.erp import Summary, check_files, check_rows
-from antcode.tabular import join_exchanges, open_table
+from antcode.tabular import join_exchanges
 from tests.tabular import builders as b
 
 GOOD, BAD, SLOPPY, FIXED = "АТКГ-5.1.21—60.1", "АТИГ-4.1.1-12.1", "атп-6.1", "АТП-6.1"
@@ -17,12 +17,11 @@ def found(source):
 
 
 def records(source):
-    with open_table(source) as table:
-        return [
-            {heading: cell for heading, cell in zip(sheet.header, row.cells, strict=True) if cell != ""}
-            for sheet in table.sheets()
-            for row in sheet.rows()
-        ]
+    return [
+        {heading: cell for heading, cell in zip(sheet.header, row.cells, strict=True) if cell != ""}
+        for sheet in b.headed_sheets(source)
+        for row in sheet.rows()
+    ]
 
 
 def remarks(source):

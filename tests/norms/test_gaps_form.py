@@ -88,8 +88,7 @@ def test_a_written_form_is_read_back_after_sorting_and_deleting(tmp_path, tongue
     with language(tongue):
         count = write_gaps_form(tmp_path / name)
     with open_table(tmp_path / name) as table:
-        sheet = next(table.sheets())
-        header, rows = list(sheet.header), [list(row.cells) for row in sheet.rows()]
+        header, *rows = [list(row.cells) for row in next(table.sheets()).rows()]
     assert len(rows) == count > 400
     [row] = [row for row in rows if GAIN in row]
     words = ("категория 3, тип 1", "диапазон I-II") if tongue == "ru" else ("category 3, type 1", "band I-II")

@@ -12,8 +12,12 @@ import openpyxl
 import xlwt
 from xlwt.CompoundDoc import XlsDoc
 
+from antcode.layout.clues import HeaderClues
+from antcode.layout.header import find_header
 from antcode.tabular import open_table
 
+CLUES = HeaderClues()
+HINTS = CLUES.hints()
 ODS_NAMESPACES = " ".join(
     f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
 )
@@ -21,13 +25,20 @@ ODS_NAMESPACES = " ".join(
 
 def read(source, **options):
     """The cells of every row of the first sheet, header included."""
-    with open_table(source, **options) as table:
-        sheets = [[list(cells) for _, cells in (*sheet.preamble, *sheet.rows())] for sheet in table.sheets()]
+    with open_table(source, **{"hints": HINTS, **options}) as table:
+        sheets = [[list(cells) for _, cells in sheet.rows()] for sheet in table.sheets()]
     return sheets[0]
 
 
+def headed_sheets(source):
+    """Each sheet under its header."""
+    with open_table(source, hints=HINTS) as table:
+        for sheet in table.sheets():
+            yield find_header(sheet, CLUES)
+
+
 def detected(source, **options):
-    with open_table(source, **options) as table:
+    with open_table(source, **{"hints": HINTS, **options}) as table:
         return table.detected
 
 

@@ -14,13 +14,10 @@ TYPED = [["арт.", "Цена", "Остаток"], ["007", 12.5, 3]]
 
 
 def records(source):
-    with open_table(source) as table:
-        return {
-            sheet.name: [
-                {k: v for k, v in zip(sheet.header, row.cells, strict=False) if v != ""} for row in sheet.rows()
-            ]
-            for sheet in table.sheets()
-        }
+    return {
+        sheet.name: [{k: v for k, v in zip(sheet.header, row.cells, strict=False) if v != ""} for row in sheet.rows()]
+        for sheet in b.headed_sheets(source)
+    }
 
 
 @pytest.mark.parametrize("build", [b.xlsx, b.xls, b.excel95])

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from antcode.problems import InputError
-from antcode.tabular import Hints, open_table
+from antcode.tabular import open_table
 from antcode.tabular.encoding import BLOCK
 from tests.tabular.builders import csv_bytes, detected, read
 
@@ -62,7 +62,7 @@ def test_options_replace_the_guesses():
 
 def test_excels_sep_line_names_the_delimiter_and_is_not_a_row():
     with open_table(b"sep=|\r\nsku|price\r\n1,2|3;4\r\n") as table:
-        assert list(next(table.sheets()).rows()) == [(2, ["1,2", "3;4"])]
+        assert list(next(table.sheets()).rows()) == [(1, ["sku", "price"]), (2, ["1,2", "3;4"])]
 
 
 @pytest.mark.parametrize(
@@ -127,33 +127,3 @@ def test_every_kind_of_source(tmp_path):
         for source in (path, str(path), binary, text, after_junk, ROWS, iter(ROWS)):
             assert read(source) == ROWS
         assert not binary.closed
-
-
-def header_of(text, **options):
-    with open_table(text.encode(), **options) as table:
-        sheet = next(table.sheets())
-        return list(sheet.header), list(sheet.header_rows), next(sheet.rows()).number
-
-
-def test_a_1c_report_with_titles_and_a_merged_header():
-    report = """;Остатки товаров;;;
-;Период:;01.01.2025;;
-;Отбор:;Номенклатура в группе;;
-; ;;;
-;Артикул:;Номенклатура;Остаток;
-;;;начальный;конечный
-;;Антенны;;
-;A-1;Кабель;1;2
-"""
-    assert header_of(report) == (["", "Артикул", "Номенклатура", "Остаток начальный", "Остаток конечный"], [5, 6], 7)
-
-
-def test_a_header_is_found_by_its_shape_or_by_hints():
-    assert header_of("Протокол;\nЧастота, МГц;КСВН\n470;1,5\n") == (["Частота, МГц", "КСВН"], [2], 3)
-    hints = Hints(is_heading=lambda heading: heading in ("частота", "ку", "мгц", "дби"))
-    assert header_of("Частота;КУ\nМГц;дБи\n470;9\n", hints=hints) == (["Частота МГц", "КУ дБи"], [1, 2], 3)
-
-
-@pytest.mark.parametrize("text", ["470;1,5\n480;1,6", "A-1;Товар 1;5\nA-2;Товар;6", "Кабель\nЧайник"])
-def test_no_header(text):
-    assert header_of(text) == ([], [], 1)

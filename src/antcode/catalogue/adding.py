@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 
 from antcode.catalogue.entry import stored_code
 from antcode.catalogue.figures import check_possible
-from antcode.catalogue.importing.fields import distinct
 from antcode.catalogue.storage.records import Record, encode, encode_declared
 from antcode.conformance import Declared
 from antcode.designation import Designation
 from antcode.grammar import parse
+from antcode.layout.exported import distinct_headings
 from antcode.messages import message
 from antcode.problems import InputError
 from antcode.tabular.cells import cell_text, to_cell
@@ -27,7 +27,7 @@ def new_record(
     code = stored_code(parse(designation) if isinstance(designation, str) else designation)
     if not sku.strip():
         raise InputError(message("catalogue.empty-sku"))
-    headings = distinct([" ".join(heading.split()).rstrip(": ") for heading in extra])
+    headings = distinct_headings([" ".join(heading.split()).rstrip(": ") for heading in extra])
     cells = {
         heading: cell_text(to_cell(value))
         for heading, value in zip(headings, extra.values(), strict=True)

@@ -172,6 +172,7 @@ class Catalogue:
         encoding: str | None = None,
         delimiter: str | None = None,
         sheet: str | None = None,
+        explain: bool = False,
     ) -> ImportReport:
         """Add and update entries from anything that `antcode.erp.check_rows` reads; `more` join the same import.
 
@@ -180,16 +181,19 @@ class Catalogue:
         "dBi", of gains that name none. With `require`, any text in the designation's column must be a code.
         A refused row keeps everything from being saved, unless `skip_invalid`; see `ImportReport.saved`.
         """
-        from antcode.catalogue.importing.layout import Choices
         from antcode.catalogue.importing.run import run_import
+        from antcode.layout.clues import Choices
 
-        choices = Choices.of(columns or {}, gain_unit, require)
+        choices = Choices.of(columns or {})
         reading = {"encoding": encoding, "delimiter": delimiter, "sheet": sheet}
         return run_import(
             self._store,
             [source, *more],
             reading,
             choices,
+            gain_unit=gain_unit,
+            require=require,
+            explain=explain,
             skip_invalid=skip_invalid,
             dry_run=dry_run,
         )

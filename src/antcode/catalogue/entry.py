@@ -53,9 +53,11 @@ def shown_code(code: str) -> str:
     return code if designation is None else str(designation)
 
 
-def is_active(name: str, extra: Mapping[str, str]) -> bool:
+def is_active(sku: str, name: str, extra: Mapping[str, str]) -> bool:
     packed = (line.partition(": ")[::2] for line in extra.get(PACKED, "").splitlines())
-    return is_named_active(name) or any(says_active(*field) for field in (*extra.items(), *packed))
+    return is_named_active(name) or any(
+        says_active(*field) for field in (("", sku), *extra.items(), *packed)
+    )
 
 
 @attrs.frozen(kw_only=True)
@@ -94,7 +96,7 @@ class Entry:
     @property
     def active(self) -> bool:
         """Whether the product is named as active or amplified, so that the standards do not cover its gain."""
-        return is_active(self.name, self.extra)
+        return is_active(self.sku, self.name, self.extra)
 
     def as_dict(self) -> dict[str, Any]:
         return {

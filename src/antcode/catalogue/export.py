@@ -12,12 +12,14 @@ from itertools import islice, zip_longest
 from typing import IO
 
 from antcode.catalogue.entry import Entry, place_of, shown_code
-from antcode.catalogue.importing.layout import EXPORTED, Choices, exported_heading
 from antcode.catalogue.query import Query
 from antcode.catalogue.storage import search
 from antcode.catalogue.storage.records import encode
 from antcode.catalogue.storage.store import Store
 from antcode.conformance import Declared
+from antcode.layout.clues import Choices
+from antcode.layout.exported import OWN_HEADINGS, exported_heading
+from antcode.layout.header import find_header
 from antcode.messages import message
 from antcode.notation.numbers import read_number
 from antcode.problems import InputError, printable
@@ -105,7 +107,7 @@ class _Columns:
         """A header, then a row for each entry."""
         extra_cell = extra_cell or cell
         yield [
-            *EXPORTED,
+            *OWN_HEADINGS,
             *(heading for _, heading, _ in self._slots),
             *map(exported_heading, self._keys),
         ]
@@ -161,8 +163,9 @@ def _write_workbook(file: IO[bytes], rows: Iterable[list[Cell]]) -> None:
 def _read_back(source: Source, rows: Iterator[list[Cell]], restored: Callable[[str], str]) -> None:
     """A table cannot carry every text, control characters for one. Refuse now, not on the day of the import."""
     header, sku = next(rows), ""
-    with suppress(InputError), open_table(source, hints=Choices({}, None, False).hints()) as table:
-        sheet = next(table.sheets())
+    clues = Choices().clues()
+    with suppress(InputError), open_table(source, hints=clues.hints()) as table:
+        sheet = find_header(next(table.sheets()), clues)
         if list(sheet.header) == header:
             for written, read in zip_longest(rows, sheet.rows()):
                 sku = cell_text(written[0]) if written else sku

@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
 
-from antcode.bands import Band
 from antcode.conformance import Declared
+from antcode.layout.figure_headings import FigureHeading, promising_bound
 from antcode.messages import message
 from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
 from antcode.notation.units import GAIN_UNITS, read_amount
-from antcode.parameters import STATED, Better, Parameter
+from antcode.parameters import STATED, Parameter
 from antcode.problems import InputError, echo
 
 _LONGEST = 500
@@ -19,27 +18,14 @@ _NOTHING = frozenset(
 )
 
 
-class Context(NamedTuple):
-    """What a column's heading says of its values. `parameter` is one of `parameters.STATED`."""
-
-    parameter: str
-    bands: tuple[Band, ...] = ()
-    unit: str | None = None
-
-
-def promise_of(parameter: Parameter, *, negative: bool = False) -> str:
-    """The bound that promises something: "at least 12 dB" does, "up to 12 dB" does not, and "at most -12" does."""
-    return (
-        "max" if parameter.better is Better.LOWER or (negative and parameter.either_sign) else "min"
-    )
-
-
 def is_blank(cell: str) -> bool:
     """Whether the cell is empty, or says that nothing is declared."""
     return plain(cell) in _NOTHING
 
 
-def read_declared(cell: str, context: Context, default_unit: str | None = None) -> list[Declared]:
+def read_declared(
+    cell: str, context: FigureHeading, default_unit: str | None = None
+) -> list[Declared]:
     """The values in one cell. Raises `InputError` for what cannot be read, or cannot be."""
     if is_blank(cell):
         return []
@@ -60,12 +46,12 @@ def read_declared(cell: str, context: Context, default_unit: str | None = None) 
 
 
 def _values(
-    figure: str, context: Context, default_unit: str | None, cell: str
+    figure: str, context: FigureHeading, default_unit: str | None, cell: str
 ) -> Iterable[Declared]:
     parameter, amount = STATED[context.parameter], read_amount(figure)
     if amount is None or amount.bound not in (
         None,
-        promise_of(parameter, negative=amount.number < 0),
+        promising_bound(parameter, negative=amount.number < 0),
     ):
         raise _refusal("unreadable", cell)
     units = {

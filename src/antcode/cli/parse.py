@@ -7,7 +7,7 @@ import click
 from antcode.cli.base import command, format_option, style_option
 from antcode.cli.inputs import check_standard_input
 from antcode.cli.output import print_view
-from antcode.grammar import Verdict, check, find
+from antcode.grammar import Verdict, check
 from antcode.messages import message
 from antcode.problems import InputError
 from antcode.views.codes import CodesView
@@ -36,10 +36,11 @@ def check_arguments(arguments: Iterable[str]) -> list[Verdict]:
 
 
 def _stdin_lines() -> list[str]:
+    from antcode.layout.clues import code_spans
     from antcode.tabular import Hints, cell_text, open_table
 
     check_standard_input()
-    hints = Hints(values=lambda line: [verdict.span for verdict in find(line) if verdict.span])
+    hints = Hints(values=code_spans)
     with open_table("-", delimiter="none", hints=hints) as table:
-        rows = [row for sheet in table.sheets() for row in (*sheet.preamble, *sheet.rows())]
+        rows = [row for sheet in table.sheets() for row in sheet.rows()]
     return [line for row in rows for line in map(cell_text, row.cells) if line.strip()]

@@ -1,65 +1,77 @@
-"""A copy of a file in which only the repaired codes differ."""
+"""Write a copy of a file in which only the repaired codes differ."""
 
-import re
-from collections.abc import Sequence
+import os
+import sqlite3
+from collections.abc import Iterator, Sequence
+from pathlib import PurePath
 from typing import IO
 
-from antcode.erp.scan import Scan
-from antcode.grammar import Status, emit, may_hold_code
+from antcode.erp.report import Report
+from antcode.erp.rows import RowVerdict
+from antcode.grammar import Status, emit
+from antcode.layout.contents import is_in_address
+from antcode.layout.plan import Plan
+from antcode.messages import Message, message
 from antcode.notation.standards import standards_named
-from antcode.tabular import Row, Sheet
-from antcode.tabular.rewrite import Edit, Editor, write_edited
+from antcode.problems import InputError
+from antcode.tabular import Detected, Table
+from antcode.tabular.edits import Edit, Edits
+from antcode.tabular.rewrite import write_edited
 from antcode.terms import Style
 
-# Respelled, a link or the name of a picture would lead nowhere.
-_PATH_BEFORE = re.compile(r"(?:://|www\.|[A-Za-z]:\\|\\\\)\S*\Z")
-_PATH_AFTER = re.compile(
-    r"(?i)[^\s,;]*\.(?:jpe?g|png|gif|webp|bmp|svg|tiff?|pdf|docx?|xlsx?|html?|zip|dwg)\b"
-)
-_LONGEST_PATH = 300
+
+class FixedCopy(Report):
+    """Collects the respellings from the check's own verdicts, and then writes the copy.
+
+    Raises `InputError` at once if the table can have no copy, or none under this `path`.
+    """
+
+    def __init__(
+        self, table: Table, path: str | os.PathLike[str], scratch: sqlite3.Connection
+    ) -> None:
+        self._table = table
+        self._path = os.fspath(path)
+        self._style = _best_style(table.detected)
+        self._edits = Edits(scratch)
+        self._repaired = 0
+
+        if table.detected.traits.copy is None:
+            raise InputError(message("erp.fix-one-file"))
+        if table.detected.is_workbook != (PurePath(path).suffix.lower() == ".xlsx"):
+            key = "erp.fix-is-xlsx" if table.detected.is_workbook else "erp.fix-is-text"
+            raise InputError(message(key, file=self._path))
+
+    def start_section(self, table: Table, plan: Plan) -> None:
+        self._sheet = plan.section.sheet
+        self._edits.table_starts.setdefault(self._sheet.index, plan.section.header_rows.start)
+
+    def add(self, rows: Sequence[RowVerdict]) -> None:
+        edits = [(row.row, edit) for row in rows for edit in self._respellings(row)]
+        self._edits.add(self._sheet, edits)
+
+    def write(self, file: IO[bytes]) -> list[Message]:
+        """Write the copy, and return the notes that say how many codes were changed and left."""
+        rewritten = write_edited(self._table, file, self._edits)
+        key = "erp.fixed-workbook" if self._table.detected.is_workbook else "erp.fixed"
+        notes = [message(key, file=self._path, count=rewritten)]
+        if left := self._repaired - rewritten:
+            notes.append(message("erp.left-unfixed", count=left))
+        return notes
+
+    def _respellings(self, row: RowVerdict) -> Iterator[Edit]:
+        for _, index, verdict in row.findings:
+            if verdict.status is not Status.REPAIRED or not (verdict.designation and verdict.span):
+                continue
+            self._repaired += 1
+            # Respelled, a link or the name of a picture would lead nowhere.
+            if not is_in_address(str(row.cells[index]), *verdict.span):
+                names_standard = bool(standards_named(verdict.text, beside_code=True))
+                code = emit(verdict.designation, self._style, order=names_standard)
+                yield Edit(index, *verdict.span, code)
 
 
-def write_fixed(scan: Scan, file: IO[bytes]) -> tuple[int, int]:
-    """Write the copy. Returns how many repaired codes were rewritten, and how many had to be left."""
-    detected = scan.table.detected
-    style = (
-        Style.LATIN
-        if not detected.can_encode("А")
-        else Style.GOST
-        if detected.can_encode("—")
-        else Style.PLAIN
-    )
-    repaired = 0
-
-    def editor_for(sheet: Sheet) -> Editor:
-        judge = scan.judge_for(sheet)
-
-        def edits(row: Row) -> Sequence[Edit]:
-            nonlocal repaired
-            whole = "|".join([cell for cell in row.cells if isinstance(cell, str)])
-            if not (judge.require or may_hold_code(whole)):
-                return ()
-            found = []
-            for _, index, verdict in judge.judge(
-                row.cells, whole, row.number < sheet.header_rows.stop
-            )[1]:
-                if verdict.status is Status.REPAIRED and verdict.designation and verdict.span:
-                    repaired += 1
-                    if not _is_in_path(str(row.cells[index]), *verdict.span):
-                        code = emit(
-                            verdict.designation,
-                            style,
-                            order=bool(standards_named(verdict.text, beside_code=True)),
-                        )
-                        found.append(Edit(index, *verdict.span, code))
-            return found
-
-        return edits
-
-    rewritten = write_edited(scan.table, file, editor_for)
-    return rewritten, repaired - rewritten
-
-
-def _is_in_path(cell: str, start: int, end: int) -> bool:
-    before, after = cell[max(0, start - _LONGEST_PATH) : start], cell[end : end + _LONGEST_PATH]
-    return bool(_PATH_BEFORE.search(before) or _PATH_AFTER.match(after))
+def _best_style(detected: Detected) -> Style:
+    """Return the style nearest to the standard's own that the file's encoding can hold."""
+    if not detected.can_encode("А"):
+        return Style.LATIN
+    return Style.GOST if detected.can_encode("—") else Style.PLAIN

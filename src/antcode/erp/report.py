@@ -1,29 +1,32 @@
-"""What takes the verdicts of a file as it is read."""
+"""Define what takes the verdicts of a file while it is read."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from antcode.erp.rows import RowVerdict
 from antcode.erp.summary import Summary
-from antcode.tabular import Sheet, Table
+from antcode.layout.plan import Plan
+from antcode.tabular import Table
 
 if TYPE_CHECKING:
     from antcode.norms import OwnNorms
 
 
 class Report:
-    """Takes the rows of each sheet in order: those with a code, and the others too if it `needs_every_row`."""
+    """A receiver of each section's rows in order: those with a code, or all if it `needs_every_row`.
+
+    `norms` are the user's own. `check_files` sets them before the first section.
+    """
 
     needs_every_row = False
-    norms: "OwnNorms | None" = (
-        None  # the user's own: `check_files` sets them before the first sheet
-    )
+    norms: "OwnNorms | None" = None
 
-    def start_sheet(self, table: Table, sheet: Sheet) -> None:
-        pass
+    def start_section(self, table: Table, plan: Plan) -> None:
+        """Begin a sheet, or a table further down the same sheet."""
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
+        """Take the next rows of the section."""
         raise NotImplementedError
 
     def finish(self, summaries: Sequence[Summary]) -> None:
-        pass
+        """End the report, after the last file."""

@@ -1,4 +1,4 @@
-"""The answer about one row."""
+"""Describe the answer about one row."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
@@ -11,6 +11,8 @@ from antcode.tabular.merges import MergedRow
 
 
 class RowStatus(StrEnum):
+    """The status of a row's worst code, or what the row is if it has none."""
+
     VALID = "valid"
     REPAIRED = "repaired"
     INVALID = "invalid"
@@ -19,7 +21,10 @@ class RowStatus(StrEnum):
 
 
 class Finding(NamedTuple):
-    """A code in a row. `column` is the heading, else the letter; `verdict.span` is the code's place in the cell."""
+    """A code in a row.
+
+    `column` is the heading, or else the letter. `verdict.span` is the code's place in the cell.
+    """
 
     column: str
     column_index: int
@@ -27,7 +32,7 @@ class Finding(NamedTuple):
 
 
 class RowVerdict(NamedTuple):
-    """`row` is the number that a spreadsheet shows. `status` is that of the row's worst code."""
+    """A row with the codes found in it. `row` is the number that a spreadsheet shows."""
 
     file: str | None
     sheet: str | None
@@ -37,51 +42,55 @@ class RowVerdict(NamedTuple):
     cells: Sequence[Cell]
 
     def as_dicts(self) -> Iterator[dict[str, Any]]:
-        """The JSON object of each code in the row."""
-        for column, _, verdict in self.findings:
-            yield {
-                "file": self.file,
-                "sheet": self.sheet,
-                "row": self.row,
-                "column": column,
-                **verdict.as_dict(),
-            }
+        """Yield the JSON object of each code in the row.
+
+        >>> row = next(antcode.erp.check_rows(["Антенна АТП-6.1"]))
+        >>> [(code["row"], code["status"]) for code in row.as_dicts()]
+        [(1, 'valid')]
+        """
+        for finding in self.findings:
+            place = {"file": self.file, "sheet": self.sheet, "row": self.row}
+            yield {**place, "column": finding.column, **finding.verdict.as_dict()}
 
 
-_WORST_FIRST = [
-    (status, RowStatus(status)) for status in (Status.INVALID, Status.REPAIRED, Status.VALID)
-]
+_WORST_FIRST = {
+    Status.INVALID: RowStatus.INVALID,
+    Status.REPAIRED: RowStatus.REPAIRED,
+    Status.VALID: RowStatus.VALID,
+}
 
 
 def worst_status(findings: Iterable[Finding]) -> RowStatus:
+    """Return the status of a row that has these findings."""
     statuses = [finding.verdict.status for finding in findings]
-    for status, of_row in _WORST_FIRST:
+    for status, row_status in _WORST_FIRST.items():
         if status in statuses:
-            return of_row
+            return row_status
     return RowStatus.NO_CODE
 
 
 class MergedCodes:
-    """A code in a merged cell is found once, in its first row. Given the rows in order, this lends it to the others."""
+    """Repeats a merged cell's codes in its later rows. They are found once, in its first row."""
 
     def __init__(self) -> None:
         self._above: Sequence[Finding] = ()
 
-    def lent_to(self, row: RowVerdict) -> RowVerdict:
+    def repeated_in(self, row: RowVerdict) -> RowVerdict:
+        """Take the next row, and return it with the codes of the merged cells that cover it."""
         if not isinstance(row.cells, MergedRow):
             return row
-        lent = [found for found in self._above if found.column_index in row.cells.repeated]
-        self._above = findings = sorted(
-            [*lent, *row.findings], key=lambda found: found.column_index
-        )
-        return row._replace(status=worst_status(findings), findings=findings) if lent else row
+        repeated = [found for found in self._above if found.column_index in row.cells.repeated]
+        findings = sorted([*repeated, *row.findings], key=lambda found: found.column_index)
+        self._above = findings
+        return row._replace(status=worst_status(findings), findings=findings) if repeated else row
 
 
 def status_name(status: RowStatus | Status) -> str:
-    return text(
-        f"erp.{status}" if status in (RowStatus.NO_CODE, RowStatus.HEADING) else f"term.{status}"
-    )
+    """Word a row's or a code's status in the current language."""
+    is_of_rows_only = status in (RowStatus.NO_CODE, RowStatus.HEADING)
+    return text(f"erp.{status}" if is_of_rows_only else f"term.{status}")
 
 
-def place_name(sheet: str | None, row: int) -> str:
+def place_name(sheet: str | None, row: int | str) -> str:
+    """Name a row, or a cell such as "B7", as a spreadsheet's formula would."""
     return f"{sheet}!{row}" if sheet else str(row)

@@ -1,18 +1,26 @@
-"""Walking through a table and giving each row its verdict."""
+"""Walk through a table once, and give each row its verdict."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from antcode.erp.judge import NOTHING, Judge, hints_for
-from antcode.erp.rows import Finding, RowStatus, RowVerdict, place_name
+import attrs
+
+from antcode.erp.row_checker import RowChecker
+from antcode.erp.rows import Finding, RowStatus, RowVerdict, place_name, worst_status
 from antcode.erp.summary import MOST_HEADERS_LISTED, SheetSummary, Summary
-from antcode.erp.unread import UnreadCells
-from antcode.grammar import which_may_hold_codes
+from antcode.erp.unknown_cells import UnknownCellCounter, rows_with_unknown, unknown_codes
+from antcode.layout.clues import Choices
+from antcode.layout.contents import rows_to_search
+from antcode.layout.explanation import Explanation
+from antcode.layout.plan import Plan, plan_sheet
 from antcode.messages import message
 from antcode.problems import InputError, printable
-from antcode.tabular import Sheet, Source, Table, cell_text, open_table
+from antcode.tabular import Cell, Sheet, Source, Table, cell_text, open_table
 from antcode.tabular.sheets import Batch
 
 _MOST_HEADINGS_LISTED = 60
+
+# A section's plan, and the verdicts on its rows a batch at a time.
+ScannedSection = tuple[Plan, Iterator[list[RowVerdict]]]
 
 
 def check_rows(
@@ -25,192 +33,218 @@ def check_rows(
     sheet: str | None = None,
     only_codes: bool = False,
     summary: Summary | None = None,
+    explain: bool = False,
 ) -> Iterator[RowVerdict]:
-    """A verdict for every row of `source`, as it is read; with `only_codes`, just for the rows that hold one.
+    """Yield a verdict for every row of `source` as it is read, or `only_codes`: the rows with one.
 
-    `source` is a path, "-", a file object, a DataFrame, or an iterable of sequences, mappings or strings.
-    All columns are searched unless `column` gives a heading, letter or number; with `require`, each non-empty
-    cell there must hold a code. `summary` is filled in on the way. A source that cannot be read raises
-    `InputError` during the iteration.
+    `source` is a path, "-", a file object, a DataFrame, or an iterable of sequences, mappings or
+    strings. All columns are searched unless `column` gives a heading, a letter or a number. With
+    `require`, each filled cell of that column must hold a code. `summary` is filled in on the way,
+    and with `explain` its `plan` says what each column was taken for.
+
+    >>> rows = antcode.erp.check_rows(["Антенна АТП-6.1", "Кабель", "АТКГ-9.1.21-60.1"])
+    >>> [str(row.status) for row in rows]
+    ['valid', 'no_code', 'invalid']
+
+    A source that cannot be read raises `InputError` during the iteration.
     """
+    choices = Choices.of_codes(column)
     with open_table(
-        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=hints_for(column)
+        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=choices.hints()
     ) as table:
-        for _, batches in Scan(table, column, require, only_codes, summary or Summary()).sheets():
+        scan = Scan(table, choices, summary or Summary(), require, only_codes, explain)
+        for _, batches in scan.sections():
             for rows in batches:
                 yield from rows
 
 
 def listed_headings(headings: Iterable[str]) -> str:
-    """One with a comma is quoted, or it would look like several."""
+    """List headings for a message. One with a comma is quoted, or it would look like several."""
     distinct = list(dict.fromkeys(headings))[:_MOST_HEADINGS_LISTED]
     return printable(", ".join(f'"{name}"' if "," in name else name for name in distinct)) or "-"
 
 
+@attrs.define
 class Scan:
-    """One pass over an open table."""
+    """One pass over an open table, which fills in `summary`.
 
-    def __init__(
-        self, table: Table, column: str | None, require: bool, only_codes: bool, summary: Summary
-    ) -> None:
-        if require and column is None:
+    `require`, `only_codes` and `explain` are as for `check_rows`. With `trusts_exports`, only the
+    `designation` column of the catalogue's own export is read: a name may mention another code.
+    """
+
+    table: Table
+    choices: Choices
+    summary: Summary
+    require: bool = False
+    only_codes: bool = False
+    explain: bool = False
+    trusts_exports: bool = False
+    _unknown: UnknownCellCounter = attrs.field(factory=UnknownCellCounter, init=False)
+    _explanation: Explanation = attrs.field(factory=Explanation, init=False)
+    _deleted_rows: int = attrs.field(default=0, init=False)
+
+    def __attrs_post_init__(self) -> None:
+        if self.require and self.choices.designation is None:
             raise InputError(message("erp.require-needs-column"))
-        self.table, self.summary = table, summary
-        self._column, self._require, self._only_codes = column, require, only_codes
-        summary.file, summary.detected = table.name, table.detected
-        self._unread = UnreadCells(summary)
-        self._deleted = 0
-        self._last: tuple[Sequence[str], Judge] | None = None
+        self.summary.file = self.table.name
+        self.summary.detected = self.table.detected
 
-    def judge_for(self, sheet: Sheet) -> Judge:
-        if not (sheet.is_later_section and self._last and self._last[0] == sheet.header):
-            columns = None if self._column is None else sheet.columns_named(self._column)
-            # Under a header that lacks the column, the codes may stand anywhere.
-            columns = columns or None if sheet.is_later_section else columns
-            self._last = sheet.header, Judge(sheet, self.table.detected, columns, self._require)
-        return self._last[1]
-
-    def sheets(self) -> Iterator[tuple[Sheet, Iterator[list[RowVerdict]]]]:
-        """Each sheet, or each section of one, with its verdicts, a batch at a time."""
-        has_column, headings, notes = False, dict[str, None](), self.summary.notes
+    def sections(self) -> Iterator[ScannedSection]:
+        """Yield each section of each sheet. Read its verdicts before taking the next."""
+        column_notes = _ChosenColumnNotes(self.choices.designation, self.summary)
         for sheet in self.table.sheets():
-            about = SheetSummary(sheet.name, sheet.hidden, sheet.header_rows, bool(sheet.header))
-            self.summary.sheets.append(about)
-            is_unsearched, all_searched = False, list[int]()
-            for section in self.table.sections(sheet):
-                judge = self.judge_for(section)
-                has_column |= bool(judge.columns)
-                if self._column is not None and not judge.columns:
-                    width = max([len(section.header), *section.first_widths])
-                    if len(headings) < _MOST_HEADINGS_LISTED:
-                        headings |= dict.fromkeys(map(section.column_name, range(width)))
-                    is_unsearched |= bool(width) and judge.columns == []
-                    all_searched = all_searched or (
-                        [section.header_rows.start] if judge.columns is None else []
-                    )
-                if section.is_later_section and len(about.later_headers) <= MOST_HEADERS_LISTED:
-                    about.later_headers.append(section.header_rows.start)
-                yield section, self._verdicts(section, judge)
-            about.hidden = sheet.hidden  # a format may say so after the rows
-            if is_unsearched:
-                key = "erp.not-searched/top" if about.later_headers else "erp.not-searched"
-                row = next(iter(about.later_headers), 0)
-                notes.append(
-                    message(
-                        key,
-                        sheet=sheet.name or "",
-                        column=self._column,
-                        row=place_name(sheet.name, row),
-                    )
-                )
-            elif sheet.is_outside:
-                notes.append(message("erp.outside", sheet=sheet.name))
-            for row in all_searched:
-                notes.append(
-                    message(
-                        "erp.all-searched", row=place_name(sheet.name, row), column=self._column
-                    )
-                )
-        if self._column is not None and not has_column:
-            listed = listed_headings(headings)
-            raise InputError(
-                message(
-                    "erp.no-column", file=self.summary.label, column=self._column, columns=listed
+            for plan, batches in self._sheet_sections(sheet):
+                column_notes.add(plan)
+                yield plan, batches
+            column_notes.end_sheet(sheet)
+        column_notes.end_file()
+        self._finish_summary()
+
+    def _sheet_sections(self, sheet: Sheet) -> Iterator[ScannedSection]:
+        checker = None
+        for plan in plan_sheet(sheet, self.table.detected, self.choices):
+            require = self.require
+            if self.trusts_exports and plan.tables[0].is_export and not self.choices.designation:
+                plan = attrs.evolve(plan, searched=[plan.section.header.index("designation")])
+                require = True
+            if checker is None or not plan.is_next_page:
+                checker = RowChecker(plan, self.table.detected, require)
+            self._summarise_section(plan)
+            yield plan, self._verdicts(plan, checker)
+        self.summary.sheets[-1].hidden = sheet.hidden  # a format may say so only after the rows
+        self._explanation.end_sheet()
+
+    def _summarise_section(self, plan: Plan) -> None:
+        section = plan.section
+        if not section.is_later:
+            self.summary.sheets.append(
+                SheetSummary(
+                    section.name, section.hidden, section.header_rows, bool(section.header)
                 )
             )
-        if self._deleted:
-            notes.append(message("erp.deleted", count=self._deleted))
-        notes += self._unread.notes()
-        self.summary.notes += self.table.notes
+        elif len(later := self.summary.sheets[-1].later_headers) <= MOST_HEADERS_LISTED:
+            later.append(section.header_rows.start)
+        if self.explain:
+            self._explanation.add(plan)
+
+    def _finish_summary(self) -> None:
+        summary = self.summary
+        if self._deleted_rows:
+            summary.notes.append(message("erp.deleted", count=self._deleted_rows))
+        summary.unread_cells = self._unknown.counts.total()
+        summary.notes += [*self._unknown.notes(), *self.table.notes]
         if self.table.ends_abruptly:
-            self.summary.notes.append(message("erp.ends-abruptly"))
+            summary.notes.append(message("erp.ends-abruptly"))
+        summary.plan = self._explanation.columns
+        if self._explanation.is_cut_short:
+            summary.notes.append(message("layout.cut-short"))
 
-    def _verdicts(self, sheet: Sheet, judge: Judge) -> Iterator[list[RowVerdict]]:
-        headings = []
-        for number, cells in sheet.preamble:
-            status, findings = judge.judge(cells, "|".join(map(cell_text, cells)), is_heading=True)
-            status = status if findings else RowStatus.HEADING
-            headings.append(
-                RowVerdict(self.table.name, sheet.name, number, status, findings, cells)
-            )
-        self.summary.count(headings)
-        if sheet.preamble:
-            titles = Batch(
-                sheet.preamble[0].number,
-                [row.cells for row in sheet.preamble],
-                sheet.preamble_texts,
-            )
-            self._unread.find(sheet, titles, [])
-        yield [row for row in headings if row.findings or not self._only_codes]
-        is_dense = False
-        for batch in sheet.batches:
-            # Where most rows hold a code, the quick test of a whole row only adds to the work.
-            suspects = None if is_dense or judge.require else self._suspects(batch)
-            rows = self._judged(sheet, judge, batch, suspects)
-            is_dense = len(rows) > 0.9 * len(batch.rows)
-            self.summary.count(rows)
-            if unread := self._unread.find(sheet, batch, judge.columns):
-                rows = self._with_unread(sheet, batch, rows, unread)
-            self.summary.count_without_codes(len(batch.rows) - len(rows))
-            if sheet.is_deleted:
-                self._deleted += sum(sheet.is_deleted(row.cells) for row in rows)
-            yield rows if self._only_codes else self._with_the_rest(sheet, batch, rows)
+    def _verdicts(self, plan: Plan, checker: RowChecker) -> Iterator[list[RowVerdict]]:
+        with self.table.naming_errors():
+            yield self._check_preamble(plan, checker)
+            for batch in plan.section.batches:
+                rows = self._check_batch(plan, checker, batch)
+                self.summary.count(rows)
+                self.summary.count_without_codes(len(batch.texts) - len(rows))
+                yield rows if self.only_codes else self._with_other_rows(plan, batch, rows)
 
-    def _with_unread(
-        self, sheet: Sheet, batch: Batch, rows: list[RowVerdict], unread: dict[int, list[Finding]]
-    ) -> list[RowVerdict]:
-        with_codes = {row.row for row in rows}
-        added = [
-            RowVerdict(
-                self.table.name,
-                sheet.name,
-                number,
-                RowStatus.INVALID,
-                found,
-                batch.rows[number - batch.first],
-            )
-            for number, found in unread.items()
-            if number not in with_codes
-        ]
-        self.summary.count(added)
-        return sorted([*rows, *added], key=lambda row: row.row)
+    def _check_preamble(self, plan: Plan, checker: RowChecker) -> list[RowVerdict]:
+        """Check the titles and the header: a code may stand there too."""
+        rows = []
+        for number, cells in plan.section.preamble:
+            findings = checker.check(cells, "|".join(map(cell_text, cells)), is_heading=True)
+            row = self._row_verdict(plan, number, cells, findings)
+            rows.append(row if findings else row._replace(status=RowStatus.HEADING))
+            self._unknown.count(plan.section.name, number, cells)
+        plan.code_columns.names.update(found.column for row in rows for found in row.findings)
+        self.summary.count(rows)
+        return [row for row in rows if row.findings or not self.only_codes]
 
-    def _suspects(self, batch: Batch) -> list[int]:
-        texts, mark = batch.texts, self.table.detected.delimiter
-        if (
-            mark and mark.isspace()
-        ):  # as a space, it would join a cell's end to the next cell's first word
-            texts = [line.replace(mark, "|") for line in texts]
-        return which_may_hold_codes(texts)
-
-    def _judged(
-        self, sheet: Sheet, judge: Judge, batch: Batch, suspects: list[int] | None
-    ) -> list[RowVerdict]:
-        """The rows with a code, among the suspects or (None) among all."""
-        file, name, (first, rows, texts, _) = self.table.name, sheet.name, batch
-        if suspects is None:
-            indexes, rows = list(range(len(rows))), list(rows)
+    def _check_batch(self, plan: Plan, checker: RowChecker, batch: Batch) -> list[RowVerdict]:
+        """Return the verdicts on those of the batch's rows that have a finding."""
+        if checker.require:
+            indexes: Sequence[int] = range(len(batch.texts))
         else:
-            indexes, rows, texts = (
-                suspects,
-                [rows[index] for index in suspects],
-                [texts[index] for index in suspects],
-            )
-        return [
-            tuple.__new__(
-                RowVerdict, (file, name, first + index, status, findings, cells)
-            )  # half a call's time
-            for index, (status, findings), cells in zip(
-                indexes, judge.judge_rows(rows, texts), rows, strict=True
-            )
-            if findings
-        ]
+            indexes = rows_to_search(batch, self.table.detected)
 
-    def _with_the_rest(
-        self, sheet: Sheet, batch: Batch, with_codes: Sequence[RowVerdict]
+        rows = {}
+        for index in indexes:
+            cells = batch.rows[index]
+            if findings := checker.check(cells, batch.texts[index]):
+                rows[index] = self._row_verdict(plan, batch.first + index, cells, findings)
+        plan.code_columns.names.update(
+            found.column for row in rows.values() for found in row.findings
+        )
+
+        for index in rows_with_unknown(batch):
+            cells = batch.rows[index]
+            self._unknown.count(plan.section.name, batch.first + index, cells)
+            if index not in rows and (findings := unknown_codes(plan, cells)):
+                rows[index] = self._row_verdict(plan, batch.first + index, cells, findings)
+
+        if plan.has_deletion_marks:
+            self._deleted_rows += sum(plan.is_deleted(row.cells) for row in rows.values())
+        return [rows[index] for index in sorted(rows)]
+
+    def _with_other_rows(
+        self, plan: Plan, batch: Batch, with_findings: Sequence[RowVerdict]
     ) -> list[RowVerdict]:
-        judged = {row.row: row for row in with_codes}
+        judged = {row.row: row for row in with_findings}
         return [
-            judged.get(number) or RowVerdict(self.table.name, sheet.name, number, *NOTHING, cells)
+            judged.get(number) or self._row_verdict(plan, number, cells, ())
             for number, cells in enumerate(batch.rows, batch.first)
         ]
+
+    def _row_verdict(
+        self, plan: Plan, number: int, cells: Sequence[Cell], findings: Sequence[Finding]
+    ) -> RowVerdict:
+        status = worst_status(findings)
+        return RowVerdict(self.table.name, plan.section.name, number, status, findings, cells)
+
+
+class _ChosenColumnNotes:
+    """Tells the user where the column that they chose is missing, and what was done there."""
+
+    def __init__(self, column: str | None, summary: Summary) -> None:
+        self._column = column
+        self._summary = summary
+        self._is_found = False
+        self._headings: dict[str, None] = {}  # of the sections that lack it
+        self._is_sheet_unsearched = False
+        self._all_searched_from: int | None = None  # the first later header that lacks it
+
+    def add(self, plan: Plan) -> None:
+        self._is_found |= bool(plan.searched)
+        if self._column is None or plan.searched:
+            return
+        section = plan.section
+        if len(self._headings) < _MOST_HEADINGS_LISTED:
+            self._headings |= dict.fromkeys(map(section.column_name, range(section.width)))
+        if plan.searched is None:
+            self._all_searched_from = self._all_searched_from or section.header_rows.start
+        elif section.width:
+            self._is_sheet_unsearched = True
+
+    def end_sheet(self, sheet: Sheet) -> None:
+        notes = self._summary.notes
+        if self._is_sheet_unsearched:
+            later_headers = self._summary.sheets[-1].later_headers
+            key = "erp.not-searched/top" if later_headers else "erp.not-searched"
+            row = place_name(sheet.name, later_headers[0] if later_headers else 0)
+            notes.append(message(key, sheet=sheet.name or "", column=self._column, row=row))
+        elif sheet.is_outside:
+            notes.append(message("erp.outside", sheet=sheet.name))
+        if self._all_searched_from:
+            row = place_name(sheet.name, self._all_searched_from)
+            notes.append(message("erp.all-searched", row=row, column=self._column))
+        self._is_sheet_unsearched = False
+        self._all_searched_from = None
+
+    def end_file(self) -> None:
+        """Raise `InputError` if no table had the column."""
+        if self._column is not None and not self._is_found:
+            file = self._summary.label
+            columns = listed_headings(self._headings)
+            raise InputError(
+                message("erp.no-column", file=file, column=self._column, columns=columns)
+            )

@@ -1,89 +1,105 @@
-"""What a file held: every row counted, what was detected, and codes that are spelled in several ways."""
+"""Sum up a checked file: its rows by status, how it was read, and codes with several spellings."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 import attrs
 
 from antcode.designation import Designation
 from antcode.erp.rows import RowStatus, RowVerdict, place_name
+from antcode.layout.explanation import PlannedColumn
 from antcode.messages import Message, text
 from antcode.tabular import Detected
-from antcode.tabular.table import source_label
+from antcode.tabular.size_limits import source_label
 
+MOST_HEADERS_LISTED = 5
+_MOST_COLUMNS_LISTED = 6
+_MOST_SHEETS_LISTED = 10
 _MOST_SPELLINGS_TRACKED = 30_000
 _MOST_SPELLINGS_OF_A_CODE = 5
-_MOST_SHEETS_LISTED = 10
-MOST_HEADERS_LISTED = 5
 
-_Spelled = tuple[str, str | None, int]  # with its first sheet and row
+
+class _FirstUse(NamedTuple):
+    """A spelling of a code, and the first row that has it."""
+
+    spelling: str
+    sheet: str | None
+    row: int
 
 
 @attrs.define
 class SheetSummary:
+    """One sheet of a checked file.
+
+    `columns` counts the codes found in each column. `later_headers` has the first row of each of
+    the first few headers further down.
+    """
+
     name: str | None
     hidden: bool
     header_rows: range
     has_header: bool
     rows: int = 0
-    columns: Counter[str] = attrs.Factory(Counter)  # codes found in each
-    later_headers: list[int] = attrs.Factory(list)  # the first row of each of the first few
+    columns: Counter[str] = attrs.Factory(Counter)
+    later_headers: list[int] = attrs.Factory(list)
 
     def __str__(self) -> str:
-        first, last = self.header_rows.start, self.header_rows.stop - 1
-        parts = [] if self.has_header else [text("erp.no-header")]
-        if self.header_rows:
-            parts.append(
-                text(
-                    "erp.header-row" if first == last else "erp.header-rows", first=first, last=last
-                )
-            )
-        if later := self.later_headers:
-            rows = [
-                *map(str, later[:MOST_HEADERS_LISTED]),
-                *["…"] * (len(later) > MOST_HEADERS_LISTED),
-            ]
-            parts = [*parts[: self.has_header], text("erp.later-headers", rows=", ".join(rows))]
+        parts = self._header_parts()
         if self.columns:
-            parts.append(
-                text(
-                    "erp.codes-in",
-                    columns=", ".join(name for name, _ in self.columns.most_common(6)),
-                )
-            )
+            names = (name for name, _ in self.columns.most_common(_MOST_COLUMNS_LISTED))
+            parts.append(text("erp.codes-in", columns=", ".join(names)))
         if self.name is None:
             return "; ".join(parts)
-        details = (
-            "; ".join([text("erp.row-count", count=self.rows), *parts])
-            if self.rows
-            else text("erp.empty")
-        )
-        return text(
-            "erp.hidden-sheet" if self.hidden else "erp.sheet", name=self.name, details=details
-        )
+
+        parts = [text("erp.row-count", count=self.rows), *parts]
+        details = "; ".join(parts) if self.rows else text("erp.empty")
+        key = "erp.hidden-sheet" if self.hidden else "erp.sheet"
+        return text(key, name=self.name, details=details)
+
+    def _header_parts(self) -> list[str]:
+        parts = []
+        if self.header_rows:
+            first, last = self.header_rows[0], self.header_rows[-1]
+            key = "erp.header-row" if first == last else "erp.header-rows"
+            parts.append(text(key, first=first, last=last))
+        if self.later_headers:
+            rows = ", ".join(map(str, self.later_headers[:MOST_HEADERS_LISTED]))
+            more = ", …" if len(self.later_headers) > MOST_HEADERS_LISTED else ""
+            parts.append(text("erp.later-headers", rows=rows + more))
+        elif not self.has_header:
+            parts.append(text("erp.no-header"))
+        return parts
 
 
 @attrs.define
 class Summary:
-    """Filled in by `check_rows` as it goes. `rows` counts every row of the source under one status."""
+    """What a checked file held. `check_rows` fills it in as it goes.
+
+    `rows` counts every row of the source under one status. `plan` says what each column was taken
+    for, if the check was asked to `explain`.
+
+    >>> summary = antcode.erp.Summary()
+    >>> rows = list(antcode.erp.check_rows(["АТП-6.1", "атп-6.1", "Кабель"], summary=summary))
+    >>> summary.codes, summary.rows["no_code"], summary.spellings
+    (2, 1, {'АТП-6.1': {'АТП-6.1': '1', 'атп-6.1': '2'}})
+    """
 
     file: str | None = None
     detected: Detected | None = None
     rows: Counter[RowStatus] = attrs.Factory(Counter)
     sheets: list[SheetSummary] = attrs.Factory(list)
     notes: list[Message] = attrs.Factory(list)
-    unread_cells: int = attrs.field(
-        default=0, init=False
-    )  # error values, and formulas with no saved value
+    plan: Sequence[PlannedColumn] = attrs.field(default=(), init=False)
+    # Error values, and formulas with no saved value.
+    unread_cells: int = attrs.field(default=0, init=False)
     _seen: set[str] = attrs.field(factory=set, init=False, repr=False)
-    _first: dict[Designation, _Spelled] = attrs.field(factory=dict, init=False, repr=False)
-    _later: dict[_Spelled, list[_Spelled]] = attrs.field(
-        factory=dict, init=False, repr=False
-    )  # by the first
+    _uses: dict[Designation, list[_FirstUse]] = attrs.field(factory=dict, init=False, repr=False)
 
     @property
     def label(self) -> str:
+        """What to call the source in a message."""
         return source_label(self.file)
 
     @property
@@ -93,62 +109,54 @@ class Summary:
 
     @property
     def spellings(self) -> dict[str, dict[str, str]]:
-        """For each designation that is written in several ways, its first spellings and the first row of each."""
+        """The designations that are written in several ways, with each way's first row."""
         return {
-            str(code): {
-                written: place_name(sheet, row)
-                for written, sheet, row in (first, *self._later[first])
-            }
-            for code, first in (self._first.items() if self._later else ())
-            if first in self._later
+            str(code): {use.spelling: place_name(use.sheet, use.row) for use in uses}
+            for code, uses in self._uses.items()
+            if len(uses) > 1
         }
 
-    def count(self, rows: Iterable[RowVerdict]) -> None:
-        """Add rows of the last sheet."""
-        statuses, columns, seen = [], [], self._seen
-        for _, sheet, number, status, findings, _ in rows:
-            statuses.append(status)
-            for column, _, verdict in findings:
-                columns.append(column)
-                if (
-                    verdict.text not in seen
-                    and verdict.designation
-                    and len(seen) < _MOST_SPELLINGS_TRACKED
-                ):
-                    seen.add(verdict.text)
-                    spelled = verdict.text, sheet, number
-                    if (
-                        first := self._first.setdefault(verdict.designation, spelled)
-                    ) is not spelled:
-                        later = self._later.setdefault(first, [])
-                        if len(later) + 1 < _MOST_SPELLINGS_OF_A_CODE:
-                            later.append(spelled)
-        self.rows.update(statuses)
-        self.sheets[-1].rows += len(statuses)
-        self.sheets[-1].columns.update(columns)
+    def count(self, rows: Sequence[RowVerdict]) -> None:
+        """Count rows of the last sheet."""
+        sheet = self.sheets[-1]
+        sheet.rows += len(rows)
+        self.rows.update([row.status for row in rows])
+        sheet.columns.update([finding.column for row in rows for finding in row.findings])
+        for row in rows:
+            for _, _, verdict in row.findings:
+                if verdict.text not in self._seen and verdict.designation:
+                    use = _FirstUse(verdict.text, row.sheet, row.row)
+                    self._add_spelling(verdict.designation, use)
+
+    def _add_spelling(self, designation: Designation, use: _FirstUse) -> None:
+        if len(self._seen) < _MOST_SPELLINGS_TRACKED:
+            self._seen.add(use.spelling)
+            uses = self._uses.setdefault(designation, [])
+            if len(uses) < _MOST_SPELLINGS_OF_A_CODE:
+                uses.append(use)
 
     def count_without_codes(self, rows: int) -> None:
+        """Count this many rows of the last sheet as having no code."""
         self.rows[RowStatus.NO_CODE] += rows
         self.sheets[-1].rows += rows
 
     def detection(self) -> Iterator[str]:
-        """What was detected, a line for the file and one for each named sheet."""
-        yield "; ".join(
-            filter(
-                None, [str(self.detected), *(str(sheet) for sheet in self.sheets if not sheet.name)]
-            )
-        )
+        """Say how the file was read: a line for the file, and one for each named sheet."""
+        unnamed = [str(sheet) for sheet in self.sheets if not sheet.name]
+        yield "; ".join(filter(None, [str(self.detected), *unnamed]))
         named = [sheet for sheet in self.sheets if sheet.name]
         yield from map(str, named[:_MOST_SHEETS_LISTED])
         if len(named) > _MOST_SHEETS_LISTED:
             yield text("erp.more-sheets", count=len(named) - _MOST_SHEETS_LISTED)
 
     def tally(self) -> str:
+        """Word the count of rows as a sum of its statuses."""
         counts = {status.value: self.rows[status] for status in RowStatus}
         headings = text("erp.tally-headings", **counts) if counts["heading"] else ""
         return text("erp.tally", total=self.rows.total(), headings=headings, **counts)
 
     def remarks(self) -> Iterator[str]:
+        """Yield whatever else the user should know about the check."""
         if not self.codes:
             yield text("erp.nothing-found/unread" if self.unread_cells else "erp.nothing-found")
         yield from map(str, self.notes)
@@ -156,12 +164,10 @@ class Summary:
             yield text("erp.spellings-capped", count=_MOST_SPELLINGS_TRACKED)
 
     def spelling_lines(self, most: int) -> Iterator[str]:
+        """Yield a line for each of the first `most` codes that have several spellings."""
         spellings = self.spellings
         for code, places in islice(spellings.items(), most):
-            ways = (
-                text("erp.spelled", spelling=spelling, place=place)
-                for spelling, place in places.items()
-            )
+            ways = (text("erp.spelled", spelling=way, place=row) for way, row in places.items())
             yield f"{code}: {', '.join(ways)}"
         if len(spellings) > most:
             yield text("erp.more-spellings", count=len(spellings) - most)

@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from antcode.layout.header import SheetSection
+from antcode.layout.vocabulary import heading_key
 from antcode.measurements.recordings import (
     LEVEL_UNITS,
     MAX_POINTS,
@@ -19,7 +21,7 @@ from antcode.notation.numbers import read_number
 from antcode.notation.units import GAIN_UNITS
 from antcode.parameters import PARAMETERS, PATTERN_FIGURES
 from antcode.problems import echo
-from antcode.tabular import Cell, Sheet, cell_text, heading_key
+from antcode.tabular import Cell, cell_text
 
 NOT_ASKED = "—"  # a protocol's mark for a cell that need not be filled
 _DASHES = (NOT_ASKED, "–", "-")
@@ -113,7 +115,7 @@ class MeasuredColumns(NamedTuple):
 
 
 def read_columns(
-    sheet: Sheet, place: str, stated: Stated, is_delimited: bool
+    sheet: SheetSection, place: str, stated: Stated, is_delimited: bool
 ) -> MeasuredColumns | None:
     """None if the sheet has no measurement's heading beside one for frequency or angle."""
     traces = traces_of(sheet.header)
@@ -199,7 +201,7 @@ def _column(name: str, trace: Trace, place: str, stated: Stated) -> Column:
 
 
 def _fill(
-    sheet: Sheet, place: str, columns: dict[int, Column], axes: list[int], is_delimited: bool
+    sheet: SheetSection, place: str, columns: dict[int, Column], axes: list[int], is_delimited: bool
 ) -> list[Message]:
     header = [_words(row.cells) for row in sheet.preamble if row.number in sheet.header_rows]
     width = max((index + 1 for index, name in enumerate(sheet.header) if name), default=0)

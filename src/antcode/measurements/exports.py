@@ -3,6 +3,7 @@
 import csv
 import re
 
+from antcode.layout.header import SheetSection
 from antcode.measurements.recordings import MAX_POINTS, MAX_SETTINGS, refusal
 from antcode.measurements.traces import read_trace
 from antcode.notation.numbers import read_number
@@ -21,7 +22,7 @@ _STORED = re.compile("mem|limit", re.IGNORECASE)
 _LONGEST_LINE = 100_000  # within what the csv module takes as one cell
 
 
-def export_sheets(lines: list[str], name: str) -> list[Sheet]:
+def export_sheets(lines: list[str], name: str) -> list[SheetSection]:
     """Empty for any other file."""
     for index, line in enumerate(line.strip().lstrip('" ') for line in lines[:MAX_SETTINGS]):
         if _BEGIN.fullmatch(line):
@@ -58,18 +59,13 @@ def _mark(line: str) -> str:
 
 def _sheet(
     name: str | None, titles: list[str], header: list[str], rows: list[list[str]], first: int
-) -> Sheet:
+) -> SheetSection:
     preamble = [Row(number, [title]) for number, title in enumerate(titles, 1)]
-    return Sheet(
-        name,
-        batched(rows, first),
-        header,
-        hidden=bool(_STORED.search(name or "")),
-        preamble=preamble,
-    )
+    sheet = Sheet(name, batched(rows, first), header, hidden=bool(_STORED.search(name or "")))
+    return SheetSection(sheet, sheet.batches, header, preamble=preamble)
 
 
-def _blocks(lines: list[str], start: int, name: str) -> list[Sheet]:
+def _blocks(lines: list[str], start: int, name: str) -> list[SheetSection]:
     """Keysight: each channel between BEGIN and END. A PNA's header follows BEGIN; a FieldFox's is in comments."""
     sheets, titles = [], lines[:start]
     begun, label = None, None
@@ -112,7 +108,7 @@ def _fieldfox_header(titles: list[str]) -> list[str]:
     ]
 
 
-def _antscope(lines: list[str], start: int, name: str) -> list[Sheet]:
+def _antscope(lines: list[str], start: int, name: str) -> list[SheetSection]:
     """RigExpert: semicolons in the header, and commas between the numbers."""
     body = lines[start + 1 :]
     mark = _mark(next(filter(str.strip, body), ""))
@@ -127,7 +123,7 @@ def _antscope(lines: list[str], start: int, name: str) -> list[Sheet]:
     ]
 
 
-def _handheld(lines: list[str], start: int, name: str) -> list[Sheet]:
+def _handheld(lines: list[str], start: int, name: str) -> list[SheetSection]:
     """R&S ZVH and FSH: traces side by side, each under its settings, which alone say what "Magnitude" is of."""
     mark = _mark(lines[start])
     rows = [_cells(line, mark) for line in lines]
@@ -157,5 +153,5 @@ def _handheld(lines: list[str], start: int, name: str) -> list[Sheet]:
         sheets.append(
             _sheet(label, titles, names, [row[left:right] for row in rows[start + 1 :]], start + 2)
         )
-        sheets[-1].hidden &= left > 0  # the first is the sweep, whatever its user called it
+        sheets[-1].sheet.hidden &= left > 0  # the first is the sweep, whatever its user called it
     return sheets

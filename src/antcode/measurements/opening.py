@@ -5,6 +5,8 @@ import os
 import re
 import sys
 
+from antcode.layout.clues import HeaderClues
+from antcode.layout.header import find_header
 from antcode.measurements.exports import export_sheets
 from antcode.measurements.msi import is_msi, read_msi
 from antcode.measurements.recordings import (
@@ -27,11 +29,11 @@ from antcode.messages import Arguments
 from antcode.notation.numbers import read_number
 from antcode.notation.units import GAIN_UNITS, read_unit
 from antcode.problems import echo, printable
-from antcode.tabular import Hints, Source, open_table
+from antcode.tabular import Source, open_table
 from antcode.tabular.encoding import detect_encoding
 from antcode.tabular.size_limits import Unusable
 
-_HINTS = Hints(is_heading=is_heading)
+_CLUES = HeaderClues(is_heading)
 
 
 class _Named(io.BytesIO):
@@ -111,11 +113,12 @@ def _read(
         if not is_workbook:
             sheet = None  # --sheet is for the workbook among the files
     with open_table(
-        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=_HINTS
+        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=_CLUES.hints()
     ) as table:
         is_delimited = table.detected.delimiter is not None
+        sections = (find_header(one, _CLUES) for one in table.sheets())
         found = read_sheets(
-            table.sheets(), name, stated, is_delimited=is_delimited, hidden_too=sheet is not None
+            sections, name, stated, is_delimited=is_delimited, hidden_too=sheet is not None
         )
         if table.ends_abruptly:
             raise refusal("cut-short", file=name)
@@ -164,7 +167,7 @@ def _file_bytes(path: str | os.PathLike[str], name: str) -> bytes:
 def _lines(data: bytes) -> list[str]:
     """Instruments' files are ASCII outside their comments, so a code page that cannot be told does not matter."""
     try:
-        encoding, _ = detect_encoding(io.BytesIO(data), None, _HINTS)
+        encoding, _ = detect_encoding(io.BytesIO(data), None, _CLUES.hints())
     except Unusable:
         encoding = "utf-8"
     return re.split(

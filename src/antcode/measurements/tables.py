@@ -5,6 +5,7 @@ from itertools import chain, islice
 
 import attrs
 
+from antcode.layout.header import SheetSection
 from antcode.measurements.columns import MeasuredColumns, read_columns
 from antcode.measurements.cuts import read_patterns
 from antcode.measurements.matching import read_matching
@@ -22,14 +23,14 @@ from antcode.measurements.traces import ANGLES, MATCHING, traces_of
 from antcode.messages import message
 from antcode.parameters import PATTERN_FIGURES
 from antcode.problems import InputError, echo
-from antcode.tabular import Sheet, cell_text
+from antcode.tabular import cell_text
 from antcode.tabular.sheets import batched
 
 _BELOW_PEAK = ("cross_polar_level", "first_side_lobe")
 
 
 def read_sheets(
-    sheets: Iterable[Sheet],
+    sheets: Iterable[SheetSection],
     name: str,
     stated: Stated,
     *,
@@ -80,7 +81,7 @@ def read_sheets(
     return joined([found, Measurements(notes=notes)])
 
 
-def _below_settings(sheet: Sheet) -> Sheet:
+def _below_settings(sheet: SheetSection) -> SheetSection:
     """An instrument's settings, a name and a number in each row, look like data and hide the header under them."""
     if _has_axis(sheet.header):
         return sheet

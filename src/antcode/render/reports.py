@@ -8,11 +8,12 @@ from typing import IO
 
 from antcode.erp import RowVerdict, Summary
 from antcode.erp.report import Report
+from antcode.layout.plan import Plan
 from antcode.memo import Memo
 from antcode.messages import message
 from antcode.problems import InputError
 from antcode.render.streams import JsonWriter, json_bytes, write_records
-from antcode.tabular import Sheet, Source, Table, XlsxWriter, atomic_write
+from antcode.tabular import Source, Table, XlsxWriter, atomic_write
 
 _EXTENSIONS = (".xlsx", ".csv", ".html", ".json", ".jsonl")
 _MOST_REMEMBERED = 12_000
@@ -64,8 +65,8 @@ class JsonReport(Report):
         self._writer = JsonWriter(file, lines)
         self._endings: Memo[bytes] = Memo(_MOST_REMEMBERED)
 
-    def start_sheet(self, table: Table, sheet: Sheet) -> None:
-        self._opening = json_bytes({"file": table.name, "sheet": sheet.name})[:-1]
+    def start_section(self, table: Table, plan: Plan) -> None:
+        self._opening = json_bytes({"file": table.name, "sheet": plan.section.name})[:-1]
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
         records = []

@@ -11,16 +11,14 @@ from typing import IO
 from antcode.erp import RowVerdict, Summary
 from antcode.erp.report import Report
 from antcode.erp.rows import MergedCodes
+from antcode.layout.plan import Plan
 from antcode.messages import text
-from antcode.tabular import Cell, Sheet, Table, XlsxWriter, column_letter, heading_key
+from antcode.tabular import Cell, Table, XlsxWriter, column_letter
 from antcode.tabular.writers import CsvWriter
 from antcode.views.check_columns import Annotation, Annotator, added_headings
 from antcode.views.check_summary import origin, status_counts
 
 _MOST_SPELLINGS_LISTED = 1_000
-_IDENTIFIER = re.compile(
-    r"артикул|код|номер|инн|телефон|sku|code|article|number|phone|\b(?:id|ид|ean)\b"
-)
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,9})(?:([.,])[0-9]{1,5})?")
 
 
@@ -30,13 +28,12 @@ class _AnnotatedReport(Report):
     needs_every_row = True
     _width = 0
 
-    def start_sheet(self, table: Table, sheet: Sheet) -> None:
-        self._table, self._sheet = table, sheet
-        width = max(
-            [len(sheet.header), *sheet.first_widths, *(len(row.cells) for row in sheet.preamble)]
-        )
+    def start_section(self, table: Table, plan: Plan) -> None:
+        sheet = plan.section
+        self._table, self._plan, self._sheet = table, plan, sheet
+        width = max([sheet.width, *(len(row.cells) for row in sheet.preamble)])
         self._merged = MergedCodes()
-        if sheet.is_later_section:
+        if sheet.is_later:
             self._width = max(self._width, width)
         else:
             self._width, self._is_started = width, False
@@ -45,7 +42,7 @@ class _AnnotatedReport(Report):
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
         header_rows = self._sheet.header_rows
-        for row in map(self._merged.lent_to, rows):
+        for row in map(self._merged.repeated_in, rows):
             if not self._is_started:
                 self._is_started = True
                 self._start_table()
@@ -122,7 +119,7 @@ class XlsxReport(_AnnotatedReport):
         self._number_columns = {
             index
             for index in range(self._width if detected.traits.is_typed_by_excel else 0)
-            if not _IDENTIFIER.search(heading_key(self._sheet.column_name(index)))
+            if not self._plan.holds_identifiers(index)
         }
 
     def _typed(self, index: int, cell: Cell) -> Cell | Decimal:
@@ -140,7 +137,7 @@ class XlsxReport(_AnnotatedReport):
 
     def _write_header(self, cells: Sequence[Cell]) -> None:
         headings = self._laid_out(cells, added_headings())
-        if self._sheet.is_later_section:  # only a sheet's first header is frozen
+        if self._sheet.is_later:  # only a sheet's first header is frozen
             self._out.add_row(headings, dict.fromkeys(range(len(headings)), "header"))
         else:
             self._out.add_header(headings)

@@ -5,7 +5,7 @@ Reading::
     with open_table(path, hints=Hints(is_heading=...)) as table:
         for sheet in table.sheets():
             print(sheet.name, sheet.header, table.detected)
-            for number, cells in sheet.rows():  # below the header; the rest is in sheet.preamble
+            for number, cells in sheet.rows():
                 ...
 
 Several sources go through `join_exchanges` first, which makes one source of the files of an exchange.
@@ -19,7 +19,7 @@ A file that cannot be used raises `antcode.problems.InputError`, on opening or p
 """
 
 from antcode.tabular.atomic import atomic_write
-from antcode.tabular.cells import Cell, cell_text, column_letter, heading_key
+from antcode.tabular.cells import Cell, cell_text, column_letter
 from antcode.tabular.exchanges import join_exchanges
 from antcode.tabular.sheets import Detected, Hints, Row, Sheet
 from antcode.tabular.table import Source, Table, open_table
@@ -37,7 +37,6 @@ __all__ = [
     "atomic_write",
     "cell_text",
     "column_letter",
-    "heading_key",
     "join_exchanges",
     "open_table",
     "write_csv",

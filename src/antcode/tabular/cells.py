@@ -53,8 +53,3 @@ def cell_text(cell: Cell | None) -> str:
 def column_letter(index: int) -> str:
     """A spreadsheet's name of a column: 0 is A, 26 is AA."""
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
-
-
-def heading_key(heading: str) -> str:
-    """A heading as headings are compared: lower case, е for ё, single spaces, no final colon or asterisk."""
-    return " ".join(heading.casefold().replace("ё", "е").split()).strip(":* \ufeff")

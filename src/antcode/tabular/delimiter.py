@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 
-from antcode.tabular.header import is_heading
 from antcode.tabular.sheets import Hints
 from antcode.tabular.size_limits import Unusable
 
@@ -41,7 +40,7 @@ def detect_delimiter(sample: str, hints: Hints) -> str:
         for mark, firm in _FIRM.items():
             if (
                 firm.search(line)
-                and sum(is_heading(cell, hints) for cell in line.split(mark)[:100]) > 1
+                and sum(hints.is_heading(cell) for cell in line.split(mark)[:100]) > 1
             ):
                 return _delimiter_of(lines[index : index + _LINES_SAMPLED], hints)
     return ""
@@ -95,7 +94,7 @@ def _header_bonus(
     if "\0" in line or (mark == "," and ("\t" in line or ";" in line)):
         return 0
     cells = line.split(mark)
-    headings = sum(is_heading(cell, hints) for cell in cells[:100])
+    headings = sum(hints.is_heading(cell) for cell in cells[:100])
     if not _FIRM[mark].search(line):
         # "sku, name, price" is a header; "Наименование, ед. изм." may be one heading over a list.
         is_table = headings >= 2 and len(split) > 1 and (mark == ";" or not cuts_a_value)

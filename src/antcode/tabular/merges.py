@@ -35,6 +35,11 @@ def own_cells(cells: Sequence[Cell]) -> Sequence[Cell]:
     return ["" if index in cells.repeated else cell for index, cell in enumerate(cells)]
 
 
+def wide_cells(cells: Sequence[Cell]) -> dict[int, int]:
+    """Return the last column of each merged cell in the row, by its first column."""
+    return cells.across if isinstance(cells, MergedRow) else {}
+
+
 def with_merges(rows: Iterable[Sequence[Cell]], merges: Merges) -> Iterator[Sequence[Cell]]:
     """A row with nothing of its own stays empty. A streaming reader may file a merge just before its top row."""
     above: dict[int, tuple[Merge, Cell]] = {}

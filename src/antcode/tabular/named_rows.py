@@ -4,7 +4,6 @@ import pickle
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 
-from antcode.tabular.deletion import deletion_test
 from antcode.tabular.located import also_at, concatenated
 from antcode.tabular.sheets import Batch, Hints, Sheet
 from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_COLUMNS, Unusable, is_too_sparse
@@ -74,9 +73,7 @@ class RecordSheet:
         if is_too_sparse(self.rows * len(self.columns), self._values * _VALUE_WEIGHT):
             raise Unusable("sparse-records")
         self._store()
-        return Sheet(
-            name, self._batches(), tuple(self.columns), is_deleted=deletion_test(self.columns)
-        )
+        return Sheet(name, self._batches(), tuple(self.columns))
 
     def _batches(self) -> Iterator[Batch]:
         first, size = 1, _BATCH_CELLS // (len(self.columns) or 1)
@@ -112,5 +109,5 @@ class Outside:
             self.add("@", heading)
         if self._texts.rows:
             sheet = self._texts.sheet(name)
-            sheet.is_outside, sheet.is_deleted = True, None
+            sheet.is_outside = True
             yield sheet

@@ -3,32 +3,21 @@
 import codecs
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain, count, groupby
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from operator import itemgetter
-from typing import IO, NamedTuple
+from typing import IO
 
 from antcode.tabular.cells import Cell
+from antcode.tabular.edits import Edit, Edits
 from antcode.tabular.encoding import text_blocks
 from antcode.tabular.formats import Copy
 from antcode.tabular.formats.delimited import Delimited
 from antcode.tabular.merges import MergedRanges
 from antcode.tabular.scratch import scratch_database
-from antcode.tabular.sheets import Batch, Row, Sheet
+from antcode.tabular.sheets import Sheet
 from antcode.tabular.table import Table
 from antcode.tabular.writers import XlsxWriter
-
-
-class Edit(NamedTuple):
-    """Put `text` in the place of a cell's characters from `start` to `end`."""
-
-    column: int
-    start: int
-    end: int
-    text: str
-
-
-Editor = Callable[[Row], Sequence[Edit]]
 
 # Each match is one character of a value as the format writes it, or (in the group "skip") markup around it.
 _PLAIN_UNITS = re.compile(".", re.DOTALL)
@@ -40,7 +29,7 @@ _XML_UNITS = re.compile(
 )
 
 
-def write_edited(table: Table, file: IO[bytes], editor_for: Callable[[Sheet], Editor]) -> int:
+def write_edited(table: Table, file: IO[bytes], edits: Edits) -> int:
     """Write the copy, and return the number of edits made. A workbook becomes an xlsx of its values.
 
     An edit is left out if its text is not written in one piece in the row itself.
@@ -48,75 +37,47 @@ def write_edited(table: Table, file: IO[bytes], editor_for: Callable[[Sheet], Ed
     with table.naming_errors():
         table.rewind()
         if table.detected.is_workbook:
-            return _copy_workbook(table, file, editor_for)
+            return _copy_workbook(table, file, edits)
         assert table.detected.encoding
         out = codecs.getwriter(table.detected.encoding)(file)
         out.write("\ufeff" if table.detected.bom else "")
         if table.delimited:
-            return _copy_delimited(table.delimited, out, _edited_batches(table, editor_for))
-        return _copy_structured(table, out, editor_for)
+            return _copy_delimited(table.delimited, next(table.sheets()), out, edits)
+        return _copy_structured(table, out, edits)
 
 
-def _all_rows(sheet: Sheet) -> Iterator[Row]:
-    return chain(sheet.preamble, sheet.rows())
-
-
-def _copy_workbook(table: Table, file: IO[bytes], editor_for: Callable[[Sheet], Editor]) -> int:
+def _copy_workbook(table: Table, file: IO[bytes], edits: Edits) -> int:
     made = 0
     with XlsxWriter(file) as book:
         for sheet in table.sheets(every=True):
             copy = book.add_sheet(sheet.name or "1", sheet.hidden)
-            if sheet.header and not sheet.header_rows:
+            if sheet.header:
                 copy.add_row(list(sheet.header))
             ranges = MergedRanges()
-            for section in table.sections(sheet):
-                editor = editor_for(section) if table.is_chosen(sheet) else None
-                for row in _all_rows(section):
-                    cells: list[Cell] = list(row.cells)
-                    for edit in sorted(editor(row) if editor else (), reverse=True):
-                        text = str(cells[edit.column])
-                        cells[edit.column] = text[: edit.start] + edit.text + text[edit.end :]
-                        made += 1
-                    for column in ranges.covered(row.number, row.cells):
-                        cells[column] = ""
-                    copy.add_row(cells, fit=row.number >= sheet.header_rows.start)
+            for row, row_edits in edits.with_rows(sheet):
+                cells: list[Cell] = list(row.cells)
+                for edit in sorted(row_edits, reverse=True):
+                    text = str(cells[edit.column])
+                    cells[edit.column] = text[: edit.start] + edit.text + text[edit.end :]
+                    made += 1
+                for column in ranges.covered(row.number, row.cells):
+                    cells[column] = ""
+                copy.add_row(cells, fit=row.number >= edits.table_starts.get(sheet.index, 0))
             for merged in ranges:
                 copy.merge(*merged)
             copy.hidden = sheet.hidden
     return made
 
 
-def _edited_batches(
-    table: Table, editor_for: Callable[[Sheet], Editor]
-) -> Iterator[tuple[Batch, Editor]]:
-    """A text table's records as they are written, each batch with the editor of its section."""
-    sheet = next(table.sheets())
-    for section in table.sections(sheet):
-        editor = editor_for(section)
-        if section.preamble:
-            yield (
-                Batch(
-                    section.preamble[0].number,
-                    [row.cells for row in section.preamble],
-                    section.preamble_texts,
-                ),
-                editor,
-            )
-        for batch in section.batches:
-            yield batch, editor
-
-
-def _copy_delimited(
-    source: Delimited, out: codecs.StreamWriter, batches: Iterable[tuple[Batch, Editor]]
-) -> int:
+def _copy_delimited(source: Delimited, sheet: Sheet, out: codecs.StreamWriter, edits: Edits) -> int:
     made = 0
     out.write(source.sep_line)
-    for batch, editor in batches:
+    for batch in sheet.batches:
         records = list(batch.texts)
-        for index, row in enumerate(map(Row, count(batch.first), batch.rows)):
-            if edits := editor(row):
-                records[index] = _edited_record(source, records[index], edits)
-                made += len(edits)
+        for number, row_edits in edits.in_batch(sheet, batch).items():
+            index = number - batch.first
+            records[index] = _edited_record(source, records[index], row_edits)
+            made += len(row_edits)
         out.write("".join(records))
     return made
 
@@ -161,14 +122,11 @@ def _edited(written: str, places: list[tuple[int, int]], edits: Iterable[Edit]) 
     return "".join([*parts, written[done:]])
 
 
-def _pieces_to_edit(
-    table: Table, editor_for: Callable[[Sheet], Editor]
-) -> Iterator[tuple[int | str, ...]]:
+def _pieces_to_edit(table: Table, edits: Edits) -> Iterator[tuple[int | str, ...]]:
     """Each edit as its piece's start and end, its own start, end and text, and 1 for the first of its places."""
-    for sheet in chain.from_iterable(map(table.sections, table.sheets())):
-        editor = editor_for(sheet)
-        for row in _all_rows(sheet):
-            for edit in editor(row):
+    for sheet in table.sheets():
+        for row, row_edits in edits.with_rows(sheet):
+            for edit in row_edits:
                 is_first = True
                 for piece in getattr(row.cells[edit.column], "pieces", ()):
                     start, end = edit.start - piece.offset, edit.end - piece.offset
@@ -192,15 +150,13 @@ def _in_file_order(
             yield first, last, {Edit(0, *row[2:5]): row[5] for row in rows}
 
 
-def _copy_structured(
-    table: Table, out: codecs.StreamWriter, editor_for: Callable[[Sheet], Editor]
-) -> int:
+def _copy_structured(table: Table, out: codecs.StreamWriter, wanted: Edits) -> int:
     is_xml = table.detected.traits.copy is Copy.XML
     source = _Cursor(
         text_blocks(table.file, table.detected), *(("utf-8", 1) if is_xml else ("utf-32-le", 4))
     )
     made = 0
-    for first, last, cells in _in_file_order(_pieces_to_edit(table, editor_for)):
+    for first, last, cells in _in_file_order(_pieces_to_edit(table, wanted)):
         edits = list(cells)
         for text in source.read_to(first):
             out.write(text)

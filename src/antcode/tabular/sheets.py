@@ -7,14 +7,17 @@ from typing import NamedTuple
 import attrs
 
 from antcode.messages import text
-from antcode.tabular.cells import Cell, column_letter, heading_key
+from antcode.tabular.cells import Cell
 from antcode.tabular.formats import FORMATS, Copy, Format
 
+DELETED = "Удален"  # how 1С marks a record, and how a reader does so for its format
 VARIANT_MARK = "#"
 GOODS_NAME = "Наименование (товар)"  # in a variant's row
 OF_OFFER = (
     " (предложение)"  # after the heading of a field that an offer words differently from its goods
 )
+
+TOP_ROWS = 50  # the part of a sheet in which its header is looked for
 
 _BATCH_ROWS = 500
 _BATCH_CHARACTERS = 100_000
@@ -38,6 +41,11 @@ class Batch(NamedTuple):
     def whole_text(self) -> str:
         return self.joined or "".join(self.texts)
 
+    def part(self, start: int, stop: int) -> "Batch":
+        """Return the rows whose numbers run from `start` to just before `stop`."""
+        indexes = slice(start - self.first, stop - self.first)
+        return Batch(start, self.rows[indexes], self.texts[indexes])
+
 
 def batched(rows: Iterable[Sequence[Cell]], first: int = 1) -> Iterator[Batch]:
     held: list[Sequence[Cell]] = []
@@ -56,20 +64,18 @@ def batched(rows: Iterable[Sequence[Cell]], first: int = 1) -> Iterator[Batch]:
 
 @attrs.frozen
 class Hints:
-    """What the caller knows of the contents. It steers the guesses at header, delimiter and encoding.
+    """What the caller knows of the contents, since the readers know no heading and no value.
 
-    `is_heading` is given a cell's `heading_key` and says if it names a column (or, in a header's second row, a
-    unit); the usual headings of a price list are known without it. `values` is given any text and returns the
-    (start, end) of each value in it that marks a row as data and must not be cut by a delimiter.
-    `heading_words` is a pattern, in lower case, for the first words of the headings that must not be missed
-    further down a sheet; with it, every row is looked at for them. `qualifies` is given the keys of a cell and of
-    the heading just above or below it, and says if the heading would be misread without the cell.
+    - `is_heading` says if a cell reads as a column's heading. It steers the guesses at the
+      delimiter and at the element that is a record.
+    - `values` gives the (start, end) of each value in a text that the caller looks for. A
+      delimiter must not cut one, and the right encoding shows more of them.
+    - `marks_deleted` says if a field's name and text mark its record as deleted.
     """
 
-    is_heading: Callable[[str], object] = lambda _heading: False
+    is_heading: Callable[[str], bool] = lambda _cell: False
     values: Callable[[str], Sequence[tuple[int, int]]] = lambda _text: ()
-    heading_words: str = ""
-    qualifies: Callable[[str, str], object] = lambda _cell, _heading: False
+    marks_deleted: Callable[[str, str], bool] = lambda _name, _text: False
 
 
 @attrs.frozen
@@ -121,69 +127,30 @@ class Detected:
 class Sheet:
     """One sheet. Its rows can be read once, and only before the next sheet is taken.
 
-    `name` is None in formats without sheets. `header` has a name for each column, "" where there is none, with a
-    header of several rows joined into one; it is empty if no header was found. `preamble` has the rows that
-    `rows()` leaves out: the titles and the header itself, whose numbers are in `header_rows`. Formats that name
-    their fields (JSON, XML, DBF) have a header but no header rows.
+    - `name` is None in formats without sheets, and `index` is its place in the file, from 0.
+    - `header` is set only by formats that name their fields, such as JSON, XML and DBF. In the
+      others a header is a row like any other.
+    - `identity` is the column that identifies a row from one file to the next. A variant of a row
+      has that row's identity, `VARIANT_MARK` and its own.
+    - The rows of a sheet that `is_supplement` only add to those of another file.
+    - `former_headings` are what some of the columns are called in a file that lacks their names.
+    - A sheet that `is_outside` has no records, only the texts around them that hold values.
 
-    `identity` is the column that identifies a row from one file to the next; a variant of a row has that row's
-    identity, `VARIANT_MARK` and its own. The rows of a sheet that `is_supplement` only add to those of another file.
-    `former_headings` are what some of the columns are called in a file that lacks their names. A sheet that
-    `is_outside` has no records, only the texts around them that hold values. One that `is_later_section` is
-    a table further down the sheet before it, which started under `first_header`. A merged cell's value stands in
-    each of its rows: see `merges`.
+    A merged cell's value stands in each of its rows: see `merges`.
     """
 
     name: str | None
     batches: Iterator[Batch]
     header: Sequence[str] = ()
     hidden: bool = False
-    header_rows: range = range(0)
-    preamble: Sequence[Row] = ()
-    preamble_texts: Sequence[str] = ()  # as in a batch
-    first_widths: Sequence[int] = ()  # of the first rows below the header
-    is_deleted: Callable[[Sequence[Cell]], bool] | None = None  # where the format marks rows so
+    index: int = 0
     identity: int | None = None
     is_supplement: bool = False
     former_headings: frozenset[str] = frozenset()
     is_outside: bool = False
-    is_later_section: bool = False
-    first_header: Sequence[str] = ()
 
     def rows(self) -> Iterator[Row]:
-        """Every row below the header, empty ones too."""
+        """Yield every row, empty ones too."""
         return chain.from_iterable(
             map(Row, count(batch.first), batch.rows) for batch in self.batches
         )
-
-    def column_name(self, index: int) -> str:
-        """The column's heading, else its letter."""
-        return (index < len(self.header) and self.header[index]) or column_letter(index)
-
-    def columns_named(self, name: str) -> list[int]:
-        """The indexes of the columns with this heading; failing that, of the one with this letter or number.
-
-        A letter or number counts in the sheet's first table, and its heading is followed through the later ones.
-        """
-        key = heading_key(name)
-        if named := self._headed(key):
-            return named
-        width = max([len(self.header), len(self.first_header), *self.first_widths])
-        placed = [
-            index for index in range(width) if key in (column_letter(index).lower(), str(index + 1))
-        ]
-        if (
-            placed
-            and placed[0] < len(self.first_header)
-            and (first := heading_key(self.first_header[placed[0]]))
-        ):
-            moved = self._headed(first)
-            return placed if placed[0] in moved else moved
-        return placed
-
-    def _headed(self, key: str) -> list[int]:
-        return [
-            index
-            for index, heading in enumerate(self.header)
-            if heading and heading_key(heading) == key
-        ]

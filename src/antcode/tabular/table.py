@@ -11,12 +11,9 @@ import attrs
 
 from antcode.messages import Message
 from antcode.problems import printable
-from antcode.tabular.deletion import deletion_test
 from antcode.tabular.dispatch import Opened, Opening, read, recognised
 from antcode.tabular.encoding import BLOCK
 from antcode.tabular.formats import Copy
-from antcode.tabular.header import find_header
-from antcode.tabular.sections import sections
 from antcode.tabular.sheets import Batch, Detected, Hints, Sheet
 from antcode.tabular.size_limits import Unusable, naming_errors
 from antcode.tabular.size_limits import source_label as source_label
@@ -58,15 +55,9 @@ class Table:
     def sheets(self, every: bool = False) -> Iterator[Sheet]:
         """The sheets, hidden and empty ones too; only the one asked for, unless `every`. Call it once."""
         with self.naming_errors():
-            for sheet in self._sheets if every else self._chosen():
+            for sheet in self._numbered() if every else self._chosen():
                 sheet.batches = self._guarded(sheet.batches)
-                if sheet.header and not (sheet.is_deleted or sheet.is_outside):
-                    sheet.is_deleted = deletion_test(sheet.header)
-                yield sheet if sheet.header else find_header(sheet, self.hints)
-
-    def sections(self, sheet: Sheet) -> Iterator[Sheet]:
-        """The tables that stand one under another on a sheet. The first is the sheet itself, cut short."""
-        return sections(sheet, self.hints, self.detected)
+                yield sheet
 
     def is_chosen(self, sheet: Sheet) -> bool:
         return (
@@ -99,9 +90,14 @@ class Table:
         with self.naming_errors():
             yield from batches
 
+    def _numbered(self) -> Iterator[Sheet]:
+        for index, sheet in enumerate(self._sheets):
+            sheet.index = index
+            yield sheet
+
     def _chosen(self) -> Iterator[Sheet]:
         names, is_found = [], self._wanted is None
-        for sheet in self._sheets:
+        for sheet in self._numbered():
             names.append(sheet.name or "")
             if self.is_chosen(sheet):
                 is_found = True

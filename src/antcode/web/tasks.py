@@ -10,8 +10,8 @@ from typing import IO, NamedTuple
 from antcode.catalogue import ImportReport
 from antcode.conformance import compare_measured, plan, read_measurements
 from antcode.erp import Summary, check_files
-from antcode.erp.judge import hints_for
 from antcode.grammar import Status, parse
+from antcode.layout.clues import Choices
 from antcode.messages import Message, message, text
 from antcode.norms import Norms, OwnNorms, resolve, resolve_equipment
 from antcode.notation.numbers import read_range
@@ -111,7 +111,9 @@ def _fixed_copy(
 ) -> tuple[Download, list[Message]]:
     with (
         files[0].open() as file,
-        open_table(file, hints=hints_for(options.column), **options.reading()) as table,
+        open_table(
+            file, hints=Choices.of_codes(options.column).hints(), **options.reading()
+        ) as table,
     ):
         is_workbook = table.detected.is_workbook
     original, output = PurePath(files[0].name), "fixed.xlsx" if is_workbook else "fixed.txt"

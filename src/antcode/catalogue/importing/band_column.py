@@ -1,4 +1,4 @@
-"""A column of bands, channels or frequencies: which bands of an antenna a row's figures are declared for."""
+"""Read a column of bands, channels or frequencies: what a row's figures are declared for."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -17,165 +17,216 @@ from antcode.notation.numbers import read_number, read_range
 from antcode.notation.spelling import plain
 from antcode.problems import InputError, echo
 
-MhzRange = tuple[float, float]  # MHz
-RowBands = frozenset[Band] | tuple[MhzRange, ...] | None  # None is the whole antenna
+MhzRange = tuple[float, float]
+# Whole bands, or ranges of frequencies. None is the whole antenna.
+RowBands = frozenset[Band] | tuple[MhzRange, ...] | None
 
 _LONGEST = 200
-_WHOLE = re.compile(
+_LOWEST_MHZ, _HIGHEST_MHZ = 40, 3000  # a number outside these is no broadcast frequency
+_SLACK_MHZ = 4  # makers round the edges, or name the middles of the first and last channels
+
+# The patterns below are for text in the form that `plain` gives.
+_ALL_BANDS = re.compile(  # «все каналы», «всеволновая»
     r"(?:все|весь|всеволнов\w+|широкополосн\w+|all)(?: (?:диапазон\w*|каналы|bands|channels))?"
 )
-_MEGAHERTZ = re.compile("мгц|mhz")
-_SYSTEM = re.compile(
+_SIGNAL_WORDS = re.compile(  # «DVB-T2», «цифровое ТВ»: they say nothing of the bands
     r"\bdvb-?[tт]2?(?: ?/ ?[tт]2)?|\bтвк?\b|\b(?:цифров|аналогов|эфирн|телевиден)\w+|-(?=диапазон)"
 )
-_BAND_WORD = re.compile(r"\b(?:д?мв|[uv]hf|fm|чм|[iv]+)\b:?")
-_IN_WORDS = {
+_BAND_NAME = re.compile(r"\b(?:д?мв|[uv]hf|fm|чм|[iv]+)\b:?")
+_MEGAHERTZ = re.compile("мгц|mhz")
+_GIGAHERTZ = re.compile("ггц|ghz")
+_NUMBER = re.compile("[0-9]+(?:[.,][0-9]+)?")
+_RANGE_SEPARATOR = re.compile(r"[;/+]|, | и |  +(?=[0-9])")
+_USUAL_FORMS = {
     r"\bдециметров\w+(?: волн\w*)?": "дмв",
     r"\bметров\w+(?: волн\w*)?": "мв",
     r"\bмв[ -]?1\b": "i-ii",
     r"\bмв[ -]?2\b": "iii",
-    r"\b(?:с|от) ([0-9.,]+) (?:по|до) ": r"\1-",
-    r"(?<=[0-9]) ?к\b\.?": " каналы",
+    r"\b(?:с|от) ([0-9.,]+) (?:по|до) ": r"\1-",  # «с 21 по 60»
+    r"(?<=[0-9]) ?к\b\.?": " каналы",  # «21-60 к.»
 }
-_GIGAHERTZ = re.compile("ггц|ghz")
-_NARROWS = re.compile(
-    r"нижн|верхн|средн|низк|высок|част|перв|втор|трет|четв|пят|кроме|только|low|mid|upper|high|метров|гц|hz"
-    rf"|{_BAND_WORD.pattern}|[0-9] ?[-÷….,;] ?[0-9]"
-    r"|(?:диап|band|кан|ch)\w*\W*[0-9]|^[0-9]+(?:-?й)? (?:диап|канал$)|^[0-9]$"
+_MAY_NARROW = re.compile(
+    "|".join(
+        [
+            "нижн|верхн|средн|низк|высок|част|кроме|только|low|mid|upper|high",  # a part
+            "перв|втор|трет|четв|пят",  # a band's ordinal
+            "метров|гц|hz",
+            _BAND_NAME.pattern,
+            "[0-9] ?[-÷….,;] ?[0-9]",  # a range or a list
+            r"(?:диап|band|кан|ch)\w*\W*[0-9]|^[0-9]+(?:-?й)? (?:диап|канал$)|^[0-9]$",  # a number
+        ]
+    )
 )
-_SLACK_MHZ = 4  # makers round the edges, or name the middles of the first and last channels
 
 
-@lru_cache(maxsize=1024)
-def read_place(cell: str, heading: str) -> RowBands:
-    """Raises `InputError` if the cell names no bands, channels or frequencies."""
-    written = re.sub(r"\( *\)", "", _SYSTEM.sub(" ", plain(cell[: _LONGEST + 1]))).strip(" ,;/")
-    for words, usual in _IN_WORDS.items():
-        written = re.sub(words, usual, written)
-    if _GIGAHERTZ.search(written):
-        in_megahertz = re.sub(
-            "[0-9]+(?:[.,][0-9]+)?", lambda n: f"{float(n[0].replace(',', '.')) * 1000:g}", written
-        )
-        written = _GIGAHERTZ.sub("мгц", in_megahertz) if not _MEGAHERTZ.search(written) else written
-    if is_blank(written) or _WHOLE.fullmatch(written):
+@lru_cache(maxsize=1024)  # a column has a few values, and each takes a dozen patterns to read
+def read_row_bands(cell: str, heading: str) -> RowBands:
+    """Read a cell of bands, channels or frequencies. Raise `InputError` if it names none."""
+    written = _in_usual_form(cell[: _LONGEST + 1])
+    if is_blank(written) or _ALL_BANDS.fullmatch(written):
         return None
+
+    # In «ДМВ (21-41)» the figures say more than the name.
+    has_both = _BAND_NAME.search(written) and re.search("[0-9]{2}", written)
+    figures = re.sub("[()]", " ", _BAND_NAME.sub(" ", written)).strip()
     if len(cell) <= _LONGEST:
-        # In «ДМВ (21-41)» the figures say more than the name.
-        for part in (
-            written,
-            _BAND_WORD.sub(" ", written).translate(str.maketrans("()", "  ")).strip(),
-        ):
-            is_mixed = part == written and _BAND_WORD.search(part) and re.search("[0-9]{2}", part)
-            if not is_mixed and (place := _place(part, plain(heading))):
-                return place
+        for part in [figures] if has_both else [written, figures]:
+            if bands := _read_part(part, plain(heading)):
+                return bands
     raise InputError(message("catalogue_import.unread-band", value=echo(cell, 60)))
 
 
 def may_narrow(cell: str) -> bool:
-    """Whether a text that `read_place` refuses may mean a part of the bands: «нижний» may, «цифровое ТВ» does not."""
-    return len(cell) > _LONGEST or bool(_NARROWS.search(_SYSTEM.sub(" ", plain(cell)).strip()))
+    """Return True if an unreadable cell may mean a part of the bands, as «нижний» does."""
+    words = _SIGNAL_WORDS.sub(" ", plain(cell)).strip()
+    return len(cell) > _LONGEST or bool(_MAY_NARROW.search(words))
 
 
-def likely_places(cells: Sequence[tuple[str, str]]) -> list[RowBands]:
-    """Of columns that only may hold bands, each cell and its heading. Two numbers are the ends of a range."""
-    ends = [(cell, heading) for cell, heading in cells if read_number(cell) is not None]
-    places = []
-    ranges = [(f"{ends[0][0]}-{ends[1][0]}", ends[0][1])] if len(ends) == 2 else []
-    for cell, heading in [*ranges, *(pair for pair in cells if pair not in ends)]:
+def read_likely_bands(cells: Sequence[tuple[str, str]]) -> list[RowBands]:
+    """Read what can be read in columns that only may hold bands, given as (cell, heading).
+
+    Two cells that are bare numbers are the ends of one range.
+    """
+    numbers = [(cell, heading) for cell, heading in cells if read_number(cell) is not None]
+    texts = [pair for pair in cells if pair not in numbers]
+    if len(numbers) == 2:
+        (low, heading), (high, _) = numbers
+        texts.insert(0, (f"{low}-{high}", heading))
+
+    stated = []
+    for cell, heading in texts:
         with suppress(InputError):
-            places.append(read_place(cell, heading))
-    return places
+            stated.append(read_row_bands(cell, heading))
+    return stated
 
 
-def _place(written: str, heading: str) -> RowBands:
-    names_channels = re.search("кан|твк|ch", f"{heading} {written}") and not _MEGAHERTZ.search(
-        written
-    )
-    is_frequency = not names_channels and re.search("мгц|mhz|частот|freq", f"{heading} {written}")
-    if not (is_frequency and written[:1].isdigit()) and (bands := read_bands(written)):
-        outer, inner = (
-            frozenset(read_bands(part) or bands) for part in written.partition("(")[::2]
-        )
-        return outer & inner or frozenset(bands)  # «IV (ДМВ)» is only IV
-    runs = None if is_frequency else read_channel_runs(written)
-    if runs and all(
-        first <= last and first in CHANNEL_BAND and last in CHANNEL_BAND for first, last in runs
-    ):
-        if not names_channels and len(runs) == 1 and runs[0][0] == runs[0][1]:
+def _in_usual_form(cell: str) -> str:
+    """Drop the words that name a signal, shorten those that name bands, and turn GHz into MHz."""
+    written = _SIGNAL_WORDS.sub(" ", plain(cell))
+    written = re.sub(r"\( *\)", "", written).strip(" ,;/")
+    for words, usual in _USUAL_FORMS.items():
+        written = re.sub(words, usual, written)
+    if _GIGAHERTZ.search(written) and not _MEGAHERTZ.search(written):
+        written = _GIGAHERTZ.sub("мгц", _NUMBER.sub(_times_thousand, written))
+    return written
+
+
+def _times_thousand(number: re.Match[str]) -> str:
+    return f"{float(number[0].replace(',', '.')) * 1000:g}"
+
+
+def _read_part(written: str, heading: str) -> RowBands:
+    """Read a text as bands, else as channels, else as frequencies. Return None if it is none."""
+    both = f"{heading} {written}"
+    says_channels = re.search("кан|твк|ch", both) and not _MEGAHERTZ.search(written)
+    says_frequency = not says_channels and re.search("мгц|mhz|частот|freq", both)
+
+    if not (says_frequency and written[:1].isdigit()) and (bands := read_bands(written)):
+        outside, _, inside = written.partition("(")
+        common = set(read_bands(outside) or bands).intersection(read_bands(inside) or bands)
+        return frozenset(common or bands)  # «IV (ДМВ)» is only IV
+
+    runs = None if says_frequency else read_channel_runs(written)
+    if runs and all(map(_is_channel_run, runs)):
+        is_one_number = len(runs) == 1 and runs[0][0] == runs[0][1]
+        if is_one_number and not says_channels:
             return None  # «Диапазон 3» may be band III as well as channel 3
         return tuple(
-            channel_edges(one) for one in CHANNEL_BAND if any(a <= one <= b for a, b in runs)
+            channel_edges(channel)
+            for channel in CHANNEL_BAND
+            if any(first <= channel <= last for first, last in runs)
         )
-    spans = []
-    for item in filter(
-        str.strip, re.split(r"[;/+]|, | и |  +(?=[0-9])", _MEGAHERTZ.sub(";", written))
-    ):
-        point = read_number(item)
-        ends = (
-            (point, point)
-            if point is not None
-            else read_range(item.strip().removeprefix("от ").replace(" до ", "-"))
-        )
-        if names_channels or ends is None or not 40 <= ends[0] <= ends[1] <= 3000:
+    return None if says_channels else _read_frequencies(written)
+
+
+def _is_channel_run(run: tuple[int, int]) -> bool:
+    first, last = run
+    return first <= last and first in CHANNEL_BAND and last in CHANNEL_BAND
+
+
+def _read_frequencies(written: str) -> tuple[MhzRange, ...] | None:
+    ranges = []
+    for item in filter(str.strip, _RANGE_SEPARATOR.split(_MEGAHERTZ.sub(";", written))):
+        if (point := read_number(item)) is not None:
+            ends: MhzRange | None = point, point
+        else:
+            ends = read_range(item.strip().removeprefix("от ").replace(" до ", "-"))
+        if ends is None or not _LOWEST_MHZ <= ends[0] <= ends[1] <= _HIGHEST_MHZ:
             return None
-        spans.append(ends)
-    return tuple(spans)
+        ranges.append(ends)
+    return tuple(ranges)
 
 
-def width_of(place: RowBands) -> float:
-    spans = place if isinstance(place, tuple) else [BAND_EDGES[band] for band in place or Band]
-    return sum(last - first for first, last in spans)
+def width_of(bands: RowBands) -> float:
+    """Return how many MHz the bands or ranges take up together."""
+    ranges = bands if isinstance(bands, tuple) else [BAND_EDGES[band] for band in bands or Band]
+    return sum(high - low for low, high in ranges)
 
 
-def by_band(
+def declare_by_band(
     rows: Sequence[tuple[RowBands, Sequence[Declared]]], designation: Designation
 ) -> list[Declared]:
-    """Each row's values for its own bands. Raises `InputError` if they speak for only a part of a band."""
+    """Declare each row's values for that row's bands.
+
+    Raises `InputError` if the rows together speak for only a part of a band.
+    """
     values: list[Declared] = []
-    spans: dict[tuple[str, Band], list[MhzRange]] = {}
-    for place, declared in rows:
-        bands = _touched(place, designation)
-        is_whole = place is None or (
-            len(rows) == 1 and _covers(place, designation, designation.bands)
+    covered: dict[tuple[str, Band], list[MhzRange]] = {}  # by parameter and band
+    for row_bands, declared in rows:
+        bands = _touched_bands(row_bands, designation)
+        is_whole_antenna = row_bands is None or (
+            len(rows) == 1 and _covers(row_bands, designation, designation.bands)
         )
         for value in declared:
-            if is_whole or value.band is not None:
+            if is_whole_antenna or value.band is not None:
                 values.append(value)
                 continue
-            values += [attrs.evolve(value, band=band) for band in bands]
             for band in bands:
-                stated = place if isinstance(place, tuple) else designation.working_ranges(band)
-                spans.setdefault((value.parameter, band), []).extend(stated)
-    for (_, band), covered in spans.items():
-        if not _covers(tuple(covered), designation, [band]):
+                values.append(attrs.evolve(value, band=band))
+                ranges = covered.setdefault((value.parameter, band), [])
+                if isinstance(row_bands, tuple):
+                    ranges += row_bands
+                else:
+                    ranges += designation.working_ranges(band)
+
+    for (_, band), ranges in covered.items():
+        if not _covers(tuple(ranges), designation, [band]):
             raise InputError(message("catalogue_import.part-of-band", band=band))
     return values
 
 
-def _touched(place: RowBands, designation: Designation) -> list[Band]:
-    if not isinstance(place, tuple):
-        return list(place or ())
+def _touched_bands(row_bands: RowBands, designation: Designation) -> list[Band]:
+    """Return the antenna's bands that the row reaches into, or else any bands that it does."""
+    if not isinstance(row_bands, tuple):
+        return list(row_bands or ())
 
     def overlaps(edges: Iterable[MhzRange]) -> bool:
-        return any(low < last and first < high for low, high in edges for first, last in place)
+        return any(low < last and first < high for low, high in edges for first, last in row_bands)
 
     own = [band for band in designation.bands if overlaps(designation.working_ranges(band))]
-    if not (bands := own or [band for band, edges in BAND_EDGES.items() if overlaps([edges])]):
+    bands = own or [band for band, edges in BAND_EDGES.items() if overlaps([edges])]
+    if not bands:
         raise InputError(message("catalogue_import.outside-bands"))
     return bands
 
 
-def _covers(place: RowBands, designation: Designation, bands: Iterable[Band]) -> bool:
-    if not isinstance(place, tuple):
-        return place is None or place.issuperset(bands)
-    joined: list[MhzRange] = []
-    for first, last in sorted(place):
-        if joined and first <= joined[-1][1] + _SLACK_MHZ:
-            joined[-1] = joined[-1][0], max(last, joined[-1][1])
-        else:
-            joined.append((first, last))
+def _covers(row_bands: RowBands, designation: Designation, bands: Iterable[Band]) -> bool:
+    """Return True if the row speaks for all that the antenna works on in these bands."""
+    if not isinstance(row_bands, tuple):
+        return row_bands is None or row_bands.issuperset(bands)
+    joined = _join_ranges(row_bands)
     return all(
         any(first <= low + _SLACK_MHZ and high - _SLACK_MHZ <= last for first, last in joined)
         for band in bands
         for low, high in designation.working_ranges(band)
     )
+
+
+def _join_ranges(ranges: Iterable[MhzRange]) -> list[MhzRange]:
+    joined: list[MhzRange] = []
+    for first, last in sorted(ranges):
+        if joined and first <= joined[-1][1] + _SLACK_MHZ:
+            joined[-1] = joined[-1][0], max(last, joined[-1][1])
+        else:
+            joined.append((first, last))
+    return joined

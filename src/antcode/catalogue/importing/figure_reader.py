@@ -1,37 +1,39 @@
-"""The declared values in a product's rows."""
+"""Read the declared values in a product's rows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import NamedTuple
 
-from antcode.catalogue.figures import Context, read_declared
+from antcode.catalogue.figures import read_declared
 from antcode.catalogue.importing.band_column import (
     RowBands,
-    by_band,
-    likely_places,
+    declare_by_band,
     may_narrow,
-    read_place,
+    read_likely_bands,
+    read_row_bands,
     width_of,
 )
-from antcode.catalogue.importing.fields import reference_in
-from antcode.catalogue.importing.layout import Layout
 from antcode.conformance import Declared
+from antcode.designation import Designation
 from antcode.erp import Finding
-from antcode.grammar import Verdict
-from antcode.messages import message
+from antcode.layout.figure_headings import FigureHeading, gain_reference_in
+from antcode.layout.table_plan import TablePlan
+from antcode.messages import Message, message
 from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
 from antcode.notation.units import GAIN_UNITS, read_unit
 from antcode.parameters import PARAMETERS, STATED
 from antcode.problems import InputError, echo, printable
 from antcode.tabular import Cell
-from antcode.tabular.merges import MergedRow
+from antcode.tabular.merges import wide_cells
 
+# A price list repeats a few hundred figures; reading each anew doubles the time of an import.
 _read_declared = lru_cache(20_000)(read_declared)
 
 
-class Line(NamedTuple):
-    """A row: `cells` are its `written` ones as text, with one for every column."""
+class TextRow(NamedTuple):
+    """A row of a table. `cells` are its `written` cells as text, with one for every column."""
 
     number: int
     cells: Sequence[str]
@@ -39,117 +41,122 @@ class Line(NamedTuple):
     written: Sequence[Cell]
 
 
+def bad_value(table: TablePlan, index: int, cause: Message) -> InputError:
+    """Return the refusal of a row over its cell in this column."""
+    column = printable(table.section.column_name(index))
+    return InputError(message("catalogue_import.bad-value", column=column, cause=cause))
+
+
 class FigureReader:
-    def __init__(self, layout: Layout, gain_unit: str | None) -> None:
-        self.layout, self._gain_unit = layout, gain_unit
-        self.has_bare_gain = False  # among the values read so far
+    """Reads the figures of one table. `gain_unit` is the reference of gains that name none."""
 
-    def read(self, lines: Sequence[Line], verdict: Verdict) -> list[Declared]:
-        if len(lines) == 1 and not (self.layout.bands or self.layout.likely_bands):
-            return self._declared(lines[0])
-        assert verdict.designation
-        rows = [(line, values) for line in lines if (values := self._declared(line))]
-        placed = [
-            (
-                self._place(line, len(lines) == 1) if any(not one.band for one in values) else None,
-                values,
-            )
-            for line, values in rows
-        ]
-        return by_band(placed, verdict.designation)
+    def __init__(self, table: TablePlan, gain_unit: str | None) -> None:
+        self.has_bare_gain = False  # whether a gain read so far has had no reference
+        self._table = table
+        self._gain_unit = gain_unit
 
-    def _place(self, line: Line, is_only: bool) -> RowBands:
-        """Of several columns, such as the bands and their channels, the one that claims least."""
-        places = []
-        for index in self.layout.bands:
-            heading = self.layout.sheet.column_name(index)
+    def read(self, rows: Sequence[TextRow], designation: Designation) -> list[Declared]:
+        """Return a product's declared values. Raise `InputError` if one cannot be read."""
+        is_one_row = len(rows) == 1
+        if is_one_row and not (self._table.bands or self._table.likely_bands):
+            return self._values(rows[0])
+
+        with_values = [(row, values) for row in rows if (values := self._values(row))]
+        banded = []
+        for row, values in with_values:
+            needs_bands = any(value.band is None for value in values)
+            banded.append((self._bands(row, is_one_row) if needs_bands else None, values))
+        return declare_by_band(banded, designation)
+
+    def _bands(self, row: TextRow, is_only_row: bool) -> RowBands:
+        """Return the row's bands. Of several columns, take the one that claims least."""
+        table = self._table
+        stated = []
+        for index in table.bands:
             try:
-                places.append(read_place(line.cells[index], heading))
+                stated.append(read_row_bands(row.cells[index], table.section.column_name(index)))
             except InputError as error:
-                if is_only and not may_narrow(line.cells[index]):
-                    continue
-                cause = error.args[0]
-                raise InputError(
-                    message("catalogue_import.bad-value", column=printable(heading), cause=cause)
-                ) from None
-        places += likely_places(
-            [(line.cells[i], self.layout.sheet.header[i]) for i in self.layout.likely_bands]
-        )
-        return min(filter(None, places), key=width_of, default=None)
+                if not is_only_row or may_narrow(row.cells[index]):
+                    raise bad_value(table, index, error.args[0]) from None
+        likely = [(row.cells[index], table.section.header[index]) for index in table.likely_bands]
+        stated += read_likely_bands(likely)
+        return min(filter(None, stated), key=width_of, default=None)
 
-    def _declared(self, line: Line) -> list[Declared]:
-        layout, values, index = self.layout, list[Declared](), 0
-        cells = (
-            self._spread(line.cells, line.written)
-            if type(line.written) is MergedRow
-            else line.cells
-        )
+    def _values(self, row: TextRow) -> list[Declared]:
+        table = self._table
+        cells = self._spread_merged(row)
         unit = self._gain_unit
-        try:
-            if layout.gain_unit is not None:
-                index = layout.gain_unit
-                unit = _reference(cells[index]) or unit
-            for index, context in layout.figures.items():
-                if cell := cells[index]:
-                    beside = (
-                        cells[index + 1]
-                        if index in layout.before_units and index + 1 < len(cells)
-                        else ""
-                    )
-                    stated = reference_in(beside) if beside else None
-                    if stated and context.unit in GAIN_UNITS and stated != context.unit:
-                        raise InputError(
-                            message("catalogue.wrong-unit", value=echo(f"{cell} {beside}", 60))
-                        )
-                    values += _read_declared(cell, context, stated or unit)
-            if layout.listed:
-                index = layout.listed[0]
-                for cell, context in _listed(cells, layout.listed):
-                    values += _read_declared(cell, context, unit)
-        except InputError as error:
-            column = printable(layout.sheet.column_name(index))
-            raise InputError(
-                message("catalogue_import.bad-value", column=column, cause=error.args[0])
-            ) from None
-        if not self.has_bare_gain:
-            self.has_bare_gain = any(
-                value.parameter == "gain" and value.unit not in GAIN_UNITS for value in values
-            )
+        if table.gain_unit is not None:
+            with self._naming_column(table.gain_unit):
+                unit = _gain_reference(cells[table.gain_unit]) or unit
+
+        values: list[Declared] = []
+        for index, heading in table.figures.items():
+            if cells[index]:
+                with self._naming_column(index):
+                    own_unit = self._unit_beside(cells, index)
+                    values += _read_declared(cells[index], heading, own_unit or unit)
+        if table.listed_figures:
+            with self._naming_column(table.listed_figures[0]):
+                for cell, heading in _listed_figures(cells, table.listed_figures):
+                    values += _read_declared(cell, heading, unit)
+
+        self.has_bare_gain = self.has_bare_gain or any(
+            value.parameter == "gain" and value.unit not in GAIN_UNITS for value in values
+        )
         return values
 
-    def _spread(self, cells: Sequence[str], written: MergedRow) -> list[str]:
-        """A figure merged across the columns of its parameter's bands holds for each."""
-        spread, figures = list(cells), self.layout.figures
-        for left in written.across.keys() & figures.keys():
-            for index, context in figures.items():
-                if (
-                    left < index <= written.across[left]
-                    and context.parameter == figures[left].parameter
-                ):
-                    spread[index] = cells[left]
-        return spread
+    @contextmanager
+    def _naming_column(self, index: int) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise bad_value(self._table, index, error.args[0]) from None
+
+    def _unit_beside(self, cells: Sequence[str], index: int) -> str | None:
+        """Return the dBd or dBi that stands in the cell after a gain, whatever its heading."""
+        if index + 1 >= len(cells) or not self._table.may_have_unit_beside(index):
+            return None
+        unit = gain_reference_in(cells[index + 1])
+        headed_unit = self._table.figures[index].unit
+        if unit and headed_unit in GAIN_UNITS and unit != headed_unit:
+            value = echo(f"{cells[index]} {cells[index + 1]}", 60)
+            raise InputError(message("catalogue.wrong-unit", value=value))
+        return unit
+
+    def _spread_merged(self, row: TextRow) -> Sequence[str]:
+        """Repeat a figure that is merged across the columns of its parameter's bands."""
+        if not (merged := wide_cells(row.written)):
+            return row.cells
+        cells = list(row.cells)
+        figures = self._table.figures
+        for left in merged.keys() & figures.keys():
+            for index, heading in figures.items():
+                if left < index <= merged[left] and heading.parameter == figures[left].parameter:
+                    cells[index] = row.cells[left]
+        return cells
 
 
-def _reference(cell: str) -> str | None:
+def _gain_reference(cell: str) -> str | None:
+    """Read a cell of the column of gain units. Raise `InputError` for any other unit."""
     unit = read_unit(cell)
     if plain(cell).strip("-") and unit not in PARAMETERS["gain"].units:
         raise InputError(message("catalogue.wrong-unit", value=echo(cell)))
     return unit if unit in GAIN_UNITS else None
 
 
-def _listed(cells: Sequence[str], indexes: Sequence[int]) -> list[tuple[str, Context]]:
-    """JSON's array of declared values, which the reader lays out one a line."""
-    columns = [cells[index].split("\n") for index in indexes]
-    if not any(cells[index] for index in indexes):
-        return []
-    if len(set(map(len, columns))) > 1:
+def _listed_figures(
+    cells: Sequence[str], columns: Sequence[int]
+) -> Iterator[tuple[str, FigureHeading]]:
+    """Yield the items of JSON's array of declared values, which the reader lays out one a line."""
+    if not any(cells[index] for index in columns):
+        return
+    lines = [cells[index].split("\n") for index in columns]
+    if len(set(map(len, lines))) > 1:
         raise InputError(message("catalogue_import.uneven"))
-    found = []
-    for parameter, band, value, unit in zip(*columns, strict=True):
+    for parameter, band, value, unit in zip(*lines, strict=True):
         bands = read_bands(band)
         if parameter not in STATED or bands is None:
-            raise InputError(
-                message("catalogue.unreadable", value=printable(f"{parameter} {band}"[:60]))
-            )
-        found.append((f"{value} {unit}", Context(parameter, bands)))
-    return found
+            shown = printable(f"{parameter} {band}"[:60])
+            raise InputError(message("catalogue.unreadable", value=shown))
+        yield f"{value} {unit}", FigureHeading(parameter, bands)

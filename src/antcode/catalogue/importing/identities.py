@@ -1,113 +1,143 @@
-"""Matching rows to stored entries by the identity that a format gives them, such as CommerceML's Ид."""
+"""Match rows to stored entries by the identity that a format gives them, as CommerceML's Ид."""
 
 import re
 import sqlite3
-from collections.abc import Sequence
+from typing import NamedTuple
 
-from antcode.catalogue.importing.merging import Reach
+from antcode.catalogue.importing.merging import UpdateScope
 from antcode.catalogue.storage.records import SELECT, Record, decode_declared, decode_extra, encode
 from antcode.catalogue.storage.store import Store
 from antcode.messages import message
 from antcode.problems import InputError, printable
 from antcode.tabular.sheets import GOODS_NAME, OF_OFFER, VARIANT_MARK
 
-_IS_AMOUNT = re.compile(
+# The fields of a CommerceML offer that change from one exchange to the next.
+_PRICE_OR_STOCK = re.compile(
     r"Цен[аы]|Количество|Остат|Склад|Статус|Пометка|Валюта|Представление|Коэффициент \(|Единица \("
 )
+_NAME_FIELD = "Наименование"
+_MOST_OWNERS_LISTED = 5
+
+
+class OfferOwner(NamedTuple):
+    """The stored entry that an offer belongs to, and whether the offer is a new variant of it."""
+
+    entry: Record
+    is_new_variant: bool
 
 
 class Identities:
-    """The stored entries that have an identity among their extra fields."""
+    """An index of the stored entries that have an identity among their extra fields."""
 
     def __init__(self, scratch: sqlite3.Connection, store: Store) -> None:
-        self._scratch, self._store = scratch, store
+        self._scratch = scratch
+        self._store = store
         self._heading: str | None = None
         self._is_empty = True
-        scratch.execute(
-            "CREATE TABLE known (identity, sku, name, manufacturer, code, spelling, declared, extra)"
-        )
+        scratch.execute(f"CREATE TABLE known (identity, {', '.join(Record._fields)})")
         scratch.execute("CREATE INDEX by_identity ON known (identity)")
 
     def load(self, heading: str) -> None:
+        """Index the catalogue by the extra field of this name."""
         if heading == self._heading:
             return
         self._heading = heading
         self._scratch.execute("DELETE FROM known")
         with self._store.reading() as connection:
+            entries = (Record(*row) for row in connection.execute(SELECT))
             rows = (
-                (decode_extra(row[6]).get(heading, "").strip(), *row)
-                for row in connection.execute(SELECT)
+                (identity, *entry)
+                for entry in entries
+                if (identity := decode_extra(entry.extra).get(heading, "").strip())
             )
-            rows = (row for row in rows if row[0])
-            self._is_empty = not self._scratch.executemany(
-                "INSERT INTO known VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows
-            ).rowcount
+            query = "INSERT INTO known VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
+            self._is_empty = not self._scratch.executemany(query, rows).rowcount
 
     def knows(self, identity: str) -> bool:
-        return bool(self._entries(identity) or self._entries(identity.partition(VARIANT_MARK)[0]))
+        """Return True if an entry has this identity, or that of the goods whose variant it is."""
+        return bool(self._entries(identity) or self._entries(_of_goods(identity)))
 
-    def stand_in(self, identity: str, sku: str, code: str) -> str | None:
-        """The SKU that this product was stored under, for want of the better one that it has here."""
-        entries = self._entries(identity)
-        return next(
-            (
-                entry.sku
-                for entry in entries
-                if entry.sku != sku and entry.code == code and _is_borrowed(entry)
-            ),
-            None,
-        )
+    def former_sku(self, identity: str, new: Record) -> str | None:
+        """Return the second-choice SKU that a product was stored under, if it now has a better."""
+        for entry in self._entries(identity):
+            if entry.sku != new.sku and entry.code == new.code and _has_spare_sku(entry):
+                return entry.sku
+        return None
 
-    def owner(self, identity: str, sku: str) -> tuple[Record, bool] | None:
-        """The entry that a supplementing row belongs to, and whether the row is a new variant of it."""
-        for key in dict.fromkeys([identity, identity.partition(VARIANT_MARK)[0]]):
+    def owner(self, identity: str, sku: str) -> OfferOwner | None:
+        """Find the entry that an offer belongs to. Raise `InputError` if several fit."""
+        for key in dict.fromkeys([identity, _of_goods(identity)]):
             entries = self._entries(key)
-            entries = [entry for entry in entries if not _is_borrowed(entry)] or entries
+            entries = [entry for entry in entries if not _has_spare_sku(entry)] or entries
             entries = [entry for entry in entries if entry.sku == sku] or entries
             if len(entries) > 1:
-                skus = printable(", ".join(entry.sku for entry in entries[:5]))
+                skus = printable(", ".join(entry.sku for entry in entries[:_MOST_OWNERS_LISTED]))
                 raise InputError(
                     message("catalogue_import.two-owners", heading=self._heading, skus=skus)
                 )
             if entries:
-                return entries[0], key != identity
+                return OfferOwner(entries[0], is_new_variant=key != identity)
         return None
 
     def _entries(self, identity: str) -> list[Record]:
         if self._is_empty or not identity:
             return []
-        rows = self._scratch.execute("SELECT * FROM known WHERE identity = ? LIMIT 100", [identity])
-        return [Record(*row[1:]) for row in rows]
+        query = "SELECT * FROM known WHERE identity = ? LIMIT 100"
+        return [Record(*row[1:]) for row in self._scratch.execute(query, [identity])]
 
 
-def _is_borrowed(entry: Record) -> bool:
-    """Whether its SKU came from a column of second choice, which stays among the extra fields."""
+def _of_goods(identity: str) -> str:
+    return identity.partition(VARIANT_MARK)[0]
+
+
+def _has_spare_sku(entry: Record) -> bool:
+    """Return True if its SKU came from a second-choice column, which stays an extra field too."""
     return entry.sku in map(str.strip, decode_extra(entry.extra).values())
 
 
-def supplemented(owner: Record, is_new_variant: bool, identity: str, row: Sequence[str]) -> Record:
-    """What an offer makes of a stored entry. It may change a variant, but only add to what the goods gave."""
-    new = Record(*row)
-    new = new._replace(spelling=owner.spelling) if new.code == owner.code else new
-    extra, (_, mark, variant) = decode_extra(new.extra), identity.partition(VARIANT_MARK)
-    if is_new_variant:
-        sku = owner.sku + mark + variant if new.sku in (owner.sku, identity) else new.sku
-        extra |= {GOODS_NAME: owner.name} if new.name else {}
-        return Reach().merge(owner, new._replace(sku=sku, extra=encode(extra)))[0]
-    if mark or owner.sku == identity:  # offers are all that it was made from
-        return new._replace(sku=owner.sku)
-    if new.code != owner.code or not set(decode_declared(owner.declared)) <= set(
-        decode_declared(Reach().merge(owner, new)[0].declared)
-    ):
-        raise InputError(message("catalogue_import.offer-differs", sku=printable(owner.sku)))
-    stored = {"Наименование": owner.name} | decode_extra(owner.extra)
-    extra |= {"Наименование": new.name} if new.name and owner.name not in ("", new.name) else {}
-    # Prices and stock change; the words that say what the product is do not.
-    worded = {
-        key
-        for key in extra
-        if stored.get(key, extra[key]) != extra[key] and not _IS_AMOUNT.match(key)
-    }
-    extra = {key + OF_OFFER if key in worded else key: text for key, text in extra.items()}
-    name, maker = owner.name or new.name, owner.manufacturer or new.manufacturer
-    return new._replace(sku=owner.sku, name=name, manufacturer=maker, extra=encode(extra))
+def supplemented(owner: OfferOwner, identity: str, offer: Record) -> Record:
+    """Apply an offer to its entry. It may change a variant, but only add to what the goods gave.
+
+    Raises `InputError` if the offer contradicts the code or the figures of the goods.
+    """
+    entry = owner.entry
+    if offer.code == entry.code:
+        offer = offer._replace(spelling=entry.spelling)
+    if owner.is_new_variant:
+        return _new_variant(entry, identity, offer)
+    is_made_from_offers = VARIANT_MARK in identity or entry.sku == identity
+    if is_made_from_offers:
+        return offer._replace(sku=entry.sku)
+
+    merged_figures = decode_declared(UpdateScope().merge(entry, offer).declared)
+    keeps_figures = set(decode_declared(entry.declared)) <= set(merged_figures)
+    if offer.code != entry.code or not keeps_figures:
+        raise InputError(message("catalogue_import.offer-differs", sku=printable(entry.sku)))
+    return offer._replace(
+        sku=entry.sku,
+        name=entry.name or offer.name,
+        manufacturer=entry.manufacturer or offer.manufacturer,
+        extra=encode(_extra_beside_goods(entry, offer)),
+    )
+
+
+def _new_variant(goods: Record, identity: str, offer: Record) -> Record:
+    sku = offer.sku
+    if sku in (goods.sku, identity):
+        sku = goods.sku + identity.removeprefix(_of_goods(identity))
+    extra = decode_extra(offer.extra) | ({GOODS_NAME: goods.name} if offer.name else {})
+    return UpdateScope().merge(goods, offer._replace(sku=sku, extra=encode(extra)))
+
+
+def _extra_beside_goods(goods: Record, offer: Record) -> dict[str, str]:
+    """Return the offer's extra fields, renaming those that would overwrite the goods' own words."""
+    stored = {_NAME_FIELD: goods.name} | decode_extra(goods.extra)
+    offered = dict(decode_extra(offer.extra))
+    if offer.name and goods.name not in ("", offer.name):
+        offered[_NAME_FIELD] = offer.name
+
+    extra = {}
+    for key, text in offered.items():
+        is_reworded = stored.get(key, text) != text and not _PRICE_OR_STOCK.match(key)
+        extra[key + OF_OFFER if is_reworded else key] = text
+    return extra

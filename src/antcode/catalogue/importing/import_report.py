@@ -1,9 +1,10 @@
-"""What an import did, or would do."""
+"""Report what an import did, or would do."""
 
 from typing import Any
 
 import attrs
 
+from antcode.layout.explanation import PlannedColumn
 from antcode.messages import Message
 
 
@@ -18,13 +19,16 @@ class Remark:
 
     @property
     def id(self) -> str:
+        """A stable name for the kind of remark, such as "no-sku"."""
         return self._wording.key.partition(".")[2].partition("/")[0]
 
     @property
     def reason(self) -> str:
+        """The remark in the current language."""
         return str(self._wording)
 
     def as_dict(self) -> dict[str, Any]:
+        """Return its JSON object."""
         return {
             "sheet": self.sheet,
             "row": self.row,
@@ -36,7 +40,10 @@ class Remark:
 
 @attrs.frozen
 class Change:
-    """`field` is sku, name, manufacturer, designation, spelling, gain, front_to_back, vswr or ``extra.HEADING``."""
+    """One field of an entry, before and after.
+
+    `field` is sku, name, manufacturer, designation, spelling, a parameter or ``extra.HEADING``.
+    """
 
     field: str
     old: str
@@ -45,12 +52,15 @@ class Change:
 
 @attrs.frozen
 class Update:
+    """The changes that one row makes to a stored entry."""
+
     sheet: str | None
     row: int
     sku: str
     changes: tuple[Change, ...]
 
     def as_dict(self) -> dict[str, Any]:
+        """Return its JSON object."""
         return {
             "sheet": self.sheet,
             "row": self.row,
@@ -61,10 +71,12 @@ class Update:
 
 @attrs.frozen(kw_only=True)
 class ImportReport:
-    """Each product, and each other non-empty row, is in one count; `unchanged` includes repeats of an earlier row.
+    """The outcome of an import. Each product, and each other filled row, is in one count.
 
-    Unless the import is `saved`, the counts tell what it would do with the rows that are not refused.
-    It is `stopped` if a refusal keeps it from being saved. `deleted` products are those that the file marks so.
+    Unless the import is `saved`, the counts tell what it would do with the rows that are not
+    refused. It is `stopped` if a refusal keeps it from being saved. `unchanged` includes repeats
+    of an earlier row, and `deleted` products are those that the file marks so. `plan` says what
+    each column was taken for, if the import was asked to `explain`.
     """
 
     saved: bool
@@ -77,6 +89,7 @@ class ImportReport:
     refusals: tuple[Remark, ...]
     warnings: tuple[Remark, ...]
     _notes: tuple[Message, ...]
+    plan: tuple[PlannedColumn, ...] = ()
 
     @property
     def updated(self) -> int:
@@ -92,6 +105,7 @@ class ImportReport:
         return tuple(map(str, self._notes))
 
     def as_dict(self) -> dict[str, Any]:
+        """Return its JSON object."""
         plain = (
             "saved",
             "stopped",
@@ -108,4 +122,5 @@ class ImportReport:
             "refusals": [remark.as_dict() for remark in self.refusals],
             "warnings": [remark.as_dict() for remark in self.warnings],
             "notes": list(self.notes),
+            **({"plan": [column.as_dict() for column in self.plan]} if self.plan else {}),
         }

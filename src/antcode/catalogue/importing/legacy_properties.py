@@ -1,10 +1,14 @@
-"""Updating an entry whose CommerceML properties are stored in one field, a ``heading: value`` to a line."""
+"""Update an entry whose CommerceML properties an earlier release stored in one field.
+
+That field is `PACKED`, and has a ``heading: value`` to a line.
+"""
 
 import re
 
 from antcode.catalogue.entry import PACKED
-from antcode.catalogue.importing.fields import context_of, field_of
 from antcode.catalogue.storage.records import Record
+from antcode.layout.figure_headings import read_figure_heading
+from antcode.layout.vocabulary import Role, field_term
 
 _GUID = re.compile(r"[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}")
 
@@ -12,32 +16,34 @@ _GUID = re.compile(r"[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}")
 def without_outdated_lines(
     stored: dict[str, str], cells: dict[str, str], new: Record
 ) -> tuple[dict[str, str], dict[str, str]]:
-    """The stored and the new extra fields, with only those packed lines that the new row says nothing about."""
-    # A line is named by its innermost element: Валюта for ``Валюта (Розничная)``, Ставка for ``Налог.Ставка``.
+    """Return the stored and the new extra fields, less the packed lines that the row replaces."""
+    # A line is named by its innermost element: Валюта for «Валюта (Розничная)».
     headings = {
         name for key in cells for name in (key, key.partition(" (")[0], key.rpartition(".")[2])
     }
-    texts = {
-        line.strip()
-        for text in (new.sku, new.name, new.manufacturer, *cells.values())
-        for line in text.split("\n")
-    }
+    texts = (new.sku, new.name, new.manufacturer, *cells.values())
+    values = {line.strip() for text in texts for line in text.split("\n")}
+
+    def is_own_field(heading: str, value: str) -> bool:
+        term = field_term(heading)
+        if term is None:
+            return False
+        is_maker = term.role is Role.MANUFACTURER and term.rank == 0
+        return value in values or (is_maker and bool(new.manufacturer))
 
     def is_outdated(line: str) -> bool:
-        heading, colon, value = (part.strip() for part in line.partition(": "))
-        if line.strip() in texts or _GUID.fullmatch(line.strip()):
+        if line.strip() in values or _GUID.fullmatch(line.strip()):
             return True
         if line.rpartition(": ")[0] in cells:  # a heading with a colon of its own
             return True
-        field = field_of(heading)
-        is_own = bool(field) and (
-            value in texts or (field == ("manufacturer", 0) and bool(new.manufacturer))
-        )
-        # A declared value is among the entry's own already.
-        return bool(colon) and (heading in headings or is_own or context_of(heading) is not None)
+        heading, colon, value = (part.strip() for part in line.partition(": "))
+        is_figure = read_figure_heading(heading) is not None  # it is among the declared values
+        return bool(colon) and (heading in headings or is_own_field(heading, value) or is_figure)
 
     kept = [line for line in stored[PACKED].split("\n") if line.strip() and not is_outdated(line)]
     stored = {key: text for key, text in stored.items() if key != PACKED}
-    if kept and PACKED in cells:  # a property of this very name
+    if not kept:
+        return stored, cells
+    if PACKED in cells:  # a property of this very name
         return stored, cells | {PACKED: "\n".join([*kept, cells[PACKED]])}
-    return stored | ({PACKED: "\n".join(kept)} if kept else {}), cells
+    return stored | {PACKED: "\n".join(kept)}, cells

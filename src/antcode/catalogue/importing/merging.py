@@ -1,4 +1,4 @@
-"""Updating a stored entry from a row that may lack some of its columns."""
+"""Update a stored entry from a row that may lack some of its columns."""
 
 import attrs
 
@@ -16,16 +16,19 @@ from antcode.catalogue.storage.records import (
 from antcode.conformance import Declared
 from antcode.parameters import DECLARABLE
 
-NAME, MAKER = "\0name", "\0maker"  # among the headings of extra fields
+# The name and the maker among the keys of extra fields, none of which can start so.
+NAME = "\0name"
+MAKER = "\0maker"
 
 
 @attrs.frozen
-class Reach:
-    """What a sheet has columns for. An empty cell in one of them clears the stored value; the rest is kept.
+class UpdateScope:
+    """What a table has columns for. An empty cell there clears the stored value; the rest is kept.
 
-    `figures` are parameters with their bands. A column for the whole antenna (None) speaks for every band,
-    unless the rows `name_bands`: what is stored for the bands that a product's rows leave out is then kept.
-    If it `unpacks`, its columns take the place of the lines of a stored `PACKED`.
+    `figures` are parameters with their bands. A column for the whole antenna (None) speaks for
+    every band, unless the `rows_name_bands`: what is stored for the bands that a product's rows
+    leave out is then kept. If the table `unpacks`, its columns replace the lines of a stored
+    `PACKED` field.
     """
 
     name: bool = False
@@ -33,71 +36,85 @@ class Reach:
     figures: frozenset[tuple[str, Band | None]] = frozenset()
     extras: frozenset[str] = frozenset()
     unpacks: bool = False
-    name_bands: bool = False
+    rows_name_bands: bool = False
 
-    def without(self, headings: set[str]) -> "Reach":
-        name, maker = (
-            self.name and NAME not in headings,
-            self.manufacturer and MAKER not in headings,
+    def without(self, fields: frozenset[str]) -> "UpdateScope":
+        """Return a scope that clears none of these extra fields, `NAME` or `MAKER`."""
+        return attrs.evolve(
+            self,
+            name=self.name and NAME not in fields,
+            manufacturer=self.manufacturer and MAKER not in fields,
+            extras=self.extras - fields,
         )
-        return attrs.evolve(self, name=name, manufacturer=maker, extras=self.extras - headings)
 
-    def merge(self, old: Record, new: Record) -> tuple[Record, bool]:
-        """The entry after the update, and whether it keeps something that the row does not have."""
-        declared, extra, keeps = new.declared, new.extra, False
-        if old.declared != declared:
-            stated = decode_declared(declared)
-            places = self.figures | {(value.parameter, value.band) for value in stated}
-            named = {value.band for value in stated} if self.name_bands else set()
-            unnamed = set(Band) - named if named and None not in named else set()
-            kept = [
-                value
-                for value in decode_declared(old.declared)
-                if (value.parameter, value.band) not in places
-                and (value.band in unnamed or (value.parameter, None) not in places)
-            ]
-            if kept:
-                declared, keeps = encode_declared([*kept, *stated]), True
-        if old.extra != extra:
-            cells = decode_extra(extra)
-            stored = {
-                key: cell
-                for key, cell in decode_extra(old.extra).items()
-                if key in cells or key not in self.extras
-            }
-            if self.unpacks and PACKED in stored:
-                stored, cells = without_outdated_lines(stored, cells, new)
-                extra = encode(cells)
-            if len(stored | cells) > len(cells):
-                extra, keeps = encode(stored | cells), True
-        name = new.name if new.name or self.name else old.name
-        maker = new.manufacturer if new.manufacturer or self.manufacturer else old.manufacturer
-        keeps = keeps or (name, maker) != (new.name, new.manufacturer)
-        return Record(new.sku, name, maker, new.code, new.spelling, declared, extra), keeps
+    def merge(self, old: Record, new: Record) -> Record:
+        """Return `new`, with whatever `old` has outside this scope."""
+        has_name = new.name or self.name
+        has_maker = new.manufacturer or self.manufacturer
+        return new._replace(
+            name=new.name if has_name else old.name,
+            manufacturer=new.manufacturer if has_maker else old.manufacturer,
+            declared=self._merge_declared(old.declared, new.declared),
+            extra=self._merge_extra(old, new),
+        )
+
+    def _merge_declared(self, old: str, new: str) -> str:
+        if old == new:
+            return new
+        stated = decode_declared(new)
+        replaced = self.figures | {(value.parameter, value.band) for value in stated}
+        named_bands = {value.band for value in stated} if self.rows_name_bands else set()
+        leaves_bands_out = bool(named_bands) and None not in named_bands
+
+        def is_kept(value: Declared) -> bool:
+            if (value.parameter, value.band) in replaced:
+                return False
+            is_left_out = leaves_bands_out and value.band and value.band not in named_bands
+            return bool(is_left_out) or (value.parameter, None) not in replaced
+
+        kept = list(filter(is_kept, decode_declared(old)))
+        return encode_declared([*kept, *stated]) if kept else new
+
+    def _merge_extra(self, old: Record, new: Record) -> str:
+        if old.extra == new.extra:
+            return new.extra
+        cells = decode_extra(new.extra)
+        stored = {
+            key: text
+            for key, text in decode_extra(old.extra).items()
+            if key in cells or key not in self.extras
+        }
+        if self.unpacks and PACKED in stored:
+            stored, cells = without_outdated_lines(stored, cells, new)
+        return encode(cells if stored.keys() <= cells.keys() else stored | cells)
 
 
 def changes(old: Record, new: Record) -> tuple[Change, ...]:
-    pairs = [
-        ("sku", old.sku, new.sku),
-        ("name", old.name, new.name),
-        ("manufacturer", old.manufacturer, new.manufacturer),
+    """List the fields in which two records differ."""
+    fields = [
+        Change("sku", old.sku, new.sku),
+        Change("name", old.name, new.name),
+        Change("manufacturer", old.manufacturer, new.manufacturer),
     ]
     if old.code != new.code:
-        pairs.append(("designation", shown_code(old.code), shown_code(new.code)))
+        fields.append(Change("designation", shown_code(old.code), shown_code(new.code)))
     else:
-        pairs.append(("spelling", old.spelling, new.spelling))
+        fields.append(Change("spelling", old.spelling, new.spelling))
     if old.declared != new.declared:
-        before, after = decode_declared(old.declared), decode_declared(new.declared)
-        pairs += [(name, _written(before, name), _written(after, name)) for name in DECLARABLE]
+        for parameter in DECLARABLE:
+            fields.append(Change(parameter, _written(old, parameter), _written(new, parameter)))
     if old.extra != new.extra:
-        was, now = decode_extra(old.extra), decode_extra(new.extra)
-        pairs += [(f"extra.{key}", was.get(key, ""), now.get(key, "")) for key in was | now]
-    return tuple([Change(*pair) for pair in pairs if pair[1] != pair[2]])
+        before, after = decode_extra(old.extra), decode_extra(new.extra)
+        for key in before | after:
+            fields.append(Change(f"extra.{key}", before.get(key, ""), after.get(key, "")))
+    return tuple(change for change in fields if change.old != change.new)
 
 
-def _written(declared: tuple[Declared, ...], parameter: str) -> str:
-    """As `add` takes it, and the same in both languages."""
-    values = (value for value in declared if value.parameter == parameter)
-    return "; ".join(
-        f"{f'{v.band}: ' if v.band else ''}{v.value:.15g} {v.unit or ''}".strip() for v in values
-    )
+def _written(record: Record, parameter: str) -> str:
+    """Write a parameter's values as `catalogue add` takes them, the same in both languages."""
+    parts = []
+    for value in decode_declared(record.declared):
+        if value.parameter == parameter:
+            band = f"{value.band}: " if value.band else ""
+            parts.append(f"{band}{value.value:.15g} {value.unit or ''}".strip())
+    return "; ".join(parts)

@@ -1,295 +1,229 @@
-"""Turning the rows of one sheet into records."""
+"""Turn the rows of one product into the record that is stored."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import zip_longest
-from typing import Any
-
-import attrs
+from typing import Any, NamedTuple
 
 from antcode.catalogue.active import may_say_active
 from antcode.catalogue.entry import stored_code
 from antcode.catalogue.export import unguarded
-from antcode.catalogue.figures import Context
-from antcode.catalogue.importing.fields import ROW_LABEL
-from antcode.catalogue.importing.figure_reader import FigureReader, Line
-from antcode.catalogue.importing.layout import Layout
-from antcode.catalogue.importing.merging import MAKER, NAME, Reach
-from antcode.catalogue.storage.records import encode, encode_declared
-from antcode.designation import Designation
+from antcode.catalogue.importing import product_code
+from antcode.catalogue.importing.figure_reader import FigureReader, TextRow, bad_value
+from antcode.catalogue.importing.merging import MAKER, NAME, UpdateScope
+from antcode.catalogue.storage.records import Record, encode, encode_declared
 from antcode.erp import Finding
-from antcode.erp.unread import why_unknown
-from antcode.grammar import Verdict, check
-from antcode.memo import Memo
+from antcode.erp.unknown_cells import why_unknown
+from antcode.layout.figure_headings import FigureHeading
+from antcode.layout.table_plan import TablePlan
+from antcode.layout.vocabulary import is_row_label
 from antcode.messages import Message, message
-from antcode.notation.standards import standards_named
 from antcode.parameters import STATED
-from antcode.problems import InputError, Severity, printable
+from antcode.problems import InputError, printable
 from antcode.tabular import Detected, cell_text, column_letter
 from antcode.tabular.size_limits import MAX_COLUMNS
 from antcode.tabular.unknown import NOT_FOUND, is_unknown
 
 _NO_SKU = frozenset(["", "-", "—", "–", *NOT_FOUND])
-_ROUNDED_BY_EXCEL = re.compile(r"[1-9][.,][0-9]+E\+[0-9]{2}")
-_GROUP = "Раздел таблицы"
-_MOST_KNOWN = 20_000
+_ROUNDED_BY_EXCEL = re.compile(r"[1-9][.,][0-9]+E\+[0-9]{2}")  # 4,60701E+12
+_GROUP_KEY = "Раздел таблицы"
+
+
+class ReadProduct(NamedTuple):
+    """A product's record, the warnings about its code, and its fields whose value is not known."""
+
+    record: Record
+    warnings: Sequence[Message] = ()
+    unknown_fields: frozenset[str] = frozenset()
 
 
 class RowReader:
-    """`read` gives the fields of a `Record`, or raises `InputError` with the reason to refuse the row."""
+    """Reads the products of one table. `spare_skus` counts those with a second-choice SKU."""
 
-    def __init__(self, layout: Layout, detected: Detected, gain_unit: str | None) -> None:
-        self.layout, self.figures = layout, FigureReader(layout, gain_unit)
-        self.borrowed_skus = 0
-        self.has_empty_cells = detected.traits.has_empty_cells
-        self._traits, self._delimiter = detected.traits, detected.delimiter
-        self._is_guarded = layout.is_export and detected.delimiter is not None
-        header = list(layout.sheet.header)
-        self._edge = max(
-            (index + 1 for index, name in enumerate(header) if name), default=MAX_COLUMNS
-        )
-        is_named = layout.name is not None or layout.designation is not None
-        self._start = (
-            next((index for index, name in enumerate(header) if name), 0) if is_named else 0
-        )
-        usual = Counter(layout.sheet.first_widths).most_common(1)
-        self._usual_width = max(len(header), usual[0][0] if usual else 0)
-        self._codes: Memo[tuple[str, tuple[Message, ...]]] = Memo(_MOST_KNOWN)
+    def __init__(self, table: TablePlan, detected: Detected, gain_unit: str | None) -> None:
+        self.table = table
+        self.figures = FigureReader(table, gain_unit)
+        self.traits = detected.traits
+        self.spare_skus = 0
+        self._delimiter = detected.delimiter
 
-    def reach(self) -> Reach:
-        layout = self.layout
-        if not self._traits.has_empty_cells:
-            return Reach(
-                extras=layout.sheet.former_headings, unpacks=layout.sheet.identity is not None
-            )
-        contexts = [*layout.figures.values(), *(map(Context, STATED) if layout.listed else ())]
-        return Reach(
-            name=layout.name is not None,
-            manufacturer=layout.manufacturer is not None,
+        header = table.section.header
+        self._usual_width = max(len(header), table.section.usual_width)
+        headed = [index for index, heading in enumerate(header) if heading]
+        has_names = table.name is not None or table.designation is not None
+        self._first_headed = headed[0] if headed and has_names else 0
+        self._past_headed = headed[-1] + 1 if headed else MAX_COLUMNS
+
+    def update_scope(self) -> UpdateScope:
+        """Return what the table has columns for, and so may clear in a stored entry."""
+        table = self.table
+        sheet = table.section.sheet
+        if not self.traits.has_empty_cells:
+            return UpdateScope(extras=sheet.former_headings, unpacks=sheet.identity is not None)
+
+        headings = list(table.figures.values())
+        if table.listed_figures:
+            headings += map(FigureHeading, STATED)
+        return UpdateScope(
+            name=table.name is not None,
+            manufacturer=table.manufacturer is not None,
             figures=frozenset(
-                (STATED[parameter].reciprocal_of or parameter, band)
-                for parameter, bands, _ in contexts
-                for band in bands or [None]
+                (STATED[heading.parameter].reciprocal_of or heading.parameter, band)
+                for heading in headings
+                for band in heading.bands or [None]
             ),
-            extras=frozenset(key for _, key in layout.extras),
-            name_bands=bool(layout.bands or layout.likely_bands),
+            extras=frozenset(key for _, key in table.extras),
+            rows_name_bands=bool(table.bands or table.likely_bands),
         )
 
-    def texts(self, cells: Sequence[Any]) -> Sequence[str]:
-        """The row as text, with a cell for every column."""
-        if self._is_guarded:
+    def text_row(self, number: int, written: Sequence[Any], findings: Sequence[Finding]) -> TextRow:
+        """Return the row as text, with a cell for every column."""
+        cells = written
+        if self.table.is_export and self._delimiter is not None:
             cells = list(map(unguarded, cells))
-        elif not self._traits.has_text_cells:
+        elif not self.traits.has_text_cells:
             cells = list(map(cell_text, cells))
-        needed = max(self.layout.width, self._usual_width)
-        return cells if len(cells) >= needed else [*cells, *[""] * (needed - len(cells))]
+        missing = max(self.table.width, self._usual_width) - len(cells)
+        if missing > 0:
+            cells = [*cells, *[""] * missing]
+        return TextRow(number, cells, findings, written)
 
-    def sku(self, cells: Sequence[str], findings: Sequence[Finding]) -> str:
-        """Empty if the row has none."""
-        for tried, index in enumerate(self.layout.skus):
-            sku = cells[index].strip()
-            if sku not in _NO_SKU or (sku and self.layout.is_export):
-                if not tried:
-                    return sku
-                # Код stands in for an empty Артикул only as a number: many products share one designation.
-                if all(finding.verdict.text != sku for finding in findings):
-                    return sku
+    def sku(self, row: TextRow) -> str:
+        """Return the row's SKU from the first column that has one, or ""."""
+        for tried, index in enumerate(self.table.skus):
+            sku = row.cells[index].strip()
+            if not sku or (sku in _NO_SKU and not self.table.is_export):
+                continue
+            # A designation is no substitute for an empty SKU: many products share one.
+            if not tried or all(finding.verdict.text != sku for finding in row.findings):
+                return sku
         return ""
 
-    def read(
-        self, sku: str, lines: Sequence[Line], group: str = ""
-    ) -> tuple[tuple[str, ...], tuple[Message, ...], set[str] | None]:
-        """The record, the warnings about its code, and the headings of the cells whose value is not known."""
-        layout, (_, cells, findings, _) = self.layout, lines[0]
-        if (
-            not sku[-1:].isdigit()
-            and layout.sheet.header_rows
-            and not layout.is_export
-            and ROW_LABEL.fullmatch(sku)
-        ):
-            raise InputError(message("catalogue_import.transposed", label=printable(sku)))
-        verdict = findings[0].verdict if len(findings) == 1 else self._one_code(findings)
-        spelling = verdict.text
-        # Only another standard's name in the row can make one spelling mean two things, and it adds a problem.
-        code, warnings = self._codes.get((spelling, len(verdict.problems))) or self._code(verdict)
-        for line in lines:
-            if len(line.written) > len(layout.sheet.header):
-                self._mind_width(line.cells)
-        if findings[0].column_index > self._edge or 0 <= findings[0].column_index < self._start:
-            self._mind_edge(cells, findings[0].column_index)
-        if len(lines) > 1:
-            cells = self._joined(lines)
-        unknown = None
-        if "#" in "".join(cells) and not layout.is_export:
-            cells, unknown = self._without_unknown(sku, cells, lines)
-        if not sku:
-            raise InputError(message("catalogue_import.no-sku"))
-        if "E+" in sku and _ROUNDED_BY_EXCEL.fullmatch(sku) and not layout.is_export:
-            raise InputError(message("catalogue_import.rounded-sku"))
-        own = (
-            layout.designation
-            if layout.designation is not None and cells[layout.designation].strip() == spelling
-            else -1
-        )
-        extra = {
-            key: cell
-            for index, key in layout.extras
-            if (cell := cells[index]) and index != own and not cell.isspace()
-        }
-        if group:
-            extra[_GROUP] = group
-        if layout.spelling is not None:
-            spelling = _original(cells[layout.spelling].strip(), verdict)
-        name = "" if layout.name is None else cells[layout.name].strip()
-        maker = "" if layout.manufacturer is None else cells[layout.manufacturer].strip()
-        if (
-            not self._traits.has_empty_cells
-        ):  # each record may keep them under another of the headings
-            name, maker = (
-                name or _first(cells, layout.names),
-                maker or _first(cells, layout.manufacturers),
-            )
-        if layout.skus and sku != cells[layout.skus[0]].strip():
-            self.borrowed_skus += any(sku == cells[index].strip() for index in layout.skus)
-        declared = self.figures.read(lines, verdict)
-        return (
-            (sku, name, maker, code, spelling, encode_declared(declared), encode(extra)),
-            warnings,
-            unknown,
-        )
+    def read(self, sku: str, rows: Sequence[TextRow], group: str = "") -> ReadProduct:
+        """Read a product, or raise `InputError` with the reason to refuse it."""
+        table = self.table
+        first = rows[0]
+        self._check_not_transposed(sku)
+        verdict = product_code.choose_code(first.findings, table.designation)
+        designation = product_code.valid_designation(verdict)
+        for row in rows:
+            if len(row.written) > len(table.section.header):
+                self._check_width(row.cells)
+        self._check_inside_table(first.cells, first.findings[0].column_index)
 
-    def _joined(self, lines: Sequence[Line]) -> list[str]:
-        """The product's rows as one: its first name and SKU, and each other column's values one a line."""
-        firsts = {*self.layout.skus, self.layout.name, self.layout.designation}
-        columns = zip_longest(*(line.cells for line in lines), fillvalue="")
-        values = ([*dict.fromkeys(filter(None, map(str.strip, column)))] for column in columns)
-        return [
-            "\n".join(texts[:1] if index in firsts else texts) for index, texts in enumerate(values)
-        ]
+        cells = first.cells if len(rows) == 1 else self._joined_cells(rows)
+        unknown_fields: frozenset[str] = frozenset()
+        if "#" in "".join(cells) and not table.is_export:
+            cells, unknown_fields = self._without_unknown(sku, cells, rows)
+        self._check_sku(sku, cells)
+
+        spelling = verdict.text
+        if table.spelling is not None:
+            spelling = product_code.original_spelling(cells[table.spelling].strip(), verdict)
+        record = Record(
+            sku,
+            self._field(cells, table.names),
+            self._field(cells, table.manufacturers),
+            stored_code(designation),
+            spelling,
+            encode_declared(self.figures.read(rows, designation)),
+            encode(self._extra(cells, verdict.text, group)),
+        )
+        return ReadProduct(record, product_code.code_warnings(verdict), unknown_fields)
+
+    def _field(self, cells: Sequence[str], columns: Sequence[int]) -> str:
+        """Return the name or the maker. In XML, each record may keep it under another heading."""
+        for index in columns:
+            if (text := cells[index].strip()) or self.traits.has_empty_cells:
+                return text
+        return ""
+
+    def _extra(self, cells: Sequence[str], code: str, group: str) -> dict[str, str]:
+        """Return the other filled cells, less a designation's that holds nothing but the code."""
+        extra = {}
+        for index, key in self.table.extras:
+            text = cells[index].strip()
+            if text and not (index == self.table.designation and text == code):
+                extra[key] = cells[index]
+        if group:
+            extra[_GROUP_KEY] = group
+        return extra
+
+    def _joined_cells(self, rows: Sequence[TextRow]) -> list[str]:
+        """Join a product's rows: keep its first name and SKU, and other values one to a line."""
+        table = self.table
+        first_only = {*table.skus, table.name, table.designation}
+        joined = []
+        for index, column in enumerate(zip_longest(*(row.cells for row in rows), fillvalue="")):
+            texts = list(dict.fromkeys(filter(None, map(str.strip, column))))
+            joined.append("\n".join(texts[:1] if index in first_only else texts))
+        return joined
 
     def _without_unknown(
-        self, sku: str, cells: Sequence[str], lines: Sequence[Line]
-    ) -> tuple[list[str], set[str]]:
-        """Refuses a product whose verdict may depend on such a cell. Any other is left out, and clears nothing."""
-        layout = self.layout
-        unknown = {
-            index: cell
-            for line in lines
-            for index, cell in enumerate(line.cells)
-            if is_unknown(cell)
-        }
-        for index, cell in unknown.items():
-            heading = layout.sheet.column_name(index)
-            # A look-up that found nothing is as good as an empty cell; any other formula may stand for «активная».
-            may_be_active = cell.strip() not in NOT_FOUND and (
-                index == layout.name or may_say_active(heading)
-            )
-            bears_on_figures = may_be_active or index in (
-                layout.gain_unit,
-                *layout.figures,
-                *layout.bands,
-            )
-            if (
-                bears_on_figures and any(cells[figure] for figure in layout.figures)
-            ) or cell.strip() == sku:
-                raise InputError(
-                    message(
-                        "catalogue_import.bad-value",
-                        column=printable(heading),
-                        cause=why_unknown(cell),
-                    )
-                )
-        headings = {key for index, key in layout.extras if index in unknown}
-        headings |= {
-            mark
-            for mark, index in ((NAME, layout.name), (MAKER, layout.manufacturer))
-            if index in unknown
-        }
-        return ["" if index in unknown else cell for index, cell in enumerate(cells)], headings
+        self, sku: str, cells: Sequence[str], rows: Sequence[TextRow]
+    ) -> tuple[list[str], frozenset[str]]:
+        """Empty the cells whose value is not known, and name their fields, which are to be kept.
 
-    def _mind_edge(self, cells: Sequence[str], index: int) -> None:
-        """Outside the headings, a code beyond an empty cell or among other cells is in some other table."""
-        is_left = index < self._start
-        beyond = cells[: self._start] if is_left else cells[self._edge :]
-        between = cells[index : self._start] if is_left else cells[self._edge : index]
-        if not all(map(str.strip, between)) or sum(bool(cell.strip()) for cell in beyond) > 1:
+        Raises `InputError` if the product's SKU or verdict may depend on such a cell.
+        """
+        table = self.table
+        unknown = {
+            index: cell for row in rows for index, cell in enumerate(row.cells) if is_unknown(cell)
+        }
+        has_figures = any(cells[index] for index in table.figures)
+        for index, cell in unknown.items():
+            if cell.strip() == sku or (has_figures and self._bears_on_figures(index, cell)):
+                raise bad_value(table, index, why_unknown(cell))
+
+        fields = [*table.extras, (table.name, NAME), (table.manufacturer, MAKER)]
+        known_cells = ["" if index in unknown else cell for index, cell in enumerate(cells)]
+        return known_cells, frozenset(field for index, field in fields if index in unknown)
+
+    def _bears_on_figures(self, index: int, cell: str) -> bool:
+        table = self.table
+        if index in (table.gain_unit, *table.figures, *table.bands):
+            return True
+        # A look-up that found nothing is an empty cell. Any other formula may say «активная».
+        may_be_active = index == table.name or may_say_active(table.section.column_name(index))
+        return may_be_active and cell.strip() not in NOT_FOUND
+
+    def _check_not_transposed(self, sku: str) -> None:
+        has_header_row = self.table.section.header_rows and not self.table.is_export
+        if has_header_row and not sku[-1:].isdigit() and is_row_label(sku):
+            raise InputError(message("catalogue_import.transposed", label=printable(sku)))
+
+    def _check_sku(self, sku: str, cells: Sequence[str]) -> None:
+        """Refuse a missing SKU or one that Excel has rounded, and count a second-choice one."""
+        if not sku:
+            raise InputError(message("catalogue_import.no-sku"))
+        if _ROUNDED_BY_EXCEL.fullmatch(sku) and not self.table.is_export:
+            raise InputError(message("catalogue_import.rounded-sku"))
+        skus = [cells[index].strip() for index in self.table.skus]
+        if sku in skus[1:] and sku != skus[0]:
+            self.spare_skus += 1
+
+    def _check_inside_table(self, cells: Sequence[str], index: int) -> None:
+        """Refuse a code outside the headings, unless it stands alone and next to the table."""
+        if 0 <= index < self._first_headed:
+            outside = cells[: self._first_headed]
+            between = cells[index : self._first_headed]
+        elif index > self._past_headed:
+            outside = cells[self._past_headed :]
+            between = cells[self._past_headed : index]
+        else:
+            return
+        has_gap = not all(map(str.strip, between))
+        if has_gap or sum(bool(cell.strip()) for cell in outside) > 1:
             raise InputError(message("catalogue_import.beside-table", column=column_letter(index)))
 
-    def _mind_width(self, cells: Sequence[str]) -> None:
-        """A delimiter outside quotes, a decimal comma above all, moves every later cell to another's column."""
-        header = self.layout.sheet.header
+    def _check_width(self, cells: Sequence[str]) -> None:
+        """Refuse a row whose cells a stray delimiter, above all a decimal comma, has shifted."""
+        header = self.table.section.header
         if self._delimiter and header:
-            is_wider, spills = len(cells) > self._usual_width, any(cells[len(header) :])
-            if (is_wider or spills) if self._delimiter == "," else (is_wider and spills):
+            signs = len(cells) > self._usual_width, any(cells[len(header) :])
+            if any(signs) if self._delimiter == "," else all(signs):
                 raise InputError(
                     message("catalogue_import.too-wide", cells=len(cells), columns=len(header))
                 )
-        if len(cells) > self.layout.width:
-            self.layout.widen(len(cells))
-
-    def _one_code(self, findings: Sequence[Finding]) -> Verdict:
-        verdicts = [
-            found.verdict
-            for found in sorted(findings, key=lambda f: f.column_index != self.layout.designation)
-        ]
-        codes: dict[Designation, Verdict] = {}
-        for verdict in verdicts:
-            if verdict.designation is None:
-                return verdict
-            codes.setdefault(verdict.designation, verdict)
-        for designation, verdict in codes.items():
-            if all(_agrees(other, designation) for other in verdicts):
-                return verdict
-        first, second, *_ = codes
-        raise InputError(
-            message("catalogue_import.two-codes", first=str(first), second=str(second))
-        )
-
-    def _code(self, verdict: Verdict) -> tuple[str, tuple[Message, ...]]:
-        wordings = {
-            severity: [found._wording for found in verdict.problems if found.severity is severity]
-            for severity in (Severity.ERROR, Severity.WARNING)
-        }
-        shown = printable(verdict.text[:200])
-        if verdict.designation is None:
-            key = "invalid-code/near" if verdict.suggestions else "invalid-code"
-            values = {
-                "code": shown,
-                "cause": wordings[Severity.ERROR][0],
-                "near": " | ".join(verdict.suggestions),
-            }
-            raise InputError(message(f"catalogue_import.{key}", **values))
-        warnings = (
-            message("catalogue_import.warning", code=shown, cause=why)
-            for why in wordings[Severity.WARNING]
-        )
-        judged = stored_code(verdict.designation), tuple(warnings)
-        return self._codes.keep((verdict.text, len(verdict.problems)), judged)
-
-
-def _first(cells: Sequence[str], indexes: Sequence[int]) -> str:
-    return next(filter(None, (cells[index].strip() for index in indexes)), "")
-
-
-def _agrees(verdict: Verdict, designation: Designation) -> bool:
-    """Whether `verdict` is this designation, or would be if it named the standard too."""
-    own: Any = verdict.designation
-    if own == designation:
-        return True
-    is_silent = not standards_named(verdict.text, beside_code=True)
-    other: Any = designation
-    return is_silent and attrs.asdict(own) | {"standard": other.standard} == attrs.asdict(other)
-
-
-def _original(spelling: str, verdict: Verdict) -> str:
-    """An export's spelling, unless someone has since edited the designation beside it."""
-    if not spelling or spelling == verdict.text:
-        return verdict.text
-    return spelling if _meaning(spelling) in (None, verdict.designation) else verdict.text
-
-
-@lru_cache(maxsize=8192)
-def _meaning(spelling: str) -> Designation | None:
-    return check(spelling).designation
+        if len(cells) > self.table.width:
+            self.table.widen(len(cells))

@@ -1,17 +1,21 @@
-"""An import: stage the file, then update the catalogue by SKU in one transaction."""
+"""Run an import: stage the files, then update the catalogue by SKU in one transaction."""
 
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
-from typing import Any
 
+from antcode.catalogue.importing.file_import import FileImport
+from antcode.catalogue.importing.identities import Identities
 from antcode.catalogue.importing.import_report import ImportReport, Update
-from antcode.catalogue.importing.layout import Choices
-from antcode.catalogue.importing.merging import Reach, changes
-from antcode.catalogue.importing.staging import Staging
+from antcode.catalogue.importing.merging import UpdateScope, changes
+from antcode.catalogue.importing.staging import RowPlace, StagedRecord, Staging
 from antcode.catalogue.storage.records import MOST_KEYS, Record, drop_unused_codes, fetch, put
 from antcode.catalogue.storage.store import Store
+from antcode.erp import Summary
+from antcode.erp.scan import Scan
+from antcode.layout.clues import Choices
 from antcode.messages import message
+from antcode.notation.units import GAIN_UNITS
 from antcode.problems import InputError
 from antcode.tabular import Source, join_exchanges, open_table
 from antcode.tabular.table import Exchange
@@ -23,44 +27,59 @@ def run_import(
     reading: Mapping[str, str | None],
     choices: Choices,
     *,
+    gain_unit: str | None,
+    require: bool,
+    explain: bool,
     skip_invalid: bool,
     dry_run: bool,
 ) -> ImportReport:
+    """Import the sources together, as `Catalogue.import_file` describes."""
+    if gain_unit and gain_unit not in GAIN_UNITS:
+        accepted = ", ".join(GAIN_UNITS)
+        raise InputError(message("catalogue.bad-choice", value=gain_unit, accepted=accepted))
     with store.reading():  # refuse an unusable catalogue before the long read
         pass
+
     with _scratch() as scratch:
-        staging = Staging(scratch, store, choices)
+        staging = Staging(scratch)
+        identities = Identities(scratch, store)
         sources = join_exchanges(sources)
-        for joined in sources:
-            with open_table(joined, hints=choices.hints(), **reading) as table:
-                # An exchange names its sheets after its files already.
-                staging.read(table, len(sources) > 1 and not isinstance(joined, Exchange))
+        for source in sources:
+            # An exchange names its sheets after its files already.
+            is_one_of_many = len(sources) > 1 and not isinstance(source, Exchange)
+            with open_table(source, hints=choices.hints(), **reading) as table:
+                scan = Scan(
+                    table, choices, Summary(), require, explain=explain, trusts_exports=True
+                )
+                FileImport(scan, staging, identities, gain_unit, is_one_of_many).read()
         staging.settle_repeats()
+
         stopped = bool(staging.refusals) and not skip_invalid
         saved = not (stopped or dry_run)
         writes = saved and any(staging.records(1))
         with store.writing() if writes else store.snapshot(thorough=True) as connection:
-            added, unchanged, keeping, updates = _apply(connection, staging, writes)
+            updater = _Updater(connection, staging, writes)
+            updater.run()
+
+    kept = [message("catalogue_import.kept", count=updater.keeping)] if updater.keeping else []
     return ImportReport(
         saved=saved,
         stopped=stopped,
-        added=added,
-        unchanged=unchanged + staging.repeated,
+        added=updater.added,
+        unchanged=updater.unchanged + staging.repeated,
         without_code=staging.without_code,
         deleted=staging.deleted,
-        updates=tuple(updates[place] for place in sorted(updates)),
+        updates=tuple(updater.updates[place] for place in sorted(updater.updates)),
         refusals=tuple(staging.refusals[place] for place in sorted(staging.refusals)),
         warnings=tuple(staging.warnings),
-        notes=(
-            *staging.notes,
-            *([message("catalogue_import.kept", count=keeping)] if keeping else []),
-        ),
+        notes=(*staging.notes, *kept),
+        plan=tuple(staging.plan),
     )
 
 
 @contextmanager
 def _scratch() -> Iterator[sqlite3.Connection]:
-    """A database that spills to a temporary file, so memory stays flat, and that vanishes when closed."""
+    """Open a database that spills to a temporary file, and vanishes when closed."""
     try:
         with closing(sqlite3.connect("")) as scratch:
             yield scratch
@@ -68,52 +87,69 @@ def _scratch() -> Iterator[sqlite3.Connection]:
         raise InputError(message("catalogue_import.no-scratch", cause=str(error))) from None
 
 
-def _take_over(
-    connection: sqlite3.Connection,
-    staging: Staging,
-    rows: list[Any],
-    stored: dict[str, Sequence[str]],
-) -> list[str]:
-    """Put each entry that has a stand-in SKU into `stored` under its better one. Returns the SKUs to remove."""
-    better = {staging.former_skus[row[0]]: row[0] for row in rows if row[0] in staging.former_skus}
-    formers = fetch(connection, [sku for sku in better if not staging.has(sku)]) if better else {}
-    for sku, former in formers.items():
-        entry = Record(*stored.get(better[sku], former))
-        stored[better[sku]] = Reach().merge(Record(*former), entry)[0]._replace(sku=sku)
-    return list(formers)
+class _Updater:
+    """Compares the staged records with the stored ones, and saves them if it `writes`.
 
+    `keeping` counts the entries that keep something which their rows do not have.
+    """
 
-def _apply(
-    connection: sqlite3.Connection, staging: Staging, writes: bool
-) -> tuple[int, int, int, dict[tuple[int, int], Update]]:
-    added = unchanged = keeping = 0
-    updates = {}
-    for rows in staging.records(MOST_KEYS):
-        stored = fetch(connection, [row[0] for row in rows])
-        formers = _take_over(connection, staging, rows, stored)
-        due = []
-        for row in rows:
-            new, old = row[:7], stored.get(row[0])
-            if old is None:
-                added += 1
-                due.append(new)
-            elif old == new:
-                unchanged += 1
-            else:
-                (sheet, reach), before = staging.sheets[row[7]], Record(*old)
-                reach = (
-                    reach.without(staging.unknown[row[7:]]) if row[7:] in staging.unknown else reach
-                )
-                merged, keeps = reach.merge(before, Record(*new))
-                keeping += keeps
-                if changed := changes(before, merged):
-                    updates[row[7:]] = Update(sheet, row[8], merged.sku, changed)
-                    due.append(merged)
-                else:
-                    unchanged += 1
-        if writes and due:
-            put(connection, due)
-            connection.executemany("DELETE FROM entries WHERE sku = ?", zip(formers))
-    if writes and updates:
-        drop_unused_codes(connection)
-    return added, unchanged, keeping, updates
+    def __init__(self, connection: sqlite3.Connection, staging: Staging, writes: bool) -> None:
+        self.added = 0
+        self.unchanged = 0
+        self.keeping = 0
+        self.updates: dict[RowPlace, Update] = {}
+        self._connection = connection
+        self._staging = staging
+        self._writes = writes
+
+    def run(self) -> None:
+        for batch in self._staging.records(MOST_KEYS):
+            stored = self._fetch([staged.record.sku for staged in batch])
+            former_skus = self._move_to_better_skus(batch, stored)
+            results = (self._updated(staged, stored.get(staged.record.sku)) for staged in batch)
+            to_save = [record for record in results if record]
+            if self._writes and to_save:
+                put(self._connection, to_save)
+                self._connection.executemany("DELETE FROM entries WHERE sku = ?", zip(former_skus))
+        if self._writes and self.updates:
+            drop_unused_codes(self._connection)
+
+    def _fetch(self, skus: list[str]) -> dict[str, Record]:
+        return {sku: Record(*row) for sku, row in fetch(self._connection, skus).items()}
+
+    def _move_to_better_skus(
+        self, batch: list[StagedRecord], stored: dict[str, Record]
+    ) -> list[str]:
+        """File in `stored`, under its new SKU, each entry that gets one. Return the old SKUs."""
+        former_skus = self._staging.former_skus
+        skus = (staged.record.sku for staged in batch)
+        new_skus = {former_skus[sku]: sku for sku in skus if sku in former_skus}
+        if not new_skus:
+            return []
+        formers = self._fetch([sku for sku in new_skus if not self._staging.has(sku)])
+        for sku, former in formers.items():
+            entry = stored.get(new_skus[sku], former)
+            stored[new_skus[sku]] = UpdateScope().merge(former, entry)._replace(sku=sku)
+        return list(formers)
+
+    def _updated(self, staged: StagedRecord, old: Record | None) -> Record | None:
+        """Count a row, and return the record to save, or None if the entry stays as it is."""
+        new, place = staged
+        if old is None:
+            self.added += 1
+            return new
+        if old == new:
+            self.unchanged += 1
+            return None
+
+        table = self._staging.tables[place.table]
+        scope = table.scope
+        if unknown_fields := self._staging.unknown_fields.get(place):
+            scope = scope.without(unknown_fields)
+        merged = scope.merge(old, new)
+        self.keeping += merged != new
+        if changed := changes(old, merged):
+            self.updates[place] = Update(table.sheet, place.row, merged.sku, changed)
+            return merged
+        self.unchanged += 1
+        return None

@@ -126,8 +126,8 @@ def _tests(
 
 
 def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
-    _, name, _, code, _, declared, extra = row
-    if not str is type(name) is type(code) is type(declared):
+    sku, name, _, code, _, declared, extra = row
+    if not str is type(sku) is type(name) is type(code) is type(declared):
         raise Damaged
     if (yardstick := yardsticks.of(code)) is None:
         return True
@@ -135,7 +135,7 @@ def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
     for piece in reversed(cut_by_parameter(declared)):
         for claim in _claims(piece):
             if yardstick.fails(claim) and (
-                claim.binds_active or not is_active(name, decode_extra(extra))
+                claim.binds_active or not is_active(sku, name, decode_extra(extra))
             ):
                 return True
     return False

@@ -7,13 +7,14 @@ import click
 
 from antcode.catalogue.assessment import assess
 from antcode.catalogue.entry import shown_code
-from antcode.catalogue.figures import Context, read_declared
+from antcode.catalogue.figures import read_declared
 from antcode.cli.base import F, command, format_option, option, reading_options
 from antcode.cli.catalogue import chosen_catalogue, database_option
 from antcode.cli.inputs import input_files
 from antcode.cli.norms_files import norms_option, own_norms
 from antcode.cli.output import print_view, say
 from antcode.cli.progress import progress_bar
+from antcode.layout.figure_headings import FigureHeading
 from antcode.messages import catalogue_help, message, text
 from antcode.parameters import STATED
 from antcode.problems import InputError, printable
@@ -104,7 +105,7 @@ def add(sku: str, code: str, extra: tuple[str, ...], **settings: Any) -> None:
         value
         for name in STATED
         for cell in settings.pop(name)
-        for value in read_declared(cell, Context(name))
+        for value in read_declared(cell, FigureHeading(name))
     ]
     own = own_norms()
     entry = chosen_catalogue().add(sku, code, declared=declared, extra=_cells(extra), **settings)

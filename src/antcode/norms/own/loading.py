@@ -5,6 +5,8 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any
 
+from antcode.layout.clues import HeaderClues
+from antcode.layout.vocabulary import heading_key
 from antcode.messages import Message, gaps_form, message, own_norms
 from antcode.norms.limit import Origin
 from antcode.norms.own.filling import filled_cells
@@ -13,7 +15,7 @@ from antcode.norms.own.specification import read_demand
 from antcode.norms.own.supplied import read_figure, same_word
 from antcode.norms.own.weighing import Standing, standing
 from antcode.problems import InputError, echo, printable
-from antcode.tabular import Cell, Hints, Sheet, cell_text, column_letter, heading_key, open_table
+from antcode.tabular import Cell, Sheet, cell_text, column_letter, open_table
 from antcode.tabular.table import source_label
 
 _SPECIFICATION = ("document", "clause", "designation", "band", "parameter", "limit", "unit")
@@ -87,7 +89,7 @@ class _Reading:
         if isinstance(source, OwnNorms):
             self._take(source)
             return
-        with open_table(source, hints=Hints(is_heading=_COLUMNS.__contains__)) as table:
+        with open_table(source, hints=HeaderClues(_COLUMNS.__contains__).hints()) as table:
             file, before = source_label(table.name), self._rows
             understood = [self._read_sheet(file, sheet) for sheet in table.sheets()]
             if table.ends_abruptly:
@@ -187,8 +189,8 @@ def _is_about(note: Message, file: str, sheet: str | None) -> bool:
 
 def _filled_rows(sheet: Sheet) -> Iterator[tuple[int, Sequence[Cell]]]:
     """All of them: the reader's guess at a header of several rows could take a row of data for one."""
-    named = [(0, sheet.header)] if not sheet.header_rows else []
-    for number, cells in chain(named, sheet.preamble, sheet.rows()):
+    named = [(0, sheet.header)] if sheet.header else []
+    for number, cells in chain(named, sheet.rows()):
         if any(cell_text(cell).strip() for cell in cells):
             yield number, cells
 

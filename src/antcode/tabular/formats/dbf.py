@@ -11,10 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from antcode.tabular.cells import Cell, to_cell
-from antcode.tabular.deletion import DELETED, deletion_test
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.encoding import codec_name, detect_encoding
-from antcode.tabular.sheets import Detected, Sheet, batched
+from antcode.tabular.sheets import DELETED, Detected, Sheet, batched
 from antcode.tabular.size_limits import Unusable, check_lengths
 
 _HEADER = struct.Struct("<4xIHH17xB")
@@ -109,7 +108,7 @@ def _sheets(opening: Opening, encoding: str) -> Iterator[Sheet]:
         rows = batched(
             _rows(table, encoding, has_deleted), 2
         )  # as Excel numbers them, under the fields' names
-        yield Sheet(None, rows, header, is_deleted=deletion_test(header))
+        yield Sheet(None, rows, header)
 
 
 def _rows(table: Any, encoding: str, has_deleted: bool) -> Iterator[list[Cell]]:

@@ -6,9 +6,8 @@ from html.parser import HTMLParser
 
 from antcode.tabular.cells import Cell
 from antcode.tabular.dispatch import Opened, Opening
-from antcode.tabular.header import ROWS_SEARCHED, is_heading
 from antcode.tabular.merges import Merge, Merges, with_merges
-from antcode.tabular.sheets import Hints, Sheet, batched
+from antcode.tabular.sheets import TOP_ROWS, Hints, Sheet, batched
 from antcode.tabular.size_limits import (
     MAX_CELL_LENGTH,
     MAX_COLUMNS,
@@ -90,7 +89,7 @@ class _Tables(HTMLParser):
             return False
         if not self._is_headed:
             self._is_headed = any(
-                sum(is_heading(cell, self._hints) for cell in row) > 1 for row in self._top
+                sum(self._hints.is_heading(cell) for cell in row) > 1 for row in self._top
             )
         is_whole_row = not self._row and self._colspan > 1
         return (self._is_headed and not is_whole_row) or sum(map(bool, self._row)) > 1
@@ -189,7 +188,7 @@ class _Tables(HTMLParser):
             self._count, self._area = self._count + 1, self._area + len(self._row)
             check_area(self._area, self._count, len(self._row))
             self.rows.append(self._row)
-            if len(self._top) < ROWS_SEARCHED:
+            if len(self._top) < TOP_ROWS:
                 self._top.append(self._row)
         self._row = None
 

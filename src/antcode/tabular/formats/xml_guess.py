@@ -3,7 +3,6 @@
 import attrs
 
 from antcode.tabular.dispatch import Opening
-from antcode.tabular.header import is_heading
 from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_COLUMNS, Unusable
 from antcode.tabular.xml_fields import LABELS, VALUES
 from antcode.tabular.xml_parser import XmlReader
@@ -83,7 +82,7 @@ def guess_record(opening: Opening) -> str:
 
     def rank(name: str) -> tuple[int, ...]:
         element = survey.elements[name]
-        headings = sum(is_heading(field, opening.hints) for field in element.fields)
+        headings = sum(opening.hints.is_heading(field) for field in element.fields)
         may_be = element.repeats or headings > 1 or (element.owns_value and not element.has_text)
         is_row = may_be and not element.is_labelled
         is_likely = element.repeats or headings > 1

@@ -4,12 +4,11 @@ import pickle
 import sqlite3
 from collections.abc import Iterator
 
-from antcode.tabular.deletion import DELETED, is_marked_deleted
 from antcode.tabular.formats.commerceml.classifier import Classifier
 from antcode.tabular.formats.commerceml.products import ID, OWN
 from antcode.tabular.located import concatenated
 from antcode.tabular.named_rows import NamedCells, put
-from antcode.tabular.sheets import GOODS_NAME, OF_OFFER, VARIANT_MARK, Hints
+from antcode.tabular.sheets import DELETED, GOODS_NAME, OF_OFFER, VARIANT_MARK, Hints
 from antcode.tabular.size_limits import MAX_OFFERS, Unusable
 from antcode.tabular.xml_fields import Field
 
@@ -33,6 +32,7 @@ class Products:
 
     def __init__(self, scratch: sqlite3.Connection, classifier: Classifier, hints: Hints) -> None:
         self._scratch, self._classifier, self._values = scratch, classifier, hints.values
+        self._marks_deleted = hints.marks_deleted
         self.count = self._offers = self._held_bytes = 0
         self._held: list[tuple[int, bool, str, bytes]] = []
         scratch.execute("CREATE TABLE products (part, is_offer, id, fields)")
@@ -87,7 +87,7 @@ class Products:
                     continue
                 record = self._record(part, fields)
                 for _, other, offer in offers:
-                    _add_offer(record, self._record(other, offer))
+                    self._add_offer(record, self._record(other, offer))
                 goods = None
                 if VARIANT_MARK in identifier:
                     record, goods = self._variant(part, identifier, record)
@@ -127,15 +127,17 @@ class Products:
                 ).fetchone()
                 if has_twin or sku == goods.get(heading, "").strip():
                     record[heading] = concatenated([record[heading], VARIANT_MARK, variant])
-        if is_marked_deleted(goods):
+        if self._is_deleted(goods):
             record["Статус"] = DELETED
         return record, goods if found else None
 
+    def _add_offer(self, record: NamedCells, offer: NamedCells) -> None:
+        """Nothing is replaced: where the offer differs, both values stand."""
+        for heading, text in offer.items():
+            differs = heading in OWN and record.get(heading, text).strip() != text.strip()
+            put(record, heading + OF_OFFER if differs else heading, text)
+        if self._is_deleted(offer):
+            record["Статус"] = DELETED
 
-def _add_offer(record: NamedCells, offer: NamedCells) -> None:
-    """Nothing is replaced: where the offer differs, both values stand."""
-    for heading, text in offer.items():
-        differs = heading in OWN and record.get(heading, text).strip() != text.strip()
-        put(record, heading + OF_OFFER if differs else heading, text)
-    if is_marked_deleted(offer):
-        record["Статус"] = DELETED
+    def _is_deleted(self, record: NamedCells) -> bool:
+        return any(self._marks_deleted(heading, text) for heading, text in record.items())

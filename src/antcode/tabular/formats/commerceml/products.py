@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from antcode.tabular.deletion import is_marked_deleted
-from antcode.tabular.named_rows import record_of
+from antcode.tabular.sheets import DELETED
 from antcode.tabular.xml_fields import Field, fields_of
 from antcode.tabular.xml_tree import Aside, XmlNode
 
@@ -29,6 +28,7 @@ SYNONYMS = {
 _FOREIGN = frozenset(["Группы", "Аналоги", "Комплектующие"])  # their names are not the product's
 _PROPERTIES = frozenset(["ЗначенияСвойства", "ЗначениеСвойства"])
 _PAIRS = frozenset(["ЗначениеРеквизита", "ХарактеристикаТовара", "ДополнительныйРеквизит"])
+_SET = frozenset(["true", "1", "да", "истина"])
 _KEYED = {"Цена": ("ИдТипаЦены",), "Склад": ("ИдСклада", ID)}
 
 
@@ -85,7 +85,7 @@ def _pair(node: XmlNode, aside: Aside) -> Iterator[Field]:
 
 
 def _is_deleted(node: XmlNode) -> bool:
-    marks = record_of(
-        (name, text) for name in ("ПометкаУдаления", "Статус") for text in node.take(name)
-    )
-    return is_marked_deleted(marks)
+    """Take the schema's two deletion marks out of the node, and return True if one is set."""
+    flags = [text.strip().lower() for text in node.take("ПометкаУдаления")]
+    statuses = [text.strip().lower().replace("ё", "е") for text in node.take("Статус")]
+    return not _SET.isdisjoint(flags) or DELETED.lower() in statuses

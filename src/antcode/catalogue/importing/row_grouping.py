@@ -1,0 +1,280 @@
+"""Group the rows of one table into products. A product may take several rows, a band to a row."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from antcode.catalogue.active import is_active_group
+from antcode.catalogue.figures import is_blank
+from antcode.catalogue.importing.figure_reader import TextRow
+from antcode.catalogue.importing.row_reader import RowReader
+from antcode.erp import Finding
+from antcode.layout.figure_headings import gain_reference_in, parameter_in, read_figure_heading
+from antcode.messages import Message, message
+from antcode.notation.lists import read_bands
+from antcode.notation.spelling import plain
+from antcode.problems import echo
+from antcode.tabular import cell_text
+from antcode.tabular.merges import MergedRow, own_cells, wide_cells
+
+_DITTO = re.compile(r"""(?i)(?:то ?же\.?|[-—–/\\"«»〃 ]*)""")  # «то же», «-//-», or nothing
+# «дБи» or «dB(d)» with no figure before it, or the same in words.
+_GAIN_REFERENCE = re.compile(
+    r"(?i)(?<![0-9])(?<![0-9] )\b(?:дб ?\(?[ид]|db ?\(?[id])\b|относительно изотропн"
+)
+_ONE_ANTENNA = re.compile(r"(?i)\bантенна\b")  # in the singular, it is no group's title
+_DIGIT = re.compile("[0-9]")
+_MOST_ROWS_OF_A_PRODUCT = 1_000
+_MOST_PARAMETER_ROWS = 30
+_MOST_PARAMETER_CELLS = 4  # a number or SKU, a name, a unit and a value
+
+
+class Product(NamedTuple):
+    """The rows of one product.
+
+    A `doubt` about its layout is the reason to refuse it. `group` is a title above it that calls
+    it active.
+    """
+
+    sku: str
+    rows: list[TextRow]
+    doubt: Message | None = None
+    group: str = ""
+
+
+class OtherRow(NamedTuple):
+    """A row that is no product. If it `has_figures` and a product's SKU, they may be its own."""
+
+    number: int
+    sku: str = ""
+    has_figures: bool = False
+    warning: Message | None = None
+
+
+class RowGrouper:
+    """Takes a table's filled rows in order, and gives out a product once something else follows.
+
+    `joined_rows` counts the rows that continued a product. `reference_remark` is the row and the
+    text of the first title or footnote that names a reference for bare gains.
+    """
+
+    def __init__(self, reader: RowReader) -> None:
+        self.joined_rows = 0
+        self.reference_remark: tuple[int, str] | None = None
+        self._reader = reader
+        self._table = table = reader.table
+        section = table.section
+        # A format that names its fields has one record for each product, and no titles.
+        self._is_free_form = bool(section.header_rows) and not table.is_export
+        self._may_join_rows = reader.traits.has_empty_cells and not table.is_export
+
+        self._current: Product | None = None
+        self._may_list_parameters: Product | None = None  # in the rows below it
+        self._doubt: Message | None = None  # about every further product
+        self._group = ""
+        self._last_number = section.header_rows.stop
+        self._has_item_above = False  # that a row of bare figures could belong to
+
+        for number, cells in section.preamble:
+            if number not in section.header_rows:
+                self._note_reference(number, " ".join(map(cell_text, cells)))
+
+    @property
+    def needs_rows_without_codes(self) -> bool:
+        """Whether a row with no code could bear on a product just now."""
+        return bool(self._current or self._may_list_parameters or self._table.figures)
+
+    def add(self, row: TextRow) -> Iterator[Product | OtherRow]:
+        """Take the next row, and yield whatever it completes."""
+        sku = self._reader.sku(row)
+        follows_gap = row.number > self._last_number + 1
+        self._last_number = row.number
+        if self._is_free_form and not row.findings and self._renames_figures(row, follows_gap):
+            yield from self.finish()
+            self._doubt = message("catalogue_import.unread-header", row=row.number)
+
+        above = self._current
+        if above and sku in ("", above.sku) and self._continues(above, row, sku):
+            self._join(above, row, sku)
+            return
+
+        yield from self.finish()
+        if not row.findings:
+            yield self._other_row(row, sku, above)
+        elif self._is_caption(row, sku):
+            code = echo(row.findings[0].verdict.text, 200)
+            yield OtherRow(row.number, warning=message("catalogue_import.caption", code=code))
+        else:
+            self._current = Product(sku, [row], self._doubt, self._group)
+            self._may_list_parameters = self._current if self._is_free_form else None
+            self._has_item_above = True
+
+    def finish(self) -> Iterator[Product]:
+        """Yield the product whose rows are being gathered, if there is one."""
+        if self._current:
+            yield self._current
+        self._current = None
+
+    def _continues(self, product: Product, row: TextRow, sku: str) -> bool:
+        """Return True if a row that has the product's SKU, or none, says more about it."""
+        first = product.rows[0]
+        if not (self._may_join_rows and product.sku):
+            return False
+        if len(product.rows) >= _MOST_ROWS_OF_A_PRODUCT:
+            return False
+        if row.findings and _codes(row.findings) != _codes(first.findings):
+            return False
+
+        name = self._name(row)
+        has_same_name = self._has_same_name(product, row)
+        has_merged_sku = bool(sku) and self._has_merged_sku(row)
+        may_be_rest_of_name = not has_same_name and (
+            has_merged_sku or (not sku and name[0].islower())
+        )
+        if may_be_rest_of_name and self._has_figures(first) and is_active_group(name):
+            return True
+
+        if row.findings:
+            return has_merged_sku or self._has_new_band(product, row)
+        if not (sku or has_same_name or read_bands(name)):
+            return False  # another product, with no SKU
+        is_tied = has_merged_sku or bool(self._band(row))
+        return self._has_figures(row) or (is_tied and self._surely_continues(product, row, sku))
+
+    def _surely_continues(self, product: Product, row: TextRow, sku: str) -> bool:
+        return self._has_same_name(product, row) and (bool(sku) or self._has_new_band(product, row))
+
+    def _join(self, product: Product, row: TextRow, sku: str) -> None:
+        if not (product.doubt or self._surely_continues(product, row, sku)):
+            first = product.rows[0].number
+            doubt = message("catalogue_import.unclear-row", row=row.number, first=first)
+            self._current = product._replace(doubt=doubt)
+        product.rows.append(row)
+        self.joined_rows += 1
+
+    def _other_row(self, row: TextRow, sku: str, above: Product | None) -> OtherRow:
+        """Describe a row that has no code and continues no product."""
+        has_figures = self._has_figures(row)
+        if self._is_free_form and self._table.figures:
+            self._note_for_products_below(row, sku, has_figures)
+
+        warning = None
+        if not has_figures:
+            warning = self._warn_of_parameter_rows(row, sku)
+        elif above and self._is_free_form and not (sku and self._name(row)):
+            warning = message("catalogue_import.figures-left", row=above.rows[0].number)
+        return OtherRow(row.number, sku, has_figures and not warning, warning)
+
+    def _warn_of_parameter_rows(self, row: TextRow, sku: str) -> Message | None:
+        """Return one warning for all the rows such as «КУ;9» under a product."""
+        product = self._may_list_parameters
+        if product is None:
+            return None
+        first = product.rows[0].number
+        is_parameter_name = " " in sku and read_figure_heading(sku)
+        is_other_item = sku != product.sku and _DIGIT.search(sku) and not is_parameter_name
+        if is_other_item or row.number > first + _MOST_PARAMETER_ROWS:
+            self._may_list_parameters = None
+            return None
+
+        filled = [text for cell in row.cells if (text := cell.strip())]
+        if len(filled) > _MOST_PARAMETER_CELLS or not any(map(read_figure_heading, filled[:-1])):
+            return None
+        self._may_list_parameters = None
+        return message("catalogue_import.parameter-rows", row=first)
+
+    def _note_for_products_below(self, row: TextRow, sku: str, has_figures: bool) -> None:
+        """Take from a row with no code a group's title, a remark, or a doubt about the layout."""
+        if sku and self._table.name is not None and row.cells[self._table.name]:
+            self._has_item_above = True
+            return
+        filled = [text for cell in own_cells(row.written) if (text := cell_text(cell).strip())]
+        if len(filled) == 1 and not has_figures:
+            self._note_title(row.number, filled[0])
+        elif sku or self._name(row):
+            self._has_item_above = True
+        elif has_figures and self._band(row) and not self._has_item_above:
+            # Each SKU seems to stand in the middle of its product's rows.
+            self._doubt = self._doubt or message("catalogue_import.figures-above", row=row.number)
+
+    def _note_title(self, number: int, title: str) -> None:
+        if not _ONE_ANTENNA.search(title):
+            self._group = title if is_active_group(title) else ""
+            self._has_item_above = False
+        self._note_reference(number, title)
+
+    def _note_reference(self, number: int, text: str) -> None:
+        if not self.reference_remark and _GAIN_REFERENCE.search(text):
+            self.reference_remark = number, text
+
+    def _is_caption(self, row: TextRow, sku: str) -> bool:
+        """Return True for a group's title that has a code in it.
+
+        It is one cell, merged across the columns or, in a CSV, spilling out of the SKU's.
+        """
+        is_plain_sku = sku and " " not in sku and not isinstance(row.written, MergedRow)
+        if is_plain_sku or not self._is_free_form:
+            return False
+        cells = enumerate(own_cells(row.written))
+        filled = [index for index, cell in cells if cell_text(cell).strip()]
+        column = row.findings[0].column_index
+        if filled != [column]:
+            return False
+
+        table = self._table
+        last_column = wide_cells(row.written).get(column, column)
+        covers_headings = any(table.section.header[column + 1 : last_column + 1])
+        is_words_as_sku = sku == row.cells[column].strip() != row.findings[0].verdict.text
+        has_name_column = table.name is not None or table.designation is not None
+        return covers_headings or (is_words_as_sku and has_name_column)
+
+    def _renames_figures(self, row: TextRow, follows_gap: bool) -> bool:
+        """Return True if a row that was not taken for a header puts other words over the figures."""
+        words = {}
+        for index, heading in self._table.figures.items():
+            cell = row.cells[index].strip(" ()[]")
+            is_new_word = cell[:1].isalpha() and cell != self._table.section.column_name(index)
+            if is_new_word and (read_figure_heading(cell) or not _DIGIT.search(cell)):
+                words[cell] = heading
+        if any(
+            parameter_in(cell) or gain_reference_in(cell) not in (None, heading.unit)
+            for cell, heading in words.items()
+        ):
+            return True
+
+        # Unknown headings: different words with no digit, over two figures or below an empty row.
+        if sum(not is_blank(cell) for cell in words) < (1 if follows_gap else 2):
+            return False
+        filled = [cell for cell in row.cells if cell.strip()]
+        return len(set(filled)) == len(filled) > 2 and not _DIGIT.search("".join(filled))
+
+    def _has_figures(self, row: TextRow) -> bool:
+        cells = (row.cells[index] for index in self._table.figures)
+        return any(cell and not is_blank(cell) for cell in cells)
+
+    def _has_merged_sku(self, row: TextRow) -> bool:
+        written = row.written
+        return isinstance(written, MergedRow) and not written.repeated.isdisjoint(self._table.skus)
+
+    def _has_same_name(self, product: Product, row: TextRow) -> bool:
+        name = self._name(row)
+        return not name or plain(name) == plain(self._name(product.rows[0]))
+
+    def _has_new_band(self, product: Product, row: TextRow) -> bool:
+        band = self._band(row)
+        return bool(band) and all(band != self._band(earlier) for earlier in product.rows)
+
+    def _band(self, row: TextRow) -> str:
+        columns = self._table.bands or self._table.likely_bands
+        return " ".join(row.cells[index].strip() for index in columns).strip()
+
+    def _name(self, row: TextRow) -> str:
+        """Return what the row calls its product, besides the SKU."""
+        for index in self._table.name, self._table.designation:
+            if index is not None and not _DITTO.fullmatch(name := row.cells[index].strip()):
+                return name
+        return ""
+
+
+def _codes(findings: Iterable[Finding]) -> set[object]:
+    return {finding.verdict.designation or finding.verdict.text for finding in findings}

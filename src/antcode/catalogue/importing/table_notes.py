@@ -1,0 +1,58 @@
+"""Tell the user how a table was understood."""
+
+from collections.abc import Iterator
+
+from antcode.layout.figure_headings import parameter_in
+from antcode.layout.table_plan import TablePlan
+from antcode.messages import Arguments, Message, message
+from antcode.problems import printable
+from antcode.tabular import column_letter
+
+
+def table_notes(table: TablePlan, joined_rows: int, spare_skus: int) -> Iterator[Message]:
+    """Yield the notes on a table that has been read.
+
+    `joined_rows` continued the product above them. `spare_skus` came from a second SKU column.
+    """
+    if not table.is_export:
+        yield message(
+            "catalogue_import.columns",
+            where=_place(table),
+            declared=_named(table, *sorted(table.figures)),
+            sku=_named(table, *table.skus[:1]),
+            name=_named(table, table.name),
+            maker=_named(table, table.manufacturer),
+        )
+    if bands := table.bands + table.likely_bands:
+        yield message("catalogue_import.band-column", column=_named(table, *bands))
+    if joined_rows:
+        yield message("catalogue_import.joined", count=joined_rows)
+    if spare_skus:
+        yield message(
+            "catalogue_import.borrowed-skus",
+            count=spare_skus,
+            first=_named(table, *table.skus[:1]),
+            others=_named(table, *table.skus[1:]),
+        )
+    if pair := table.attribute_pair():
+        names, values = (_named(table, index) for index in pair)
+        yield message("catalogue_import.parameter-columns", names=names, values=values)
+    for index in table.unread_parameters():
+        heading = table.section.column_name(index)
+        option = Arguments(f"columns.{parameter_in(heading)}")
+        yield message("catalogue_import.not-understood", column=printable(heading), options=option)
+
+
+def _named(table: TablePlan, *columns: int | None) -> str:
+    names = (table.section.column_name(index) for index in columns if index is not None)
+    return printable(" | ".join(names)) or "-"
+
+
+def _place(table: TablePlan) -> str:
+    """Name the table's sheet in brackets, with its first cell if the sheet has other tables."""
+    section = table.section
+    parts = [section.name] if section.name else []
+    if section.is_later or table.span:
+        letter = column_letter(table.span.start if table.span else 0)
+        parts.append(f"{letter}{section.header_rows.start}")
+    return f" ({printable('!'.join(parts))})" if parts else ""
