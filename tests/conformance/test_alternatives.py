@@ -5,7 +5,7 @@ import pytest
 
 import antcode
 from antcode.conformance import Declared, compare_declared
-from antcode.norms import Bound, Limit, load_norms
+from antcode.norms import Bound, Limit, LimitStatus, load_norms
 from antcode.norms.condition import parse_condition
 from tests.conformance.helpers import BAND_III, beam, check_of, equipment, notes_of, pattern, sweep, verify
 
@@ -61,6 +61,14 @@ def test_a_value_outside_every_alternative_fails_only_if_one_of_them_must_apply(
     )
     check = check_of(declared_vswr(norms, 2), "vswr")
     assert (check.verdict, len(check.alternatives)) == (verdict, 2)
+
+
+@pytest.mark.parametrize(("vswr", "verdict", "reason"), [(1.2, "pass", None), (2, "incomplete", "needs_fact")])
+def test_a_value_does_not_fail_while_it_may_fall_under_a_row_that_sets_no_limit(vswr, verdict, reason):
+    limited = {"conditions": (parse_condition("service", "tv"),)}
+    free = {"conditions": (parse_condition("service", "radio"),), "status": LimitStatus.NOT_NORMED, "value": None}
+    result = declared_vswr(with_limits(equipment("broadcast-antenna"), limited, free), vswr)
+    assert (result.verdict, check_of(result, "vswr").reason) == (verdict, reason)
 
 
 def test_a_limit_that_must_be_met_besides_decides_alone_if_there_is_no_other():
