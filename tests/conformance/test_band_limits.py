@@ -217,7 +217,7 @@ def test_a_vswr_between_bounds_has_them_as_its_only_note():
 def test_a_plot_is_given_the_curves_and_the_checks_that_the_verdict_came_from():
     norms = antcode.resolve(BAND_III)
     found = verification_of(norms, read_measurements(sweep("gain_dbi", 9.15)), ["gain"], None)
-    [gain], [part] = found.curves.of("gain"), found.parts
+    [gain], [part] = found.curves.of("gain"), found.segments
     assert (found.method.norms, found.topics, part.checks) == (norms, ("gain",), list(found.conformance.checks))
     assert (gain.unit, gain.points[0]) == ("dBd", (174, pytest.approx(7)))
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from antcode.conformance.geometry import Shape, shapes_of
+from antcode.conformance.geometry import Cut, align_cuts
 from antcode.measurements.recordings import RadiationPattern
 from tests.conformance.helpers import lobe
 
@@ -18,11 +18,11 @@ def flanks(right, left=None):
     levels = {0: 0} | {
         side * 4 * n: db for side, dbs in ((1, right), (-1, left or right)) for n, db in enumerate(dbs, 1)
     }
-    return Shape(cut(lambda angle: levels.get(angle, -30), range(-176, 181, 4)))
+    return Cut(cut(lambda angle: levels.get(angle, -30), range(-176, 181, 4)))
 
 
 def turned(*arguments, **fields):
-    [shape] = shapes_of([cut(*arguments, **fields)])
+    [shape] = align_cuts([cut(*arguments, **fields)])
     return shape
 
 
@@ -74,7 +74,7 @@ def test_a_tilted_vertical_cut_is_whole_from_the_nadir_to_the_zenith(angles, is_
 
 @pytest.mark.parametrize("back", [180, -179])
 def test_each_lobe_is_counted_once_even_if_it_is_flat_or_at_the_back(back):
-    shape = Shape(cut(lobe(10, changes={40: -20, 41: -20, 60: -25, 61: -25, 62: -22, back % 360 - 360: -15})))
+    shape = Cut(cut(lobe(10, changes={40: -20, 41: -20, 60: -25, 61: -25, 62: -22, back % 360 - 360: -15})))
     assert sorted(shape.lobe_peaks()) == sorted([(0, 0), (40, -20), (62, -22), (back, -15)])
 
 
@@ -104,19 +104,19 @@ def test_a_hollow_of_one_point_is_a_null_and_not_an_inverted_lobe():
 )
 def test_a_vertical_cut_has_a_main_lobe_on_each_side_where_it_is_within_half_power(front, behind, plane, axes):
     both = cut(lambda angle: max(front + lobe(10, axis=-5)(angle), behind + lobe(10, axis=170)(angle)), plane=plane)
-    assert [shape.axis for shape in shapes_of([both])] == axes
+    assert [shape.axis for shape in align_cuts([both])] == axes
 
 
 def test_a_cross_polar_cut_is_seen_from_each_side_with_its_co_polar_one():
     co = cut(lambda angle: max(lobe(10)(angle), lobe(10, axis=180)(angle)), plane="vertical")
     cross = cut(lambda angle: -20 if angle == 170 else -40, plane="vertical", polarization="cross")
-    front, back = (shape for shape in shapes_of([cross, co]) if shape.co)
+    front, back = (shape for shape in align_cuts([cross, co]) if shape.co)
     assert (front.series.at(10, 0), back.series.at(10, 0)) == (-40, -20)
 
 
 def test_a_cross_polar_cut_turns_with_the_co_polar_cut_of_its_own_file_else_with_any():
     def axis_of(source, *others):
-        return shapes_of([cut(lambda _: -30, source=source, polarization="cross"), *others])[-1].axis
+        return align_cuts([cut(lambda _: -30, source=source, polarization="cross"), *others])[-1].axis
 
     first, second = cut(lobe(20, axis=10), source="first"), cut(lobe(20, axis=20), source="second")
     assert (axis_of("first", first, second), axis_of("apart", first), axis_of("alone")) == (10, 10, 0)

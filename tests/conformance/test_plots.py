@@ -11,7 +11,7 @@ from antcode.conformance import plot, read_measurements
 from antcode.conformance.measured import verification_of
 from antcode.render.plots import draw_envelopes, draw_verification, plot_envelopes
 from antcode.render.plots.figure import verification_page
-from antcode.render.plots.look import heading
+from antcode.render.plots.styling import heading
 from tests.conformance.helpers import (
     BAND_III,
     beam,

@@ -1,4 +1,12 @@
-"""Declared and measured values against limits."""
+"""Judge declared and measured values against an antenna's limits.
+
+In come `Norms`, with either a maker's `Declared` values or the `Measurements` read from files.
+Out comes a `Conformance`: a verdict, and a `Check` for each parameter and band.
+
+Start with `outcome` (the result) and `judging` (one value against its limits). `declared` and
+`measured` are the two entry points. For measurements, `curves` prepares the data, `method` says
+which frequencies count, and each `*_checks` module judges one family of parameters.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -32,7 +40,8 @@ __all__ = [
     "verdict_text",
 ]
 
-# Loaded on first use: the catalogue needs only declared values, and some of these names live in higher layers.
+# Loaded on first use: the catalogue needs only declared values, and some of these names live in
+# higher layers.
 _LAZY = {
     "Measurements": "measurements.recordings",
     "Protocol": "conformance.protocol",
@@ -40,7 +49,9 @@ _LAZY = {
     "plan": "conformance.protocol",
     "plot": "render.plots",
     "read_measurements": "measurements.opening",
-    **dict.fromkeys(("comparison_notes", "comparison_table", "verdict_text"), "views.comparison"),
+    "comparison_notes": "views.comparison",
+    "comparison_table": "views.comparison",
+    "verdict_text": "views.comparison",
 }
 
 if not TYPE_CHECKING:  # a type checker would take any misspelt name for one of these

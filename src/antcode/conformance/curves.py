@@ -1,11 +1,15 @@
-"""Measurements as the curves that the norms speak of: VSWR against the right impedance, gain in one reference."""
+"""Convert measurements to what the norms limit.
 
-from collections.abc import Collection, Iterator
+Gain is brought to one reference, VSWR to the antenna's impedance, and each cut is turned to its
+main direction.
+"""
+
+from collections.abc import Callable, Collection, Iterator
 
 import attrs
 
-from antcode.conformance.geometry import REACH_DEG, Shape, shapes_of
-from antcode.conformance.judging import binds
+from antcode.conformance.geometry import MAX_STEP_DEG, Cut, align_cuts
+from antcode.conformance.judging import is_binding
 from antcode.conformance.series import Series
 from antcode.measurements.recordings import (
     TOTAL_REFLECTION_VSWR,
@@ -28,20 +32,27 @@ from antcode.terms import Kind
 
 _RATED_ON_HORIZON = "mobile-terminal-antenna"  # Order 153, appendix 9, clause 4
 _RECEIVING_OHMS = 75.0  # 51269, 5.1.3; 11289, 3.2.2
+_SAME_VALUE = 0.005  # two readings at one frequency that differ by no more than this agree
 
 
 @attrs.define
 class Curves:
-    """`notes` say, for each parameter, what was done to get its curves.
+    """Measurements that are ready to be judged.
 
-    A VSWR that is known only within bounds is in `sweeps` at its highest. `lowest_vswr` has each VSWR at its lowest.
+    Attributes:
+        sweeps: Values against frequency. A VSWR known only within bounds is at its highest.
+        lowest_vswr: Each VSWR sweep again, at its lowest.
+        notes: (parameter, note) pairs that say what was converted or assumed.
     """
 
     gain_unit: str
     sweeps: list[Sweep] = attrs.Factory(list)
-    shapes: list[Shape] = attrs.Factory(list)
+    cuts: list[Cut] = attrs.Factory(list)
     lowest_vswr: list[Sweep] = attrs.Factory(list)
     notes: list[tuple[str, Note]] = attrs.Factory(list)
+
+    def add_note(self, parameter: str, key: str, /, **values: object) -> None:
+        self.notes.append((parameter, message(key, **values)))
 
     def of(self, parameter: str) -> list[Sweep]:
         return [sweep for sweep in self.sweeps if sweep.parameter == parameter]
@@ -51,96 +62,103 @@ class Curves:
 
 
 def series_of(parameter: str, sweeps: list[Sweep]) -> Series:
+    """Merge sweeps into one series.
+
+    A cell left blank stays unmeasured, however close its neighbours, unless a sweep without
+    blanks spans its frequency.
+    """
+    full_sweeps = [sweep for sweep in sweeps if sweep.points and not sweep.blanks]
+    spans = [(min(sweep.points)[0], max(sweep.points)[0]) for sweep in full_sweeps]
+    blanks = {mhz for sweep in sweeps for mhz in sweep.blanks}
+    unmeasured = {mhz for mhz in blanks if not any(low <= mhz <= high for low, high in spans)}
+
     points = [point for sweep in sweeps for point in sweep.points]
-    # A cell left blank stays unmeasured, however close its neighbours, unless a sweep without blanks spans it.
-    spans = [
-        (min(sweep.points)[0], max(sweep.points)[0])
-        for sweep in sweeps
-        if sweep.points and not sweep.blanks
-    ]
-    blanks = {f for sweep in sweeps for f in sweep.blanks}
-    blanks = {f for f in blanks if not any(low <= f <= high for low, high in spans)}
-    faults = [f for sweep in sweeps for f in sweep.faults]
-    return Series(points, PARAMETERS[parameter].worst, faults, blanks)
+    faults = [mhz for sweep in sweeps for mhz in sweep.faults]
+    return Series(points, PARAMETERS[parameter].worst, faults, unmeasured)
 
 
 def curves_of(norms: Norms, measurements: Measurements, stated_mhz: float | None = None) -> Curves:
-    units = [limit.unit for limit in norms.required_for("gain") if limit.number is not None]
-    curves = Curves(next(filter(None, units), gain_reference(norms.standard)))
-    curves.shapes = shapes_of(measurements.patterns)
+    """Convert `measurements` to the units and references of `norms`."""
+    gain_limits = norms.required_for("gain")
+    units = (limit.unit for limit in gain_limits if limit.unit and limit.number is not None)
+    curves = Curves(gain_unit=next(units, gain_reference(norms.standard)))
+    curves.cuts = align_cuts(measurements.patterns)
+
     sweeps = list(measurements.sweeps)
-    if any(map(binds, norms.required_for("gain"))):
+    if any(map(is_binding, gain_limits)):
         sweeps += _peak_gains(curves, stated_mhz)
     if norms.equipment == _RATED_ON_HORIZON:
         sweeps = [
             _on_horizon(curves, sweep) if sweep.parameter == "gain" else sweep for sweep in sweeps
         ]
+
     for sweep in sweeps:
-        if sweep.parameter == "gain" and sweep.unit and sweep.unit != curves.gain_unit:
-            curves.notes.append(("gain", message(f"verify.from-{sweep.unit}", file=sweep.source)))
-            points = tuple(
-                (f, gain_in(curves.gain_unit, gain, sweep.unit)) for f, gain in sweep.points
-            )
-            sweep = attrs.evolve(sweep, points=points, unit=curves.gain_unit)
-        if sweep.parameter == "vswr":
+        if sweep.parameter == "gain":
+            _add_gain(curves, sweep)
+        elif sweep.parameter == "vswr":
             _add_magnitudes(curves, norms, sweep)
         else:
             curves.sweeps.append(sweep)
     for reflections in measurements.reflections:
         _add_reflections(curves, norms, reflections)
-    if (
-        curves.lowest_vswr
-        and (wanted := _wanted_ohms(norms))
-        and norms.given.get("impedance_ohm", wanted) != wanted
-    ):
-        curves.notes.append(("vswr", message("verify.receiving-ohms")))
+
+    wanted = _wanted_ohms(norms)
+    if curves.lowest_vswr and wanted and norms.given.get("impedance_ohm", wanted) != wanted:
+        curves.add_note("vswr", "verify.receiving-ohms")
     curves.notes += _disagreements(curves)
     return curves
 
 
+def _map_values(sweep: Sweep, convert: Callable[[float], float]) -> Sweep:
+    return attrs.evolve(sweep, points=tuple((mhz, convert(value)) for mhz, value in sweep.points))
+
+
+def _add_gain(curves: Curves, sweep: Sweep) -> None:
+    unit = sweep.unit
+    if unit and unit != curves.gain_unit:
+        curves.add_note("gain", f"verify.from-{unit}", file=sweep.source)
+        sweep = _map_values(sweep, lambda gain: gain_in(curves.gain_unit, gain, unit))
+        sweep = attrs.evolve(sweep, unit=curves.gain_unit)
+    curves.sweeps.append(sweep)
+
+
 def _peak_gains(curves: Curves, stated_mhz: float | None) -> list[Sweep]:
-    """Levels in dBi say what an MSI file's GAIN does, if a cut is whole and so has the main lobe in it."""
-    peaks: dict[str, dict[float, float]] = {}
-    for cut in (
-        shape.pattern
-        for shape in curves.shapes
-        if shape.pattern.shows_gain and not shape.co and shape.is_whole
-    ):
-        mhz = cut.frequency_mhz or stated_mhz
-        curves.notes.append(
-            (
-                "gain",
-                message(
-                    "verify.gain-from-pattern" if mhz else "verify.gain-nowhere", file=cut.source
-                ),
-            )
-        )
-        if mhz and cut.peak_dbi is not None:
-            found = peaks.setdefault(cut.source, {})
-            found[mhz] = max(cut.peak_dbi, found.get(mhz, cut.peak_dbi))
-    return [Sweep(file, "gain", tuple(found.items()), "dBi") for file, found in peaks.items()]
+    """Take the gain from patterns in dBi. Only a whole cut is sure to hold the main lobe."""
+    peaks_by_file: dict[str, dict[float, float]] = {}
+    for cut in curves.cuts:
+        pattern = cut.pattern
+        if not pattern.shows_gain or cut.co or not cut.is_whole:
+            continue
+        mhz = pattern.frequency_mhz or stated_mhz
+        key = "verify.gain-from-pattern" if mhz else "verify.gain-nowhere"
+        curves.add_note("gain", key, file=pattern.source)
+        if mhz and pattern.peak_dbi is not None:
+            peaks = peaks_by_file.setdefault(pattern.source, {})
+            peaks[mhz] = max(pattern.peak_dbi, peaks.get(mhz, pattern.peak_dbi))
+    return [
+        Sweep(file, "gain", tuple(peaks.items()), "dBi") for file, peaks in peaks_by_file.items()
+    ]
 
 
 def _on_horizon(curves: Curves, gain: Sweep) -> Sweep:
-    """The peak gain less what the same file's vertical cut loses at the horizon."""
+    """Lower a peak gain by what the same file's vertical cut loses at the horizon."""
     losses = {}
-    for shape in curves.shapes:
-        if shape.cut == VERTICAL and shape.pattern.source == gain.source:
-            cut = Shape(shape.as_read).series
-            if levels := [
-                level for angle in (0, 180) if (level := cut.at(angle, REACH_DEG)) is not None
-            ]:
-                losses[shape.pattern.frequency_mhz] = -max(levels)
+    for cut in curves.cuts:
+        if cut.kind == VERTICAL and cut.pattern.source == gain.source:
+            unturned = Cut(cut.as_read).series
+            horizons = [unturned.at(angle, MAX_STEP_DEG) for angle in (0, 180)]
+            if levels := [level for level in horizons if level is not None]:
+                losses[cut.pattern.frequency_mhz] = -max(levels)
     if any(losses.values()):
-        curves.notes.append(("gain", message("verify.gain-on-horizon", file=gain.source)))
-    return attrs.evolve(
-        gain,
-        points=tuple((f, peak - losses.get(f, losses.get(None, 0))) for f, peak in gain.points),
-    )
+        curves.add_note("gain", "verify.gain-on-horizon", file=gain.source)
+
+    default_loss = losses.get(None, 0)  # of a cut without a frequency
+    points = tuple((mhz, peak - losses.get(mhz, default_loss)) for mhz, peak in gain.points)
+    return attrs.evolve(gain, points=points)
 
 
 def _wanted_ohms(norms: Norms) -> float | None:
-    """The impedance that VSWR is defined against; None if the antenna may have one of several."""
+    """Return the impedance that VSWR is defined against, or None if it may be one of several."""
     if norms.designation and norms.designation.kind is not Kind.TRANSMITTING:
         return _RECEIVING_OHMS
     if isinstance(given := norms.given.get("impedance_ohm"), int | float):
@@ -152,94 +170,96 @@ def _wanted_ohms(norms: Norms) -> float | None:
 def _check_own_reference(
     curves: Curves, norms: Norms, file: str, recorded: Collection[float]
 ) -> None:
-    """Where the antenna may have one of several impedances, the file's own serves if it is among them."""
+    """Accept the file's own reference impedance, or raise `InputError` if no limit allows it."""
     limits = norms.required_for("impedance")
-    if limits and any(all(limit.allows(ohms) is False for limit in limits) for ohms in recorded):
-        raise InputError(message("verify.odd-reference", file=file, recorded=listing(recorded)))
-    curves.notes.append(
-        ("vswr", message("verify.own-reference", file=file, recorded=listing(recorded)))
-    )
+    for ohms in recorded:
+        if limits and all(limit.allows(ohms) is False for limit in limits):
+            raise InputError(message("verify.odd-reference", file=file, recorded=listing(recorded)))
+    curves.add_note("vswr", "verify.own-reference", file=file, recorded=listing(recorded))
 
 
 def _add_reflections(curves: Curves, norms: Norms, reflections: Reflections) -> None:
-    file, wanted = reflections.source, _wanted_ohms(norms)
-    recorded = dict.fromkeys(ohms for _, _, ohms in reflections.points)
+    """Add the VSWR of complex reflections, renormalised to the antenna's impedance."""
+    wanted = _wanted_ohms(norms)
     if wanted is None and not reflections.has_reference:
         _add_impedances(curves, norms, reflections)
         return
+
+    file = reflections.source
+    recorded = dict.fromkeys(ohms for _, _, ohms in reflections.points)
     if wanted is None:
         _check_own_reference(curves, norms, file, recorded)
     elif not reflections.has_reference:
-        curves.notes.append(
-            ("vswr", message("verify.from-impedance", file=file, wanted=float(wanted)))
-        )
+        curves.add_note("vswr", "verify.from-impedance", file=file, wanted=float(wanted))
     elif list(recorded) != [wanted]:
-        note = message(
-            "verify.renormalised", file=file, recorded=listing(recorded), wanted=float(wanted)
+        curves.add_note(
+            "vswr",
+            "verify.renormalised",
+            file=file,
+            recorded=listing(recorded),
+            wanted=float(wanted),
         )
-        curves.notes.append(("vswr", note))
+
     points = [
-        (f, _vswr_against(wanted or ohms, reflection, ohms))
-        for f, reflection, ohms in reflections.points
+        (mhz, _vswr_against(wanted or ohms, reflection, ohms))
+        for mhz, reflection, ohms in reflections.points
     ]
-    curves.sweeps.append(vswr_sweep(file, points))
-    curves.lowest_vswr.append(curves.sweeps[-1])
+    sweep = vswr_sweep(file, points)
+    curves.sweeps.append(sweep)
+    curves.lowest_vswr.append(sweep)
 
 
 def _add_impedances(curves: Curves, norms: Norms, reflections: Reflections) -> None:
-    """Nothing says which impedance the antenna was built for, so its VSWR lies between the best and the worst."""
-    options = [
-        limit.value if isinstance(limit.value, tuple) else (limit.value,)
-        for limit in norms.required_for("impedance")
-    ]
-    allowed = sorted(
-        {float(ohms) for each in options for ohms in each if isinstance(ohms, int | float)}
-        or USUAL_OHMS
-    )
-    ratios = [
-        (f, [_vswr_against(each, value, ohms) for each in allowed])
-        for f, value, ohms in reflections.points
-    ]
-    for bound, sweeps in ((max, curves.sweeps), (min, curves.lowest_vswr)):
-        points = [
-            (frequency, bound(filter(None, found), default=None)) for frequency, found in ratios
-        ]
-        sweeps.append(vswr_sweep(reflections.source, points))
-    curves.notes.append(
-        (
-            "vswr",
-            message("verify.open-impedance", file=reflections.source, allowed=listing(allowed)),
-        )
-    )
+    """Add the highest and the lowest VSWR over the impedances that the antenna may be built for."""
+    allowed = _allowed_ohms(norms)
+    highest = []
+    lowest = []
+    for mhz, reflection, recorded in reflections.points:
+        ratios = [_vswr_against(ohms, reflection, recorded) for ohms in allowed]
+        highest.append((mhz, max(filter(None, ratios), default=None)))
+        lowest.append((mhz, min(filter(None, ratios), default=None)))
+
+    file = reflections.source
+    curves.sweeps.append(vswr_sweep(file, highest))
+    curves.lowest_vswr.append(vswr_sweep(file, lowest))
+    curves.add_note("vswr", "verify.open-impedance", file=file, allowed=listing(allowed))
+
+
+def _allowed_ohms(norms: Norms) -> list[float]:
+    """Return the impedances that the norms name, or the usual ones if they name none."""
+    allowed: set[float] = set()
+    for limit in norms.required_for("impedance"):
+        options = limit.value if isinstance(limit.value, tuple) else (limit.value,)
+        allowed.update(float(ohms) for ohms in options if isinstance(ohms, int | float))
+    return sorted(allowed or USUAL_OHMS)
 
 
 def _add_magnitudes(curves: Curves, norms: Norms, sweep: Sweep) -> None:
-    """Without its phase, a VSWR at another reference lies between its quotient and its product with their ratio."""
-    file, wanted, lowest, highest = sweep.source, _wanted_ohms(norms), sweep, sweep
+    """Add a VSWR that was recorded without its phase.
+
+    Against another impedance it is known only within bounds: between its quotient and its
+    product with the ratio of the two impedances.
+    """
+    file = sweep.source
+    wanted = _wanted_ohms(norms)
+    lowest = highest = sweep
     if sweep.ohms is None:
         key = "verify.assumed-ohms" if wanted else "verify.assumed-own-ohms"
-        curves.notes.append(("vswr", message(key, file=file, wanted=wanted)))
+        curves.add_note("vswr", key, file=file, wanted=wanted)
     elif wanted is None:
         _check_own_reference(curves, norms, file, [float(sweep.ohms)])
     elif wanted != sweep.ohms:
         ratio = max(wanted / sweep.ohms, sweep.ohms / wanted)
-        lowest = attrs.evolve(
-            sweep, points=tuple((f, max(v / ratio, ratio / v)) for f, v in sweep.points)
-        )
-        highest = attrs.evolve(
-            sweep, points=tuple((f, min(v * ratio, TOTAL_REFLECTION_VSWR)) for f, v in sweep.points)
-        )
-        curves.notes.append(
-            (
-                "vswr",
-                message("verify.no-phase", file=file, recorded=float(sweep.ohms), wanted=wanted),
-            )
-        )
+        lowest = _map_values(sweep, lambda vswr: max(vswr / ratio, ratio / vswr))
+        highest = _map_values(sweep, lambda vswr: min(vswr * ratio, TOTAL_REFLECTION_VSWR))
+        recorded = float(sweep.ohms)
+        curves.add_note("vswr", "verify.no-phase", file=file, recorded=recorded, wanted=wanted)
     curves.sweeps.append(highest)
     curves.lowest_vswr.append(lowest)
 
 
 def _vswr_against(wanted: float, reflection: complex, recorded: float) -> float | None:
+    """Return the VSWR against `wanted` ohms of a reflection taken against `recorded` ohms."""
     if vswr_of(abs(reflection)) is None:
         return None
     step = (wanted - recorded) / (wanted + recorded)
@@ -247,14 +267,15 @@ def _vswr_against(wanted: float, reflection: complex, recorded: float) -> float 
 
 
 def _disagreements(curves: Curves) -> Iterator[tuple[str, Note]]:
+    """Yield a note for each parameter that has different values at one frequency."""
     for parameter in dict.fromkeys(sweep.parameter for sweep in curves.sweeps):
-        first: dict[float, float] = {}
-        points = curves.series(parameter).points
-        if repeated := [
-            f for f, value in points if abs(first.setdefault(f, value) - value) > 0.005
-        ]:
+        first_values: dict[float, float] = {}
+        repeated = []
+        for mhz, value in curves.series(parameter).points:
+            first = first_values.setdefault(mhz, value)
+            if abs(first - value) > _SAME_VALUE:
+                repeated.append(mhz)
+        if repeated:
             name = message(f"parameter.{parameter}")
-            yield (
-                parameter,
-                message("verify.repeated", parameter=name, frequencies=listing(repeated)),
-            )
+            note = message("verify.repeated", parameter=name, frequencies=listing(repeated))
+            yield parameter, note

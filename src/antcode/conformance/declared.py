@@ -1,4 +1,4 @@
-"""A maker's declared values against the required limits."""
+"""Compare a maker's declared values with the required limits."""
 
 from collections.abc import Iterable, Sequence
 from math import isfinite
@@ -8,9 +8,9 @@ import attrs
 
 from antcode.bands import Band
 from antcode.conformance.judging import (
-    agreed,
     bands_of,
     conclude,
+    if_all_agree,
     incomplete,
     judge,
     specification_gaps,
@@ -32,12 +32,16 @@ def _band(band: Band | str | None) -> Band | None:
 
 @attrs.frozen(kw_only=True)
 class Declared:
-    """A value that a maker states, for one `band` or (None) for the whole antenna.
+    """A value that a maker states for one `band`, or for the whole antenna if `band` is None.
 
     `parameter` is "gain", "front_to_back" or "vswr"; give КБВ as ``1 / КБВ``, unrounded.
     The `unit` of a gain is "dBd", "dBi" or, if the maker names no reference, "dB" (the default).
-    Front-to-back is in "dB", of either sign, and VSWR has no unit. Anything else, or a value
-    that is not a finite number, raises `InputError`. ``Declared(**declared.as_dict())`` is the same value.
+    Front-to-back is in "dB", of either sign, and VSWR has no unit.
+
+    >>> Declared(parameter="gain", value=9)
+    Declared(parameter='gain', value=9.0, unit='dB', band=None)
+
+    Raises `InputError` for any other parameter or unit, and for a value that is not finite.
     """
 
     parameter: str
@@ -59,6 +63,7 @@ class Declared:
         object.__setattr__(self, "unit", self.unit or units[0])
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the value as JSON data, which ``Declared(**data)`` reads back."""
         band = self.band and self.band.value
         return {"parameter": self.parameter, "band": band, "value": self.value, "unit": self.unit}
 
@@ -66,17 +71,25 @@ class Declared:
 def worst_declared(
     declared: Iterable[Declared], parameter: str, band: Band | None, reference: str
 ) -> Declared | None:
-    """The value that counts in `band`: its own overrides the whole antenna's, and of two the worse is taken."""
+    """Return the declared value that counts in `band`, or None if there is none.
+
+    A value for the band overrides one for the whole antenna. Of several, the worst counts.
+    """
     stated = [value for value in declared if value.parameter == parameter]
-    values = [value for value in stated if value.band == band] or [
-        value for value in stated if value.band is None
-    ]
+    for_band = [value for value in stated if value.band == band]
+    values = for_band or [value for value in stated if value.band is None]
+    if not values:
+        return None
+    # Reversed, so that the first of equal values is kept.
     by_size = {comparable(value, reference): value for value in reversed(values)}
-    return by_size[PARAMETERS[parameter].worst(by_size)] if values else None
+    return by_size[PARAMETERS[parameter].worst(by_size)]
 
 
 def comparable(value: Declared, reference: str, unit: str | None = None) -> float:
-    """The figure to compare. A gain is given in `unit`, else in `reference`, which is what bare decibels mean."""
+    """Return the number to compare with a limit.
+
+    A gain is converted to `unit`, or else to `reference`, which is what bare decibels mean.
+    """
     parameter = PARAMETERS[value.parameter]
     if parameter.has_reference:
         return gain_in(unit or reference, value.value, _gain_unit(value, reference))
@@ -90,15 +103,24 @@ def _gain_unit(value: Declared, reference: str) -> str:
 def compare_declared(
     norms: Norms, declared: Iterable[Declared], *, active: bool = False
 ) -> Conformance:
-    """Declared values against ``norms.required``, for each band that the antenna works in.
+    """Compare declared values with ``norms.required``, in each band that the antenna works in.
 
-    A value for a band overrides one for the whole antenna; of two for the same place, the worse counts.
-    A gain is converted to its limit's reference, and bare decibels are taken as the reference of the
-    code's own standard; the check's notes say so. These are "incomplete", never a pass: a normed value
-    that is not declared, an illegible limit, the gain of an `active` (amplified) product, a VSWR below 1,
-    a specification's limit on anything else, and an antenna for which nothing is normed.
+    >>> norms = antcode.resolve("АТКГ-4.1.6-12.1")
+    >>> gain = compare_declared(norms, [Declared(parameter="gain", value=9, unit="dBi")]).checks[0]
+    >>> print(gain.verdict, gain.measured, gain.unit)
+    pass 6.85 dBd
+
+    A value for a band overrides one for the whole antenna; of two for the same band, the worse
+    counts. A gain is converted to its limit's reference, and bare decibels are taken as the
+    reference of the code's own standard; the check's notes say so.
+
+    Nothing is raised for a value that cannot be judged. These are "incomplete", never a pass:
+    a normed value that is not declared, an illegible limit, the gain of an `active` (amplified)
+    product, a VSWR below 1, a specification's limit on anything else, and an antenna for which
+    nothing is normed.
     """
-    declared, bands = tuple(declared), bands_of(norms)
+    declared = tuple(declared)
+    bands = bands_of(norms)
     stated = {value.parameter for value in declared}
     checks = [
         _compare(norms, Check(parameter=parameter, band=band), declared, active)
@@ -106,67 +128,72 @@ def compare_declared(
         if parameter in stated or (parameter in MAIN and norms.required_for(parameter))
         for band in bands
     ]
-    foreign = dict.fromkeys(
-        value.band for value in declared if value.band and value.band not in bands
-    )
-    notes: list[Note] = (
-        [message("conformance.foreign-band", bands=", ".join(foreign))] if foreign else []
-    )
+
+    notes: list[Note] = []
+    other_bands = [value.band for value in declared if value.band and value.band not in bands]
+    if other_bands:
+        names = ", ".join(dict.fromkeys(other_bands))
+        notes.append(message("conformance.foreign-band", bands=names))
+
     compared = {check.parameter for check in checks}
-    rest = [limit for limit in norms.required if limit.parameter not in compared]
-    return conclude(
-        checks + specification_gaps(rest, Reason.NOT_DECLARED), notes + specification_notes(rest)
-    )
+    not_compared = [limit for limit in norms.required if limit.parameter not in compared]
+    checks += specification_gaps(not_compared, Reason.NOT_DECLARED)
+    notes += specification_notes(not_compared)
+    return conclude(checks, notes)
 
 
 def fails_in_band(norms: Norms, value: Declared, band: Band) -> bool:
-    """Whether `compare_declared` would fail this value if it were declared for this band."""
-    check = _compare(
-        norms, Check(parameter=value.parameter, band=band), [attrs.evolve(value, band=band)], False
-    )
+    """Return True if `compare_declared` would fail this value, were it declared for `band`."""
+    blank = Check(parameter=value.parameter, band=band)
+    check = _compare(norms, blank, [attrs.evolve(value, band=band)], active=False)
     return check.verdict is Outcome.FAIL
 
 
 def _compare(norms: Norms, check: Check, declared: Sequence[Declared], active: bool) -> Check:
-    parameter, reference = PARAMETERS[check.parameter], gain_reference(norms.standard)
+    """Judge the declared value that counts for the parameter and band of `check`."""
+    parameter = PARAMETERS[check.parameter]
+    reference = gain_reference(norms.standard)
     worst = worst_declared(declared, parameter.id, check.band, reference)
     if worst is None:
         return judge(norms, check, Reason.NOT_DECLARED)
+
     if parameter.has_reference:
         check = _compare_gain(norms, check, worst, reference)
-        return (
-            _barred(check, Reason.ACTIVE, message("conformance.active-gain")) if active else check
-        )
-    check = judge(
-        norms, attrs.evolve(check, measured=comparable(worst, reference), unit=worst.unit)
-    )
-    is_impossible = parameter.id == "vswr" and worst.value < parameter.least
-    return (
-        _barred(check, Reason.IMPOSSIBLE, message("conformance.vswr-below-one"))
-        if is_impossible
-        else check
-    )
+        if active:
+            return _not_comparable(check, Reason.ACTIVE, message("conformance.active-gain"))
+        return check
+
+    check = attrs.evolve(check, measured=comparable(worst, reference), unit=worst.unit)
+    check = judge(norms, check)
+    if parameter.id == "vswr" and worst.value < parameter.least:
+        return _not_comparable(check, Reason.IMPOSSIBLE, message("conformance.vswr-below-one"))
+    return check
 
 
 def _compare_gain(norms: Norms, check: Check, gain: Declared, reference: str) -> Check:
+    """Judge a gain, and note how its unit was understood and converted."""
     unit = _gain_unit(gain, reference)
-    # Bare decibels may as well follow the maker's specification as the standard.
-    specified = {
-        x.unit for x in norms.required_for("gain") if x.from_specification and gain.unit != unit
-    } - {unit}
-    readings = [
-        judge(norms, attrs.evolve(check, measured=gain.value, unit=each))
-        for each in (unit, *specified)
+    is_bare = gain.unit != unit
+
+    possible_units: list[str | None] = [unit]
+    if is_bare:  # bare decibels may as well follow the maker's specification as the standard
+        limits = norms.required_for("gain")
+        possible_units += {limit.unit for limit in limits if limit.from_specification} - {unit}
+    checks = [
+        judge(norms, attrs.evolve(check, measured=gain.value, unit=possible_unit))
+        for possible_unit in possible_units
     ]
-    check = agreed(readings, message("own_norms.bare-gain"))
-    if gain.unit != unit:
-        check = check.noted(
-            message(f"conformance.bare-{reference}", standard=message(f"term.{norms.standard}"))
-        )
-    return check if check.unit == unit else check.noted(message(f"conformance.from-{unit}"))
+    check = if_all_agree(checks, message("own_norms.bare-gain"))
+
+    if is_bare:
+        standard = message(f"term.{norms.standard}")
+        check = check.noted(message(f"conformance.bare-{reference}", standard=standard))
+    if check.unit != unit:
+        check = check.noted(message(f"conformance.from-{unit}"))
+    return check
 
 
-def _barred(check: Check, reason: Reason, why: Note) -> Check:
-    """The value is shown, but it is not the thing that the limit speaks of."""
+def _not_comparable(check: Check, reason: Reason, why: Note) -> Check:
+    """Withdraw the verdict and margin of a value that is not what its limit is about."""
     check = attrs.evolve(check, margin=None).noted(why)
     return incomplete(check, reason) if check.verdict else check

@@ -1,4 +1,4 @@
-"""One cut of a radiation pattern, turned so that 0° is its main direction, and the main lobe on it."""
+"""Find the main lobe of a radiation pattern's cut, and turn the cut so that it points at 0°."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -7,20 +7,25 @@ from typing import NamedTuple
 
 import attrs
 
-from antcode.conformance.series import SAME, Series
+from antcode.conformance.series import TOLERANCE, Series
 from antcode.measurements.recordings import RadiationPattern, Sample, signed_angle
 
-REACH_DEG = 15.0  # the widest step that is read across
+MAX_STEP_DEG = 15.0  # the widest step that is read across
 HALF_POWER_DB = 3.0  # as the standards have it, not 3.01
-_SURVEY_DEG = (
-    45.0  # with steps up to this all round, the strongest direction is taken for the main lobe
-)
+_COARSE_STEP_DEG = 45.0  # with steps up to this all round, the strongest level is the main lobe
 _CREST_DB = 1.0  # humps this close to the peak are the top of one lobe
 _FEWEST_IN_LOBE = 3
+LEFT, RIGHT = -1, 1  # the sides of the peak, as the sign of an angle
 
 
 class Lobe(NamedTuple):
-    """The half-power directions, and the bounds that the sampling leaves on the angle between them."""
+    """The main lobe of a cut, in degrees.
+
+    Attributes:
+        left, right: The half-power directions.
+        narrowest, widest: The bounds that the spacing of the points leaves on the width.
+        is_resolved: True if enough points lie inside the lobe to show its shape.
+    """
 
     left: float
     right: float
@@ -34,7 +39,11 @@ class Lobe(NamedTuple):
 
 
 class _Edge(NamedTuple):
-    """Degrees from the peak: the last point above half power, then the crossing with its bounds."""
+    """Where one side of a lobe falls to half power, in degrees from the peak.
+
+    `inside` is the last point above half power. The crossing is at `likeliest`, and lies for
+    certain between `nearest` and `furthest`.
+    """
 
     inside: float
     nearest: float
@@ -42,22 +51,41 @@ class _Edge(NamedTuple):
     furthest: float
 
 
-class Shape:
-    """`axis` is where the main direction lies in the file. A cross-polar cut has the `co`-polar one beside it."""
+class _Maximum(NamedTuple):
+    """A local maximum of a cut, which is flat from the `first` to the `last` angle."""
+
+    first: float
+    last: float
+    level: float
+
+
+class Cut:
+    """One cut of a pattern, turned so that its main direction is at 0°.
+
+    Attributes:
+        as_read: The pattern in the file's own angles.
+        axis: Where the main direction lies in the file.
+        co: For a cross-polar cut, the co-polar one that it was turned with.
+        pattern: The pattern after turning.
+        series: The turned points over three revolutions, so that any range of angles can be read.
+    """
 
     def __init__(
-        self, pattern: RadiationPattern, axis: float = 0.0, co: "Shape | None" = None
+        self, pattern: RadiationPattern, axis: float = 0.0, co: "Cut | None" = None
     ) -> None:
-        self.as_read, self.axis, self.co = pattern, axis, co
-        turned = sorted((signed_angle(angle - axis), level) for angle, level in pattern.points)
-        self.pattern = attrs.evolve(pattern, points=tuple(turned))
-        self.series = Series(
-            [(angle + turn, level) for turn in (-360, 0, 360) for angle, level in turned], max
-        )
+        self.as_read = pattern
+        self.axis = axis
+        self.co = co
         self.is_vertical = pattern.plane == "vertical"
 
+        turned = sorted((signed_angle(angle - axis), level) for angle, level in pattern.points)
+        self.pattern = attrs.evolve(pattern, points=tuple(turned))
+        repeated = [(angle + turn, level) for turn in (-360, 0, 360) for angle, level in turned]
+        self.series = Series(repeated, max)
+
     @property
-    def cut(self) -> tuple[str, str]:
+    def kind(self) -> tuple[str, str]:
+        """The plane and the polarization."""
         return self.pattern.plane, self.pattern.polarization
 
     @property
@@ -65,78 +93,98 @@ class Shape:
         """The whole cut: the circle, or from the nadir to the zenith."""
         return (-90 - self.axis, 90 - self.axis) if self.is_vertical else (-180, 180)
 
-    @cached_property
+    @property
     def is_whole(self) -> bool:
-        return self.series.covers(*self.span, REACH_DEG)
+        """True if the whole span is measured, with no step too wide to read across."""
+        return self.series.covers(*self.span, MAX_STEP_DEG)
 
-    @cached_property
+    @cached_property  # every reading asks for it: judging patterns is a seventh slower without
     def peak(self) -> Sample:
+        """The strongest point; of equal ones, the nearest to 0°."""
         points = self.series.within(*self.span) or self.pattern.points
         return max(points, key=lambda point: (point[1], -abs(point[0])))
 
     def outwards(self, side: int) -> list[Sample]:
-        """(degrees from the peak, the highest level there), once round: to the right for 1, to the left for -1."""
-        centre = self.peak[0]
-        highest = dict(
-            self.series.within(*sorted((centre, centre + side * 360)))
-        )  # sorted, so the last is highest
-        return [(abs(angle - centre), level) for angle, level in highest.items()][::side]
+        """Return (degrees from the peak, level) once round the circle, going LEFT or RIGHT."""
+        centre, _ = self.peak
+        low, high = sorted((centre, centre + side * 360))
+        # The points are sorted, so of several at one angle the dict keeps the highest.
+        levels = dict(self.series.within(low, high))
+        points = [(abs(angle - centre), level) for angle, level in levels.items()]
+        return points if side == RIGHT else points[::-1]
 
-    @cached_property
+    @cached_property  # likewise: a fifth slower without
     def lobe(self) -> Lobe | None:
-        """None if the level never falls to half power, or the lobe has gaps."""
+        """The main lobe; None if the level never falls to half power, or the lobe has gaps."""
         centre, top = self.peak
-        flanks = [self.outwards(side) for side in (-1, 1)]
-        left, right = (_edge(flank, top - HALF_POWER_DB) for flank in flanks)
+        left_side = self.outwards(LEFT)
+        right_side = self.outwards(RIGHT)
+        left = _edge(left_side, top - HALF_POWER_DB)
+        right = _edge(right_side, top - HALF_POWER_DB)
         if left is None or right is None:
             return None
-        low, high = centre - left.likeliest, centre + right.likeliest
-        is_resolved = len(dict(self.series.within(low, high))) >= _FEWEST_IN_LOBE
-        # Unequal neighbours put the true peak between the points, and higher: twice a parabola's excess is allowed.
-        excess = abs(flanks[0][1][1] - flanks[1][1][1]) / 4
-        raised = [_edge(flank, top + excess - HALF_POWER_DB) for flank in flanks]
+
+        low = centre - left.likeliest
+        high = centre + right.likeliest
+        angles_inside = {angle for angle, _ in self.series.within(low, high)}
+        is_resolved = len(angles_inside) >= _FEWEST_IN_LOBE
+
+        # Unequal neighbours put the true peak between the points, and higher, which narrows the
+        # lobe. Twice the excess of a parabola is allowed for.
+        _, left_neighbour = left_side[1]
+        _, right_neighbour = right_side[1]
+        excess = abs(left_neighbour - right_neighbour) / 4
+        raised = [_edge(side, top + excess - HALF_POWER_DB) for side in (left_side, right_side)]
         narrowest = sum(edge.nearest if is_resolved else edge.inside for edge in raised if edge)
-        widest = max(left.furthest, _last_rise(flanks[0], top)) + max(
-            right.furthest, _last_rise(flanks[1], top)
-        )
+
+        widest = max(left.furthest, _last_rise(left_side, top))
+        widest += max(right.furthest, _last_rise(right_side, top))
         return Lobe(low, high, narrowest, min(widest, 360), is_resolved)
 
-    @cached_property
-    def _runs(self) -> list[tuple[float, float, float]]:
-        """Each local maximum as (first angle, last angle, level)."""
-        runs = [
-            list(same)
-            for _, same in groupby(dict(self.series.points).items(), key=lambda point: point[1])
-        ]
+    def _maxima(self) -> list[_Maximum]:
+        """Return the local maxima over all three revolutions."""
+        levels = dict(self.series.points)
+        flats = []
+        for level, group in groupby(levels, key=levels.__getitem__):
+            angles = list(group)
+            flats.append(_Maximum(angles[0], angles[-1], level))
         return [
-            (run[0][0], run[-1][0], run[0][1])
-            for before, run, after in zip(runs, runs[1:], runs[2:], strict=False)
-            if before[0][1] < run[0][1] > after[0][1]
+            flat
+            for before, flat, after in zip(flats, flats[1:], flats[2:], strict=False)
+            if before.level < flat.level > after.level
         ]
 
     def lobe_peaks(self) -> list[Sample]:
-        """Each local maximum once."""
+        """Return the angle and level of each local maximum, once."""
         return [
-            (signed_angle(angle), level) for angle, _, level in self._runs if -180 < angle <= 180
+            (signed_angle(maximum.first), maximum.level)
+            for maximum in self._maxima()
+            if -180 < maximum.first <= 180
         ]
 
     def main_direction(self) -> float:
-        """The peak, or the middle of a flat or rippled top. 0° if too little is measured to tell the main lobe."""
-        (angle, top), lobe = self.peak, self.lobe
-        if not self.series.covers(*self.span, _SURVEY_DEG) and not (lobe and abs(angle) < 90):
+        """Return the angle of the peak, or of the middle of a flat or rippled top.
+
+        Return 0° if too little is measured to tell which lobe is the main one.
+        """
+        angle, top = self.peak
+        lobe = self.lobe
+        has_lobe_in_front = lobe is not None and abs(angle) < 90
+        if not has_lobe_in_front and not self.series.covers(*self.span, _COARSE_STEP_DEG):
             return 0.0
         if not lobe:
             return angle
+
         crest = [
-            run
-            for run in self._runs
-            if lobe.left <= run[0] <= lobe.right and run[2] >= top - _CREST_DB
+            maximum
+            for maximum in self._maxima()
+            if lobe.left <= maximum.first <= lobe.right and maximum.level >= top - _CREST_DB
         ]
-        return signed_angle((crest[0][0] + crest[-1][1]) / 2) if crest else angle
+        return signed_angle((crest[0].first + crest[-1].last) / 2) if crest else angle
 
     @property
     def has_lone_peak(self) -> bool:
-        """Whether a point or two at the back are all that turns the cut round, as one stray reading would."""
+        """True if only a point or two at the back turn the cut round, as a stray reading would."""
         return (
             not self.co
             and abs(self.axis) > 90
@@ -144,44 +192,58 @@ class Shape:
             and not self.lobe.is_resolved
         )
 
-    @cached_property
+    @property
     def looks_inverted(self) -> bool:
-        """Whether the file has a rounded hollow at 0°, as it does when losses are passed off as levels."""
-        if self.co or abs(self.axis) <= REACH_DEG:
+        """True if the file has a rounded hollow at 0°, as when it lists losses and not levels."""
+        if self.co or abs(self.axis) <= MAX_STEP_DEG:
             return False
-        upturned = Shape(
-            attrs.evolve(
-                self.as_read, points=tuple((a, -level) for a, level in self.as_read.points)
-            )
-        )
-        lobe, top = upturned.lobe, upturned.peak[1]
-        if not lobe or not lobe.is_resolved or abs(lobe.left + lobe.right) > lobe.width / 2:
+
+        negated = tuple((angle, -level) for angle, level in self.as_read.points)
+        inverse = Cut(attrs.evolve(self.as_read, points=negated))
+        lobe = inverse.lobe
+        if not lobe or not lobe.is_resolved:
             return False
-        flat = [
-            angle for angle, level in upturned.series.within(lobe.left, lobe.right) if level == top
-        ]
-        return flat[-1] - flat[0] < lobe.width / 2  # a floor of noise is flat
+        if abs(lobe.left + lobe.right) > lobe.width / 2:  # the hollow is not centred on 0°
+            return False
+
+        # A floor of noise is flat, and a lobe is not.
+        _, top = inverse.peak
+        inside = inverse.series.within(lobe.left, lobe.right)
+        flat = [angle for angle, level in inside if level == top]
+        return flat[-1] - flat[0] < lobe.width / 2
 
 
-def _edge(outwards: list[Sample], half: float) -> _Edge | None:
-    """A main lobe is convex in decibels: it runs outside the chord across the edge, and inside the chord before."""
-    fall = 0.0  # dB per degree
+def _edge(outwards: list[Sample], half_power: float) -> _Edge | None:
+    """Find where one side of a lobe falls to `half_power`; None if it has a gap or never does.
+
+    A main lobe is convex in decibels. So the true crossing lies beyond that of the chord between
+    the two points around it, and before that of the previous chord, extended.
+    """
+    previous_slope = 0.0  # the fall in dB per degree
     for (inside, level), (outside, next_level) in pairwise(outwards):
-        if outside - inside > REACH_DEG + SAME:
+        if outside - inside > MAX_STEP_DEG + TOLERANCE:
             return None
-        fall, before = (level - next_level) / (outside - inside), fall
-        if next_level <= half < level:
-            crossing = inside + (level - half) / fall
-            if before > fall + 1e-9:  # not convex here
-                return _Edge(inside, inside, crossing, outside)
-            furthest = min(outside, inside + (level - half) / before) if before > 0 else outside
-            return _Edge(inside, crossing, crossing, max(crossing, furthest))
+        slope = (level - next_level) / (outside - inside)
+        if next_level <= half_power < level:
+            crossing = inside + (level - half_power) / slope
+            if previous_slope > slope + 1e-9:  # not convex here
+                return _Edge(inside, nearest=inside, likeliest=crossing, furthest=outside)
+            furthest = outside
+            if previous_slope > 0:
+                furthest = min(outside, inside + (level - half_power) / previous_slope)
+            furthest = max(crossing, furthest)
+            return _Edge(inside, nearest=crossing, likeliest=crossing, furthest=furthest)
+        previous_slope = slope
     return None
 
 
 def _last_rise(outwards: list[Sample], top: float) -> float:
-    """Noise or a shallow dip can cross half power early. If the level comes back, where it falls again; else 0."""
-    furthest, has_dipped = 0.0, False
+    """Return where the level last falls to half power after coming back over it, or else 0.
+
+    Noise or a shallow dip can cross half power early. Past a 6 dB null it is another lobe.
+    """
+    furthest = 0.0
+    has_dipped = False
     for (_, level), (beyond, _) in pairwise(outwards):
         if level <= top - 2 * HALF_POWER_DB:
             break
@@ -192,40 +254,58 @@ def _last_rise(outwards: list[Sample], top: float) -> float:
     return furthest
 
 
-def shapes_of(patterns: Sequence[RadiationPattern]) -> list[Shape]:
-    """Each co-polar cut turned to its main lobe, and each cross-polar one turned with its co-polar cut."""
-    shapes = []
-    aimed: dict[tuple[object, ...], list[tuple[bool, Shape]]] = {}
-    for pattern in sorted(patterns, key=lambda pattern: pattern.polarization != "co"):
-        place = (pattern.plane, pattern.frequency_mhz)
+class _Half(NamedTuple):
+    """A co-polar cut, as seen from the front or from behind."""
+
+    cut: Cut
+    is_behind: bool
+
+
+def align_cuts(patterns: Sequence[RadiationPattern]) -> list[Cut]:
+    """Turn each co-polar cut to its main lobe, and each cross-polar one with its co-polar cut.
+
+    That is the cut of the same plane and frequency, from the same file if it has one.
+    """
+    cuts = []
+    in_file: dict[tuple[str, float | None, str], list[_Half]] = {}
+    in_any_file: dict[tuple[str, float | None], list[_Half]] = {}
+    co_polar_first = sorted(patterns, key=lambda pattern: pattern.polarization != "co")
+    for pattern in co_polar_first:
+        key = (pattern.plane, pattern.frequency_mhz)
         if pattern.polarization == "co":
-            halves = [
-                (is_back, Shape(half, Shape(half).main_direction()))
-                for is_back, half in _halves(pattern)
-            ]
-            aimed[place] = aimed[*place, pattern.source] = halves
-            shapes += [shape for _, shape in halves]
-        elif beside := aimed.get((*place, pattern.source)) or aimed.get(place):
-            shapes += [
-                Shape(_from_behind(pattern) if back else pattern, co.axis, co)
-                for back, co in beside
-            ]
+            halves = list(_halves(pattern))
+            in_file[*key, pattern.source] = in_any_file[key] = halves
+            cuts += [half.cut for half in halves]
+        elif partners := in_file.get((*key, pattern.source)) or in_any_file.get(key):
+            for co, is_behind in partners:
+                cuts.append(Cut(_from_behind(pattern) if is_behind else pattern, co.axis, co))
         else:
-            shapes.append(Shape(pattern))
-    return shapes
+            cuts.append(Cut(pattern))
+    return cuts
 
 
-def _halves(pattern: RadiationPattern) -> Iterator[tuple[bool, RadiationPattern]]:
-    """A vertical cut right round an all-round antenna passes through its main lobe twice: in front, and behind."""
+def _turned(pattern: RadiationPattern) -> Cut:
+    return Cut(pattern, axis=Cut(pattern).main_direction())
+
+
+def _halves(pattern: RadiationPattern) -> Iterator[_Half]:
+    """Yield the cut once for each side on which it has a main lobe.
+
+    A full vertical cut of an all-round antenna crosses its main lobe twice: in front and behind.
+    """
+    if pattern.plane != "vertical":
+        yield _Half(_turned(pattern), is_behind=False)
+        return
+
     top = max(level for _, level in pattern.points)
     strong = [abs(angle) for angle, level in pattern.points if level >= top - HALF_POWER_DB]
-    if pattern.plane != "vertical" or min(strong) <= 90:
-        yield False, pattern
-    if pattern.plane == "vertical" and (min(strong) > 90 or max(strong) >= 135):
-        yield True, _from_behind(pattern)
+    is_strong_in_front = min(strong) <= 90
+    if is_strong_in_front:
+        yield _Half(_turned(pattern), is_behind=False)
+    if not is_strong_in_front or max(strong) >= 135:  # within 45° of the rear horizon
+        yield _Half(_turned(_from_behind(pattern)), is_behind=True)
 
 
 def _from_behind(pattern: RadiationPattern) -> RadiationPattern:
-    return attrs.evolve(
-        pattern, points=tuple(sorted((signed_angle(180 - a), level) for a, level in pattern.points))
-    )
+    mirrored = sorted((signed_angle(180 - angle), level) for angle, level in pattern.points)
+    return attrs.evolve(pattern, points=tuple(mirrored))

@@ -1,4 +1,4 @@
-"""The one comparison of a value with its limits, for declared and measured values alike."""
+"""Compare a value with its limits, and combine checks. Declared and measured values share this."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
@@ -18,37 +18,42 @@ from antcode.notation.units import DIGITS, GAIN_UNITS, gain_in
 
 
 def bands_of(norms: Norms) -> tuple[Band | None, ...]:
+    """Return the bands of a code, or ``(None,)`` for equipment, which has none."""
     return norms.designation.bands if norms.designation else (None,)
 
 
-def binds(limit: Limit) -> bool:
-    """Whether the document sets a limit here, legible or not."""
+def is_binding(limit: Limit) -> bool:
+    """Return True if the document sets a limit here, legible or not."""
     return limit.status in (LimitStatus.LIMIT, LimitStatus.ILLEGIBLE)
 
 
-def against(check: Check, limit: Limit, unknown: Reason | None = None) -> Check:
-    """`check`, which holds the worst value found, judged by one limit.
+def judge_by_limit(check: Check, limit: Limit, gap: Reason | None = None) -> Check:
+    """Judge the value in `check` by one limit.
 
-    `unknown` says why the value is absent or not the whole story. It bars a pass, and leaves a failure standing.
+    `gap` says why the value is absent or may not be the worst. It prevents a pass, but not a
+    failure. If the limit is not binding, the check gets no verdict.
     """
     check = attrs.evolve(check, norm=limit, limit=limit.number, unit=check.unit or limit.unit)
+
     if check.measured is not None:
-        measured, unit = check.measured, check.unit
+        measured = check.measured
+        unit = check.unit
         if unit in GAIN_UNITS and limit.unit in GAIN_UNITS:
-            measured, unit = gain_in(limit.unit, measured, unit), limit.unit
-        check = attrs.evolve(
-            check, measured=round(measured, DIGITS), unit=unit, margin=limit.margin(measured)
-        )
+            measured = gain_in(limit.unit, measured, unit)
+            unit = limit.unit
+        margin = limit.margin(measured)
+        check = attrs.evolve(check, measured=round(measured, DIGITS), unit=unit, margin=margin)
         if limit.allows(measured) is False:
             return attrs.evolve(check, verdict=Outcome.FAIL)
-    if not binds(limit):
+
+    if not is_binding(limit):
         return check
     if limit.status is LimitStatus.ILLEGIBLE:
         return incomplete(check, Reason.ILLEGIBLE)
-    if unknown or check.measured is None:
-        return incomplete(check, unknown or Reason.NOT_MEASURED)
+    if gap or check.measured is None:
+        return incomplete(check, gap or Reason.NOT_MEASURED)
     if check.margin is None:
-        return needing(check, limit.needs)
+        return needs_facts(check, limit.needs)
     return attrs.evolve(check, verdict=Outcome.PASS)
 
 
@@ -56,49 +61,78 @@ def incomplete(check: Check, reason: Reason) -> Check:
     return attrs.evolve(check, verdict=Outcome.INCOMPLETE, reason=reason)
 
 
-def needing(check: Check, facts: Iterable[str]) -> Check:
-    return incomplete(check, Reason.NEEDS_FACT).noted(
-        message("conformance.give", facts=FactsInWords(tuple(facts)))
-    )
+def withhold_pass(check: Check, reason: Reason) -> Check:
+    """Turn a pass into incomplete, and leave any other verdict as it is."""
+    return incomplete(check, reason) if check.verdict is Outcome.PASS else check
 
 
-def judge(norms: Norms, check: Check, unknown: Reason | None = None) -> Check:
-    """`check` against all that `norms` require of its parameter in its band."""
+def needs_facts(check: Check, facts: Iterable[str]) -> Check:
+    """Mark the check incomplete, with a note that asks the user for these facts."""
+    request = message("conformance.give", facts=FactsInWords(tuple(facts)))
+    return incomplete(check, Reason.NEEDS_FACT).noted(request)
+
+
+def facts_in_conditions(limits: Iterable[Limit]) -> list[str]:
+    """Return the names of the facts that would choose among these limits."""
+    facts = (condition.fact for limit in limits for condition in limit.conditions)
+    return list(dict.fromkeys(facts))
+
+
+def judge(norms: Norms, check: Check, gap: Reason | None = None) -> Check:
+    """Judge the value in `check` by every limit on its parameter in its band."""
     limits = norms.required_for(check.parameter, check.band)
-    return decide(norms, [against(check, limit, unknown) for limit in limits]) if limits else check
+    if not limits:
+        return check
+    return combine_limits(norms, [judge_by_limit(check, limit, gap) for limit in limits])
 
 
-def decide(norms: Norms, checks: Sequence[Check]) -> Check:
-    """One check from the checks of one value by its limits. An `additional` limit must be met besides the others."""
-    besides = [check for check in checks if check.norm and check.norm.additional]
-    others = [check for check in checks if check not in besides]
-    return worst_of([_among_alternatives(norms, others), *besides] if others else besides)
+def combine_limits(norms: Norms, checks: Sequence[Check]) -> Check:
+    """Combine the checks of one value by several limits into one.
+
+    Every `additional` limit must be met. The rest are alternatives, of which one applies.
+    """
+    additional = [check for check in checks if check.norm and check.norm.additional]
+    alternatives = [check for check in checks if check not in additional]
+    if not alternatives:
+        return worst_of(additional)
+    return worst_of([_among_alternatives(norms, alternatives), *additional])
 
 
 def _among_alternatives(norms: Norms, checks: Sequence[Check]) -> Check:
-    """A verdict stands only if all agree on it."""
-    limits = tuple(check.norm for check in checks if check.norm)
-    judged = sorted((check for check in checks if check.verdict), key=tightness)
+    """Return the verdict that holds whichever limit applies, or else an incomplete check."""
+    judged = sorted((check for check in checks if check.verdict), key=_margin)
     if not judged:
         return checks[0]
-    verdicts = {check.verdict for check in judged}
+
+    limits = tuple(check.norm for check in checks if check.norm)
     alternatives = limits if len(limits) > 1 else ()
-    if Outcome.FAIL not in verdicts:
-        open_ = [check for check in judged if check.verdict is Outcome.INCOMPLETE]
-        return attrs.evolve((open_ or judged)[0], alternatives=alternatives)
-    if all(check.verdict is Outcome.FAIL for check in checks) and _exhaustive(norms, limits):
-        return attrs.evolve(judged[-1], alternatives=alternatives)  # it misses even the mildest
-    tightest = attrs.evolve(judged[0], alternatives=alternatives)
-    facts = dict.fromkeys(condition.fact for limit in limits for condition in limit.conditions)
-    return needing(tightest, facts) if facts else incomplete(tightest, Reason.AMBIGUOUS)
+    strictest = judged[0]
+    mildest = judged[-1]
+
+    if not any(check.verdict is Outcome.FAIL for check in judged):
+        undecided = (check for check in judged if check.verdict is Outcome.INCOMPLETE)
+        return attrs.evolve(next(undecided, strictest), alternatives=alternatives)
+
+    # An alternative that sets no limit has no verdict, and the antenna may fall under that one.
+    fails_all = all(check.verdict is Outcome.FAIL for check in checks)
+    if fails_all and _one_always_applies(norms, limits):
+        return attrs.evolve(mildest, alternatives=alternatives)
+
+    shown = attrs.evolve(strictest, alternatives=alternatives)
+    facts = facts_in_conditions(limits)
+    return needs_facts(shown, facts) if facts else incomplete(shown, Reason.AMBIGUOUS)
 
 
-def agreed(checks: Sequence[Check], why: Note) -> Check:
-    """The first of the checks of a value that is known only within bounds: its verdict stands if the rest share it."""
+def if_all_agree(checks: Sequence[Check], why: Note) -> Check:
+    """Return the first check if all share its verdict, or else an incomplete one that says `why`.
+
+    This judges a value that is known only within bounds: pass a check for each bound.
+    """
     if len({check.verdict for check in checks}) == 1:
         return checks[0]
     check = next(check for check in checks if check.verdict)
-    return incomplete(attrs.evolve(check, margin=None), check.reason or Reason.UNDECIDED).noted(why)
+    reason = check.reason or Reason.UNDECIDED
+    return incomplete(attrs.evolve(check, margin=None), reason).noted(why)
 
 
 def bounds_note(key: str, low: float, high: float) -> Note:
@@ -106,7 +140,7 @@ def bounds_note(key: str, low: float, high: float) -> Note:
 
 
 def worst_of(checks: Iterable[Check]) -> Check:
-    """Of several measurements against one norm: a failure, else a gap, else the smallest margin."""
+    """Return a failure if there is one, else an incomplete check, else the smallest margin."""
     order = [Outcome.FAIL, Outcome.INCOMPLETE, Outcome.PASS, None]
 
     def badness(check: Check) -> tuple[int, bool, float]:
@@ -116,45 +150,50 @@ def worst_of(checks: Iterable[Check]) -> Check:
 
 
 def by_parameter(checks: Iterable[Check]) -> list[list[Check]]:
-    """The checks of each parameter and band."""
-    found: dict[tuple[str, Band | None], list[Check]] = {}
+    """Group checks by parameter and band."""
+    groups: dict[tuple[str, Band | None], list[Check]] = {}
     for check in checks:
-        found.setdefault((check.parameter, check.band), []).append(check)
-    return list(found.values())
+        groups.setdefault((check.parameter, check.band), []).append(check)
+    return list(groups.values())
 
 
 def in_some_band(norms: Norms, check: Check, judged: Check) -> Check:
-    """A value without a frequency belongs to an unknown band, so it fails only if it would fail in each."""
+    """Keep the failure of a value without a frequency only if it would fail in every band.
+
+    `check` holds the value, and `judged` is its result in the band at hand.
+    """
     if judged.verdict is not Outcome.FAIL:
         return judged
     verdicts = {judge(norms, attrs.evolve(check, band=band)).verdict for band in bands_of(norms)}
     return judged if verdicts == {Outcome.FAIL} else incomplete(judged, Reason.NOT_COVERED)
 
 
-def tightness(check: Check) -> float:
+def _margin(check: Check) -> float:
     return inf if check.margin is None else check.margin
 
 
-def _exhaustive(norms: Norms, limits: Sequence[Limit]) -> bool:
-    """Whether one of `limits` applies whatever the facts that were not given turn out to be."""
+def _one_always_applies(norms: Norms, limits: Sequence[Limit]) -> bool:
+    """Return True if one of `limits` applies whatever the missing facts turn out to be."""
     conditions = [condition for limit in limits for condition in limit.conditions]
     if not conditions:
         return True
+
     accepted = equipment_kind(norms.equipment).facts if norms.equipment else code_facts()
     choices = {fact.name: set(fact.values) for fact in accepted if fact.values}
-    cases: dict[str, set[Value]] = {}
+    trial_values: dict[str, set[Value]] = {}
     for fact, options in conditions:
-        cases.setdefault(fact, set()).update(choices.get(fact) or _borderline(options))
-    return all(
-        any(
-            match(limit.conditions, dict(zip(cases, values, strict=True))) == () for limit in limits
-        )
-        for values in product(*cases.values())
-    )
+        trial_values.setdefault(fact, set()).update(choices.get(fact) or _borderline(options))
+
+    for values in product(*trial_values.values()):
+        facts = dict(zip(trial_values, values, strict=True))
+        # `match` returns the conditions that are still open, so () means that all are met.
+        if not any(match(limit.conditions, facts) == () for limit in limits):
+            return False
+    return True
 
 
 def _borderline(options: Iterable[Value | Interval]) -> Iterator[Value]:
-    """Each edge of the options and its two neighbours: a gap between conditions holds one of them."""
+    """Yield each edge of the options and its two neighbours, which would reveal any gap."""
     for option in options:
         if isinstance(option, str):
             yield option
@@ -164,40 +203,46 @@ def _borderline(options: Iterable[Value | Interval]) -> Iterator[Value]:
                 yield from (nextafter(edge, 0), edge, nextafter(edge, inf))
 
 
-def conclude(checks: Iterable[Check], notes: Iterable[Note] = ()) -> Conformance:
-    """Set the values that have no limit apart, and leave out what has neither a limit nor a value."""
-    checks = list(checks)
+def conclude(checks: Sequence[Check], notes: Iterable[Note] = ()) -> Conformance:
+    """Build the result. Values without a limit go to `unjudged`, and empty checks are dropped."""
     judged = tuple(check for check in checks if check.verdict)
     unjudged = tuple(check for check in checks if not check.verdict and check.measured is not None)
-    nothing = () if judged else (message("conformance.nothing-normed"),)
-    facts = [name for check in judged for name in _open_facts(check)]
-    return Conformance(
-        judged, unjudged, (*dict.fromkeys(notes), *nothing, *([give_facts(facts)] if facts else []))
-    )
+
+    all_notes = list(dict.fromkeys(notes))
+    if not judged:
+        all_notes.append(message("conformance.nothing-normed"))
+    if facts := [name for check in judged for name in _open_facts(check)]:
+        all_notes.append(give_facts(facts))
+    return Conformance(judged, unjudged, tuple(all_notes))
 
 
 def _open_facts(check: Check) -> Iterator[str]:
+    """Yield the missing facts that the check's limits depend on, or that its notes ask for."""
     for limit in filter(None, (check.norm, *check.alternatives)):
         yield from limit.open_facts
     for note in check.notes:
-        if isinstance(note, Message) and isinstance(
-            facts := dict(note.values).get("facts"), FactsInWords
-        ):
+        facts = dict(note.values).get("facts") if isinstance(note, Message) else None
+        if isinstance(facts, FactsInWords):
             yield from facts.names
 
 
 def specification_gaps(not_judged: Iterable[Limit], reason: Reason) -> list[Check]:
-    """A limit that the user wrote down is part of their question, so there is no pass without it."""
+    """Return an incomplete check for each of these limits that is from a specification.
+
+    A limit that the user wrote down is part of their question, so there is no pass without it.
+    """
     return [
-        against(Check(parameter=x.parameter, band=x.band), x, reason)
-        for x in not_judged
-        if x.from_specification
+        judge_by_limit(Check(parameter=limit.parameter, band=limit.band), limit, reason)
+        for limit in not_judged
+        if limit.from_specification
     ]
 
 
 def specification_notes(not_judged: Iterable[Limit]) -> list[Note]:
-    """A user who wrote a limit down will take a pass to cover it, unless told."""
+    """Return a note that names those of the limits that are from a specification, if any."""
     limits = dict.fromkeys(
-        attrs.evolve(x, band=None, notes=()) for x in not_judged if x.from_specification
+        attrs.evolve(limit, band=None, notes=()) for limit in not_judged if limit.from_specification
     )
-    return [message("own_norms.not-judged", limits=NamedLimits(tuple(limits)))] if limits else []
+    if not limits:
+        return []
+    return [message("own_norms.not-judged", limits=NamedLimits(tuple(limits)))]

@@ -1,4 +1,4 @@
-"""Measurements against the required limits."""
+"""Compare measurements with the required limits. `verification_of` shows the steps."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -8,33 +8,33 @@ import attrs
 from antcode.conformance.curves import Curves, curves_of
 from antcode.conformance.figure_checks import figure_checks
 from antcode.conformance.judging import (
-    against,
     bands_of,
     by_parameter,
     conclude,
     incomplete,
+    judge_by_limit,
     specification_gaps,
     specification_notes,
     worst_of,
 )
 from antcode.conformance.method import Method, Range
-from antcode.conformance.outcome import Check, Conformance, Outcome, Reason
+from antcode.conformance.outcome import Check, Conformance, NotJudged, Outcome, Reason
 from antcode.conformance.pattern_checks import pattern_checks
 from antcode.conformance.rear_checks import front_to_back_check
-from antcode.conformance.reselect_limits import stretches
+from antcode.conformance.reselect_limits import split_by_frequency
 from antcode.conformance.sweep_checks import gain_checks, vswr_checks
 from antcode.conformance.topics import parameters_of, topics_of
-from antcode.conformance.unjudged_limits import gaps, not_judged, omission_notes
+from antcode.conformance.unjudged_limits import missing_checks, not_judged, omission_notes
 from antcode.measurements.recordings import MAX_FREQUENCY_MHZ, Measurements, listing
 from antcode.messages import message
 from antcode.norms import Norms
-from antcode.norms.limit import Note
+from antcode.norms.limit import Limit, Note
 from antcode.parameters import MAIN
 from antcode.problems import InputError
 
 
-class Stretch(NamedTuple):
-    """The checks of a stretch of frequencies that has one set of limits. A code has only one."""
+class Segment(NamedTuple):
+    """A range of frequencies that has one set of limits, with its checks. A code has only one."""
 
     method: Method
     checks: list[Check]
@@ -46,7 +46,7 @@ class Verification(NamedTuple):
     method: Method
     curves: Curves
     topics: tuple[str, ...]
-    parts: list[Stretch]
+    segments: list[Segment]
     conformance: Conformance
 
 
@@ -57,12 +57,25 @@ def compare_measured(
     only: Iterable[str] = (),
     working_mhz: Range | None = None,
 ) -> Conformance:
-    """Measurements against ``norms.required``, by the method of the antenna's own standard.
+    """Compare measurements with ``norms.required``, by the method of the antenna's own standard.
 
-    A normed gain, front-to-back or VSWR that is not measured at every prescribed frequency is "incomplete".
-    Other parameters are judged where there are data for them, and else stand in `limits_not_judged`. `only` narrows
-    the question to some of gain, front_to_back, vswr, beamwidth, uniformity, side_lobes, envelope, cross_polar
-    and tilt. `working_mhz` is the (low, high) band of equipment, which has no channels; without it every point counts.
+    >>> from antcode.conformance import read_measurements
+    >>> norms = antcode.resolve("АТКГ-4.1.6-12.1")
+    >>> measurements = read_measurements("examples/measurements/tuned.s1p")
+    >>> print(compare_measured(norms, measurements, only=["vswr"]).verdict)
+    pass
+
+    A normed gain, front-to-back or VSWR that is not measured at every prescribed frequency is
+    "incomplete". Other parameters are judged where there are data for them, and otherwise stand
+    in `limits_not_judged`.
+
+    `only` narrows the question to some of gain, front_to_back, vswr, beamwidth, uniformity,
+    side_lobes, envelope, cross_polar and tilt. `working_mhz` is the (low, high) band of
+    equipment, which has no channels; without it every point counts.
+
+    Raises `InputError` for an unknown name in `only`; for a `working_mhz` that is no range, comes
+    with a code or excludes the given frequency; and for a file recorded against an impedance
+    that the antenna may not have.
     """
     return verification_of(norms, measurements, only, working_mhz).conformance
 
@@ -70,45 +83,40 @@ def compare_measured(
 def verification_of(
     norms: Norms, measurements: Measurements, only: Iterable[str], working_mhz: Range | None
 ) -> Verification:
-    method, topics = _method_of(norms, working_mhz), topics_of(only)
-    asked, methods = parameters_of(topics), stretches(method, _frequencies(measurements))
+    """Do the work of `compare_measured`, and return the intermediate results too."""
+    method = _method_of(norms, working_mhz)
+    topics = topics_of(only)
+    asked = parameters_of(topics)
+
+    methods = split_by_frequency(method, _frequencies(measurements))
     # The impedance may depend on the frequency, which the files can supply.
-    curves = curves_of(
-        methods[0].norms if len(methods) == 1 else norms, measurements, method.stated_mhz
-    )
-    parts = [
-        Stretch(each, [check for check in _checks(each, curves) if check.parameter in asked])
-        for each in methods
-    ]
-    checks = _joined(method, parts, topics)
-    checks += [check for each in methods for check in _forbidden_impedance(each.norms)][:1]
-    listed = not_judged([each.norms for each in methods], checks, topics)
-    notes = [*measurements.notes, *(note for parameter, note in curves.notes if parameter in asked)]
-    notes += [
+    curve_norms = methods[0].norms if len(methods) == 1 else norms
+    curves = curves_of(curve_norms, measurements, method.stated_mhz)
+
+    segments = [_judge_segment(segment_method, curves, asked) for segment_method in methods]
+    segment_norms = [segment.method.norms for segment in segments]
+    checks = _merge_segments(method, segments, topics)
+    if impedance := _forbidden_impedance(segment_norms):
+        checks.append(impedance)
+
+    omitted = not_judged(segment_norms, checks, topics)
+    notes = [
+        *measurements.notes,
+        *(note for parameter, note in curves.notes if parameter in asked),
         *_coverage_notes(method, curves, asked),
-        *_stretch_notes(parts, checks),
-        *omission_notes(listed, topics),
+        *_segment_notes(segments, checks),
+        *omission_notes(omitted, topics),
+        *specification_notes(limit for entry in omitted for limit in entry.limits),
     ]
-    notes += specification_notes(limit for entry in listed for limit in entry.limits)
-    owed = (
-        limit
-        for entry in listed
-        if not topics or entry.parameter in asked
-        for limit in entry.limits
-    )
-    met = (
-        "impedance" if "impedance_ohm" in norms.given else None
-    )  # one that is not allowed has failed above
-    checks += specification_gaps(
-        (limit for limit in owed if limit.parameter != met), Reason.NOT_MEASURED
-    )
-    conformance = attrs.evolve(
-        conclude(_unless_ripple_alone(checks), notes), limits_not_judged=listed
-    )
-    return Verification(method, curves, topics, parts, conformance)
+    checks += specification_gaps(_still_required(norms, omitted, topics), Reason.NOT_MEASURED)
+
+    conformance = conclude(_forbid_pass_on_ripple_alone(checks), notes)
+    conformance = attrs.evolve(conformance, limits_not_judged=omitted)
+    return Verification(method, curves, topics, segments, conformance)
 
 
 def _method_of(norms: Norms, working_mhz: Range | None) -> Method:
+    """Validate the working band, and return the method for the whole of it."""
     stated = float(norms.given.get("frequency_mhz", 0)) or None
     if working_mhz is None:
         return Method(norms, stated_mhz=stated)
@@ -122,55 +130,56 @@ def _method_of(norms: Norms, working_mhz: Range | None) -> Method:
     return Method(norms, (low, high), stated)
 
 
-def _frequencies(measurements: Measurements) -> list[float]:
-    found = [point[0] for sweep in measurements.sweeps for point in sweep.points]
-    found += [point[0] for reflections in measurements.reflections for point in reflections.points]
-    found += [fault for sweep in measurements.sweeps for fault in sweep.faults]
-    return found + [
-        pattern.frequency_mhz
-        for pattern in measurements.patterns
-        if pattern.frequency_mhz is not None
-    ]
+def _frequencies(measurements: Measurements) -> Iterator[float]:
+    """Yield every frequency at which anything was measured."""
+    for sweep in measurements.sweeps:
+        yield from (frequency for frequency, _ in sweep.points)
+        yield from sweep.faults
+    for reflections in measurements.reflections:
+        yield from (frequency for frequency, _, _ in reflections.points)
+    for pattern in measurements.patterns:
+        if pattern.frequency_mhz is not None:
+            yield pattern.frequency_mhz
 
 
-def _checks(method: Method, curves: Curves) -> Iterator[Check]:
+def _judge_segment(method: Method, curves: Curves, asked: tuple[str, ...]) -> Segment:
     gain = curves.series("gain")
-    for band in bands_of(method.norms):
-        yield from gain_checks(method, gain, band, curves.gain_unit)
-        yield front_to_back_check(method, curves, band)
-        yield from vswr_checks(method, curves, band)
-        yield from pattern_checks(method, curves.shapes, band)
-        yield from figure_checks(method, curves, band)
-
-
-def _joined(method: Method, parts: list[Stretch], topics: tuple[str, ...]) -> list[Check]:
-    """The worst check of each parameter and band, and the gaps."""
-    found = [check for part in parts for check in part.checks if check.verdict]
-    judged, valued = (
-        {check.parameter for check in found},
-        {c.parameter for c in found if c.measured is not None},
-    )
     checks = []
-    for each, own in parts:
-        own = [*own, *gaps(each.norms, own, judged, topics)]
-        # Outside a working band and the row of a given frequency, nothing has to be measured everywhere.
-        is_needed = (
-            not each.window
-            or each.working_mhz
-            or (each.stated_mhz and each.counts(each.stated_mhz, None))
-        )
-        checks += [
-            check
-            for check in own
-            if is_needed or check.parameter not in valued or not _is_blank(check)
-        ]
-    if (
-        not method.working_mhz
-    ):  # points at which the document sets no limit do not excuse the antenna from it
-        checks += [
-            gap for gap in gaps(method.norms, checks, judged, topics) if gap.parameter in MAIN
-        ]
-    return [worst_of(same) for same in by_parameter(checks)]
+    for band in bands_of(method.norms):
+        checks += gain_checks(method, gain, band, curves.gain_unit)
+        checks.append(front_to_back_check(method, curves, band))
+        checks += vswr_checks(method, curves, band)
+        checks += pattern_checks(method, curves.cuts, band)
+        checks += figure_checks(method, curves, band)
+    return Segment(method, [check for check in checks if check.parameter in asked])
+
+
+def _merge_segments(
+    method: Method, segments: list[Segment], topics: tuple[str, ...]
+) -> list[Check]:
+    """Return the worst check of each parameter and band, counting what was not measured."""
+    with_verdict = [check for segment in segments for check in segment.checks if check.verdict]
+    judged = {check.parameter for check in with_verdict}
+    measured = {check.parameter for check in with_verdict if check.measured is not None}
+
+    checks = []
+    for segment in segments:
+        missing = missing_checks(segment.method.norms, segment.checks, judged, topics)
+        for check in [*segment.checks, *missing]:
+            is_measured_elsewhere = check.parameter in measured and _is_blank(check)
+            if _must_be_measured(segment.method) or not is_measured_elsewhere:
+                checks.append(check)
+
+    # Points at which the document sets no limit do not excuse the antenna from that limit.
+    if not method.working_mhz:
+        missing = missing_checks(method.norms, checks, judged, topics)
+        checks += [check for check in missing if check.parameter in MAIN]
+    return [worst_of(group) for group in by_parameter(checks)]
+
+
+def _must_be_measured(method: Method) -> bool:
+    """Return False for a segment that exists only because some file has points in it."""
+    return bool(not method.window or method.working_mhz or method.has_stated_frequency)
 
 
 def _is_blank(check: Check) -> bool:
@@ -181,48 +190,68 @@ def _is_blank(check: Check) -> bool:
     )
 
 
-def _forbidden_impedance(norms: Norms) -> list[Check]:
-    """An impedance that is given, not measured, confirms nothing, but it can break its limit."""
-    ohms = float(norms.given.get("impedance_ohm", 0))
-    blank = Check(
-        parameter="impedance", measured=ohms, unit="ohm", notes=(message("verify.as-given"),)
-    )
-    checks = [against(blank, limit) for limit in norms.required_for("impedance")] if ohms else []
-    failed = [check for check in checks if check.verdict is Outcome.FAIL]
-    besides = [check for check in failed if check.norm and check.norm.additional]
-    alternatives = [check for check in checks if check.norm and not check.norm.additional]
-    return (besides or (failed if all(check in failed for check in alternatives) else []))[:1]
+def _forbidden_impedance(segment_norms: list[Norms]) -> Check | None:
+    """Return a failed check if the given impedance breaks its limit.
+
+    It is given and not measured, so it can fail but never pass.
+    """
+    for norms in segment_norms:
+        ohms = float(norms.given.get("impedance_ohm", 0))
+        if not ohms:
+            continue
+        given = Check(parameter="impedance", measured=ohms, unit="ohm")
+        given = given.noted(message("verify.as-given"))
+        limits = norms.required_for("impedance")
+        additional = [judge_by_limit(given, limit) for limit in limits if limit.additional]
+        alternatives = [judge_by_limit(given, limit) for limit in limits if not limit.additional]
+
+        for check in additional:
+            if check.verdict is Outcome.FAIL:
+                return check
+        if {check.verdict for check in alternatives} == {Outcome.FAIL}:
+            return alternatives[0]
+    return None
 
 
-def _stretch_notes(parts: list[Stretch], checks: list[Check]) -> Iterator[Note]:
-    normed = {check.parameter for check in checks if check.verdict}
-    if (
-        sum(
-            any(check.verdict and check.measured is not None for check in part.checks)
-            for part in parts
-        )
-        > 1
-    ):
+def _still_required(
+    norms: Norms, omitted: Iterable[NotJudged], topics: tuple[str, ...]
+) -> Iterator[Limit]:
+    """Yield the limits that were not judged, although the user's question covers them."""
+    asked = parameters_of(topics)
+    for entry in omitted:
+        # A given impedance that is not allowed has already failed.
+        is_given = entry.parameter == "impedance" and "impedance_ohm" in norms.given
+        if not is_given and (not topics or entry.parameter in asked):
+            yield from entry.limits
+
+
+def _segment_notes(segments: list[Segment], checks: list[Check]) -> Iterator[Note]:
+    """Say if several rows of a table were used, and where a measured point has no limit."""
+    used = [
+        segment
+        for segment in segments
+        if any(check.verdict and check.measured is not None for check in segment.checks)
+    ]
+    if len(used) > 1:
         yield message("verify.several-rows")
-    for part in parts:
-        for check in part.checks:
-            if (
-                part.method.window
-                and check.parameter in normed & set(MAIN)
-                and check.frequency_mhz
-                and not check.verdict
-            ):
-                name = message(f"parameter.{check.parameter}")
+
+    normed = {check.parameter for check in checks if check.verdict and check.parameter in MAIN}
+    for segment in segments:
+        if not segment.method.window:
+            continue
+        for check in segment.checks:
+            if check.parameter in normed and check.frequency_mhz and not check.verdict:
                 yield message(
-                    "verify.no-limit-there", parameter=name, frequency=check.frequency_mhz
+                    "verify.no-limit-there",
+                    parameter=message(f"parameter.{check.parameter}"),
+                    frequency=check.frequency_mhz,
                 )
 
 
-def _unless_ripple_alone(checks: list[Check]) -> list[Check]:
-    """A flat curve does not confirm an antenna for which no gain, front-to-back or VSWR is set."""
-    if {(check.parameter, check.verdict) for check in checks if check.verdict} != {
-        ("gain_ripple", Outcome.PASS)
-    }:
+def _forbid_pass_on_ripple_alone(checks: list[Check]) -> list[Check]:
+    """Mark the gain incomplete if only its ripple was judged: a flat curve confirms nothing."""
+    verdicts = {(check.parameter, check.verdict) for check in checks if check.verdict}
+    if verdicts != {("gain_ripple", Outcome.PASS)}:
         return checks
     return [
         incomplete(check, Reason.NOT_NORMED) if check.parameter == "gain" else check
@@ -231,28 +260,30 @@ def _unless_ripple_alone(checks: list[Check]) -> list[Check]:
 
 
 def _coverage_notes(method: Method, curves: Curves, asked: tuple[str, ...]) -> Iterator[Note]:
+    """Say which data lie outside the working frequencies, or have no frequency."""
     ranges = [edges for band in bands_of(method.norms) for edges in method.ranges(band)]
 
-    def counts(frequency: float) -> bool:
+    def is_working(frequency: float) -> bool:
         return any(low <= frequency <= high for low, high in ranges)
 
-    frequencies: dict[str, list[float]] = {}
+    by_file: dict[str, list[float]] = {}
     for sweep in curves.sweeps:
-        if sweep.parameter in asked:
-            frequencies.setdefault(sweep.source, []).extend(
-                [*(f for f, _ in sweep.points), *sweep.faults]
-            )
-            if faults := [fault for fault in sweep.faults if not counts(fault)]:
-                yield message(
-                    "verify.calibration-outside", file=sweep.source, frequencies=listing(faults)
-                )
-    if frequencies and not method.norms.designation and not method.working_mhz:
+        if sweep.parameter not in asked:
+            continue
+        file = sweep.source
+        by_file.setdefault(file, []).extend(frequency for frequency, _ in sweep.points)
+        by_file[file].extend(sweep.faults)
+        if faults := [fault for fault in sweep.faults if not is_working(fault)]:
+            yield message("verify.calibration-outside", file=file, frequencies=listing(faults))
+    if by_file and not method.norms.designation and not method.working_mhz:
         yield message("verify.every-point")
-    for shape in curves.shapes:
-        if shape.pattern.frequency_mhz is not None:
-            frequencies.setdefault(shape.pattern.source, []).append(shape.pattern.frequency_mhz)
+
+    for cut in curves.cuts:
+        if cut.pattern.frequency_mhz is not None:
+            by_file.setdefault(cut.pattern.source, []).append(cut.pattern.frequency_mhz)
         elif method.norms.designation:
-            yield message("verify.no-frequency", file=shape.pattern.source)
-    for file, found in frequencies.items():
-        if found and not any(map(counts, found)):
-            yield message("verify.all-outside", file=file, frequencies=listing(sorted(found)))
+            yield message("verify.no-frequency", file=cut.pattern.source)
+
+    for file, frequencies in by_file.items():
+        if frequencies and not any(map(is_working, frequencies)):
+            yield message("verify.all-outside", file=file, frequencies=listing(sorted(frequencies)))

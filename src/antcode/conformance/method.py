@@ -1,4 +1,4 @@
-"""The frequencies at which each standard wants each parameter."""
+"""Say at which frequencies each standard wants each parameter measured."""
 
 from math import inf
 from typing import NamedTuple
@@ -6,117 +6,123 @@ from typing import NamedTuple
 import attrs
 
 from antcode.bands import FM_BANDS, Band
-from antcode.conformance.series import SAME
+from antcode.conformance.series import TOLERANCE
 from antcode.designation import Designation
 from antcode.norms import Norms
 from antcode.terms import Kind, Standard
 
 Range = tuple[float, float]
 
-# Two points are close if they are little further apart than the method's own frequencies, and never more than this.
-LONGEST_REACH_MHZ = 10.0
+# A value may be interpolated between two points that are at most _SLACK times as far apart as
+# the method's own frequencies, and never more than MAX_STEP_MHZ.
+MAX_STEP_MHZ = 10.0
 _SLACK = 1.25
+_STEPS_IN_WORKING_BAND = 10  # equipment has no channels, so its band sets the step
 _CHANNEL_GAP_MHZ = 1.5  # between channels 1 and 2, which are still neighbours
 _NEAR_GIVEN = 0.1  # how far from a given frequency_mhz equipment may be measured
 
 
-class Probe(NamedTuple):
-    """A frequency that needs a value; it may be interpolated between points at most `reach` apart."""
+class RequiredPoint(NamedTuple):
+    """A frequency that needs a value: measured, or between points at most `max_step` apart."""
 
     frequency: float
-    reach: float
+    max_step: float
 
 
-def evenly(low: float, high: float, count: int = 3) -> list[Probe]:
+def _evenly_spaced(low: float, high: float, count: int = 3) -> list[RequiredPoint]:
     step = (high - low) / (count - 1)
-    return [
-        Probe(round(low + step * index, 6), min(LONGEST_REACH_MHZ, step * _SLACK))
-        for index in range(count)
-    ]
+    max_step = min(MAX_STEP_MHZ, step * _SLACK)
+    return [RequiredPoint(round(low + step * index, 6), max_step) for index in range(count)]
 
 
-def runs(designation: Designation, band: Band) -> list[list[Range]]:
-    """The working channels in `band`, grouped into unbroken runs. Each run is a working band with its own edges."""
-    grouped: list[list[Range]] = []
+def channel_runs(designation: Designation, band: Band) -> list[list[Range]]:
+    """Group the working channels in `band` into unbroken runs, each with edges of its own."""
+    runs: list[list[Range]] = []
+    previous_high = -inf
     for low, high in designation.working_ranges(band):
-        if grouped and low - grouped[-1][-1][1] <= _CHANNEL_GAP_MHZ:
-            grouped[-1].append((low, high))
-        else:
-            grouped.append([(low, high)])
-    return grouped
+        if low - previous_high > _CHANNEL_GAP_MHZ:
+            runs.append([])
+        runs[-1].append((low, high))
+        previous_high = high
+    return runs
 
 
 def _edges(run: list[Range]) -> Range:
     return run[0][0], run[-1][1]
 
 
-def _edges_and_middle(run: list[Range]) -> list[Probe]:
-    return (
-        evenly(*_edges(run))
-        if len(run) == 1
-        else [Probe(f, LONGEST_REACH_MHZ) for f, _ in evenly(*_edges(run))]
-    )
+def _edges_and_middle(run: list[Range]) -> list[RequiredPoint]:
+    points = _evenly_spaced(*_edges(run))
+    if len(run) == 1:
+        return points
+    return [RequiredPoint(point.frequency, MAX_STEP_MHZ) for point in points]
 
 
-def _edges_and_channels(run: list[Range]) -> list[Probe]:
+def _edges_and_channels(run: list[Range]) -> list[RequiredPoint]:
+    """Return the two edges of the run, with the centre of each channel between them."""
     low, middle, high = _edges_and_middle(run)
-    return [low, *(Probe(round(sum(channel) / 2, 6), middle.reach) for channel in run), high]
+    centres = [RequiredPoint(round(sum(channel) / 2, 6), middle.max_step) for channel in run]
+    return [low, *centres, high]
 
 
-def averaged(designation: Designation, band: Band) -> list[Probe]:
-    """Where gain is averaged: 51269 section 3, or the appendix of 11289."""
-    of_run = (
-        _edges_and_channels if designation.standard is Standard.GOST_11289 else _edges_and_middle
-    )
-    return [probe for run in runs(designation, band) for probe in of_run(run)]
+def averaging_points(designation: Designation, band: Band) -> list[RequiredPoint]:
+    """Return the points over which gain is averaged: 51269 section 3, or the appendix of 11289."""
+    by_channel = designation.standard is Standard.GOST_11289
+    points_of = _edges_and_channels if by_channel else _edges_and_middle
+    return [point for run in channel_runs(designation, band) for point in points_of(run)]
 
 
-def channel_probes(designation: Designation, band: Band) -> list[list[Probe]]:
-    """The edges and the middle of each channel, for its ripple."""
-    return [
-        [Probe(frequency, _edges_and_middle(run)[0].reach) for frequency, _ in evenly(*channel)]
-        for run in runs(designation, band)
-        for channel in run
-    ]
+def ripple_points(designation: Designation, band: Band) -> list[list[RequiredPoint]]:
+    """Return the lower edge, the middle and the upper edge of each channel."""
+    channels = []
+    for run in channel_runs(designation, band):
+        max_step = _edges_and_middle(run)[0].max_step
+        for channel in run:
+            points = _evenly_spaced(*channel)
+            channels.append([RequiredPoint(point.frequency, max_step) for point in points])
+    return channels
 
 
-def prescribed(designation: Designation, parameter: str, band: Band) -> list[Probe]:
-    """Where the code's own standard wants "gain", "front_to_back" or "vswr" in `band`."""
-    probes = {
-        probe
-        for run in runs(designation, band)
-        for probe in _prescribed(designation, parameter, band, run)
-    }
-    return sorted(probes.union(averaged(designation, band)) if parameter == "gain" else probes)
+def prescribed(designation: Designation, parameter: str, band: Band) -> list[RequiredPoint]:
+    """Return where the code's own standard wants "gain", "front_to_back" or "vswr" in `band`."""
+    points: set[RequiredPoint] = set()
+    for run in channel_runs(designation, band):
+        points.update(_prescribed_in_run(designation, parameter, band, run))
+    if parameter == "gain":
+        points.update(averaging_points(designation, band))
+    return sorted(points)
 
 
-def _prescribed(
+def _prescribed_in_run(
     designation: Designation, parameter: str, band: Band, run: list[Range]
-) -> list[Probe]:
+) -> list[RequiredPoint]:
     if designation.kind is Kind.TRANSMITTING:  # 51138, 5.2.5 and 5.2.6
         return [] if parameter == "front_to_back" else _edges_and_middle(run)
-    probes = _edges_and_channels(
-        run
-    )  # 51269, 5.2.1, 5.2.4 and 5.2.9; 11289 names them for gain only
+
+    # 51269, 5.2.1, 5.2.4 and 5.2.9; 11289 names them for gain only.
+    points = _edges_and_channels(run)
+
     if designation.kind is Kind.INDOOR:
         if parameter == "vswr":  # 51269, 5.3.8; 11289, 1.7.3
-            return probes[1:-1]
-        return (
-            probes if parameter == "gain" or band in (Band.IV, Band.V) else []
-        )  # 51269, 5.3.1 and 5.3.4
-    is_single = (
-        designation.type == 1
-        and designation.standard is Standard.GOST_R_51269
-        and band not in FM_BANDS
-    )
-    return evenly(*run[0], 5) if is_single and parameter == "vswr" else probes
+            return points[1:-1]  # without the edges
+        if parameter == "gain" or band in (Band.IV, Band.V):  # 51269, 5.3.1 and 5.3.4
+            return points
+        return []
+
+    is_single_channel = designation.type == 1 and band not in FM_BANDS
+    if parameter == "vswr" and is_single_channel and designation.standard is Standard.GOST_R_51269:
+        return _evenly_spaced(*run[0], count=5)
+    return points
 
 
 @attrs.frozen
 class Method:
-    """Which frequencies count, and which must be there. Equipment has only the `working_mhz` that a user states.
+    """The frequencies that count for an antenna, and those that must be measured.
 
-    `stated_mhz` is the frequency that the user gave. `window` is the part of the band in which `norms` hold.
+    Attributes:
+        working_mhz: The band that the user states for equipment, which has no channels.
+        stated_mhz: The `frequency_mhz` that the user gave.
+        window: The part of the band in which `norms` hold.
     """
 
     norms: Norms
@@ -125,41 +131,45 @@ class Method:
     window: Range | None = None
 
     def ranges(self, band: Band | None) -> list[Range]:
+        """Return the frequency ranges in which a measured point is judged."""
         designation = self.norms.designation
         if not designation or not band:
             return [self.window or self.working_mhz or (0, inf)]
-        if (
-            designation.kind is Kind.TRANSMITTING
-        ):  # it serves a whole band, gaps between channels included
-            return [_edges(run) for run in runs(designation, band)]
+        if designation.kind is Kind.TRANSMITTING:
+            # It serves a whole band, gaps between channels included.
+            return [_edges(run) for run in channel_runs(designation, band)]
         return list(designation.working_ranges(band))
 
     def counts(self, frequency: float, band: Band | None) -> bool:
-        return any(low - SAME <= frequency <= high + SAME for low, high in self.ranges(band))
+        return any(
+            low - TOLERANCE <= frequency <= high + TOLERANCE for low, high in self.ranges(band)
+        )
 
-    def has(self, frequency: float | None, band: Band | None) -> bool:
-        """Whether a pattern counts. One without a frequency may belong anywhere."""
+    def counts_pattern(self, frequency: float | None, band: Band | None) -> bool:
+        """Return True if a pattern is judged in `band`. One without a frequency always is."""
         return frequency is None or self.counts(frequency, band)
 
-    def probes(self, parameter: str, band: Band | None) -> list[Probe]:
+    def required_points(self, parameter: str, band: Band | None) -> list[RequiredPoint]:
+        """Return the frequencies at which a pass needs a value."""
         if self.norms.designation and band:
             return prescribed(self.norms.designation, parameter, band)
         if not self.working_mhz:
             return []
         low, high = self.working_mhz
         return [
-            Probe(frequency, (high - low) / 10)
-            for frequency, _ in evenly(low, high)
-            if self.counts(frequency, None)
+            RequiredPoint(point.frequency, (high - low) / _STEPS_IN_WORKING_BAND)
+            for point in _evenly_spaced(low, high)
+            if self.counts(point.frequency, None)
         ]
 
     @property
-    def is_given_row(self) -> bool:
-        """Whether the given frequency lies here: then a point near it in another row does not stand in."""
+    def has_stated_frequency(self) -> bool:
+        """True if the given frequency is in this window, so that a point is needed inside it."""
         return bool(self.stated_mhz and self.counts(self.stated_mhz, None))
 
     @property
-    def expected(self) -> Range:
-        """Where equipment must have at least one point, or its limits are those of another frequency."""
-        given = self.stated_mhz
-        return (given * (1 - _NEAR_GIVEN), given * (1 + _NEAR_GIVEN)) if given else (0, inf)
+    def expected_range(self) -> Range:
+        """The range around the given frequency in which equipment needs at least one point."""
+        if not self.stated_mhz:
+            return 0, inf
+        return self.stated_mhz * (1 - _NEAR_GIVEN), self.stated_mhz * (1 + _NEAR_GIVEN)

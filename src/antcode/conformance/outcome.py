@@ -1,4 +1,4 @@
-"""The outcome of a comparison with the norms."""
+"""Define the result of a comparison with the norms."""
 
 from enum import StrEnum
 from typing import Any
@@ -10,6 +10,8 @@ from antcode.norms.limit import Limit, Note
 
 
 class Outcome(StrEnum):
+    """The verdict on one check, or on a whole comparison."""
+
     PASS = "pass"
     FAIL = "fail"
     INCOMPLETE = "incomplete"
@@ -20,9 +22,7 @@ class Reason(StrEnum):
 
     NOT_DECLARED = "not_declared"
     NOT_MEASURED = "not_measured"
-    NOT_COVERED = (
-        "not_covered"  # measured, but not at every frequency or angle that the method asks for
-    )
+    NOT_COVERED = "not_covered"  # measured, but not at every required frequency or angle
     ILLEGIBLE = "illegible"
     NOT_NORMED = "not_normed"  # there is no limit for the measurement to confirm
     NEEDS_FACT = "needs_fact"  # the answer depends on a fact that was not given
@@ -30,9 +30,7 @@ class Reason(StrEnum):
     ACTIVE = "active"  # the standards do not cover the gain of an active antenna
     IMPOSSIBLE = "impossible"  # a VSWR below 1
     CALIBRATION = "calibration"  # a reflection above 1
-    UNDECIDED = (
-        "undecided"  # the value is known only within bounds, and the limit lies between them
-    )
+    UNDECIDED = "undecided"  # the value is known within bounds, and the limit lies between them
     CONTRADICTED = "contradicted"  # the files disagree with a given fact, or with their own heading
 
 
@@ -59,12 +57,16 @@ class NotJudged:
 
 @attrs.frozen(kw_only=True)
 class Check:
-    """One `parameter` in one `band` (None: the whole antenna) against its norm.
+    """The comparison of one parameter, in one band, with its limit.
 
-    `measured` is the declared or measured value; it, `limit` and `margin` are all in `unit`.
-    A negative margin is outside the limit. `norm` is the limit with its source; where there are
-    `alternatives`, it is the one that decided. `frequency_mhz` and `angle_deg` are where the value is worst.
-    An incomplete check has a `reason`. `verdict` is None only in `Conformance.unjudged`.
+    Attributes:
+        band: None for the whole antenna.
+        verdict: None only in `Conformance.unjudged`.
+        reason: Why the check is incomplete, if it is.
+        measured: The declared or measured value. It, `limit` and `margin` are in `unit`.
+        margin: Negative if the value is outside the limit.
+        frequency_mhz, angle_deg: Where the value is worst.
+        norm: The limit with its source. If there are `alternatives`, the one that decided.
     """
 
     parameter: str
@@ -82,9 +84,15 @@ class Check:
     notes: tuple[Note, ...] = ()
 
     def noted(self, *notes: Note) -> "Check":
+        """Return a copy with these notes added, each only once."""
         return attrs.evolve(self, notes=tuple(dict.fromkeys(self.notes + notes)))
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the check as JSON data, with its notes in the current language.
+
+        >>> Check(parameter="vswr", measured=1.5, verdict=Outcome.PASS).as_dict()["verdict"]
+        'pass'
+        """
         return {
             "parameter": self.parameter,
             "band": self.band and self.band.value,
@@ -104,10 +112,13 @@ class Check:
 
 @attrs.frozen
 class Conformance:
-    """`checks` has an entry for each normed parameter and band, and they alone decide the verdict.
+    """The result of comparing one antenna with its norms.
 
-    `unjudged` has the values for which the documents set no limit. `notes` concern the whole comparison.
-    `limits_not_judged` has every other required limit; it is None for declared values.
+    Attributes:
+        checks: One for each normed parameter and band. They alone decide the verdict.
+        unjudged: The values for which the documents set no limit.
+        notes: Remarks on the whole comparison.
+        limits_not_judged: Every other required limit. None for declared values.
     """
 
     checks: tuple[Check, ...]
@@ -117,22 +128,24 @@ class Conformance:
 
     @property
     def verdict(self) -> Outcome:
-        """A fail if any check fails; a pass if there are checks and all of them pass; else incomplete."""
+        """Fail if any check fails, pass if there are checks and all pass, else incomplete."""
         verdicts = {check.verdict for check in self.checks}
         if Outcome.FAIL in verdicts:
             return Outcome.FAIL
         return Outcome.PASS if verdicts == {Outcome.PASS} else Outcome.INCOMPLETE
 
     def as_dict(self) -> dict[str, Any]:
-        listed = self.limits_not_judged
-        return {
+        """Return the result as JSON data, with its notes in the current language.
+
+        >>> Conformance(checks=()).as_dict()
+        {'verdict': 'incomplete', 'checks': [], 'unjudged': [], 'notes': []}
+        """
+        data: dict[str, Any] = {
             "verdict": self.verdict.value,
             "checks": [check.as_dict() for check in self.checks],
             "unjudged": [check.as_dict() for check in self.unjudged],
-            **(
-                {}
-                if listed is None
-                else {"limits_not_judged": [entry.as_dict() for entry in listed]}
-            ),
-            "notes": [str(note) for note in self.notes],
         }
+        if self.limits_not_judged is not None:
+            data["limits_not_judged"] = [entry.as_dict() for entry in self.limits_not_judged]
+        data["notes"] = [str(note) for note in self.notes]
+        return data

@@ -1,4 +1,4 @@
-"""The blank protocol: a row for each frequency that the standard prescribes."""
+"""Make a blank test protocol, with a row for each frequency that the standard prescribes."""
 
 import os
 from collections.abc import Iterable
@@ -21,14 +21,19 @@ from antcode.tabular import Cell, atomic_write, write_csv, write_xlsx
 
 @attrs.frozen
 class Protocol:
-    """`frequencies` has, for each parameter, the MHz at which to measure it. Once filled in, the rows read back."""
+    """A blank table of measurements. Once it is filled in, `read_measurements` reads it.
+
+    `frequencies` pairs each parameter with the MHz at which to measure it.
+    """
 
     designation: Designation
     frequencies: tuple[tuple[str, tuple[float, ...]], ...]
 
-    def _unit(self, parameter: str) -> str | None:
-        found = PARAMETERS[parameter]
-        return gain_reference(self.designation.standard) if found.has_reference else found.unit
+    def _unit(self, name: str) -> str | None:
+        parameter = PARAMETERS[name]
+        if parameter.has_reference:
+            return gain_reference(self.designation.standard)
+        return parameter.unit
 
     @property
     def keys(self) -> list[str]:
@@ -52,24 +57,34 @@ class Protocol:
         return labels + [", ".join(filter(None, words)) for words in measured]
 
     def rows(self) -> list[list[Cell | None]]:
-        """None is a cell to fill in, and a dash one that the standard does not ask for."""
-        rows: list[list[Cell | None]] = []
-        for mhz in sorted({mhz for _, wanted in self.frequencies for mhz in wanted}):
-            bands = [band for band in self.designation.bands if self._is_in(band, mhz)]
-            channels = [
-                n for n in self.designation.working_channels if _is_inside(channel_edges(n), mhz)
-            ]
-            channel: Cell = channels[0] if len(channels) == 1 else ""
-            cells = [None if mhz in wanted else NOT_ASKED for _, wanted in self.frequencies]
-            rows.append([int(mhz) if mhz.is_integer() else mhz, "/".join(bands), channel, *cells])
-        return rows
+        """Return the rows. None is a cell to fill in, and a dash one that is not asked for."""
+        frequencies = {mhz for _, wanted in self.frequencies for mhz in wanted}
+        return [self._row(mhz) for mhz in sorted(frequencies)]
+
+    def _row(self, mhz: float) -> list[Cell | None]:
+        bands = [band for band in self.designation.bands if self._is_in(band, mhz)]
+        channels = [
+            channel
+            for channel in self.designation.working_channels
+            if _is_inside(channel_edges(channel), mhz)
+        ]
+        return [
+            int(mhz) if mhz.is_integer() else mhz,
+            "/".join(bands),
+            channels[0] if len(channels) == 1 else "",
+            *(None if mhz in wanted else NOT_ASKED for _, wanted in self.frequencies),
+        ]
 
     def _is_in(self, band: Band, mhz: float) -> bool:
         ranges = self.designation.working_ranges(band)
         return _is_inside((ranges[0][0], ranges[-1][1]), mhz)
 
     def records(self) -> list[dict[str, Any]]:
-        """The rows as JSON objects: null is to be filled in, and what is not asked for is left out."""
+        """Return the rows as JSON data. None is to be filled in; what is not asked is left out.
+
+        >>> plan(antcode.parse("АТКГ-1.1.6.1"), only=["vswr"]).records()[0]
+        {'frequency_mhz': 174, 'band': 'III', 'channel': 6, 'vswr': None}
+        """
         return [
             {
                 key: None if cell == "" else cell
@@ -80,7 +95,13 @@ class Protocol:
         ]
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write a new .xlsx or .csv file. One that exists may hold a day's measurements, and is never replaced."""
+        """Write the protocol to a new .xlsx or .csv file.
+
+        >>> plan(antcode.parse("АТКГ-1.1.6.1")).save("blank.csv")
+
+        Raises `InputError` for any other suffix, if the file cannot be written, and if it exists:
+        it may hold a day's measurements.
+        """
         suffix = os.path.splitext(path)[1].lower()
         if suffix not in (".xlsx", ".csv"):
             raise InputError(message("verify.protocol-suffix", file=os.fspath(path)))
@@ -99,24 +120,25 @@ def _is_inside(edges: tuple[float, float], mhz: float) -> bool:
 
 
 def plan(designation: Designation, *, only: Iterable[str] = ()) -> Protocol:
-    """The frequencies at which the code's own standard wants gain, front-to-back and VSWR, or `only` some of them."""
+    """Return a blank protocol for gain, front-to-back and VSWR, or for `only` some of them.
+
+    >>> plan(antcode.parse("АТКГ-1.1.6.1"), only=["vswr"]).frequencies
+    (('vswr', (174.0, 176.0, 178.0, 180.0, 182.0)),)
+
+    Raises `InputError` for an unknown name in `only`, and if the code's own standard prescribes
+    no frequency for what is asked.
+    """
     asked = parameters_of(only)
-    frequencies = [
-        (
-            name,
-            sorted(
-                {
-                    probe.frequency
-                    for band in designation.bands
-                    for probe in prescribed(designation, name, band)
-                }
-            ),
-        )
-        for name in MAIN
-        if name in asked
-    ]
-    if not any(wanted for _, wanted in frequencies):
+    frequencies = []
+    for name in MAIN:
+        wanted = {
+            point.frequency
+            for band in designation.bands
+            for point in prescribed(designation, name, band)
+        }
+        if name in asked and wanted:
+            frequencies.append((name, tuple(sorted(wanted))))
+
+    if not frequencies:
         raise InputError(message("verify.nothing-to-plan"))
-    return Protocol(
-        designation, tuple((name, tuple(wanted)) for name, wanted in frequencies if wanted)
-    )
+    return Protocol(designation, tuple(frequencies))

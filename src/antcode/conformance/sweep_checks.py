@@ -1,4 +1,4 @@
-"""Gain, its ripple and VSWR over the working channels of one band."""
+"""Judge gain, its ripple and VSWR over the working channels of one band."""
 
 from statistics import fmean
 from typing import NamedTuple
@@ -7,8 +7,8 @@ import attrs
 
 from antcode.bands import FM_BANDS, Band
 from antcode.conformance.curves import Curves, series_of
-from antcode.conformance.judging import agreed, bounds_note, incomplete, judge, worst_of
-from antcode.conformance.method import Method, averaged, channel_probes
+from antcode.conformance.judging import bounds_note, if_all_agree, incomplete, judge, worst_of
+from antcode.conformance.method import Method, averaging_points, ripple_points
 from antcode.conformance.outcome import Check, Outcome, Reason
 from antcode.conformance.series import Series
 from antcode.designation import Designation
@@ -18,72 +18,72 @@ from antcode.norms.limit import Note
 from antcode.terms import Kind, Standard
 
 
-class Survey(NamedTuple):
-    """The values that count in a band, and why they may not be all."""
+class BandValues(NamedTuple):
+    """The points that count in a band. `gap` and `notes` say why they cannot prove a pass."""
 
     points: list[Sample]
     gap: Reason | None
     notes: tuple[Note, ...]
 
 
-def survey_of(method: Method, series: Series, parameter: str, band: Band | None) -> Survey:
-    points = [point for low, high in method.ranges(band) for point in series.within(low, high)]
-    faults = [
-        fault for low, high in method.ranges(band) for fault in series.holes_within(low, high)
-    ]
+def band_values(method: Method, series: Series, parameter: str, band: Band | None) -> BandValues:
+    """Collect the measured points in `band`, and the values at the prescribed frequencies."""
+    ranges = method.ranges(band)
+    points = [point for low, high in ranges for point in series.within(low, high)]
     missing = []
-    for frequency, reach in method.probes(parameter, band):
-        if (value := series.at(frequency, reach)) is None:
+    for frequency, max_step in method.required_points(parameter, band):
+        if (value := series.at(frequency, max_step)) is None:
             missing.append(frequency)
         elif method.counts(frequency, band):
             points.append((frequency, value))
-    if faults:
-        return Survey(
-            points,
-            Reason.CALIBRATION,
-            (message("verify.calibration", frequencies=listing(faults)),),
-        )
+
+    if faults := [fault for low, high in ranges for fault in series.faults_within(low, high)]:
+        note: Note = message("verify.calibration", frequencies=listing(faults))
+        return BandValues(points, Reason.CALIBRATION, (note,))
+    if not series.points:
+        return BandValues(points, Reason.NOT_MEASURED, ())
     if not points:
-        if not series.points:
-            return Survey(points, Reason.NOT_MEASURED, ())
-        notes = [bounds_note("verify.elsewhere", *method.window)] if method.window else []
-        return Survey(points, Reason.NOT_COVERED, tuple(notes))
+        notes = (bounds_note("verify.elsewhere", *method.window),) if method.window else ()
+        return BandValues(points, Reason.NOT_COVERED, notes)
     if missing:
-        return Survey(
-            points, Reason.NOT_COVERED, (message("verify.missing", frequencies=listing(missing)),)
-        )
-    low, high = method.expected
-    near = points if method.is_given_row else [*points, *series.within(low, high)]
-    if not any(low <= frequency <= high for frequency, _ in near):
-        return Survey(points, Reason.NOT_COVERED, (elsewhere(method),))
-    return Survey(points, None, ())
+        note = message("verify.missing", frequencies=listing(missing))
+        return BandValues(points, Reason.NOT_COVERED, (note,))
+
+    low, high = method.expected_range
+    candidates = points if method.has_stated_frequency else [*points, *series.within(low, high)]
+    if not any(low <= frequency <= high for frequency, _ in candidates):
+        return BandValues(points, Reason.NOT_COVERED, (wrong_frequency_note(method),))
+    return BandValues(points, None, ())
 
 
-def elsewhere(method: Method) -> Note:
-    low, high = method.expected
+def wrong_frequency_note(method: Method) -> Note:
+    """Say that nothing is measured near the frequency that the user gave."""
+    low, high = method.expected_range
     return message("verify.elsewhere", low=round(float(low), 3), high=round(float(high), 3))
 
 
-def judged_over(method: Method, check: Check, survey: Survey) -> Check:
-    check = judge(method.norms, check, survey.gap)
-    if check.reason and survey.gap is Reason.CALIBRATION:
+def judge_band(method: Method, check: Check, values: BandValues) -> Check:
+    """Judge the value in `check`, allowing for any gap in the `values` that it was taken from."""
+    check = judge(method.norms, check, values.gap)
+    if check.reason and values.gap is Reason.CALIBRATION:
         check = incomplete(check, Reason.CALIBRATION)
-    return check.noted(*survey.notes) if check.verdict else check
+    return check.noted(*values.notes) if check.verdict else check
 
 
-def at_worst(check: Check, series: Series, points: list[Sample]) -> Check:
+def with_worst_value(check: Check, series: Series, points: list[Sample]) -> Check:
+    """Put the worst of `points` into `check`, with the lowest frequency at which it occurs."""
     if not points:
         return check
     worst = series.worst(value for _, value in points)
     frequency = min(frequency for frequency, value in points if abs(value - worst) < 1e-9)
     check = attrs.evolve(check, measured=worst, frequency_mhz=frequency)
-    is_measured = series.measured_at(frequency) is not None
-    return (
-        check if is_measured else check.noted(message("verify.interpolated", frequency=frequency))
-    )
+    if series.measured_at(frequency) is None:
+        return check.noted(message("verify.interpolated", frequency=frequency))
+    return check
 
 
 def vswr_checks(method: Method, curves: Curves, band: Band | None) -> list[Check]:
+    """Judge the VSWR in `band`. If it is known only within bounds, both must give one verdict."""
     highest = _vswr_checks(method, curves.series("vswr"), band)
     if curves.lowest_vswr == curves.of("vswr") or highest[0].measured is None:
         return highest
@@ -94,80 +94,87 @@ def vswr_checks(method: Method, curves: Curves, band: Band | None) -> list[Check
         (low, high) if low.verdict is Outcome.FAIL else (high, low)
         for low, high in zip(lowest, highest, strict=True)
     ]
-    return [agreed(pair, note).noted(note) for pair in pairs]
+    return [if_all_agree(pair, note).noted(note) for pair in pairs]
 
 
 def _vswr_checks(method: Method, series: Series, band: Band | None) -> list[Check]:
-    survey = survey_of(method, series, "vswr", band)
-    check = at_worst(Check(parameter="vswr", band=band), series, survey.points)
+    """Return the check of the VSWR, followed by that of the reflection if it is normed."""
+    values = band_values(method, series, "vswr", band)
+    check = with_worst_value(Check(parameter="vswr", band=band), series, values.points)
     checks = [check]
     # BN-80 prints each limit as a reflection too, and the two do not convert exactly.
     if check.measured is not None and method.norms.required_for("reflection", band):
         percent = 100 * (check.measured - 1) / (check.measured + 1)
         checks.append(attrs.evolve(check, parameter="reflection", measured=percent, unit="%"))
-    return [judged_over(method, check, survey) for check in checks]
+    return [judge_band(method, check, values) for check in checks]
 
 
 def gain_checks(method: Method, series: Series, band: Band | None, unit: str) -> list[Check]:
-    survey = survey_of(method, series, "gain", band)
-    check = Check(parameter="gain", band=band, unit=unit if survey.points else None)
+    """Judge the gain in `band`, and its ripple where that is normed.
+
+    A receiving antenna is judged by its mean gain, and any other by its worst.
+    """
+    values = band_values(method, series, "gain", band)
+    blank = Check(parameter="gain", band=band, unit=unit if values.points else None)
     designation = method.norms.designation
-    if not designation or not band or designation.kind is Kind.TRANSMITTING:
-        # A specification may bound the gain from above as well.
-        ends = [
-            at_worst(check, side, survey.points) for side in (series, Series(series.points, max))
-        ]
-        checks = [worst_of(judged_over(method, end, survey) for end in ends)]
+
+    if designation and band and designation.kind is not Kind.TRANSMITTING:
+        gains = [series.at(*point) for point in averaging_points(designation, band)]
+        check = judge_band(method, _with_mean(blank, gains, series, values), values)
     else:
-        values = [series.at(*probe) for probe in averaged(designation, band)]
-        if None not in values:
-            lowest = at_worst(check, series, survey.points).frequency_mhz
-            check = attrs.evolve(
-                check, measured=fmean(v for v in values if v is not None), frequency_mhz=lowest
-            )
-        checks = [judged_over(method, check, survey)]
-    if (
-        checks[0].measured is not None and checks[0].unit != unit
-    ):  # the bands' limits are from different documents
-        checks[0] = checks[0].noted(message(f"conformance.from-{unit}"))
-    if not designation or not band:
-        return checks
-    if (
-        len(dict(survey.points)) > 1
-        and band not in FM_BANDS
-        and method.norms.required_for("gain_ripple", band)
-    ):
-        checks.append(_ripple_check(method, series, designation, band))
-    return checks
+        lowest = with_worst_value(blank, series, values.points)
+        # A specification may bound the gain from above as well.
+        highest = with_worst_value(blank, Series(series.points, max), values.points)
+        check = worst_of(judge_band(method, extreme, values) for extreme in (lowest, highest))
+
+    # The limits of two bands may be from documents with different references.
+    if check.measured is not None and check.unit != unit:
+        check = check.noted(message(f"conformance.from-{unit}"))
+
+    if not designation or not band or band in FM_BANDS:
+        return [check]
+    frequencies = {frequency for frequency, _ in values.points}
+    if len(frequencies) > 1 and method.norms.required_for("gain_ripple", band):
+        return [check, _ripple_check(method, series, designation, band)]
+    return [check]
+
+
+def _with_mean(
+    check: Check, gains: list[float | None], series: Series, values: BandValues
+) -> Check:
+    """Put the mean of `gains` into `check` if all are known, with where the gain is lowest."""
+    known = [gain for gain in gains if gain is not None]
+    if len(known) < len(gains):
+        return check
+    lowest = with_worst_value(check, series, values.points)
+    return attrs.evolve(check, measured=fmean(known), frequency_mhz=lowest.frequency_mhz)
 
 
 def _ripple_check(method: Method, series: Series, designation: Designation, band: Band) -> Check:
-    """The furthest that gain strays from its mean in any one channel."""
-    strays: list[Sample] = []
+    """Judge the largest deviation of the gain from its mean in any one channel."""
+    deviations: list[Sample] = []
     missing = []
-    for probes in channel_probes(designation, band):
-        known = [
-            (probe.frequency, gain) for probe in probes if (gain := series.at(*probe)) is not None
-        ]
-        low, high = probes[0].frequency, probes[-1].frequency
-        if len(known) < len(probes):
-            missing.append(probes[1].frequency)
+    for required in ripple_points(designation, band):
+        low, middle, high = (point.frequency for point in required)
+        gains = [(point.frequency, series.at(*point)) for point in required]
+        known = [(frequency, gain) for frequency, gain in gains if gain is not None]
+        if len(known) < len(required):
+            missing.append(middle)
             continue
-        mean = fmean(gain for _, gain in known)
-        if (
-            designation.standard is Standard.GOST_11289
-        ):  # note 2 to its table 1 speaks of the edges only
+
+        if designation.standard is Standard.GOST_11289:
+            # Note 2 to its table 1 speaks of the edges only.
             points = [known[0], known[-1], *series.within(low, low), *series.within(high, high)]
         else:
             points = known + series.within(low, high)
-        strays += [(frequency, abs(gain - mean)) for frequency, gain in points]
+        mean = fmean(gain for _, gain in known)
+        deviations += [(frequency, abs(gain - mean)) for frequency, gain in points]
+
     check = Check(parameter="gain_ripple", band=band, unit="dB")
-    if strays:
-        frequency, stray = max(strays, key=lambda point: round(point[1], 9))
-        check = attrs.evolve(check, measured=stray, frequency_mhz=frequency)
-    check = judge(method.norms, check, Reason.NOT_COVERED if missing else None)
-    return (
-        check.noted(message("verify.ripple-missing", frequencies=listing(missing)))
-        if missing
-        else check
-    )
+    if deviations:
+        frequency, deviation = max(deviations, key=lambda point: round(point[1], 9))
+        check = attrs.evolve(check, measured=deviation, frequency_mhz=frequency)
+    if not missing:
+        return judge(method.norms, check)
+    note = message("verify.ripple-missing", frequencies=listing(missing))
+    return judge(method.norms, check, Reason.NOT_COVERED).noted(note)

@@ -1,4 +1,4 @@
-"""What can be verified, grouped as `--only` names it."""
+"""Read `--only`, whose topics are groups of parameters that can be verified."""
 
 from collections.abc import Iterable
 
@@ -9,27 +9,28 @@ from antcode.problems import InputError, printable
 
 
 def topics_of(only: Iterable[str]) -> tuple[str, ...]:
-    """The topics named, each once. A name may be a list such as ``gain,vswr``; a parameter stands for its topic."""
-    topics = []
-    for word in (
-        word for names in ([only] if isinstance(only, str) else only) for word in names.split(",")
-    ):
-        heading = read_heading(word)
-        names = [
-            word.strip().lower().replace("-", "_"),
-            heading.quantity if heading and not heading.unknown else "",
-        ]
-        found = [PARAMETERS[name].topic if name in PARAMETERS else name for name in names]
-        if not (topic := next((topic for topic in found if topic in TOPICS), None)):
-            raise InputError(
-                message(
-                    "verify.unknown-topic", value=printable(word[:40]), accepted=", ".join(TOPICS)
-                )
-            )
-        topics.append(topic)
+    """Return the topics named, each once. A name may be a list, such as ``gain,vswr``."""
+    lists = [only] if isinstance(only, str) else only
+    topics = [_topic_named(word) for names in lists for word in names.split(",")]
     return tuple(dict.fromkeys(topics))
 
 
+def _topic_named(word: str) -> str:
+    """Return the topic for the name of a topic, of a parameter or of a column, such as КСВ."""
+    names = [word.strip().lower().replace("-", "_")]
+    heading = read_heading(word)
+    if heading and not heading.unknown:
+        names.append(heading.quantity)
+
+    for name in names:
+        topic = PARAMETERS[name].topic if name in PARAMETERS else name
+        if topic and topic in TOPICS:
+            return topic
+    raise InputError(
+        message("verify.unknown-topic", value=printable(word[:40]), accepted=", ".join(TOPICS))
+    )
+
+
 def parameters_of(only: Iterable[str]) -> tuple[str, ...]:
-    """The parameters under the topics named; all of them if none is."""
+    """Return the parameters under the topics named, or all of them if none is named."""
     return tuple(parameter for topic in topics_of(only) or TOPICS for parameter in TOPICS[topic])

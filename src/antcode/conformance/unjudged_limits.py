@@ -1,11 +1,14 @@
-"""Each required limit is judged, or is a gap in the verdict, or is listed as not judged."""
+"""Account for the required limits that the measurements did not reach.
+
+Each either makes the verdict incomplete (`missing_checks`) or is listed beside it (`not_judged`).
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from antcode.bands import Band
 from antcode.conformance.envelope_checks import envelope_limits
-from antcode.conformance.judging import bands_of, binds, incomplete, judge
+from antcode.conformance.judging import bands_of, incomplete, is_binding, judge
 from antcode.conformance.outcome import Check, NotJudged, Omission, Reason
 from antcode.conformance.topics import parameters_of
 from antcode.messages import message
@@ -18,28 +21,28 @@ _CUTS = {name: cut for cut, name in ENVELOPES.items()}
 
 
 def binding_limits(norms: Norms, parameter: str, band: Band | None) -> list[Limit]:
-    limits = (
-        envelope_limits(norms, *_CUTS[parameter])
-        if parameter in _CUTS
-        else norms.required_for(parameter, band)
-    )
-    return [
-        limit for limit in limits if binds(limit) and (band is None or limit.band in (band, None))
-    ]
+    """Return the binding limits on `parameter` in `band`, or in any band if that is None."""
+    if parameter in _CUTS:
+        limits = envelope_limits(norms, *_CUTS[parameter])
+    else:
+        limits = list(norms.required_for(parameter, band))
+    in_band = [limit for limit in limits if band is None or limit.band in (band, None)]
+    return [limit for limit in in_band if is_binding(limit)]
 
 
-def gaps(
+def missing_checks(
     norms: Norms, checks: Sequence[Check], judged: set[str], topics: tuple[str, ...]
 ) -> Iterator[Check]:
-    """An incomplete check for each limit that a pass needs and `checks` lack.
+    """Yield an incomplete check for each limit that a pass needs and `checks` lack.
 
-    `judged` are the parameters that have a verdict anywhere: one band's pattern says nothing of another band.
+    `judged` are the parameters that have a verdict anywhere. They are needed in every band,
+    since one band's pattern says nothing of another.
     """
     done = {(check.parameter, check.band) for check in checks if check.verdict}
-    # Asked for by name, or all there is to ask: then nothing else can stand in for it.
-    unanswered = [
-        topic for topic in topics or (() if judged else TOPICS) if not judged & set(TOPICS[topic])
-    ]
+
+    # A topic is needed if it was asked for by name, or if nothing at all has been judged.
+    needed = topics if topics or judged else tuple(TOPICS)
+    unanswered = [topic for topic in needed if judged.isdisjoint(TOPICS[topic])]
     for name in parameters_of(topics):
         parameter = PARAMETERS[name]
         if not (parameter.main or name in judged or parameter.topic in unanswered):
@@ -54,24 +57,29 @@ def gaps(
 
 
 def not_judged(
-    answers: Sequence[Norms], checks: Sequence[Check], topics: tuple[str, ...]
+    segment_norms: Sequence[Norms], checks: Sequence[Check], topics: tuple[str, ...]
 ) -> tuple[NotJudged, ...]:
-    """The binding limits of `answers` on which none of `checks` has a verdict."""
+    """List the binding limits on which none of `checks` has a verdict, with the reason."""
     judged = {check.parameter for check in checks if check.verdict}
-    asked, listed = parameters_of(topics), []
+    asked = parameters_of(topics)
+    omitted = []
     for name, parameter in PARAMETERS.items():
-        limits = dict.fromkeys(
-            limit for norms in answers for limit in binding_limits(norms, name, None)
-        )
-        if limits and not judged & {name, parameter.judged_with}:
-            reason = Omission.NOT_MEASURED if name in asked else Omission.NOT_ASKED
-            listed.append(
-                NotJudged(name, reason if parameter.topic else Omission.OTHER_TEST, tuple(limits))
-            )
-    return tuple(listed)
+        limits = [limit for norms in segment_norms for limit in binding_limits(norms, name, None)]
+        if not limits or name in judged or parameter.judged_with in judged:
+            continue
+        if not parameter.topic:
+            reason = Omission.OTHER_TEST
+        elif name in asked:
+            reason = Omission.NOT_MEASURED
+        else:
+            reason = Omission.NOT_ASKED
+        omitted.append(NotJudged(name, reason, tuple(dict.fromkeys(limits))))
+    return tuple(omitted)
 
 
 class _Names(NamedTuple):
+    """Parameters, named in the language that is current when they are printed."""
+
     parameters: tuple[str, ...]
 
     def __str__(self) -> str:
@@ -79,6 +87,7 @@ class _Names(NamedTuple):
 
 
 def omission_notes(listed: Iterable[NotJudged], topics: tuple[str, ...]) -> Iterator[Note]:
+    """Yield notes that say which limits the verdict does not cover."""
     names: dict[Omission, list[str]] = {}
     for entry in listed:
         names.setdefault(entry.reason, []).append(entry.parameter)

@@ -1,4 +1,4 @@
-"""An envelope for a beam so wide that an angle such as 3α lies past a fixed one, such as 90°."""
+"""Read the envelope of a beam so wide that an angle such as 3α passes a fixed one such as 90°."""
 
 import attrs
 
@@ -12,46 +12,49 @@ from antcode.norms.formula import compute
 _UNKNOWN_THERE = message("limit_words.points-out-of-order")
 
 
-def readings_of(norms: Norms, limit: Limit, plane: str) -> tuple[Limit, Limit] | None:
-    """The stricter and the laxer way to read `limit`; None if its angles are in order.
+def strict_and_lax_limits(norms: Norms, limit: Limit, plane: str) -> tuple[Limit, Limit] | None:
+    """Return the stricter and the laxer reading of `limit`, or None if it has no such two.
 
-    The levels of such a table only fall. So the fixed angles alone meet every point, and the computed ones ask least.
+    The levels of such a table only fall. So where angles clash, keeping the fixed ones meets
+    every point of the table, and keeping the computed ones asks least.
     """
     envelope = limit.envelope
-    if (
-        not envelope
-        or not envelope.out_of_order
-        or not (points := _all_points(norms, limit, plane))
-    ):
+    if not envelope or not envelope.out_of_order:
+        return None
+    points = _all_points(norms, limit, plane)
+    if not points:
         return None
 
-    def without(computed: bool) -> Envelope:
-        dropped = [
-            index
-            for index in envelope.out_of_order
-            if bool(points[index].angle_formula) == computed
-        ]
+    computed = {index for index in envelope.out_of_order if points[index].angle_formula}
+    fixed = set(envelope.out_of_order) - computed
+
+    def without(dropped: set[int]) -> Envelope:
         kept = tuple(point for index, point in enumerate(points) if index not in dropped)
         return attrs.evolve(envelope, points=kept, out_of_order=())
 
-    strict, lax = without(computed=True), without(computed=False)
+    strict = without(computed)
+    lax = without(fixed)
     if out_of_order(strict.points) or out_of_order(lax.points):
         return None
-    if (end := points[-1].angle) and (
-        lax.points[-1].angle or 0
-    ) > end:  # the table stops at the zenith, or at 180°
-        inside = (point for point in lax.points if (point.angle or 0) < end)
+
+    # The table stops at the zenith or at 180°, and a computed angle may lie beyond.
+    end = points[-1].angle
+    if end and (lax.points[-1].angle or 0) > end:
+        inside = [point for point in lax.points if (point.angle or 0) < end]
         lax = attrs.evolve(lax, points=(*inside, Point(end, lax.level(end))))
-    notes = tuple(
+
+    notes = [
         message("verify.wide-beam") if note == _UNKNOWN_THERE else note for note in limit.notes
-    )
-    return attrs.evolve(limit, value=strict, notes=notes), attrs.evolve(
-        limit, value=lax, notes=notes
-    )
+    ]
+    limit = attrs.evolve(limit, notes=tuple(notes))
+    return attrs.evolve(limit, value=strict), attrs.evolve(limit, value=lax)
 
 
 def _all_points(norms: Norms, limit: Limit, plane: str) -> list[Point] | None:
-    """The limit has the clashing points blanked. The same row, asked for without a width, has their formulas."""
+    """Return the envelope's points, with those that were blanked for clashing computed again.
+
+    Their formulas come from the same row of the table, resolved without a width.
+    """
     rows = [
         other.envelope
         for other in without_width(norms, plane).required_for(limit.parameter)
@@ -62,6 +65,8 @@ def _all_points(norms: Norms, limit: Limit, plane: str) -> list[Point] | None:
     if len(rows) != 1:
         return None
     return [
-        p._replace(angle=compute(p.angle_formula, norms.given)) if p.angle_formula else p
-        for p in rows[0].points
+        point._replace(angle=compute(point.angle_formula, norms.given))
+        if point.angle_formula
+        else point
+        for point in rows[0].points
     ]

@@ -1,4 +1,11 @@
-"""Measured curves against their limits. matplotlib is loaded only when something is drawn."""
+"""Draw measured curves against their limits.
+
+In come `Norms` and `Measurements`; out comes a PNG, SVG or PDF picture. matplotlib is loaded only
+when something is drawn.
+
+Start with `figure`, which lays out the page. `sweeps`, `patterns` and `envelopes` each draw one
+kind of panel, `styling` has what they share, and `saving` writes the file.
+"""
 
 import os
 from collections.abc import Iterable
@@ -17,17 +24,19 @@ _FORMATS = ("png", "svg", "pdf")
 
 
 def plot_format(path: str | os.PathLike[str]) -> str:
-    return _usable(os.path.splitext(path)[1].lower().lstrip("."), os.fspath(path))
-
-
-def _usable(format_: str, name: str) -> str:
-    if format_ not in _FORMATS:
-        raise InputError(message("plot.suffix", file=printable(name)))
+    """Return the format that the file's suffix names, or raise `InputError`."""
+    format_ = os.path.splitext(path)[1].lower().lstrip(".")
+    _check_format(format_, os.fspath(path))
     return format_
 
 
-def _require(format_: str) -> None:
-    _usable(format_, format_)
+def _check_format(format_: str, name: str) -> None:
+    if format_ not in _FORMATS:
+        raise InputError(message("plot.suffix", file=printable(name)))
+
+
+def _check_can_draw(format_: str) -> None:
+    _check_format(format_, name=format_)
     if not find_spec("matplotlib"):
         raise InputError(message("plot.needs-rf"))
 
@@ -41,9 +50,17 @@ def plot(
     working_mhz: Range | None = None,
     inputs: Iterable[object] = (),
 ) -> None:
-    """Draw what `compare_measured` judges into a .png, .svg or .pdf file, labelled in the current language.
+    """Draw what `compare_measured` judges into a .png, .svg or .pdf file.
 
-    The file is written whole or not at all, and never over one of `inputs`. Needs the extra `rf`, but no display.
+    >>> from antcode.conformance import read_measurements
+    >>> measurements = read_measurements("examples/measurements/tuned.s1p")
+    >>> plot(antcode.resolve("АТКГ-4.1.6-12.1"), measurements, "vswr.svg")
+
+    The labels are in the current language. The file is written whole or not at all, and never
+    over one of `inputs`. No display is needed.
+
+    Raises `InputError` for any other suffix, if the extra `rf` is not installed, if the file
+    cannot be written, and wherever `compare_measured` does.
     """
     format_ = plot_format(path)
     with atomic_write(path, [*inputs, *norms.own_paths]) as file:
@@ -59,8 +76,8 @@ def draw_verification(
     only: Iterable[str] = (),
     working_mhz: Range | None = None,
 ) -> None:
-    """As `plot`, into a binary file, as "png", "svg" or "pdf"."""
-    _require(format_)
+    """Draw what `plot` does into an open binary file, as "png", "svg" or "pdf"."""
+    _check_can_draw(format_)
     from antcode.render.plots.figure import verification_page
     from antcode.render.plots.saving import save
 
@@ -80,8 +97,11 @@ def plot_envelopes(norms: Norms, path: str | os.PathLike[str]) -> None:
 
 
 def draw_envelopes(norms: Norms, file: IO[bytes], format_: str) -> None:
-    """As `plot_envelopes`, into a binary file. Raises `InputError` unless `has_envelopes`."""
-    _require(format_)
+    """Draw what `plot_envelopes` does into an open binary file.
+
+    Raises `InputError` if the norms have no envelope.
+    """
+    _check_can_draw(format_)
     if not has_envelopes(norms):
         raise InputError(message("plot.no-envelope"))
     from antcode.render.plots.figure import envelopes_page

@@ -1,158 +1,149 @@
-"""Envelopes as level against angle: alone, or with a measured cut."""
+"""Draw envelopes as level against angle: alone, or with a measured cut."""
 
+from collections.abc import Iterator
+from itertools import cycle
 from math import isnan, nan
 
 from matplotlib.axes import Axes
 
-from antcode.conformance.envelope_checks import clearances, corners_of, framed, offset_for
-from antcode.conformance.geometry import REACH_DEG, Shape
+from antcode.conformance.envelope_checks import clearances, corners_of, in_limit_angles, offset_for
+from antcode.conformance.geometry import MAX_STEP_DEG, Cut
 from antcode.conformance.outcome import Check
-from antcode.conformance.series import SAME
+from antcode.conformance.series import TOLERANCE
 from antcode.measurements.recordings import RadiationPattern, Sample
 from antcode.messages import number, text
 from antcode.norms import Envelope, Limit
 from antcode.norms.limit import Geometry
 from antcode.norms.phrases import short_source_text, unit_name, when_text
-from antcode.render.plots import look
+from antcode.render.plots import styling
 from antcode.views.comparison import amount_text
 
 _DEPTH_DB = 25  # shown below the lowest level of an envelope
-_MOST_NAMED = 6
+_MOST_NAMED = 6  # envelopes in a legend
+_MOST_MARKERS = 79  # a cut with more points is drawn as a bare line
+_STEPS_PER_DEGREE = 4  # of an envelope's outline
 
 
 def line_of(pattern: RadiationPattern) -> list[Sample]:
-    """Right round the circle, broken where the points are too far apart to be read between."""
-    points = pattern.points
-    line: list[Sample] = []
-    for angle, level in [
-        (points[-1][0] - 360, points[-1][1]),
-        *points,
-        (points[0][0] + 360, points[0][1]),
-    ]:
-        if line and angle - line[-1][0] > REACH_DEG + SAME:
-            line.append((angle, nan))
-        line.append((angle, level))
-    return line
+    """Return the points as a line right round the circle, broken by NaN across wide gaps."""
+    first_angle, first_level = pattern.points[0]
+    last_angle, last_level = pattern.points[-1]
+    closed = [(last_angle - 360, last_level), *pattern.points, (first_angle + 360, first_level)]
+    return styling.broken_at_gaps(closed, MAX_STEP_DEG)
 
 
 def draw_cut(axes: Axes, pattern: RadiationPattern, line: list[Sample], colour: str) -> None:
-    marker, label = "o" if len(pattern.points) < 80 else "", look.file_label(pattern.source)
-    axes.plot(
-        *zip(*line, strict=True),
-        color=colour,
-        linewidth=1.4,
-        marker=marker,
-        markersize=2.5,
-        label=label,
-    )
+    has_markers = len(pattern.points) <= _MOST_MARKERS
+    styling.draw_measured(axes, line, pattern.source, colour, has_markers=has_markers)
 
 
 def _outline(envelope: Envelope) -> list[Sample]:
-    beside = [
-        corner + step for corner in corners_of(envelope) for step in (-SAME, 0, SAME)
-    ]  # keeps a step upright
-    angles = sorted(
-        {
-            *(step / 4 for step in range(-720, 721)),
-            *(angle for angle in beside if abs(angle) <= 180),
-        }
-    )
-    return [(angle, nan if (level := envelope.level(angle)) is None else level) for angle in angles]
+    """Return the envelope as a line, with NaN where it sets no level."""
+    steps = 180 * _STEPS_PER_DEGREE
+    angles = {step / _STEPS_PER_DEGREE for step in range(-steps, steps + 1)}
+    for corner in corners_of(envelope):
+        beside = (corner - TOLERANCE, corner, corner + TOLERANCE)  # keeps a step upright
+        angles.update(angle for angle in beside if abs(angle) <= 180)
+
+    outline = []
+    for angle in sorted(angles):
+        level = envelope.level(angle)
+        outline.append((angle, nan if level is None else level))
+    return outline
 
 
-def _frame(axes: Axes, limits: list[Limit], *, both_sides: bool) -> None:
-    lines = [limit.envelope for limit in limits if limit.envelope]
-    end = (
-        90
-        if all(
-            line.plane == "vertical" and max(corners_of(line), default=0) <= 90 for line in lines
-        )
-        else 180
+def _set_up_axes(axes: Axes, limits: list[Limit], *, both_sides: bool) -> None:
+    """Set the range of angles that the envelopes need, and label both axes."""
+    envelopes = [limit.envelope for limit in limits if limit.envelope]
+    ends_at_zenith = all(
+        envelope.plane == "vertical" and max(corners_of(envelope), default=0) <= 90
+        for envelope in envelopes
     )
-    start = -end if both_sides or any((line.points[0].angle or 0) < 0 for line in lines) else 0
+    has_negative_angles = any((envelope.points[0].angle or 0) < 0 for envelope in envelopes)
+    end = 90 if ends_at_zenith else 180
+    start = -end if both_sides or has_negative_angles else 0
     axes.set(xlim=(start, end), xticks=range(start, end + 1, (end - start) // 6))
-    axes.set_xlabel(
-        text(
-            "plot.elevation"
-            if all(Geometry.FROM_HORIZON in limit.geometry for limit in limits)
-            else "plot.angle"
-        )
-    )
+
+    is_elevation = all(Geometry.FROM_HORIZON in limit.geometry for limit in limits)
+    axes.set_xlabel(text("plot.elevation" if is_elevation else "plot.angle"))
     axes.set_ylabel(", ".join(dict.fromkeys(unit_name(limit.unit) for limit in limits)))
 
 
-def draw_against_envelope(
-    axes: Axes, shape: Shape, check: Check, limit: Limit, colour: str
-) -> None:
+def draw_against_envelope(axes: Axes, cut: Cut, check: Check, limit: Limit, colour: str) -> None:
+    """Draw a cut with its envelope, and mark its failing points and its worst one."""
     assert limit.envelope
-    shape, offset = framed(shape, limit), offset_for(limit, shape) or 0
-    line, outline = (
-        [(angle, level + offset) for angle, level in line_of(shape.pattern)],
-        _outline(limit.envelope),
-    )
-    draw_cut(axes, shape.pattern, line, colour)
-    axes.plot(*zip(*outline, strict=True), **look.limit_style(limit))
-    over = {
-        point.angle for point in clearances(limit, shape, shape.pattern.points) if point.margin < 0
-    }
-    look.mark_failures(axes, line, [angle in over and not isnan(level) for angle, level in line])
-    _frame(axes, [limit], both_sides=True)
-    if shape.axis:
+    offset = offset_for(limit, cut) or 0
+    cut = in_limit_angles(cut, limit)
+    line = [(angle, level + offset) for angle, level in line_of(cut.pattern)]
+    outline = _outline(limit.envelope)
+    draw_cut(axes, cut.pattern, line, colour)
+    styling.draw_line(axes, outline, **styling.limit_style(limit))
+
+    over = {point.angle for point in clearances(limit, cut, cut.pattern.points) if point.margin < 0}
+    styling.mark_failures(axes, line, [angle in over and not isnan(level) for angle, level in line])
+
+    _set_up_axes(axes, [limit], both_sides=True)
+    if cut.axis:
         axes.set_xlabel(text("plot.turned"))
     lowest = min((level for _, level in outline if not isnan(level)), default=offset)
     bottom, top = axes.get_ylim()
     bottom = max(bottom, min(lowest, check.measured or lowest) - _DEPTH_DB)
-    axes.set_ylim(bottom - (top - bottom) * 0.08, top + (top - bottom) * 0.08)
-    if check.measured is not None and check.angle_deg is not None and check.limit is not None:
-        is_over = check.measured > check.limit
-        words = f"{amount_text(check.measured, check.unit, check.margin)}; {amount_text(check.angle_deg, 'deg')}"
-        look.mark_worst(axes, (check.angle_deg, check.measured), words, check, above=is_over)
-        side = "left" if check.angle_deg >= 0 else "right"  # running away from the main lobe
-        look.write_at(
-            axes,
-            (check.angle_deg, check.limit),
-            look.limit_label(limit, check.limit),
-            above=not is_over,
-            side=side,
-        )
+    padding = (top - bottom) * 0.08
+    axes.set_ylim(bottom - padding, top + padding)
+
+    _label_worst(axes, check, limit)
+
+
+def _label_worst(axes: Axes, check: Check, limit: Limit) -> None:
+    """Write the measured and the allowed level at the worst angle, each on its own side."""
+    angle = check.angle_deg
+    if check.measured is None or angle is None or check.limit is None:
+        return
+    is_over = check.measured > check.limit
+    words = f"{amount_text(check.measured, check.unit, check.margin)}; {amount_text(angle, 'deg')}"
+    styling.mark_worst(axes, (angle, check.measured), words, check, above=is_over)
+
+    allowed = styling.limit_label(limit, check.limit)
+    side = "left" if angle >= 0 else "right"  # the label runs away from the main lobe
+    styling.write_at(axes, (angle, check.limit), allowed, above=not is_over, side=side)
 
 
 def draw_alone(axes: Axes, limits: list[Limit]) -> None:
-    """The possible envelopes of one cut. A single one has the figures of its corners."""
-    corners: list[Sample] = []
-    for index, limit in enumerate(limits):
+    """Draw the possible envelopes of one cut. If there is only one, label its corners."""
+    for limit, colour in zip(limits, cycle(styling.CURVE_COLOURS)):
         assert limit.envelope
-        colour = look.CURVES[index % len(look.CURVES)]
         name = "; ".join(filter(None, [short_source_text(limit, limit.standard), when_text(limit)]))
-        corners = [
-            (a, level)
-            for a, level, _ in limit.envelope.points
-            if a is not None and level is not None
-        ]
-        axes.plot(
-            *zip(*_outline(limit.envelope), strict=True), color=colour, linewidth=1.4, label=name
-        )
-        axes.plot(
-            [a for a, _ in corners],
-            [level for _, level in corners],
-            "o",
-            color=colour,
-            markersize=3,
-        )
-    _frame(axes, limits, both_sides=False)
+        styling.draw_line(axes, _outline(limit.envelope), color=colour, linewidth=1.4, label=name)
+        styling.draw_line(axes, _known_corners(limit), "o", color=colour, markersize=3)
+
+    _set_up_axes(axes, limits, both_sides=False)
     axes.margins(y=0.18)
     axes.get_ylim()  # applies the margins, which the labels are placed by
+
     if len(limits) == 1:
-        for index, (angle, level) in enumerate(dict.fromkeys(corners)):
-            words = look.minus(
-                f"{number(round(float(angle), 2))}°: {number(round(float(level), 2))}"
-            )
-            look.write_at(axes, (angle, level), words, above=index % 2 == 0)
+        for index, (angle, level) in enumerate(dict.fromkeys(_known_corners(limits[0]))):
+            words = f"{number(round(float(angle), 2))}°: {number(round(float(level), 2))}"
+            styling.write_at(axes, (angle, level), styling.minus(words), above=index % 2 == 0)
     if len(limits) <= _MOST_NAMED:
-        axes.legend(fontsize=look.SIZE - 1, labelcolor=look.INK, facecolor="white", loc="best")
-    remarks = [text("plot.many", count=len(limits))] if len(limits) > _MOST_NAMED else []
+        size = styling.FONT_SIZE - 1
+        axes.legend(fontsize=size, labelcolor=styling.TEXT_COLOUR, facecolor="white", loc="best")
+    axes.set_xlabel("\n".join([axes.get_xlabel(), *_remarks(limits)]))
+
+
+def _known_corners(limit: Limit) -> list[Sample]:
+    assert limit.envelope
+    return [
+        (point.angle, point.level)
+        for point in limit.envelope.points
+        if point.angle is not None and point.level is not None
+    ]
+
+
+def _remarks(limits: list[Limit]) -> Iterator[str]:
+    """Say why the envelopes have no legend, or why parts of them are missing."""
+    if len(limits) > _MOST_NAMED:
+        yield text("plot.many", count=len(limits))
     if needs := dict.fromkeys(fact for limit in limits for fact in limit.needs):
-        remarks.append(text("plot.needs", facts=", ".join(needs)))
+        yield text("plot.needs", facts=", ".join(needs))
     elif any(limit.envelope and not limit.envelope.complete for limit in limits):
-        remarks.append(text("plot.lost"))
-    axes.set_xlabel("\n".join([axes.get_xlabel(), *remarks]))
+        yield text("plot.lost")

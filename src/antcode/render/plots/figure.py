@@ -1,119 +1,126 @@
-"""The page: a row of panels for each sweep, the patterns under them, and one legend."""
+"""Lay out the page: a row of panels for each sweep, the patterns under them, and one legend."""
+
+from itertools import cycle
 
 from matplotlib.figure import Figure
 
 from antcode.conformance.measured import Verification
 from antcode.conformance.outcome import Outcome
 from antcode.conformance.topics import parameters_of
+from antcode.measurements.recordings import Sweep
 from antcode.messages import text
 from antcode.norms import Norms
 from antcode.norms.phrases import document_name, parameter_name
 from antcode.parameters import ENVELOPES, MAIN
-from antcode.render.plots import look
+from antcode.render.plots import styling
 from antcode.render.plots.envelopes import draw_alone
-from antcode.render.plots.patterns import draw_panel, panels_of
+from antcode.render.plots.patterns import Panel, draw_panel, panels_of
 from antcode.render.plots.sweeps import draw_sweeps, sweeps_of
 from antcode.views.comparison import subject_text
 
-_WIDTH_INCHES, _SWEEP_INCHES, _PATTERN_INCHES, _ENVELOPE_INCHES, _MARGINS_INCHES = (
-    8.6,
-    1.8,
-    4.2,
-    3.2,
-    1.1,
-)
-_LEGEND_ENTRIES, _LEGEND_LINE, _HEADING_LINE = 16, 115, 80  # characters
+_WIDTH_INCHES = 8.6
+_SWEEP_INCHES = 1.8  # the height of one row of each kind
+_PATTERN_INCHES = 4.2
+_ENVELOPE_INCHES = 3.2
+_MARGINS_INCHES = 1.1  # for the heading and the legend
+
+_MOST_LEGEND_ENTRIES = 16
+_LEGEND_LINE_CHARS = 115
+_LEGEND_KEY_CHARS = 8  # the room that the sample of a line takes beside its label
+_HEADING_LINE_CHARS = 80
 
 
-def _page(norms: Norms, verdict: Outcome | None, inches: float) -> Figure:
-    figure = Figure(
-        figsize=(_WIDTH_INCHES, inches + _MARGINS_INCHES), layout="constrained", facecolor="white"
-    )
-    colour = look.VERDICTS[verdict] if verdict else look.INK
+def _blank_page(norms: Norms, verdict: Outcome | None, panels_inches: float) -> Figure:
+    size = (_WIDTH_INCHES, panels_inches + _MARGINS_INCHES)
+    figure = Figure(figsize=size, layout="constrained", facecolor="white")
     figure.suptitle(
-        look.heading(subject_text(norms), verdict, _HEADING_LINE),
-        color=colour,
+        styling.heading(subject_text(norms), verdict, _HEADING_LINE_CHARS),
+        color=styling.verdict_colour(verdict),
         fontweight="bold",
-        size=look.SIZE + 2,
+        size=styling.FONT_SIZE + 2,
     )
     return figure
 
 
 def verification_page(verification: Verification) -> Figure:
-    found = {
-        name: sweeps_of(verification, name)
-        for name in MAIN
-        if name in parameters_of(verification.topics)
-    }
-    sweeps = {name: curves for name, curves in found.items() if curves}
-    panels, verdict = panels_of(verification), verification.conformance.verdict
+    """Draw the sweeps and patterns of a verification on one page."""
+    asked = [name for name in MAIN if name in parameters_of(verification.topics)]
+    sweeps = {name: curves for name in asked if (curves := sweeps_of(verification, name))}
+    panels = panels_of(verification)
     pairs = [panels[start : start + 2] for start in range(0, len(panels), 2)]
-    heights = ([_SWEEP_INCHES * len(sweeps)] if sweeps else []) + [_PATTERN_INCHES] * len(pairs)
-    figure = _page(verification.method.norms, verdict, sum(heights))
+
+    heights = [_SWEEP_INCHES * len(sweeps)] if sweeps else []
+    heights += [_PATTERN_INCHES] * len(pairs)
+    figure = _blank_page(verification.method.norms, verification.conformance.verdict, sum(heights))
+
     if heights:
         grid = figure.add_gridspec(len(heights), 2, height_ratios=heights)
-        sources = [sweep.source for curves in sweeps.values() for sweep in curves]
-        sources += [panel.shape.pattern.source for panel in panels]
-        colours = {
-            source: look.CURVES[i % len(look.CURVES)]
-            for i, source in enumerate(dict.fromkeys(sources))
-        }
+        colours = _colours_by_file(sweeps, panels)
         if sweeps:
             draw_sweeps(figure.add_subfigure(grid[0, :]), verification, sweeps, colours)
-        for row, pair in enumerate(pairs, bool(sweeps)):
+        for row, pair in enumerate(pairs, start=1 if sweeps else 0):
             for column, panel in enumerate(pair):
                 area = figure.add_subfigure(grid[row, column] if len(pair) > 1 else grid[row, :])
-                draw_panel(area, panel, colours[panel.shape.pattern.source])
+                draw_panel(area, panel, colours[panel.cut.pattern.source])
         _add_legend(figure)
     else:
-        figure.text(0.5, 0.4, text("plot.empty"), horizontalalignment="center", color=look.INK)
-    look.plain_texts(figure)
+        figure.text(0.5, 0.4, text("plot.empty"), ha="center", color=styling.TEXT_COLOUR)
+
+    styling.plain_texts(figure)
     return figure
 
 
+def _colours_by_file(sweeps: dict[str, list[Sweep]], panels: list[Panel]) -> dict[str, str]:
+    files = [sweep.source for curves in sweeps.values() for sweep in curves]
+    files += [panel.cut.pattern.source for panel in panels]
+    return dict(zip(dict.fromkeys(files), cycle(styling.CURVE_COLOURS)))
+
+
 def _add_legend(figure: Figure) -> None:
-    # Labelled by hand: matplotlib would hide a file whose name starts with an underscore.
-    artists = [
-        artist for axes in figure.axes for artist in (*axes.lines, *axes.patches, *axes.collections)
-    ]
-    named = {
-        str(artist.get_label()): artist
-        for artist in artists
-        if not str(artist.get_label()).startswith("_child")
-    }
-    entries = list(named.items())[:_LEGEND_ENTRIES]
-    handles, labels = [artist for _, artist in entries], [label for label, _ in entries]
-    fits_a_line = sum(len(label) + 8 for label in labels) <= _LEGEND_LINE
-    columns = len(labels) if fits_a_line else max(1, _LEGEND_LINE // (max(map(len, labels)) + 8))
+    """Add one legend for all panels, with each label once."""
+    artists = {}
+    for axes in figure.axes:
+        for artist in (*axes.lines, *axes.patches, *axes.collections):
+            label = str(artist.get_label())
+            if not label.startswith("_child"):  # matplotlib's name for an unlabelled artist
+                artists[label] = artist
+    labels = list(artists)[:_MOST_LEGEND_ENTRIES]
+
+    widths = [len(label) + _LEGEND_KEY_CHARS for label in labels]
+    fits_one_line = sum(widths) <= _LEGEND_LINE_CHARS
+    columns = len(labels) if fits_one_line else max(1, _LEGEND_LINE_CHARS // max(widths))
+
+    # The labels are set afterwards: matplotlib would hide a file name that starts with "_".
     legend = figure.legend(
-        handles,
+        [artists[label] for label in labels],
         ["?"] * len(labels),
         loc="outside lower center",
         ncols=columns,
         frameon=False,
-        fontsize=look.SIZE,
+        fontsize=styling.FONT_SIZE,
     )
     for entry, label in zip(legend.get_texts(), labels, strict=True):
-        entry.set(text=label, color=look.INK)
+        entry.set(text=label, color=styling.TEXT_COLOUR)
 
 
 def envelopes_page(norms: Norms) -> Figure:
-    found = {
-        name: [limit for limit in norms.required_for(name) if limit.envelope]
-        for name in ENVELOPES.values()
-    }
-    cuts = {name: limits for name, limits in found.items() if limits}
-    figure = _page(norms, None, _ENVELOPE_INCHES * len(cuts) - _MARGINS_INCHES / 2)
-    for axes, (name, limits) in zip(
-        figure.subplots(len(cuts), squeeze=False)[:, 0], cuts.items(), strict=True
-    ):
-        look.prepare(axes)
+    """Draw the required envelopes on one page, a panel for each kind of cut."""
+    envelopes = {}
+    for name in ENVELOPES.values():
+        if limits := [limit for limit in norms.required_for(name) if limit.envelope]:
+            envelopes[name] = limits
+
+    # This page has no legend below, so it needs half the margins.
+    figure = _blank_page(norms, None, _ENVELOPE_INCHES * len(envelopes) - _MARGINS_INCHES / 2)
+    column = figure.subplots(len(envelopes), squeeze=False)[:, 0]
+    for axes, (name, limits) in zip(column, envelopes.items(), strict=True):
+        styling.prepare(axes)
         draw_alone(axes, limits)
-        is_shared = all(limit.envelope and limit.envelope.plane == "both" for limit in limits)
-        words = ", ".join(
-            [parameter_name(name), *([text("plot.both-planes")] if is_shared else [])]
-        )
-        documents = (document_name(limit) for limit in limits)
-        look.title(axes, f"{words}: {', '.join(dict.fromkeys(documents))}", [])
-    look.plain_texts(figure)
+        subject = parameter_name(name)
+        if all(limit.envelope and limit.envelope.plane == "both" for limit in limits):
+            subject += f", {text('plot.both-planes')}"
+        documents = ", ".join(dict.fromkeys(document_name(limit) for limit in limits))
+        styling.title(axes, f"{subject}: {documents}", checks=[])
+
+    styling.plain_texts(figure)
     return figure

@@ -1,4 +1,4 @@
-"""A figure into a file, with no change to matplotlib's settings, which the whole process shares."""
+"""Write a figure to a file without changing matplotlib's settings, which the process shares."""
 
 from collections.abc import Callable
 from io import StringIO
@@ -16,13 +16,15 @@ _METADATA: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": None},
     "pdf": {"CreationDate": None},
 }
-_drawing = (
-    Lock()
-)  # matplotlib is not thread-safe: it saves and restores the warning filters as it draws
+# matplotlib is not thread-safe: it saves and restores the warning filters as it draws.
+_drawing = Lock()
 
 
 class _TextualSvg(RendererSVG):
-    """Text as text, and ids that repeat from run to run. matplotlib offers both only as global settings."""
+    """An SVG renderer that keeps text as text, and gives the same ids on every run.
+
+    matplotlib offers both only as global settings.
+    """
 
     def __init__(self, width: float, height: float, svg: StringIO) -> None:
         self._numbers: dict[str, int] = {}
@@ -36,21 +38,30 @@ class _TextualSvg(RendererSVG):
 
 
 def save(draw: Callable[[], Figure], file: IO[bytes], format_: str) -> None:
+    """Call `draw` and write its figure, one thread at a time."""
     with _drawing:
         figure = draw()
-        if format_ != "svg":
-            options: dict[str, Any] = {
-                "facecolor": "white",
-                "transparent": False,
-                "metadata": _METADATA[format_],
-            }
-            figure.savefig(file, format=format_, dpi=_DOTS_PER_INCH, **options)
-            return
-        figure.set_dpi(_POINTS_PER_INCH)
-        figure.draw_without_rendering()  # lays the panels out
-        figure.set_layout_engine("none")
-        width, height = figure.get_size_inches() * _POINTS_PER_INCH
-        renderer = _TextualSvg(width, height, svg := StringIO())
-        figure.draw(renderer)
-        renderer.finalize()  # type: ignore[no-untyped-call]
-        file.write(svg.getvalue().encode())
+        if format_ == "svg":
+            file.write(_as_svg(figure).encode())
+        else:
+            figure.savefig(
+                file,
+                format=format_,
+                dpi=_DOTS_PER_INCH,
+                facecolor="white",
+                transparent=False,
+                metadata=_METADATA[format_],
+            )
+
+
+def _as_svg(figure: Figure) -> str:
+    figure.set_dpi(_POINTS_PER_INCH)
+    figure.draw_without_rendering()  # lays the panels out
+    figure.set_layout_engine("none")
+
+    svg = StringIO()
+    width, height = figure.get_size_inches() * _POINTS_PER_INCH
+    renderer = _TextualSvg(width, height, svg)
+    figure.draw(renderer)
+    renderer.finalize()  # type: ignore[no-untyped-call]
+    return svg.getvalue()

@@ -1,4 +1,4 @@
-"""One parameter against frequency, in a panel for each group of neighbouring bands."""
+"""Draw each parameter against frequency, in a panel for each group of neighbouring bands."""
 
 from math import inf, isnan, nan, sqrt
 from typing import NamedTuple
@@ -8,20 +8,20 @@ from matplotlib.figure import SubFigure
 from matplotlib.ticker import MaxNLocator
 
 from antcode.conformance.curves import series_of
-from antcode.conformance.judging import bands_of, binds
+from antcode.conformance.judging import bands_of, is_binding
 from antcode.conformance.measured import Verification
-from antcode.conformance.method import LONGEST_REACH_MHZ, Method, Range
+from antcode.conformance.method import MAX_STEP_MHZ, Method, Range
 from antcode.conformance.outcome import Check, Outcome
 from antcode.conformance.rear_checks import rear_sectors, rear_sweeps
 from antcode.conformance.reselect_limits import at_width
-from antcode.conformance.series import SAME, Series
+from antcode.conformance.series import TOLERANCE, Series
 from antcode.measurements.recordings import Sample, Sweep
 from antcode.messages import number, text
 from antcode.norms import Limit
 from antcode.norms.phrases import parameter_name, unit_name
 from antcode.notation.units import gain_in
 from antcode.parameters import HORIZONTAL, PARAMETERS, TOPICS, Better
-from antcode.render.plots import look
+from antcode.render.plots import styling
 from antcode.terms import Kind
 from antcode.views.comparison import amount_text
 
@@ -31,7 +31,10 @@ _MOST_LABELLED = 3  # of the possible limits
 
 
 class _Shown(NamedTuple):
-    """A check, the frequencies that it covers, and what to add to its figures to have them in the curve's unit."""
+    """A check to draw, with the frequency `ranges` that it covers.
+
+    Adding `shift` to its figures converts them to the curve's unit.
+    """
 
     check: Check
     ranges: list[Range]
@@ -39,45 +42,63 @@ class _Shown(NamedTuple):
 
     @property
     def limits(self) -> list[Limit]:
+        """The limits that may apply, one for each distinct number."""
         limits = self.check.alternatives or filter(None, [self.check.norm])
-        return list({limit.number: limit for limit in limits if limit.number is not None}.values())
+        by_number = {limit.number: limit for limit in limits if limit.number is not None}
+        return list(by_number.values())
 
     def inside(self, series: Series) -> list[Sample]:
         return [point for edges in self.ranges for point in series.within(*edges)]
 
 
 def sweeps_of(verification: Verification, parameter: str) -> list[Sweep]:
-    """What comes along with patterns is worth a panel only if it is normed and there is more than one value."""
-    curves, norms = verification.curves, verification.parts[0].method.norms
-    sweeps = [sweep for sweep in curves.of(parameter) if sweep.points or sweep.faults]
+    """Return the sweeps of `parameter` to draw.
+
+    Values that come only from patterns get a panel only if they are normed, and more than one.
+    """
+    curves = verification.curves
+    norms = verification.segments[0].method.norms
+    sweeps = _not_empty(curves.of(parameter))
     if parameter == "front_to_back":
-        lobe = next((shape.lobe for shape in curves.shapes if shape.cut == HORIZONTAL), None)
-        sweeps += rear_sweeps(
-            curves.shapes,
-            rear_sectors(at_width(norms, "horizontal", lobe.width) if lobe else norms)[-1],
-        )
-    from_patterns = {shape.pattern.source for shape in curves.shapes}
-    is_curve = sum(len(sweep.points) for sweep in sweeps) > 1 and any(
-        map(binds, norms.required_for(parameter))
-    )
-    return sweeps if is_curve or any(sweep.source not in from_patterns for sweep in sweeps) else []
+        lobe = next((cut.lobe for cut in curves.cuts if cut.kind == HORIZONTAL), None)
+        sectors = rear_sectors(at_width(norms, "horizontal", lobe.width) if lobe else norms)
+        sweeps += rear_sweeps(curves.cuts, sectors[-1])
+
+    pattern_files = {cut.pattern.source for cut in curves.cuts}
+    if any(sweep.source not in pattern_files for sweep in sweeps):
+        return sweeps
+    is_normed = any(map(is_binding, norms.required_for(parameter)))
+    point_count = sum(len(sweep.points) for sweep in sweeps)
+    return sweeps if is_normed and point_count > 1 else []
 
 
-def _ranges(method: Method) -> list[Range]:
-    return sorted(
-        edges for band in bands_of(method.norms) for edges in method.ranges(band) if edges[1] < inf
-    )
+def _not_empty(sweeps: list[Sweep]) -> list[Sweep]:
+    return [sweep for sweep in sweeps if sweep.points or sweep.faults]
 
 
-def _windows(method: Method, sweeps: list[Sweep]) -> list[Range]:
-    """The frequencies that each panel shows: the working ones, with a little to each side."""
-    measured = [f for sweep in sweeps for f in (*sweep.faults, *(f for f, _ in sweep.points))]
-    groups: list[Range] = []
-    for low, high in _ranges(method) or [(min(measured), max(measured))]:
-        if groups and low - groups[-1][1] < _PANEL_GAP_MHZ:
-            low, high = groups[-1][0], max(high, groups.pop()[1])
-        groups.append((low, high))
-    return [(low - (side := max((high - low) * 0.06, 1)), high + side) for low, high in groups]
+def _working_ranges(method: Method) -> list[Range]:
+    ranges = [edges for band in bands_of(method.norms) for edges in method.ranges(band)]
+    return sorted((low, high) for low, high in ranges if high < inf)
+
+
+def _panel_spans(method: Method, sweeps: list[Sweep]) -> list[Range]:
+    """Return the frequencies that each panel shows: the working ones, and a little to each side."""
+    measured = [frequency for sweep in sweeps for frequency, _ in sweep.points]
+    measured += [fault for sweep in sweeps for fault in sweep.faults]
+
+    (start, end), *others = _working_ranges(method) or [(min(measured), max(measured))]
+    spans = []
+    for low, high in others:
+        if low - end >= _PANEL_GAP_MHZ:
+            spans.append(_padded(start, end))
+            start = low
+        end = max(end, high)
+    return [*spans, _padded(start, end)]
+
+
+def _padded(low: float, high: float) -> Range:
+    padding = max((high - low) * 0.06, 1)
+    return low - padding, high + padding
 
 
 def draw_sweeps(
@@ -86,202 +107,232 @@ def draw_sweeps(
     sweeps: dict[str, list[Sweep]],
     colours: dict[str, str],
 ) -> None:
-    method, curves = verification.method, verification.curves
-    spans = _windows(method, [sweep for same in sweeps.values() for sweep in same])
-    widths = [sqrt(high - low) + 3 for low, high in spans]
+    """Draw a row of panels for each parameter in `sweeps`. `colours` are by file."""
+    all_sweeps = [sweep for group in sweeps.values() for sweep in group]
+    spans = _panel_spans(verification.method, all_sweeps)
+    widths = [sqrt(high - low) + 3 for low, high in spans]  # a narrow band stays readable
     rows = area.subplots(
         len(sweeps), len(spans), sharex="col", sharey="row", squeeze=False, width_ratios=widths
     )
-    for panels, (parameter, highest) in zip(rows, sweeps.items(), strict=True):
-        unit = curves.gain_unit if parameter == "gain" else PARAMETERS[parameter].unit
-        shown = [
-            _Shown(check, part.method.ranges(check.band), _shift(check, curves.gain_unit))
-            for part in verification.parts
-            for check in part.checks
-            if check.parameter in TOPICS[parameter]
-        ]
-        lowest = (
-            [s for s in curves.lowest_vswr if s.points or s.faults]
-            if parameter == "vswr"
-            else highest
-        )
-        series = series_of(parameter, lowest)
-        _fit(
-            panels[0],
-            [series, series_of(parameter, highest)],
-            [s for s in shown if s.check.parameter == parameter],
-        )
-        for axes, span in zip(panels, spans, strict=True):
-            _draw_frame(axes, method, span)
-            for low, high in zip(lowest, highest, strict=True):
-                _draw_curve(
-                    axes, low, high, span, colours[high.source], bool(method.norms.designation)
-                )
-            _draw_checks(axes, method, series, shown, span)
-        panels[0].set_ylabel(unit_name(unit) or parameter_name(parameter))
-        judged = [
-            check
-            for check in verification.conformance.checks
-            if check.parameter in TOPICS[parameter]
-        ]
-        # A ripple that passes says nothing of a gain that has no limit.
-        judged = [
-            check
-            for check in judged
-            if check.parameter == parameter or check.verdict is not Outcome.PASS
-        ]
-        look.title(panels[0], parameter_name(parameter), judged)
+    for row, parameter in zip(rows, sweeps, strict=True):
+        panels = list(zip(row, spans, strict=True))
+        _draw_row(panels, verification, parameter, sweeps[parameter], colours)
+        _label_row(row[0], verification, parameter)
     for axes in rows[-1]:
         axes.set_xlabel(text("verify.frequency-mhz"))
 
 
+def _draw_row(
+    panels: list[tuple[Axes, Range]],
+    verification: Verification,
+    parameter: str,
+    sweeps: list[Sweep],
+    colours: dict[str, str],
+) -> None:
+    """Draw one parameter's curves and limits in each of its panels."""
+    method = verification.method
+    curves = verification.curves
+    shown = [
+        _Shown(check, segment.method.ranges(check.band), _shift(check, curves.gain_unit))
+        for segment in verification.segments
+        for check in segment.checks
+        if check.parameter in TOPICS[parameter]
+    ]
+    lower_bounds = _not_empty(curves.lowest_vswr) if parameter == "vswr" else sweeps
+    series = series_of(parameter, lower_bounds)
+
+    first_axes, _ = panels[0]  # the row shares its vertical axis
+    own_checks = [item for item in shown if item.check.parameter == parameter]
+    _scale_to_working_band(first_axes, [series, series_of(parameter, sweeps)], own_checks)
+
+    max_step = MAX_STEP_MHZ if method.norms.designation else inf
+    for axes, span in panels:
+        _draw_frame(axes, method, span)
+        for lowest, sweep in zip(lower_bounds, sweeps, strict=True):
+            _draw_curve(axes, lowest, sweep, span, colours[sweep.source], max_step)
+        _draw_checks(axes, method, series, shown, span)
+
+
+def _label_row(axes: Axes, verification: Verification, parameter: str) -> None:
+    unit = verification.curves.gain_unit if parameter == "gain" else PARAMETERS[parameter].unit
+    axes.set_ylabel(unit_name(unit) or parameter_name(parameter))
+
+    # A ripple that passes says nothing of a gain that has no limit.
+    checks = [
+        check
+        for check in verification.conformance.checks
+        if check.parameter in TOPICS[parameter]
+        and (check.parameter == parameter or check.verdict is not Outcome.PASS)
+    ]
+    styling.title(axes, parameter_name(parameter), checks)
+
+
 def _shift(check: Check, unit: str) -> float:
-    """Limits in dBd and in dBi can share a panel."""
+    """Return what converts a check's gain to `unit`, so that dBd and dBi can share a panel."""
     return gain_in(unit, 0, check.unit or unit) if check.parameter == "gain" else 0
 
 
 def _draw_frame(axes: Axes, method: Method, span: Range) -> None:
-    look.prepare(axes)
+    styling.prepare(axes)
     label = text("plot.working" if method.norms.designation else "plot.working-band")
-    for edges in _ranges(method):
-        axes.axvspan(*edges, facecolor=look.SHADE, edgecolor="white", zorder=0, label=label)
+    for edges in _working_ranges(method):
+        axes.axvspan(*edges, facecolor=styling.SHADE, edgecolor="white", zorder=0, label=label)
     axes.set_xlim(*span)
     axes.xaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10]))
     axes.grid(False, axis="x")
 
 
-def _line(sweep: Sweep, has_reach: bool) -> list[Sample]:
-    line: list[Sample] = []
-    for frequency, value in sorted([*sweep.points, *((fault, nan) for fault in sweep.faults)]):
-        if has_reach and line and frequency - line[-1][0] > LONGEST_REACH_MHZ + SAME:
-            line.append((frequency, nan))  # no line where nothing is interpolated
-        line.append((frequency, value))
-    return line
+def _line(sweep: Sweep, max_step: float) -> list[Sample]:
+    """Return the sweep as a line, broken wherever nothing is interpolated."""
+    faults = [(fault, nan) for fault in sweep.faults]
+    return styling.broken_at_gaps(sorted([*sweep.points, *faults]), max_step)
 
 
 def _draw_curve(
-    axes: Axes, lowest: Sweep, sweep: Sweep, span: Range, colour: str, has_reach: bool
+    axes: Axes, lowest: Sweep, sweep: Sweep, span: Range, colour: str, max_step: float
 ) -> None:
-    (low, high), label = span, look.file_label(sweep.source)
-    lines = [_line(bound, has_reach) for bound in dict.fromkeys([lowest, sweep])]
+    """Draw a sweep and its calibration faults. If `lowest` differs, shade between the two."""
+    low, high = span
     is_sparse = sum(low <= frequency <= high for frequency, _ in sweep.points) <= _MOST_MARKERS
+    lines = [_line(bound, max_step) for bound in dict.fromkeys([lowest, sweep])]
     for line in lines:
-        marker = "o" if is_sparse or any(isnan(value) for _, value in line) else ""
-        axes.plot(
-            *zip(*line, strict=True),
-            color=colour,
-            linewidth=1.4,
-            marker=marker,
-            markersize=2.5,
-            label=label,
-        )
+        has_markers = is_sparse or any(isnan(value) for _, value in line)
+        styling.draw_measured(axes, line, sweep.source, colour, has_markers=has_markers)
+
     if len(lines) > 1:
-        (frequencies, least), (_, most) = (zip(*line, strict=True) for line in lines)
+        lower, upper = lines
         axes.fill_between(
-            frequencies, least, most, color=colour, alpha=0.15, label=text("plot.bounds")
-        )
-    if faults := [(fault, 0.95) for fault in sweep.faults if low <= fault <= high]:
-        colour, label = look.VERDICTS[Outcome.INCOMPLETE], text("conformance.calibration")
-        axes.plot(
-            *zip(*faults, strict=True),
-            "v",
+            [frequency for frequency, _ in lower],
+            [value for _, value in lower],
+            [value for _, value in upper],
             color=colour,
+            alpha=0.15,
+            label=text("plot.bounds"),
+        )
+
+    near_top = 0.95  # of the panel's height
+    if faults := [(fault, near_top) for fault in sweep.faults if low <= fault <= high]:
+        styling.draw_line(
+            axes,
+            faults,
+            "v",
+            color=styling.VERDICT_COLOURS[Outcome.INCOMPLETE],
             transform=axes.get_xaxis_transform(),
-            label=label,
+            label=text("conformance.calibration"),
         )
 
 
 def _draw_checks(
     axes: Axes, method: Method, series: Series, shown: list[_Shown], span: Range
 ) -> None:
+    """Draw the limits and the worst value of each check that falls in this panel."""
     labelled: set[float] = set()
-    for each in shown:
-        check = each.check
-        ranges = [span if high == inf or low == high else (low, high) for low, high in each.ranges]
-        if not (
-            ranges := [(low, high) for low, high in ranges if low <= span[1] and high >= span[0]]
-        ):
+    for item in shown:
+        check = item.check
+        ranges = _visible(item.ranges, span)
+        if not ranges:
             continue
-        if not PARAMETERS[check.parameter].main:  # ripple and reflection have no line of their own
-            worst = check.frequency_mhz
-            if (
-                check.verdict is Outcome.FAIL
-                and worst
-                and (value := series.at(worst, inf)) is not None
-            ):
-                look.mark_failures(axes, [(worst, value)], [True])
-            continue
-        start, end = ranges[0][0], ranges[-1][1]
-        is_late = (check.frequency_mhz or start) > (start + end) / 2
-        for index, limit in enumerate(each.limits):
-            level = (limit.number or 0) + each.shift
-            frequencies = [frequency for edges in ranges for frequency in (*edges, nan)]
-            axes.plot(frequencies, [level] * len(frequencies), **look.limit_style(limit))
-            if level not in labelled and (
-                len(each.limits) <= _MOST_LABELLED or limit.number == check.limit
-            ):
-                labelled.add(level)
-                step = (
-                    (end - start) / 5 * (index % _MOST_LABELLED)
-                )  # possible limits may lie close together
-                place = (
-                    start + step if is_late else end - step,
-                    level,
-                )  # at the far end from the worst point
-                look.write_at(
-                    axes, place, look.limit_label(limit), above=not _is_better_high(check), clear=3
-                )
-        if check.measured is not None:
-            _draw_value(axes, method, series, each, (start, end))
+
+        if PARAMETERS[check.parameter].main:
+            _draw_limits(axes, item, ranges, labelled)
+            if check.measured is not None:
+                _draw_value(axes, method, series, item, _extent(ranges))
+        elif check.verdict is Outcome.FAIL and check.frequency_mhz:
+            # Ripple and reflection have no line of their own.
+            value = series.at(check.frequency_mhz, inf)
+            if value is not None:
+                styling.mark_failures(axes, [(check.frequency_mhz, value)], [True])
 
 
-def _is_better_high(check: Check) -> bool:
-    return PARAMETERS[check.parameter].better is Better.HIGHER
+def _visible(ranges: list[Range], span: Range) -> list[Range]:
+    """Return the ranges that overlap `span`. An endless or zero-width one fills it."""
+    start, end = span
+    ranges = [span if high == inf or low == high else (low, high) for low, high in ranges]
+    return [(low, high) for low, high in ranges if low <= end and high >= start]
+
+
+def _extent(ranges: list[Range]) -> Range:
+    return ranges[0][0], ranges[-1][1]
+
+
+def _draw_limits(axes: Axes, shown: _Shown, ranges: list[Range], labelled: set[float]) -> None:
+    """Draw each possible limit of a check, and label the levels that are not yet `labelled`."""
+    check = shown.check
+    start, end = _extent(ranges)
+    is_worst_on_right = (check.frequency_mhz or start) > (start + end) / 2
+    is_upper_limit = PARAMETERS[check.parameter].better is not Better.HIGHER
+    frequencies = [frequency for low, high in ranges for frequency in (low, high, nan)]
+
+    for index, limit in enumerate(shown.limits):
+        level = (limit.number or 0) + shown.shift
+        axes.plot(frequencies, [level] * len(frequencies), **styling.limit_style(limit))
+
+        is_crowded_out = len(shown.limits) > _MOST_LABELLED and limit.number != check.limit
+        if level in labelled or is_crowded_out:
+            continue
+        labelled.add(level)
+        # Labels start far from the worst point, and are staggered in case the limits are close.
+        stagger = (end - start) / 5 * (index % _MOST_LABELLED)
+        frequency = start + stagger if is_worst_on_right else end - stagger
+        label = styling.limit_label(limit)
+        styling.write_at(axes, (frequency, level), label, above=is_upper_limit, gap=3)
 
 
 def _draw_value(axes: Axes, method: Method, series: Series, shown: _Shown, edges: Range) -> None:
-    check, designation = shown.check, method.norms.designation
-    fails, level = check.verdict is Outcome.FAIL, (check.measured or 0) + shown.shift
+    """Draw the value that was judged: the mean as a line, or else the worst and failing points."""
+    check = shown.check
+    designation = method.norms.designation
+    fails = check.verdict is Outcome.FAIL
+    level = (check.measured or 0) + shown.shift
     words = amount_text(check.measured or 0, check.unit, check.margin)
-    is_above = level > check.limit + shown.shift if check.limit is not None else True
+    is_above = check.limit is None or level > check.limit + shown.shift
+
     if check.parameter == "gain" and designation and designation.kind is not Kind.TRANSMITTING:
         # The mean is judged, so a single point under the limit is no failure.
-        colour, label = (
-            (look.VERDICTS[Outcome.FAIL], "plot.low-mean") if fails else (look.MEAN, "plot.mean")
-        )
-        axes.plot(edges, [level] * 2, "--", color=colour, linewidth=1.4, label=text(label))
-        look.write_at(
-            axes, (sum(edges) / 2, level), look.minus(words), colour, above=is_above, clear=3
-        )
+        colour = styling.VERDICT_COLOURS[Outcome.FAIL] if fails else styling.GREY
+        label = text("plot.low-mean" if fails else "plot.mean")
+        axes.plot(edges, [level] * 2, "--", color=colour, linewidth=1.4, label=label)
+        middle = (sum(edges) / 2, level)
+        styling.write_at(axes, middle, styling.minus(words), colour, above=is_above, gap=3)
         return
+
     if fails and check.norm:
-        points = [
-            point for low, high in shown.ranges for point in (*series.within(low, high), (nan, nan))
-        ]
+        points = []
+        for low, high in shown.ranges:
+            points += [*series.within(low, high), (nan, nan)]
         outside = [
             not isnan(value) and check.norm.allows(value - shown.shift) is False
             for _, value in points
         ]
-        look.mark_failures(axes, points, outside)
-    if (worst := check.frequency_mhz) is not None and edges[0] - SAME <= worst <= edges[1] + SAME:
-        if len(bands_of(method.norms)) <= 2:  # else there is no room
+        styling.mark_failures(axes, points, outside)
+
+    start, end = edges
+    worst = check.frequency_mhz
+    if worst is not None and start - TOLERANCE <= worst <= end + TOLERANCE:
+        if len(bands_of(method.norms)) <= 2:  # with more there is no room
             words += f"; {number(round(float(worst), 3))} {unit_name('MHz')}"
-        look.mark_worst(axes, (worst, level), words, check, above=is_above)
+        styling.mark_worst(axes, (worst, level), words, check, above=is_above)
 
 
-def _fit(axes: Axes, curves: list[Series], shown: list[_Shown]) -> None:
-    """Scale to the working channels: outside them a VSWR may be ten times its limit."""
-    values = [value for each in shown for series in curves for _, value in each.inside(series)]
-    values += [(limit.number or 0) + each.shift for each in shown for limit in each.limits]
-    values += [
-        each.check.measured + each.shift for each in shown if each.check.measured is not None
-    ]
-    values = values or [value for series in curves for _, value in series.points] or [1]
-    is_vswr = any(each.check.parameter == "vswr" for each in shown)
-    least = 1 if is_vswr else min(values)
-    side = max((max(values) - least) * 0.3, 0.05 if is_vswr else 0.6)  # room for the labels
-    axes.set_ylim(least - (side / 2 if is_vswr else side), max(values) + side)
-    if is_vswr:
-        axes.set_yticks(
-            [tick for tick in axes.get_yticks() if 1 - SAME <= tick <= max(values) + side]
-        )
+def _scale_to_working_band(axes: Axes, curves: list[Series], shown: list[_Shown]) -> None:
+    """Fit the vertical axis to the working channels: outside them a VSWR may be ten times worse."""
+    values = []
+    for item in shown:
+        values += [value for series in curves for _, value in item.inside(series)]
+        values += [(limit.number or 0) + item.shift for limit in item.limits]
+        if item.check.measured is not None:
+            values.append(item.check.measured + item.shift)
+    if not values:
+        values = [value for series in curves for _, value in series.points] or [1]
+
+    # The padding leaves room for the labels.
+    most = max(values)
+    if any(item.check.parameter == "vswr" for item in shown):
+        padding = max((most - 1) * 0.3, 0.05)
+        top = most + padding
+        axes.set_ylim(1 - padding / 2, top)
+        axes.set_yticks([tick for tick in axes.get_yticks() if 1 - TOLERANCE <= tick <= top])
+    else:
+        least = min(values)
+        padding = max((most - least) * 0.3, 0.6)
+        axes.set_ylim(least - padding, most + padding)
