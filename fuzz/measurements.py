@@ -1,4 +1,7 @@
-"""Fuzz the measurement readers and the comparison with atheris: python fuzz/measurements.py -max_total_time=120"""
+"""Fuzz the measurement readers and the comparison with atheris.
+
+Run: python fuzz/measurements.py -max_total_time=120
+"""
 
 import json
 import sys
@@ -40,72 +43,33 @@ STARTS = [
     "Азимут;Угол места;Уровень, дБ;Кросс, дБ\n",
     "Theta [deg];dB(GainTotal) [] - Freq='178MHz' Phi='0deg';dB(GainPhi) [] - Phi='90deg'\n",
 ]
-# One byte is one piece, so that mutations stay near real files.
-PIECES = [
-    *" \n;,\t-.!#0159",
-    *(
-        "0 ",
-        "1 ",
-        "-1 ",
-        "0;",
-        "1;",
-        "-20;",
-        "0\n",
-        "1\n",
-        "-3\n",
-        "0.2 0\n",
-        "174;",
-        "178;",
-        "182;",
-        "174 ",
-        "178 ",
-    ),
-    *(
-        "5;",
-        "10;",
-        "90;",
-        "180;",
-        "270;",
-        "355;",
-        "360;",
-        "1e308",
-        "1e-320",
-        "9e99",
-        "nan",
-        "inf",
-        "—",
-        "²",
-        '"',
-    ),
-    *(
-        "[Reference]",
-        "[Number of Ports]",
-        "[Number of Frequencies]",
-        "[Network Data]",
-        "[Noise Data]",
-        "[End]",
-    ),
-    *(
-        "[Matrix Format] lower\n",
-        "[Mixed-Mode Order] d1,2\n",
-        "! Port Impedance ",
-        "VERTICAL ",
-        "GAIN ",
-        "FREQUENCY ",
-    ),
-    *(
-        "[Begin Information]\n",
-        "[End Information]\n",
-        "BEGIN\n",
-        "END\n",
-        "! Z0 ",
-        "-inf ",
-        "-999;",
-        "dBi",
-        "/",
-        "75 ",
-    ),
+CHARACTERS = list(" \n;,\t-.!#0159")
+NUMBERS = ["0 ", "1 ", "-1 ", "0;", "1;", "-20;", "0\n", "1\n", "-3\n", "0.2 0\n"]
+FREQUENCIES = ["174;", "178;", "182;", "174 ", "178 "]
+ANGLES = ["5;", "10;", "90;", "180;", "270;", "355;", "360;"]
+ODD_CELLS = ["1e308", "1e-320", "9e99", "nan", "inf", "—", "²", '"']
+KEYWORDS = [
+    "[Reference]",
+    "[Number of Ports]",
+    "[Number of Frequencies]",
+    "[Network Data]",
+    "[Noise Data]",
+    "[End]",
+    "[Matrix Format] lower\n",
+    "[Mixed-Mode Order] d1,2\n",
+    "! Port Impedance ",
+    "VERTICAL ",
+    "GAIN ",
+    "FREQUENCY ",
+    "[Begin Information]\n",
+    "[End Information]\n",
+    "BEGIN\n",
+    "END\n",
+    "! Z0 ",
 ]
+OTHERS = ["-inf ", "-999;", "dBi", "/", "75 "]
+# One byte is one piece, so that mutations stay near real files.
+PIECES = CHARACTERS + NUMBERS + FREQUENCIES + ANGLES + ODD_CELLS + KEYWORDS + OTHERS
 SUBJECTS = [
     antcode.resolve("АТКГ-1.1.6.1"),
     antcode.resolve("АТИГ-6.2.1-12.1 ГОСТ 11289-80"),
@@ -121,18 +85,23 @@ SUBJECTS = [
 
 
 def try_file(data):
+    """Read and judge one file. The first three bytes choose its start, the norms and options."""
     if len(data) < 3:
         return
-    start, norms, body = STARTS[data[0] % len(STARTS)], SUBJECTS[data[1] % len(SUBJECTS)], data[3:]
+    start = STARTS[data[0] % len(STARTS)]
+    norms = SUBJECTS[data[1] % len(SUBJECTS)]
+    body = data[3:]
     options = {"reference_ohms": (None, 50, 75)[data[2] % 3], "port": 1 + (data[2] > 200)}
-    if data[0] < 200:
+    if data[0] < 200:  # the rest keep their raw bytes
         body = "".join(PIECES[byte % len(PIECES)] for byte in body).encode()
+
     try:
         measurements = read_measurements(start.encode() + body, **options)
         result = compare_measured(norms, measurements)
     except antcode.InputError as error:
         str(error)
         return
+
     for reflections in measurements.reflections:
         assert all(isfinite(value) and ohms > 0 for _, value, ohms in reflections.points)
     for pattern in measurements.patterns:

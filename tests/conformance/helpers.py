@@ -15,7 +15,7 @@ def table(header, rows):
 
 
 def sweep(heading, value, changes=None, frequencies=PRESCRIBED):
-    """A table with `value` at each frequency, but for `changes`."""
+    """Write a table with `value` at each frequency, but for `changes`."""
     return table(f"frequency_mhz;{heading}", (dict.fromkeys(frequencies, value) | (changes or {})).items())
 
 
@@ -26,12 +26,12 @@ def pattern(level, angles=range(0, 360, 5), heading="level_db", frequencies=None
 
 
 def beam(back):
-    """A pattern that falls 1 dB in 10° and lies at `back` over the rear half."""
+    """Return a pattern that falls 1 dB in 10° and lies at `back` over the rear half."""
     return lambda angle: -min(angle % 360, -angle % 360) / 10 if cos(radians(angle)) > 1e-9 else back
 
 
 def lobe(width, floor=-30, axis=0, changes=None):
-    """A main lobe that is 3 dB down at half of `width` from `axis`. `changes` are levels by the angle from it."""
+    """Return a lobe `width` wide at -3 dB. `changes` are levels by the angle from its `axis`."""
 
     def level(angle):
         off = (angle - axis + 180) % 360 - 180
