@@ -18,7 +18,7 @@ class Better(StrEnum):
     LOWER = "lower"
 
 
-Cut = tuple[str, str]  # a cut of a radiation pattern: its plane and its polarization
+CutId = tuple[str, str]  # a cut of a radiation pattern: its plane and its polarization
 HORIZONTAL = ("horizontal", "co")
 HORIZONTAL_CROSS = ("horizontal", "cross")
 VERTICAL = ("vertical", "co")
@@ -59,7 +59,7 @@ class Parameter(NamedTuple):
     either_sign: bool = False
     reciprocal_of: str | None = None
     topic: str | None = None
-    cuts: tuple[Cut, ...] = ()
+    cuts: tuple[CutId, ...] = ()
     judged_with: str | None = None
 
     @property

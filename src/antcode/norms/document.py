@@ -15,7 +15,7 @@ from antcode.norms.grid import GridCell, Settings, cells_of
 from antcode.terms import Standard
 
 
-class Entry(NamedTuple):
+class DataEntry(NamedTuple):
     """A TOML table of a data file: its parsed `when`, and its keys with the file's defaults."""
 
     conditions: tuple[Condition, ...]
@@ -40,9 +40,9 @@ class Part(NamedTuple):
         notes: The English and Russian text of each note, by name.
     """
 
-    limits: tuple[Entry, ...]
-    covers: tuple[Entry, ...]
-    caveats: tuple[Entry, ...]
+    limits: tuple[DataEntry, ...]
+    covers: tuple[DataEntry, ...]
+    caveats: tuple[DataEntry, ...]
     notes: NoteTable
 
 
@@ -76,9 +76,9 @@ def read_cells(standard: Standard, name: str, index: int) -> tuple[GridCell, ...
     return cells_of(read_part(standard, name).limits[index].settings)
 
 
-def _entries(file: dict[str, Any], key: str) -> tuple[Entry, ...]:
+def _entries(file: dict[str, Any], key: str) -> tuple[DataEntry, ...]:
     defaults = file.get("defaults", {})
     return tuple(
-        Entry(parse_conditions(table.get("when", {})), defaults | table)
+        DataEntry(parse_conditions(table.get("when", {})), defaults | table)
         for table in file.get(key, ())
     )

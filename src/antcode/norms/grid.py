@@ -36,7 +36,7 @@ class GridCell(NamedTuple):
         return str(self.settings["parameter"])
 
 
-class _Column(NamedTuple):
+class _GridColumn(NamedTuple):
     settings: Settings
     conditions: tuple[Condition, ...]
 
@@ -83,7 +83,7 @@ def _grid_cells(entry: Settings) -> Iterator[GridCell]:
             yield GridCell(written, column.settings, row + column.conditions)
 
 
-def _columns(entry: Settings, heading_lines: list[str]) -> list[_Column]:
+def _columns(entry: Settings, heading_lines: list[str]) -> list[_GridColumn]:
     """Read the heading lines. A grid without any has a single column."""
     headings = {}
     for line in heading_lines:
@@ -98,8 +98,8 @@ def _columns(entry: Settings, heading_lines: list[str]) -> list[_Column]:
             if name in labels:
                 word = labels.pop(name)
                 settings[name] = None if word == "-" else word
-        columns.append(_Column(settings, _conditions(labels)))
-    return columns or [_Column(entry, ())]
+        columns.append(_GridColumn(settings, _conditions(labels)))
+    return columns or [_GridColumn(entry, ())]
 
 
 def _conditions(labels: Mapping[str, str]) -> tuple[Condition, ...]:

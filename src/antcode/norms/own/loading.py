@@ -1,4 +1,8 @@
-"""From a user's files to `OwnNorms`: telling the two shapes apart, and holding each row against the others."""
+"""Read a user's files into `OwnNorms`.
+
+A header row tells whether the table under it is a gaps form or a specification. Each row is then
+read, and checked against the rows before it.
+"""
 
 import os
 from collections.abc import Hashable, Iterator, Mapping, Sequence
@@ -18,180 +22,225 @@ from antcode.problems import InputError, echo, printable
 from antcode.tabular import Cell, Sheet, cell_text, column_letter, open_table
 from antcode.tabular.table import source_label
 
-_SPECIFICATION = ("document", "clause", "designation", "band", "parameter", "limit", "unit")
+_SPECIFICATION_COLUMNS = ("document", "clause", "designation", "band", "parameter", "limit", "unit")
+# The columns by which each kind of table is recognized.
+_FORM_HEADER = {"id", "official"}
+_SPECIFICATION_HEADER = {"designation", "parameter", "limit"}
+
+# The column that each heading names.
 _COLUMNS = {
     **{
         heading_key(name): column
-        for column in _SPECIFICATION
+        for column in _SPECIFICATION_COLUMNS
         for name in own_norms.TEXTS[f"column-{column}"]
     },
-    **{
-        heading_key(name): column
-        for column in ("id", "official")
-        for name in gaps_form.TEXTS[column]
-    },
+    **{heading_key(name): column for column in _FORM_HEADER for name in gaps_form.TEXTS[column]},
     **dict.fromkeys(("условное обозначение", "оборудование", "equipment", "code"), "designation"),
     **dict.fromkeys(("диапазоны", "диапазон частот", "bands"), "band"),
     "наименование параметра": "parameter",
     **dict.fromkeys(("ед. изм", "ед.изм.", "единица", "единица измерения", "units"), "unit"),
 }
-_REMARKS = ("№", "№ п/п", "no", "no.", "примечание", "комментарий", "note", "notes", "comment")
-_FORM, _DEMANDS = {"id", "official"}, {"designation", "parameter", "limit"}
-# The reader's advice is to name the encoding or the delimiter, which a file of norms does not take.
-_ASKS_FOR_AN_ARGUMENT = {
-    **{f"tabular.{doubt}-encoding": "encoding" for doubt in ("wrong", "mixed", "unsure")},
-    "tabular.unsure-delimiter": "delimiter",
+# Columns that are skipped without a note.
+_IGNORED = ("№", "№ п/п", "no", "no.", "примечание", "комментарий", "note", "notes", "comment")
+
+# These errors advise naming the encoding or the delimiter, which a file of norms does not take.
+_REWORDED_ERRORS = {
+    "tabular.wrong-encoding": "own_norms.encoding",
+    "tabular.mixed-encoding": "own_norms.encoding",
+    "tabular.unsure-encoding": "own_norms.encoding",
+    "tabular.unsure-delimiter": "own_norms.delimiter",
 }
 
 
 def load(norms: Any) -> OwnNorms | None:
-    is_list = isinstance(norms, list | tuple | set | frozenset) and not any(map(_is_row, norms))
-    reading = _Reading()
-    for source in norms if is_list else [norms]:
+    """Load one source or a list of them, as `load_norms` describes."""
+    is_collection = isinstance(norms, list | tuple | set | frozenset)
+    sources = norms if is_collection and not any(map(_is_row, norms)) else [norms]
+
+    loader = _Loader()
+    for source in sources:
         try:
-            reading.read(source)
+            loader.read(source)
         except InputError as error:
-            if error.id not in _ASKS_FOR_AN_ARGUMENT:
+            if error.id not in _REWORDED_ERRORS:
                 raise
             file = dict(error.args[0].values)["file"]
-            raise InputError(
-                message(f"own_norms.{_ASKS_FOR_AN_ARGUMENT[error.id]}", file=file)
-            ) from None
-    if not reading.files:
-        return None
-    figures, demands = (
-        tuple(reading.figures.values()),
-        tuple(chain.from_iterable(reading.demands.values())),
-    )
-    notes = tuple(dict.fromkeys(reading.notes))
-    return OwnNorms(
-        tuple(reading.files), figures, demands, notes, filled_cells(figures), tuple(reading.paths)
-    )
+            raise InputError(message(_REWORDED_ERRORS[error.id], file=file)) from None
+    return loader.result()
 
 
 def _is_row(item: object) -> bool:
-    return isinstance(item, Mapping) or (
-        isinstance(item, list | tuple) and not any(map(_is_row, item))
-    )
+    """Return True for a mapping or a flat list of cells, and False for a source of rows."""
+    if isinstance(item, list | tuple):
+        return not any(map(_is_row, item))
+    return isinstance(item, Mapping)
 
 
-class _Reading:
+class _Loader:
+    """The rows and notes gathered so far from all the sources."""
+
     def __init__(self) -> None:
-        self.files: list[str] = []
-        self.paths: list[str] = []
-        self.figures: dict[str, OfficialFigure] = {}
-        self.demands: dict[tuple[Hashable, str], list[Demand]] = {}
-        self.notes: list[Message] = []
-        self._rows = 0
-        self._above: Demand | None = None
+        self._files: list[str] = []
+        self._paths: list[str] = []
+        self._figures: dict[str, OfficialFigure] = {}  # by id
+        self._demands: dict[tuple[Hashable, str], list[Demand]] = {}  # by subject and parameter
+        self._notes: list[Message] = []
+        self._rows_read = 0
+        self._demand_above: Demand | None = None
+
+    def result(self) -> OwnNorms | None:
+        """Return all that was read, or None if there was no source."""
+        if not self._files:
+            return None
+        figures = tuple(self._figures.values())
+        return OwnNorms(
+            files=tuple(self._files),
+            figures=figures,
+            demands=tuple(chain.from_iterable(self._demands.values())),
+            notes=tuple(dict.fromkeys(self._notes)),
+            cells=filled_cells(figures),
+            paths=tuple(self._paths),
+        )
 
     def read(self, source: Any) -> None:
+        """Add a file, an iterable of rows, or norms that are already loaded."""
         if isinstance(source, OwnNorms):
-            self._take(source)
+            self._add_loaded(source)
             return
+
+        rows_before = self._rows_read
         with open_table(source, hints=HeaderClues(_COLUMNS.__contains__).hints()) as table:
-            file, before = source_label(table.name), self._rows
+            file = source_label(table.name)
             understood = [self._read_sheet(file, sheet) for sheet in table.sheets()]
             if table.ends_abruptly:
-                self.notes.append(message("own_norms.cut-short", file=file))
+                self._notes.append(message("own_norms.cut-short", file=file))
+
         if not any(understood):
             raise InputError(message("own_norms.shape", file=file))
-        if self._rows == before:
-            self.notes.append(message("own_norms.nothing", file=file))
-        self.files.append(file)
-        if isinstance(
-            path := source
-            if isinstance(source, str | os.PathLike)
-            else getattr(source, "name", None),
-            str | os.PathLike,
-        ):
-            self.paths.append(os.path.abspath(path))
+        if self._rows_read == rows_before:
+            self._notes.append(message("own_norms.nothing", file=file))
 
-    def _take(self, loaded: OwnNorms) -> None:
-        self.files += loaded.files
-        self.paths += loaded.paths
-        self.notes += loaded.notes
+        self._files.append(file)
+        if path := _path_of(source):
+            self._paths.append(path)
+
+    def _add_loaded(self, loaded: OwnNorms) -> None:
+        self._files += loaded.files
+        self._paths += loaded.paths
+        self._notes += loaded.notes
         for figure in loaded.figures:
-            self._add(figure)
+            self._add_figure(figure)
         for demand in loaded.demands:
-            self._add(demand)
+            self._add_demand(demand)
 
     def _read_sheet(self, file: str, sheet: Sheet) -> bool:
-        """Whether it has either header. Rows above the first header are titles; a later header starts a new table."""
+        """Read a sheet, and return True if it has a header of either kind.
+
+        Rows above the first header are titles. A later header starts a new table.
+        """
         name = printable(sheet.name) if sheet.name else None
         header: Sequence[Cell] = ()
         has_rows = False
+        # Rows that may be data, though no header is above them.
+        skipped: list[Message] = []
+
         for number, cells in _filled_rows(sheet):
-            origin, has_rows = Origin(file, name, number), True
+            has_rows = True
+            origin = Origin(file, name, number)
             try:
                 if _is_header(cells):
-                    header, self._above = self._checked_header(cells, file), None
+                    self._notes += skipped
+                    skipped.clear()
+                    self._check_header(cells, file)
+                    header = cells
+                    self._demand_above = None
                 elif header:
                     self._read_row(_by_column(header, cells), origin)
-                elif sum(bool(cell_text(cell).strip()) for cell in cells) >= len(_DEMANDS):
-                    self.notes.append(message("own_norms.above-header", row=origin))
+                elif sum(map(_is_filled, cells)) >= len(_SPECIFICATION_HEADER):
+                    skipped.append(message("own_norms.above-header", row=origin))
             except BadRow as cause:
                 raise cause.at(origin) from None
+
         if has_rows and not header:
-            self.notes = [note for note in self.notes if not _is_about(note, file, name)]
-            self.notes.append(message("own_norms.sheet-unread", file=file, sheet=name))
+            self._notes.append(message("own_norms.sheet-unread", file=file, sheet=name))
         return bool(header)
 
-    def _checked_header(self, cells: Sequence[Cell], file: str) -> Sequence[Cell]:
+    def _check_header(self, cells: Sequence[Cell], file: str) -> None:
+        """Refuse a repeated column, and note each column of a specification that is not read."""
         columns = list(map(_column, cells))
-        is_form = _FORM.issubset(columns)
+        is_form = _FORM_HEADER.issubset(columns)
         for cell, column in zip(cells, columns, strict=True):
             if column and columns.count(column) > 1:
                 raise BadRow("two-columns", heading=echo(cell))
+
             key = heading_key(cell_text(cell))
-            if key and not is_form and column not in _SPECIFICATION and key not in _REMARKS:
-                self.notes.append(message("own_norms.column-unread", file=file, heading=echo(cell)))
-        return cells
+            is_unknown = key and column not in _SPECIFICATION_COLUMNS and key not in _IGNORED
+            if is_unknown and not is_form:
+                note = message("own_norms.column-unread", file=file, heading=echo(cell))
+                self._notes.append(note)
 
     def _read_row(self, row: Mapping[str, Cell], origin: Origin) -> None:
-        if not row.keys() >= _FORM:
-            above, self._above = self._above, (demand := read_demand(row, origin))
-            # Left blank under a band, it may have been meant as that band again.
-            is_blank = (
-                origin.sheet and not demand.bands and not cell_text(row.get("band", "all")).strip()
-            )
-            if is_blank and above and above.bands and above.subject == demand.subject:
-                self.notes.append(
-                    message("own_norms.band-blank", row=origin, bands=", ".join(above.bands))
-                )
-            self._add(demand)
-        elif cell_text(row["official"]).strip():
-            self._add(read_figure(cell_text(row["id"]).strip(), row["official"], origin))
+        if not _FORM_HEADER.issubset(row):
+            demand = read_demand(row, origin)
+            self._check_blank_band(row, demand, origin)
+            self._demand_above = demand
+            self._add_demand(demand)
+        elif _is_filled(row["official"]):
+            self._add_figure(read_figure(cell_text(row["id"]).strip(), row["official"], origin))
 
-    def _add(self, row: OfficialFigure | Demand) -> None:
-        self._rows += 1
-        if isinstance(row, OfficialFigure):
-            first = self.figures.setdefault(row.id, row)
-            if not same_word(first.word, row.word) or first.strict != row.strict:
-                raise _contradiction(row.origin, first.origin)
-            return
-        earlier = self.demands.setdefault((row.subject, row.limit.parameter), [])
+    def _check_blank_band(self, row: Mapping[str, Cell], demand: Demand, origin: Origin) -> None:
+        """Note a band left blank under a named one in a workbook: it may mean that band again."""
+        is_blank = "band" in row and not _is_filled(row["band"]) and not demand.bands
+        above = self._demand_above
+        if origin.sheet and is_blank and above and above.bands and above.subject == demand.subject:
+            bands = ", ".join(above.bands)
+            self._notes.append(message("own_norms.band-blank", row=origin, bands=bands))
+
+    def _add_figure(self, figure: OfficialFigure) -> None:
+        """Keep a figure, unless an earlier row gave it. Refuse one that contradicts that row."""
+        self._rows_read += 1
+        first = self._figures.setdefault(figure.id, figure)
+        if not same_word(first.word, figure.word) or first.strict != figure.strict:
+            raise _contradiction(figure.origin, first.origin)
+
+    def _add_demand(self, demand: Demand) -> None:
+        """Keep a limit, unless an earlier row gave it. Refuse one that contradicts such a row."""
+        self._rows_read += 1
+        earlier = self._demands.setdefault((demand.subject, demand.limit.parameter), [])
         for other in earlier:
-            overlaps = not (row.bands and other.bands) or not set(row.bands).isdisjoint(other.bands)
-            if overlaps and standing(row.limit, other.limit) is not Standing.SAME:
-                raise _contradiction(row.limit.supplied[0], other.limit.supplied[0])
-        if all(other.bands != row.bands for other in earlier):
-            earlier.append(row)
+            is_same = standing(demand.limit, other.limit) is Standing.SAME
+            if _share_a_band(demand, other) and not is_same:
+                raise _contradiction(demand.limit.supplied[0], other.limit.supplied[0])
+        if all(other.bands != demand.bands for other in earlier):
+            earlier.append(demand)
+
+
+def _path_of(source: object) -> str | None:
+    """Return the absolute path of a source that is a path, or a file opened by its name."""
+    path = source if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
+    return os.path.abspath(path) if isinstance(path, str | os.PathLike) else None
+
+
+def _share_a_band(first: Demand, second: Demand) -> bool:
+    if not first.bands or not second.bands:
+        return True  # one of them holds in every band
+    return not set(first.bands).isdisjoint(second.bands)
 
 
 def _contradiction(origin: Origin, other: Origin) -> InputError:
     return BadRow("contradicts", other=other).at(origin)
 
 
-def _is_about(note: Message, file: str, sheet: str | None) -> bool:
-    return any(isinstance(value, Origin) and value[:2] == (file, sheet) for _, value in note.values)
+def _is_filled(cell: Cell) -> bool:
+    return bool(cell_text(cell).strip())
 
 
 def _filled_rows(sheet: Sheet) -> Iterator[tuple[int, Sequence[Cell]]]:
-    """All of them: the reader's guess at a header of several rows could take a row of data for one."""
+    """Yield each row that is not blank with its number, headers included."""
+    # Where the source names its columns apart from its rows, the names count as row 0.
     named = [(0, sheet.header)] if sheet.header else []
     for number, cells in chain(named, sheet.rows()):
-        if any(cell_text(cell).strip() for cell in cells):
+        if any(map(_is_filled, cells)):
             yield number, cells
 
 
@@ -201,18 +250,19 @@ def _column(heading: Cell) -> str | None:
 
 def _is_header(cells: Sequence[Cell]) -> bool:
     columns = set(map(_column, cells))
-    return columns >= _FORM or columns >= _DEMANDS
+    return columns >= _FORM_HEADER or columns >= _SPECIFICATION_HEADER
 
 
 def _by_column(header: Sequence[Cell], cells: Sequence[Cell]) -> dict[str, Cell]:
+    """Key a row's cells by column. Refuse a cell that has no heading above it."""
     for index, cell in enumerate(cells):
+        has_heading = index < len(header) and _is_filled(header[index])
         # Such as the 5 of an unquoted 1,5 in a file whose delimiter is a comma.
-        if cell_text(cell).strip() and not (
-            index < len(header) and cell_text(header[index]).strip()
-        ):
+        if _is_filled(cell) and not has_heading:
             raise BadRow("stray-cell", column=column_letter(index), written=echo(cell))
-    return {
-        column: cells[index] if index < len(cells) else ""
-        for index, heading in enumerate(header)
-        if (column := _column(heading))
-    }
+
+    row: dict[str, Cell] = {}
+    for index, heading in enumerate(header):
+        if column := _column(heading):
+            row[column] = cells[index] if index < len(cells) else ""
+    return row
