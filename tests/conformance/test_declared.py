@@ -1,3 +1,5 @@
+"""Declared values against the limits."""
+
 import pickle
 import subprocess
 import sys

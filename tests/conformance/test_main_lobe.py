@@ -14,7 +14,7 @@ def cut(level, angles=CIRCLE, source="file", **fields):
 
 
 def flanks(right, left=None):
-    """A peak of 0 dB at 0°, these levels every 4° from it, and -30 dB elsewhere."""
+    """Make a cut with 0 dB at 0°, these levels every 4° from it, and -30 dB elsewhere."""
     levels = {0: 0} | {
         side * 4 * n: db for side, dbs in ((1, right), (-1, left or right)) for n, db in enumerate(dbs, 1)
     }

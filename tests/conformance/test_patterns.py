@@ -1,3 +1,5 @@
+"""Radiation patterns against the limits."""
+
 from math import cos, radians
 
 import pytest

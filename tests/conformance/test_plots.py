@@ -1,3 +1,5 @@
+"""What the plots show, and how they are written."""
+
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO

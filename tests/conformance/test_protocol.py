@@ -1,3 +1,5 @@
+"""The blank protocol, and reading it back."""
+
 import openpyxl
 import pytest
 

@@ -1,3 +1,5 @@
+"""Gain and VSWR sweeps against the limits."""
+
 import pickle
 
 import attrs

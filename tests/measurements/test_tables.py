@@ -1,3 +1,5 @@
+"""Measurements read from plain tables."""
+
 import io
 
 import openpyxl

@@ -1,3 +1,5 @@
+"""Reflections read from Touchstone files."""
+
 import pickle
 import sys
 import warnings

@@ -198,7 +198,7 @@ MAGNITUDE = {
 
 
 def tilted_beam(tilt=0, *, width=60, height=20, peak=12, floor=-25):
-    """A main lobe `tilt` degrees above the horizon, falling twice as fast upwards as downwards."""
+    """Model a main lobe `tilt` degrees above the horizon, falling twice as fast upwards as downwards."""
 
     def dbi(azimuth, elevation):
         around, up = (azimuth + 180) % 360 - 180, elevation - tilt
@@ -208,13 +208,13 @@ def tilted_beam(tilt=0, *, width=60, height=20, peak=12, floor=-25):
 
 
 def over_the_top(beam, angle):
-    """The vertical plane at `angle` upwards from the front horizon: 180° is the back."""
+    """Read the vertical plane at `angle` upwards from the front horizon: 180° is the back."""
     angle = (angle + 180) % 360 - 180
     return beam(0, angle) if abs(angle) <= 90 else beam(180, (180 if angle > 0 else -180) - angle)
 
 
 def _peak(beam, step):
-    """The main lobe's gain and elevation."""
+    """Return the main lobe's gain and elevation."""
     return max((beam(0, up), up) for up in range(-90, 91, step))
 
 
@@ -240,7 +240,7 @@ def hfss_sphere(beam, mhz, step=2):
 
 
 def hfss_columns(beam, mhz, step=2):
-    """A column for each phi of half a turn; theta goes all the way round."""
+    """Write a column for each phi of half a turn; theta goes all the way round."""
     phis = range(0, 180, step)
     lines = [row('"Theta [deg]"', *(f"\"dB(GainTotal) [] - Freq='{mhz}MHz' Phi='{phi}deg'\"" for phi in phis))]
     for theta in range(-180, 181, step):

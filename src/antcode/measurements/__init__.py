@@ -1,1 +1,10 @@
-"""Instruments' files as sweeps and radiation patterns."""
+"""Read the files of instruments and simulators as sweeps and radiation patterns.
+
+In come tables, analysers' exports, Touchstone files and MSI Planet files. Out comes one
+`Measurements` object, to which no norm has yet been applied.
+
+Start with `recordings` (what is read) and `opening` (which reader a file goes to). `touchstone`
+and `msi` read their own formats. A table passes through `tables`: `traces` reads its headings,
+`columns` its numbers, and `matching` and `cuts` turn those into reflections and patterns.
+`exports` first reshapes the analysers' files that are not plain tables.
+"""

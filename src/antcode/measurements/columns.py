@@ -1,7 +1,7 @@
-"""A sheet's measured columns as numbers. No cell is passed over without a word."""
+"""Read a sheet's measured columns as numbers. Whatever is skipped gets a note."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from antcode.layout.header import SheetSection
@@ -25,6 +25,7 @@ from antcode.tabular import Cell, cell_text
 
 NOT_ASKED = "—"  # a protocol's mark for a cell that need not be filled
 _DASHES = (NOT_ASKED, "–", "-")
+# The units that each quantity may have. None means that its heading may leave the unit out.
 _ACCEPTED: dict[str, tuple[str | None, ...]] = {
     "frequency": tuple(MHZ_PER_UNIT),
     "gain": GAIN_UNITS,
@@ -45,7 +46,7 @@ _ACCEPTED: dict[str, tuple[str | None, ...]] = {
 }
 _OVER_FREQUENCY = ("gain", "front_to_back", *MATCHING, *PATTERN_FIGURES)
 _OVER_ANGLE = ("level", "cross", "field", "loss")
-# Half of a complex number says nothing alone.
+# Half of a complex number says nothing alone: it is read only beside one of these.
 _NEEDS = {
     "real": ("imaginary",),
     "imaginary": ("real",),
@@ -56,12 +57,12 @@ _NEEDS = {
     "phase": MAGNITUDES,
     "reference": (*MAGNITUDES, "real", "resistance"),
 }
-# Such a column only helps a person to find the row.
+# Headings such as "№ п/п" or "Канал" only help a person to find the row, and need no note.
 _LABELS = re.compile(r"№.*|n|no|band|channel|notes?|comment|диапазон|канал|твк|примечание")
 
 
 class Column(NamedTuple):
-    """`values` are by row number; a blank cell has none, and its row is in `blanks`."""
+    """A column's numbers by row number. A blank cell has none, and its row is in `blanks`."""
 
     heading: str
     trace: Trace
@@ -78,9 +79,13 @@ class Column(NamedTuple):
 
 
 class MeasuredColumns(NamedTuple):
-    """Every row that has a value in `measured` has one in `frequency` and in `angles`, where those exist.
+    """The columns of one sheet.
 
-    `titles` are the rows above the header, as text. `has_other_ports` is for S-parameters that are not read.
+    Attributes:
+        place: The file, with the sheet if it is not the first, as messages name it.
+        frequency, angles: The axes. Each has a value in every row where `measured` has one.
+        titles: The rows above the header, as text.
+        has_other_ports: True if the sheet also has S-parameters that are not read.
     """
 
     place: str
@@ -92,6 +97,7 @@ class MeasuredColumns(NamedTuple):
     has_other_ports: bool
 
     def refuse(self, key: str, column: Column, row: int) -> Exception:
+        """Return the error that names one cell and its value."""
         return refusal(
             key, file=self.place, row=row, column=column.heading, value=column.values[row]
         )
@@ -104,7 +110,7 @@ class MeasuredColumns(NamedTuple):
                 raise self.refuse(key, column, row)
 
     def frequencies(self) -> dict[int, float]:
-        """In MHz, by row."""
+        """Return the frequency of each row, in MHz."""
         frequencies = {}
         if column := self.frequency:
             for row, value in column.values.items():
@@ -117,99 +123,111 @@ class MeasuredColumns(NamedTuple):
 def read_columns(
     sheet: SheetSection, place: str, stated: Stated, is_delimited: bool
 ) -> MeasuredColumns | None:
-    """None if the sheet has no measurement's heading beside one for frequency or angle."""
+    """Read a sheet, or return None if it has no measured column beside a frequency or an angle."""
     traces = traces_of(sheet.header)
-    is_pattern = not {trace.quantity for trace in traces.values()}.isdisjoint(ANGLES)
-    axes = [index for index, trace in traces.items() if trace.quantity in ("frequency", *ANGLES)]
+    axes = _indexes_of(traces, ("frequency", *ANGLES))
     if not axes:
         return None
-    measured = _levels(traces) if is_pattern else _swept(traces, place, stated.port)
+    is_pattern = bool(_indexes_of(traces, ANGLES))
+    measured = (
+        _pattern_columns(traces) if is_pattern else _sweep_columns(traces, place, stated.port)
+    )
     if not measured:
         return None
+
     columns = {
-        index: _column(sheet.header[index], traces[index], place, stated)
+        index: _empty_column(sheet.header[index], traces[index], place, stated)
         for index in axes + measured
     }
-    frequencies = [columns[index] for index in axes if columns[index].quantity == "frequency"]
-    angles = [columns[index] for index in axes if columns[index].quantity != "frequency"]
-    if len(frequencies) > 1 or len(angles) > len({column.quantity == "angle" for column in angles}):
-        raise refusal(
-            "two-axes", file=place, columns=listing(columns[index].heading for index in axes)
-        )
-    notes = _fill(sheet, place, columns, axes, is_delimited)
-    unread = [
-        echo(name) for index, name in enumerate(sheet.header) if name and index not in columns
-    ]
-    if unread := [name for name in unread if not _LABELS.fullmatch(heading_key(name))]:
-        notes.append(
-            message(
-                "verify_file.unread-columns", file=place, columns=listing(f"«{n}»" for n in unread)
-            )
-        )
-    titles = [
-        " ".join(_words(row.cells)) for row in sheet.preamble if row.number not in sheet.header_rows
-    ]
-    others = any(trace.port not in (None, stated.port) for trace in traces.values())
-    read = [columns[index] for index in measured]
+    frequency, angles = _split_axes([columns[index] for index in axes], place)
+    skipped_rows = _read_rows(sheet, place, columns, axes, is_delimited)
+
+    title_rows = [row for row in sheet.preamble if row.number not in sheet.header_rows]
     return MeasuredColumns(
-        place, next(iter(frequencies), None), angles, read, notes, titles, others
+        place=place,
+        frequency=frequency,
+        angles=angles,
+        measured=[columns[index] for index in measured],
+        notes=list(_skip_notes(sheet, place, columns, skipped_rows)),
+        titles=[" ".join(_words(row.cells)) for row in title_rows],
+        has_other_ports=any(trace.port not in (None, stated.port) for trace in traces.values()),
     )
 
 
-def _levels(traces: dict[int, Trace]) -> list[int]:
-    levels = [index for index, trace in traces.items() if trace.quantity in _OVER_ANGLE]
-    return levels and levels + [
-        index for index, trace in traces.items() if trace.quantity == "component"
-    ]
+def _indexes_of(traces: dict[int, Trace], quantities: Sequence[str]) -> list[int]:
+    return [index for index, trace in traces.items() if trace.quantity in quantities]
 
 
-def _swept(traces: dict[int, Trace], place: str, port: int) -> list[int]:
+def _split_axes(axes: list[Column], place: str) -> tuple[Column | None, list[Column]]:
+    """Return the frequency column and the angle columns. Refuse two for the same axis."""
+    frequencies = [column for column in axes if column.quantity == "frequency"]
+    angles = [column for column in axes if column.quantity != "frequency"]
+    azimuth_count = sum(column.quantity == "angle" for column in angles)
+    vertical_count = len(angles) - azimuth_count
+    if max(len(frequencies), azimuth_count, vertical_count) > 1:
+        raise refusal("two-axes", file=place, columns=listing(column.heading for column in axes))
+    return next(iter(frequencies), None), angles
+
+
+def _pattern_columns(traces: dict[int, Trace]) -> list[int]:
+    """Return the columns of levels. A polarization's component is read only beside a level."""
+    levels = _indexes_of(traces, _OVER_ANGLE)
+    return levels + _indexes_of(traces, ("component",)) if levels else []
+
+
+def _sweep_columns(traces: dict[int, Trace], place: str, port: int) -> list[int]:
+    """Return the columns that were measured against frequency on the antenna's `port`."""
     ports = {trace.port for trace in traces.values() if trace.quantity in MATCHING and trace.port}
     if ports and port not in ports:
         raise refusal("other-port", file=place, port=port, ports=listing(sorted(ports)))
-    ours = {
-        i: t.quantity
-        for i, t in traces.items()
-        if t.quantity in _OVER_FREQUENCY and t.port in (None, port)
+
+    quantities = {
+        index: trace.quantity
+        for index, trace in traces.items()
+        if trace.quantity in _OVER_FREQUENCY and trace.port in (None, port)
     }
-    present = set(ours.values())
+    present = set(quantities.values())
     return [
         index
-        for index, quantity in ours.items()
-        if not present.isdisjoint(_NEEDS.get(quantity, present))
+        for index, quantity in quantities.items()
+        if quantity not in _NEEDS or present.intersection(_NEEDS[quantity])
     ]
 
 
-def _column(name: str, trace: Trace, place: str, stated: Stated) -> Column:
-    quantity, unit = trace.quantity, trace.unit
-    option = "level" if quantity in ("cross", "component") else quantity
-    is_open = option in ("frequency", "gain", "level") and (
-        unit is None or (option, unit) == ("gain", "dB")
-    )
-    if is_open:
-        unit = getattr(stated, f"{option}_unit")
-    if unit not in _ACCEPTED[quantity]:
-        key = (
-            f"unclear-{option}"
-            if is_open
-            else "unclear-format"
-            if quantity == "s11"
-            else "other-unit"
-        )
-        raise refusal(key, file=place, column=echo(name))
-    return Column(echo(name), trace._replace(unit=unit), {}, [])
+def _empty_column(heading: str, trace: Trace, place: str, stated: Stated) -> Column:
+    """Settle a column's unit, from its heading or else from what the user stated."""
+    stated_units = {
+        "frequency": stated.frequency_unit,
+        "gain": stated.gain_unit,
+        "level": stated.level_unit,
+    }
+    option = "level" if trace.quantity in ("cross", "component") else trace.quantity
+    is_bare_gain = option == "gain" and trace.unit == "dB"
+
+    if option in stated_units and (trace.unit is None or is_bare_gain):
+        unit = stated_units[option]
+        problem = f"unclear-{option}"
+    else:
+        unit = trace.unit
+        problem = "unclear-format" if trace.quantity == "s11" else "other-unit"
+    if unit not in _ACCEPTED[trace.quantity]:
+        raise refusal(problem, file=place, column=echo(heading))
+    return Column(echo(heading), trace._replace(unit=unit), values={}, blanks=[])
 
 
-def _fill(
+def _read_rows(
     sheet: SheetSection, place: str, columns: dict[int, Column], axes: list[int], is_delimited: bool
-) -> list[Message]:
+) -> list[int]:
+    """Fill `columns` from the sheet, and return the numbers of the rows that were skipped."""
     header = [_words(row.cells) for row in sheet.preamble if row.number in sheet.header_rows]
     width = max((index + 1 for index, name in enumerate(sheet.header) if name), default=0)
-    remarks = [
+    # Several numbers in a row above the header may be data, so that row counts as skipped too.
+    skipped = [
         row
         for row, cells in sheet.preamble
         if sum(read_number(cell) is not None for cell in cells) > 1
     ]
+
     footer = None
     for count, (row, cells) in enumerate(sheet.rows()):
         if count == MAX_POINTS:
@@ -217,46 +235,63 @@ def _fill(
         words = _words(cells)
         if not words or words in header:  # a long protocol repeats its header on each page
             continue
-        written = {index: words[index] if index < len(words) else "" for index in columns}
+        texts = {index: words[index] if index < len(words) else "" for index in columns}
         numbers = {
-            index: read_number(cells[index]) if word else None for index, word in written.items()
+            index: read_number(cells[index]) if text else None for index, text in texts.items()
         }
-        has_values = any(
-            word and word not in _DASHES for index, word in written.items() if index not in axes
-        )
-        if not has_values and any(numbers[index] is None for index in axes):
-            remarks.append(row)  # a caption or a date
-        elif set(numbers.values()) == {None} and not any(
-            re.search("[0-9]", written[index]) for index in axes
-        ):
-            remarks.append(row)  # a signature, unless numbers follow: then it heads another table
+
+        if _is_caption(texts, numbers, axes):
+            skipped.append(row)
+        elif _is_footer(texts, numbers, axes):
+            skipped.append(row)
             footer = footer or row
-        elif footer:
+        elif footer:  # numbers follow, so that row was the header of another table
             raise refusal("second-table", file=place, row=footer)
         elif is_delimited and any(read_number(word) is not None for word in words[width:]):
-            # In a comma-separated file, a decimal comma splits its number and shifts every cell after it.
+            # In a comma-separated file, a decimal comma splits its number and shifts the rest.
             raise refusal("extra-cells", file=place, row=row)
         else:
             for index, column in columns.items():
-                _add(column, place, row, written[index], numbers[index], is_axis=index in axes)
-    notes = [
-        message(
-            "verify_file.blank-cells",
-            file=place,
-            column=column.heading,
-            rows=listing(column.blanks),
-        )
-        for column in columns.values()
-        if column.values and column.blanks
+                _add(column, place, row, texts[index], numbers[index], is_axis=index in axes)
+    return skipped
+
+
+def _is_caption(texts: dict[int, str], numbers: dict[int, float | None], axes: list[int]) -> bool:
+    """Return True for a row such as a caption or a date: no values, and no number for an axis."""
+    values = [text for index, text in texts.items() if index not in axes]
+    has_values = any(text and text not in _DASHES for text in values)
+    return not has_values and any(numbers[index] is None for index in axes)
+
+
+def _is_footer(texts: dict[int, str], numbers: dict[int, float | None], axes: list[int]) -> bool:
+    """Return True for a row such as a signature: no numbers, and no digit under an axis."""
+    if any(number is not None for number in numbers.values()):
+        return False
+    return not any(re.search("[0-9]", texts[index]) for index in axes)
+
+
+def _skip_notes(
+    sheet: SheetSection, place: str, columns: dict[int, Column], skipped_rows: list[int]
+) -> Iterator[Message]:
+    """Yield notes on the cells, rows and columns that were not read."""
+    for column in columns.values():
+        if column.values and column.blanks:
+            rows = listing(column.blanks)
+            yield message("verify_file.blank-cells", file=place, column=column.heading, rows=rows)
+    if skipped_rows:
+        yield message("verify_file.remarks", file=place, rows=listing(skipped_rows))
+
+    others = [
+        echo(name) for index, name in enumerate(sheet.header) if name and index not in columns
     ]
-    return notes + (
-        [message("verify_file.remarks", file=place, rows=listing(remarks))] if remarks else []
-    )
+    if unread := [f"«{name}»" for name in others if not _LABELS.fullmatch(heading_key(name))]:
+        yield message("verify_file.unread-columns", file=place, columns=listing(unread))
 
 
 def _add(
     column: Column, place: str, row: int, written: str, value: float | None, *, is_axis: bool
 ) -> None:
+    """Store one cell. Refuse text that is no number or dash, and an axis without a number."""
     if value is not None:
         column.values[row] = value
     elif is_axis or (written and written not in _DASHES):
@@ -267,6 +302,7 @@ def _add(
 
 
 def _words(cells: Sequence[Cell]) -> list[str]:
+    """Return the cells as stripped text, without the empty ones at the end."""
     words = [cell_text(cell).strip() for cell in cells]
     while words and not words[-1]:
         words.pop()

@@ -1,4 +1,4 @@
-"""A table's radiation patterns: one cut as it stands, or the two cuts through the main beam of a sphere."""
+"""Read a table's patterns: one cut as it stands, or two cuts through a sphere's main beam."""
 
 from collections import Counter
 from math import log10, tau
@@ -12,25 +12,27 @@ from antcode.measurements.recordings import (
     RadiationPattern,
     Sample,
     Stated,
-    below,
     refusal,
+    relative_to_peak,
     signed_angle,
 )
-from antcode.measurements.traces import is_theta
+from antcode.measurements.traces import Trace, is_theta
 from antcode.messages import Message, message
 from antcode.notation.units import GAIN_UNITS, gain_in
 
 _DEEPEST_NULL = 1e-5  # a field of zero has no level in decibels
 _NO_FIELD_DBI = -99  # simulators write -99.99 or -999 for none
 _LARGEST_ANGLE = 360
-_STEEPEST_BEAM_DEG = (
-    45  # beyond it the model lies on its back, and its horizon is not the antenna's
-)
+# With a steeper beam the model lies on its back, and its horizon is not the antenna's.
+_STEEPEST_BEAM_DEG = 45
 _LINEAR_DB = 3  # with the components closer than this, neither is the cross-polar one
 
 
 class _Sample(NamedTuple):
-    """An angle that the table lacks is None. `elevation` runs on past the zenith, to 180° at the back."""
+    """A level in one direction. An angle that the table lacks is None.
+
+    `elevation` runs on past the zenith, to 180° at the back.
+    """
 
     azimuth: float | None
     elevation: float | None
@@ -38,14 +40,17 @@ class _Sample(NamedTuple):
 
 
 class _Plane(NamedTuple):
-    """`at` is the elevation of a horizontal cut or the azimuth of a vertical one; None takes every sample."""
+    """Where to cut: `at` is the elevation of a horizontal cut, or the azimuth of a vertical one.
+
+    None means that the table has only this cut, so that every sample belongs to it.
+    """
 
     name: str
     at: float | None = None
 
 
 class _Group(NamedTuple):
-    """What the samples of one pattern share. `column` keeps apart two columns under one heading."""
+    """What the samples of one pattern share. `column` tells two columns under one heading apart."""
 
     polarization: str
     mhz: float | None
@@ -55,114 +60,170 @@ class _Group(NamedTuple):
     column: int | None
 
 
+class _Peak(NamedTuple):
+    """The strongest co-polar level in one plane: in the table's unit, and in dBi if known."""
+
+    plane: _Plane
+    level: float
+    dbi: float | None
+
+
+class _Levels(NamedTuple):
+    """A column with its values in decibels, by row."""
+
+    column: Column
+    decibels: dict[int, float]
+
+    @property
+    def peak(self) -> float:
+        return max(self.decibels.values())
+
+
 def read_patterns(columns: MeasuredColumns, stated: Stated) -> Measurements:
+    """Return the cuts in a table of levels against angle."""
+    _check_angles(columns)
+    groups, notes = _groups(columns, stated)
+    if [angle.quantity for angle in columns.angles] == ["angle"]:
+        heading = columns.angles[0].heading
+        if is_theta(heading):
+            notes.append(message("verify_file.lone-theta", file=columns.place, column=heading))
+
+    # A cross-polar pattern is cut in the planes of its co-polar one, and counted from its peaks.
+    # That is the pattern of the same sample (specimen), or else the last at the same frequency.
+    peaks_of_sample: dict[tuple[object, ...], list[_Peak]] = {}
+    last_peaks: dict[tuple[object, ...], list[_Peak]] = {}
+    patterns = []
+    for group, samples in groups.items():
+        key = (group.mhz, group.unit)
+        if group.polarization == "co":
+            co_peaks = _peaks(group, samples, columns, stated, notes)
+            peaks_of_sample[*key, group.sample] = last_peaks[key] = co_peaks
+        peaks = peaks_of_sample.get((*key, group.sample)) or last_peaks.get(key)
+        if not peaks:
+            raise refusal("cross-alone", file=columns.place, column=group.heading)
+
+        for peak in peaks:
+            if points := relative_to_peak(peak.level, _cut(samples, peak.plane)):
+                pattern = RadiationPattern(
+                    source=columns.place,
+                    points=points,
+                    frequency_mhz=group.mhz,
+                    peak_dbi=peak.dbi,
+                    plane=peak.plane.name,
+                    polarization=group.polarization,
+                    shows_gain=group.unit in GAIN_UNITS,
+                )
+                patterns.append(pattern)
+    return Measurements(patterns=tuple(patterns), notes=tuple(notes))
+
+
+def _check_angles(columns: MeasuredColumns) -> None:
+    """Refuse angles out of range, and those without a unit that span about 2π."""
     for angle in columns.angles:
         columns.check_range(angle, -_LARGEST_ANGLE, _LARGEST_ANGLE)
         values = angle.values.values()
         if angle.unit is None and values and 6 < max(values) - min(values) < tau + 0.01:
             raise refusal("radians", file=columns.place, column=angle.heading)
-    groups, notes = _groups(columns, stated)
-    if (
-        len(columns.angles) == 1
-        and columns.angles[0].quantity == "angle"
-        and is_theta(columns.angles[0].heading)
-    ):
-        notes.append(
-            message("verify_file.lone-theta", file=columns.place, column=columns.angles[0].heading)
-        )
-    patterns = []
-    cuts: dict[
-        tuple[float | None, str | None, object], list[tuple[_Plane, float, float | None]]
-    ] = {}
-    for (polarization, mhz, unit, sample, heading, _), samples in groups.items():
-        if polarization == "co":
-            top = max(level for _, _, level in samples)
-            if unit in GAIN_UNITS and top <= _NO_FIELD_DBI:
-                raise refusal("no-cut", file=columns.place, column=heading)
-            cuts[mhz, unit, sample] = []
-            for plane in _planes(samples, columns, heading, notes):
-                peak = max(level for _, level in _cut(samples, plane))
-                peak_dbi = None if stated.peak_dbi is None else stated.peak_dbi + (peak - top)
-                peak_dbi = gain_in("dBi", peak, unit) if unit in GAIN_UNITS else peak_dbi
-                cuts[mhz, unit, sample].append((plane, peak, peak_dbi))
-            cuts[mhz, unit, None] = cuts[
-                mhz, unit, sample
-            ]  # for a cross-polar column that names no such sample
-        if not (found := cuts.get((mhz, unit, sample)) or cuts.get((mhz, unit, None))):
-            raise refusal("cross-alone", file=columns.place, column=heading)
-        for plane, peak, peak_dbi in found:
-            if points := below(peak, _cut(samples, plane)):
-                cut = plane.name, polarization
-                patterns.append(
-                    RadiationPattern(columns.place, points, mhz, peak_dbi, *cut, unit in GAIN_UNITS)
-                )
-    return Measurements(patterns=tuple(patterns), notes=tuple(notes))
+
+
+def _peaks(
+    group: _Group,
+    samples: list[_Sample],
+    columns: MeasuredColumns,
+    stated: Stated,
+    notes: list[Message],
+) -> list[_Peak]:
+    """Choose the planes of a co-polar pattern, and return its peak in each."""
+    top = max(sample.level for sample in samples)
+    if group.unit in GAIN_UNITS and top <= _NO_FIELD_DBI:
+        raise refusal("no-cut", file=columns.place, column=group.heading)
+
+    peaks = []
+    for plane in _planes(samples, columns, group.heading, notes):
+        level = max(level for _, level in _cut(samples, plane))
+        dbi = None
+        if group.unit in GAIN_UNITS:
+            dbi = gain_in("dBi", level, group.unit)
+        elif stated.peak_dbi is not None:
+            dbi = stated.peak_dbi + (level - top)
+        peaks.append(_Peak(plane, level, dbi))
+    return peaks
 
 
 def _groups(
     columns: MeasuredColumns, stated: Stated
 ) -> tuple[dict[_Group, list[_Sample]], list[Message]]:
-    """The samples of each pattern, co-polar ones first. A simulator spreads one over a column for each angle."""
+    """Sort the table's levels into patterns, co-polar ones first."""
     frequencies = columns.frequencies()
     if len(set(frequencies.values())) > MAX_PATTERNS:
         raise refusal("many-patterns", file=columns.place, limit=MAX_PATTERNS)
     angles = {column.quantity: column.values for column in columns.angles}
     levels, notes = _levels(columns)
+    levels.sort(key=lambda item: item.column.quantity == "cross")
+
     groups: dict[_Group, list[_Sample]] = {}
-    for index, (column, decibels) in enumerate(
-        sorted(levels, key=lambda pair: pair[0].quantity == "cross")
-    ):
+    for index, (column, decibels) in enumerate(levels):
         trace = column.trace
+        # A simulator spreads one pattern over a column for each fixed angle.
         is_spread = trace.azimuth is not None or trace.zenith is not None
-        heading = column.heading.partition(" - ")[0]
+        own_column = None if is_spread else index
+        heading = column.heading.partition(" - ")[0]  # without the simulator's variables
         polarization = "cross" if column.quantity == "cross" else "co"
         for row, level in decibels.items():
-            azimuth = angles["angle"][row] if "angle" in angles else trace.azimuth
-            zenith = angles["zenith"][row] if "zenith" in angles else trace.zenith
-            elevation = (
-                angles["elevation"][row]
-                if "elevation" in angles
-                else None
-                if zenith is None
-                else 90 - zenith
-            )
             mhz = frequencies.get(row, trace.mhz or stated.pattern_mhz)
-            key = _Group(
-                polarization, mhz, column.unit, trace.sample, heading, None if is_spread else index
-            )
-            groups.setdefault(key, []).append(_Sample(azimuth, elevation, level))
+            group = _Group(polarization, mhz, column.unit, trace.sample, heading, own_column)
+            groups.setdefault(group, []).append(_sample_at(row, level, angles, trace))
     return groups, notes
 
 
-def _levels(
-    columns: MeasuredColumns,
-) -> tuple[list[tuple[Column, dict[int, float]]], list[Message]]:
-    """Of a total's two components, a clearly weaker one is the cross-polar pattern."""
-    levels = [(column, _decibels(columns, column)) for column in columns.measured if column.values]
-    totals = [pair for pair in levels if pair[0].quantity != "component"]
-    parts = sorted(
-        (pair for pair in levels if pair[0].quantity == "component"),
-        key=lambda p: max(p[1].values()),
-    )
-    if not parts or not totals:
+def _sample_at(
+    row: int, level: float, angles: dict[str, dict[int, float]], trace: Trace
+) -> _Sample:
+    """Give a level its direction, from the columns of angles or else from its own heading."""
+    azimuth = angles["angle"][row] if "angle" in angles else trace.azimuth
+    if "elevation" in angles:
+        return _Sample(azimuth, angles["elevation"][row], level)
+    zenith = angles["zenith"][row] if "zenith" in angles else trace.zenith
+    return _Sample(azimuth, None if zenith is None else 90 - zenith, level)
+
+
+def _levels(columns: MeasuredColumns) -> tuple[list[_Levels], list[Message]]:
+    """Return the columns to read as patterns, with a note if the table has components."""
+    levels = [
+        _Levels(column, _decibels(columns, column)) for column in columns.measured if column.values
+    ]
+    totals = [item for item in levels if item.column.quantity != "component"]
+    components = [item for item in levels if item.column.quantity == "component"]
+    if not components or not totals:
         return totals, []
-    place, total = columns.place, totals[0][0].heading
-    if len(parts) == 2 and len(totals) == 1 and parts[0][0].unit == totals[0][0].unit:
-        weak, strong, whole = (max(decibels.values()) for _, decibels in (*parts, *totals))
-        column, decibels = parts[0]
-        if weak > _NO_FIELD_DBI and strong - weak >= _LINEAR_DB:
-            cross = column._replace(trace=column.trace._replace(quantity="cross"))
-            # It counts from the co-polar peak, which lies a little below the total's.
-            totals.append((cross, {row: level + whole - strong for row, level in decibels.items()}))
-            return totals, [
-                message(
-                    "verify_file.total-and-cross", file=place, total=total, cross=column.heading
-                )
-            ]
-    return totals, [message("verify_file.total-alone", file=place, total=total)]
+
+    names = {"file": columns.place, "total": totals[0].column.heading}
+    if len(totals) == 1 and (cross := _cross_polar(totals[0], components)):
+        note = message("verify_file.total-and-cross", **names, cross=cross.column.heading)
+        return [*totals, cross], [note]
+    return totals, [message("verify_file.total-alone", **names)]
+
+
+def _cross_polar(total: _Levels, components: list[_Levels]) -> _Levels | None:
+    """Return the weaker of a total's two components as cross-polar, if it is clearly weaker."""
+    if len(components) != 2:
+        return None
+    weak, strong = sorted(components, key=lambda item: item.peak)
+    if weak.column.unit != total.column.unit:
+        return None
+    if weak.peak <= _NO_FIELD_DBI or strong.peak - weak.peak < _LINEAR_DB:
+        return None
+
+    # It counts from the co-polar peak, which lies a little below the total's.
+    total_peak = total.peak
+    co_peak = strong.peak
+    decibels = {row: level + total_peak - co_peak for row, level in weak.decibels.items()}
+    trace = weak.column.trace._replace(quantity="cross")
+    return _Levels(weak.column._replace(trace=trace), decibels)
 
 
 def _decibels(columns: MeasuredColumns, column: Column) -> dict[int, float]:
+    """Convert a column of fields, losses or levels to levels in decibels."""
     if "field" in (column.quantity, column.unit):
         columns.check_range(column, 0, 1e9)
         return {row: 20 * log10(max(value, _DEEPEST_NULL)) for row, value in column.values.items()}
@@ -174,55 +235,77 @@ def _decibels(columns: MeasuredColumns, column: Column) -> dict[int, float]:
 def _planes(
     samples: list[_Sample], columns: MeasuredColumns, heading: str, notes: list[Message]
 ) -> list[_Plane]:
+    """Choose the cuts that pass nearest the main beam, and add `notes` on the choice."""
     if samples[0].elevation is None:
         return [_Plane("horizontal")]
     if [column.quantity for column in columns.angles] == ["elevation"]:
         return [_Plane("vertical")]
-    directions = {
-        _direction(sample): sample.level
-        for sample in sorted(samples, key=lambda sample: sample.level)
-    }
-    azimuth, elevation = max(directions, key=lambda at: (directions[at], -abs(at[1]), -abs(at[0])))
-    if abs(elevation) > _STEEPEST_BEAM_DEG:
-        raise refusal("steep-beam", file=columns.place, elevation=elevation)
-    rings = Counter(up for _, up in directions if abs(up) < 90)
-    meridians = Counter(around for around, up in directions if abs(up) < 90)
+
+    weakest_first = sorted(samples, key=lambda sample: sample.level)
+    levels = {_direction(sample): sample.level for sample in weakest_first}
+
+    def strength(direction: Sample) -> tuple[float, float, float]:
+        azimuth, elevation = direction
+        return levels[direction], -abs(elevation), -abs(azimuth)
+
+    beam_azimuth, beam_elevation = max(levels, key=strength)
+    if abs(beam_elevation) > _STEEPEST_BEAM_DEG:
+        raise refusal("steep-beam", file=columns.place, elevation=beam_elevation)
+
+    off_poles = [(azimuth, elevation) for azimuth, elevation in levels if abs(elevation) < 90]
+    candidates = [
+        ("horizontal", Counter(elevation for _, elevation in off_poles), beam_elevation),
+        ("vertical", Counter(azimuth for azimuth, _ in off_poles), beam_azimuth),
+    ]
     planes = []
-    for name, counts, beam in (("horizontal", rings, elevation), ("vertical", meridians, azimuth)):
-        # A file of two cuts has a full one only where it was taken, which a tilted beam may miss.
-        full = [at for at, count in counts.items() if count > max(2, max(counts.values()) / 2)]
-        if full:
-            planes.append(_Plane(name, min((abs(signed_angle(at - beam)), at) for at in full)[1]))
-            if len(counts) > 2 or (name == "horizontal" and planes[-1].at):
-                notes.append(
-                    message(f"verify_file.{name}-cut", file=columns.place, angle=planes[-1].at)
-                )
+    for name, point_counts, beam in candidates:
+        at = _nearest_full_cut(point_counts, beam)
+        if at is None:
+            continue
+        planes.append(_Plane(name, at))
+        if len(point_counts) > 2 or (name == "horizontal" and at != 0):
+            notes.append(message(f"verify_file.{name}-cut", file=columns.place, angle=at))
     if not planes:
         raise refusal("no-cut", file=columns.place, column=heading)
     return planes
 
 
+def _nearest_full_cut(point_counts: Counter[float], beam: float) -> float | None:
+    """Return the angle nearest to `beam` at which there are enough points for a cut.
+
+    A file of two cuts has a full one only where it was taken, which a tilted beam may miss.
+    """
+    too_few = max(2, max(point_counts.values(), default=0) / 2)
+    full = [at for at, count in point_counts.items() if count > too_few]
+    return min(full, key=lambda at: (abs(signed_angle(at - beam)), at), default=None)
+
+
 def _direction(sample: _Sample) -> Sample:
-    """Azimuth, and elevation from -90° to 90°."""
-    azimuth, elevation = sample.azimuth or 0.0, signed_angle(sample.elevation or 0.0)
+    """Return the azimuth, and the elevation from -90° to 90°."""
+    azimuth = sample.azimuth or 0.0
+    elevation = signed_angle(sample.elevation or 0.0)
     if abs(elevation) > 90:
-        azimuth, elevation = azimuth + 180, signed_angle(180 - elevation)
+        return signed_angle(azimuth + 180), signed_angle(180 - elevation)
     return signed_angle(azimuth), elevation
 
 
 def _cut(samples: list[_Sample], plane: _Plane) -> list[Sample]:
+    """Return the (angle, level) points that lie in `plane`."""
+    is_horizontal = plane.name == "horizontal"
     if plane.at is None:
-        return [
-            ((s.azimuth if plane.name == "horizontal" else s.elevation) or 0.0, s.level)
-            for s in samples
-        ]
-    points, behind = [], signed_angle(plane.at + 180)
+        if is_horizontal:
+            return [(sample.azimuth or 0.0, sample.level) for sample in samples]
+        return [(sample.elevation or 0.0, sample.level) for sample in samples]
+
+    behind = signed_angle(plane.at + 180)
+    points = []
     for sample in samples:
         azimuth, elevation = _direction(sample)
-        if plane.name == "horizontal":
-            points += [(azimuth, sample.level)] if elevation == plane.at else []
-        elif azimuth in (plane.at, behind):
-            points.append(
-                (elevation if azimuth == plane.at else signed_angle(180 - elevation), sample.level)
-            )
+        if is_horizontal:
+            if elevation == plane.at:
+                points.append((azimuth, sample.level))
+        elif azimuth == plane.at:
+            points.append((elevation, sample.level))
+        elif azimuth == behind:
+            points.append((signed_angle(180 - elevation), sample.level))
     return list(dict.fromkeys(points))

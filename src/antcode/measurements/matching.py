@@ -1,4 +1,4 @@
-"""A table's matching: complex reflections where it has both halves of them, and else VSWR by magnitude alone."""
+"""Read a table's impedance matching: as complex reflections if it has phases, or else as VSWR."""
 
 import re
 from math import degrees
@@ -23,9 +23,9 @@ from antcode.measurements.recordings import (
 )
 from antcode.measurements.reflection import (
     complex_of,
-    is_filler,
+    is_placeholder,
     is_possible,
-    overruled,
+    reference_conflict_notes,
     reflection_of,
 )
 from antcode.measurements.traces import MAGNITUDES, MATCHING
@@ -35,10 +35,14 @@ from antcode.notation.spelling import plain
 
 Pair = tuple[Column, Column]
 
-# A bare "impedance" or «волновое сопротивление» in a title may be the antenna's own, and is not taken.
+# A title's reference impedance: "Z0 = 50", "System impedance, ohm: 75", «Опорный импеданс 50 Ом».
+# A bare "impedance" or «волновое сопротивление» may be the antenna's own, and is not taken.
 _STATED_REFERENCE = re.compile(
-    r"(?<!\w)(?:z[0o]|zref|(?:ref(?:erence)?\.?|system) (?:impedance|z[0o])|опорное сопротивление|опорный импеданс)"
-    r"(?:[\s,:=()\[\]]|ohms?|ом|ω)+([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]+)?)(?![0-9.,]* ?[kк](?:ohm|ом|ω))"
+    r"(?<!\w)(?:z[0o]|zref|(?:ref(?:erence)?\.?|system) (?:impedance|z[0o])"
+    r"|опорное сопротивление|опорный импеданс)"
+    r"(?:[\s,:=()\[\]]|ohms?|ом|ω)+"  # punctuation, or the unit before the number
+    r"([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]+)?)"  # the number
+    r"(?![0-9.,]* ?[kк](?:ohm|ом|ω))"  # unless it is in kilohms
 )
 # The halves of a complex number, the best first: an impedance needs no reference.
 _PAIRS = (
@@ -51,163 +55,192 @@ _AGREES_WITHIN = 0.05  # of a reflection: more than rounding R and X to whole oh
 
 
 def read_matching(columns: MeasuredColumns, stated: Stated) -> Measurements:
+    """Return the reflections or VSWR of each sample (specimen) in a table against frequency."""
     filled = [
         column for column in columns.measured if column.quantity in MATCHING and column.values
     ]
     if not filled:
         return Measurements()
-    table = _Matching(columns, stated, columns.frequencies(), _table_ohms(columns, filled))
+    table = _MatchingReader(columns, stated, columns.frequencies(), _table_ohms(columns, filled))
     samples: dict[tuple[str, ...], list[Column]] = {}
     for column in filled:
         if column.quantity != "reference":
             samples.setdefault(column.trace.sample, []).append(column)
-    return joined(map(table.of_sample, samples.values()))
+    return joined(map(table.read_sample, samples.values()))
 
 
 def _table_ohms(columns: MeasuredColumns, filled: list[Column]) -> float | None:
-    said = {
-        read_number(found) or 0.0
-        for title in columns.titles
-        for found in _STATED_REFERENCE.findall(plain(title))
-    }
-    said |= {
-        ohms
-        for column in filled
-        if column.quantity == "reference"
-        for ohms in column.values.values()
-    }
-    if len(said) > 1:
-        raise refusal("two-references", file=columns.place, ohms=listing(sorted(said)))
-    return next(iter(said), None)
+    """Return the reference impedance that the titles or a column state. Refuse several."""
+    references = set()
+    for title in columns.titles:
+        for written in _STATED_REFERENCE.findall(plain(title)):
+            references.add(read_number(written) or 0.0)
+    for column in filled:
+        if column.quantity == "reference":
+            references.update(column.values.values())
+
+    if len(references) > 1:
+        raise refusal("two-references", file=columns.place, ohms=listing(sorted(references)))
+    return next(iter(references), None)
 
 
 @attrs.frozen
-class _Matching:
+class _MatchingReader:
+    """A reader for the columns of one table, with what they all share."""
+
     columns: MeasuredColumns
     stated: Stated
     frequencies: dict[int, float]
     table_ohms: float | None
 
-    def of_sample(self, sample: list[Column]) -> Measurements:
-        if pairs := next(filter(None, (_pairs(sample, *halves) for halves in _PAIRS)), None):
-            return joined(self._complex(pair, sample, pairs) for pair in pairs)
+    def read_sample(self, sample: list[Column]) -> Measurements:
+        """Read one specimen's columns: the best complex pairs, or else each magnitude."""
+        for firsts, second in _PAIRS:
+            if pairs := _pairs(sample, firsts, second):
+                paired = [half for pair in pairs for half in pair]
+                unused = [column for column in sample if all(column is not half for half in paired)]
+                return joined(self._read_pair(pair, unused) for pair in pairs)
+
         halves = [column for column in sample if column.quantity not in MAGNITUDES]
         if halves and halves[0].quantity not in ("impedance", "impedance_phase"):
             raise refusal("unpaired", file=self.columns.place, columns=_headings(halves))
-        return joined(self._magnitude(column) for column in sample if column.quantity in MAGNITUDES)
+        magnitudes = [column for column in sample if column.quantity in MAGNITUDES]
+        return joined(map(self._read_magnitude, magnitudes))
 
     def _ohms(self, column: Column) -> tuple[float | None, list[Message]]:
+        """Return a column's reference impedance: its heading's, the table's, or else the user's."""
         own = self.table_ohms if column.trace.ohms is None else column.trace.ohms
         if own is None:
             return self.stated.reference_ohms, []
         if not LEAST_OHMS <= own <= MOST_OHMS:
             raise refusal("bad-reference", file=self.columns.place)
-        return own, overruled(self.columns.place, {own}, self.stated)
+        return own, reference_conflict_notes(self.columns.place, {own}, self.stated)
 
-    def _magnitude(self, column: Column) -> Measurements:
+    def _read_magnitude(self, column: Column) -> Measurements:
         if column.quantity == "s11":
-            self._check_measured(
-                [complex(size) for size in _reflections(self.columns, column).values()]
-            )
+            magnitudes = _reflections(self.columns, column).values()
+            self._check_measured([complex(magnitude) for magnitude in magnitudes])
         ohms, notes = self._ohms(column)
-        points = [
-            (self.frequencies[row], vswr) for row, vswr in _vswr(self.columns, column).items()
-        ]
+
+        ratios = _vswr(self.columns, column)
+        points = [(self.frequencies[row], vswr) for row, vswr in ratios.items()]
         blanks = tuple(self.frequencies[row] for row in column.blanks)
         sweep = attrs.evolve(vswr_sweep(self.columns.place, points), blanks=blanks, ohms=ohms)
         return Measurements(sweeps=(sweep,), notes=tuple(notes))
 
-    def _complex(self, pair: Pair, sample: list[Column], pairs: list[Pair]) -> Measurements:
-        place, (first, second) = self.columns.place, pair
-        unused = [
-            column
-            for column in sample
-            if not any(column is half for found in pairs for half in found)
-        ]
-        for row in sorted(
-            {row for column in (*pair, *unused) for row in column.values} | {*first.blanks}
-        ):
-            if lacking := [half for half in pair if row not in half.values]:
-                raise refusal("half-point", file=place, row=row, column=lacking[0].heading)
+    def _read_pair(self, pair: Pair, unused: list[Column]) -> Measurements:
+        """Read the two halves of a complex number. They supersede the `unused` columns."""
+        place = self.columns.place
+        first, second = pair
+        self._check_both_halves(pair, unused)
         ohms, notes = self._ohms(first)
-        values, has_reference = self._values(first, second), True
+        values = self._complex_values(first, second)
+
+        has_reference = True
         if first.quantity in ("resistance", "impedance"):
-            shown = [
-                (c, self._ohms_explaining(c, values)) for c in unused if c.quantity in MAGNITUDES
-            ]
-            # R and X that do not explain the analyser's own VSWR may be something else, such as a parallel circuit's.
-            for column in (column for column, found in shown if not found):
-                notes.append(
-                    message(
-                        "verify_file.disagrees",
-                        file=place,
-                        column=column.heading,
-                        used=_headings(pair),
-                    )
-                )
-            ohms = ohms or next((found[0] for _, found in shown if len(found) == 1), None)
-            ohms, has_reference = ohms or USUAL_OHMS[0], ohms is not None
+            implied_ohms, disagreements = self._compare_with_magnitudes(pair, values, unused)
+            notes += disagreements
+            has_reference = bool(ohms or implied_ohms)
+            # Without a reference, any will do to write an impedance as a reflection.
+            ohms = ohms or implied_ohms or USUAL_OHMS[0]
             values = {row: reflection_of(impedance, ohms) for row, impedance in values.items()}
         else:
             self._check_measured(list(values.values()))
+
         if ohms is None:
             raise refusal("no-reference", file=place)
-        if impossible := [row for row, value in values.items() if not is_possible(value)]:
-            raise self.columns.refuse("out-of-range", first, impossible[0])
-        if unused:
-            notes.append(
-                message(
-                    "verify_file.superseded",
-                    file=place,
-                    used=_headings(pair),
-                    columns=_headings(unused),
-                )
-            )
-        points = tuple((self.frequencies[row], value, ohms) for row, value in values.items())
-        return Measurements(
-            reflections=(Reflections(place, points, has_reference),), notes=tuple(notes)
-        )
+        for row, value in values.items():
+            if not is_possible(value):
+                raise self.columns.refuse("out-of-range", first, row)
 
-    def _values(self, first: Column, second: Column) -> dict[int, complex]:
+        if unused:
+            names = {"used": _headings(pair), "columns": _headings(unused)}
+            notes.append(message("verify_file.superseded", file=place, **names))
+        points = tuple((self.frequencies[row], value, ohms) for row, value in values.items())
+        reflections = Reflections(place, points, has_reference)
+        return Measurements(reflections=(reflections,), notes=tuple(notes))
+
+    def _check_both_halves(self, pair: Pair, unused: list[Column]) -> None:
+        """Refuse a row that lacks either half of its complex number."""
+        rows = {row for column in (*pair, *unused) for row in column.values}
+        rows.update(pair[0].blanks)
+        for row in sorted(rows):
+            for half in pair:
+                if row not in half.values:
+                    place = self.columns.place
+                    raise refusal("half-point", file=place, row=row, column=half.heading)
+
+    def _compare_with_magnitudes(
+        self, pair: Pair, impedances: dict[int, complex], unused: list[Column]
+    ) -> tuple[float | None, list[Message]]:
+        """Return the reference that the analyser's own VSWR implies, and notes if none fits.
+
+        R and X that do not explain that VSWR may be something else, such as a parallel circuit's.
+        """
+        implied_ohms = None
+        notes = []
+        for column in unused:
+            if column.quantity not in MAGNITUDES:
+                continue
+            fitting = self._ohms_explaining(column, impedances)
+            if not fitting:
+                names = {"column": column.heading, "used": _headings(pair)}
+                notes.append(message("verify_file.disagrees", file=self.columns.place, **names))
+            elif len(fitting) == 1 and implied_ohms is None:
+                implied_ohms = fitting[0]
+        return implied_ohms, notes
+
+    def _complex_values(self, first: Column, second: Column) -> dict[int, complex]:
+        """Combine real and imaginary parts, or magnitudes and phases, by row."""
         for half in (first, second):
             self.columns.check_range(half, -1e12, 1e12)
         if second.quantity in ("reactance", "imaginary"):
             return {row: complex(value, second.values[row]) for row, value in first.values.items()}
+
         sizes = first.values if first.quantity == "impedance" else _reflections(self.columns, first)
-        angles = {
-            row: degrees(angle) if second.unit == "rad" else angle
-            for row, angle in second.values.items()
-        }
+        angles = second.values
+        if second.unit == "rad":
+            angles = {row: degrees(angle) for row, angle in angles.items()}
         return {row: complex_of("ma", size, angles[row]) for row, size in sizes.items()}
 
     def _check_measured(self, reflections: list[complex]) -> None:
-        if (self.columns.has_other_ports or self.stated.port > 1) and is_filler(reflections):
+        """Refuse the placeholders that a two-port analyser writes for a port it did not measure."""
+        if (self.columns.has_other_ports or self.stated.port > 1) and is_placeholder(reflections):
             raise refusal("not-measured", file=self.columns.place, port=self.stated.port)
 
     def _ohms_explaining(self, column: Column, impedances: dict[int, complex]) -> list[float]:
-        """The references against which the impedances give this column's magnitudes."""
-        sizes, (own, _) = _reflections(self.columns, column).items(), self._ohms(column)
-        return [
-            ohms
-            for ohms in ([own] if own else USUAL_OHMS)
-            if all(
-                abs(abs(reflection_of(impedances[row], ohms)) - size) < _AGREES_WITHIN
-                for row, size in sizes
+        """Return the references against which the impedances give this column's magnitudes."""
+        magnitudes = _reflections(self.columns, column)
+        own_ohms, _ = self._ohms(column)
+
+        def explains(ohms: float) -> bool:
+            return all(
+                abs(abs(reflection_of(impedances[row], ohms)) - magnitude) < _AGREES_WITHIN
+                for row, magnitude in magnitudes.items()
             )
-        ]
+
+        return list(filter(explains, [own_ohms] if own_ohms else USUAL_OHMS))
 
 
 def _pairs(sample: list[Column], firsts: tuple[str, ...], second: str) -> list[Pair]:
-    """Halves go together within each of the analyser's traces; failing that, only where there is no choice."""
+    """Pair the columns of the first quantity in `firsts` that is present with those of `second`.
+
+    Several pairs are made only if the analyser's names for the traces match.
+    """
     seconds = [column for column in sample if column.quantity == second]
-    candidates = next(
-        filter(None, ([c for c in sample if c.quantity == first] for first in firsts)), []
-    )
-    if len(seconds) == len(candidates) == 1:
-        return [(candidates[0], seconds[0])]
-    if [column.trace.name for column in candidates] == [column.trace.name for column in seconds]:
-        return list(zip(candidates, seconds, strict=True))
+    for first in firsts:
+        candidates = [column for column in sample if column.quantity == first]
+        if not candidates:
+            continue
+        is_only_choice = len(candidates) == len(seconds) == 1
+        if is_only_choice or _trace_names(candidates) == _trace_names(seconds):
+            return list(zip(candidates, seconds, strict=True))
+        break
     return []
+
+
+def _trace_names(columns: list[Column]) -> list[str]:
+    return [column.trace.name for column in columns]
 
 
 def _headings(columns: list[Column] | Pair) -> object:
@@ -215,24 +248,29 @@ def _headings(columns: list[Column] | Pair) -> object:
 
 
 def _reflections(columns: MeasuredColumns, column: Column) -> dict[int, float]:
-    """Magnitudes. An instrument shows one above 1 as a negative ratio, or as a return gain."""
+    """Convert a column to magnitudes of the reflection, by row."""
     values = column.values
     if column.quantity in ("vswr", "kbv"):
+        fault = 2.0  # any magnitude above 1 stands for a calibration fault
         ratios = _vswr(columns, column).items()
-        return {row: 2.0 if vswr is None else (vswr - 1) / (vswr + 1) for row, vswr in ratios}
+        return {row: fault if vswr is None else (vswr - 1) / (vswr + 1) for row, vswr in ratios}
     if column.unit == "linear":
         columns.check_range(column, 0, MAX_DECIBELS, "not-linear")
         return values
+
     columns.check_range(column, -MAX_DECIBELS, MAX_DECIBELS)
     # Return loss is written with either sign: the sign of most values is the file's convention.
-    is_positive = (
-        column.quantity == "return_loss" and sum((v > 0) - (v < 0) for v in values.values()) > 0
-    )
-    return {row: 10 ** ((-value if is_positive else value) / 20) for row, value in values.items()}
+    positive_count = sum(value > 0 for value in values.values())
+    negative_count = sum(value < 0 for value in values.values())
+    sign = -1 if column.quantity == "return_loss" and positive_count > negative_count else 1
+    return {row: 10 ** (sign * value / 20) for row, value in values.items()}
 
 
 def _vswr(columns: MeasuredColumns, column: Column) -> dict[int, float | None]:
-    """None stands for a reflection above 1."""
+    """Convert a column to VSWR, by row.
+
+    None stands for a reflection above 1, which an instrument shows as a negative ratio.
+    """
     values = column.values
     if column.quantity == "vswr":
         if impossible := [row for row, value in values.items() if -1 < value < 1]:

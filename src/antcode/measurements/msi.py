@@ -1,6 +1,7 @@
-"""An MSI Planet file: keyword lines, then each cut as angles and losses below the GAIN line."""
+"""Read an MSI Planet file: keyword lines, then each cut as angles and losses below its GAIN."""
 
 import re
+from typing import NamedTuple
 
 from antcode.measurements.recordings import (
     MAX_DECIBELS,
@@ -11,9 +12,9 @@ from antcode.measurements.recordings import (
     Sample,
     Stated,
     Sweep,
-    below,
     megahertz,
     refusal,
+    relative_to_peak,
 )
 from antcode.messages import Message, message
 from antcode.notation.numbers import read_number
@@ -21,10 +22,23 @@ from antcode.notation.spelling import plain
 from antcode.notation.units import GAIN_UNITS, Amount, gain_in, read_amount, read_unit
 from antcode.problems import echo
 
-_CUT = re.compile(r"(horizontal|vertical)\s+([0-9]{1,9})", re.IGNORECASE)
-_KEYWORD = re.compile(r"(gain[ _]?units?|gain|frequency)(?![a-z])[\s:=]*(.*)", re.IGNORECASE)
+# The line that opens a cut and counts its points: "HORIZONTAL 360".
+_CUT = re.compile(r"(?:horizontal|vertical)\s+(?P<count>[0-9]{1,9})", re.IGNORECASE)
+# The keyword lines that are read: "GAIN 17 dBi", "GAIN_UNIT dBi", "FREQUENCY: 900".
+_KEYWORD = re.compile(
+    r"(?P<key>gain[ _]?units?|gain|frequency)(?![a-z])[\s:=]*(?P<value>.*)", re.IGNORECASE
+)
 _SAME_GAIN_DB = 0.11  # makers round the 2.15 dB between dBd and dBi either way
 _ROUNDING_DB = 0.1  # how far below zero a loss may be
+
+
+class _Gain(NamedTuple):
+    value: float
+    unit: str
+
+    @property
+    def dbi(self) -> float:
+        return gain_in("dBi", self.value, self.unit)
 
 
 def is_msi(lines: list[str]) -> bool:
@@ -32,71 +46,78 @@ def is_msi(lines: list[str]) -> bool:
 
 
 def read_msi(lines: list[str], name: str, stated: Stated) -> Measurements:
+    """Return the file's cuts, and its gain as a sweep of one point if the frequency is known."""
     keywords, cuts = _sections(lines, name)
     gain, notes = _gain(keywords, name, stated)
-    frequency = _frequency(keywords.get("frequency", [""])[0])
+    gain_dbi = gain.dbi if gain else stated.peak_dbi
+
+    written_frequency = keywords.get("frequency", [""])[0]
+    frequency = _frequency(written_frequency)
     if frequency is None:
         frequency = stated.pattern_mhz
-        if "frequency" in keywords and frequency is None:
-            notes.append(
-                message(
-                    "verify_file.msi-frequency", file=name, value=echo(keywords["frequency"][0])
-                )
-            )
-    gain_dbi = gain_in("dBi", *gain) if gain else stated.peak_dbi
+    if frequency is None and "frequency" in keywords:
+        notes.append(message("verify_file.msi-frequency", file=name, value=echo(written_frequency)))
+
     patterns = []
     for plane, points in cuts.items():
         peak = max(level for _, level in points)  # below GAIN if the cut misses a tilted beam
-        peak_dbi = None if gain_dbi is None else gain_dbi + peak
         if plane == "vertical":
             points = [(-angle, level) for angle, level in points]  # the format counts downwards
-        cut = below(peak, points)
-        patterns.append(
-            RadiationPattern(
-                name, cut, frequency, peak_dbi, plane, shows_gain=bool(gain and not frequency)
-            )
+        pattern = RadiationPattern(
+            source=name,
+            points=relative_to_peak(peak, points),
+            frequency_mhz=frequency,
+            peak_dbi=None if gain_dbi is None else gain_dbi + peak,
+            plane=plane,
+            shows_gain=bool(gain and not frequency),
         )
-    sweeps = (
-        [Sweep(name, "gain", ((frequency, gain[0]),), gain[1])]
-        if gain and frequency is not None
-        else []
-    )
+        patterns.append(pattern)
+
+    sweeps = []
+    if gain and frequency is not None:
+        sweeps.append(Sweep(name, "gain", ((frequency, gain.value),), gain.unit))
     return Measurements(sweeps=tuple(sweeps), patterns=tuple(patterns), notes=tuple(notes))
 
 
 def _sections(lines: list[str], name: str) -> tuple[dict[str, list[str]], dict[str, list[Sample]]]:
-    keywords: dict[str, list[str]] = {}
-    cuts: dict[str, list[Sample]] = {}
-    points: list[Sample] = []
-    promised = 0
+    """Return the values of each keyword, and the points of each plane."""
     if len(lines) > MAX_POINTS:
         raise refusal("many-points", file=name, limit=MAX_POINTS)
+
+    keywords: dict[str, list[str]] = {}
+    cuts: dict[str, list[Sample]] = {}
+    points: list[Sample] = []  # of the cut that is being read
+    expected_count = 0
     for number, line in enumerate(lines, 1):
         words = line.split()
         if not words:
             continue
-        key = words[0].lower()
-        is_awaited = len(points) < promised
+        first_word = words[0].lower()
+        expects_point = len(points) < expected_count
+
         if cut := _CUT.fullmatch(line.strip()):
-            if is_awaited or key in cuts:
+            if expects_point or first_word in cuts:
                 raise refusal("msi-count", file=name, line=number)
-            points = cuts[key] = []
-            promised = int(cut[2])
-        elif is_awaited:
+            points = cuts[first_word] = []
+            expected_count = int(cut["count"])
+        elif expects_point:
             points.append(_point(words, name, number))
-        elif cuts and read_number(key) is not None:
+        elif cuts and read_number(first_word) is not None:  # a point too many
             raise refusal("msi-count", file=name, line=number)
         elif keyword := _KEYWORD.fullmatch(" ".join(words)):
-            key = "unit" if "unit" in keyword[1].lower() else keyword[1].lower()
-            keywords.setdefault(key, []).append(keyword[2])
-            if key == "frequency" and keywords[key][0] != keyword[2]:
+            key = keyword["key"].lower()
+            values = keywords.setdefault("unit" if "unit" in key else key, [])
+            values.append(keyword["value"])
+            if key == "frequency" and values[0] != values[-1]:
                 raise refusal("msi-twice", file=name, line=number, value=key.upper())
-    if len(points) < promised or not any(cuts.values()):
+
+    if len(points) < expected_count or not any(cuts.values()):
         raise refusal("cut-short", file=name)
     return keywords, {plane: points for plane, points in cuts.items() if points}
 
 
 def _point(words: list[str], name: str, number: int) -> Sample:
+    """Read a line with an angle and a loss as (angle, level)."""
     angle, loss = map(read_number, words) if len(words) == 2 else (None, None)
     if angle is None or loss is None or abs(angle) > 360 or loss > MAX_DECIBELS:
         raise refusal("msi-line", file=name, line=number, value=echo(" ".join(words)))
@@ -106,9 +127,10 @@ def _point(words: list[str], name: str, number: int) -> Sample:
 
 
 def _amount(written: str) -> Amount | None:
-    """``17 dBi``, ``17 (dBi)`` or ``(dBi): 17``."""
-    words = " ".join(re.sub(r"[()\[\]:=_]", " ", plain(written[:100])).split())
-    return read_amount(re.sub(r"^([^\W\d]+) ?(.+)", r"\2 \1", words))
+    """Read ``17 dBi``, ``17 (dBi)`` or ``(dBi): 17``."""
+    words = re.sub(r"[()\[\]:=_]", " ", plain(written[:100])).split()
+    unit_last = re.sub(r"^([^\W\d]+) ?(.+)", r"\2 \1", " ".join(words))
+    return read_amount(unit_last)
 
 
 def _frequency(written: str) -> float | None:
@@ -120,27 +142,31 @@ def _frequency(written: str) -> float | None:
 
 def _gain(
     keywords: dict[str, list[str]], name: str, stated: Stated
-) -> tuple[tuple[float, str] | None, list[Message]]:
-    """The gain, or a note on why it is not used. Most questions about a pattern need none, so it refuses nothing."""
+) -> tuple[_Gain | None, list[Message]]:
+    """Return the gain, or a note on why it is not used.
+
+    Most questions about a pattern need no gain, so an unclear one does not refuse the file.
+    """
     if "gain" not in keywords:
         return None, []
     written = " / ".join(keywords["gain"])
     unread = [message("verify_file.msi-gain", file=name, value=echo(written))]
     units = {read_unit(unit) for unit in keywords.get("unit", [])}
     file_unit = units.pop() if len(units) == 1 else None
+
     gains = []
     for amount in map(_amount, written.split("/")):  # some give it in both units
         if not amount or amount.bound or amount.unit not in (None, "dB", *GAIN_UNITS):
             return None, unread
         # By custom a bare GAIN is in dBd, but many files mean dBi, and the guess would add 2.15 dB.
-        unit = next(
-            (unit for unit in (amount.unit, file_unit, stated.gain_unit) if unit in GAIN_UNITS),
-            None,
-        )
+        candidates = (amount.unit, file_unit, stated.gain_unit)
+        unit = next((unit for unit in candidates if unit in GAIN_UNITS), None)
         if unit is None:
             return None, [message("verify_file.msi-gain-unit", file=name, value=echo(written))]
-        gains.append((amount.number, unit))
-    in_dbi = [gain_in("dBi", *gain) for gain in gains]
-    if max(in_dbi) - min(in_dbi) > _SAME_GAIN_DB or abs(in_dbi[0]) > MAX_DECIBELS:
+        gains.append(_Gain(amount.number, unit))
+
+    lowest = min(gains, key=lambda gain: gain.dbi)
+    spread = max(gain.dbi for gain in gains) - lowest.dbi
+    if spread > _SAME_GAIN_DB or abs(gains[0].dbi) > MAX_DECIBELS:
         return None, unread
-    return gains[in_dbi.index(min(in_dbi))], []
+    return lowest, []

@@ -1,4 +1,4 @@
-"""Opening measurement files, each by the reader that its content calls for."""
+"""Open measurement files, each with the reader that its content calls for."""
 
 import io
 import os
@@ -36,7 +36,12 @@ from antcode.tabular.size_limits import Unusable
 _CLUES = HeaderClues(is_heading)
 
 
+_WORKBOOK_STARTS = (b"PK", b"\xd0\xcf", b"<")  # ZIP, OLE, and XML or HTML
+
+
 class _Named(io.BytesIO):
+    """A file's bytes with its name, for messages."""
+
     name: str
 
 
@@ -53,28 +58,37 @@ def read_measurements(
     delimiter: str | None = None,
     sheet: str | None = None,
 ) -> Measurements:
-    """Read one antenna's tables, analysers' and simulators' exports, Touchstone files and MSI Planet files.
+    """Read one antenna's tables, instruments' exports, Touchstone files and MSI Planet files.
 
-    A source is a path, "-", a file object, or rows as `antcode.tabular.open_table` takes them. The units,
-    a pattern's frequency, its peak gain and `reference_ohms` (the impedance that the analyser measured against)
-    apply only where a file does not state its own. `port` is the analyser's port that the antenna was on, 1 or 2.
-    An unclear unit, or a cell that is neither blank nor a number, raises `InputError`.
+    >>> measurements = read_measurements("examples/measurements/protocol.csv")
+    >>> [(sweep.parameter, sweep.points[0]) for sweep in measurements.sweeps]
+    [('gain', (174.0, 5.2)), ('front_to_back', (174.0, 13.1))]
+
+    A source is a path, "-", a file object, or rows as `antcode.tabular.open_table` takes them.
+    The units, a pattern's frequency, its peak gain and `reference_ohms` (the impedance that the
+    analyser measured against) apply only where a file does not state its own. `port` is the
+    analyser's port that the antenna was on, 1 or 2.
+
+    Raises `InputError` for a bad option, and for a file that cannot be opened, holds no
+    measurements, leaves a unit unclear, or has a cell that is neither blank nor a number.
     """
-    if (port_number := _number(1 if port is None else port)) not in (1, 2):
+    port_number = _number(1 if port is None else port)
+    if port_number not in (1, 2):
         raise refusal("bad-port", value=echo(port))
     stated = Stated(
-        _unit(frequency_unit, tuple(MHZ_PER_UNIT)),
-        _unit(gain_unit, GAIN_UNITS),
-        _unit(level_unit, LEVEL_UNITS),
-        _within(pattern_mhz, 1e-6, MAX_FREQUENCY_MHZ, "pattern_mhz"),
-        _within(peak_dbi, -MAX_DECIBELS, MAX_DECIBELS, "peak_dbi"),
-        _within(reference_ohms, LEAST_OHMS, MOST_OHMS, "reference_ohms"),
-        int(port_number or 1),
+        frequency_unit=_unit(frequency_unit, tuple(MHZ_PER_UNIT)),
+        gain_unit=_unit(gain_unit, GAIN_UNITS),
+        level_unit=_unit(level_unit, LEVEL_UNITS),
+        pattern_mhz=_within(pattern_mhz, 1e-6, MAX_FREQUENCY_MHZ, "pattern_mhz"),
+        peak_dbi=_within(peak_dbi, -MAX_DECIBELS, MAX_DECIBELS, "peak_dbi"),
+        reference_ohms=_within(reference_ohms, LEAST_OHMS, MOST_OHMS, "reference_ohms"),
+        port=int(port_number or 1),
     )
     return joined(_read(source, stated, encoding, delimiter, sheet) for source in sources)
 
 
 def _unit(written: str | None, units: tuple[str, ...]) -> str | None:
+    """Read an option that names a unit, and refuse any but `units`."""
     unit = None if written is None else read_unit(written) or written.lower()
     if unit not in (None, *units):
         raise refusal("unknown-unit", value=echo(written), accepted=", ".join(units))
@@ -82,6 +96,7 @@ def _unit(written: str | None, units: tuple[str, ...]) -> str | None:
 
 
 def _within(value: float | None, low: float, high: float, option: str) -> float | None:
+    """Read a numeric option, and refuse one outside its range."""
     if value is None:
         return None
     if (number := _number(value)) is None or not low <= number <= high:
@@ -90,13 +105,14 @@ def _within(value: float | None, low: float, high: float, option: str) -> float 
 
 
 def _number(value: float | str) -> float | None:
-    """A front end may pass a number as it was typed."""
+    """Return an option as a number: a front end may pass it as it was typed."""
     return read_number(value) if isinstance(value, str) else value
 
 
 def _read(
     source: Source, stated: Stated, encoding: str | None, delimiter: str | None, sheet: str | None
 ) -> Measurements:
+    """Read one source: in an instrument's own format if it is in one, or else as a table."""
     name = _name(source)
     if (data := _bytes(source, name)) is not None:
         lines = _lines(data)
@@ -104,10 +120,12 @@ def _read(
             return read_touchstone(lines, name, stated)
         if is_msi(lines):
             return read_msi(lines, name, stated)
-        is_workbook = data.startswith((b"PK", b"\xd0\xcf", b"<"))
+        is_workbook = data.startswith(_WORKBOOK_STARTS)
         if not is_workbook and (sheets := export_sheets(lines, name)):
             return read_sheets(sheets, name, stated, is_delimited=True)
-        encoding = "utf-8" if isinstance(source, io.TextIOBase) else encoding
+
+        if isinstance(source, io.TextIOBase):
+            encoding = "utf-8"  # as `_bytes` encoded it
         source = _Named(data)
         source.name = name
         if not is_workbook:
@@ -116,32 +134,31 @@ def _read(
         source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=_CLUES.hints()
     ) as table:
         is_delimited = table.detected.delimiter is not None
-        sections = (find_header(one, _CLUES) for one in table.sheets())
-        found = read_sheets(
+        sections = (find_header(raw_sheet, _CLUES) for raw_sheet in table.sheets())
+        measurements = read_sheets(
             sections, name, stated, is_delimited=is_delimited, hidden_too=sheet is not None
         )
         if table.ends_abruptly:
             raise refusal("cut-short", file=name)
-        return found
+        return measurements
 
 
 def _name(source: Source) -> str:
-    name = (
-        os.fspath(source)
-        if isinstance(source, str | os.PathLike)
-        else getattr(source, "name", None)
-    )
-    return printable("<stdin>" if name == "-" else name) if isinstance(name, str) else "<data>"
+    """Return what messages call a source."""
+    name = getattr(source, "name", None)
+    if isinstance(source, str | os.PathLike):
+        name = os.fspath(source)
+    if not isinstance(name, str):
+        return "<data>"
+    return "<stdin>" if name == "-" else printable(name)
 
 
 def _bytes(source: Source, name: str) -> bytes | None:
-    """The whole of a file; None for rows."""
-    if isinstance(source, str | os.PathLike):
-        data = (
-            sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
-            if source == "-"
-            else _file_bytes(source, name)
-        )
+    """Return the whole content of a file, or None if the source is rows."""
+    if isinstance(source, str) and source == "-":
+        data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+    elif isinstance(source, str | os.PathLike):
+        data = _file_bytes(source, name)
     elif isinstance(source, bytes):
         data = source
     elif callable(read := getattr(source, "read", None)):
@@ -165,11 +182,14 @@ def _file_bytes(path: str | os.PathLike[str], name: str) -> bytes:
 
 
 def _lines(data: bytes) -> list[str]:
-    """Instruments' files are ASCII outside their comments, so a code page that cannot be told does not matter."""
+    """Decode a file and split it into lines.
+
+    Instruments' files are ASCII outside their comments, so an unknown code page does no harm.
+    """
     try:
         encoding, _ = detect_encoding(io.BytesIO(data), None, _CLUES.hints())
     except Unusable:
         encoding = "utf-8"
-    return re.split(
-        r"\r\n?|\n", data.decode(encoding, "replace").removeprefix("\ufeff").rstrip("\x1a")
-    )
+    text = data.decode(encoding, "replace")
+    text = text.removeprefix("\ufeff").rstrip("\x1a")  # a byte order mark, and DOS's end of file
+    return re.split(r"\r\n?|\n", text)

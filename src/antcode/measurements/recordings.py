@@ -1,4 +1,4 @@
-"""What was measured, as read from files and before any norm is applied."""
+"""Define what was measured, as read from files and before any norm is applied."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -21,17 +21,21 @@ TOTAL_REFLECTION_VSWR = 1_000.0  # stands for infinity, which JSON lacks
 MHZ_PER_UNIT = {"Hz": 1e-6, "kHz": 1e-3, "MHz": 1.0, "GHz": 1e3}
 LEVEL_UNITS = ("dB", "dBd", "dBi", "field")
 
-_LISTED = 8
+_LISTED = 8  # items that a message shows before "and N more"
 
-Sample = tuple[float, float]
+Sample = tuple[float, float]  # (MHz or degrees, value)
 
 
 @attrs.frozen
 class Sweep:
-    """One `parameter` against frequency, as (MHz, value).
+    """One parameter against frequency.
 
-    `faults` are the frequencies with a reflection above 1, and `blanks` those whose cell was left empty.
-    `ohms` is what a VSWR known only by its magnitude was recorded against; None if nobody has said.
+    Attributes:
+        source: The name of the file.
+        points: (MHz, value) pairs.
+        faults: The frequencies with a reflection above 1, which is a calibration fault.
+        blanks: The frequencies whose cell was left empty.
+        ohms: What a VSWR without a phase was recorded against; None if nobody has said.
     """
 
     source: str
@@ -57,10 +61,13 @@ class Reflections:
 
 @attrs.frozen
 class RadiationPattern:
-    """One cut, as (degrees from -180 to 180, dB against the main beam's peak). `peak_dbi` is that peak's gain.
+    """One cut of a radiation pattern.
 
-    A vertical cut counts upwards from the horizon, whatever its file does.
-    It `shows_gain` if `peak_dbi` is the file's own, and is in no sweep.
+    Attributes:
+        points: (degrees from -180 to 180, dB against the main beam's peak) pairs. A vertical cut
+            counts upwards from the horizon, whatever its file does.
+        peak_dbi: The gain at that peak.
+        shows_gain: True if `peak_dbi` is the file's own, and is in no sweep.
     """
 
     source: str
@@ -83,6 +90,7 @@ class Measurements:
 
 
 def joined(parts: Iterable[Measurements]) -> Measurements:
+    """Merge measurements into one, with each note only once."""
     parts = list(parts)
     return Measurements(
         sweeps=tuple(sweep for part in parts for sweep in part.sweeps),
@@ -124,39 +132,41 @@ def listing(items: Iterable[float | str | Message]) -> Listing:
 
 
 def refusal(key: str, /, **values: object) -> InputError:
+    """Return the error for a file that cannot be read, with the message ``verify_file.<key>``."""
     return InputError(message(f"verify_file.{key}", **values))
 
 
 def megahertz(value: float, unit: str) -> float | None:
-    """A frequency to the nearest hertz, so that one read in GHz equals itself read in MHz; None if it cannot be one."""
+    """Convert a frequency to MHz, or return None if it is out of range.
+
+    It is rounded to the hertz, so that one read in GHz equals itself read in MHz.
+    """
     mhz = round(value * MHZ_PER_UNIT[unit], 6)
     return mhz if 0 <= mhz <= MAX_FREQUENCY_MHZ else None
 
 
 def vswr_of(reflection: float) -> float | None:
-    """The VSWR for the magnitude of a reflection; None if it is above 1, which no passive load gives."""
+    """Convert a reflection's magnitude to VSWR; None if above 1, which no passive load gives."""
     if round(reflection, 9) > 1:
         return None
-    return (
-        min((1 + reflection) / (1 - reflection), TOTAL_REFLECTION_VSWR)
-        if reflection < 1
-        else TOTAL_REFLECTION_VSWR
-    )
+    if reflection < 1:
+        return min((1 + reflection) / (1 - reflection), TOTAL_REFLECTION_VSWR)
+    return TOTAL_REFLECTION_VSWR
 
 
 def vswr_sweep(source: str, points: Iterable[tuple[float, float | None]]) -> Sweep:
-    """A sweep from VSWRs, where None is a calibration fault."""
+    """Build a sweep from (MHz, VSWR) points, where None is a calibration fault."""
     points = list(points)
+    measured = tuple((frequency, vswr) for frequency, vswr in points if vswr is not None)
     faults = tuple(frequency for frequency, vswr in points if vswr is None)
-    return Sweep(
-        source, "vswr", tuple((f, vswr) for f, vswr in points if vswr is not None), None, faults
-    )
+    return Sweep(source, "vswr", measured, faults=faults)
 
 
 def signed_angle(degrees: float) -> float:
+    """Bring an angle into the range above -180° and up to 180°."""
     return round(180 - (180 - degrees) % 360, 6)
 
 
-def below(peak: float, points: Iterable[Sample]) -> tuple[Sample, ...]:
-    """(angle, dB) as a `RadiationPattern` holds them."""
+def relative_to_peak(peak: float, points: Iterable[Sample]) -> tuple[Sample, ...]:
+    """Return (angle, dB) points as a `RadiationPattern` holds them."""
     return tuple(sorted((signed_angle(angle), level - peak) for angle, level in points))

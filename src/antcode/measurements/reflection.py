@@ -1,4 +1,4 @@
-"""The arithmetic of a reflection, and the impedance that it is measured against."""
+"""Compute reflections, for Touchstone files and tables alike. NaN stands for "impossible"."""
 
 from cmath import isfinite, rect
 from math import radians
@@ -11,12 +11,15 @@ _UNMEASURED = 1e-7  # -140 dB, far below any analyser's directivity
 
 
 def complex_of(form: str, first: float, second: float) -> complex:
-    """`form` is "ri" (real, imaginary), "ma" (magnitude, degrees) or "db" (decibels, degrees)."""
+    """Build a complex number from a pair in one of Touchstone's forms.
+
+    `form` is "ri" (real, imaginary), "ma" (magnitude, degrees) or "db" (decibels, degrees).
+    """
     if form == "ri":
         return complex(first, second)
-    if first > MAX_DECIBELS if form == "db" else first < 0:
-        return complex("nan")
-    return rect(10 ** (first / 20) if form == "db" else first, radians(second))
+    if form == "db":
+        return complex("nan") if first > MAX_DECIBELS else rect(10 ** (first / 20), radians(second))
+    return complex("nan") if first < 0 else rect(first, radians(second))
 
 
 def quotient(numerator: complex, denominator: complex) -> complex:
@@ -31,13 +34,17 @@ def is_possible(reflection: complex) -> bool:
     return isfinite(reflection) and max(abs(reflection.real), abs(reflection.imag)) <= _LARGEST
 
 
-def is_filler(reflections: list[complex]) -> bool:
-    """An analyser that measures one direction writes zeros for the other: no reflection, or 0 dB at 0°."""
+def is_placeholder(reflections: list[complex]) -> bool:
+    """Return True if the port was not measured.
+
+    An analyser that measures one direction writes zeros for the other: no reflection, or 0 dB
+    at 0°.
+    """
     return all(abs(value) < _UNMEASURED for value in reflections) or set(reflections) == {1}
 
 
-def overruled(file: str, ohms: set[float], stated: Stated) -> list[Message]:
-    """A note if the user has stated another reference than the file's own."""
+def reference_conflict_notes(file: str, ohms: set[float], stated: Stated) -> list[Message]:
+    """Return a note if the user has stated another reference impedance than the file's `ohms`."""
     if stated.reference_ohms is None or ohms <= {stated.reference_ohms}:
         return []
     return [message("verify_file.own-ohms", file=file, stated=stated.reference_ohms)]

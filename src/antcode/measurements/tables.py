@@ -1,4 +1,4 @@
-"""Sweeps and patterns from the sheets of a table."""
+"""Read sweeps and patterns from the sheets of a table."""
 
 from collections.abc import Iterable, Sequence
 from itertools import chain, islice
@@ -6,7 +6,7 @@ from itertools import chain, islice
 import attrs
 
 from antcode.layout.header import SheetSection
-from antcode.measurements.columns import MeasuredColumns, read_columns
+from antcode.measurements.columns import Column, MeasuredColumns, read_columns
 from antcode.measurements.cuts import read_patterns
 from antcode.measurements.matching import read_matching
 from antcode.measurements.recordings import (
@@ -27,6 +27,7 @@ from antcode.tabular import cell_text
 from antcode.tabular.sheets import batched
 
 _BELOW_PEAK = ("cross_polar_level", "first_side_lobe")
+_RANGES = {"beamwidth": (1e-3, 360.0), "pattern_uniformity": (0.0, 1.0)}
 
 
 def read_sheets(
@@ -37,52 +38,53 @@ def read_sheets(
     is_delimited: bool,
     hidden_too: bool = False,
 ) -> Measurements:
-    parts, unread, headings = [], [], list[str]()
+    """Read every sheet that has measurements, and name the others in a note."""
+    parts = []
+    unread_sheets = []
+    unread_headings = []
     other_port = None
     for index, sheet in enumerate(sheets):
         place = f"{name} [{echo(sheet.name)}]" if index and sheet.name else name
         sheet = _below_settings(sheet)
+        columns = None
         try:
-            columns = (
-                read_columns(sheet, place, stated, is_delimited)
-                if hidden_too or not sheet.hidden
-                else None
-            )
+            if hidden_too or not sheet.hidden:
+                columns = read_columns(sheet, place, stated, is_delimited)
         except InputError as error:
             if error.id != "verify_file.other-port":
                 raise
-            columns, other_port = (
-                None,
-                error,
-            )  # an analyser may keep each port on a sheet of its own
-        if columns and columns.angles:
-            parts += [read_patterns(columns, stated), Measurements(notes=tuple(columns.notes))]
-        elif columns:
-            parts += [
-                _sweeps(columns),
-                read_matching(columns, stated),
-                Measurements(notes=tuple(columns.notes)),
-            ]
+            other_port = error  # an analyser may keep each port on a sheet of its own
+
+        if columns:
+            parts.append(_measurements_in(columns, stated))
         elif sheet.header or any(any(cells) for _, cells in sheet.rows()):
-            unread.append(f"«{echo(sheet.name or index + 1)}»")
-            headings += [f"«{echo(heading)}»" for heading in sheet.header if heading]
-    found = joined(parts)
-    if (
-        other_port
-        and not found.reflections
-        and all(sweep.parameter != "vswr" for sweep in found.sweeps)
-    ):
+            unread_sheets.append(f"«{echo(sheet.name or index + 1)}»")
+            unread_headings += [f"«{echo(heading)}»" for heading in sheet.header if heading]
+
+    if other_port and not any(map(_has_matching, parts)):
         raise other_port
     if not parts:
-        raise refusal("no-columns", file=name, found=listing(headings or ["—"]))
-    notes = (
-        (message("verify_file.unread-sheets", file=name, sheets=listing(unread)),) if unread else ()
-    )
-    return joined([found, Measurements(notes=notes)])
+        raise refusal("no-columns", file=name, found=listing(unread_headings or ["—"]))
+    if unread_sheets:
+        note = message("verify_file.unread-sheets", file=name, sheets=listing(unread_sheets))
+        parts.append(Measurements(notes=(note,)))
+    return joined(parts)
+
+
+def _measurements_in(columns: MeasuredColumns, stated: Stated) -> Measurements:
+    notes = Measurements(notes=tuple(columns.notes))
+    if columns.angles:
+        return joined([read_patterns(columns, stated), notes])
+    return joined([_sweeps(columns), read_matching(columns, stated), notes])
+
+
+def _has_matching(measurements: Measurements) -> bool:
+    has_vswr = any(sweep.parameter == "vswr" for sweep in measurements.sweeps)
+    return has_vswr or bool(measurements.reflections)
 
 
 def _below_settings(sheet: SheetSection) -> SheetSection:
-    """An instrument's settings, a name and a number in each row, look like data and hide the header under them."""
+    """Find the real header under an instrument's settings, whose rows look like data."""
     if _has_axis(sheet.header):
         return sheet
     rows = sheet.rows()
@@ -91,11 +93,9 @@ def _below_settings(sheet: SheetSection) -> SheetSection:
     for index, (number, cells) in enumerate(head):
         header = [cell_text(cell).strip() for cell in cells]
         if _has_axis(header) and len(traces_of(header)) > 1:
-            titles, head, first = (
-                [*sheet.preamble, *head[: index + 1]],
-                head[index + 1 :],
-                number + 1,
-            )
+            titles = [*sheet.preamble, *head[: index + 1]]
+            head = head[index + 1 :]
+            first = number + 1
             sheet = attrs.evolve(
                 sheet, header=header, header_rows=range(number, number + 1), preamble=titles
             )
@@ -108,31 +108,37 @@ def _has_axis(header: Sequence[str]) -> bool:
 
 
 def _sweeps(columns: MeasuredColumns) -> Measurements:
+    """Return a sweep for each column against frequency, other than those of matching."""
     frequencies = columns.frequencies()
-    sweeps, notes = [], []
+    sweeps = []
+    notes = []
     for column in columns.measured:
-        values = column.values
-        if not values or column.quantity in MATCHING:
+        if not column.values or column.quantity in MATCHING:
             continue
         columns.check_range(column, -MAX_DECIBELS, MAX_DECIBELS)
-        if column.quantity == "beamwidth":
-            columns.check_range(column, 1e-3, 360)
-        elif column.quantity == "pattern_uniformity":
-            columns.check_range(column, 0, 1)
-        elif (
-            column.quantity in PATTERN_FIGURES
-        ):  # a level below the peak is written with either sign
-            sign = -1 if column.quantity in _BELOW_PEAK else 1
-            values = {row: sign * abs(value) for row, value in values.items()}
-        elif column.quantity == "front_to_back" and min(values.values()) < 0:
-            # All negative is 11289's way to write it. Among positive values, a negative one is a real reversal.
-            is_mixed = max(values.values()) > 0
-            values = values if is_mixed else {row: abs(value) for row, value in values.items()}
-            key = "verify_file.mixed-signs" if is_mixed else "verify_file.negative-ratio"
-            notes.append(message(key, file=columns.place, column=column.heading))
+        if column.quantity in _RANGES:
+            columns.check_range(column, *_RANGES[column.quantity])
+
+        values, note_key = _with_usual_signs(column)
+        if note_key:
+            notes.append(message(note_key, file=columns.place, column=column.heading))
         points = tuple((frequencies[row], value) for row, value in values.items())
         blanks = tuple(frequencies[row] for row in column.blanks)
-        sweeps.append(
-            Sweep(columns.place, column.quantity, points, column.unit or "dB", blanks=blanks)
-        )
+        unit = column.unit or "dB"
+        sweeps.append(Sweep(columns.place, column.quantity, points, unit, blanks=blanks))
     return Measurements(sweeps=tuple(sweeps), notes=tuple(notes))
+
+
+def _with_usual_signs(column: Column) -> tuple[dict[int, float], str | None]:
+    """Return the values with the signs that the norms use, and the key of a note on that."""
+    values = column.values
+    if column.quantity in PATTERN_FIGURES:  # a level below the peak is written with either sign
+        sign = -1 if column.quantity in _BELOW_PEAK else 1
+        return {row: sign * abs(value) for row, value in values.items()}, None
+    if column.quantity != "front_to_back" or min(values.values()) >= 0:
+        return values, None
+
+    # Among positive values a negative one is a real reversal. All negative is how 11289 writes it.
+    if max(values.values()) > 0:
+        return values, "verify_file.mixed-signs"
+    return {row: abs(value) for row, value in values.items()}, "verify_file.negative-ratio"

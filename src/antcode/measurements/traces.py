@@ -1,11 +1,11 @@
-"""What a column holds, by a heading that a person, an analyser or a simulator wrote.
+"""Tell what a column holds from a heading that a person, an analyser or a simulator wrote.
 
-A heading counts only if every word of it is known: ``КСВН, норма`` and ``Mem2[Trc1]_S11`` are no measurements.
+A heading counts only if every word of it is known: ``КСВН, норма`` and ``Mem2[Trc1]_S11`` are no
+measurements. Start with `read_trace`. The patterns here match text that is in lower case.
 """
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from antcode.measurements.recordings import MHZ_PER_UNIT, megahertz
@@ -19,20 +19,20 @@ ANGLES = ("angle", "elevation", "zenith")
 MAGNITUDES = ("vswr", "kbv", "return_loss", "s11")
 MATCHING = (
     *MAGNITUDES,
-    *(
-        "phase",
-        "real",
-        "imaginary",
-        "resistance",
-        "reactance",
-        "impedance",
-        "impedance_phase",
-        "reference",
-    ),
+    "phase",
+    "real",
+    "imaginary",
+    "resistance",
+    "reactance",
+    "impedance",
+    "impedance_phase",
+    "reference",
 )
 NOT_A_REFLECTION = 0  # the `port` of S21
 
-_LONGEST = 300
+_LONGEST = 300  # characters of a heading that are read
+
+# The words of a network analyser's headings, by what they mean.
 _WORDS = {
     "reflection": r"(?:коэф\w* )?отражения|reflection(?: coefficient)?|gamma|rho|γ|ρ",
     "resistance": "r(?:s|ser|in|a|а|вх)?|resistance|активное сопротивление",
@@ -53,31 +53,47 @@ _WORDS = {
 _WORD = re.compile(
     "|".join(f"(?P<{name}>(?<!\\w)(?:{words})(?!\\w))" for name, words in _WORDS.items())
 )
-_ELEMENT = re.compile(r"([sz])(?:t?\(([^(),;]+)[,;] ?([^(),;]+)\)|([1-9]),?([1-9])(?![0-9]))")
-_PORT_VSWR = re.compile(
-    r"(?<=vswr)t?\(((?:port ?)?[1-9](?::1)?|\w+_t[0-9]+)\) \[\]"
-)  # HFSS's; a person's (2) is a sample
-_AGAINST = re.compile(
-    r"(?:\bz[0o] ?= ?|при )?(?<![0-9.,])([0-9]+(?:[.,][0-9]+)?) ?(?:ohms?|ом|ω)(?!\w)"
-    r"|\bz[0o] ?= ?([0-9.]+)|(?<=swr)[ (_]*(50|75)(?![0-9])"
+# An element of the S or Z matrix.
+_ELEMENT = re.compile(
+    r"(?P<matrix>[sz])(?:"
+    r"t?\((?P<row_name>[^(),;]+)[,;] ?(?P<column_name>[^(),;]+)\)"  # "s(1,1)", "st(p1,p1)"
+    r"|(?P<row>[1-9]),?(?P<column>[1-9])(?![0-9])"  # "s11", "z1,1"
+    r")"
 )
+# The port in HFSS's "vswr(1) []". Without the brackets, a person's "(2)" numbers a sample.
+_PORT_VSWR = re.compile(r"(?<=vswr)t?\((?P<port>(?:port ?)?[1-9](?::1)?|\w+_t[0-9]+)\) \[\]")
+# A reference impedance inside a heading. Each alternative captures the number.
+_STATED_OHMS = re.compile(
+    r"(?:\bz[0o] ?= ?|при )?(?<![0-9.,])([0-9]+(?:[.,][0-9]+)?) ?(?:ohms?|ом|ω)(?!\w)"  # "75 ом"
+    r"|\bz[0o] ?= ?([0-9.]+)"  # "z0=50"
+    r"|(?<=swr)[ (_]*(50|75)(?![0-9])"  # "swr(50)"
+)
+# The heading of a column of reference impedances: "z0, ohm".
 _REFERENCE = re.compile(
     r"(?:z[0o]|zref|reference impedance|опорное сопротивление)\W*(?:ohms?|ом|ω)?\W*"
 )
+# HFSS's far field: "db(realizedgaintotal) []", "peakgain []".
 _FAR_FIELD = re.compile(
     r"(?:(?P<scale>db|db10normalize)\()?(?P<peak>peak)?(?:realized)?(?P<what>gain|dir)"
     r"(?P<part>total|theta|phi|)\)? \[\]"
 )
-_POLARIZED = re.compile(r"(total|vert|hori) ?\(dbi\)")
-_MMANA_GAIN = re.compile(r"g[ah][ (]*(db[id]?)?\)?")
-_VARIABLE = re.compile(r"(\$?\w+)='([^']*)'")
+_VARIABLE = re.compile(r"(\$?\w+)='([^']*)'")  # HFSS's "freq='178mhz'"
+_MMANA_LEVEL = re.compile(r"(?P<part>total|vert|hori) ?\(dbi\)")  # "total(dbi)"
+_MMANA_GAIN = re.compile(r"g[ah][ (]*(?P<unit>db[id]?)?\)?")  # "ga dbi", "gh (dbd)"
+_TRACE_NAME = re.compile("trc?[0-9]+")  # an analyser's "trc1" or "tr2"
+# An angle that may be the argument of a complex number: "angle (deg)", «угол, град».
+_ARGUMENT = re.compile(r"(?:angle|угол|theta)\W*(?:deg|rad|град|рад|$)")
 
 
 class Trace(NamedTuple):
-    """`port` is None if the heading names none. `ohms` is a reference impedance that the heading states.
+    """What one column holds.
 
-    `sample` tells one antenna or design from another in the same table; `name` is the analyser's own for the trace.
-    `mhz`, `azimuth` and `zenith` are what a simulator held fixed for this column.
+    Attributes:
+        port: The analyser's port; None if the heading names none.
+        ohms: A reference impedance that the heading states.
+        sample: What tells one antenna or design from another in the same table.
+        name: The analyser's own name for the trace.
+        mhz, azimuth, zenith: What a simulator held fixed for this column.
     """
 
     quantity: str
@@ -92,6 +108,7 @@ class Trace(NamedTuple):
 
 
 def is_heading(key: str) -> bool:
+    """Return True if a cell may belong to the header of a table of measurements."""
     return bool(read_unit(key.strip("()[]")) or read_trace(key))
 
 
@@ -100,214 +117,234 @@ def is_theta(heading: str) -> bool:
 
 
 def traces_of(header: Sequence[str]) -> dict[int, Trace]:
-    """By column, each heading read in the light of its neighbours."""
+    """Read a whole header, each heading in the light of the others. The keys are column indexes."""
     traces = {
         index: trace for index, heading in enumerate(header) if (trace := read_trace(heading))
     }
-    quantities = {trace.quantity for trace in traces.values()}
-    has_levels = not quantities.isdisjoint(("gain", "level", "cross", "field", "loss"))
-    is_pattern = has_levels and not quantities.isdisjoint(ANGLES)
+    quantities = [trace.quantity for trace in traces.values()]
     names = {trace.name for trace in traces.values()}
-    is_spherical = (
-        "far field" in names or sum(trace.quantity == "angle" for trace in traces.values()) > 1
-    )
+    has_levels = not {"gain", "level", "cross", "field", "loss"}.isdisjoint(quantities)
+    is_pattern = has_levels and any(quantity in ANGLES for quantity in quantities)
+    is_spherical = "far field" in names or quantities.count("angle") > 1
+    is_rohde_schwarz = any(name.startswith("trc") for name in names)
+
     for index, trace in list(traces.items()):
-        if is_pattern and trace.quantity == "gain":
-            traces[index] = trace._replace(quantity="level")
-        elif is_pattern and trace.quantity == "angle" and is_theta(header[index]) and is_spherical:
-            traces[index] = trace._replace(quantity="zenith")
-        elif is_pattern and trace.quantity == "cross_polar_level":
-            traces[index] = trace._replace(quantity="cross")
-        elif not is_pattern and trace.quantity == "cross" and trace.unit == "dB":
+        if trace.quantity == "frequency" and not trace.unit and is_rohde_schwarz:
+            traces[index] = trace._replace(unit="Hz")  # the ZVL leaves it out
+        elif is_pattern:
+            traces[index] = _in_pattern(trace, header[index], is_spherical)
+        elif trace.quantity == "cross" and trace.unit == "dB":
             traces[index] = trace._replace(quantity="cross_polar_level")
-        elif (
-            trace.quantity == "frequency"
-            and not trace.unit
-            and any(name.startswith("trc") for name in names)
-        ):
-            traces[index] = trace._replace(unit="Hz")  # the R&S ZVL leaves it out
-        elif not is_pattern and trace.quantity in ("some_phase", *ANGLES):
+        elif trace.quantity in ("some_phase", *ANGLES):
             del traces[index]
             if phase := _phase_of(traces, index, trace, header[index]):
                 traces[index] = phase
     return traces
 
 
+def _in_pattern(trace: Trace, heading: str, is_spherical: bool) -> Trace:
+    """Return what a heading means in a table of levels against angle."""
+    if trace.quantity == "gain":
+        return trace._replace(quantity="level")
+    if trace.quantity == "cross_polar_level":
+        return trace._replace(quantity="cross")
+    if trace.quantity == "angle" and is_spherical and is_theta(heading):
+        return trace._replace(quantity="zenith")
+    return trace
+
+
 def _phase_of(traces: dict[int, Trace], index: int, bare: Trace, heading: str) -> Trace | None:
-    """A bare "Phase" belongs to the magnitude on its left. Beside R and X it adds nothing."""
+    """Read a bare "Phase" or "Angle" as that of the magnitude on its left, if that is certain."""
     quantities = {trace.quantity for trace in traces.values()}
-    if not (left := traces.get(index - 1)) or {"resistance", "reactance"} <= quantities:
+    left = traces.get(index - 1)
+    if not left or {"resistance", "reactance"} <= quantities:  # beside R and X it adds nothing
         return None
-    is_argument = left.quantity in ("s11", "impedance") and re.match(
-        r"(?:angle|угол|theta)\W*(?:deg|rad|град|рад|$)", plain(heading)
-    )
+    is_argument = left.quantity in ("s11", "impedance") and _ARGUMENT.match(plain(heading))
     if bare.quantity != "some_phase" and not is_argument:
         return None  # a turntable's angle
+
     if left.quantity == "impedance":
         return left._replace(quantity="impedance_phase", unit=bare.unit)
     may_be_of_impedance = left.quantity in ("vswr", "kbv") and "impedance" in quantities
-    return (
-        left._replace(quantity="phase", unit=bare.unit)
-        if left.quantity in MAGNITUDES and not may_be_of_impedance
-        else None
-    )
+    if left.quantity in MAGNITUDES and not may_be_of_impedance:
+        return left._replace(quantity="phase", unit=bare.unit)
+    return None
 
 
-@lru_cache(maxsize=1024)
 def read_trace(heading: str) -> Trace | None:
-    written = plain(heading[:_LONGEST]).lstrip("#!% ")
-    written, variables = _variables(written)
+    """Read one heading by itself, or return None if it names no measurement."""
+    written, variables = _split_variables(plain(heading[:_LONGEST]).lstrip("#!% "))
     if _REFERENCE.fullmatch(written):
         return Trace("reference")
-    ohms = (
-        read_number(against[1] or against[2] or against[3])
-        if (against := _AGAINST.search(written))
-        else None
-    )
-    rest = _AGAINST.sub(" ", written)
+
+    stated_ohms = _STATED_OHMS.search(written)
+    without_ohms = _STATED_OHMS.sub(" ", written)
     trace = (
         _far_field(written)
-        or _network(rest)
+        or _network(without_ohms)
         or _figure(written)
-        or _common(rest if against else heading)
+        or _common(without_ohms if stated_ohms else heading)
     )
-    if not trace or (against and trace.quantity not in MATCHING):
+    if not trace:
         return None
-    return _held_at(trace._replace(ohms=ohms), variables)
+
+    if stated_ohms:
+        if trace.quantity not in MATCHING:
+            return None
+        number = next(filter(None, stated_ohms.groups()))
+        trace = trace._replace(ohms=read_number(number))
+    return _with_variables(trace, variables)
 
 
-def _common(heading: str) -> Trace | None:
-    found = read_heading(heading)
-    if not found or found.unknown or found.promises:
+def _common(written: str) -> Trace | None:
+    """Read a heading of the kind that price lists have too, such as ``КУ, дБи``."""
+    heading = read_heading(written)
+    if not heading or heading.unknown or heading.promises:
         return None
-    unit = "deg" if found.quantity in ANGLES and "°" in heading else found.unit
-    return Trace(found.quantity, unit, 1 if found.quantity == "s11" else None, sample=found.numbers)
+    unit = "deg" if heading.quantity in ANGLES and "°" in written else heading.unit
+    port = 1 if heading.quantity == "s11" else None
+    return Trace(heading.quantity, unit, port, sample=heading.numbers)
 
 
 def _figure(written: str) -> Trace | None:
-    """``XPD, dB`` or ``Ширина ДН, град``: what was read off the horizontal pattern."""
+    """Read a figure of the horizontal pattern, such as ``XPD, dB`` or ``Ширина ДН, град``."""
     words = " ".join(re.findall(r"[^\W_]+|[<>≤≥±%]", written))
     for name in PATTERN_FIGURES:
-        rest, count = re.subn(
-            whole_word(f"(?:{PARAMETERS[name].headings})(?: в горизонтальной плоскости)?"),
-            "",
-            words,
-        )
-        found = read_heading(rest, name) if count else None
-        if (
-            found
-            and not found.unknown
-            and not found.promises
-            and found.unit in (None, PARAMETERS[name].unit)
-        ):
-            return Trace(name, found.unit, sample=found.numbers)
+        parameter = PARAMETERS[name]
+        its_names = whole_word(f"(?:{parameter.headings})(?: в горизонтальной плоскости)?")
+        rest, count = re.subn(its_names, "", words)
+        heading = read_heading(rest, name) if count else None
+        if not heading or heading.unknown or heading.promises:
+            continue
+        if heading.unit in (None, parameter.unit):
+            return Trace(name, heading.unit, sample=heading.numbers)
     return None
 
 
 def _network(written: str) -> Trace | None:
-    """``S11 Log Mag(dB)``, ``re:Trc1_S11``, ``ang_deg(S(1,1)) [deg]``, ``R, Ом``."""
+    """Read a network analyser's heading.
+
+    Examples are ``S11 Log Mag(dB)``, ``re:Trc1_S11``, ``ang_deg(S(1,1)) [deg]`` and ``R, Ом``.
+    """
     if "||" in written:  # the parallel equivalent
         return None
-    name = found[0] if (found := re.search("trc?[0-9]+", written)) else ""
-    rest = written.replace("<-", " ").replace(name or "\0", " ")
-    kinds, port = set[str](), None
+    rest = written.replace("<-", " ")
+    name = ""
+    if trace_name := _TRACE_NAME.search(written):
+        name = trace_name[0]
+        rest = rest.replace(name, " ")
+
+    meanings = {"magnitude"} if "|" in written else set()
+    port = None
     if element := _ELEMENT.search(rest):
-        row, column = element[2] or element[4], element[3] or element[5]
+        row = element["row_name"] or element["row"]
+        column = element["column_name"] or element["column"]
         if row != column:
             return Trace("transmission", port=NOT_A_REFLECTION)
-        kinds, port = {"reflection" if element[1] == "s" else "impedance"}, _port(row)
+        meanings.add("reflection" if element["matrix"] == "s" else "impedance")
+        port = _port(row)
     elif element := _PORT_VSWR.search(rest):
-        port = _port(element[1])
+        port = _port(element["port"])
     if element:
-        rest = rest.replace(element[0], " ").replace(
-            "angle", "phase"
-        )  # a bare angle is a pattern's
-    rest = " ".join(re.findall(r"[^\W\d_]+|[0-9]+|[°%<>≤≥]", rest))
-    kinds |= {str(word.lastgroup) for word in _WORD.finditer(rest)} | (
-        {"magnitude"} if "|" in written else set()
-    )
-    sample = tuple(_WORD.sub(" ", rest).replace("образец", "").replace("sample", "").split())
-    if not all(word.isdecimal() for word in sample) or not (meaning := _meaning(kinds)):
+        # Only beside an element is an angle a phase: a bare one is a pattern's.
+        rest = rest.replace(element[0], " ").replace("angle", "phase")
+
+    # What is left must be known words, and perhaps the number of a sample.
+    words = " ".join(re.findall(r"[^\W\d_]+|[0-9]+|[°%<>≤≥]", rest))
+    meanings.update(str(word.lastgroup) for word in _WORD.finditer(words))
+    sample = _WORD.sub(" ", words).replace("образец", "").replace("sample", "").split()
+    trace = _trace_meaning(meanings)
+    if not trace or not all(word.isdecimal() for word in sample):
         return None
-    quantity, unit = meaning
-    if quantity == "phase" and not unit and name and written.startswith("ang"):
-        unit = "deg"  # R&S
-    return Trace(quantity, unit, port, sample=sample, name=name)
+
+    if trace.quantity == "phase" and not trace.unit and name and written.startswith("ang"):
+        trace = trace._replace(unit="deg")  # R&S leaves it out
+    return trace._replace(port=port, sample=tuple(sample), name=name)
 
 
-def _meaning(kinds: set[str]) -> tuple[str, str | None] | None:
-    if {"return_loss", "phase"} <= kinds:
-        kinds = kinds - {"return_loss"} | {"reflection"}
-    of_impedance = not kinds.isdisjoint(("impedance", "ohm"))
-    is_named = of_impedance or "reflection" in kinds
-    said = kinds - {"reflection", "impedance", "ohm", "unitless"}
-    angular = next(iter(said & {"deg", "rad"}), None)
-    if (
-        (angular or "phase" in said)
-        and said <= {"phase", angular}
-        and (is_named or "phase" in said)
-    ):
-        return "impedance_phase" if of_impedance else "phase" if is_named else "some_phase", angular
-    if said - {"magnitude"} in ({"resistance"}, {"reactance"}):
-        return (said - {"magnitude"}).pop(), None
-    if said in ({"real"}, {"imaginary"}) and is_named:
-        return {"real": "resistance", "imaginary": "reactance"}[
-            said.pop()
-        ] if of_impedance else said.pop(), None
+def _trace_meaning(meanings: set[str]) -> Trace | None:
+    """Return the quantity and unit that a heading's words add up to. They are keys of `_WORDS`."""
+    if {"return_loss", "phase"} <= meanings:
+        meanings = meanings - {"return_loss"} | {"reflection"}
+    of_impedance = "impedance" in meanings or "ohm" in meanings
+    of_reflection = "reflection" in meanings and not of_impedance
+    # The other words say which part of the impedance or the reflection this is.
+    part = meanings - {"reflection", "impedance", "ohm", "unitless"}
+
+    if part and (part <= {"phase", "deg"} or part <= {"phase", "rad"}):
+        unit = next(iter(part - {"phase"}), None)
+        if of_impedance:
+            return Trace("impedance_phase", unit)
+        if of_reflection:
+            return Trace("phase", unit)
+        return Trace("some_phase", unit) if "phase" in part else None
+
+    for in_impedance, in_reflection in (("resistance", "real"), ("reactance", "imaginary")):
+        if part - {"magnitude"} == {in_impedance} or (of_impedance and part == {in_reflection}):
+            return Trace(in_impedance)
+        if of_reflection and part == {in_reflection}:
+            return Trace(in_reflection)
     if of_impedance:
-        return ("impedance", None) if said <= {"magnitude"} and "impedance" in kinds else None
-    if said - {"dB"} in ({"vswr"}, {"return_loss"}):
-        return (said - {"dB"}).pop(), "dB" if "dB" in said else None
-    if is_named and said <= {"dB", "magnitude"}:
-        return "s11", "dB" if "dB" in said else "linear" if said else None
+        return Trace("impedance") if part <= {"magnitude"} and "impedance" in meanings else None
+
+    unit = "dB" if "dB" in part else None
+    for quantity in ("vswr", "return_loss"):
+        if part - {"dB"} == {quantity}:
+            return Trace(quantity, unit)
+    if of_reflection and part <= {"dB", "magnitude"}:
+        return Trace("s11", "linear" if part == {"magnitude"} else unit)
     return None
 
 
 def _port(name: str) -> int | None:
-    found = re.fullmatch(r"(?:port ?|p)?([1-9])(?::1)?", name.strip())
-    return int(found[1]) if found else None
+    """Return the number in a port's name, such as ``1``, ``p1``, ``port 1`` or ``1:1``."""
+    match = re.fullmatch(r"(?:port ?|p)?([1-9])(?::1)?", name.strip())
+    return int(match[1]) if match else None
 
 
 def _far_field(written: str) -> Trace | None:
-    """MMANA-GAL's ``TOTAL(dBi)`` and HFSS's ``dB(GainTotal) []``. A "component" is one polarization of the total."""
-    if found := _MMANA_GAIN.fullmatch(written):
-        return Trace("gain", read_unit(found[1] or ""))
-    if found := _POLARIZED.fullmatch(written):
-        return Trace("level" if found[1] == "total" else "component", "dBi", name="far field")
-    if not (found := _FAR_FIELD.fullmatch(written)) or not (found["part"] or found["peak"]):
+    """Read a simulator's heading: MMANA-GAL's ``TOTAL(dBi)``, or HFSS's ``dB(GainTotal) []``.
+
+    A "component" is one polarization of the total.
+    """
+    if mmana := _MMANA_GAIN.fullmatch(written):
+        return Trace("gain", read_unit(mmana["unit"] or ""))
+    if mmana := _MMANA_LEVEL.fullmatch(written):
+        return Trace("level" if mmana["part"] == "total" else "component", "dBi", name="far field")
+
+    hfss = _FAR_FIELD.fullmatch(written)
+    if not hfss or not (hfss["part"] or hfss["peak"]):
         return None
-    is_gain = (
-        found["what"] == "gain" and found["scale"] != "db10normalize"
-    )  # directivity leaves out the losses
-    quantity = "component" if found["part"] in ("theta", "phi") else "gain" if is_gain else "level"
-    return Trace(
-        quantity, "other" if not found["scale"] else "dBi" if is_gain else "dB", name="far field"
-    )
+    # Directivity leaves out the losses, so it gives only the shape, as a normalised gain does.
+    is_gain = hfss["what"] == "gain" and hfss["scale"] != "db10normalize"
+    quantity, unit = ("gain", "dBi") if is_gain else ("level", "dB")
+    if hfss["part"] in ("theta", "phi"):
+        quantity = "component"
+    if not hfss["scale"]:
+        unit = "other"  # a plain ratio, which is refused
+    return Trace(quantity, unit, name="far field")
 
 
-def _variables(written: str) -> tuple[str, dict[str, str]]:
-    """HFSS appends them to a heading: ``dB(GainTotal) [] - Freq='178MHz' Phi='0deg'``."""
+def _split_variables(written: str) -> tuple[str, dict[str, str]]:
+    """Split off the variables that HFSS appends: ``dB(GainTotal) [] - Freq='178MHz'``."""
     heading, _, rest = written.partition("] - ")
-    return (
-        (f"{heading}]", dict(_VARIABLE.findall(rest)))
-        if rest and not _VARIABLE.sub("", rest).strip()
-        else (written, {})
-    )
+    if rest and not _VARIABLE.sub("", rest).strip():
+        return f"{heading}]", dict(_VARIABLE.findall(rest))
+    return written, {}
 
 
-def _held_at(trace: Trace, variables: dict[str, str]) -> Trace | None:
+def _with_variables(trace: Trace, variables: dict[str, str]) -> Trace | None:
+    """Add a simulator's variables to a trace. Return None if a frequency or angle is unclear."""
     for name, value in variables.items():
         amount = read_amount(value)
-        if name not in ("freq", "phi", "theta"):
+        if name not in ("freq", "phi", "theta"):  # a variable of the design
             trace = trace._replace(sample=(*trace.sample, f"{name}={value}"))
         elif not amount or amount.unit not in (MHZ_PER_UNIT if name == "freq" else ("deg",)):
             return None
         elif name == "freq":
             trace = trace._replace(mhz=megahertz(amount.number, amount.unit or "MHz"))
+        elif name == "phi":
+            trace = trace._replace(azimuth=amount.number)
         else:
-            trace = (
-                trace._replace(azimuth=amount.number)
-                if name == "phi"
-                else trace._replace(zenith=amount.number)
-            )
+            trace = trace._replace(zenith=amount.number)
     return trace
