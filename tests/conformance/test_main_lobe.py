@@ -2,7 +2,7 @@
 
 import pytest
 
-from antcode.conformance.geometry import Cut, align_cuts
+from antcode.conformance.geometry import AlignedCut, align_cuts
 from antcode.measurements.recordings import RadiationPattern
 from tests.conformance.helpers import lobe
 
@@ -18,7 +18,7 @@ def flanks(right, left=None):
     levels = {0: 0} | {
         side * 4 * n: db for side, dbs in ((1, right), (-1, left or right)) for n, db in enumerate(dbs, 1)
     }
-    return Cut(cut(lambda angle: levels.get(angle, -30), range(-176, 181, 4)))
+    return AlignedCut(cut(lambda angle: levels.get(angle, -30), range(-176, 181, 4)))
 
 
 def turned(*arguments, **fields):
@@ -74,7 +74,7 @@ def test_a_tilted_vertical_cut_is_whole_from_the_nadir_to_the_zenith(angles, is_
 
 @pytest.mark.parametrize("back", [180, -179])
 def test_each_lobe_is_counted_once_even_if_it_is_flat_or_at_the_back(back):
-    shape = Cut(cut(lobe(10, changes={40: -20, 41: -20, 60: -25, 61: -25, 62: -22, back % 360 - 360: -15})))
+    shape = AlignedCut(cut(lobe(10, changes={40: -20, 41: -20, 60: -25, 61: -25, 62: -22, back % 360 - 360: -15})))
     assert sorted(shape.lobe_peaks()) == sorted([(0, 0), (40, -20), (62, -22), (back, -15)])
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from antcode.conformance import readings
-from antcode.conformance.geometry import Cut
+from antcode.conformance.geometry import AlignedCut
 from antcode.measurements.recordings import RadiationPattern
 from tests.conformance.helpers import lobe
 
@@ -11,7 +11,7 @@ CIRCLE, HALF = range(-179, 181), range(-90, 91)
 
 
 def shape(level, angles=CIRCLE, co=None, **fields):
-    return Cut(RadiationPattern(source="file", points=tuple((a, level(a)) for a in angles), **fields), co=co)
+    return AlignedCut(RadiationPattern(source="file", points=tuple((a, level(a)) for a in angles), **fields), co=co)
 
 
 def upright(level, angles=HALF):
@@ -93,7 +93,7 @@ def test_discrimination_is_not_whole_if_the_cross_polar_cut_stops_inside_the_con
 
 
 def test_a_tilt_is_a_percentage_of_the_beamwidth():
-    tilted = Cut(upright(lobe(20, axis=-3)).as_read, -3)
+    tilted = AlignedCut(upright(lobe(20, axis=-3)).as_read, -3)
     assert readings.tilt_share(tilted) == (15, None, True)
 
 

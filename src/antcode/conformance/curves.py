@@ -8,7 +8,7 @@ from collections.abc import Callable, Collection, Iterator
 
 import attrs
 
-from antcode.conformance.geometry import MAX_STEP_DEG, Cut, align_cuts
+from antcode.conformance.geometry import MAX_STEP_DEG, AlignedCut, align_cuts
 from antcode.conformance.judging import is_binding
 from antcode.conformance.series import Series
 from antcode.measurements.recordings import (
@@ -47,7 +47,7 @@ class Curves:
 
     gain_unit: str
     sweeps: list[Sweep] = attrs.Factory(list)
-    cuts: list[Cut] = attrs.Factory(list)
+    cuts: list[AlignedCut] = attrs.Factory(list)
     lowest_vswr: list[Sweep] = attrs.Factory(list)
     notes: list[tuple[str, Note]] = attrs.Factory(list)
 
@@ -145,7 +145,7 @@ def _on_horizon(curves: Curves, gain: Sweep) -> Sweep:
     losses = {}
     for cut in curves.cuts:
         if cut.kind == VERTICAL and cut.pattern.source == gain.source:
-            unturned = Cut(cut.as_read).series
+            unturned = AlignedCut(cut.as_read).series
             horizons = [unturned.at(angle, MAX_STEP_DEG) for angle in (0, 180)]
             if levels := [level for level in horizons if level is not None]:
                 losses[cut.pattern.frequency_mhz] = -max(levels)

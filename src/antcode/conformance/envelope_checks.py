@@ -6,7 +6,7 @@ from typing import NamedTuple
 import attrs
 
 from antcode.bands import Band
-from antcode.conformance.geometry import HALF_POWER_DB, Cut
+from antcode.conformance.geometry import HALF_POWER_DB, AlignedCut
 from antcode.conformance.judging import (
     by_parameter,
     combine_limits,
@@ -55,12 +55,12 @@ class Clearance(NamedTuple):
         return round(self.allowed - self.level, DIGITS)
 
 
-def offset_for(limit: Limit, cut: Cut) -> float | None:
+def offset_for(limit: Limit, cut: AlignedCut) -> float | None:
     """Return what to add to the cut's levels to have them in the limit's unit; None if unknown."""
     return cut.pattern.peak_dbi if limit.unit == "dBi" else 0.0
 
 
-def clearances(limit: Limit, cut: Cut, points: Iterable[Sample]) -> list[Clearance]:
+def clearances(limit: Limit, cut: AlignedCut, points: Iterable[Sample]) -> list[Clearance]:
     """Pair each point that can be compared with the level that the envelope allows there."""
     envelope = limit.envelope
     offset = offset_for(limit, cut)
@@ -82,12 +82,12 @@ def clearances(limit: Limit, cut: Cut, points: Iterable[Sample]) -> list[Clearan
     return compared
 
 
-def in_limit_angles(cut: Cut, limit: Limit) -> Cut:
+def in_limit_angles(cut: AlignedCut, limit: Limit) -> AlignedCut:
     """Return the cut with its angles counted as `limit` counts them: from the peak or horizon."""
-    return Cut(cut.as_read) if cut.axis and Geometry.FROM_HORIZON in limit.geometry else cut
+    return AlignedCut(cut.as_read) if cut.axis and Geometry.FROM_HORIZON in limit.geometry else cut
 
 
-def envelope_checks(norms: Norms, cut: Cut, band: Band | None) -> list[Check]:
+def envelope_checks(norms: Norms, cut: AlignedCut, band: Band | None) -> list[Check]:
     """Judge a cut by its envelope, and by the share of side lobes that must keep under it.
 
     The documents' envelope and a specification's are judged apart: the share may excuse only one.
@@ -98,7 +98,7 @@ def envelope_checks(norms: Norms, cut: Cut, band: Band | None) -> list[Check]:
     return [worst_of(group) for group in by_parameter(checks)]
 
 
-def _checks_of(norms: Norms, cut: Cut, band: Band | None, specified: bool) -> list[Check]:
+def _checks_of(norms: Norms, cut: AlignedCut, band: Band | None, specified: bool) -> list[Check]:
     """Judge a cut by the specification's envelope if `specified`, or else by the documents'."""
     blank = Check(parameter=ENVELOPES[cut.kind], band=band, frequency_mhz=cut.pattern.frequency_mhz)
     check = _envelope_check(norms, blank, cut, specified)
@@ -123,7 +123,7 @@ def _checks_of(norms: Norms, cut: Cut, band: Band | None, specified: bool) -> li
     return [check, share_check]
 
 
-def _envelope_check(norms: Norms, blank: Check, cut: Cut, specified: bool) -> Check:
+def _envelope_check(norms: Norms, blank: Check, cut: AlignedCut, specified: bool) -> Check:
     """Judge a cut by the envelope that applies to its measured beamwidth."""
 
     def limits_of(variant: Norms) -> list[Limit]:
@@ -145,7 +145,7 @@ def _envelope_check(norms: Norms, blank: Check, cut: Cut, specified: bool) -> Ch
     return judge_at_measured_width(norms, cut.pattern.plane, lobes, limits_of, judge_by)
 
 
-def _share_check(norms: Norms, blank: Check, limit: Limit, cut: Cut) -> Check | None:
+def _share_check(norms: Norms, blank: Check, limit: Limit, cut: AlignedCut) -> Check | None:
     """Judge the share of side lobes under the envelope. Return None if none can be compared."""
     peaks = cut.lobe_peaks()
     lobes = clearances(limit, cut, peaks) or clearances(limit, cut, cut.pattern.points)
@@ -170,7 +170,7 @@ def _share_check(norms: Norms, blank: Check, limit: Limit, cut: Cut) -> Check | 
     return incomplete(share_among(len(lobes)), gap.reason or Reason.NOT_COVERED).noted(*gap.notes)
 
 
-def _against_readings(norms: Norms, blank: Check, limit: Limit, cut: Cut) -> Check:
+def _against_readings(norms: Norms, blank: Check, limit: Limit, cut: AlignedCut) -> Check:
     """Judge a cut by a table that may read two ways: a pass or a failure must hold in both."""
     readings = strict_and_lax_limits(norms, limit, cut.pattern.plane)
     if not readings:
@@ -181,7 +181,7 @@ def _against_readings(norms: Norms, blank: Check, limit: Limit, cut: Cut) -> Che
     return lax if lax.verdict is Outcome.FAIL else incomplete(strict, Reason.AMBIGUOUS)
 
 
-def _against_envelope(blank: Check, limit: Limit, cut: Cut) -> Check:
+def _against_envelope(blank: Check, limit: Limit, cut: AlignedCut) -> Check:
     """Judge a cut by one envelope, at the angle where the margin is smallest."""
     if limit.envelope is None:
         return judge_by_limit(blank, limit)
@@ -218,7 +218,7 @@ def _rounded_top_deg(limit: Limit) -> float:
     return 0
 
 
-def _gap(check: Check, limit: Limit, cut: Cut) -> Check | None:
+def _gap(check: Check, limit: Limit, cut: AlignedCut) -> Check | None:
     """Return `check` as incomplete if the envelope or the cut is unknown somewhere, else None."""
     envelope = limit.envelope
     if envelope is None:
@@ -246,7 +246,7 @@ def _gap(check: Check, limit: Limit, cut: Cut) -> Check | None:
     return None
 
 
-def _covers_envelope(cut: Cut, corners: list[float]) -> bool:
+def _covers_envelope(cut: AlignedCut, corners: list[float]) -> bool:
     """Return True if the cut is measured finely enough wherever the envelope applies."""
     nearest = min(map(abs, corners))
     furthest = max(corners)
@@ -262,7 +262,7 @@ def _covers_envelope(cut: Cut, corners: list[float]) -> bool:
     return all(cut.series.covers(*side, ENVELOPE_MAX_STEP_DEG) for side in sides)
 
 
-def _interpolated_at_corners(cut: Cut, corners: list[float]) -> list[Sample]:
+def _interpolated_at_corners(cut: AlignedCut, corners: list[float]) -> list[Sample]:
     """Return the cut's levels at and right beside the corners where it has no measured point."""
     points = []
     for angle in corners:

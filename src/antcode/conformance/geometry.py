@@ -59,7 +59,7 @@ class _Maximum(NamedTuple):
     level: float
 
 
-class Cut:
+class AlignedCut:
     """One cut of a pattern, turned so that its main direction is at 0°.
 
     Attributes:
@@ -71,7 +71,7 @@ class Cut:
     """
 
     def __init__(
-        self, pattern: RadiationPattern, axis: float = 0.0, co: "Cut | None" = None
+        self, pattern: RadiationPattern, axis: float = 0.0, co: "AlignedCut | None" = None
     ) -> None:
         self.as_read = pattern
         self.axis = axis
@@ -199,7 +199,7 @@ class Cut:
             return False
 
         negated = tuple((angle, -level) for angle, level in self.as_read.points)
-        inverse = Cut(attrs.evolve(self.as_read, points=negated))
+        inverse = AlignedCut(attrs.evolve(self.as_read, points=negated))
         lobe = inverse.lobe
         if not lobe or not lobe.is_resolved:
             return False
@@ -257,11 +257,11 @@ def _last_rise(outwards: list[Sample], top: float) -> float:
 class _Half(NamedTuple):
     """A co-polar cut, as seen from the front or from behind."""
 
-    cut: Cut
+    cut: AlignedCut
     is_behind: bool
 
 
-def align_cuts(patterns: Sequence[RadiationPattern]) -> list[Cut]:
+def align_cuts(patterns: Sequence[RadiationPattern]) -> list[AlignedCut]:
     """Turn each co-polar cut to its main lobe, and each cross-polar one with its co-polar cut.
 
     That is the cut of the same plane and frequency, from the same file if it has one.
@@ -278,14 +278,16 @@ def align_cuts(patterns: Sequence[RadiationPattern]) -> list[Cut]:
             cuts += [half.cut for half in halves]
         elif partners := in_file.get((*key, pattern.source)) or in_any_file.get(key):
             for co, is_behind in partners:
-                cuts.append(Cut(_from_behind(pattern) if is_behind else pattern, co.axis, co))
+                cuts.append(
+                    AlignedCut(_from_behind(pattern) if is_behind else pattern, co.axis, co)
+                )
         else:
-            cuts.append(Cut(pattern))
+            cuts.append(AlignedCut(pattern))
     return cuts
 
 
-def _turned(pattern: RadiationPattern) -> Cut:
-    return Cut(pattern, axis=Cut(pattern).main_direction())
+def _turned(pattern: RadiationPattern) -> AlignedCut:
+    return AlignedCut(pattern, axis=AlignedCut(pattern).main_direction())
 
 
 def _halves(pattern: RadiationPattern) -> Iterator[_Half]:

@@ -8,7 +8,7 @@ import attrs
 from antcode.bands import Band
 from antcode.conformance import readings
 from antcode.conformance.envelope_checks import envelope_checks
-from antcode.conformance.geometry import MAX_STEP_DEG, Cut
+from antcode.conformance.geometry import MAX_STEP_DEG, AlignedCut
 from antcode.conformance.judging import (
     bands_of,
     bounds_note,
@@ -45,7 +45,7 @@ def _xpd_contour_db(limits: list[Limit]) -> float:
 
 
 # How to read each parameter off a cut, given the limits on it.
-_READINGS: dict[str, Callable[[Cut, list[Limit]], Figure | None]] = {
+_READINGS: dict[str, Callable[[AlignedCut, list[Limit]], Figure | None]] = {
     "beamwidth": lambda cut, _: readings.beamwidth(cut),
     "pattern_uniformity": lambda cut, _: readings.uniformity(cut),
     "pattern_ripple": lambda cut, _: readings.depth(cut),
@@ -59,7 +59,7 @@ _READINGS: dict[str, Callable[[Cut, list[Limit]], Figure | None]] = {
 }
 
 
-def pattern_checks(method: Method, cuts: list[Cut], band: Band | None) -> list[Check]:
+def pattern_checks(method: Method, cuts: list[AlignedCut], band: Band | None) -> list[Check]:
     """Return the worst check of each parameter over the cuts that count in `band`."""
     counted = [cut for cut in cuts if method.counts_pattern(cut.pattern.frequency_mhz, band)]
     kinds = {cut.kind for cut in counted}
@@ -94,7 +94,7 @@ def _require_planes(check: Check, measured: set[tuple[str, str]]) -> Check | Non
     return check
 
 
-def cut_checks(method: Method, cut: Cut, band: Band | None) -> list[Check]:
+def cut_checks(method: Method, cut: AlignedCut, band: Band | None) -> list[Check]:
     """Return the checks that one cut decides by itself."""
     variants = at_frequency(method, cut.pattern.frequency_mhz)
     groups = by_parameter(check for norms in variants for check in _checks(norms, cut, band))
@@ -102,7 +102,7 @@ def cut_checks(method: Method, cut: Cut, band: Band | None) -> list[Check]:
     return [if_all_agree(group, why) for group in groups]
 
 
-def _checks(norms: Norms, cut: Cut, band: Band | None) -> list[Check]:
+def _checks(norms: Norms, cut: AlignedCut, band: Band | None) -> list[Check]:
     checks = envelope_checks(norms, cut, band)
     for name, read in _READINGS.items():
         parameter = PARAMETERS[name]
@@ -119,7 +119,7 @@ def _checks(norms: Norms, cut: Cut, band: Band | None) -> list[Check]:
     return [with_direction_note(check, cut) for check in checks]
 
 
-def _applies_to(limit: Limit, cut: Cut) -> bool:
+def _applies_to(limit: Limit, cut: AlignedCut) -> bool:
     if limit.parameter == "tilt_tolerance":
         return Geometry.LEVEL_BEAM in limit.geometry
     # A width that follows from the diameter of a dish is that of every plane.
@@ -129,7 +129,7 @@ def _applies_to(limit: Limit, cut: Cut) -> bool:
 
 
 def _figure_check(
-    norms: Norms, parameter: Parameter, band: Band | None, figure: Figure | None, cut: Cut
+    norms: Norms, parameter: Parameter, band: Band | None, figure: Figure | None, cut: AlignedCut
 ) -> Check:
     """Judge one figure of a cut. `figure` is None if it could not be read."""
     frequency = cut.pattern.frequency_mhz
@@ -154,14 +154,14 @@ def _figure_check(
     return judged if is_band_known else in_some_band(norms, check, judged)
 
 
-def _gaps_note(parameter: Parameter, cut: Cut) -> Note:
+def _gaps_note(parameter: Parameter, cut: AlignedCut) -> Note:
     """Say where the cut has too few points: in its main lobe, or round the circle."""
     is_in_lobe = parameter.topic != "uniformity" and (cut.is_whole or parameter.id == "beamwidth")
     key = "verify.lobe-gaps" if is_in_lobe else "verify.circle-gaps"
     return message(key, file=cut.pattern.source, step=MAX_STEP_DEG)
 
 
-def with_direction_note(check: Check, cut: Cut) -> Check:
+def with_direction_note(check: Check, cut: AlignedCut) -> Check:
     """Note where the check's angles count from, and withhold a pass if that is in doubt."""
     has_no_direction = PARAMETERS[check.parameter].topic == "uniformity" and not cut.is_vertical
     if not check.verdict or has_no_direction:

@@ -3,7 +3,7 @@
 from math import inf
 from typing import NamedTuple
 
-from antcode.conformance.geometry import HALF_POWER_DB, LEFT, MAX_STEP_DEG, RIGHT, Cut
+from antcode.conformance.geometry import HALF_POWER_DB, LEFT, MAX_STEP_DEG, RIGHT, AlignedCut
 from antcode.measurements.recordings import Sample, signed_angle
 
 REAR_HALF_DEG = 90.0
@@ -22,12 +22,12 @@ def _strongest(points: list[Sample]) -> Sample:
     return max(points, key=lambda point: point[1])
 
 
-def beamwidth(cut: Cut) -> Figure | None:
+def beamwidth(cut: AlignedCut) -> Figure | None:
     lobe = cut.lobe
     return Figure(lobe.width) if lobe and lobe.is_resolved else None
 
 
-def front_to_back(cut: Cut, half_sector: float = REAR_HALF_DEG) -> Figure | None:
+def front_to_back(cut: AlignedCut, half_sector: float = REAR_HALF_DEG) -> Figure | None:
     """Return the peak over the strongest level within `half_sector` of 180°, in dB."""
     series = cut.series
     low = 180 - half_sector
@@ -46,7 +46,7 @@ def front_to_back(cut: Cut, half_sector: float = REAR_HALF_DEG) -> Figure | None
     return Figure(front - back, round(angle, 6), series.covers(low, high, MAX_STEP_DEG))
 
 
-def depth(cut: Cut) -> Figure:
+def depth(cut: AlignedCut) -> Figure:
     """Return how far the weakest direction is below the strongest, in dB.
 
     The angle is the file's own: an all-round pattern has no lobe to count from.
@@ -61,19 +61,19 @@ def field_ratio(loss_db: float) -> float:
     return 10 ** (-loss_db / 20)
 
 
-def uniformity(cut: Cut) -> Figure:
+def uniformity(cut: AlignedCut) -> Figure:
     """Return the weakest field over the strongest."""
     figure = depth(cut)
     return figure._replace(value=field_ratio(figure.value))
 
 
-def deviation(cut: Cut) -> Figure:
+def deviation(cut: AlignedCut) -> Figure:
     """Return the ± dB by which an all-round pattern departs from a circle."""
     figure = depth(cut)
     return figure._replace(value=figure.value / 2)
 
 
-def main_lobe_ripple(cut: Cut) -> Figure:
+def main_lobe_ripple(cut: AlignedCut) -> Figure:
     """Return the deepest dip in the main lobe of an all-round antenna, in dB.
 
     In azimuth that lobe is the circle; in elevation, it is all between the half-power edges.
@@ -95,7 +95,7 @@ def main_lobe_ripple(cut: Cut) -> Figure:
     return Figure(top - level, angle, cut.lobe is not None)
 
 
-def _past_main_lobe(cut: Cut, side: int) -> list[Sample]:
+def _past_main_lobe(cut: AlignedCut, side: int) -> list[Sample]:
     """Return the points on one side, outwards from where the level first rises again."""
     centre, top = cut.peak
     lowest = inf
@@ -111,13 +111,13 @@ def _past_main_lobe(cut: Cut, side: int) -> list[Sample]:
     return []
 
 
-def _behind_main_lobe(cut: Cut) -> list[Sample]:
+def _behind_main_lobe(cut: AlignedCut) -> list[Sample]:
     """Return the points past 90° and 1.5 beamwidths, even if no null sets them apart."""
     start = min(180, max(REAR_HALF_DEG, 1.5 * cut.lobe.width if cut.lobe else 0))
     return [point for point in cut.pattern.points if abs(point[0]) >= start]
 
 
-def _side_lobe(cut: Cut, points: list[Sample]) -> Figure | None:
+def _side_lobe(cut: AlignedCut, points: list[Sample]) -> Figure | None:
     """Return the strongest of `points`, in dB against the peak."""
     if not points:
         return None
@@ -126,7 +126,7 @@ def _side_lobe(cut: Cut, points: list[Sample]) -> Figure | None:
     return Figure(level - top, angle, cut.is_whole and _is_resolved(cut))
 
 
-def _is_resolved(cut: Cut) -> bool:
+def _is_resolved(cut: AlignedCut) -> bool:
     return cut.lobe is not None and cut.lobe.is_resolved
 
 
@@ -141,33 +141,33 @@ def _first_crest(points: list[Sample]) -> Sample:
     return crest_angle, crest_level
 
 
-def first_side_lobe(cut: Cut) -> Figure | None:
+def first_side_lobe(cut: AlignedCut) -> Figure | None:
     """Return the higher of the two lobes next to the main one, in dB against the peak."""
     sides = [_past_main_lobe(cut, side) for side in (LEFT, RIGHT)]
     crests = [_first_crest(points) for points in sides if points]
     return _side_lobe(cut, crests or _behind_main_lobe(cut))
 
 
-def side_lobe_suppression(cut: Cut) -> Figure | None:
+def side_lobe_suppression(cut: AlignedCut) -> Figure | None:
     """Return the peak over the strongest side or back lobe, in dB."""
     points = _past_main_lobe(cut, LEFT) + _past_main_lobe(cut, RIGHT) + _behind_main_lobe(cut)
     lobe = _side_lobe(cut, points)
     return lobe._replace(value=-lobe.value) if lobe else None
 
 
-def tilt_share(cut: Cut) -> Figure | None:
+def tilt_share(cut: AlignedCut) -> Figure | None:
     """Return the tilt from the horizon, in per cent of the beamwidth."""
     lobe = cut.lobe
     return lobe and Figure(100 * abs(cut.axis) / lobe.width, None, lobe.is_resolved)
 
 
-def cross_polar_level(cross: Cut) -> Figure:
+def cross_polar_level(cross: AlignedCut) -> Figure:
     """Return the strongest cross-polar level, in dB against the co-polar peak."""
     angle, level = _strongest(list(cross.pattern.points))
     return Figure(level, angle, cross.is_whole)
 
 
-def discrimination(cross: Cut, contour_db: float) -> Figure | None:
+def discrimination(cross: AlignedCut, contour_db: float) -> Figure | None:
     """Return the least ratio of co-polar to cross-polar level (the XPD), in dB.
 
     It is taken in the main direction, and over the main lobe down to `contour_db` below the peak.
@@ -201,7 +201,7 @@ def discrimination(cross: Cut, contour_db: float) -> Figure | None:
     return Figure(least, angle, is_whole and len(ratios) == len(angles))
 
 
-def _within_contour(cut: Cut, side: int, contour_db: float) -> list[float]:
+def _within_contour(cut: AlignedCut, side: int, contour_db: float) -> list[float]:
     """Return the degrees from the peak of each point inside the contour, and of the contour."""
     floor = cut.peak[1] - contour_db
     inside: list[Sample] = []

@@ -8,7 +8,7 @@ import attrs
 from antcode.bands import Band
 from antcode.conformance.curves import Curves, series_of
 from antcode.conformance.figure_checks import figures_in
-from antcode.conformance.geometry import MAX_STEP_DEG, Cut, Lobe
+from antcode.conformance.geometry import MAX_STEP_DEG, AlignedCut, Lobe
 from antcode.conformance.judging import (
     facts_in_conditions,
     in_some_band,
@@ -31,7 +31,7 @@ from antcode.parameters import HORIZONTAL
 class _Ratio(NamedTuple):
     """The front-to-back ratio read off one cut."""
 
-    cut: Cut
+    cut: AlignedCut
     figure: Figure
 
     @property
@@ -61,12 +61,12 @@ def rear_sectors(norms: Norms) -> list[float]:
     return sorted({max(sector, least) for sector in documented or [REAR_HALF_DEG]})
 
 
-def _ratios(cuts: list[Cut], sector: float) -> list[_Ratio]:
+def _ratios(cuts: list[AlignedCut], sector: float) -> list[_Ratio]:
     horizontal = [cut for cut in cuts if cut.kind == HORIZONTAL]
     return [_Ratio(cut, figure) for cut in horizontal if (figure := front_to_back(cut, sector))]
 
 
-def rear_sweeps(cuts: list[Cut], sector: float) -> list[Sweep]:
+def rear_sweeps(cuts: list[AlignedCut], sector: float) -> list[Sweep]:
     """Return, for each file, the front-to-back of its whole patterns against frequency."""
     by_file: dict[str, list[tuple[float, float]]] = {}
     for ratio in _ratios(cuts, sector):
@@ -96,7 +96,7 @@ def front_to_back_check(method: Method, curves: Curves, band: Band | None) -> Ch
     return judge_at_measured_width(method.norms, "horizontal", lobes, limits_of, judge_by)
 
 
-def _check(method: Method, curves: Curves, cuts: list[Cut], band: Band | None) -> Check:
+def _check(method: Method, curves: Curves, cuts: list[AlignedCut], band: Band | None) -> Check:
     """Judge the front-to-back over the widest sector that may apply, and explain the result."""
     sectors = rear_sectors(method.norms)
     widest = sectors[-1]
@@ -139,7 +139,7 @@ def _ratio_checks(
         yield judged if ratio.frequency is not None else in_some_band(norms, check, judged)
 
 
-def _with_notes(check: Check, cuts: list[Cut], ratios: list[_Ratio], sector: float) -> Check:
+def _with_notes(check: Check, cuts: list[AlignedCut], ratios: list[_Ratio], sector: float) -> Check:
     """Add notes on the sector and on doubtful cuts, and withhold a pass if the beam reverses."""
     low = 180.0 - sector
     high = 180.0 + sector

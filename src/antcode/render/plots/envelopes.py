@@ -7,7 +7,7 @@ from math import isnan, nan
 from matplotlib.axes import Axes
 
 from antcode.conformance.envelope_checks import clearances, corners_of, in_limit_angles, offset_for
-from antcode.conformance.geometry import MAX_STEP_DEG, Cut
+from antcode.conformance.geometry import MAX_STEP_DEG, AlignedCut
 from antcode.conformance.outcome import Check
 from antcode.conformance.series import TOLERANCE
 from antcode.measurements.recordings import RadiationPattern, Sample
@@ -69,7 +69,9 @@ def _set_up_axes(axes: Axes, limits: list[Limit], *, both_sides: bool) -> None:
     axes.set_ylabel(", ".join(dict.fromkeys(unit_name(limit.unit) for limit in limits)))
 
 
-def draw_against_envelope(axes: Axes, cut: Cut, check: Check, limit: Limit, colour: str) -> None:
+def draw_against_envelope(
+    axes: Axes, cut: AlignedCut, check: Check, limit: Limit, colour: str
+) -> None:
     """Draw a cut with its envelope, and mark its failing points and its worst one."""
     assert limit.envelope
     offset = offset_for(limit, cut) or 0

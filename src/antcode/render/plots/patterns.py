@@ -9,7 +9,7 @@ from matplotlib.figure import SubFigure
 from matplotlib.ticker import MaxNLocator
 
 from antcode.conformance.envelope_checks import offset_for
-from antcode.conformance.geometry import HALF_POWER_DB, MAX_STEP_DEG, Cut
+from antcode.conformance.geometry import HALF_POWER_DB, MAX_STEP_DEG, AlignedCut
 from antcode.conformance.measured import Segment, Verification
 from antcode.conformance.outcome import Check, Outcome
 from antcode.conformance.pattern_checks import cut_checks
@@ -40,7 +40,7 @@ class Panel(NamedTuple):
     A polar panel shows all but the envelope. `sector` is the half-width of the rear sector.
     """
 
-    cut: Cut
+    cut: AlignedCut
     checks: list[Check]
     is_polar: bool
     sector: float = 0
@@ -72,7 +72,7 @@ def _rank(panel: Panel) -> tuple[bool, bool]:
     return Outcome.FAIL not in verdicts, not any(verdicts)
 
 
-def _panels(segments: list[Segment], cut: Cut, asked: tuple[str, ...]) -> list[Panel]:
+def _panels(segments: list[Segment], cut: AlignedCut, asked: tuple[str, ...]) -> list[Panel]:
     """Return the panels of one cut: one for its envelope, a polar one for the rest, or both."""
     in_band = [
         (segment.method, check)
@@ -103,7 +103,7 @@ def _panels(segments: list[Segment], cut: Cut, asked: tuple[str, ...]) -> list[P
     return panels
 
 
-def _can_draw_envelope(check: Check, cut: Cut) -> bool:
+def _can_draw_envelope(check: Check, cut: AlignedCut) -> bool:
     return bool(check.norm and check.norm.envelope and offset_for(check.norm, cut) is not None)
 
 
@@ -161,7 +161,7 @@ def _caption(check: Check) -> str:
     return f"{parameter_name(check.parameter)}: {_value(check)}{limit}"
 
 
-def _level_allowed(check: Check, cut: Cut) -> float | None:
+def _level_allowed(check: Check, cut: AlignedCut) -> float | None:
     """Return the check's limit in dB against the peak, or None if it is not a level."""
     if not check.verdict or not (limit := check.limit):
         return None
@@ -200,7 +200,7 @@ def _draw_polar(axes: Axes, panel: Panel, colour: str) -> None:
             styling.draw_line(axes, ray, "--", color=styling.GREY, linewidth=0.9, label=label)
 
 
-def _floor(cut: Cut, limits: list[tuple[Check, float]]) -> float:
+def _floor(cut: AlignedCut, limits: list[tuple[Check, float]]) -> float:
     """Return the level at the centre of the grid, such that the deepest limit is half way out."""
     if not limits:
         return -_DEPTH_DB
@@ -214,7 +214,7 @@ def _floor(cut: Cut, limits: list[tuple[Check, float]]) -> float:
     return floor
 
 
-def _set_up_grid(axes: Axes, cut: Cut, floor: float) -> None:
+def _set_up_grid(axes: Axes, cut: AlignedCut, floor: float) -> None:
     """Count azimuth clockwise from the top, and elevation upwards from the right."""
     _, peak = cut.peak
     axes.set(ylim=(floor, max(0, peak) - floor * 0.04))
@@ -262,7 +262,7 @@ def _draw_limit(axes: Axes, panel: Panel, check: Check, level: float, floor: flo
     cut = panel.cut
     is_lower_bound = PARAMETERS[check.parameter].topic == "uniformity"
     if is_lower_bound and not cut.is_vertical:
-        cut = Cut(cut.as_read)  # an all-round pattern has no main direction to count from
+        cut = AlignedCut(cut.as_read)  # an all-round pattern has no main direction to count from
 
     first, last = _arc_ends(panel, check)
     steps = range(_ARC_STEPS + 1)
@@ -293,7 +293,7 @@ def _draw_limit(axes: Axes, panel: Panel, check: Check, level: float, floor: flo
 
 
 def _label_limit(
-    axes: Axes, cut: Cut, check: Check, arc: list[Sample], level: float, floor: float
+    axes: Axes, cut: AlignedCut, check: Check, arc: list[Sample], level: float, floor: float
 ) -> None:
     """Label the worst point and the limit's arc, so that the two labels keep apart."""
     assert check.norm
