@@ -18,7 +18,7 @@ JSON_CALLS = {
     "equipment": ["norms", "--equipment", "relay-antenna", "--given", "frequency_mhz=7500", "--given", "class=3"],
     "kinds": ["norms", "--equipment", "list"],
     "check": ["check", EXAMPLES / "price-list.csv"],
-    "import": ["catalogue", "import", "changes.csv"],
+    "import": ["catalogue", "import", "changes.csv", "--explain"],
     "list": ["catalogue", "list"],
     "show": ["catalogue", "show", "00102"],
     "duplicates": ["catalogue", "duplicates"],

@@ -114,7 +114,7 @@ def test_an_error_keeps_its_status_when_nobody_reads_it():
 def test_einval_from_a_file_is_reported():
     Path("a.txt").write_bytes(b"ATP-6.1")
     setup = "def fail(*_, **__): raise OSError(errno.EINVAL, 'Invalid argument')\n"
-    result = antcode("check", "a.txt", setup=setup + "import antcode.erp; antcode.erp.check_files = fail")
+    result = antcode("check", "a.txt", setup=setup + "import antcode.erp; antcode.erp.files.run_check = fail")
     assert result.returncode == 2
     assert b"Invalid argument" in result.stderr
 

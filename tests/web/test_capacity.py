@@ -11,13 +11,13 @@ import pytest
 
 from antcode import InputError
 from antcode.web import settings
-from antcode.web.request_language import Voice
-from antcode.web.service import Lane
+from antcode.web.request_language import RequestLanguage
+from antcode.web.service import ThreadQueue
 from antcode.web.uploads import remove_abandoned
 from antcode.web.workers import Workers
 from tests.web.support import CODE, client_of, files_in, half_sent, listening, refusal, sent, until
 
-VOICE = Voice("en", is_page=False)
+LANGUAGE = RequestLanguage("en", is_page=False)
 
 
 def wait_for(_place, signal):
@@ -88,7 +88,7 @@ def test_a_dropped_connection_leaves_no_file(scratch):
 def test_with_every_worker_busy_files_are_refused_and_codes_answered(tmp_path, monkeypatch):
     monkeypatch.setattr(settings, "MOST_JOBS", 1)
     with client_of() as client:
-        job = client.app.state.service.workers.start(VOICE, tmp_path, wait_for, signal := tmp_path / "go")
+        job = client.app.state.service.workers.start(LANGUAGE, tmp_path, wait_for, signal := tmp_path / "go")
         busy = client.post("/api/v1/check", files=sent("price-list.csv"))
         assert refusal(busy) == (503, "http.busy")
         assert busy.headers["retry-after"]
@@ -102,11 +102,13 @@ def test_a_worker_that_dies_or_overruns_costs_only_its_job(tmp_path, monkeypatch
     monkeypatch.setattr(settings, "MOST_JOBS", 1)
     workers = Workers(str(tmp_path / "unused.sqlite"), None)
     try:
-        assert workers.start(VOICE, tmp_path, die).future.exception().id == "http.failed"
+        assert workers.start(LANGUAGE, tmp_path, die).future.exception().id == "http.failed"
         with monkeypatch.context() as patched:
             patched.setattr(settings, "LONGEST_JOB_SECONDS", 0.1)
-            assert workers.start(VOICE, tmp_path, wait_for, tmp_path / "never").future.exception().id == "http.too-slow"
-        assert workers.start(VOICE, tmp_path, wait_for, tmp_path).future.result()
+            assert (
+                workers.start(LANGUAGE, tmp_path, wait_for, tmp_path / "never").future.exception().id == "http.too-slow"
+            )
+        assert workers.start(LANGUAGE, tmp_path, wait_for, tmp_path).future.result()
     finally:
         workers.close()
 
@@ -115,18 +117,18 @@ def test_a_full_queue_refuses_at_once(monkeypatch):
     monkeypatch.setattr(settings, "MOST_WAITING", 2)
     outcomes = []
 
-    async def ask(lane):
+    async def ask(queue):
         try:
-            outcomes.append(await lane.run(str, "done"))
+            outcomes.append(await queue.run(str, "done"))
         except InputError as error:
             outcomes.append(error.id)
 
     async def crowd():
-        lane = Lane(1)
+        queue = ThreadQueue(1)
         async with anyio.create_task_group() as group:
             for _ in range(3):
-                group.start_soon(ask, lane)
-        await ask(lane)
+                group.start_soon(ask, queue)
+        await ask(queue)
 
     anyio.run(crowd)
     assert outcomes == ["http.busy", "done", "done", "done"]

@@ -3,7 +3,7 @@
 import os
 import sqlite3
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from itertools import groupby, islice
 from operator import attrgetter
@@ -28,6 +28,7 @@ from antcode.designation import Designation
 from antcode.grammar import check, may_hold_code, parse
 from antcode.messages import Arguments
 from antcode.norms.own import NormsSource, OwnNorms, load_norms
+from antcode.options.jobs import ImportOptions
 from antcode.problems import printable
 
 if TYPE_CHECKING:
@@ -181,22 +182,18 @@ class Catalogue:
         "dBi", of gains that name none. With `require`, any text in the designation's column must be a code.
         A refused row keeps everything from being saved, unless `skip_invalid`; see `ImportReport.saved`.
         """
-        from antcode.catalogue.importing.run import run_import
-        from antcode.layout.clues import Choices
-
-        choices = Choices.of(columns or {})
-        reading = {"encoding": encoding, "delimiter": delimiter, "sheet": sheet}
-        return run_import(
-            self._store,
-            [source, *more],
-            reading,
-            choices,
+        options = ImportOptions(
+            columns=columns or {},
             gain_unit=gain_unit,
             require=require,
-            explain=explain,
             skip_invalid=skip_invalid,
             dry_run=dry_run,
+            encoding=encoding,
+            delimiter=delimiter,
+            sheet=sheet,
+            explain=explain,
         )
+        return import_into(self, [source, *more], options)
 
     def export(
         self,
@@ -226,6 +223,15 @@ class Catalogue:
         if not check(written).designation and not may_hold_code(written):
             raise self._store.refusal("no-such-sku", sku=printable(written))
         return parse(written)
+
+
+def import_into(
+    catalogue: Catalogue, sources: Sequence["Source"], options: ImportOptions
+) -> ImportReport:
+    """Do what `Catalogue.import_file` describes. Every front end comes here with its options."""
+    from antcode.catalogue.importing.run import run_import
+
+    return run_import(catalogue._store, sources, options)
 
 
 def page_of(

@@ -110,13 +110,6 @@ def _split_given(
     return read_assignments(pairs)
 
 
-def reading_options(function: F) -> F:
-    """`--encoding`, `--delimiter` and `--sheet`: the command passes them, as they come, to `tabular.open_table`."""
-    function = option("--sheet", metavar="NAME", help="tabular.help-sheet")(function)
-    function = option("--delimiter", metavar="CHAR", help="tabular.help-delimiter")(function)
-    return option("--encoding", metavar="NAME", help="tabular.help-encoding")(function)
-
-
 format_option = option(
     "--format", "format_", type=click.Choice(FORMATS), default="table", help="cli.format"
 )

@@ -87,6 +87,11 @@ def _will_match(path: str, pattern: str) -> bool:
     )
 
 
+def is_stdin_a_terminal() -> bool:
+    """Return True if a person can type into standard input."""
+    return sys.stdin is not None and sys.stdin.isatty()
+
+
 def check_standard_input() -> None:
     """Windows PowerShell pipes each Russian letter as "?", and such a file would pass for one that has no codes."""
     if sys.stdin is None:

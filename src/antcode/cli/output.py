@@ -32,6 +32,12 @@ def print_view(view: View, format_: str, *, fit: bool = False, spaced: bool = Fa
     sys.stdout.flush()
 
 
+def print_beside_answer(view: View, format_: str) -> None:
+    """Print a view for a reader. With a machine format, it goes to standard error."""
+    for section in view.sections():
+        show(section_text(section) + "\n", err=format_ != "table")
+
+
 def print_json(records: Iterable[Mapping[str, object]], format_: str) -> None:
     writer = JsonWriter(raw_stdout(), lines=format_ == "jsonl")
     for record in records:

@@ -14,14 +14,8 @@ from antcode.cli.process import take_over
 from antcode.messages import LANGUAGES, arguments_named, current_language, language, text
 from antcode.problems import AntcodeError, DesignationError
 
-# Where a flag is not spelled as the library's argument is.
-_FLAGS = {
-    "path": "--db",
-    "outputs": "--output",
-    "tunable": "--tunable/--fixed",
-    "columns.designation": "--column",
-    "columns.extra": "--keep-column",
-}
+# Flags that no job declares, and that are not spelled as the library's argument is.
+_FLAGS = {"path": "--db", "tunable": "--tunable/--fixed"}
 
 
 class RootGroup(LazyGroup):
@@ -62,8 +56,10 @@ class RootGroup(LazyGroup):
 
 
 def _flag(argument: str) -> str:
-    mapping, _, key = argument.partition(".")
-    return _FLAGS.get(argument) or "--" + (f"{key}-column" if key else mapping).replace("_", "-")
+    """Return the flag by which a message should call an argument of the library."""
+    from antcode.options.jobs import option_name  # most runs never name an argument
+
+    return _FLAGS.get(argument) or "--" + option_name(argument).replace("_", "-")
 
 
 def _report(words: str, status: int) -> int:

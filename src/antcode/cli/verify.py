@@ -1,23 +1,23 @@
-"""antcode verify"""
-
-from typing import Any
+"""Define `antcode verify`, which judges measurements or prints a blank protocol for them."""
 
 import click
 
-from antcode.cli.base import command, format_option, given_option, option, reading_options
+from antcode.cli.base import command, format_option, given_option, option
 from antcode.cli.inputs import input_files
+from antcode.cli.job_options import job_options
 from antcode.cli.norms_files import norms_option, own_norms
 from antcode.cli.output import print_json, print_view, raw_stdout, say
-from antcode.conformance import Protocol, compare_measured, plan, read_measurements
+from antcode.conformance import Protocol, plan
 from antcode.grammar import parse
 from antcode.messages import current_language, message, text
-from antcode.norms import resolve, resolve_equipment
-from antcode.notation.numbers import read_range
+from antcode.norms import Norms, resolve, resolve_equipment
+from antcode.options.jobs import VerifyOptions
 from antcode.problems import InputError, printable
 from antcode.render.plots import plot, plot_format
 from antcode.render.streams import write_records
 from antcode.render.terminal import section_text
 from antcode.tabular import write_csv
+from antcode.verification import run_verify
 from antcode.views.comparison import MeasuredView
 
 _EXAMPLE = """antcode verify АТКГ-4.1.6-12.1 --plan --output protocol.xlsx
@@ -28,68 +28,63 @@ antcode verify АТКГ-4.1.6-12.1 protocol.xlsx analyser.s1p --plot result.png"
 @click.argument("arguments", metavar="[CODE] FILE...", nargs=-1)
 @option("--equipment", metavar="KIND", help="verify.help-equipment")
 @given_option
-@option("--only", metavar="NAME", multiple=True, help="verify.help-only")
-@option("--plot", "picture", metavar="FILE", help="verify.help-plot")
 @option("--plan", "wants_plan", is_flag=True, help="verify.help-plan")
 @option("--output", metavar="FILE", help="verify.help-output")
-@option("--working-mhz", metavar="LOW-HIGH", help="verify.help-working")
-@option("--frequency-unit", metavar="Hz|kHz|MHz|GHz", help="verify.help-frequency-unit")
-@option("--gain-unit", metavar="dBd|dBi", help="verify.help-gain-unit")
-@option("--level-unit", metavar="dB|dBd|dBi|field", help="verify.help-level-unit")
-@option("--pattern-mhz", metavar="NUMBER", help="verify.help-pattern-mhz")
-@option("--peak-dbi", metavar="NUMBER", help="verify.help-peak-dbi")
-@option("--reference-ohms", metavar="NUMBER", help="verify.help-reference-ohms")
-@option("--port", metavar="1|2", help="verify.help-port")
+@job_options(VerifyOptions)
 @norms_option
-@reading_options
 @format_option
 def verify(
     arguments: tuple[str, ...],
     equipment: str | None,
     given: dict[str, str],
-    only: tuple[str, ...],
-    picture: str | None,
     wants_plan: bool,
     output: str | None,
-    working_mhz: str | None,
+    options: VerifyOptions,
     format_: str,
-    **reading: Any,
 ) -> bool:
+    """Judge the files, and return True unless they pass. `--plan` prints a protocol instead."""
     if not arguments and not equipment:
         raise InputError(message("verify.no-subject"))
-    own = own_norms(picture, output)
+    own = own_norms(options.plot, output)
     files = arguments if equipment else arguments[1:]
+
     if wants_plan:
-        if files or picture or equipment:
+        if files or options.plot or equipment:
             raise InputError(message("verify.plan-alone"))
-        _print_protocol(plan(parse(arguments[0]), only=only), format_, output)
+        _print_protocol(plan(parse(arguments[0]), only=options.only), format_, output)
         return False
-    if not files or output:
-        raise InputError(message("verify.output-alone" if output else "verify.no-subject"))
-    if picture:
-        plot_format(picture)
-    norms = (
-        resolve_equipment(equipment, given=given, norms=own)
-        if equipment
-        else resolve(arguments[0], given=given, norms=own)
-    )
-    working = None if working_mhz is None else _range(working_mhz)
-    files = tuple(input_files(files, [picture]))
-    measurements = read_measurements(*files, **reading)
-    conformance = compare_measured(norms, measurements, only=only, working_mhz=working)
-    view = MeasuredView(norms, conformance)
+
+    if output:
+        raise InputError(message("verify.output-alone"))
+    if not files:
+        raise InputError(message("verify.no-subject"))
+    if options.plot:
+        plot_format(options.plot)  # refuse a bad name before the work
+    if equipment:
+        norms = resolve_equipment(equipment, given=given, norms=own)
+    else:
+        norms = resolve(arguments[0], given=given, norms=own)
+    return _judge(norms, input_files(files, [options.plot]), options, format_) != "pass"
+
+
+def _judge(norms: Norms, files: list[str], options: VerifyOptions, format_: str) -> str:
+    """Print how the files compare with the norms, draw the plot, and return the verdict."""
+    result = run_verify(norms, files, options)
+    view = MeasuredView(norms, result.conformance)
     print_view(view, format_)
     if format_ == "csv":
         say(*(section_text(section) for section in view.sections() if not section.rows))
-    if picture:
-        plot(norms, measurements, picture, only=only, working_mhz=working, inputs=files)
-    return conformance.verdict != "pass"
 
-
-def _range(written: str) -> tuple[float, float]:
-    if (edges := read_range(written)) is None:
-        raise InputError(message("verify.bad-range"))
-    return edges
+    if options.plot:
+        plot(
+            norms,
+            result.measurements,
+            options.plot,
+            only=options.only,
+            working_mhz=result.working_mhz,
+            inputs=files,
+        )
+    return result.conformance.verdict
 
 
 def _print_protocol(protocol: Protocol, format_: str, output: str | None) -> None:

@@ -8,26 +8,26 @@ from typing import IO, TYPE_CHECKING
 
 from antcode.erp.report import Report
 from antcode.erp.rows import RowVerdict
-from antcode.erp.scan import Scan
+from antcode.erp.scan import Scan, open_scan
 from antcode.erp.summary import Summary
 from antcode.layout.clues import Choices
 from antcode.messages import message
+from antcode.options.jobs import CheckOptions, OutputPath
 from antcode.problems import InputError
-from antcode.tabular import Source, atomic_write, join_exchanges, open_table
+from antcode.tabular import Source, atomic_write, join_exchanges
 from antcode.tabular.atomic import same_file
 
 if TYPE_CHECKING:
     from antcode.norms.own import NormsSource, OwnNorms
 
-_Output = str | os.PathLike[str]
 _Progress = Callable[[float | None, int], None]
 
 
 def check_files(
     sources: Sequence[Source],
     *,
-    outputs: Sequence[_Output] = (),
-    fix: _Output | None = None,
+    outputs: Sequence[OutputPath] = (),
+    fix: OutputPath | None = None,
     column: str | None = None,
     require: bool = False,
     encoding: str | None = None,
@@ -51,29 +51,49 @@ def check_files(
 
     Raises `InputError` if a source cannot be read, and then no file is written.
     """
-    from antcode.render.reports import open_reports
-
     if isinstance(sources, str) or isinstance(outputs, str):
         raise TypeError("sources and outputs are lists, even of one path")
+    options = CheckOptions(
+        outputs=outputs,
+        fix=fix,
+        column=column,
+        require=require,
+        encoding=encoding,
+        delimiter=delimiter,
+        sheet=sheet,
+        explain=explain,
+    )
+    return run_check(sources, options, norms=norms, reports=reports, progress=progress)
+
+
+def run_check(
+    sources: Sequence[Source],
+    options: CheckOptions,
+    *,
+    norms: "NormsSource" = None,
+    reports: Sequence[Report] = (),
+    progress: _Progress | None = None,
+) -> list[Summary]:
+    """Do what `check_files` describes. Every front end comes here with its options."""
+    from antcode.render.reports import open_reports
+
+    fix = options.fix
     tables = join_exchanges(sources)
-    _check_outputs(tables, outputs, fix)
+    _check_outputs(tables, options.outputs, fix)
     own = _load_own_norms(norms)
     inputs = [*sources, *(own.paths if own else ())]
-    choices = Choices.of_codes(column)
+    choices = Choices.of_codes(options.column)
 
     summaries = []
     with ExitStack() as stack:
         copy = None if fix is None else stack.enter_context(atomic_write(fix, inputs))
-        reports = [*reports, *open_reports(outputs, inputs, len(sources) > 1, stack)]
+        reports = [*reports, *open_reports(options.outputs, inputs, len(sources) > 1, stack)]
         for report in reports:
             report.norms = own
         only_codes = not any(report.needs_every_row for report in reports)
 
         for source in tables:
-            with open_table(
-                source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=choices.hints()
-            ) as table:
-                scan = Scan(table, choices, Summary(), require, only_codes, explain)
+            with open_scan(source, options, choices, only_codes=only_codes) as scan:
                 if fix and copy:
                     _check_and_fix(scan, reports, own, progress, fix, copy)
                 else:
@@ -111,9 +131,10 @@ def _check_and_fix(
     reports: Sequence[Report],
     own: "OwnNorms | None",
     progress: _Progress | None,
-    path: _Output,
+    path: OutputPath,
     file: IO[bytes],
 ) -> None:
+    """Run a scan as `_check` does, and write the fixed copy, which is called `path`, to `file`."""
     from antcode.erp.fix import FixedCopy
     from antcode.tabular.scratch import scratch_database
 
@@ -147,7 +168,7 @@ def _load_own_norms(norms: "NormsSource") -> "OwnNorms | None":
 
 
 def _check_outputs(
-    sources: Sequence[Source], outputs: Sequence[_Output], fix: _Output | None
+    sources: Sequence[Source], outputs: Sequence[OutputPath], fix: OutputPath | None
 ) -> None:
     """Raise `InputError` unless each output has a file of its own, and a copy has one source."""
     if fix is not None and len(sources) != 1:

@@ -1,6 +1,7 @@
 """Walk through a table once, and give each row its verdict."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 
 import attrs
 
@@ -13,6 +14,7 @@ from antcode.layout.contents import rows_to_search
 from antcode.layout.explanation import Explanation
 from antcode.layout.plan import Plan, plan_sheet
 from antcode.messages import message
+from antcode.options.jobs import CheckOptions, ReadingOptions, ScanOptions
 from antcode.problems import InputError, printable
 from antcode.tabular import Cell, Sheet, Source, Table, cell_text, open_table
 from antcode.tabular.sheets import Batch
@@ -48,14 +50,34 @@ def check_rows(
 
     A source that cannot be read raises `InputError` during the iteration.
     """
-    choices = Choices.of_codes(column)
-    with open_table(
-        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=choices.hints()
-    ) as table:
-        scan = Scan(table, choices, summary or Summary(), require, only_codes, explain)
+    options = CheckOptions(
+        column=column,
+        require=require,
+        encoding=encoding,
+        delimiter=delimiter,
+        sheet=sheet,
+        explain=explain,
+    )
+    choices = Choices.of_codes(options.column)
+    with open_scan(source, options, choices, summary=summary, only_codes=only_codes) as scan:
         for _, batches in scan.sections():
             for rows in batches:
                 yield from rows
+
+
+@contextmanager
+def open_scan(
+    source: Source,
+    options: ScanOptions,
+    choices: Choices,
+    *,
+    summary: Summary | None = None,
+    only_codes: bool = False,
+    trusts_exports: bool = False,
+) -> Iterator["Scan"]:
+    """Open a source as the options say, and yield the scan of it. Check and import start here."""
+    with open_table(source, hints=choices.hints(), **options.keywords_of(ReadingOptions)) as table:
+        yield Scan(table, choices, summary or Summary(), options, only_codes, trusts_exports)
 
 
 def listed_headings(headings: Iterable[str]) -> str:
@@ -68,23 +90,22 @@ def listed_headings(headings: Iterable[str]) -> str:
 class Scan:
     """One pass over an open table, which fills in `summary`.
 
-    `require`, `only_codes` and `explain` are as for `check_rows`. With `trusts_exports`, only the
-    `designation` column of the catalogue's own export is read: a name may mention another code.
+    `only_codes` is as for `check_rows`. With `trusts_exports`, only the `designation` column of
+    the catalogue's own export is read: a name may mention another code.
     """
 
     table: Table
     choices: Choices
     summary: Summary
-    require: bool = False
+    options: ScanOptions = attrs.Factory(ScanOptions)
     only_codes: bool = False
-    explain: bool = False
     trusts_exports: bool = False
     _unknown: UnknownCellCounter = attrs.field(factory=UnknownCellCounter, init=False)
     _explanation: Explanation = attrs.field(factory=Explanation, init=False)
     _deleted_rows: int = attrs.field(default=0, init=False)
 
     def __attrs_post_init__(self) -> None:
-        if self.require and self.choices.designation is None:
+        if self.options.require and self.choices.designation is None:
             raise InputError(message("erp.require-needs-column"))
         self.summary.file = self.table.name
         self.summary.detected = self.table.detected
@@ -103,7 +124,7 @@ class Scan:
     def _sheet_sections(self, sheet: Sheet) -> Iterator[ScannedSection]:
         checker = None
         for plan in plan_sheet(sheet, self.table.detected, self.choices):
-            require = self.require
+            require = self.options.require
             if self.trusts_exports and plan.tables[0].is_export and not self.choices.designation:
                 plan = attrs.evolve(plan, searched=[plan.section.header.index("designation")])
                 require = True
@@ -124,7 +145,7 @@ class Scan:
             )
         elif len(later := self.summary.sheets[-1].later_headers) <= MOST_HEADERS_LISTED:
             later.append(section.header_rows.start)
-        if self.explain:
+        if self.options.explain:
             self._explanation.add(plan)
 
     def _finish_summary(self) -> None:
@@ -156,7 +177,7 @@ class Scan:
             row = self._row_verdict(plan, number, cells, findings)
             rows.append(row if findings else row._replace(status=RowStatus.HEADING))
             self._unknown.count(plan.section.name, number, cells)
-        plan.code_columns.names.update(found.column for row in rows for found in row.findings)
+        plan.code_columns.names.update(finding.column for row in rows for finding in row.findings)
         self.summary.count(rows)
         return [row for row in rows if row.findings or not self.only_codes]
 
@@ -173,7 +194,7 @@ class Scan:
             if findings := checker.check(cells, batch.texts[index]):
                 rows[index] = self._row_verdict(plan, batch.first + index, cells, findings)
         plan.code_columns.names.update(
-            found.column for row in rows.values() for found in row.findings
+            finding.column for row in rows.values() for finding in row.findings
         )
 
         for index in rows_with_unknown(batch):

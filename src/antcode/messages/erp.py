@@ -14,8 +14,8 @@ TEXTS = {
         "Искать только в этом столбце: заголовок, буква или номер. По умолчанию во всех.",
     ),
     "help-require": (
-        "With --column: every non-empty cell there must hold a code.",
-        "Вместе с --column: в каждой непустой ячейке столбца должно быть обозначение.",
+        "With {arg[column]}: every non-empty cell there must hold a code.",
+        "Вместе с {arg[column]}: в каждой непустой ячейке столбца должно быть обозначение.",
     ),
     "help-fail-on": (
         "Exit with 1 if a code is invalid, if one is invalid or repaired, or never. Default: invalid.",

@@ -81,6 +81,10 @@ TEXTS = {
         "the JSON answer is about one file or one CommerceML exchange. Send these files one at a time.",
         "ответ JSON даётся для одного файла или одного обмена CommerceML. Отправьте эти файлы по одному.",
     ),
+    "explain-or-report": (
+        "the plan is a part of the JSON answer. Leave out {arg[explain]} or {arg[report]}.",
+        "разметка выводится в ответе JSON. Уберите {arg[explain]} или {arg[report]}.",
+    ),
     "code-or-equipment": (
         "give one of the two: {arg[code]} or {arg[equipment]}.",
         "укажите одно из двух: {arg[code]} или {arg[equipment]}.",

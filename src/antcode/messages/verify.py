@@ -34,8 +34,8 @@ TEXTS = {
         "Вместе с --plan: записать бланк в новый файл .xlsx или .csv.",
     ),
     "help-working": (
-        "With --equipment: its working band in MHz. Default: every measured point counts.",
-        "Вместе с --equipment: рабочая полоса в МГц. По умолчанию учитываются все точки.",
+        "With {arg[equipment]}: its working band in MHz. Default: every measured point counts.",
+        "Вместе с {arg[equipment]}: рабочая полоса в МГц. По умолчанию учитываются все точки.",
     ),
     "help-frequency-unit": (
         "Unit of a frequency column whose heading has none.",

@@ -41,6 +41,7 @@ TEXTS = {
         "Every filled cell of the column must hold a code",
         "В каждой заполненной ячейке столбца должно быть обозначение",
     ),
+    "explain": ("Show how each column was understood", "Показать, как понят каждый столбец"),
     "report": ("Fixed copy", "Исправленная копия"),
     "sku_column": ("Column of SKUs", "Столбец артикулов"),
     "name_column": ("Column of names", "Столбец наименований"),

@@ -15,16 +15,15 @@ from antcode.views.codes import CodesView
 from antcode.views.kinds import KindsView
 from antcode.views.norms import CodeNormsView, EquipmentNormsView
 from antcode.views.view import View
-from antcode.web import options as asks
-from antcode.web import schemas, settings, tasks
-from antcode.web.bodies import json_body, passing_upload, query_of
+from antcode.web import parameters, schemas, settings, tasks
+from antcode.web.bodies import json_body, query_of, temporary_upload
 from antcode.web.openapi import described
 from antcode.web.refusals import http_refusal
 from antcode.web.service import run_job, send_output, service_of
 
 router = APIRouter(prefix=settings.API)
 
-_Asked = TypeVar("_Asked", bound=asks.Options)
+_Asked = TypeVar("_Asked", bound=parameters.RequestParameters)
 _MOST_AT_ONCE = 3  # codes: for so few, handing them to a thread costs more than the work
 _VERDICTS, _NORMS = list[schemas.VerdictJson], list[schemas.NormsJson] | list[schemas.KindJson]
 
@@ -65,22 +64,24 @@ async def _parse(request: Request, codes: Sequence[str], style: Style) -> Respon
     )
 
 
-@router.get("/parse", **described(_VERDICTS, query=asks.ParseQuery))
+@router.get("/parse", **described(_VERDICTS, query=parameters.ParseQuery))
 async def parse(request: Request) -> Response:
     """A verdict for each code. An invalid code is an answer, not an error."""
-    asked = _query(request, asks.ParseQuery)
+    asked = _query(request, parameters.ParseQuery)
     return await _parse(request, asked.code, asked.style)
 
 
-@router.post("/parse", **described(_VERDICTS, body=asks.ParseBody))
+@router.post("/parse", **described(_VERDICTS, body=parameters.ParseBody))
 async def parse_many(request: Request) -> Response:
     """A verdict for each code, in their order."""
-    asked = await _body(request, asks.ParseBody)
+    asked = await _body(request, parameters.ParseBody)
     return await _parse(request, asked.codes, asked.style)
 
 
 async def _norms(
-    request: Request, codes: Sequence[str] | None, asked: asks.NormsQuery | asks.NormsBody
+    request: Request,
+    codes: Sequence[str] | None,
+    asked: parameters.NormsQuery | parameters.NormsBody,
 ) -> Response:
     own, given, only = service_of(request).norms, asked.facts(), asked.standard
 
@@ -101,31 +102,31 @@ async def _norms(
     return await _records(request, codes or (), settings.MOST_RESOLVED, view)
 
 
-@router.get("/norms", **described(_NORMS, query=asks.NormsQuery))
+@router.get("/norms", **described(_NORMS, query=parameters.NormsQuery))
 async def norms(request: Request) -> Response:
     """The limits of each code, or of a kind of equipment."""
-    asked = _query(request, asks.NormsQuery)
+    asked = _query(request, parameters.NormsQuery)
     return await _norms(request, asked.code or None, asked)
 
 
-@router.post("/norms", **described(_NORMS, body=asks.NormsBody))
+@router.post("/norms", **described(_NORMS, body=parameters.NormsBody))
 async def norms_of_many(request: Request) -> Response:
     """The limits of each code, in their order, or of a kind of equipment."""
-    asked = await _body(request, asks.NormsBody)
+    asked = await _body(request, parameters.NormsBody)
     return await _norms(request, asked.codes, asked)
 
 
-@router.post("/generate", **described(schemas.GeneratedJson, body=asks.GenerateBody))
+@router.post("/generate", **described(schemas.GeneratedJson, body=parameters.GenerateBody))
 async def generate(request: Request) -> Response:
     """The order code with these properties. Where two types fit, the problem document lists `candidates`."""
-    asked = await _body(request, asks.GenerateBody)
+    asked = await _body(request, parameters.GenerateBody)
     designation = await service_of(request).batches.run(
         lambda: build(**asked.model_dump(exclude={"style", "order"}))
     )
     return _json({"designation": emit(designation, asked.style, asked.order)})
 
 
-_CHECK = described(schemas.CheckedJson, query=asks.CheckOptions, files=True)
+_CHECK = described(schemas.CheckedJson, query=parameters.CheckQuery, files=True)
 _CHECK["responses"][200] = {
     "content": {media_type: {} for media_type in tasks.MEDIA_TYPES.values()}
 }
@@ -133,47 +134,52 @@ _CHECK["responses"][200] = {
 
 @router.post("/check", **_CHECK)
 async def check_file(request: Request) -> Response:
-    """A verdict for each code in a file; with `report`, that file."""
-    async with passing_upload(request) as (upload, fields):
-        return await send_output(
-            request, tasks.check_as_file, upload.files, asks.CheckOptions.from_pairs(fields)
-        )
+    """Give a verdict for each code in a file; with `report`, answer with that file."""
+    async with temporary_upload(request) as (upload, fields):
+        asked = parameters.CheckQuery.from_pairs(fields)
+        options = asked.options()
+        if options.explain and asked.report:
+            raise http_refusal("explain-or-report")
+        return await send_output(request, tasks.check_as_file, upload.files, options, asked.report)
 
 
-@router.get("/catalogue", **described(schemas.EntriesJson, query=asks.SearchQuery))
+@router.get("/catalogue", **described(schemas.EntriesJson, query=parameters.SearchQuery))
 async def search_catalogue(request: Request) -> Response:
     """The products that match every filter, by SKU."""
     service = service_of(request)
-    asked = _query(request, asks.SearchQuery)
+    asked = _query(request, parameters.SearchQuery)
     return _json(await service.searches.run(lambda: service.search(asked).record()))
 
 
-@router.get("/catalogue/entry", **described(schemas.ProductJson, query=asks.EntryQuery))
+@router.get("/catalogue/entry", **described(schemas.ProductJson, query=parameters.EntryQuery))
 async def show_entry(request: Request) -> Response:
     """One product, with its declared values against the required ones."""
     service = service_of(request)
     return _json(
-        (await service.searches.run(service.product, _query(request, asks.EntryQuery))).as_dict()
+        (
+            await service.searches.run(service.product, _query(request, parameters.EntryQuery))
+        ).as_dict()
     )
 
 
 @router.post(
-    "/catalogue/import", **described(schemas.ImportJson, query=asks.ImportOptions, files=True)
+    "/catalogue/import", **described(schemas.ImportJson, query=parameters.ImportQuery, files=True)
 )
 async def import_file(request: Request) -> Response:
-    """Add and update products. A refused row keeps everything from being saved, unless `skip_invalid`."""
-    async with passing_upload(request) as (upload, fields):
-        asked = asks.ImportOptions.from_pairs(fields)
-        if not asked.dry_run:
+    """Add and update products. Nothing is saved if a row is refused, unless `skip_invalid`."""
+    async with temporary_upload(request) as (upload, fields):
+        options = parameters.ImportQuery.from_pairs(fields).options()
+        if not options.dry_run:
             service_of(request).refuse_if_read_only()
-        return _json((await run_job(request, tasks.import_files, upload.files, asked)).as_dict())
+        report = await run_job(request, tasks.import_files, upload.files, options)
+        return _json(report.as_dict())
 
 
-@router.post("/verify", **described(schemas.VerificationJson, query=asks.VerifyOptions, files=True))
+@router.post(
+    "/verify", **described(schemas.VerificationJson, query=parameters.VerifyQuery, files=True)
+)
 async def verify(request: Request) -> Response:
     """Judge one antenna's measurement files against the limits of its code or kind."""
-    async with passing_upload(request) as (upload, fields):
-        asked = asks.VerifyOptions.from_pairs(fields)
-        return _json(
-            (await run_job(request, tasks.verify_files, upload.files, asked, False)).record
-        )
+    async with temporary_upload(request) as (upload, fields):
+        asked = parameters.VerifyQuery.from_pairs(fields)
+        return _json(await run_job(request, tasks.verify_for_api, upload.files, asked))

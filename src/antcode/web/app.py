@@ -99,10 +99,10 @@ async def _on_error(request: Request, error: Exception) -> Response:
 def _refuse(request: Request, error: AntcodeError) -> Response:
     """A page for a browser, and a problem document for anything else."""
     status = status_of(error)
-    if request.scope["voice"].is_page and "text/html" in request.headers.get("accept", ""):
+    if request.scope["language"].is_page and "text/html" in request.headers.get("accept", ""):
         response = refusal_page(request, error)
     else:
-        with request.scope["voice"].speaking():  # a form may have named the language
+        with request.scope["language"].applied():  # a form may have named the language
             document = problem_document(error, service_of(request).catalogue.path)
         response = Response(json_bytes(document), status, media_type=PROBLEM_TYPE)
     response.headers.update(headers_for(status))

@@ -85,17 +85,17 @@ async def receive_upload(request: Request) -> tuple[Upload, FormFields]:
 
 
 @asynccontextmanager
-async def passing_upload(request: Request) -> AsyncIterator[tuple[Upload, FormFields]]:
+async def temporary_upload(request: Request) -> AsyncIterator[tuple[Upload, FormFields]]:
     """An upload that is deleted when the block ends."""
     upload, fields = await receive_upload(request)
     try:
-        voice = request.scope["voice"]
-        request.scope["voice"] = voice = voice.in_language(dict(fields).get("lang", ""))
+        language = request.scope["language"]
+        request.scope["language"] = language = language.preferring(dict(fields).get("lang", ""))
         if ("file" in dict(fields) and not upload.files) or _is_encoded_form(request, upload):
             raise http_refusal("not-a-file")
         if not upload.files:
             raise http_refusal("no-file")
-        with voice.speaking():
+        with language.applied():
             yield upload, fields
     finally:
         upload.discard()

@@ -18,7 +18,7 @@ from starlette.types import Message as Event
 
 from antcode.problems import AntcodeError
 from antcode.web.refusals import http_refusal
-from antcode.web.request_language import Voice
+from antcode.web.request_language import RequestLanguage
 from antcode.web.settings import API, ServerSettings, is_loopback
 
 _POLICY = (
@@ -67,8 +67,8 @@ class Guard:
                 event["headers"] = [*event["headers"], *(_HEADERS if is_static else _NOT_STORED)]
             await send(event)
 
-        scope["voice"] = voice = self._voice_for(scope, headers)
-        with voice.speaking():
+        scope["language"] = language = self._language_for(scope, headers)
+        with language.applied():
             if (cause := self._objection(scope["method"], headers)) is None:
                 try:
                     return await self._app(scope, receive, send_with_headers)
@@ -86,14 +86,14 @@ class Guard:
                 scope, receive, send_with_headers
             )
 
-    def _voice_for(self, scope: Scope, headers: dict[bytes, bytes]) -> Voice:
-        voice = Voice(self._language, not scope["path"].startswith(API))
+    def _language_for(self, scope: Scope, headers: dict[bytes, bytes]) -> RequestLanguage:
+        language = RequestLanguage(self._language, not scope["path"].startswith(API))
         for tag in (
             headers.get(b"accept-language", b""),
             *_LANGUAGE.findall(scope["query_string"]),
         ):
-            voice = voice.in_language(tag.decode("latin-1"))
-        return voice
+            language = language.preferring(tag.decode("latin-1"))
+        return language
 
     def _objection(self, method: str, headers: dict[bytes, bytes]) -> str | None:
         # A page of another site can point its own name at 127.0.0.1.

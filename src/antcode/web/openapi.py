@@ -1,4 +1,8 @@
-"""The OpenAPI schema. Routes read their own `Options`, which takes a fraction of the time of FastAPI's dependencies."""
+"""Build the OpenAPI schema.
+
+Routes read their own parameters, which takes a fraction of the time of FastAPI's dependencies, so
+FastAPI has to be told of them.
+"""
 
 from typing import Any
 
@@ -6,7 +10,7 @@ from fastapi import FastAPI
 from pydantic import TypeAdapter
 
 from antcode.messages import LANGUAGES
-from antcode.web.options import Options
+from antcode.web.parameters import RequestParameters
 from antcode.web.refusals import PROBLEM_TYPE
 from antcode.web.schemas import RefusalJson
 
@@ -27,7 +31,7 @@ def _named(model: type[Any]) -> dict[str, Any]:
     return {"$ref": _REFERENCE.format(model=model.__name__)}
 
 
-def _parameters(options: type[Options]) -> list[dict[str, Any]]:
+def _parameters(options: type[RequestParameters]) -> list[dict[str, Any]]:
     schema, parameters = _schema(options), []
     for name, field in schema["properties"].items():
         if "anyOf" in field:  # a parameter is left out; it is never null
@@ -49,8 +53,8 @@ def _parameters(options: type[Options]) -> list[dict[str, Any]]:
 def described(
     answer: Any,
     *,
-    query: type[Options] = Options,
-    body: type[Options] | None = None,
+    query: type[RequestParameters] = RequestParameters,
+    body: type[RequestParameters] | None = None,
     files: bool = False,
 ) -> dict[str, Any]:
     """The settings of a route that takes these and gives `answer`."""

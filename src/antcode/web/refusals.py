@@ -4,6 +4,7 @@ import os
 from http import HTTPStatus
 from typing import Any
 
+from antcode.catalogue.importing.file_import import RefusedFileError
 from antcode.generation import AmbiguousTypeError
 from antcode.messages import http_instead, message, text
 from antcode.problems import AntcodeError, DesignationError, InputError
@@ -80,4 +81,6 @@ def problem_document(error: AntcodeError, catalogue_path: str) -> dict[str, Any]
         document["candidates"] = [
             {"type": code.type, "designation": str(code)} for code in error.candidates
         ]
+    elif isinstance(error, RefusedFileError) and error.plan:
+        document["plan"] = [column.as_dict() for column in error.plan]
     return document

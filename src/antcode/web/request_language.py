@@ -1,57 +1,56 @@
-"""How an answer is worded: its language, and what it calls the library's arguments."""
+"""Choose how an answer is worded: its language, and what it calls the library's arguments."""
 
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import lru_cache
 from typing import NamedTuple
 
 from antcode.messages import LANGUAGES, arguments_named, language, pick, text, web_field
+from antcode.options.jobs import option_name
 from antcode.parameters import STATED
 
-_RANGE = re.compile(r"\s*([a-z]+)[a-z0-9-]*\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?))?\s*")
-# Where a request's parameter is not spelled as the library's argument is.
-_PARAMETERS = {
-    "columns.designation": "column",
-    "columns.extra": "keep_column",
-    "outputs": "report",
-    "fix": "report",
-}
-_SERVERS_OWN = {
-    "path": "--db",
-    "norms": "--norms",
-}  # set when the server starts, and never by a request
+# One entry of an Accept-Language header, in lower case: "ru-ru;q=0.9".
+_LANGUAGE_RANGE = re.compile(
+    r"""
+    \s* (?P<language> [a-z]+ ) [a-z0-9-]*                       # the region is ignored
+    \s* (?: ; \s* q \s* = \s* (?P<weight> [01] (?:\.[0-9]*)? ) )?
+    \s*
+    """,
+    re.VERBOSE,
+)
+# A request names no path: it asks for these files with `report`.
+_ASKED_AS_REPORT = ("outputs", "fix")
+# Arguments that are set when the server starts, and never by a request.
+_SERVER_FLAGS = {"path": "--db", "norms": "--norms"}
 
 
-class Voice(NamedTuple):
-    """Context variables do not reach another process, so a job takes this along."""
+class RequestLanguage(NamedTuple):
+    """The language of an answer, and whether it is for a page or for a program.
 
-    language: str
+    Context variables do not reach another process, so a job takes this along.
+    """
+
+    code: str
     is_page: bool
 
-    def in_language(self, tag: str) -> "Voice":
-        """Unchanged if the tag names none of ours."""
-        return (
-            self._replace(language=accepted_language(tag.replace("_", "-")) or self.language)
-            if tag
-            else self
-        )
+    def preferring(self, tag: str) -> "RequestLanguage":
+        """Switch to the language that a tag or an Accept-Language header names, if we have it."""
+        return self._replace(code=accepted_language(tag.replace("_", "-")) or self.code)
 
     @contextmanager
-    def speaking(self) -> Iterator[None]:
-        with language(self.language), arguments_named(_as_label if self.is_page else _as_parameter):
+    def applied(self) -> Iterator[None]:
+        """Word the messages inside the block in this way."""
+        with language(self.code), arguments_named(_as_label if self.is_page else _as_parameter):
             yield
 
 
 def parameter_of(argument: str) -> str:
-    """The request's parameter, which is also the form's field, for an argument of the library."""
-    mapping, _, key = argument.partition(".")
-    return _PARAMETERS.get(argument) or (
-        f"{key}_column" if key and mapping == "columns" else argument
-    )
+    """Return the request's parameter, which is also the form's field, for a library argument."""
+    return "report" if argument in _ASKED_AS_REPORT else option_name(argument)
 
 
 def field_label(name: str) -> str:
+    """Return the label of a form's field, or its name if it has none."""
     if name in web_field.TEXTS:
         return text(f"web_field.{name}")
     parameter = STATED.get(name.removesuffix("_column"))
@@ -59,17 +58,17 @@ def field_label(name: str) -> str:
 
 
 def _as_parameter(argument: str) -> str:
-    return _SERVERS_OWN.get(argument) or f"`{parameter_of(argument)}`"
+    return _SERVER_FLAGS.get(argument) or f"`{parameter_of(argument)}`"
 
 
 def _as_label(argument: str) -> str:
-    if argument in _SERVERS_OWN:
-        return text("web.servers-own", flag=_SERVERS_OWN[argument])
+    if argument in _SERVER_FLAGS:
+        return text("web.servers-own", flag=_SERVER_FLAGS[argument])
     return pick("“{}”", "«{}»").format(field_label(parameter_of(argument)))
 
 
 def fields_asked_for(error: Exception) -> list[str]:
-    """The fields that an error's message names: the choices to offer."""
+    """Return the fields that an error's message names, so that the page can offer them."""
     named: list[str] = []
 
     def note(argument: str) -> str:
@@ -81,10 +80,14 @@ def fields_asked_for(error: Exception) -> list[str]:
     return list(dict.fromkeys(named))
 
 
-@lru_cache(maxsize=64)
 def accepted_language(header: str) -> str | None:
-    """The best of our languages in an Accept-Language header."""
-    ranges = filter(None, map(_RANGE.fullmatch, header.lower().split(",")))
-    weights = [(float(found[2] or 1), found[1]) for found in ranges if found[1] in LANGUAGES]
-    weight, code = max(weights, key=lambda pair: pair[0], default=(0, None))
-    return code if weight else None
+    """Return the one of our languages that an Accept-Language header likes best, if any."""
+    best = None
+    best_weight = 0.0
+    for entry in header.lower().split(","):
+        match = _LANGUAGE_RANGE.fullmatch(entry)
+        if match and match["language"] in LANGUAGES:
+            weight = float(match["weight"] or 1)
+            if weight > best_weight:
+                best, best_weight = match["language"], weight
+    return best

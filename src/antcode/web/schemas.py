@@ -164,9 +164,23 @@ class SummaryJson(BaseModel):
     notes: list[str]
 
 
+class PlannedColumnJson(BaseModel):
+    """A column of the file, what it was taken for, and why."""
+
+    table: int
+    sheet: str | None
+    header_row: int | None
+    column: str
+    heading: str
+    role: str
+    holds_codes: bool
+    reason: str
+
+
 class CheckedJson(BaseModel):
     summary: SummaryJson
     verdicts: list[RowVerdictJson]
+    plan: list[PlannedColumnJson] = Field([], description="Only with `explain`")
 
 
 class DeclaredJson(BaseModel):
@@ -276,6 +290,7 @@ class ImportJson(BaseModel):
     refusals: list[RemarkJson]
     warnings: list[RemarkJson]
     notes: list[str]
+    plan: list[PlannedColumnJson] = Field([], description="Only with `explain`")
 
 
 class CandidateJson(BaseModel):
@@ -294,3 +309,4 @@ class RefusalJson(BaseModel):
     problems: list[ProblemJson] = []
     suggestions: list[str] = []
     candidates: list[CandidateJson] = []
+    plan: list[PlannedColumnJson] = Field([], description="Of a refused import, with `explain`")

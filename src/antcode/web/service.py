@@ -12,7 +12,7 @@ from antcode.catalogue import Assessment, Catalogue
 from antcode.problems import echo
 from antcode.views.search_results import SearchResults
 from antcode.web import settings as limits
-from antcode.web.options import EntryQuery, SearchQuery
+from antcode.web.parameters import EntryQuery, SearchQuery
 from antcode.web.refusals import http_refusal
 from antcode.web.settings import ServerSettings
 from antcode.web.tasks import Download
@@ -22,7 +22,7 @@ from antcode.web.workers import Job, Workers
 _Result = TypeVar("_Result")
 
 
-class Lane:
+class ThreadQueue:
     """Work of up to a few seconds, on few threads, so that it competes little for the GIL. Its queue is short."""
 
     def __init__(self, threads: int) -> None:
@@ -46,7 +46,7 @@ class Service:
             self.catalogue.path, norms=self.norms
         )  # so its errors name it in one known way
         self.workers, self.uploads = Workers(self.catalogue.path, self.norms), Uploads()
-        self.batches, self.searches, self.drawings = Lane(1), Lane(2), Lane(1)
+        self.batches, self.searches, self.drawings = ThreadQueue(1), ThreadQueue(2), ThreadQueue(1)
         self.arriving = 0  # uploads
 
     def refuse_if_read_only(self) -> None:
@@ -76,7 +76,7 @@ def start_job(
     request: Request, upload: Upload, task: Callable[..., object], *arguments: object
 ) -> Job:
     return service_of(request).workers.start(
-        request.scope["voice"], upload.folder, task, *arguments
+        request.scope["language"], upload.folder, task, *arguments
     )
 
 

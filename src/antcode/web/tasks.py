@@ -1,4 +1,7 @@
-"""What the worker processes do. Each task takes a `Workplace`, and writes its outputs under names of its own."""
+"""Define the tasks that the worker processes run.
+
+Each takes a `TaskContext` first, and writes its outputs to the current folder under names of ours.
+"""
 
 import io
 from collections.abc import Iterator, Sequence
@@ -7,35 +10,36 @@ from importlib.util import find_spec
 from pathlib import PurePath
 from typing import IO, NamedTuple
 
+import attrs
+
 from antcode.catalogue import ImportReport
-from antcode.conformance import compare_measured, plan, read_measurements
-from antcode.erp import Summary, check_files
+from antcode.catalogue.catalogue import import_into
+from antcode.conformance import plan
+from antcode.erp import Summary
+from antcode.erp.files import run_check
+from antcode.erp.report import Report
 from antcode.grammar import Status, parse
 from antcode.layout.clues import Choices
 from antcode.messages import Message, message, text
 from antcode.norms import Norms, OwnNorms, resolve, resolve_equipment
-from antcode.notation.numbers import read_range
+from antcode.options.jobs import CheckOptions, ImportOptions, ReadingOptions
 from antcode.problems import InputError
 from antcode.render.plots import draw_verification
 from antcode.render.reports import JsonReport
 from antcode.render.streams import json_bytes
 from antcode.tabular import join_exchanges, open_table
+from antcode.verification import VerifyResult, run_verify
 from antcode.views.check_listing import CodeListing
 from antcode.views.check_summary import summary_record
 from antcode.views.comparison import MeasuredView
 from antcode.views.outline import Outline, outline
+from antcode.views.plan import PlanView
 from antcode.views.view import JsonRecord, Section
-from antcode.web.options import (
-    CheckOptions,
-    ImportOptions,
-    ReadingOptions,
-    SubjectOptions,
-    VerifyOptions,
-)
+from antcode.web.parameters import SubjectQuery, VerifyQuery
 from antcode.web.refusals import http_refusal
 from antcode.web.templating import templates
 from antcode.web.uploads import SentFile
-from antcode.web.workers import Workplace
+from antcode.web.workers import TaskContext
 
 MEDIA_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -50,7 +54,7 @@ _MOST_FIXED_AHEAD = 20_000  # rows: for more, the fixed copy would keep the repo
 
 
 class Download(NamedTuple):
-    """`file` is in the job's folder. With a `name`, a browser saves it and does not show it."""
+    """A file in the job's folder. With a `name`, a browser saves it and does not show it."""
 
     file: str
     media_type: str
@@ -59,19 +63,23 @@ class Download(NamedTuple):
 
 
 class Checked(NamedTuple):
-    """The report itself is in `CHECK_PAGE`. `fix_notes` say what the fixed copy holds, or why there is none.
+    """What the page of a check shows around the report, which is in the file `CHECK_PAGE`.
 
-    One that is on offer, but not in `fixed`, is made when it is asked for.
+    `fix_notes` say what the fixed copy holds, or why there is none. A copy that is on offer, but
+    not in `fixed`, is made when it is asked for. `plan` is empty without `explain`.
     """
 
     outline: Outline
     offers_fixed: bool
     fixed: Download | None
     fix_notes: Sequence[str]
+    plan: Sequence[Section]
 
 
 class Verified(NamedTuple):
-    record: JsonRecord
+    """What the page of a verification shows. `picture` is a PNG, or empty."""
+
+    verdict: str
     sections: Sequence[Section]
     picture: bytes
 
@@ -83,101 +91,140 @@ def _opened(files: Sequence[SentFile]) -> Iterator[list[IO[bytes]]]:
 
 
 def _check(
-    place: Workplace, files: Sequence[SentFile], options: CheckOptions, **outputs: object
+    context: TaskContext, files: Sequence[SentFile], options: CheckOptions, *reports: Report
 ) -> list[Summary]:
     with _opened(files) as sources:
-        arguments = {**options.arguments(), **outputs}
-        return check_files(sources, norms=place.norms, progress=place.progress, **arguments)
+        return run_check(
+            sources, options, norms=context.norms, reports=reports, progress=context.progress
+        )
 
 
-def check_as_file(place: Workplace, files: Sequence[SentFile], options: CheckOptions) -> Download:
-    if options.report == "fixed":
-        return _fixed_copy(place, files, options)[0]
-    if options.report:
-        _check(place, files, options, outputs=[output := f"report.{options.report}"])
-        name = text("web.report-name", file=PurePath(files[0].name).stem)
-        return Download(output, MEDIA_TYPES[options.report], f"{name}.{options.report}")
-    with open(output := "answer.json", "wb") as file:
+def check_as_file(
+    context: TaskContext, files: Sequence[SentFile], options: CheckOptions, report: str | None
+) -> Download:
+    """Check the files, and write the `report` that was asked for, or else the JSON answer."""
+    if report is None:
+        return _json_answer(context, files, options)
+    if report == "fixed":
+        download, _ = _fixed_copy(context, files, options)
+        return download
+
+    output = f"report.{report}"
+    _check(context, files, attrs.evolve(options, outputs=[output]))
+    name = text("web.report-name", file=PurePath(files[0].name).stem)
+    return Download(output, MEDIA_TYPES[report], f"{name}.{report}")
+
+
+def _json_answer(
+    context: TaskContext, files: Sequence[SentFile], options: CheckOptions
+) -> Download:
+    """Write the answer in pieces, since the verdicts may not fit in memory."""
+    output = "answer.json"
+    with open(output, "wb") as file:
         file.write(b'{"verdicts": ')
-        summary, *others = _check(place, files, options, reports=[JsonReport(file, lines=False)])
+        summary, *others = _check(context, files, options, JsonReport(file, lines=False))
         if others:
             raise http_refusal("one-file")
+        if options.explain:
+            file.write(b', "plan": %b' % json_bytes(list(PlanView(summary.plan).records())))
         file.write(b', "summary": %b}\n' % json_bytes(summary_record(summary)))
     return Download(output, MEDIA_TYPES["json"])
 
 
 def _fixed_copy(
-    place: Workplace, files: Sequence[SentFile], options: CheckOptions
+    context: TaskContext, files: Sequence[SentFile], options: CheckOptions
 ) -> tuple[Download, list[Message]]:
-    with (
-        files[0].open() as file,
-        open_table(
-            file, hints=Choices.of_codes(options.column).hints(), **options.reading()
-        ) as table,
-    ):
-        is_workbook = table.detected.is_workbook
-    original, output = PurePath(files[0].name), "fixed.xlsx" if is_workbook else "fixed.txt"
-    name = text("web.fixed-name", file=original.stem) + (
-        ".xlsx" if is_workbook else original.suffix
-    )
-    notes, left = [], 0
-    for note in _check(place, files, options, fix=output)[0].notes:
+    """Write the fixed copy. Return it with the notes on it, which call it as the user will."""
+    original = PurePath(files[0].name)
+    if _is_workbook(files[0], options):
+        output, suffix = "fixed.xlsx", ".xlsx"
+    else:
+        output, suffix = "fixed.txt", original.suffix
+    name = text("web.fixed-name", file=original.stem) + suffix
+    [summary] = _check(context, files, attrs.evolve(options, fix=output))
+
+    notes = []
+    left_unfixed = "0"
+    for note in summary.notes:
         values = dict(note.values)
         if note.key == "erp.left-unfixed":
-            left = int(str(values["count"]))
+            left_unfixed = str(values["count"])
         if note.key == "erp.left-unfixed" or values.get("file") == output:
             notes.append(message(note.key, **{**values, "file": name}))
-    return Download(output, MEDIA_TYPES["fixed"], name, [(LEFT_UNFIXED, str(left))]), notes
+    return Download(output, MEDIA_TYPES["fixed"], name, [(LEFT_UNFIXED, left_unfixed)]), notes
 
 
-def check_as_page(place: Workplace, files: Sequence[SentFile], options: CheckOptions) -> Checked:
+def _is_workbook(sent: SentFile, options: CheckOptions) -> bool:
+    hints = Choices.of_codes(options.column).hints()
+    reading = options.keywords_of(ReadingOptions)
+    with sent.open() as file, open_table(file, hints=hints, **reading) as table:
+        return table.detected.is_workbook
+
+
+def check_as_page(
+    context: TaskContext, files: Sequence[SentFile], options: CheckOptions
+) -> Checked:
+    """Check the files, write the report to `CHECK_PAGE`, and make the fixed copy if it is small."""
     listing = CodeListing(len(files) > 1)
-    summaries = _check(place, files, options, reports=[listing])
-    page = (
-        templates().get_template("check_report.html").generate(summaries=summaries, listing=listing)
-    )
+    summaries = _check(context, files, options, listing)
+    template = templates().get_template("check_report.html")
     with open(CHECK_PAGE, "w", encoding="utf-8", errors="replace") as file:
-        file.writelines(page)
-    fixed, notes = None, []
+        file.writelines(template.generate(summaries=summaries, listing=listing))
+
+    fixed = None
+    notes = []
     offers_fixed = any(code.status.value == Status.REPAIRED for code in listing.codes())
     if offers_fixed and summaries[0].rows.total() > _MOST_FIXED_AHEAD:
         notes = [text("web.fixed-later")]
     elif offers_fixed:
+        without_progress = context._replace(progress=lambda *_: None)
         try:
-            fixed, written = _fixed_copy(place._replace(progress=lambda *_: None), files, options)
-            notes = list(map(str, written))
+            fixed, fix_notes = _fixed_copy(without_progress, files, options)
+            notes = list(map(str, fix_notes))
         except InputError as error:
-            offers_fixed, notes = False, [text("web.no-fixed-copy", cause=error)]
-    return Checked(outline_of(place, files, options), offers_fixed, fixed, notes)
+            offers_fixed = False
+            notes = [text("web.no-fixed-copy", cause=error)]
+
+    plans = [PlanView(summary.plan, summary.label) for summary in summaries]
+    plan = [section for view in plans for section in view.sections()]
+    return Checked(outline_of(context, files, options), offers_fixed, fixed, notes, plan)
 
 
-def outline_of(_place: Workplace, files: Sequence[SentFile], options: ReadingOptions) -> Outline:
-    """Empty for what cannot be read: the task that reads the file says why."""
+def outline_of(
+    _context: TaskContext, files: Sequence[SentFile], options: ReadingOptions
+) -> Outline:
+    """List the sheets and columns. An unreadable file has none; the task that reads it says why."""
     with suppress(InputError), _opened(files) as sources:
-        return outline(join_exchanges(sources), **options.reading())
+        return outline(join_exchanges(sources), options.encoding, options.delimiter, options.sheet)
     return Outline()
 
 
 def import_files(
-    place: Workplace, files: Sequence[SentFile], options: ImportOptions
+    context: TaskContext, files: Sequence[SentFile], options: ImportOptions
 ) -> ImportReport:
+    """Import the files into the server's catalogue."""
     with _opened(files) as sources:
-        return place.catalogue.import_file(*sources, **options.arguments())
+        return import_into(context.catalogue, sources, options)
 
 
-def export_catalogue(place: Workplace, format_: str) -> Download:
-    if not place.catalogue.exists():
+def export_catalogue(context: TaskContext, format_: str) -> Download:
+    """Write every product to a file of this format."""
+    if not context.catalogue.exists():
         raise http_refusal("no-catalogue")
-    place.catalogue.export(output := f"catalogue.{format_}")
+    output = f"catalogue.{format_}"
+    context.catalogue.export(output)
     return Download(output, MEDIA_TYPES[format_], output)
 
 
-def blank_protocol(_place: Workplace, code: str) -> Download:
-    plan(parse(code)).save(output := "protocol.xlsx")
+def blank_protocol(_context: TaskContext, code: str) -> Download:
+    """Write the workbook in which to enter the measurements of an antenna with this code."""
+    output = "protocol.xlsx"
+    plan(parse(code)).save(output)
     return Download(output, MEDIA_TYPES["xlsx"], output)
 
 
-def norms_of(subject: SubjectOptions, own: OwnNorms | None) -> Norms:
+def norms_of(subject: SubjectQuery, own: OwnNorms | None) -> Norms:
+    """Return the norms of the code or the equipment that a request names."""
     if (subject.code is None) == (subject.equipment is None):
         raise http_refusal("code-or-equipment")
     if subject.code is not None:
@@ -186,21 +233,36 @@ def norms_of(subject: SubjectOptions, own: OwnNorms | None) -> Norms:
 
 
 def can_draw() -> bool:
+    """Return True if the library that draws plots is installed."""
     return find_spec("matplotlib") is not None
 
 
-def verify_files(
-    place: Workplace, files: Sequence[SentFile], options: VerifyOptions, draws: bool
-) -> Verified:
-    norms, working = norms_of(options, place.norms), None
-    if options.working_mhz is not None and (working := read_range(options.working_mhz)) is None:
-        raise InputError(message("verify.bad-range"))
+def _verify(
+    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
+) -> tuple[Norms, VerifyResult]:
+    norms = norms_of(asked, context.norms)
     with _opened(files) as sources:
-        measurements = read_measurements(*sources, **options.arguments())
-    conformance = compare_measured(norms, measurements, only=options.only, working_mhz=working)
-    view, picture = MeasuredView(norms, conformance), io.BytesIO()
-    if draws and can_draw():
+        return norms, run_verify(norms, sources, asked.options())
+
+
+def verify_for_api(
+    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
+) -> JsonRecord:
+    """Judge the measurement files, and return the JSON answer."""
+    norms, result = _verify(context, files, asked)
+    return next(MeasuredView(norms, result.conformance).records())
+
+
+def verify_for_page(
+    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
+) -> Verified:
+    """Judge the measurement files, and plot them if that is possible."""
+    norms, result = _verify(context, files, asked)
+    picture = io.BytesIO()
+    if can_draw():
+        only = asked.options().only
         draw_verification(
-            norms, measurements, picture, "png", only=options.only, working_mhz=working
+            norms, result.measurements, picture, "png", only=only, working_mhz=result.working_mhz
         )
-    return Verified(next(view.records()), list(view.sections()), picture.getvalue())
+    sections = list(MeasuredView(norms, result.conformance).sections())
+    return Verified(result.conformance.verdict, sections, picture.getvalue())

@@ -1,4 +1,4 @@
-"""Work on files runs in other processes: in a thread, it would hold the GIL against every quick request."""
+"""Run the work on files in other processes: a thread would hold the GIL against quick requests."""
 
 import asyncio
 import multiprocessing
@@ -9,7 +9,6 @@ import traceback
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import chdir, suppress
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,32 +19,47 @@ from antcode.norms import OwnNorms
 from antcode.problems import AntcodeError
 from antcode.web import settings
 from antcode.web.refusals import http_refusal
-from antcode.web.request_language import Voice
+from antcode.web.request_language import RequestLanguage
 
 _PROGRESS_SECONDS = 0.2
 
 
-class Workplace(NamedTuple):
-    """A task's first argument. The task runs in a folder of its own, so the names of its outputs show no path."""
+class TaskContext(NamedTuple):
+    """A task's first argument: the server's catalogue and norms, and where to report progress."""
 
     catalogue: Catalogue
     norms: OwnNorms | None
     progress: Callable[[float | None, int], None]
 
 
+class TaskOrder(NamedTuple):
+    """What a worker is sent. The task runs in `folder`, so its outputs' names show no path."""
+
+    task: Callable[..., object]
+    arguments: tuple[object, ...]
+    folder: Path
+    language: RequestLanguage
+
+
 @attrs.define
 class Job:
+    """A task that was started: the folder of its outputs, and how far it has got."""
+
     folder: Path
     future: "Future[Any]" = attrs.field(init=False)
     share: float | None = None
     rows: int = 0
 
     async def outcome(self) -> Any:
+        """Wait for the task's result. Cancelling the wait leaves the task running."""
         return await asyncio.shield(asyncio.wrap_future(self.future))
 
 
 class Workers:
-    """Each process starts when it is first needed, and stays. None has a queue: a job starts at once, or is refused."""
+    """The worker processes. Each starts when it is first needed, and stays.
+
+    There is no queue: a job starts at once, or is refused.
+    """
 
     def __init__(self, catalogue_path: str, norms: OwnNorms | None) -> None:
         self._all = [_Worker(catalogue_path, norms) for _ in range(settings.MOST_JOBS)]
@@ -57,14 +71,20 @@ class Workers:
             raise http_refusal("busy")
 
     def start(
-        self, voice: Voice, parent: Path, task: Callable[..., object], *arguments: object
+        self,
+        language: RequestLanguage,
+        parent: Path,
+        task: Callable[..., object],
+        *arguments: object,
     ) -> Job:
+        """Start a task in a new folder under `parent`. Raise `InputError` if no worker is idle."""
         self.refuse_if_busy()
-        job, worker = Job(Path(tempfile.mkdtemp(dir=parent))), self._idle.pop()
+        job = Job(Path(tempfile.mkdtemp(dir=parent)))
+        worker = self._idle.pop()
 
         def run() -> object:
             try:
-                return worker.run(job, (voice, job.folder, task, arguments))
+                return worker.run(job, TaskOrder(task, arguments, job.folder, language))
             finally:
                 self._idle.append(worker)
 
@@ -77,14 +97,15 @@ class Workers:
 
 
 class _Worker:
-    """Unlike one in a pool, it can be stopped when it overruns, and its death costs only its own job."""
+    """One process. Unlike a pool's, it can be stopped, and its death costs only its own job."""
 
     def __init__(self, *setup: object) -> None:
         self._setup = setup
         self._process: Any = None
         self._pipe: Any = None
 
-    def run(self, job: Job, order: object) -> object:
+    def run(self, job: Job, order: TaskOrder) -> object:
+        """Send the order, and wait for its outcome while noting its progress in `job`."""
         if self._process is None or not self._process.is_alive():
             self._start()
         deadline = time.monotonic() + settings.LONGEST_JOB_SECONDS
@@ -105,12 +126,11 @@ class _Worker:
         raise http_refusal("too-slow", minutes=settings.LONGEST_JOB_SECONDS // 60)
 
     def _start(self) -> None:
-        context = multiprocessing.get_context(
-            "spawn"
-        )  # the one way that Windows has, and forking threads is unsafe
-        self._pipe, theirs = context.Pipe()
-        with theirs:
-            process = context.Process(target=_work, args=(theirs, *self._setup), daemon=True)
+        # Spawning is the only way that Windows has, and forking a process with threads is unsafe.
+        context = multiprocessing.get_context("spawn")
+        self._pipe, workers_end = context.Pipe()
+        with workers_end:
+            process = context.Process(target=_work, args=(workers_end, *self._setup), daemon=True)
             process.start()
         self._process = process
 
@@ -121,28 +141,28 @@ class _Worker:
 
 
 def _work(pipe: Any, catalogue_path: str, norms: OwnNorms | None) -> None:
-    signal.signal(
-        signal.SIGINT, signal.SIG_IGN
-    )  # Ctrl+C reaches the whole console; the server stops its workers
-    due = 0.0
+    """Carry out orders until the server goes. This is a worker's main function."""
+    # Ctrl+C reaches the whole console, but it is the server that stops its workers.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    next_report_time = 0.0
 
     def progress(share: float | None, rows: int) -> None:
-        nonlocal due
-        if time.monotonic() >= due:
-            due = time.monotonic() + _PROGRESS_SECONDS
+        nonlocal next_report_time
+        if time.monotonic() >= next_report_time:
+            next_report_time = time.monotonic() + _PROGRESS_SECONDS
             pipe.send(("progress", share, rows))
 
-    place = Workplace(Catalogue(catalogue_path, norms=norms), norms, progress)
+    context = TaskContext(Catalogue(catalogue_path, norms=norms), norms, progress)
     with suppress(EOFError, OSError):  # the server has gone
         while True:
-            voice, folder, task, arguments = pipe.recv()
-            pipe.send(_attempt(voice, folder, partial(task, place, *arguments)))
+            pipe.send(_attempt(pipe.recv(), context))
 
 
-def _attempt(voice: Voice, folder: Path, task: Callable[[], object]) -> tuple[str, object]:
+def _attempt(order: TaskOrder, context: TaskContext) -> tuple[str, object]:
+    """Run a task, and return ("done", its result) or ("refused", its error)."""
     try:
-        with voice.speaking(), chdir(folder):
-            return "done", task()
+        with order.language.applied(), chdir(order.folder):
+            return "done", order.task(context, *order.arguments)
     except AntcodeError as error:
         return "refused", error
     except Exception:

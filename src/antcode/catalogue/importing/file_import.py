@@ -13,6 +13,7 @@ from antcode.catalogue.importing.table_import import TableImport
 from antcode.erp import RowVerdict
 from antcode.erp.rows import MergedCodes
 from antcode.erp.scan import Scan, listed_headings
+from antcode.layout.explanation import PlannedColumn
 from antcode.layout.plan import Plan
 from antcode.layout.table_plan import TablePlan
 from antcode.messages import Arguments, Message, message
@@ -20,6 +21,12 @@ from antcode.problems import InputError, Problem, echo, printable
 
 # An import has its own words for these.
 _NOTES_OF_CHECK_ONLY = ("erp.deleted", "erp.outside")
+
+
+class RefusedFileError(InputError):
+    """A file that was read cannot be imported. With `explain`, `plan` says how it was taken."""
+
+    plan: tuple[PlannedColumn, ...] = ()
 
 
 @attrs.define
@@ -82,6 +89,7 @@ class FileImport:
         for table in self._tables:
             self._finish(table)
 
+        self._add_plan()
         self._check_file()
         self._add_notes()
         if self._scan.table.ends_abruptly:
@@ -94,7 +102,7 @@ class FileImport:
         section = plan.section
         if section.sheet.identity is not None:
             self._identities.load(section.header[section.sheet.identity])
-        self._tables = [self._start(table, self._sheet_name(plan)) for table in plan.tables]
+        self._tables = [self._start(table, self._sheet_name(section.name)) for table in plan.tables]
 
         self._headings |= dict.fromkeys(map(section.column_name, range(section.width)))
         self._unfound_choices = {
@@ -127,10 +135,10 @@ class FileImport:
                 findings = [finding for finding in row.findings if finding.column_index in span]
                 current.add_row(row.row, cells, findings)
 
-    def _sheet_name(self, plan: Plan) -> str | None:
+    def _sheet_name(self, name: str | None) -> str | None:
         if not self._is_one_of_many:
-            return plan.section.name
-        return f"{self._scan.summary.label} {plan.section.name or ''}".strip()
+            return name
+        return f"{self._scan.summary.label} {name or ''}".strip()
 
     def _warn_of_codes_outside(self, plan: Plan, rows: Iterable[RowVerdict]) -> None:
         for row in rows:
@@ -138,7 +146,8 @@ class FileImport:
                 code = printable(finding.verdict.text[:200])
                 place = printable(finding.column)
                 warning = message("catalogue_import.outside", code=code, place=place)
-                self._staging.warnings.append(Remark(self._sheet_name(plan), row.row, "", warning))
+                sheet_name = self._sheet_name(plan.section.name)
+                self._staging.warnings.append(Remark(sheet_name, row.row, "", warning))
 
     def _check_file(self) -> None:
         """Raise `InputError` if a chosen column or the SKUs are missing, or gains are unclear."""
@@ -158,10 +167,13 @@ class FileImport:
             row, remark = facts.unapplied_reference
             raise self._refusal("reference-apart", row=row, remark=echo(remark, 100))
 
-    def _refusal(self, key: str, **values: object) -> InputError:
+    def _refusal(self, key: str, **values: object) -> RefusedFileError:
         file = self._scan.summary.label
         columns = listed_headings(self._headings)
-        return InputError(message(f"catalogue_import.{key}", file=file, columns=columns, **values))
+        wording = message(f"catalogue_import.{key}", file=file, columns=columns, **values)
+        error = RefusedFileError(wording)
+        error.plan = tuple(self._staging.plan)
+        return error
 
     def _add_notes(self) -> None:
         summary = self._scan.summary
@@ -176,6 +188,10 @@ class FileImport:
                 notes.append(message("catalogue_import.hidden-sheet", sheet=name))
         notes += [note for note in summary.notes if note.key not in _NOTES_OF_CHECK_ONLY]
 
-        tables_before = self._staging.plan[-1].table if self._staging.plan else 0
-        for column in summary.plan:
-            self._staging.plan.append(attrs.evolve(column, table=tables_before + column.table))
+    def _add_plan(self) -> None:
+        """Add this file's columns to the import's plan, and number its tables after the others."""
+        plan = self._staging.plan
+        tables_before = plan[-1].table if plan else 0
+        for column in self._scan.summary.plan:
+            table = tables_before + column.table
+            plan.append(attrs.evolve(column, table=table, sheet=self._sheet_name(column.sheet)))

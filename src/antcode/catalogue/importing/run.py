@@ -1,7 +1,7 @@
 """Run an import: stage the files, then update the catalogue by SKU in one transaction."""
 
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 
 from antcode.catalogue.importing.file_import import FileImport
@@ -11,29 +11,20 @@ from antcode.catalogue.importing.merging import UpdateScope, changes
 from antcode.catalogue.importing.staging import RowPlace, StagedRecord, Staging
 from antcode.catalogue.storage.records import MOST_KEYS, Record, drop_unused_codes, fetch, put
 from antcode.catalogue.storage.store import Store
-from antcode.erp import Summary
-from antcode.erp.scan import Scan
+from antcode.erp.scan import open_scan
 from antcode.layout.clues import Choices
 from antcode.messages import message
 from antcode.notation.units import GAIN_UNITS
+from antcode.options.jobs import ImportOptions
 from antcode.problems import InputError
-from antcode.tabular import Source, join_exchanges, open_table
+from antcode.tabular import Source, join_exchanges
 from antcode.tabular.table import Exchange
 
 
-def run_import(
-    store: Store,
-    sources: Sequence[Source],
-    reading: Mapping[str, str | None],
-    choices: Choices,
-    *,
-    gain_unit: str | None,
-    require: bool,
-    explain: bool,
-    skip_invalid: bool,
-    dry_run: bool,
-) -> ImportReport:
+def run_import(store: Store, sources: Sequence[Source], options: ImportOptions) -> ImportReport:
     """Import the sources together, as `Catalogue.import_file` describes."""
+    choices = Choices.of(options.columns)
+    gain_unit = options.gain_unit
     if gain_unit and gain_unit not in GAIN_UNITS:
         accepted = ", ".join(GAIN_UNITS)
         raise InputError(message("catalogue.bad-choice", value=gain_unit, accepted=accepted))
@@ -47,15 +38,12 @@ def run_import(
         for source in sources:
             # An exchange names its sheets after its files already.
             is_one_of_many = len(sources) > 1 and not isinstance(source, Exchange)
-            with open_table(source, hints=choices.hints(), **reading) as table:
-                scan = Scan(
-                    table, choices, Summary(), require, explain=explain, trusts_exports=True
-                )
+            with open_scan(source, options, choices, trusts_exports=True) as scan:
                 FileImport(scan, staging, identities, gain_unit, is_one_of_many).read()
         staging.settle_repeats()
 
-        stopped = bool(staging.refusals) and not skip_invalid
-        saved = not (stopped or dry_run)
+        stopped = bool(staging.refusals) and not options.skip_invalid
+        saved = not (stopped or options.dry_run)
         writes = saved and any(staging.records(1))
         with store.writing() if writes else store.snapshot(thorough=True) as connection:
             updater = _Updater(connection, staging, writes)

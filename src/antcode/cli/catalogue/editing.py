@@ -1,54 +1,55 @@
 """`antcode catalogue import`, `add` and `remove`"""
 
-from collections.abc import Callable
 from typing import Any
 
 import click
 
 from antcode.catalogue.assessment import assess
+from antcode.catalogue.catalogue import import_into
 from antcode.catalogue.entry import shown_code
 from antcode.catalogue.figures import read_declared
-from antcode.cli.base import F, command, format_option, option, reading_options
+from antcode.cli.base import F, command, format_option, option
 from antcode.cli.catalogue import chosen_catalogue, database_option
 from antcode.cli.inputs import input_files
+from antcode.cli.job_options import job_options
 from antcode.cli.norms_files import norms_option, own_norms
-from antcode.cli.output import print_view, say
+from antcode.cli.output import print_beside_answer, print_view, say
 from antcode.cli.progress import progress_bar
 from antcode.layout.figure_headings import FigureHeading
 from antcode.messages import catalogue_help, message, text
+from antcode.options.jobs import ImportOptions
 from antcode.parameters import STATED
 from antcode.problems import InputError, printable
 from antcode.views.import_outcome import ImportView
+from antcode.views.plan import PlanView
 from antcode.views.product import own_norms_lines, state_text
 
-_ROLES = ("sku", "name", "manufacturer", "designation", *STATED, "extra")
-
-
-def _parameter_options(suffix: str, metavar: str) -> Callable[[F], F]:
-    """An option for each parameter that a product may state. One that has no help of its own gets a general one."""
-
-    def decorate(function: F) -> F:
-        for parameter in reversed(STATED.values()):
-            flag = parameter.id.replace("_", "-") + suffix
-            key = f"catalogue_help.{flag if flag in catalogue_help.TEXTS else f'parameter{suffix}'}"
-            settings = {
-                "multiple": True,
-                "metavar": metavar,
-                "help": key,
-                "help_values": {"parameter": parameter.name},
-            }
-            function = option(f"--{flag}", parameter.id, **settings)(function)
-        return function
-
-    return decorate
-
-
-@command(
-    "import",
-    help="catalogue_help.import",
-    example="antcode catalogue import price-list.xlsx --dry-run\n"
-    'antcode catalogue import export.csv --sku-column Код --gain-column "КУ ДМВ" --skip-invalid',
+_IMPORT_EXAMPLE = """\
+antcode catalogue import price-list.xlsx --dry-run
+antcode catalogue import export.csv --sku-column Код --gain-column "КУ ДМВ" --skip-invalid"""
+_ADD_EXAMPLE = (
+    'antcode catalogue add 00451 АТИГ-7.1.1-60.2 --name "Антенна" '
+    '--gain "I-III: 1 dBd; IV-V: 9 dBi" --vswr 3'
 )
+
+
+def _parameter_options(function: F) -> F:
+    """Add a flag for each parameter that a product may state."""
+    for parameter in reversed(STATED.values()):
+        flag = parameter.id.replace("_", "-")
+        help_name = flag if flag in catalogue_help.TEXTS else "parameter"
+        function = option(
+            f"--{flag}",
+            parameter.id,
+            multiple=True,
+            metavar="VALUE",
+            help=f"catalogue_help.{help_name}",
+            help_values={"parameter": parameter.name},
+        )(function)
+    return function
+
+
+@command("import", help="catalogue_help.import", example=_IMPORT_EXAMPLE)
 @click.argument(
     "files",
     nargs=-1,
@@ -56,46 +57,36 @@ def _parameter_options(suffix: str, metavar: str) -> Callable[[F], F]:
     metavar="FILE...",
     type=click.Path(allow_dash=True, readable=False),
 )
-@option("--dry-run", is_flag=True, help="catalogue_help.dry-run")
-@option("--skip-invalid", is_flag=True, help="catalogue_help.skip-invalid")
-@option(
-    "--column", "--designation-column", "designation", metavar="NAME", help="catalogue_help.column"
-)
-@option("--require", is_flag=True, help="erp.help-require")
-@option("--sku-column", "sku", multiple=True, metavar="NAME", help="catalogue_help.sku-column")
-@option("--name-column", "name", metavar="NAME", help="catalogue_help.name-column")
-@option(
-    "--manufacturer-column",
-    "manufacturer",
-    metavar="NAME",
-    help="catalogue_help.manufacturer-column",
-)
-@_parameter_options("-column", "NAME")
-@option("--keep-column", "extra", multiple=True, metavar="NAME", help="catalogue_help.keep-column")
-@option("--gain-unit", type=click.Choice(["dBd", "dBi"]), help="catalogue_help.gain-unit")
-@reading_options
+@job_options(ImportOptions)
 @database_option
 @format_option
-def import_(files: tuple[str, ...], format_: str, **settings: Any) -> bool:
-    columns = {role: names for role in _ROLES if (names := settings.pop(role))}
-    catalogue, sources = chosen_catalogue(), input_files(files)
-    with progress_bar():
-        view = ImportView(catalogue.import_file(*sources, columns=columns, **settings))
+def import_(files: tuple[str, ...], options: ImportOptions, format_: str) -> bool:
+    """Import the files, and return True if a refused row kept them from being saved."""
+    from antcode.catalogue.importing.file_import import RefusedFileError  # `add` reads no files
+
+    catalogue = chosen_catalogue()
+    sources = input_files(files)
+    try:
+        with progress_bar():
+            report = import_into(catalogue, sources, options)
+    except RefusedFileError as error:
+        print_beside_answer(PlanView(error.plan), format_)
+        raise
+
+    if format_ in ("table", "csv"):  # JSON has the plan under a key of the report
+        print_beside_answer(PlanView(report.plan), format_)
+    view = ImportView(report)
     print_view(view, format_, spaced=True)
     say(*view.outcome())
-    return view.report.stopped
+    return report.stopped
 
 
-@command(
-    "add",
-    help="catalogue_help.add",
-    example='antcode catalogue add 00451 АТИГ-7.1.1-60.2 --name "Антенна" --gain "I-III: 1 dBd; IV-V: 9 dBi" --vswr 3',
-)
+@command("add", help="catalogue_help.add", example=_ADD_EXAMPLE)
 @click.argument("sku", metavar="SKU")
 @click.argument("code", metavar="CODE")
 @option("--name", default="", metavar="TEXT", help="catalogue_help.name")
 @option("--manufacturer", default="", metavar="TEXT", help="catalogue_help.manufacturer")
-@_parameter_options("", "VALUE")
+@_parameter_options
 @option("--extra", multiple=True, metavar="NAME=VALUE", help="catalogue_help.extra")
 @option("--replace", is_flag=True, help="catalogue_help.replace")
 @database_option

@@ -13,9 +13,9 @@ from antcode.views.entries import filter_notes
 from antcode.views.product import ProductsView
 from antcode.views.search_results import state_cell
 from antcode.web import tasks
-from antcode.web.options import EntryQuery, ExportQuery, SearchQuery
 from antcode.web.pages.forms import FieldMaker, FormField
 from antcode.web.pages.frame import Page, filled, page_router
+from antcode.web.parameters import EntryQuery, ExportQuery, SearchQuery
 from antcode.web.service import Service, send_output, service_of
 
 router = page_router()

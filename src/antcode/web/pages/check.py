@@ -1,4 +1,7 @@
-"""Check a file. The upload is kept for a while, and its report is a query on it, with the options in the address."""
+"""Serve the pages that check a file.
+
+The upload is kept for a while. Its report is a query on it, with the options in the address.
+"""
 
 import asyncio
 import shutil
@@ -6,12 +9,13 @@ import shutil
 from anyio import to_thread
 from fastapi import Request, Response
 
+from antcode.options.jobs import CheckOptions
 from antcode.problems import AntcodeError
 from antcode.views.outline import Outline
 from antcode.web import tasks
-from antcode.web.options import CheckOptions
-from antcode.web.pages.forms import FieldMaker, FormField
+from antcode.web.pages.forms import FieldMaker
 from antcode.web.pages.frame import Page, filled, keep_upload, page_router
+from antcode.web.parameters import CheckQuery
 from antcode.web.refusals import status_of
 from antcode.web.service import OutputResponse, run_job, send_output, service_of, start_job
 from antcode.web.uploads import Upload
@@ -21,15 +25,6 @@ router = page_router()
 
 _PATIENCE_SECONDS = 1.0  # before the page shows progress in place of the report
 _MOST_REPORTS = 6  # kept of one upload
-
-
-def _options(page: Page, outline: Outline) -> list[FormField]:
-    form = FieldMaker(page.query)
-    return [
-        form.named("column", outline.columns, "all"),
-        *form.reading(outline),
-        form.box("require"),
-    ]
 
 
 @router.get("/check")
@@ -43,7 +38,8 @@ async def take_file(request: Request) -> Response:
 
 
 def _job(request: Request, upload: Upload, options: CheckOptions) -> Job:
-    key = options, request.scope["voice"]
+    """Return the job that checks the upload with these options, and start it if there is none."""
+    key = options, request.scope["language"]
     if key not in upload.jobs:
         finished = [old for old, job in upload.jobs.items() if job.future.done()]
         for old in finished[:-_MOST_REPORTS]:
@@ -54,13 +50,12 @@ def _job(request: Request, upload: Upload, options: CheckOptions) -> Job:
 
 @router.get("/check/{token}")
 async def report_page(request: Request, token: str) -> Response:
+    """Show the report on an upload, or the progress towards it."""
     upload = service_of(request).uploads.kept(token)
-    page, outline = (
-        Page(request, "check_result.html", files=upload.files, job=None, checked=None),
-        Outline(),
-    )
+    page = Page(request, "check_result.html", files=upload.files, job=None, checked=None)
+    outline = Outline()
     with page.showing_errors():
-        options = CheckOptions.from_pairs(page.query)
+        options = CheckQuery.from_pairs(page.query).options()
         job = _job(request, upload, options)
         try:
             checked = await asyncio.wait_for(job.outcome(), _PATIENCE_SECONDS)
@@ -69,7 +64,7 @@ async def report_page(request: Request, token: str) -> Response:
             page.status = 202
         except AntcodeError as error:
             if status_of(error) >= 500:  # not the file's fault, so reloading tries again
-                upload.jobs.pop((options, request.scope["voice"]), None)
+                upload.jobs.pop((options, request.scope["language"]), None)
             else:
                 outline = await run_job(request, tasks.outline_of, upload.files, options)
             raise
@@ -77,16 +72,20 @@ async def report_page(request: Request, token: str) -> Response:
             report = await to_thread.run_sync((job.folder / tasks.CHECK_PAGE).read_text, "utf-8")
             page.add(checked=checked, report=report)
             outline = checked.outline
-    page.add(options=_options(page, outline))
+
+    page.add(options=FieldMaker(page.query).job_options(CheckOptions, outline))
     return await to_thread.run_sync(page.response)
 
 
 @router.get("/check/{token}/download")
 async def download_report(request: Request, token: str) -> Response:
+    """Send the report or the fixed copy. The page's job may have made the copy already."""
     upload = service_of(request).uploads.kept(token)
-    options = CheckOptions.from_pairs(filled(request.query_params.multi_items()))
-    if options.report == "fixed":
-        job = _job(request, upload, options.model_copy(update={"report": None}))
-        if fixed := (await job.outcome()).fixed:
-            return OutputResponse(job, fixed)
-    return await send_output(request, tasks.check_as_file, upload.files, options)
+    asked = CheckQuery.from_pairs(filled(request.query_params.multi_items()))
+    options = asked.options()
+    if asked.report == "fixed":
+        job = _job(request, upload, options)
+        checked = await job.outcome()
+        if checked.fixed:
+            return OutputResponse(job, checked.fixed)
+    return await send_output(request, tasks.check_as_file, upload.files, options, asked.report)

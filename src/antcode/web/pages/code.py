@@ -12,9 +12,9 @@ from antcode.views.code_parts import labelled_parts
 from antcode.views.faults import MarkedCode
 from antcode.views.norms import norms_sections
 from antcode.views.requirement_sheet import sheet_sections
-from antcode.web.options import EntryQuery, SubjectOptions
 from antcode.web.pages.forms import FieldMaker
 from antcode.web.pages.frame import Page, page_router
+from antcode.web.parameters import EntryQuery, SubjectQuery
 from antcode.web.service import service_of
 from antcode.web.tasks import norms_of
 
@@ -45,7 +45,7 @@ def code_page(request: Request) -> Response:
         if designation := verdict.designation:
             page.add(meaning=describe(designation), plan=band_plan(designation))
             with page.showing_errors():
-                norms = norms_of(SubjectOptions.from_pairs(page.query), service_of(request).norms)
+                norms = norms_of(SubjectQuery.from_pairs(page.query), service_of(request).norms)
                 page.add(sections=list(norms_sections(norms)))
     return page.response()
 
@@ -59,7 +59,7 @@ def sheet_page(request: Request) -> Response:
         found = service.product(EntryQuery.from_pairs(query))
     else:
         found = assess(
-            parse(page.get("code")), SubjectOptions.from_pairs(query).facts(), service.norms
+            parse(page.get("code")), SubjectQuery.from_pairs(query).facts(), service.norms
         )
     if page.get("download"):
         saved = {"Content-Disposition": 'attachment; filename="requirements.html"'}

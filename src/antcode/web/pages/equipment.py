@@ -11,9 +11,9 @@ from antcode.norms.phrases import place_text, standard_name
 from antcode.render.plots import draw_envelopes, has_envelopes
 from antcode.views.norms import norms_sections
 from antcode.views.view import Section
-from antcode.web.options import SubjectOptions
 from antcode.web.pages.forms import FieldMaker
 from antcode.web.pages.frame import Page, filled, page_router
+from antcode.web.parameters import SubjectQuery
 from antcode.web.service import service_of
 from antcode.web.tasks import can_draw, norms_of
 
@@ -32,7 +32,7 @@ def equipment_page(request: Request) -> Response:
         with page.showing_errors():
             kind = equipment_kind(page.get("equipment"))
             page.add(kind=kind, facts=FieldMaker(page.query).facts(kind.facts))
-            norms = norms_of(SubjectOptions.from_pairs(page.query), service_of(request).norms)
+            norms = norms_of(SubjectQuery.from_pairs(page.query), service_of(request).norms)
             page.add(
                 sections=[_on_the_form(page, section) for section in norms_sections(norms)],
                 has_picture=has_envelopes(norms) and can_draw(),
@@ -55,7 +55,7 @@ def _on_the_form(page: Page, section: Section) -> Section:
 async def envelopes_picture(request: Request) -> Response:
     service = service_of(request)
     norms = norms_of(
-        SubjectOptions.from_pairs(filled(request.query_params.multi_items())), service.norms
+        SubjectQuery.from_pairs(filled(request.query_params.multi_items())), service.norms
     )
     return Response(await service.drawings.run(_drawn, norms), media_type="image/png")
 

@@ -15,9 +15,9 @@ from antcode.terms import Kind, Style
 from antcode.views.faults import problem_texts
 from antcode.views.limits import side_by_side
 from antcode.views.norms import norms_sections
-from antcode.web.options import OrderForm
 from antcode.web.pages.forms import FieldMaker, FormField
 from antcode.web.pages.frame import Page, page_router
+from antcode.web.parameters import OrderForm
 from antcode.web.request_language import field_label
 from antcode.web.service import service_of
 

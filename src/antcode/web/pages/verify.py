@@ -1,4 +1,4 @@
-"""Verify: measurement files against the limits, with the verdict and the plot."""
+"""Serve the pages that judge measurement files, with the verdict and the plot."""
 
 import base64
 
@@ -6,44 +6,29 @@ from fastapi import Request, Response
 
 from antcode.norms import equipment_kinds
 from antcode.norms.facts import code_facts
-from antcode.parameters import TOPICS
+from antcode.options.jobs import VerifyOptions
 from antcode.views.outline import Outline
 from antcode.views.view import TONES
 from antcode.web import tasks
-from antcode.web.options import VerifyOptions
 from antcode.web.pages.forms import FieldMaker
 from antcode.web.pages.frame import Page, keep_upload, page_router
+from antcode.web.parameters import VerifyQuery
 from antcode.web.service import run_job, send_output, service_of
 
 router = page_router()
 
-_UNITS = {
-    "frequency_unit": ("Hz", "kHz", "MHz", "GHz"),
-    "gain_unit": ("dBd", "dBi"),
-    "level_unit": ("dB", "dBd", "dBi", "field"),
-    "port": (1, 2),
-}
 
+def _page(request: Request) -> Page:
+    """Return the page with its form, for a code or for the equipment that the query names."""
+    page = Page(request, "verify.html", files=(), verified=None)
+    form = FieldMaker(page.query)
+    kind = next((kind for kind in equipment_kinds() if kind.name == page.get("equipment")), None)
 
-def _page(request: Request, **values: object) -> Page:
-    page = Page(request, "verify.html", **{"files": (), "verified": None, **values})
-    form, kind = (
-        FieldMaker(page.query),
-        next((one for one in equipment_kinds() if one.name == page.get("equipment")), None),
-    )
-    options = [
-        form.listed("only", TOPICS, "everything"),
-        *([form.typed("working_mhz")] if kind else []),
-        *(form.listed(name, values) for name, values in _UNITS.items()),
-        *map(form.typed, ("pattern_mhz", "peak_dbi", "reference_ohms")),
-        *form.reading(Outline()),
-    ]
-    page.add(
-        code=page.get("code"),
-        kind=kind,
-        facts=form.facts(kind.facts if kind else code_facts()),
-        options=options,
-    )
+    options = form.job_options(VerifyOptions, Outline())
+    if kind is None:  # a code states its own working band
+        options = [field for field in options if field.name != "working_mhz"]
+    facts = form.facts(kind.facts if kind else code_facts())
+    page.add(code=page.get("code"), kind=kind, facts=facts, options=options)
     return page
 
 
@@ -65,15 +50,14 @@ async def protocol_file(request: Request) -> Response:
 @router.get("/verify/{token}")
 async def verdict_page(request: Request, token: str) -> Response:
     files = service_of(request).uploads.kept(token).files
-    page = _page(request, files=files)
+    page = _page(request)
+    page.add(files=files)
     with page.showing_errors():
-        verified = await run_job(
-            request, tasks.verify_files, files, VerifyOptions.from_pairs(page.query), True
-        )
-        picture = base64.b64encode(verified.picture).decode()
+        asked = VerifyQuery.from_pairs(page.query)
+        verified = await run_job(request, tasks.verify_for_page, files, asked)
         page.add(
             verified=verified,
-            tone=TONES.get(verified.record["verdict"], "doubtful"),
-            picture=picture,
+            tone=TONES.get(verified.verdict, "doubtful"),
+            picture=base64.b64encode(verified.picture).decode(),
         )
     return page.response()

@@ -1,8 +1,8 @@
-"""What each request may say. The API's schema and the pages' forms both come from these."""
+"""Declare what each request may say, and read it. The API's schema comes from these classes."""
 
-from collections.abc import Iterable, Mapping
-from functools import cache
-from typing import Annotated, Any, Literal, Self, get_origin
+import codecs
+from collections.abc import Callable, Iterable, Mapping
+from typing import Annotated, Any, Literal, Self, TypeVar, get_origin
 
 from pydantic import (
     BaseModel,
@@ -12,13 +12,16 @@ from pydantic import (
     StrictFloat,
     StrictInt,
     ValidationError,
+    create_model,
 )
+from pydantic.fields import FieldInfo
 
 from antcode.catalogue import Query
 from antcode.catalogue.typed_query import typed_query
-from antcode.messages import Arguments
+from antcode.messages import Arguments, language, text
 from antcode.notation.assignments import read_assignments
-from antcode.parameters import STATED
+from antcode.options.declaration import FrontEnd, JobOption, JobOptions
+from antcode.options.jobs import CheckOptions, ImportOptions, VerifyOptions
 from antcode.problems import InputError, echo
 from antcode.terms import Kind, Pattern, Polarization, Purpose, Standard, Style
 from antcode.web.refusals import http_refusal
@@ -29,21 +32,19 @@ _MOST_SKIPPED = 10**9
 _OTHER_SPELLINGS = {"designation_column": "column"}
 
 
-class Options(BaseModel):
-    """A name that is not known is refused: a misspelt filter must not pass for no filter."""
+class RequestParameters(BaseModel):
+    """The base of all requests. An unknown name is refused, or a typo would pass for no filter."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
     @classmethod
     def from_pairs(cls, pairs: Iterable[tuple[str, str]]) -> Self:
-        """From a query or a form. ``given.NAME`` stands for ``given=NAME=VALUE``, and a flag may keep its hyphens."""
+        """Read a query or a form. Raise `InputError` for a parameter that cannot be used."""
         values: dict[str, Any] = {}
-        for name, value in pairs:
-            if name.startswith("given."):
-                name, value = "given", f"{name.removeprefix('given.')}={value}"
-            elif (plain := name.replace("-", "_")) in cls.model_fields or plain in _OTHER_SPELLINGS:
-                name = _OTHER_SPELLINGS.get(plain, plain)
-            if name in _repeatable(cls):
+        for pair in pairs:
+            name, value = cls._usual_spelling(*pair)
+            field = cls.model_fields.get(name)
+            if field and get_origin(field.annotation) is list:
                 values.setdefault(name, []).append(value)
             elif name != "lang" and values.setdefault(name, value) != value:
                 raise http_refusal("twice", name=Arguments(echo(name)))
@@ -53,60 +54,95 @@ class Options(BaseModel):
             raise cls._refusal(error) from None
 
     @classmethod
+    def _usual_spelling(cls, name: str, value: str) -> tuple[str, str]:
+        """Turn ``given.NAME=VALUE`` into ``given=NAME=VALUE``, and a flag into its parameter."""
+        if name.startswith("given."):
+            return "given", f"{name.removeprefix('given.')}={value}"
+        underscored = name.replace("-", "_")
+        if underscored in cls.model_fields:
+            return underscored, value
+        return _OTHER_SPELLINGS.get(underscored, name), value
+
+    @classmethod
     def from_json(cls, body: bytes) -> Self:
+        """Read a JSON body. It may start with a byte order mark, which 1С writes by default."""
         try:
-            return cls.model_validate_json(
-                body.removeprefix(b"\xef\xbb\xbf")
-            )  # 1С writes this mark by default
+            return cls.model_validate_json(body.removeprefix(codecs.BOM_UTF8))
         except ValidationError as error:
             raise cls._refusal(error) from None
 
     @classmethod
     def _refusal(cls, error: ValidationError) -> InputError:
+        """Put pydantic's first complaint into our own words."""
         first = error.errors(include_url=False)[0]
         if not first["loc"]:
             return http_refusal("bad-body")
+
         name = Arguments(echo(first["loc"][0]))
+        details = first.get("ctx", {})
         if first["type"] == "extra_forbidden":
-            return http_refusal(
-                "unknown-parameter", name=name, accepted=", ".join(cls.model_fields)
-            )
+            accepted = ", ".join(cls.model_fields)
+            return http_refusal("unknown-parameter", name=name, accepted=accepted)
         if first["type"] == "missing":
             return http_refusal("missing-parameter", name=name)
-        if bound := first.get("ctx", {}).keys() & {"ge", "le"}:
-            return http_refusal(
-                "too-low" if "ge" in bound else "too-high",
-                name=name,
-                bound=first["ctx"][bound.pop()],
-            )
-        if expected := first.get("ctx", {}).get("expected"):
-            return http_refusal(
-                "bad-choice", name=name, accepted=expected.replace("'", "").replace(" or ", ", ")
-            )
+        if "ge" in details:
+            return http_refusal("too-low", name=name, bound=details["ge"])
+        if "le" in details:
+            return http_refusal("too-high", name=name, bound=details["le"])
+        if expected := details.get("expected"):
+            accepted = expected.replace("'", "").replace(" or ", ", ")
+            return http_refusal("bad-choice", name=name, accepted=accepted)
         return http_refusal("bad-value", name=name, value=echo(first["input"]))
 
 
-@cache
-def _repeatable(options: type[Options]) -> frozenset[str]:
-    return frozenset(
-        name for name, field in options.model_fields.items() if get_origin(field.annotation) is list
-    )
+_Model = TypeVar("_Model", bound=type[RequestParameters])
 
 
-class ParseQuery(Options):
+def _with_options(job: type[JobOptions]) -> Callable[[_Model], _Model]:
+    """Add to a request a parameter for each of the job's options that the API offers."""
+
+    def decorate(request: _Model) -> _Model:
+        fields: dict[str, Any] = {
+            option.name: _field_for(option) for option in job.offered_by(FrontEnd.API)
+        }
+        model: Any = create_model(
+            request.__name__, __base__=request, __module__=request.__module__, **fields
+        )
+        return model  # type: ignore[no-any-return]
+
+    return decorate
+
+
+def _field_for(option: JobOption) -> tuple[Any, FieldInfo]:
+    """Return the type and the settings of an option's parameter."""
+    with language("en"):
+        description = text(option.help, **option.help_values)
+    examples = [option.example] if option.example else None
+    settings: dict[str, Any] = {"description": description, "examples": examples}
+
+    value_type: Any = Literal[option.choices] if option.choices else str
+    if option.is_flag:
+        return bool, Field(False, **settings)
+    if option.is_repeatable:
+        return list[value_type], Field([], **settings)
+    return value_type | None, Field(option.default, **settings)
+
+
+class ParseQuery(RequestParameters):
     code: list[str] = Field(min_length=1, examples=[["АТКГ-5.1.21-60.1"]])
     style: Style = Style.GOST
 
 
-class ParseBody(Options):
+class ParseBody(RequestParameters):
     codes: list[str] = Field(examples=[["АТКГ-5.1.21-60.1", "ATP-6.1"]])
     style: Style = Style.GOST
 
 
-class _WithFacts(Options):
+class _WithFacts(RequestParameters):
     given: _Facts = []
 
     def facts(self) -> Mapping[str, object]:
+        """Return the given facts by name."""
         return self.given if isinstance(self.given, dict) else read_assignments(self.given)
 
 
@@ -126,7 +162,7 @@ class NormsBody(_NormsOptions):
     given: dict[str, str | StrictBool | StrictInt | StrictFloat] | list[str] = {}  # type: ignore[assignment]
 
 
-class GenerateBody(Options):
+class GenerateBody(RequestParameters):
     """The arguments of `antcode.generate`, and of `antcode.emit`."""
 
     kind: Kind
@@ -164,80 +200,48 @@ class OrderForm(_WithFacts):
     standard: Standard | None = None
 
 
-class ReadingOptions(Options):
+class _UploadQuery(RequestParameters):
     filename: str | None = Field(
         None, description="What to call a file that is sent as the raw body"
     )
-    encoding: str | None = None
-    delimiter: str | None = None
-    sheet: str | None = None
-
-    def reading(self) -> dict[str, Any]:
-        return {"encoding": self.encoding, "delimiter": self.delimiter, "sheet": self.sheet}
 
 
-class CheckOptions(ReadingOptions):
-    column: str | None = None
-    require: bool = False
+@_with_options(CheckOptions)
+class CheckQuery(_UploadQuery):
+    """The options of a check, and which file to answer with."""
+
     report: Literal["xlsx", "csv", "html", "fixed"] | None = Field(
         None, description="Answer with this file"
     )
 
-    def arguments(self) -> dict[str, Any]:
-        return {"column": self.column, "require": self.require, **self.reading()}
+    def options(self) -> CheckOptions:
+        return CheckOptions.from_values(FrontEnd.API, dict(self))
 
 
-class _ImportOptions(ReadingOptions):
-    dry_run: bool = False
-    skip_invalid: bool = False
-    require: bool = False
-    gain_unit: Literal["dBd", "dBi"] | None = None
-    column: str | None = Field(None, description="The designation's column")
-    sku_column: list[str] = []
-    name_column: str | None = None
-    manufacturer_column: str | None = None
-    keep_column: list[str] = []
+@_with_options(ImportOptions)
+class ImportQuery(_UploadQuery):
+    """The options of an import."""
 
-    def arguments(self) -> dict[str, Any]:
-        roles = {role: f"{role}_column" for role in ("sku", "name", "manufacturer", *STATED)}
-        roles |= {"designation": "column", "extra": "keep_column"}
-        columns = {role: names for role, field in roles.items() if (names := getattr(self, field))}
-        plain = self.model_dump(include={"dry_run", "skip_invalid", "require", "gain_unit"})
-        return {"columns": columns, **plain, **self.reading()}
+    def options(self) -> ImportOptions:
+        return ImportOptions.from_values(FrontEnd.API, dict(self))
 
 
-class ImportOptions(_ImportOptions):
-    """With a column for each parameter that a product may state."""
+class SubjectQuery(_WithFacts):
+    """A code or a kind of equipment, with the facts that its limits depend on."""
 
-    __annotations__ = {
-        f"{name}_column": Annotated[list[str], Field(default_factory=list)] for name in STATED
-    }
-
-
-class SubjectOptions(_WithFacts):
     code: str | None = Field(None, examples=["АТКГ-4.1.6-12.1"])
     equipment: str | None = Field(None, description="A kind, in place of a code")
 
 
-class VerifyOptions(SubjectOptions, ReadingOptions):
-    only: list[str] = []
-    working_mhz: str | None = Field(None, examples=["2400-2483.5"])
-    frequency_unit: str | None = None
-    gain_unit: str | None = None
-    level_unit: str | None = None
-    pattern_mhz: str | None = None
-    peak_dbi: str | None = None
-    reference_ohms: str | None = None
-    port: str | None = None
+@_with_options(VerifyOptions)
+class VerifyQuery(SubjectQuery, _UploadQuery):
+    """What is verified, and the options of the verification."""
 
-    def arguments(self) -> dict[str, Any]:
-        """Those of `read_measurements`."""
-        return self.model_dump(
-            exclude={*SubjectOptions.model_fields, "filename", "only", "working_mhz"}
-        )
+    def options(self) -> VerifyOptions:
+        return VerifyOptions.from_values(FrontEnd.API, dict(self))
 
 
-class SearchQuery(Options):
+class SearchQuery(RequestParameters):
     text: list[str] = []
     channel: list[str] = []
     frequency: list[str] = []
@@ -254,6 +258,7 @@ class SearchQuery(Options):
     offset: int = Field(0, ge=0, le=_MOST_SKIPPED)
 
     def query(self) -> Query:
+        """Return the filters as the catalogue takes them."""
         rest = self.model_dump(exclude={"text", "channel", "frequency", "band", "limit", "offset"})
         lists = {"channels": self.channel, "frequencies": self.frequency, "bands": self.band}
         return typed_query(text=" ".join(self.text), **lists, **rest)  # type: ignore[arg-type]
@@ -263,5 +268,5 @@ class EntryQuery(_WithFacts):
     sku: str = Field(examples=["00101"])
 
 
-class ExportQuery(Options):
+class ExportQuery(RequestParameters):
     format: Literal["xlsx", "csv", "json"] = "xlsx"
