@@ -1,6 +1,7 @@
-"""`antcode.check` on codes never seen before, beside three identifier libraries. Needs the `bench` extra.
+"""Time `antcode.check` on codes never seen before, beside three identifier libraries.
 
-Every round has new inputs for every library, and antcode's caches start empty, so the first round pays for each shape.
+Every round has new inputs for every library. The caches of antcode start empty, so the first round
+pays for each shape. Needs the `bench` extra.
 """
 
 import random
@@ -52,36 +53,30 @@ def microseconds(function, inputs):
 
 
 def makers_list():
-    """25,000 different codes, as a maker has them: 1,000 designs in 25 modifications."""
-    designs = {}
-    while len(designs) < 1000:
-        if hasattr(design := random_designation(chance), "modification"):
-            designs[attrs.evolve(design, modification=1)] = None
+    """Return 25,000 different codes as a maker has them: 1,000 models in 25 modifications."""
+    models = {}
+    while len(models) < 1000:
+        if hasattr(model := random_designation(chance), "modification"):
+            models[attrs.evolve(model, modification=1)] = None
     codes = [
-        str(attrs.evolve(design, modification=number))
-        for design in designs
-        for number in range(1, 26)
+        str(attrs.evolve(model, modification=number)) for model in models for number in range(1, 26)
     ]
     return chance.sample(codes, len(codes))
 
 
 def in_cells(seen):
-    """What `check` and `find` take for each new code, where all its numbers vary and where designs repeat."""
+    """Print what `check` and `find` take for each code, random or from a maker's list."""
     calls = {
         "check": (antcode.check, "{}"),
         "find, the code alone": (antcode.find, "{}"),
         "find, in a name": (antcode.find, "Антенна «Пример» {}, 2 шт"),
     }
-    rows = [
-        (
-            name,
-            *(
-                microseconds(call, list(map(cell.format, codes)))
-                for codes in (new_codes(seen), makers_list())
-            ),
-        )
-        for name, (call, cell) in calls.items()
-    ]
+    rows = []
+    for name, (call, template) in calls.items():
+        row = [name]
+        for codes in (new_codes(seen), makers_list()):
+            row.append(microseconds(call, [template.format(code) for code in codes]))
+        rows.append(row)
     print_table(("call", "random codes, µs", "a maker's list, µs"), rows)
 
 

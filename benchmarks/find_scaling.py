@@ -1,6 +1,7 @@
-"""`antcode.find`, suggestions included, on hostile text: four times the text should take four times as long.
+"""Time `antcode.find`, suggestions included, on hostile text.
 
-Mangled codes should take at most twice the time of near misses. The texts take turns, since a machine's speed drifts.
+Four times the text should take four times as long, and mangled codes at most twice as long as near
+misses. The texts take turns, since a machine's speed drifts.
 """
 
 import random
@@ -15,7 +16,7 @@ chance = random.Random(1)
 
 
 def mangled():
-    """A near-code of a shape that is seldom seen twice, so that no cache helps."""
+    """Return a mangled code of a shape that is seldom seen twice, so that no cache helps."""
     tail = "".join(
         chance.choice(".,;-/") + str(chance.randint(1, 99)) for _ in range(chance.randint(2, 9))
     )
@@ -38,7 +39,9 @@ TEXTS = {
 
 
 def seconds(piece, length):
-    pieces, total = [], 0
+    """Time `find` on a text of this length, made by calling `piece` again and again."""
+    pieces = []
+    total = 0
     while total < length:
         pieces.append(piece())
         total += len(pieces[-1])
@@ -57,12 +60,10 @@ def main():
         for name in TEXTS
     ]
     print_table(("text", *(f"{length:,} characters, s" for length in LENGTHS), "growth"), rows)
-    ratios = sorted(
+    low, median, high = sorted(
         seconds(mangled, LENGTHS[-1]) / seconds(TEXTS["near misses"], LENGTHS[-1]) for _ in range(3)
     )
-    print(
-        "mangled codes / near misses: {1:.2f} ({0:.2f}-{2:.2f}; target: at most 2)".format(*ratios)
-    )
+    print(f"mangled codes / near misses: {median:.2f} ({low:.2f}-{high:.2f}; target: at most 2)")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,14 @@
-"""Designations of Russian broadcast antennas, and the norms behind them."""
+"""Check, write and explain the designation codes of Russian broadcast antennas.
+
+A code enters as text. It leaves as a `Verdict` (from `check` and `find`) or as a `Designation`
+(from `parse` and `generate`), which `emit` writes back, `describe` puts into words and `resolve`
+turns into the limits of the standards.
+
+>>> antcode.check("аткг-5.1.21-60.1").designation.type
+5
+
+Start reading at `designation.py`, and then `grammar/`.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -57,10 +67,14 @@ __all__ = [
     "resolve_equipment",
 ]
 
-# Loaded on first use: most runs need neither.
+# The module of each name that is imported on first use, so that the commands start sooner.
 _LAZY = {
-    **dict.fromkeys(("Limit", "Norms", "resolve", "resolve_equipment"), "norms"),
-    **dict.fromkeys(("AmbiguousTypeError", "generate"), "generation"),
+    "AmbiguousTypeError": "generation",
+    "generate": "generation",
+    "Limit": "norms",
+    "Norms": "norms",
+    "resolve": "norms",
+    "resolve_equipment": "norms",
 }
 
 if not TYPE_CHECKING:  # a type checker would take any misspelt name for one of these

@@ -1,11 +1,12 @@
-"""The channel plan: television bands I-V, their channels, and the three FM bands."""
+"""Define the channel plan: television bands I-V, their channels, and the three FM bands."""
 
 from collections.abc import Iterable
 from enum import StrEnum
-from itertools import zip_longest
 
 
 class Band(StrEnum):
+    """A television band, I to V, or one of the three FM bands."""
+
     I = "I"  # noqa: E741
     II = "II"
     III = "III"
@@ -49,49 +50,63 @@ CHANNEL_BAND: dict[int, Band] = {
 }
 
 _CHANNEL_WIDTH_MHZ = 8
+_LAST_VHF_CHANNEL = 12
+_FIRST_UHF_CHANNEL = 21
 
 
 def channel_edges(channel: int) -> tuple[float, float]:
-    """The lower and upper edge of a channel, in MHz."""
+    """Return the lower and upper edge of a channel, in MHz."""
     band = CHANNEL_BAND[channel]
-    low = BAND_EDGES[band][0] + _CHANNEL_WIDTH_MHZ * (channel - BAND_CHANNELS[band][0])
+    band_start, _ = BAND_EDGES[band]
+    low = band_start + _CHANNEL_WIDTH_MHZ * (channel - BAND_CHANNELS[band].start)
     if channel == 2:  # the one gap inside a band: 56.5-58 MHz
         low = 58.0
     return low, low + _CHANNEL_WIDTH_MHZ
 
 
 def in_order(bands: Iterable[Band]) -> tuple[Band, ...]:
-    """Each band once, TV before FM."""
-    return tuple(filter(set(bands).__contains__, _ALL_BANDS))
+    """Return the bands without repeats, in the order I to V and then FM1 to FM3."""
+    return tuple(sorted(set(bands).intersection(_ALL_BANDS), key=_ALL_BANDS.index))
 
 
 def bands_of(channels: Iterable[int]) -> tuple[Band, ...]:
-    return tuple(filter(set(map(CHANNEL_BAND.get, channels)).__contains__, TV_BANDS))
+    """Return the bands that the channels lie in, ignoring numbers that are no channels."""
+    occupied = set(map(CHANNEL_BAND.get, channels))
+    return tuple([band for band in TV_BANDS if band in occupied])
 
 
 def channels_of(bands: Iterable[Band]) -> tuple[int, ...]:
+    """Return every channel that the GOSTs give to the bands. An FM band has none."""
     return tuple(channel for band in bands for channel in BAND_CHANNELS.get(band, ()))
 
 
 def channel_runs(channels: Iterable[int], *, bridge: bool = False) -> list[tuple[int, int]]:
-    """Ascending channels as (first, last): three or more in a row are one run. `bridge` lets 21 follow 12."""
-    runs: list[tuple[int, int]] = []
-    listed, start = tuple(channels), 0
-    skipped = len(range(13, 21)) if bridge and 12 in listed and 21 in listed else 0
-    if (
-        len(listed) > 2 and listed[-1] - listed[0] + 1 == len(listed) + skipped
-    ):  # the usual case, with no walk
-        return [(listed[0], listed[-1])]
-    for end, (last, following) in enumerate(zip_longest(listed, listed[1:]), 1):
-        if following != last + 1 and not (bridge and last == 12 and following == 21):
-            first = listed[start]
-            runs += [(first, first), (last, last)] if end - start == 2 else [(first, last)]
-            start = end
+    """Group ascending channels into (first, last) runs, as a code lists them.
+
+    It takes three channels in a row to make a run. With `bridge`, channel 21 follows 12.
+
+    >>> channel_runs([1, 2, 6, 7, 8])
+    [(1, 1), (2, 2), (6, 8)]
+    """
+    groups: list[list[int]] = []
+    following = None
+    for channel in channels:
+        if channel != following:
+            groups.append([])
+        groups[-1].append(channel)
+        following = _FIRST_UHF_CHANNEL if bridge and channel == _LAST_VHF_CHANNEL else channel + 1
+
+    runs = []
+    for group in groups:
+        if len(group) > 2:
+            runs.append((group[0], group[-1]))
+        else:
+            runs += [(channel, channel) for channel in group]
     return runs
 
 
 def channel_list(channels: Iterable[int]) -> str:
-    """Channels for a sentence: ``1, 6-12``."""
+    """Write ascending channels for a sentence, such as "1, 6-12"."""
     return ", ".join(
         str(first) if first == last else f"{first}-{last}" for first, last in channel_runs(channels)
     )

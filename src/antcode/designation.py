@@ -1,8 +1,12 @@
-"""Designations as frozen objects, one class a family. One that breaks an error-level rule cannot be built."""
+"""Define designations as frozen objects, with one class for each family of antennas.
 
-from collections.abc import Callable, Iterable
+Building one runs the checks in `rules` and raises DesignationError if any finds an error, so every
+designation that exists is valid.
+"""
+
+from collections.abc import Iterable
 from decimal import Decimal
-from functools import cache, lru_cache
+from enum import StrEnum
 from operator import index
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -14,45 +18,41 @@ from antcode.notation.numbers import read_decimal
 from antcode.problems import DesignationError, Severity
 from antcode.terms import Kind, Pattern, Polarization, PowerClass, Purpose, Standard
 
-_bands_of = lru_cache(maxsize=4096)(bands_of)
 
-
-def _channels(channels: Iterable[int]) -> tuple[int, ...]:
+def _sorted_channels(channels: Iterable[int]) -> tuple[int, ...]:
     return tuple(sorted(set(map(index, channels))))
 
 
-def _bands(bands: Iterable[Band | str]) -> tuple[Band, ...]:
+def _sorted_bands(bands: Iterable[Band | str]) -> tuple[Band, ...]:
     return in_order(map(Band, bands))
 
 
-def _channel(channel: int | None) -> int | None:
+def _optional_channel(channel: int | None) -> int | None:
     return None if channel is None else index(channel)
 
 
 def _kilowatts(power: Decimal | float | str) -> Decimal:
+    """Read a power. What is no number becomes NaN, which `rules.check_power` then reports."""
     number = read_decimal(str(power))
-    return Decimal("NaN") if number is None else number  # the rules word the refusal
+    return Decimal("NaN") if number is None else number
 
 
-# How a field's value goes into JSON, by its type; the others go as they are.
-_TO_JSON: dict[type, Callable[[Any], object]] = {
-    tuple: list,
-    Decimal: float,
-    **dict.fromkeys((Pattern, Polarization, PowerClass, Purpose, Standard), str),
-}
-
-
-@cache
-def _emitter() -> "Callable[[Designation], str]":
-    from antcode.grammar.emit import (
-        emit,
-    )  # the grammar builds on these types, so it loads after them
-
-    return emit
+def _json_value(value: object) -> object:
+    if isinstance(value, StrEnum):
+        return str(value)
+    if isinstance(value, tuple):
+        return list(value)
+    if isinstance(value, Decimal):
+        return float(value)
+    return value
 
 
 class Designation:
-    """What every family has. `str()` gives the code in the style of its standard."""
+    """The base class of the four families. Each has a `kind`, `type`, `standard` and `bands`.
+
+    `str()` gives the code as its standard prints it. The class also serves as the type of a
+    pydantic field.
+    """
 
     kind: ClassVar[Kind]
 
@@ -72,7 +72,13 @@ class Designation:
         return channels_of(self.bands)
 
     def working_ranges(self, band: Band) -> tuple[tuple[float, float], ...]:
-        """The edges in MHz of each working channel in `band`; for an FM band, its own edges."""
+        """Return the edges in MHz of each working channel in `band`, or of an FM band itself.
+
+        The result is empty if the antenna does not work in that band. Never raises.
+
+        >>> antcode.parse("АТИГ-2.1.1, 6.1").working_ranges(antcode.Band.III)
+        ((174.0, 182.0),)
+        """
         if band in FM_BANDS:
             return (BAND_EDGES[band],) if band in self.bands else ()
         return tuple(
@@ -82,30 +88,36 @@ class Designation:
         )
 
     def as_dict(self) -> dict[str, Any]:
-        """The `fields` object of a JSON verdict."""
+        """Return the fields as JSON data, as a verdict has them under "fields". Never raises.
+
+        >>> antcode.parse("АТП-5.1").as_dict()
+        {'kind': 'indoor', 'tunable': True, 'type': 5, 'modification': 1,
+         'standard': 'gost-r-51269-99', 'bands': ['IV', 'V']}
+        """
         fields: dict[str, Any] = {"kind": str(self.kind)}
         for field in self.__attrs_attrs__:
-            value = getattr(self, field.name)
-            fields[field.name] = (
-                convert(value) if (convert := _TO_JSON.get(value.__class__)) else value
-            )
+            fields[field.name] = _json_value(getattr(self, field.name))
         fields["bands"] = list(map(str, self.bands))
         return fields
 
-    def _findings(self) -> list[rules.FieldProblem]:
+    def _check_rules(self) -> list[rules.FieldProblem]:
+        """Return the errors and warnings of every rule of the family."""
         raise NotImplementedError
 
-    def _settle(self) -> None:
-        """Bring fields that can say one thing in two ways to one form."""
+    def _normalize(self) -> None:
+        """Rewrite fields that can say one thing in two ways, so that equal antennas are equal."""
 
     def __attrs_post_init__(self) -> None:
-        self._settle()
-        problems = [found for _, found in self._findings()]
-        if any(found.severity is Severity.ERROR for found in problems):
+        self._normalize()
+        problems = [problem for _, problem in self._check_rules()]
+        if any(problem.severity is Severity.ERROR for problem in problems):
             raise DesignationError(problems)
 
     def __str__(self) -> str:
-        return _emitter()(self)
+        # The grammar imports this module, so it cannot be imported at the top.
+        from antcode.grammar.emit import emit
+
+        return emit(self)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: object, handler: object) -> Any:
@@ -118,8 +130,14 @@ class Designation:
 class TvAntenna(Designation):
     """An outdoor television antenna: АТК, АТИ or АТ_СКАТ.
 
-    With `vertical_channels`, `channels` are the horizontal ones; without, a
-    combined antenna has both polarizations on every channel.
+    With `vertical_channels`, `channels` are the horizontal ones. Without them, a combined antenna
+    has both polarizations on every channel.
+
+    Raises DesignationError if the fields break a rule.
+
+    >>> print(antcode.TvAntenna(purpose="collective", polarization="horizontal", type=5,
+    ...                         category=1, channels=range(21, 61), modification=1))
+    АТКГ-5.1.21—60.1
     """
 
     kind: ClassVar[Kind] = Kind.TV
@@ -128,8 +146,8 @@ class TvAntenna(Designation):
     polarization: Polarization = attrs.field(converter=Polarization)
     type: int = attrs.field(converter=index)
     category: int = attrs.field(converter=index)
-    channels: tuple[int, ...] = attrs.field(converter=_channels)
-    vertical_channels: tuple[int, ...] = attrs.field(converter=_channels, default=())
+    channels: tuple[int, ...] = attrs.field(converter=_sorted_channels)
+    vertical_channels: tuple[int, ...] = attrs.field(converter=_sorted_channels, default=())
     modification: int = attrs.field(converter=index)
     standard: Standard = attrs.field(converter=Standard)
 
@@ -139,40 +157,41 @@ class TvAntenna(Designation):
 
     @property
     def working_channels(self) -> tuple[int, ...]:
-        return _channels(self.channels + self.vertical_channels)
+        return _sorted_channels(self.channels + self.vertical_channels)
 
     @property
     def bands(self) -> tuple[Band, ...]:
-        return _bands_of(self.channels + self.vertical_channels)
+        return bands_of(self.channels + self.vertical_channels)
 
-    def _settle(self) -> None:
-        if (
-            self.vertical_channels
-            and self.vertical_channels == self.channels
-            and self.polarization is Polarization.COMBINED
-        ):
+    def _normalize(self) -> None:
+        if self.polarization is Polarization.COMBINED and self.vertical_channels == self.channels:
             object.__setattr__(self, "vertical_channels", ())
 
-    def _findings(self) -> list[rules.FieldProblem]:
-        return (
-            rules.check_tv(
-                self.purpose,
-                self.polarization,
-                self.type,
-                self.channels,
-                self.vertical_channels,
-                self.standard,
-            )
-            + rules.check_outdoor(
-                self.purpose, self.polarization, self.type, self.category, self.standard
-            )
-            + rules.check_receiving(self.modification, self.standard)
+    def _check_rules(self) -> list[rules.FieldProblem]:
+        problems = rules.check_tv(
+            self.purpose,
+            self.polarization,
+            self.type,
+            self.channels,
+            self.vertical_channels,
+            self.standard,
         )
+        problems += rules.check_outdoor(
+            self.purpose, self.polarization, self.type, self.category, self.standard
+        )
+        return problems + rules.check_receiving(self.modification, self.standard)
 
 
 @attrs.frozen(kw_only=True, slots=False)
 class RadioAntenna(Designation):
-    """An outdoor FM antenna: АРК, АРИ or АР_СКАТ."""
+    """An outdoor FM antenna: АРК, АРИ or АР_СКАТ.
+
+    Raises DesignationError if the fields break a rule.
+
+    >>> print(antcode.RadioAntenna(purpose="individual", polarization="horizontal", type=8,
+    ...                            category=1, bands=["FM2"], modification=1))
+    АРИГ-8.1.87,5—100.1
+    """
 
     kind: ClassVar[Kind] = Kind.RADIO
 
@@ -180,23 +199,27 @@ class RadioAntenna(Designation):
     polarization: Polarization = attrs.field(converter=Polarization)
     type: int = attrs.field(converter=index)
     category: int = attrs.field(converter=index)
-    bands: tuple[Band, ...] = attrs.field(converter=_bands)
+    bands: tuple[Band, ...] = attrs.field(converter=_sorted_bands)
     modification: int = attrs.field(converter=index)
     standard: Standard = attrs.field(converter=Standard, default=Standard.GOST_R_51269)
 
-    def _findings(self) -> list[rules.FieldProblem]:
-        return (
-            rules.check_radio(self.type, self.bands, self.standard)
-            + rules.check_outdoor(
-                self.purpose, self.polarization, self.type, self.category, Standard.GOST_R_51269
-            )
-            + rules.check_receiving(self.modification, self.standard)
+    def _check_rules(self) -> list[rules.FieldProblem]:
+        problems = rules.check_radio(self.type, self.bands, self.standard)
+        problems += rules.check_outdoor(
+            self.purpose, self.polarization, self.type, self.category, Standard.GOST_R_51269
         )
+        return problems + rules.check_receiving(self.modification, self.standard)
 
 
 @attrs.frozen(kw_only=True, slots=False)
 class IndoorAntenna(Designation):
-    """An indoor television antenna: АТП or АТН."""
+    """An indoor television antenna: АТП or АТН.
+
+    Raises DesignationError if the fields break a rule.
+
+    >>> print(antcode.IndoorAntenna(tunable=True, type=6, modification=1))
+    АТП-6.1
+    """
 
     kind: ClassVar[Kind] = Kind.INDOOR
 
@@ -211,45 +234,52 @@ class IndoorAntenna(Designation):
         with_fm = self.type in (6, 7) and self.standard is Standard.GOST_R_51269
         return rules.TYPE_BANDS[self.type] + (FM_BANDS if with_fm else ())
 
-    def _findings(self) -> list[rules.FieldProblem]:
-        return rules.check_indoor(self.type, self.standard) + rules.check_receiving(
-            self.modification, self.standard
-        )
+    def _check_rules(self) -> list[rules.FieldProblem]:
+        problems = rules.check_indoor(self.type, self.standard)
+        return problems + rules.check_receiving(self.modification, self.standard)
 
 
 @attrs.frozen(kw_only=True, slots=False)
 class TransmittingAntenna(Designation):
-    """A transmitting antenna, АП: for one `channel`, or for whole `bands`."""
+    """A transmitting antenna, АП, for one `channel` or for whole `bands`.
+
+    Raises DesignationError if the fields break a rule.
+
+    >>> print(antcode.TransmittingAntenna(polarization="horizontal", pattern="circular", type=1,
+    ...                                   channel=8, power_kw=5))
+    АПГК.1 (8). БМ (5)
+    """
 
     kind: ClassVar[Kind] = Kind.TRANSMITTING
 
     polarization: Polarization = attrs.field(converter=Polarization)
     pattern: Pattern = attrs.field(converter=Pattern)
     type: int = attrs.field(converter=index)
-    channel: int | None = attrs.field(converter=_channel, default=None)
-    bands: tuple[Band, ...] = attrs.field(converter=_bands, default=())
+    channel: int | None = attrs.field(converter=_optional_channel, default=None)
+    bands: tuple[Band, ...] = attrs.field(converter=_sorted_bands, default=())
     power_kw: Decimal = attrs.field(converter=_kilowatts)
     power_class: PowerClass = attrs.field(converter=PowerClass)
     standard: Standard = attrs.field(converter=Standard, default=Standard.GOST_R_51138)
 
     @power_class.default
     def _default_power_class(self) -> PowerClass:
-        return (
-            rules.power_class_of(self.power_kw) if self.power_kw.is_finite() else PowerClass.MEDIUM
-        )
+        if not self.power_kw.is_finite():
+            return PowerClass.MEDIUM  # either will do: the power itself is refused
+        return rules.power_class_of(self.power_kw)
 
     @property
     def working_channels(self) -> tuple[int, ...]:
         return channels_of(self.bands) if self.channel is None else (self.channel,)
 
-    def _settle(self) -> None:
+    def _normalize(self) -> None:
         if self.channel is not None and not self.bands:
             object.__setattr__(self, "bands", bands_of([self.channel]))
 
-    def _findings(self) -> list[rules.FieldProblem]:
-        return rules.check_transmitting(
+    def _check_rules(self) -> list[rules.FieldProblem]:
+        problems = rules.check_transmitting(
             self.polarization, self.type, self.channel, self.bands, self.standard
-        ) + rules.check_power(self.power_kw, self.power_class)
+        )
+        return problems + rules.check_power(self.power_kw, self.power_class)
 
 
 FAMILIES: dict[Kind, type[Designation]] = {
@@ -258,7 +288,7 @@ FAMILIES: dict[Kind, type[Designation]] = {
 
 
 def default_standard(designation: Designation) -> Standard:
-    """The standard that the code has when its text names none."""
+    """Return the standard that the code falls under when its text names none."""
     if isinstance(designation, TvAntenna):
         return rules.tv_standard(designation.purpose, designation.category)
     return rules.USUAL_STANDARD[designation.kind]
@@ -267,11 +297,13 @@ def default_standard(designation: Designation) -> Standard:
 def assemble(
     family: type[Designation], fields: dict[str, Any]
 ) -> tuple[Designation, list[rules.FieldProblem]]:
-    """For the parser: skip the converters and return the findings, warnings too, instead of raising.
+    """Build a designation without raising, and return it with its errors and warnings.
 
-    `fields` must be complete and converted, and the object must be dropped if a finding is an error.
+    This is for the parser, which reports every problem at its place. No converters or defaults
+    run, so `fields` must be complete and of the right types. If any problem is an error, the
+    caller must drop the designation.
     """
     draft = object.__new__(family)
     draft.__dict__.update(fields)
-    draft._settle()
-    return draft, draft._findings()
+    draft._normalize()
+    return draft, draft._check_rules()

@@ -1,4 +1,7 @@
-"""Building a designation from what a buyer knows, inferring only what is certain."""
+"""Build a designation from what a buyer knows, inferring only what is certain.
+
+`generate` builds it. `choices` and `missing_options` tell a form or a prompt what to ask next.
+"""
 
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
@@ -16,50 +19,51 @@ from antcode.bands import (
     in_order,
 )
 from antcode.designation import FAMILIES, Designation
-from antcode.grammar.coverage import read_channels
+from antcode.grammar.coverage import expand_runs
 from antcode.messages import Arguments, message
 from antcode.notation.lists import read_bands, read_channel_runs
 from antcode.problems import AntcodeError, DesignationError, InputError, Severity, problem
 from antcode.terms import RECEIVING_STANDARDS, Kind, Pattern, Polarization, Purpose, Standard
 
-# For each kind: the options that it needs, in the order to ask for them, and those that it also takes.
+# The options that each kind needs, in the order to ask for them.
 _OUTDOOR = ("purpose", "polarization", "category")
-_NEEDS = {
+_REQUIRED = {
     Kind.TV: (*_OUTDOOR, "channels"),
     Kind.RADIO: (*_OUTDOOR, "bands"),
     Kind.INDOOR: ("tunable", "type"),
     Kind.TRANSMITTING: ("polarization", "pattern", "bands", "power_kw"),
 }
-_TAKES = {
+_OPTIONAL = {
     Kind.TV: ("type", "vertical_channels", "bands", "modification", "standard"),
     Kind.RADIO: ("type", "modification", "standard"),
     Kind.INDOOR: ("bands", "channels", "modification", "standard"),
     Kind.TRANSMITTING: ("type", "channels", "standard"),
 }
-_CHOICES: dict[str, Iterable[str]] = {
+_ENUM_OPTIONS: dict[str, Iterable[str]] = {
     "kind": Kind,
     "purpose": Purpose,
     "polarization": Polarization,
     "pattern": Pattern,
     "standard": Standard,
 }
-_STANDS_IN = {"channels": ("bands",), "bands": ("channels",), "type": ("bands", "channels")}
-_RECEIVING: dict[str, Iterable[object]] = {
+# A required option may be left out if one of these is given instead.
+_SUBSTITUTES = {"channels": ("bands",), "bands": ("channels",), "type": ("bands", "channels")}
+_RECEIVING_VALUES: dict[str, Iterable[object]] = {
     "purpose": Purpose,
     "polarization": [value for value in Polarization if value is not Polarization.ELLIPTICAL],
     "category": range(1, 5),
     "tunable": (True, False),
     "standard": RECEIVING_STANDARDS,
 }
-_VALUES: dict[Kind, dict[str, Iterable[object]]] = {
-    Kind.TV: {**_RECEIVING, "type": range(1, 8), "bands": TV_BANDS},
+_OFFERED_VALUES: dict[Kind, dict[str, Iterable[object]]] = {
+    Kind.TV: {**_RECEIVING_VALUES, "type": range(1, 8), "bands": TV_BANDS},
     Kind.RADIO: {
-        **_RECEIVING,
-        "type": range(8, 11),
+        **_RECEIVING_VALUES,
+        "type": rules.RADIO_TYPES,
         "bands": FM_BANDS,
         "standard": [Standard.GOST_R_51269],
     },
-    Kind.INDOOR: {**_RECEIVING, "type": range(5, 8), "bands": Band},
+    Kind.INDOOR: {**_RECEIVING_VALUES, "type": rules.INDOOR_TYPES, "bands": Band},
     Kind.TRANSMITTING: {
         "polarization": (Polarization.HORIZONTAL, Polarization.VERTICAL, Polarization.ELLIPTICAL),
         "pattern": Pattern,
@@ -68,9 +72,11 @@ _VALUES: dict[Kind, dict[str, Iterable[object]]] = {
         "standard": [Standard.GOST_R_51138],
     },
 }
-# For the options that are lists or typed in: values among which each type finds one that it can have.
-_SAMPLES: dict[str, tuple[Any, ...]] = {
-    **dict.fromkeys(("channels", "vertical_channels"), ("1", "3", "6", "21", "35", "1,3")),
+_TRIAL_CHANNELS = ("1", "3", "6", "21", "35", "1,3")
+# Values to try for the options that are lists or are typed in. Every type fits one of them.
+_TRIAL_VALUES: dict[str, tuple[Any, ...]] = {
+    "channels": _TRIAL_CHANNELS,
+    "vertical_channels": _TRIAL_CHANNELS,
     "bands": ("FM1", "FM1,FM2", "FM1,FM2,FM3", "I", "I,II"),
     "modification": (1,),
     "power_kw": (1,),
@@ -78,7 +84,10 @@ _SAMPLES: dict[str, tuple[Any, ...]] = {
 
 
 class AmbiguousTypeError(InputError):
-    """More than one type fits, and the type changes the limits. `candidates` has a designation for each."""
+    """More than one type fits the order, and the type changes the limits.
+
+    `candidates` has a designation for each of these types.
+    """
 
     def __init__(self, candidates: tuple[Designation, ...]) -> None:
         types = ", ".join(str(candidate.type) for candidate in candidates)
@@ -90,39 +99,54 @@ class AmbiguousTypeError(InputError):
 
 
 def choices(kind: Kind, given: Mapping[str, Any] | None = None) -> dict[str, tuple[Any, ...]]:
-    """Each option that `kind` takes, the needed ones first, with the values to offer; none if it is typed in.
+    """Return the options of `kind`, the required ones first, each with the values to offer.
 
-    With `given`, an option keeps the values that can still lead to a code beside the other given options, and is
-    left out if it has none. If `given` itself is impossible, an option that cannot mend it keeps all its values.
+    An option that is typed in has no values. With `given`, an option keeps only the values that
+    can still lead to a code, and is left out if it has none. If `given` is itself impossible, an
+    option that cannot mend it keeps all its values.
     """
-    every = {name: tuple(_VALUES[kind].get(name, ())) for name in _NEEDS[kind] + _TAKES[kind]}
+    offered = {name: tuple(_OFFERED_VALUES[kind].get(name, ())) for name in _options(kind)}
     if not given:
-        return every
-    is_possible, narrowed = _is_possible(kind, given), {}
-    for name, values in every.items():
-        possible = tuple(
-            value for value in values or _SAMPLES[name] if _can_have(kind, given, name, value)
-        )
-        if possible or name in given or not is_possible:
-            narrowed[name] = values and (possible or values)
+        return offered
+
+    is_possible = _is_possible(kind, given)
+    narrowed = {}
+    for name, values in offered.items():
+        trials = values or _TRIAL_VALUES[name]
+        possible = tuple(value for value in trials if _can_have(kind, given, name, value))
+        if possible:
+            narrowed[name] = possible if values else ()
+        elif name in given or not is_possible:
+            narrowed[name] = values
     return narrowed
 
 
+def _options(kind: Kind) -> tuple[str, ...]:
+    return _REQUIRED[kind] + _OPTIONAL[kind]
+
+
 def _can_have(kind: Kind, given: Mapping[str, Any], name: str, value: object) -> bool:
+    """Return True if a code is still possible once the option `name` has this value."""
     if name != "bands":
         return _is_possible(kind, {**given, name: value})
-    # A band may need company: FM1 and FM2 make no transmitting antenna until a TV band joins them.
-    chosen = (read_bands(_as_text(given.get(name, ""))) or ()) + (value,)
-    more = (others for count in range(3) for others in combinations(_VALUES[kind][name], count))
-    return any(_is_possible(kind, {**given, name: chosen + others}) for others in more)
+
+    # A band may need up to two more: FM1 and FM2 make no transmitting antenna without a TV band.
+    already_chosen = read_bands(_as_text(given.get("bands", ""))) or ()
+    return any(
+        _is_possible(kind, {**given, "bands": (*already_chosen, value, *more)})
+        for count in range(3)
+        for more in combinations(_OFFERED_VALUES[kind]["bands"], count)
+    )
 
 
 def _is_possible(kind: Kind, given: Mapping[str, Any]) -> bool:
-    """Whether some values of the missing options make a code."""
+    """Return True if some values of the missing options make a code."""
     missing = missing_options(kind, given)
-    for values in product(*(_SAMPLES.get(name) or _VALUES[kind][name] for name in missing)):
+    trials = [_TRIAL_VALUES.get(name) or _OFFERED_VALUES[kind][name] for name in missing]
+    for values in product(*trials):
+        supplied: dict[str, Any] = dict(zip(missing, values, strict=True))
         try:
-            generate(kind, **given, **dict(zip(missing, values, strict=True)))  # type: ignore[arg-type]
+            generate(kind, **given, **supplied)
         except AmbiguousTypeError:
             return True
         except AntcodeError:
@@ -132,8 +156,13 @@ def _is_possible(kind: Kind, given: Mapping[str, Any]) -> bool:
 
 
 def missing_options(kind: Kind, given: Iterable[str]) -> list[str]:
-    named = set(given).intersection(_NEEDS[kind] + _TAKES[kind])
-    return [name for name in _NEEDS[kind] if named.isdisjoint((name, *_STANDS_IN.get(name, ())))]
+    """Return the required options that were not given, either themselves or by a substitute."""
+    named = set(given).intersection(_options(kind))
+    return [
+        name
+        for name in _REQUIRED[kind]
+        if name not in named and named.isdisjoint(_SUBSTITUTES.get(name, ()))
+    ]
 
 
 def generate(
@@ -152,59 +181,85 @@ def generate(
     power_kw: Decimal | float | str | None = None,
     standard: Standard | str | None = None,
 ) -> Designation:
-    """The designation with these properties. Channels and bands may be texts: "1, 6-12", "II,FM1".
+    """Build the designation that has these properties.
 
-    The modification defaults to 1. Raises InputError for a missing or foreign option or an uncertain type, and
-    DesignationError, with suggestions, for an impossible combination.
+    Channels and bands may be given as text: "1, 6-12" or "II,FM1". The type is inferred where only
+    one fits, and the modification defaults to 1.
+
+    >>> print(antcode.generate("tv", purpose="collective", polarization="horizontal", category=1,
+    ...                        channels="21-60"))
+    АТКГ-5.1.21—60.1
+
+    Raises:
+        InputError: An option is missing, cannot be read, or does not belong to `kind`.
+        AmbiguousTypeError: More than one type fits, and `type` was not given.
+        DesignationError: The standards forbid this combination. The error has suggestions.
     """
-    given = {
-        name: value for name, value in locals().items() if value is not None and name != "kind"
-    }
-    for name, value in {"kind": kind, **given}.items():
-        if name in _CHOICES and value not in (accepted := list(_CHOICES[name])):
-            raise InputError(
-                message("generate.bad-choice", option=Arguments(name), choices=", ".join(accepted))
-            )
+    arguments = dict(locals())
+    del arguments["kind"]
+    given = {name: value for name, value in arguments.items() if value is not None}
+
+    _check_enum_options({"kind": kind, **given})
     kind = Kind(kind)
-    if foreign := [name for name in given if name not in _NEEDS[kind] + _TAKES[kind]]:
+    _check_option_names(kind, given)
+
+    for name in ("channels", "vertical_channels", "bands"):
+        if name in given:
+            given[name] = read_coverage(name, given[name])
+    if kind is not Kind.TRANSMITTING:
+        given.setdefault("modification", 1)
+
+    types = _CANDIDATE_TYPES[kind](given)
+    return _build(FAMILIES[kind], given, types)
+
+
+def _check_enum_options(given: Mapping[str, Any]) -> None:
+    for name, value in given.items():
+        accepted = list(_ENUM_OPTIONS.get(name, ()))
+        if accepted and value not in accepted:
+            listed = ", ".join(accepted)
+            raise InputError(message("generate.bad-choice", option=Arguments(name), choices=listed))
+
+
+def _check_option_names(kind: Kind, given: Mapping[str, Any]) -> None:
+    if foreign := [name for name in given if name not in _options(kind)]:
         raise InputError(message("generate.foreign", kind=kind, options=Arguments(*foreign)))
     if missing := missing_options(kind, given):
         raise InputError(message("generate.missing", kind=kind, options=Arguments(*missing)))
-    for name in given.keys() & {"channels", "vertical_channels", "bands"}:
-        given[name] = read_coverage(name, given[name])
-    if kind is not Kind.TRANSMITTING:
-        given.setdefault("modification", 1)
-    candidates = _CANDIDATES[kind](given)
-    return _build(FAMILIES[kind], given, candidates)
 
 
 def read_coverage(option: str, value: Iterable[Any] | str) -> tuple[Any, ...]:
-    """The channels or bands of an option's value."""
+    """Read the value of the option "bands", "channels" or "vertical_channels".
+
+    Raises InputError if it cannot be read, and DesignationError for an unknown or repeated channel.
+    """
     written = _as_text(value)
     if option == "bands":
-        bands = read_bands(written)
-        # Channels may name whole bands, but 21-69 is more than IV-V.
-        if not bands or any(
-            last in ORDER_ONLY_CHANNELS for _, last in read_channel_runs(written) or ()
-        ):
-            raise InputError(message("generate.bad-bands", value=written))
-        return bands
-    if not (runs := read_channel_runs(written)):
+        return _read_bands_option(written)
+
+    runs = read_channel_runs(written)
+    if not runs:
         raise InputError(message("generate.bad-channels", option=Arguments(option), value=written))
-    numbers = tuple(str(number) for run in runs for number in run)
-    coverage = read_channels(
-        tuple((place, place + 1) for place in range(0, len(numbers), 2)), numbers, False
-    )
-    if errors := [found for _, found in coverage.problems if found.severity is Severity.ERROR]:
-        raise DesignationError(errors)
-    return coverage.channels
+    channels, problems = expand_runs(runs)
+    if problems:
+        raise DesignationError(error for _, error in problems)
+    return channels
+
+
+def _read_bands_option(written: str) -> tuple[Band, ...]:
+    bands = read_bands(written)
+    # Channels may name whole bands, but 21-69 is more than IV-V.
+    runs = read_channel_runs(written) or ()
+    if not bands or any(last in ORDER_ONLY_CHANNELS for _, last in runs):
+        raise InputError(message("generate.bad-bands", value=written))
+    return bands
 
 
 def _as_text(value: Iterable[Any] | str) -> str:
     return value if isinstance(value, str) else ",".join(map(str, value))
 
 
-def _channels_for(given: dict[str, Any], tv_only: bool) -> tuple[int, ...]:
+def _pop_channels(given: dict[str, Any], tv_only: bool) -> tuple[int, ...]:
     """Take the channels out of `given`, whether they came as channels or as whole bands."""
     if "channels" in given and "bands" in given:
         raise InputError(message("generate.channels-and-bands"))
@@ -216,19 +271,21 @@ def _channels_for(given: dict[str, Any], tv_only: bool) -> tuple[int, ...]:
 
 
 def _narrowest_broadband(channels: set[int]) -> list[int]:
+    """Return a list of the narrowest broadband type that fits, or an empty list if none does."""
     return [type_ for type_ in rules.tv_types(channels) if type_ in rules.BROADBAND_TYPES][:1]
 
 
 def _tv_candidates(given: dict[str, Any]) -> list[int]:
-    given["channels"] = _channels_for(given, tv_only=True)
+    """Return the types that a buyer may mean, and turn any bands in `given` into channels."""
+    given["channels"] = _pop_channels(given, tv_only=True)
     working = {*given["channels"], *given.get("vertical_channels", ())}
     broadband = _narrowest_broadband(working)
     if len(working) == 1:
         return [1] if 1 in rules.tv_types(working) else broadband
     if given["purpose"] == Purpose.CABLE:
         return [2]
-    fills = working.issuperset(channels_of(rules.TYPE_BANDS[broadband[0]]))
-    return broadband if fills else [2, *broadband]
+    fills_its_bands = working.issuperset(channels_of(rules.TYPE_BANDS[broadband[0]]))
+    return broadband if fills_its_bands else [2, *broadband]
 
 
 def _radio_candidates(given: dict[str, Any]) -> list[int]:
@@ -236,35 +293,40 @@ def _radio_candidates(given: dict[str, Any]) -> list[int]:
 
 
 def _indoor_candidates(given: dict[str, Any]) -> list[int]:
-    """An indoor code has no channels: they only choose among types 5-7."""
+    """Return the narrowest type for the channels or bands, which leave `given`.
+
+    An indoor code lists no channels, so they serve only to choose its type.
+    """
     with_fm = not set(given.get("bands", ())).isdisjoint(FM_BANDS)
-    needed = set(bands_of(_channels_for(given, tv_only=False)))
+    needed = set(bands_of(_pop_channels(given, tv_only=False)))
     if with_fm and given.get("standard") == Standard.GOST_11289:
         raise DesignationError([problem("not-tv-band", Severity.ERROR)])
-    fitting = [
-        type_
-        for type_ in ((6, 7) if with_fm else (5, 6, 7))
-        if needed <= set(rules.TYPE_BANDS[type_])
-    ]
-    if (needed or with_fm) and given.get("type", fitting[0]) not in fitting:
-        raise DesignationError(
-            [problem("type-bands/indoor", Severity.ERROR, type=given["type"], due=fitting[0])]
-        )
-    return fitting[:1]
+
+    types = (6, 7) if with_fm else rules.INDOOR_TYPES
+    fitting = [type_ for type_ in types if needed <= set(rules.TYPE_BANDS[type_])]
+    narrowest = fitting[0]
+    if (needed or with_fm) and given.get("type", narrowest) not in fitting:
+        error = problem("type-bands/indoor", Severity.ERROR, type=given["type"], due=narrowest)
+        raise DesignationError([error])
+    return [narrowest]
 
 
 def _transmitting_candidates(given: dict[str, Any]) -> list[int]:
+    """Return the one type that fits, and turn the channels in `given` into a channel or bands."""
     channels = given.pop("channels", ())
     if len(channels) == 1:
         given["channel"] = channels[0]
     elif channels:
-        if channels != channels_of(whole := bands_of(channels)):
+        whole = bands_of(channels)
+        if channels != channels_of(whole):
             raise DesignationError([problem("part-of-band", Severity.ERROR, bands=",".join(whole))])
         given["bands"] = in_order((*whole, *given.get("bands", ())))
-    return [rules.transmitting_type(given.get("channel"), given.get("bands", ())) or 3]
+
+    due = rules.transmitting_type(given.get("channel"), given.get("bands", ()))
+    return [due or 3]  # where no type fits, the rules will say so whichever is tried
 
 
-_CANDIDATES = {
+_CANDIDATE_TYPES = {
     Kind.TV: _tv_candidates,
     Kind.RADIO: _radio_candidates,
     Kind.INDOOR: _indoor_candidates,
@@ -273,28 +335,27 @@ _CANDIDATES = {
 
 
 def _build(family: type[Designation], fields: dict[str, Any], types: list[int]) -> Designation:
+    """Build the designation with the given type, or else with the only one of `types`."""
     try:
         designation = family(**{"type": types[0], **fields})
     except DesignationError as error:
-        raise DesignationError(
-            error.problems, None, _what_would_work(family, fields, types)
-        ) from None
+        suggestions = _suggest_orders(family, fields, types)
+        raise DesignationError(error.problems, None, suggestions) from None
     if "type" not in fields and len(types) > 1:
         raise AmbiguousTypeError(tuple(family(**{**fields, "type": type_}) for type_ in types))
     return designation
 
 
-def _what_would_work(
+def _suggest_orders(
     family: type[Designation], fields: dict[str, Any], types: list[int]
 ) -> list[str]:
-    """The same order with the type inferred, and if that is not enough, one more option changed."""
+    """Return valid codes for the order with its type inferred, or with one more option changed."""
     without_standard = {name: value for name, value in fields.items() if name != "standard"}
-    combined = (
-        {**fields, "polarization": Polarization.COMBINED}
-        if "vertical_channels" in fields
-        else fields
-    )
-    for variant in (fields, without_standard, combined):
+    variants = [fields, without_standard]
+    if "vertical_channels" in fields:
+        variants.append({**fields, "polarization": Polarization.COMBINED})
+
+    for variant in variants:
         try:
             return [str(family(**{**variant, "type": type_})) for type_ in types]
         except DesignationError:

@@ -1,6 +1,4 @@
-"""A designation in words."""
-
-from functools import reduce
+"""Put a designation into words."""
 
 from antcode.bands import BAND_EDGES, FM_BANDS, Band, channel_list
 from antcode.designation import (
@@ -11,66 +9,83 @@ from antcode.designation import (
     TvAntenna,
 )
 from antcode.messages import Message, message, text
+from antcode.terms import Kind
 
 
 def describe(designation: Designation) -> str:
-    """One sentence, in the current language, that spells out every part of the code."""
-    parts = []
-    type_area = "transmitting-type" if isinstance(designation, TransmittingAntenna) else "type"
-    type_ = text(
-        "term.type", type=designation.type, words=text(f"term.{type_area}-{designation.type}")
-    )
-    if isinstance(designation, TvAntenna | RadioAntenna):
-        parts = [
-            text(f"term.{designation.purpose}"),
-            text(f"term.{designation.polarization}"),
-            type_,
-            text("term.category", category=designation.category),
-            _coverage(designation),
-            text("term.modification", modification=designation.modification),
-        ]
-    elif isinstance(designation, IndoorAntenna):
-        parts = [
-            text("term.tunable" if designation.tunable else "term.fixed"),
-            type_,
-            _coverage(designation),
-            text("term.modification", modification=designation.modification),
-        ]
-    elif isinstance(designation, TransmittingAntenna):
-        parts = [
+    """Spell out every part of a code in one sentence, in the current language. Never raises.
+
+    >>> antcode.describe(antcode.parse("АТП-6.1"))
+    'Indoor ...; modification 1.'
+    """
+    family = text(f"term.{designation.kind}")
+    return f"{family}: {'; '.join(_phrases(designation))}."
+
+
+def _phrases(designation: Designation) -> list[str]:
+    """Return a phrase for each part of the code, from left to right."""
+    type_ = str(type_in_words(designation.kind, designation.type))
+    coverage = _coverage(designation)
+
+    if isinstance(designation, TransmittingAntenna):
+        return [
             text(f"term.{designation.polarization}"),
             text(f"term.{designation.pattern}"),
             type_,
-            _coverage(designation),
+            coverage,
             text(f"term.{designation.power_class}", power=designation.power_kw),
         ]
-    return f"{text(f'term.{designation.kind}')}: {'; '.join(parts)}."
+    if isinstance(designation, IndoorAntenna):
+        return [
+            text("term.tunable" if designation.tunable else "term.fixed"),
+            type_,
+            coverage,
+            text("term.modification", modification=designation.modification),
+        ]
+    assert isinstance(designation, TvAntenna | RadioAntenna)
+    return [
+        text(f"term.{designation.purpose}"),
+        text(f"term.{designation.polarization}"),
+        type_,
+        text("term.category", category=designation.category),
+        coverage,
+        text("term.modification", modification=designation.modification),
+    ]
 
 
 def _coverage(designation: Designation) -> str:
+    """Name the channels if the code lists channels, and otherwise the bands."""
     if isinstance(designation, TvAntenna) and designation.vertical_channels:
-        horizontal, vertical = map(
-            channels_in_words, (designation.channels, designation.vertical_channels)
+        return text(
+            "term.split",
+            horizontal=channels_in_words(designation.channels),
+            vertical=channels_in_words(designation.vertical_channels),
         )
-        return text("term.split", horizontal=horizontal, vertical=vertical)
     if isinstance(designation, TvAntenna) or getattr(designation, "channel", None):
         return str(channels_in_words(designation.working_channels))
     return str(bands_in_words(designation.bands))
 
 
+def type_in_words(kind: Kind, type_: int) -> Message:
+    """Say what a type number means. Transmitting antennas have a numbering of their own."""
+    numbering = "transmitting-type" if kind is Kind.TRANSMITTING else "type"
+    return message("term.type", type=type_, words=message(f"term.{numbering}-{type_}"))
+
+
 def channels_in_words(channels: tuple[int, ...]) -> Message:
-    return message(
-        "term.channels" if len(channels) > 1 else "term.channel", channels=channel_list(channels)
-    )
+    key = "term.channels" if len(channels) > 1 else "term.channel"
+    return message(key, channels=channel_list(channels))
 
 
 def bands_in_words(bands: tuple[Band, ...]) -> Message:
-    listed = reduce(
-        lambda first, rest: message("syntax.and-so-on", first=first, rest=rest), map(_band, bands)
-    )
+    listed = _band_in_words(bands[0])
+    for band in bands[1:]:
+        listed = message("syntax.and-so-on", first=listed, rest=_band_in_words(band))
     return message("term.bands" if len(bands) > 1 else "term.band", bands=listed)
 
 
-def _band(band: Band) -> Message | str:
+def _band_in_words(band: Band) -> Message | str:
+    if band not in FM_BANDS:
+        return band
     low, high = BAND_EDGES[band]
-    return message("term.fm-band", band=band, low=low, high=high) if band in FM_BANDS else band
+    return message("term.fm-band", band=band, low=low, high=high)

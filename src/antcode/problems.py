@@ -1,4 +1,4 @@
-"""What can be wrong with a code, and the errors that the package raises."""
+"""Describe what is wrong with a code, and define the errors that the package raises."""
 
 from collections.abc import Iterable
 from enum import StrEnum
@@ -8,18 +8,24 @@ import attrs
 
 from antcode.messages import Message, message
 
-Span = tuple[int, int]
+Span = tuple[int, int]  # the start and end of a slice of text
 
 
 class Severity(StrEnum):
+    """How much a problem matters. Only an error makes a code invalid."""
+
     ERROR = "error"  # the standard says "shall"
     WARNING = "warning"  # the standard says "as a rule"
-    NOTE = "note"
+    NOTE = "note"  # a repair of spelling, or a remark
 
 
-@attrs.frozen(slots=False, cache_hash=True)
+@attrs.frozen(slots=False)  # quicker to build without slots
 class Problem:
-    """One finding about a code. `span` indexes the text as written; `source` is the clause."""
+    """One error, warning or note about a code.
+
+    `id` is a stable name for programs to test. `span` is the place in the text as it was written,
+    and `source` is the clause of the standard; either may be None.
+    """
 
     id: str
     severity: Severity
@@ -29,12 +35,26 @@ class Problem:
 
     @property
     def message(self) -> str:
+        """The problem in words, in the current language."""
         return str(self._wording)
 
     def at(self, span: Span | None) -> "Problem":
+        """Return a copy of the problem, placed at `span`."""
         return Problem(self.id, self.severity, self._wording, span, self.source)
 
+    def shifted(self, offset: int) -> "Problem":
+        """Return a copy of the problem, moved `offset` characters to the right."""
+        if self.span is None:
+            return self
+        start, end = self.span
+        return self.at((start + offset, end + offset))
+
     def as_dict(self) -> dict[str, Any]:
+        """Return the problem as JSON data. Never raises.
+
+        >>> antcode.check("АТП-6").problems[0].as_dict()["id"]
+        'missing-modification'
+        """
         return {
             "id": self.id,
             "severity": self.severity.value,
@@ -52,43 +72,49 @@ def problem(
     /,
     **values: object,
 ) -> Problem:
-    """Build a problem from its key in `messages.problem`: the id, or ``id/variant`` for another wording."""
-    return Problem(
-        key.partition("/")[0], severity, message(f"problem.{key}", **values), span, source
-    )
+    """Build a problem from its key in `messages.problem`, with `values` filled into its wording.
+
+    The key is the problem's id, or "id/variant" where one id has several wordings.
+    """
+    problem_id, _, _ = key.partition("/")
+    return Problem(problem_id, severity, message(f"problem.{key}", **values), span, source)
 
 
 def printable(text: str) -> str:
-    """`text` with each control or invisible character shown as one dot, so that carets line up under it."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else "·" for c in text)
+    """Replace each control or invisible character by one dot, so that carets line up below."""
+    if text.isprintable():
+        return text
+    return "".join(character if character.isprintable() else "·" for character in text)
 
 
 def echo(written: object, most: int = 40) -> str:
-    """What a user wrote, fit to be quoted in a message."""
+    """Make a user's text fit to quote in a message: printable, and cut to `most` characters."""
     shown = printable(str(written).strip())
     return shown if len(shown) <= most else shown[:most] + "..."
 
 
-def cited(found: Problem) -> str:
-    return f"{found.message} ({found.source})" if found.source else found.message
+def cited(fault: Problem) -> str:
+    """Return a problem's message, followed by its source in brackets if it has one."""
+    return f"{fault.message} ({fault.source})" if fault.source else fault.message
 
 
 def explanation(
     text: str | None, problems: Iterable[Problem], suggestions: Iterable[str] = ()
 ) -> list[str]:
-    """Lines: the text, under it each problem with carets at its place, and what might have been meant."""
+    """Return lines that show the text, each problem under its place, and the suggestions."""
     lines = [] if text is None else [printable(text)]
-    for found in problems:
+    for fault in problems:
         carets = ""
-        if text is not None and found.span:
-            start, end = found.span
+        if text is not None and fault.span:
+            start, end = fault.span
             carets = " " * start + "^" * max(1, end - start) + " "
-        lines.append(f"{carets}{message(f'term.{found.severity}')}: {cited(found)} [{found.id}]")
+        severity = message(f"term.{fault.severity}")
+        lines.append(f"{carets}{severity}: {cited(fault)} [{fault.id}]")
     return lines + did_you_mean(suggestions)
 
 
 def did_you_mean(suggestions: Iterable[str]) -> list[str]:
-    """One sentence, or none."""
+    """Return a list of one sentence that offers the suggestions, or an empty list if none."""
     codes = "  |  ".join(suggestions)
     return [str(message("term.did-you-mean", codes=codes))] if codes else []
 
@@ -117,5 +143,5 @@ class DesignationError(AntcodeError, ValueError):
         super().__init__(self.problems, self.text, self.suggestions)
 
     def __str__(self) -> str:
-        faults = (found for found in self.problems if found.severity is not Severity.NOTE)
+        faults = (fault for fault in self.problems if fault.severity is not Severity.NOTE)
         return "\n".join(explanation(self.text, faults, self.suggestions))

@@ -1,12 +1,11 @@
-"""The standards' rules across the fields of a designation.
+"""Check the fields of a designation against the rules of the standards.
 
-Each check returns every finding at once, with the name of the field at fault,
-so that the parser can point at its place in the text.
+Each `check_` function returns all the problems that it finds. Each problem comes with the name of
+the field at fault, so that the parser can point at its place in the text.
 """
 
 from collections.abc import Iterable
 from decimal import Decimal
-from functools import lru_cache
 
 from antcode.bands import (
     CHANNEL_BAND,
@@ -15,14 +14,23 @@ from antcode.bands import (
     TV_BANDS,
     Band,
     channel_list,
+    channels_of,
 )
 from antcode.messages import message
 from antcode.problems import Problem, Severity, problem
-from antcode.terms import Kind, Polarization, PowerClass, Purpose, Standard, cite
+from antcode.terms import (
+    RECEIVING_STANDARDS,
+    Kind,
+    Polarization,
+    PowerClass,
+    Purpose,
+    Standard,
+    cite,
+)
 
 FieldProblem = tuple[str, Problem]  # the name of the field at fault, and what is wrong with it
 
-MAX_DIGITS = 9
+MAX_DIGITS = 9  # in any one number of a code
 _TOO_LARGE = 10**MAX_DIGITS
 
 # The bands that each television type may work in: 51269 4.2, and 11289 1.1 alike.
@@ -36,6 +44,9 @@ TYPE_BANDS: dict[int, tuple[Band, ...]] = {
     7: TV_BANDS,
 }
 BROADBAND_TYPES = (3, 4, 5, 6, 7)  # narrowest first
+ALL_BANDS_TYPE = 7  # the one type in whose codes a run may pass from channel 12 to 21
+INDOOR_TYPES = (5, 6, 7)
+RADIO_TYPES = (8, 9, 10)
 RADIO_TYPE_BY_BAND_COUNT = {1: 8, 2: 9, 3: 10}
 
 _TYPE_CHANNELS = {
@@ -43,18 +54,23 @@ _TYPE_CHANNELS = {
     for type_, bands in TYPE_BANDS.items()
 }
 _CHANNELS = frozenset(CHANNEL_BAND)
+_VHF_CHANNELS = frozenset(channels_of([Band.I, Band.II, Band.III]))
 _GOST_CHANNELS = _CHANNELS.difference(ORDER_ONLY_CHANNELS)
-_NEW, _OLD, _TRANSMITTING = Standard.GOST_R_51269, Standard.GOST_11289, Standard.GOST_R_51138
-_HIGH, _MEDIUM = PowerClass.HIGH, PowerClass.MEDIUM
-USUAL_STANDARD = {
-    Kind.TV: _NEW,
-    Kind.RADIO: _NEW,
-    Kind.INDOOR: _NEW,
-    Kind.TRANSMITTING: _TRANSMITTING,
-}
+_TRANSMITTING_TYPES = range(1, 4)
 
-# Few combinations of fields occur, however many codes are checked. Callers must not change the lists they get.
-_remembered = lru_cache(maxsize=4096)
+# 51138 4.2: the type for a number of television bands and a number of FM bands.
+_TRANSMITTING_TYPE_BY_BAND_COUNTS = {(0, 1): 1, (1, 0): 2, (2, 0): 3, (1, 1): 3, (1, 2): 3}
+
+_GOST_51269 = Standard.GOST_R_51269  # receiving antennas
+_GOST_11289 = Standard.GOST_11289  # its predecessor, for television antennas only
+_GOST_51138 = Standard.GOST_R_51138  # transmitting antennas
+
+USUAL_STANDARD = {
+    Kind.TV: _GOST_51269,
+    Kind.RADIO: _GOST_51269,
+    Kind.INDOOR: _GOST_51269,
+    Kind.TRANSMITTING: _GOST_51138,
+}
 
 
 def _error(field: str, key: str, source: str | None, /, **values: object) -> FieldProblem:
@@ -65,121 +81,111 @@ def _warning(field: str, key: str, source: str, /, **values: object) -> FieldPro
     return field, problem(key, Severity.WARNING, None, source, **values)
 
 
-def _clause(standard: Standard, new: str, old: str) -> str:
-    return cite(_OLD, old) if standard is _OLD else cite(_NEW, new)
+def _cite_receiving(standard: Standard, in_51269: str, in_11289: str) -> str:
+    """Cite a rule that both receiving standards have, in the one that applies."""
+    if standard is _GOST_11289:
+        return cite(_GOST_11289, in_11289)
+    return cite(_GOST_51269, in_51269)
 
 
-@_remembered
+def _cite_types(standard: Standard) -> str:
+    return _cite_receiving(standard, "4.2", "1.1")
+
+
+def _cite_notation(standard: Standard) -> str:
+    return _cite_receiving(standard, "4.8", "2.2")
+
+
 def tv_standard(purpose: Purpose, category: int) -> Standard:
-    """The standard of a television code that names none: only 11289 has limits for these in category 3."""
-    return _OLD if category == 3 and purpose is not Purpose.CABLE else _NEW
+    """Return the standard of a television code that names none.
+
+    Only 11289 has limits for collective and individual antennas of category 3.
+    """
+    return _GOST_11289 if category == 3 and purpose is not Purpose.CABLE else _GOST_51269
 
 
 def power_class_of(power_kw: Decimal) -> PowerClass:
-    return _HIGH if power_kw > 1 else _MEDIUM
+    return PowerClass.HIGH if power_kw > 1 else PowerClass.MEDIUM
 
 
 def tv_types(channels: Iterable[int]) -> list[int]:
-    """Every television type that may have these channels."""
+    """Return every television type that may have these channels."""
     wanted = set(channels)
     return [type_ for type_ in TYPE_BANDS if _may_have(type_, wanted)]
 
 
 def _may_have(type_: int, channels: set[int]) -> bool:
-    return type_ != (2 if len(channels) == 1 else 1) and channels <= _TYPE_CHANNELS[type_]
+    """Return True if the type fits: type 1 is for one channel only, and type 2 for several."""
+    excluded_type = 2 if len(channels) == 1 else 1
+    return type_ != excluded_type and channels <= _TYPE_CHANNELS[type_]
 
 
 def _narrowest_type(channels: set[int]) -> int:
-    """Type 2 is no narrower than a broadband one: it takes any channels at all."""
+    """Return the narrowest type that fits, leaving out type 2, which takes any channels at all."""
     return next(type_ for type_ in (1, *BROADBAND_TYPES) if _may_have(type_, channels))
 
 
 def transmitting_type(channel: int | None, bands: tuple[Band, ...]) -> int | None:
-    """The one type that 51138 4.2 gives to this channel or these bands, if it has one."""
+    """Return the type that 51138 4.2 gives to this channel or these bands, or None if none fits."""
     if channel is not None:
         return 1
-    fm = sum(band in FM_BANDS for band in bands)
-    return {(0, 1): 1, (1, 0): 2, (2, 0): 3, (1, 1): 3, (1, 2): 3}.get((len(bands) - fm, fm))
-
-
-@_remembered
-def check_outdoor(
-    purpose: Purpose, polarization: Polarization, type_: int, category: int, standard: Standard
-) -> list[FieldProblem]:
-    """What television and radio antennas share."""
-    findings = []
-    if polarization is Polarization.ELLIPTICAL:
-        findings.append(
-            _error("polarization", "polarization/receiving", _clause(standard, "4.8", "2.2"))
-        )
-    if standard is _OLD:
-        if purpose is Purpose.CABLE:
-            findings.append(_error("standard", "standard-mismatch/cable", cite(_OLD, "1.2")))
-        elif not 1 <= category <= 3:
-            findings.append(
-                _error("category", "unknown-category", cite(_OLD, "1.2"), category=category, last=3)
-            )
-    elif not 1 <= category <= 4:
-        findings.append(
-            _error("category", "unknown-category", cite(_NEW, "4.3"), category=category, last=4)
-        )
-    elif purpose is Purpose.CABLE:
-        if category < 3:
-            findings.append(_warning("category", "unusual-category/cable", cite(_NEW, "4.5")))
-        if 2 < type_ < 8 or type_ == 10:
-            findings.append(_warning("type", "unusual-type/cable", cite(_NEW, "4.5")))
-    elif category > 2:
-        findings.append(
-            _warning("category", "unusual-category", cite(_NEW, "4.4"), category=category)
-        )
-    return findings
-
-
-def check_receiving(modification: int, standard: Standard) -> list[FieldProblem]:
-    findings = []
-    if not 0 < modification < _TOO_LARGE:
-        findings.append(
-            _error(
-                "modification", "bad-modification", _clause(standard, "4.8", "2.2"), most=MAX_DIGITS
-            )
-        )
-    if standard is not _NEW and standard is not _OLD:
-        findings.append(_error("standard", "standard-mismatch/receiving", cite(_NEW, "1")))
-    return findings
-
-
-def _not_a_tv_type(type_: int, standard: Standard) -> FieldProblem:
-    if 8 <= type_ <= 10:
-        return _error("type", "prefix-type/tv", cite(_NEW, "4.2, 4.7"), type=type_)
-    return _error("type", "unknown-type", _clause(standard, "4.2", "1.1"), type=type_, types="1-7")
-
-
-@_remembered
-def _narrower_type(type_: int, due: int, standard: Standard) -> FieldProblem:
-    source = _clause(standard, "4.2", "1.1")
-    return _warning(
-        "type", "narrower-type", source, type=type_, due=due, words=message(f"term.type-{due}")
-    )
-
-
-def _check_plan(channels: set[int], standard: Standard) -> list[FieldProblem]:
-    findings = []
-    if unknown := channels - _CHANNELS:
-        findings.append(("channels", unknown_channel(channel_list(sorted(unknown)))))
-    if beyond := channels.intersection(ORDER_ONLY_CHANNELS):
-        source = (
-            cite(standard, "А.1") if standard is _TRANSMITTING else _clause(standard, "1", "1.1")
-        )
-        findings.append(
-            _warning(
-                "channels", "channel-beyond-band", source, channels=channel_list(sorted(beyond))
-            )
-        )
-    return findings
+    fm_count = sum(band in FM_BANDS for band in bands)
+    return _TRANSMITTING_TYPE_BY_BAND_COUNTS.get((len(bands) - fm_count, fm_count))
 
 
 def unknown_channel(channels: object) -> Problem:
+    """Build the error for numbers that the channel plan lacks."""
     return problem("unknown-channel", Severity.ERROR, None, "ГОСТ 7845", channels=channels)
+
+
+def check_receiving(modification: int, standard: Standard) -> list[FieldProblem]:
+    """Check what every receiving antenna has: a modification and a standard."""
+    problems = []
+    if not 0 < modification < _TOO_LARGE:
+        source = _cite_notation(standard)
+        problems.append(_error("modification", "bad-modification", source, most=MAX_DIGITS))
+    if standard not in RECEIVING_STANDARDS:
+        problems.append(_error("standard", "standard-mismatch/receiving", cite(_GOST_51269, "1")))
+    return problems
+
+
+def check_outdoor(
+    purpose: Purpose, polarization: Polarization, type_: int, category: int, standard: Standard
+) -> list[FieldProblem]:
+    """Check what outdoor television and radio antennas share: polarization, purpose, category."""
+    problems = []
+    if polarization is Polarization.ELLIPTICAL:
+        problems.append(_error("polarization", "polarization/receiving", _cite_notation(standard)))
+    if standard is _GOST_11289:
+        return problems + _check_purpose_in_11289(purpose, category)
+    return problems + _check_purpose_in_51269(purpose, type_, category)
+
+
+def _check_purpose_in_11289(purpose: Purpose, category: int) -> list[FieldProblem]:
+    source = cite(_GOST_11289, "1.2")
+    if purpose is Purpose.CABLE:
+        return [_error("standard", "standard-mismatch/cable", source)]
+    if not 1 <= category <= 3:
+        return [_error("category", "unknown-category", source, category=category, last=3)]
+    return []
+
+
+def _check_purpose_in_51269(purpose: Purpose, type_: int, category: int) -> list[FieldProblem]:
+    if not 1 <= category <= 4:
+        source = cite(_GOST_51269, "4.3")
+        return [_error("category", "unknown-category", source, category=category, last=4)]
+
+    problems = []
+    if purpose is Purpose.CABLE:
+        if category < 3:
+            source = cite(_GOST_51269, "4.5")
+            problems.append(_warning("category", "unusual-category/cable", source))
+        if type_ in BROADBAND_TYPES or type_ == 10:
+            problems.append(_warning("type", "unusual-type/cable", cite(_GOST_51269, "4.5")))
+    elif category > 2:
+        source = cite(_GOST_51269, "4.4")
+        problems.append(_warning("category", "unusual-category", source, category=category))
+    return problems
 
 
 def check_tv(
@@ -190,95 +196,114 @@ def check_tv(
     vertical_channels: tuple[int, ...],
     standard: Standard,
 ) -> list[FieldProblem]:
-    # Only this much of the letters matters, so codes that differ in the rest share one remembered answer.
-    is_cable_type_2 = type_ == 2 and purpose is Purpose.CABLE
-    is_wrongly_split = bool(vertical_channels) and polarization is not Polarization.COMBINED
-    return _check_channels(
-        type_, channels, vertical_channels, standard, is_cable_type_2, is_wrongly_split
+    """Check the channels of an outdoor television antenna, and that its type agrees with them."""
+    working = {*channels, *vertical_channels}
+    problems = _check_channel_plan(working, standard)
+    if not channels:
+        problems.append(_error("channels", "no-channels", _cite_notation(standard)))
+    if vertical_channels and polarization is not Polarization.COMBINED:
+        source = _cite_receiving(standard, "А.1", "2.2")
+        problems.append(_error("split", "split-polarization", source))
+
+    if type_ not in TYPE_BANDS:
+        problems.append(_not_a_tv_type(type_, standard))
+    elif working:
+        problems += _check_tv_type(type_, working, standard)
+
+    if purpose is Purpose.CABLE and type_ == 2 and not working.isdisjoint(_VHF_CHANNELS):
+        problems.append(_warning("channels", "band-not-intended", cite(_GOST_51269, "5.2.2")))
+    return problems
+
+
+def _check_channel_plan(channels: set[int], standard: Standard) -> list[FieldProblem]:
+    """Check that the channels exist, and warn of those that only Order 153 has."""
+    if channels <= _GOST_CHANNELS:
+        return []
+
+    problems = []
+    if unknown := channels - _CHANNELS:
+        problems.append(("channels", unknown_channel(channel_list(sorted(unknown)))))
+    if beyond := channels.intersection(ORDER_ONLY_CHANNELS):
+        if standard is _GOST_51138:
+            source = cite(standard, "А.1")
+        else:
+            source = _cite_receiving(standard, "1", "1.1")
+        listed = channel_list(sorted(beyond))
+        problems.append(_warning("channels", "channel-beyond-band", source, channels=listed))
+    return problems
+
+
+def _not_a_tv_type(type_: int, standard: Standard) -> FieldProblem:
+    if type_ in RADIO_TYPES:
+        return _error("type", "prefix-type/tv", cite(_GOST_51269, "4.2, 4.7"), type=type_)
+    return _error("type", "unknown-type", _cite_types(standard), type=type_, types="1-7")
+
+
+def _check_tv_type(type_: int, channels: set[int], standard: Standard) -> list[FieldProblem]:
+    """Check that the type suits the number of channels and their bands."""
+    problems = []
+    if (type_ == 1 and len(channels) > 1) or (type_ == 2 and len(channels) == 1):
+        problems.append(_error("type", f"type-channel-count/{type_}", _cite_types(standard)))
+
+    if not channels <= _TYPE_CHANNELS[type_]:
+        if outside := (channels & _CHANNELS) - _TYPE_CHANNELS[type_]:
+            problems.append(_channels_outside_type(type_, outside, standard))
+    elif type_ in BROADBAND_TYPES and (due := _narrowest_type(channels)) != type_:
+        source = _cite_types(standard)
+        words = message(f"term.type-{due}")
+        problems.append(_warning("type", "narrower-type", source, type=type_, due=due, words=words))
+    return problems
+
+
+def _channels_outside_type(type_: int, outside: set[int], standard: Standard) -> FieldProblem:
+    return _error(
+        "channels",
+        "type-bands",
+        _cite_types(standard),
+        type=type_,
+        bands=", ".join(TYPE_BANDS[type_]),
+        allowed=channel_list(channels_of(TYPE_BANDS[type_])),
+        channels=channel_list(sorted(outside)),
     )
 
 
-@_remembered
-def _check_channels(
-    type_: int,
-    channels: tuple[int, ...],
-    vertical_channels: tuple[int, ...],
-    standard: Standard,
-    is_cable_type_2: bool,
-    is_wrongly_split: bool,
-) -> list[FieldProblem]:
-    working = {*channels, *vertical_channels}
-    findings = [] if working <= _GOST_CHANNELS else _check_plan(working, standard)
-    if not channels:
-        findings.append(_error("channels", "no-channels", _clause(standard, "4.8", "2.2")))
-    if is_wrongly_split:
-        findings.append(_error("split", "split-polarization", _clause(standard, "А.1", "2.2")))
-    if type_ not in TYPE_BANDS:
-        return [*findings, _not_a_tv_type(type_, standard)]
-    if type_ <= 2 and working and (len(working) == 1) != (type_ == 1):
-        findings.append(
-            _error("type", f"type-channel-count/{type_}", _clause(standard, "4.2", "1.1"))
-        )
-    if not working <= _TYPE_CHANNELS[type_] and (
-        outside := (working & _CHANNELS) - _TYPE_CHANNELS[type_]
-    ):
-        findings.append(
-            _error(
-                "channels",
-                "type-bands",
-                _clause(standard, "4.2", "1.1"),
-                type=type_,
-                bands=", ".join(TYPE_BANDS[type_]),
-                allowed=channel_list(sorted(_TYPE_CHANNELS[type_].difference(ORDER_ONLY_CHANNELS))),
-                channels=channel_list(sorted(outside)),
-            )
-        )
-    if (
-        type_ > 2
-        and working
-        and working <= _TYPE_CHANNELS[type_]
-        and (due := _narrowest_type(working)) != type_
-    ):
-        findings.append(_narrower_type(type_, due, standard))
-    if is_cable_type_2 and working & _TYPE_CHANNELS[6]:
-        findings.append(_warning("channels", "band-not-intended", cite(_NEW, "5.2.2")))
-    return findings
-
-
-@_remembered
 def check_radio(type_: int, bands: tuple[Band, ...], standard: Standard) -> list[FieldProblem]:
-    findings = []
-    if standard is _OLD:
-        findings.append(_error("standard", "standard-mismatch/radio", cite(_OLD, "2.1")))
+    """Check the bands and type of an FM antenna. `bands` must be in order, television first."""
+    source = cite(_GOST_51269, "4.2")
+    problems = []
+    if standard is _GOST_11289:
+        problems.append(_error("standard", "standard-mismatch/radio", cite(_GOST_11289, "2.1")))
+
     if not bands:
-        findings.append(_error("bands", "no-bands", cite(_NEW, "4.8")))
+        problems.append(_error("bands", "no-bands", cite(_GOST_51269, "4.8")))
     elif bands[0] in TV_BANDS:
-        findings.append(_error("bands", "not-fm-band", cite(_NEW, "4.2")))
+        problems.append(_error("bands", "not-fm-band", source))
+
     if type_ in TYPE_BANDS:
-        findings.append(_error("type", "prefix-type/radio", cite(_NEW, "4.2, 4.7"), type=type_))
-    elif not 8 <= type_ <= 10:
-        findings.append(_error("type", "unknown-type", cite(_NEW, "4.2"), type=type_, types="8-10"))
-    elif bands and bands[0] in FM_BANDS and (due := RADIO_TYPE_BY_BAND_COUNT[len(bands)]) != type_:
-        findings.append(
-            _error(
-                "type", "type-band-count", cite(_NEW, "4.2"), type=type_, count=len(bands), due=due
+        source = cite(_GOST_51269, "4.2, 4.7")
+        problems.append(_error("type", "prefix-type/radio", source, type=type_))
+    elif type_ not in RADIO_TYPES:
+        problems.append(_error("type", "unknown-type", source, type=type_, types="8-10"))
+    elif bands and bands[0] in FM_BANDS:
+        due = RADIO_TYPE_BY_BAND_COUNT[len(bands)]
+        if due != type_:
+            problems.append(
+                _error("type", "type-band-count", source, type=type_, count=len(bands), due=due)
             )
-        )
-    return findings
+    return problems
 
 
-@_remembered
 def check_indoor(type_: int, standard: Standard) -> list[FieldProblem]:
+    """Check the type of an indoor antenna: 5 to 7 as a rule in 51269, and always in 11289."""
     if type_ not in TYPE_BANDS:
         return [_not_a_tv_type(type_, standard)]
-    if type_ >= 5:
+    if type_ in INDOOR_TYPES:
         return []
-    if standard is _OLD:
-        return [_error("type", "indoor-type", cite(_OLD, "1.4"))]
-    return [_warning("type", "unusual-type/indoor", cite(_NEW, "4.6"))]
+    if standard is _GOST_11289:
+        return [_error("type", "indoor-type", cite(_GOST_11289, "1.4"))]
+    return [_warning("type", "unusual-type/indoor", cite(_GOST_51269, "4.6"))]
 
 
-@_remembered
 def check_transmitting(
     polarization: Polarization,
     type_: int,
@@ -286,47 +311,49 @@ def check_transmitting(
     bands: tuple[Band, ...],
     standard: Standard,
 ) -> list[FieldProblem]:
-    findings = [] if channel is None else _check_plan({channel}, _TRANSMITTING)
-    if standard is not _TRANSMITTING:
-        findings.append(
-            _error("standard", "standard-mismatch/transmitting", cite(_TRANSMITTING, "1"))
-        )
-    if polarization is Polarization.ALTERNATIVE or polarization is Polarization.COMBINED:
-        findings.append(
-            _error("polarization", "polarization/transmitting", cite(_TRANSMITTING, "4.3"))
-        )
-    if not 1 <= type_ <= 3:
-        findings.append(
-            _error("type", "unknown-type", cite(_TRANSMITTING, "4.2"), type=type_, types="1-3")
-        )
-    due = transmitting_type(channel, bands)
+    """Check everything in a transmitting antenna except its power."""
+    problems = [] if channel is None else _check_channel_plan({channel}, _GOST_51138)
+    if standard is not _GOST_51138:
+        source = cite(_GOST_51138, "1")
+        problems.append(_error("standard", "standard-mismatch/transmitting", source))
+    if polarization in (Polarization.ALTERNATIVE, Polarization.COMBINED):
+        source = cite(_GOST_51138, "4.3")
+        problems.append(_error("polarization", "polarization/transmitting", source))
+    if type_ not in _TRANSMITTING_TYPES:
+        source = cite(_GOST_51138, "4.2")
+        problems.append(_error("type", "unknown-type", source, type=type_, types="1-3"))
+    return problems + _check_transmitting_coverage(type_, channel, bands)
+
+
+def _check_transmitting_coverage(
+    type_: int, channel: int | None, bands: tuple[Band, ...]
+) -> list[FieldProblem]:
+    """Check that there is one channel or some bands, and that the type is the one for them."""
     if channel is None and not bands:
-        findings.append(_error("bands", "no-bands", cite(_TRANSMITTING, "4.6")))
-    elif channel in CHANNEL_BAND and bands != (CHANNEL_BAND[channel],):
-        findings.append(_error("bands", "channel-with-bands", cite(_TRANSMITTING, "4.6")))
-    elif due is None:
+        return [_error("bands", "no-bands", cite(_GOST_51138, "4.6"))]
+    if channel in CHANNEL_BAND and bands != (CHANNEL_BAND[channel],):
+        return [_error("bands", "channel-with-bands", cite(_GOST_51138, "4.6"))]
+
+    due = transmitting_type(channel, bands)
+    if due is None:
         key = "no-such-type/fm" if bands[0] in FM_BANDS else "no-such-type"
-        findings.append(_error("bands", key, cite(_TRANSMITTING, "4.2")))
-    elif due != type_ and 1 <= type_ <= 3:
+        return [_error("bands", key, cite(_GOST_51138, "4.2"))]
+    if due != type_ and type_ in _TRANSMITTING_TYPES:
+        may_mean_a_band = channel is not None and 1 <= channel <= len(TV_BANDS)
+        key = "type-coverage/number" if may_mean_a_band else "type-coverage"
         has = message(f"term.transmitting-type-{due}")
-        key = (
-            "type-coverage/number" if channel is not None and 1 <= channel <= 5 else "type-coverage"
-        )
-        findings.append(
-            _error("type", key, cite(_TRANSMITTING, "4.2"), type=type_, has=has, due=due)
-        )
-    return findings
+        return [_error("type", key, cite(_GOST_51138, "4.2"), type=type_, has=has, due=due)]
+    return []
 
 
 def check_power(power_kw: Decimal, power_class: PowerClass) -> list[FieldProblem]:
-    if not (
-        power_kw.is_finite()
-        and 0 < power_kw < _TOO_LARGE
-        and power_kw == round(power_kw, MAX_DIGITS)
-    ):
-        return [_error("power_kw", "bad-power", cite(_TRANSMITTING, "4.6"), most=MAX_DIGITS)]
-    if (due := power_class_of(power_kw)) is not power_class:
-        return [
-            _error("power_class", f"power-class/{due}", cite(_TRANSMITTING, "4.5"), power=power_kw)
-        ]
+    """Check that a code can hold the power, and that the power class agrees with it."""
+    is_in_range = power_kw.is_finite() and 0 < power_kw < _TOO_LARGE
+    if not is_in_range or power_kw != round(power_kw, MAX_DIGITS):
+        return [_error("power_kw", "bad-power", cite(_GOST_51138, "4.6"), most=MAX_DIGITS)]
+
+    due = power_class_of(power_kw)
+    if due is not power_class:
+        source = cite(_GOST_51138, "4.5")
+        return [_error("power_class", f"power-class/{due}", source, power=power_kw)]
     return []

@@ -1,8 +1,9 @@
 import json
+from unittest.mock import patch
 
 from hypothesis import given
 
-from antcode.grammar import compiled, syntax
+from antcode.grammar import compiled, parser, syntax
 from tests.strategies import codes, near_codes
 
 FRESH = compiled.compile_grammar()
@@ -21,11 +22,9 @@ def outcome(text):
 @given(codes | near_codes())
 def test_the_shipped_tables_parse_as_a_fresh_compilation_does(text):
     shipped = outcome(text)
-    syntax.grammar = lambda: FRESH
-    try:
+    # Without its cache, or the parser would only repeat what the shipped tables gave.
+    with patch.multiple(parser, grammar=lambda: FRESH, run_parser=parser.run_parser.__wrapped__):
         assert outcome(text) == shipped
-    finally:
-        syntax.grammar = compiled.grammar
 
 
 def test_tables_from_another_lark_are_not_used(monkeypatch):

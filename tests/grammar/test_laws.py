@@ -7,12 +7,12 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from antcode import DesignationError, check, emit, find, language, parse
-from antcode.grammar import may_hold_code, syntax, which_may_hold_codes
+from antcode.grammar import may_hold_code, which_may_hold_codes
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.compiled import Node
-from antcode.grammar.parse import verdict_of
+from antcode.grammar.parser import cannot_parse, parse_respelled, run_parser
 from antcode.grammar.respell import respell
-from antcode.grammar.search.extents import is_hopeless
+from antcode.grammar.verdict import verdict_of
 from tests.strategies import STYLES, codes, damaged_codes, designations, near_codes
 
 
@@ -150,19 +150,19 @@ marked_numbers = st.lists(
 @given(st.sampled_from(["АТКГ-2.1", "АТИГ/В-2.1.1", "АТП-6", "АРИГ-9.1.65", "APИB-9.1.65.9-73.94"]), marked_numbers)
 @example("АРИГ-9.1.65", [",9", "-73", ",94", ".1"])
 @example("АРИГ-9.1.65", [".9", "-73", ".94", ",100", "-107", ".9", ".1"])
-def test_what_is_called_hopeless_never_parses(head, rest):
+def test_what_is_said_not_to_parse_never_does(head, rest):
     text = head + "".join(rest)
-    assert not (is_hopeless(text) and Analysis(text).syntax.form)
+    assert not (cannot_parse(text) and Analysis(text).syntax.form)
 
 
 @given(st.lists(near_codes(), min_size=2, max_size=5))
 @example(["АТИВ(В)-6.1.1-12.1", "АТ_СКАТВ/В-2.3.1,3.1", "АПВОСТ", "АП-ЭН", "АТПВ-6.1", "АРИВ"])
-def test_a_remembered_refusal_is_what_the_parser_would_say(texts):
+def test_sharing_a_parse_between_letters_changes_no_outcome(texts):
     for text in texts:
         for reading in respell(text):
             for variant in (reading.text + ";", reading.text, reading.text[:-1] + "Г"):
-                remembered, fresh = syntax._parse(variant), syntax._run_parser(variant)
-                assert remembered == fresh or (isinstance(remembered, Node) and isinstance(fresh, Node))
+                shared, fresh = parse_respelled(variant), run_parser(variant)
+                assert shared == fresh or (isinstance(shared, Node) and isinstance(fresh, Node))
 
 
 def test_the_error_pickles():

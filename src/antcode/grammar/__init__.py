@@ -1,4 +1,15 @@
-"""Text to designation and back, through one grammar."""
+"""Read codes into designations and write them back, through the one grammar, designation.lark.
+
+Text enters through `check`, `parse` or `find`, and leaves as a `Verdict` or a `Designation`. `emit`
+goes the other way. Start reading at `parse.py`, and follow a text through these steps:
+
+    analysis    sets the numbers aside, and later fills them in and applies the rules
+    syntax      takes the rest through `respell` and `parser` to a `form`, or words the refusal
+    coverage    turns written channels and frequencies into those of the channel plan
+    verdict     gives the answer; for an invalid code it asks `suggest` for valid ones nearby
+
+`search/` finds codes inside longer or damaged text. `parts` takes a code apart for display.
+"""
 
 from antcode.grammar.emit import emit
 from antcode.grammar.parse import check, parse

@@ -1,4 +1,8 @@
-"""From text to a designation and its problems: parse the shape once, then fill in the numbers and apply the rules."""
+"""Analyse one text: parse its shape, fill in its numbers, and apply the rules.
+
+The shape of a text is the text with each number replaced by one 0: АТП-0.0 for АТП-6.25. No rule
+of the grammar depends on the value of a number, so all texts of one shape share one parse.
+"""
 
 import re
 from decimal import Decimal
@@ -11,224 +15,258 @@ from antcode.grammar.coverage import (
     CHANNEL_NOTATION,
     EXTRA_ZERO,
     Coverage,
-    digits_of,
     has_extra_zero,
     read_bands,
     read_channels,
 )
-from antcode.grammar.form import BandSlot, Form, ListSlot, StandardSlot
+from antcode.grammar.form import BandSlot, DecimalSlot, Form, ListSlot, StandardSlot
 from antcode.grammar.syntax import Syntax, read_syntax
 from antcode.problems import Problem, Severity, Span, problem
-from antcode.rules import MAX_DIGITS, USUAL_STANDARD, tv_standard
+from antcode.rules import ALL_BANDS_TYPE, MAX_DIGITS, USUAL_STANDARD, tv_standard
 from antcode.terms import GOST_NAMES, Kind, Standard, cite
 
 MAX_LENGTH = 600  # every channel listed one by one, in both polarizations, takes 500
 
-# A longer number leaves 00 in the shape. With the first digit apart, `re` skips to it without trying each place.
-_split_numbers = re.compile(f"([0-9][0-9]{{0,{MAX_DIGITS - 1}}})").split
+# The first digit stands apart because `re` can then skip to it, instead of trying each place.
+_NUMBER = re.compile(f"([0-9][0-9]{{0,{MAX_DIGITS - 1}}})")
+_OVERLONG_NUMBER = re.compile(f"[0-9]{{{MAX_DIGITS + 1},}}")
+
+# Real codes have few shapes, and a new one costs ten times as much as the rest of a check.
 _syntax_of_shape = lru_cache(maxsize=4096)(read_syntax)
 
-_STANDARD_BY_NUMBER = {number: standard for standard, (_, number, _) in GOST_NAMES.items()}
-# With a channel or band misread, these would only repeat the same fault in a confusing way.
-_COUNT_RULES = {
-    *("no-channels", "type-channel-count", "narrower-type"),
-    *("no-bands", "type-band-count", "type-coverage", "no-such-type"),
+_STANDARD_BY_NUMBER = {name.number: standard for standard, name in GOST_NAMES.items()}
+
+# Once a channel or band could not be read, these rules would only repeat the fault confusingly.
+_RULES_ON_COVERAGE = {
+    "no-channels",
+    "type-channel-count",
+    "narrower-type",
+    "no-bands",
+    "type-band-count",
+    "type-coverage",
+    "no-such-type",
 }
-_ERROR, _NOTE = Severity.ERROR, Severity.NOTE
-_TV, _RADIO, _TRANSMITTING = (
-    Kind.TV,
-    Kind.RADIO,
-    Kind.TRANSMITTING,
-)  # an enum's attribute is slow to look up
-_UNREAD = Syntax(None)
-_UNDER_11289 = problem("standard-by-category", _NOTE, None, cite(Standard.GOST_11289, "1.3"))
-_NO_MODIFICATION = problem("missing-modification", _ERROR, None, cite(Standard.GOST_R_51269, "4.8"))
+_NOT_PARSED = Syntax(None)
 
 
 class Analysis:
-    """Everything known about one text, short of suggestions.
+    """Everything that is known about one text, short of suggestions.
 
-    The shape of a text is the text with each number replaced by one 0. With `by_shape` off, the grammar runs on the
-    text itself: slower, and the reference that the tests hold the quick way to.
+    Attributes:
+        syntax: What the grammar made of the text's shape.
+        fields: The values that were read, even if they break a rule. Empty if there is no form.
+        problems: Errors, warnings and notes, placed in `text`, from left to right.
+        repair_count: How many of the problems are repairs of spelling.
+        designation: The result, or None if there is an error.
+
+    With `by_shape` off, the grammar runs on the text itself. The tests compare the two ways.
     """
-
-    __slots__ = (
-        "_errors",
-        "_numbers",
-        "_shape",
-        "designation",
-        "fields",
-        "problems",
-        "repairs",
-        "syntax",
-        "text",
-    )
 
     def __init__(self, text: str, *, by_shape: bool = True) -> None:
         self.text = text
-        self.designation: Designation | None = None
-        self.syntax = _UNREAD
-        self.repairs = self._errors = 0
+        self.syntax = _NOT_PARSED
         self.fields: dict[str, Any] = {}
         self.problems: list[Problem] = []
+        self.repair_count = 0
+        self.designation: Designation | None = None
+        self._error_count = 0
+
         if len(text) > MAX_LENGTH:
-            self.problems.append(
-                problem("too-long", _ERROR, (MAX_LENGTH, len(text)), None, most=MAX_LENGTH)
-            )
+            excess = MAX_LENGTH, len(text)
+            self.problems.append(problem("too-long", Severity.ERROR, excess, most=MAX_LENGTH))
             return
-        pieces = _split_numbers(text)
-        self._numbers = tuple(pieces[1::2])
+
+        pieces = _NUMBER.split(text)  # every second piece is a number
         shape = "0".join(pieces[::2])
-        if "00" in shape:
-            for number in re.finditer(f"[0-9]{{{MAX_DIGITS + 1},}}", text):
-                self.problems.append(
-                    problem("number-too-long", _ERROR, number.span(), None, most=MAX_DIGITS)
-                )
+        if "00" in shape:  # an overlong number was matched as two
+            self.problems += [
+                problem("number-too-long", Severity.ERROR, number.span(), most=MAX_DIGITS)
+                for number in _OVERLONG_NUMBER.finditer(text)
+            ]
             return
-        self._shape = shape if by_shape else ""
-        form, repairs, error, _ = self.syntax = (
-            _syntax_of_shape(shape) if by_shape else read_syntax(text)
-        )
-        for repair in repairs:
+
+        self._numbers = tuple(pieces[1::2])
+        self._shape = shape if by_shape else None
+        self.syntax = _syntax_of_shape(shape) if by_shape else read_syntax(text)
+
+        for repair in self.syntax.repairs:
             self._report(repair, repair.span)
-        if error:
-            self._report(error, error.span)
-        if form:
-            self._apply_rules(form)
+        if self.syntax.error:
+            self._report(self.syntax.error, self.syntax.error.span)
+        if self.syntax.form:
+            self._apply_rules(self.syntax.form)
+
+    @property
+    def errors(self) -> list[Problem]:
+        """The problems that make the code invalid."""
+        return [fault for fault in self.problems if fault.severity is Severity.ERROR]
+
+    @property
+    def parses(self) -> bool:
+        """Whether the grammar took the whole text, whatever the rules then said."""
+        return self.syntax.form is not None and self.syntax.error is None
 
     def place(self, field: str) -> Span | None:
-        """Where a field is written in the text."""
+        """Return where a field is written in the text, or None if it is not."""
         form = self.syntax.form
-        return self._in_text(form.places[field]) if form and field in form.places else None
+        if form is None or field not in form.places:
+            return None
+        return self._span_in_text(form.places[field])
 
-    def _in_text(self, span: Span) -> Span:
-        if not self._shape:
+    def _span_in_text(self, span: Span) -> Span:
+        """Convert a span of the shape into the span of the text, where numbers are longer."""
+        if self._shape is None:
             return span
         start, end = span
-        before, through = self._shape.count("0", 0, start), self._shape.count("0", 0, end)
-        shift = len("".join(self._numbers[:before])) - before
-        if through == before:
-            return start + shift, end + shift
-        return start + shift, end + len("".join(self._numbers[:through])) - through
+        return self._index_in_text(self._shape, start), self._index_in_text(self._shape, end)
 
-    def _report(self, found: Problem, span: Span | None) -> None:
-        self.problems.append(found.at(span and self._in_text(span)))
-        self.repairs += found.severity is _NOTE
-        self._errors += found.severity is _ERROR
+    def _index_in_text(self, shape: str, index: int) -> int:
+        numbers_before = self._numbers[: shape.count("0", 0, index)]
+        return index + len("".join(numbers_before)) - len(numbers_before)
+
+    def _report(self, fault: Problem, span_in_shape: Span | None) -> None:
+        span = self._span_in_text(span_in_shape) if span_in_shape else None
+        self.problems.append(fault.at(span))
+        if fault.severity is Severity.NOTE:
+            self.repair_count += 1
+        elif fault.severity is Severity.ERROR:
+            self._error_count += 1
 
     def _apply_rules(self, form: Form) -> None:
-        numbers, kind = self._numbers, form.kind
-        self.fields = fields = form.letters.copy()
-        for field, ordinal in form.integers.items():
-            fields[field] = int(digits := numbers[ordinal])
-            if digits < "1" and has_extra_zero(digits):
-                self._report(EXTRA_ZERO, form.places[field])
-        earlier_errors = self._errors
-        if kind is _TV:
-            self._read_tv(form)
-        elif kind is _RADIO:
-            self._read_radio(form)
-        elif kind is _TRANSMITTING:
-            self._read_transmitting(form)
-        misread = self._errors > earlier_errors
-        if kind is not _TRANSMITTING and "modification" not in fields:
-            fields["modification"] = 1  # already reported, and it bears on no other rule
-        named = self._named_standard(form, form.standard) if form.standard else None
-        fields["standard"] = named or (
-            self._tv_standard(form) if kind is _TV else USUAL_STANDARD[kind]
-        )
-        draft, findings = assemble(FAMILIES[kind], fields)
-        for field, found in findings:
-            if not (misread and found.id in _COUNT_RULES):
-                self._report(found, _place_of(field, form))
+        """Read every field, run the rules, and keep the designation if there is no error."""
+        self.fields = form.letters.copy()
+        self._read_integers(form)
+
+        earlier_errors = self._error_count
+        if form.kind is Kind.TV:
+            self._read_tv_channels(form)
+        elif form.kind is Kind.RADIO:
+            self._read_radio_bands(form)
+        elif form.kind is Kind.TRANSMITTING:
+            self._read_transmitting_coverage(form)
+            self._read_power(form)
+        is_coverage_misread = self._error_count > earlier_errors
+
+        named = self._read_standard(form, form.standard) if form.standard else None
+        self.fields["standard"] = named or self._default_standard(form)
+
+        designation, faults = assemble(FAMILIES[form.kind], self.fields)
+        for field, fault in faults:
+            if not (is_coverage_misread and fault.id in _RULES_ON_COVERAGE):
+                self._report(fault, _place_of(field, form))
+
         if len(self.problems) > 1:
             self.problems.sort(key=attrgetter("span"))
-        if not self._errors:
-            self.designation = draft
+        if not self._error_count:
+            self.designation = designation
 
-    def _noted(self, coverage: Coverage, slot: ListSlot) -> Coverage:
-        for item, found in coverage.problems:
-            self._report(found, slot.span if item is None else slot.item_spans[item])
-        return coverage
+    def _read_integers(self, form: Form) -> None:
+        for field, index in form.integers.items():
+            digits = self._numbers[index]
+            self.fields[field] = int(digits)
+            if digits[0] == "0" and has_extra_zero(digits):
+                self._report(EXTRA_ZERO, form.places[field])
 
-    def _read_tv(self, form: Form) -> None:
+        if "modification" not in self.fields and form.kind is not Kind.TRANSMITTING:
+            self.fields["modification"] = 1  # reported as missing already; no other rule needs it
+
+    def _report_coverage(self, coverage: Coverage, slot: ListSlot) -> None:
+        for item, fault in coverage.problems:
+            self._report(fault, slot.span if item is None else slot.item_spans[item])
+
+    def _read_tv_channels(self, form: Form) -> None:
         fields = self.fields
+        bridge = fields["type"] == ALL_BANDS_TYPE
         fields["vertical_channels"] = ()
         for field, slot in form.lists.items():
-            coverage = read_channels(slot.items, self._numbers[slot.numbers], fields["type"] == 7)
-            fields[field] = self._noted(coverage, slot).channels
+            coverage = read_channels(slot.items, self._numbers[slot.numbers], bridge)
+            self._report_coverage(coverage, slot)
+            fields[field] = coverage.channels
+
         if fields["vertical_channels"] and fields["vertical_channels"] == fields["channels"]:
             self._report(CHANNEL_NOTATION, form.places["vertical_channels"])
 
-    def _read_radio(self, form: Form) -> None:
+    def _read_radio_bands(self, form: Form) -> None:
         slot = form.lists["bands"]
-        coverage = read_bands(slot.items, self._numbers[slot.numbers], False)
+        coverage = read_bands(slot.items, self._numbers[slot.numbers], transmitting=False)
+
+        # In 65.9-73.94 the grammar takes the last decimal point for the stop before a modification.
         if coverage.problems and "modification" in form.integers:
-            coverage = self._without_modification(form, slot, coverage) or coverage
-        self.fields["bands"] = self._noted(coverage, slot).bands
+            reread = self._read_modification_as_fraction(slot)
+            if reread and len(reread.bands) > len(coverage.bands):
+                coverage = reread
+                _, end = form.places["modification"]
+                source = cite(Standard.GOST_R_51269, "4.8")
+                missing = problem("missing-modification", Severity.ERROR, None, source)
+                self._report(missing, (end, end))
 
-    def _without_modification(
-        self, form: Form, slot: ListSlot, as_parsed: Coverage
-    ) -> Coverage | None:
-        """In "65.9-73.94" the grammar takes the last decimal point for the stop before the modification."""
-        *others, last = slot.items
-        if not last.frequencies or last.frequencies[-1][1] is not None:
-            return None
-        *low, (whole, _) = last.frequencies
-        items = (*others, BandSlot((*low, (whole, whole + 1)), ()))
-        coverage = read_bands(
-            items, self._numbers[slot.numbers.start : slot.numbers.stop + 1], False
-        )
-        if len(coverage.bands) <= len(as_parsed.bands):
-            return None
-        end = form.places["modification"][1]
-        self._report(_NO_MODIFICATION, (end, end))
-        return coverage
+        self._report_coverage(coverage, slot)
+        self.fields["bands"] = coverage.bands
 
-    def _read_transmitting(self, form: Form) -> None:
-        slot, fields = form.lists["bands"], self.fields
-        channels, fields["bands"], _ = self._noted(
-            read_bands(slot.items, self._numbers[slot.numbers], True), slot
-        )
-        fields["channel"] = channels[0] if channels else None
+    def _read_modification_as_fraction(self, slot: ListSlot) -> Coverage | None:
+        """Read the next number as the fraction of the last edge, if that edge has none."""
+        *other_bands, last_band = slot.items
+        if not last_band.frequencies:
+            return None
+        *other_edges, last_edge = last_band.frequencies
+        if last_edge.fraction is not None:
+            return None
+
+        longer_edge = DecimalSlot(last_edge.whole, last_edge.whole + 1)
+        longer_band = BandSlot((*other_edges, longer_edge), ())
+        numbers = self._numbers[slot.numbers.start : slot.numbers.stop + 1]
+        return read_bands((*other_bands, longer_band), numbers, transmitting=False)
+
+    def _read_transmitting_coverage(self, form: Form) -> None:
+        slot = form.lists["bands"]
+        coverage = read_bands(slot.items, self._numbers[slot.numbers], transmitting=True)
+        self._report_coverage(coverage, slot)
+        self.fields["bands"] = coverage.bands
+        self.fields["channel"] = coverage.channels[0] if coverage.channels else None
+
+    def _read_power(self, form: Form) -> None:
         assert form.power_kw
-        whole, fraction = digits_of(form.power_kw, self._numbers)
+        whole, fraction = form.power_kw.digits(self._numbers)
         if has_extra_zero(whole, fraction):
             self._report(EXTRA_ZERO, form.places["power_kw"])
-        fields["power_kw"] = Decimal(f"{whole}.{fraction}")
+        self.fields["power_kw"] = Decimal(f"{whole}.{fraction}")
 
-    def _named_standard(self, form: Form, slot: StandardSlot) -> Standard | None:
-        year = None if slot.year is None else self._numbers[slot.year]
-        standard, fault = _standard_written_as(slot.national, self._numbers[slot.number], year)
-        if fault:
-            self._report(fault, form.places["standard"])
+    def _read_standard(self, form: Form, slot: StandardSlot) -> Standard | None:
+        """Return the standard that the text names, or report that there is no such standard."""
+        number = int(self._numbers[slot.number])
+        year = None if slot.year is None else int(self._numbers[slot.year])
+
+        standard = _STANDARD_BY_NUMBER.get(number)
+        name = GOST_NAMES[standard] if standard else None
+        if name is None or year not in (None, name.year, 1900 + name.year):
+            self._report(problem("unknown-standard", Severity.ERROR), form.places["standard"])
+            return None
+        if slot.is_national != name.is_national or year != name.year:
+            self._report(problem("standard-name", Severity.NOTE), form.places["standard"])
         return standard
 
-    def _tv_standard(self, form: Form) -> Standard:
+    def _default_standard(self, form: Form) -> Standard:
+        """Return the standard of a code that names none, with a note if it is not the usual one."""
+        usual = USUAL_STANDARD[form.kind]
+        if form.kind is not Kind.TV:
+            return usual
+
         standard = tv_standard(self.fields["purpose"], self.fields["category"])
-        if standard is not USUAL_STANDARD[_TV] and not form.standard:
-            self.problems.append(_UNDER_11289.at(self.place("category")))  # a note, but no repair
+        if standard is not usual and not form.standard:
+            source = cite(Standard.GOST_11289, "1.3")
+            note = problem("standard-by-category", Severity.NOTE, self.place("category"), source)
+            self.problems.append(note)  # not through _report, which would count it as a repair
         return standard
-
-
-@lru_cache(maxsize=64)
-def _standard_written_as(
-    national: bool, digits: str, of_year: str | None
-) -> tuple[Standard | None, Problem | None]:
-    number, year = int(digits), int(of_year) if of_year else None
-    standard = _STANDARD_BY_NUMBER.get(number)
-    if not standard or year not in (None, GOST_NAMES[standard][2], 1900 + GOST_NAMES[standard][2]):
-        return None, problem("unknown-standard", _ERROR)
-    return standard, None if (national, number, year) == GOST_NAMES[standard] else problem(
-        "standard-name", _NOTE
-    )
 
 
 def _place_of(field: str, form: Form) -> Span | None:
-    if field == "channels":
-        if form.kind is Kind.TRANSMITTING:
-            return form.places["bands"]
-        return form.places["channels"][0], form.places.get(
-            "vertical_channels", form.places["channels"]
-        )[1]
-    return form.places.get(field)
+    """Return the span to blame for a field. A rule on channels blames all that the code lists."""
+    if field != "channels":
+        return form.places.get(field)
+    if form.kind is Kind.TRANSMITTING:
+        return form.places["bands"]
+
+    start, end = form.places["channels"]
+    if "vertical_channels" in form.places:
+        _, end = form.places["vertical_channels"]
+    return start, end

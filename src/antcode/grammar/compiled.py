@@ -1,14 +1,15 @@
-"""The grammar as a parser, made on first use.
+"""Load designation.lark as a parser.
 
-Compiling it is a fifth of a command's run time, so Lark's tables are shipped beside it, as JSON: Lark's own cache
-would unpickle a file from the shared temp folder. Tables from another grammar or another Lark are not used.
+Compiling the grammar would take a fifth of a command's run time, so Lark's tables are shipped
+beside it. They are JSON, because Lark's own cache would unpickle a file from the shared temporary
+folder. Tables that were made from another grammar or by another version of Lark are not used.
 """
 
 import json
 import zlib
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple, cast
+from typing import Any, cast
 
 import lark
 from lark import Lark, Token
@@ -19,53 +20,76 @@ TABLES = Path(__file__).with_name("designation.tables.json")
 
 
 class Node:
-    """One rule's match, with what the later steps ask of it gathered while Lark builds it."""
+    """The match of one rule in a parse tree.
 
-    __slots__ = ("branches", "dashes", "end", "numbers", "rule", "start")
+    Attributes:
+        rule: The name of the rule, or its alias if it has one.
+        branches: The matches of the rules inside it.
+        number_count: How many numbers it holds, at any depth.
+        dashes: Its dashes and hyphens, at any depth.
+        start, end: Its place in the parsed text.
+    """
+
+    __slots__ = ("branches", "dashes", "end", "number_count", "rule", "start")
 
     def __init__(self, rule: str, children: "list[Node | Token]") -> None:
         self.rule = str(rule)
         self.branches: list[Node] = []
-        self.numbers: int = 0
+        self.number_count: int = 0
         self.dashes: list[Token] = []
         for child in children:
             if isinstance(child, Node):
                 self.branches.append(child)
-                self.numbers += child.numbers
+                self.number_count += child.number_count
                 self.dashes += child.dashes
             elif child.type == "NUMBER":
-                self.numbers += 1
+                self.number_count += 1
             elif child.value == "-":
                 self.dashes.append(child)
-        first, last = children[0], children[-1]
+
+        first = children[0]
+        last = children[-1]
         self.start: int = first.start if isinstance(first, Node) else first.start_pos or 0
         self.end: int = last.end if isinstance(last, Node) else last.end_pos or 0
 
 
-class Grammar(NamedTuple):
-    parser: Lark
-    printed: dict[str, str]  # each literal terminal as the standards print it
+class Grammar:
+    """The parser, with the spelling of its literals.
+
+    Attributes:
+        printed: Each literal as the standards print it, by the name of its terminal.
+        letters: The literal of each alias, such as Г for "horizontal".
+    """
+
+    def __init__(self, parser: Lark, printed: dict[str, str]) -> None:
+        self.parser = parser
+        self.printed = printed
+        self.letters = {
+            str(rule.alias): printed[rule.expansion[0].name] for rule in parser.rules if rule.alias
+        }
 
     def parse(self, respelled: str) -> Node:
         return cast(Node, self.parser.parse(respelled))
 
 
 def source() -> str:
+    """Return the text of the grammar."""
     return Path(__file__).with_name("designation.lark").read_text(encoding="utf-8")
 
 
-def bare(literal: str) -> str:
-    """A literal as it stands in respelled text."""
+def as_respelled(literal: str) -> str:
+    """Write a literal as it stands in respelled text: without spaces, and with hyphens."""
     return literal.replace(" ", "").replace("—", "-")
 
 
 def compile_grammar() -> Grammar:
+    """Compile the grammar afresh, so that it matches respelled text."""
     printed: dict[str, str] = {}
 
-    def match_bare(terminal: TerminalDef) -> None:
+    def match_respelled_text(terminal: TerminalDef) -> None:
         if isinstance(terminal.pattern, PatternStr):
             printed[terminal.name] = terminal.pattern.value
-            terminal.pattern = PatternStr(bare(terminal.pattern.value))
+            terminal.pattern = PatternStr(as_respelled(terminal.pattern.value))
 
     # Several terminals are now spelled alike; the contextual lexer tells them apart by place.
     parser = Lark(
@@ -73,20 +97,21 @@ def compile_grammar() -> Grammar:
         parser="lalr",
         lexer="contextual",
         keep_all_tokens=True,
-        edit_terminals=match_bare,
+        edit_terminals=match_respelled_text,
         tree_class=Node,
     )
     return Grammar(parser, printed)
 
 
 def save_tables() -> None:
-    parser, printed = compile_grammar()
-    data, memo = parser.memo_serialize([TerminalDef, Rule])
+    """Write the tables that `grammar` loads. Run it through scripts/compile_grammar.py."""
+    compiled = compile_grammar()
+    data, memo = compiled.parser.memo_serialize([TerminalDef, Rule])
     del data["options"]["edit_terminals"], data["options"]["tree_class"]
     saved = {
         "grammar": checksum(),
         "lark": lark.__version__,
-        "printed": printed,
+        "printed": compiled.printed,
         "data": data,
         "memo": memo,
     }
@@ -98,11 +123,13 @@ def checksum() -> int:
 
 
 def _with_integer_keys(pairs: list[tuple[str, Any]]) -> dict[str | int, Any]:
+    """Restore the integer keys of Lark's tables, which JSON turned into strings."""
     return {int(key) if key.isdigit() else key: value for key, value in pairs}
 
 
-@cache
+@cache  # loads a data file
 def grammar() -> Grammar:
+    """Load the shipped tables, or compile the grammar if they are out of date."""
     saved = json.loads(TABLES.read_bytes(), object_pairs_hook=_with_integer_keys)
     if (saved["grammar"], saved["lark"]) != (checksum(), lark.__version__):
         return compile_grammar()

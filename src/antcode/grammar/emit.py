@@ -1,9 +1,10 @@
-"""Writing a designation. This file supplies values; their order and punctuation come from the grammar's rules."""
+"""Write a designation as a code.
 
-from collections.abc import Callable
+This module supplies only the values. Their order and punctuation come from the grammar's rules.
+"""
+
 from decimal import Decimal
-from functools import cache, lru_cache
-from typing import Any
+from functools import cache
 
 from antcode.bands import BAND_EDGES, Band, channel_runs
 from antcode.designation import (
@@ -17,7 +18,8 @@ from antcode.designation import (
 from antcode.grammar.compiled import grammar
 from antcode.messages import message
 from antcode.problems import InputError
-from antcode.terms import GOST_NAMES, Kind, Standard, Style
+from antcode.rules import ALL_BANDS_TYPE
+from antcode.terms import GOST_NAMES, Standard, Style
 
 _TO_LATIN = str.maketrans("АБВГИКМНОПРСТЭ", "ABVGIKMNOPRSTE")
 # Without its spaces the name of a standard would run into the code.
@@ -25,24 +27,51 @@ _ALWAYS_SPACED = ("standard", "national")
 
 
 def emit(designation: Designation, style: Style | str = "gost", order: bool = False) -> str:
-    """The code in `style`: "gost", "compact", "plain" or "latin". `order` appends the name of its standard."""
+    """Write a designation as a code. With `order`, add the name of its standard, as in an order.
+
+    The styles are "gost" (as the standard prints it), "compact" (without spaces), "plain" (with
+    hyphens for dashes as well) and "latin" (in ASCII as well).
+
+    >>> designation = antcode.parse("АТКГ-5.1.21-60.1")
+    >>> antcode.emit(designation, order=True)
+    'АТКГ-5.1.21—60.1 ГОСТ Р 51269—99'
+    >>> antcode.emit(designation, "latin")
+    'ATKG-5.1.21-60.1'
+
+    Raises:
+        InputError: There is no such style.
+    """
     return writer(style).designation(designation, order)
 
 
 class Writer:
-    """The grammar's rules as templates, in one style."""
+    """A writer of codes and their parts in one style, with the grammar's rules as templates."""
 
     def __init__(self, style: Style) -> None:
         self._style = style
         self._letters: dict[tuple[str, str], str] = {}  # by rule and alias
-        self._templates: dict[
-            tuple[str, frozenset[str]], str
-        ] = {}  # by rule and the set of its sub-rules
-        parser, printed = grammar()
-        for rule in parser.rules:
-            name, symbols = str(rule.origin.name), rule.expansion
+        self._templates: dict[tuple[str, frozenset[str]], str] = {}  # by rule and its sub-rules
+        self._read_templates()
+
+        self._band_spans = {
+            band: self._fill(
+                "band", low=self._decimal("low", low), high=self._decimal("high", high)
+            )
+            for band, (low, high) in BAND_EDGES.items()
+        }
+        # A transmitting code has a stop after its bands in one style, and a hyphen in the others.
+        mark = "gost_only" if style is Style.GOST else "compact_only"
+        self._style_mark = {mark: self._fill(mark)}
+
+    def _read_templates(self) -> None:
+        """Turn each alternative of each rule into a template, such as "%(first)s—%(last)s"."""
+        printed = grammar().printed
+        for rule in grammar().parser.rules:
+            name = str(rule.origin.name)
+            symbols = rule.expansion
             if any(symbol.is_term and symbol.name not in printed for symbol in symbols):
                 continue  # a number or a numeral is its own text
+
             template = "".join(
                 self._styled(printed[symbol.name], name) if symbol.is_term else f"%({symbol.name})s"
                 for symbol in symbols
@@ -50,20 +79,8 @@ class Writer:
             if rule.alias:
                 self._letters[name, str(rule.alias)] = template
             else:
-                self._templates[
-                    name, frozenset(symbol.name for symbol in symbols if not symbol.is_term)
-                ] = template
-        # Many codes share their channels or bands.
-        self.channels = lru_cache(maxsize=4096)(self._channels)
-        self.bands = lru_cache(maxsize=256)(self._bands)
-        mark = "gost_only" if style is Style.GOST else "compact_only"
-        self._style_mark = {mark: self._fill(mark)}
-        self._families: dict[Kind, Callable[[Any], str]] = {
-            Kind.TV: self._tv,
-            Kind.RADIO: self._radio,
-            Kind.INDOOR: self._indoor,
-            Kind.TRANSMITTING: self._transmitting,
-        }
+                sub_rules = frozenset(symbol.name for symbol in symbols if not symbol.is_term)
+                self._templates[name, sub_rules] = template
 
     def _styled(self, literal: str, rule: str) -> str:
         if self._style is not Style.GOST and rule not in _ALWAYS_SPACED:
@@ -73,22 +90,33 @@ class Writer:
         return literal.translate(_TO_LATIN) if self._style is Style.LATIN else literal
 
     def _fill(self, rule: str, /, **parts: object) -> str:
-        """The alternative of `rule` that has exactly these parts."""
+        """Write the alternative of `rule` that has exactly these parts."""
         return self._templates[rule, frozenset(parts)] % parts
 
     def letters(self, rule: str, value: str) -> str:
-        """Such as Г/В for ("polarization", "combined")."""
+        """Write the letters of a value, such as Г/В for the rule "polarization" and "combined"."""
         return self._letters[rule, value]
 
     def designation(self, designation: Designation, order: bool) -> str:
-        code = self._families[designation.kind](designation)
-        if order or designation.standard is not default_standard(designation):
-            code = self._fill(
-                "start", **{designation.kind: code}, standard=self.standard(designation.standard)
-            )
-        return code
+        """Write a whole code. Its standard is named in an order, or if it is not the default."""
+        code = self._code(designation)
+        if not order and designation.standard is default_standard(designation):
+            return code
+        standard = self.standard(designation.standard)
+        return self._fill("start", **{designation.kind: code}, standard=standard)
+
+    def _code(self, designation: Designation) -> str:
+        if isinstance(designation, TvAntenna):
+            return self._tv(designation)
+        if isinstance(designation, RadioAntenna):
+            return self._outdoor("radio", designation, bands=self.bands(designation.bands))
+        if isinstance(designation, IndoorAntenna):
+            return self._indoor(designation)
+        assert isinstance(designation, TransmittingAntenna)
+        return self._transmitting(designation)
 
     def standard(self, standard: Standard) -> str:
+        """Write the name of a standard, with the space that parts it from the code."""
         is_national, number, year = GOST_NAMES[standard]
         national = {"national": self._fill("national")} if is_national else {}
         return self._fill("standard", number=number, year=year, **national)
@@ -105,17 +133,13 @@ class Writer:
         )
 
     def _tv(self, antenna: TvAntenna) -> str:
-        bridge = antenna.type == 7
+        bridge = antenna.type == ALL_BANDS_TYPE
         channels = self.channels(antenna.channels, bridge)
         if not antenna.vertical_channels:
             return self._outdoor("tv", antenna, channels=channels)
-        vertical = self._fill(
-            "vertical_channels", channels=self.channels(antenna.vertical_channels, bridge)
-        )
+        listed = self.channels(antenna.vertical_channels, bridge)
+        vertical = self._fill("vertical_channels", channels=listed)
         return self._outdoor("tv", antenna, channels=channels, vertical_channels=vertical)
-
-    def _radio(self, antenna: RadioAntenna) -> str:
-        return self._outdoor("radio", antenna, bands=self.bands(antenna.bands))
 
     def _indoor(self, antenna: IndoorAntenna) -> str:
         tuning = self._letters["tuning", "tunable" if antenna.tunable else "fixed"]
@@ -124,57 +148,55 @@ class Writer:
         )
 
     def _transmitting(self, antenna: TransmittingAntenna) -> str:
+        if antenna.channel is None:
+            bands = self.bands(antenna.bands)
+        else:  # to the grammar, a channel is a band with one edge
+            lone_number = self._fill("band", low=self._decimal("low", antenna.channel))
+            bands = self._list("bands", "band", [lone_number])
+
         return self._fill(
             "transmitting",
             emission=self._letters["emission", antenna.polarization],
             pattern=self._letters["pattern", antenna.pattern],
             type=antenna.type,
-            bands=self.bands(antenna.bands)
-            if antenna.channel is None
-            else self._channel_as_bands(antenna.channel),
+            bands=bands,
             power_class=self._letters["power_class", antenna.power_class],
             power_kw=self._decimal("power_kw", antenna.power_kw),
             **self._style_mark,
         )
 
     def _list(self, rule: str, item_rule: str, items: list[str]) -> str:
-        """As the grammar nests a list: the first item, then the rest."""
+        """Write a list as the grammar nests it: the first item, and then the rest."""
         written = self._fill(rule, **{item_rule: items[-1]})
         for item in reversed(items[:-1]):
             written = self._fill(rule, **{item_rule: item, rule: written})
         return written
 
-    def _channels(self, channels: tuple[int, ...], bridge: bool = False) -> str:
-        runs = [
-            self._fill("run", first=first)
-            if first == last
-            else self._fill("run", first=first, last=last)
-            for first, last in channel_runs(channels, bridge=bridge)
-        ]
+    def channels(self, channels: tuple[int, ...], bridge: bool = False) -> str:
+        """Write ascending channels, such as "1, 6—12". With `bridge`, 21 follows 12."""
+        runs = [self._run(first, last) for first, last in channel_runs(channels, bridge=bridge)]
         return self._list("channels", "run", runs)
 
-    def _bands(self, bands: tuple[Band, ...]) -> str:
-        spans = [
-            self._fill("band", low=self._decimal("low", low), high=self._decimal("high", high))
-            for low, high in map(BAND_EDGES.__getitem__, bands)
-        ]
-        return self._list("bands", "band", spans)
+    def _run(self, first: int, last: int) -> str:
+        if first == last:
+            return self._fill("run", first=first)
+        return self._fill("run", first=first, last=last)
 
-    def _channel_as_bands(self, channel: int) -> str:
-        return self._list("bands", "band", [self._fill("band", low=self._decimal("low", channel))])
+    def bands(self, bands: tuple[Band, ...]) -> str:
+        """Write bands by their edges, such as "76—100; 100—107,9"."""
+        return self._list("bands", "band", [self._band_spans[band] for band in bands])
 
     def _decimal(self, rule: str, value: float | Decimal) -> str:
         whole, _, fraction = f"{Decimal(str(value)):f}".partition(".")
-        digits = fraction.rstrip("0")
-        return (
-            self._fill(rule, whole=whole, fraction=digits)
-            if digits
-            else self._fill(rule, whole=whole)
-        )
+        fraction = fraction.rstrip("0")
+        if fraction:
+            return self._fill(rule, whole=whole, fraction=fraction)
+        return self._fill(rule, whole=whole)
 
 
-@cache
+@cache  # reads the grammar once for each style
 def writer(style: Style | str = "gost") -> Writer:
+    """Return the writer of a style, or raise InputError if there is no such style."""
     if style not in list(Style):
         raise InputError(message("syntax.unknown-style", style=style, styles=", ".join(Style)))
     return Writer(Style(style))

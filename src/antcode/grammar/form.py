@@ -1,7 +1,10 @@
-"""A parsed text with its numbers left open: each is known only by its ordinal among the text's numbers."""
+"""Turn a parse tree into a form: the layout of a code, with a slot for each number.
+
+A slot holds an index into the numbers of the text. In АТП-6.1 the type has index 0 and the
+modification index 1. So one form serves every code that differs from it only in its numbers.
+"""
 
 from collections.abc import Callable, Iterator
-from functools import cache
 from typing import Any, NamedTuple
 
 from antcode.grammar.compiled import Node, grammar
@@ -9,40 +12,47 @@ from antcode.grammar.respell import Spelling
 from antcode.problems import Span
 from antcode.terms import Kind, Pattern, Polarization, PowerClass, Purpose
 
-# Ordinals of a number's whole part and of its fraction.
-DecimalSlot = tuple[int, int | None]
-
-_LETTERS: dict[str, tuple[str, Any]] = {
-    **{value: ("purpose", value) for value in Purpose},
-    **{value: ("polarization", value) for value in Polarization},
-    **{value: ("pattern", value) for value in Pattern},
-    **{value: ("power_class", value) for value in PowerClass},
-    "tunable": ("tunable", True),
-    "fixed": ("tunable", False),
+# For each field that is written in letters: the grammar's aliases, and the value of each.
+_LETTER_VALUES: dict[str, dict[str, Any]] = {
+    "purpose": {value: value for value in Purpose},
+    "polarization": {value: value for value in Polarization},
+    "pattern": {value: value for value in Pattern},
+    "power_class": {value: value for value in PowerClass},
+    "tunable": {"tunable": True, "fixed": False},
 }
+_FIELD_OF_ALIAS = {alias: field for field, values in _LETTER_VALUES.items() for alias in values}
 
 
-@cache
-def _meanings() -> dict[tuple[str, str], Any]:
-    """The value that the grammar gives to each field's letters."""
-    parser, printed = grammar()
-    choices = [
-        (*_LETTERS[str(rule.alias)], printed[rule.expansion[0].name])
-        for rule in parser.rules
-        if rule.alias
-    ]
-    return {(field, letters): value for field, value, letters in choices}
+class DecimalSlot(NamedTuple):
+    """The indexes of a number's whole part and, if it has one, of its fraction."""
+
+    whole: int
+    fraction: int | None
+
+    def digits(self, numbers: tuple[str, ...]) -> tuple[str, str]:
+        """Return the digits before and after the decimal comma."""
+        return numbers[self.whole], "" if self.fraction is None else numbers[self.fraction]
+
+
+class RunSlot(NamedTuple):
+    """The indexes of the first and last channel of a run. They are equal for a lone channel."""
+
+    first: int
+    last: int
 
 
 class BandSlot(NamedTuple):
-    """A lone number, a span of MHz, or one or two numerals."""
+    """An item in a list of bands: a lone number, two edges in MHz, or one or two Roman numerals."""
 
     frequencies: tuple[DecimalSlot, ...]
     numerals: tuple[str, ...]
 
 
 class ListSlot(NamedTuple):
-    """A list of channel runs or of bands. Its items count ordinals from the list's own first number."""
+    """A list of RunSlots or of BandSlots.
+
+    `numbers` cuts the list's own numbers out of the text's, and the items index that slice.
+    """
 
     items: tuple[Any, ...]
     numbers: slice
@@ -51,84 +61,116 @@ class ListSlot(NamedTuple):
 
 
 class StandardSlot(NamedTuple):
-    national: bool
+    """The name of a standard: whether it has the Р, and the indexes of its number and year."""
+
+    is_national: bool
     number: int
     year: int | None
 
 
 class Form:
+    """The layout of one parsed text. Its dictionaries are keyed by the fields of a designation.
+
+    `letters` has the values of the fields that are written in letters, and `integers` the index of
+    each field that is one number. `places` has the span of each field, and also of the "prefix"
+    (the first two letters) and of the "split" between horizontal and vertical channels.
+    """
+
     def __init__(self, tree: Node, spelling: Spelling) -> None:
         code, *standard = tree.branches
         self.kind = Kind(code.rule)
-        self.letters: dict[str, Any] = {}  # field: value
-        self.integers: dict[str, int] = {}  # field: ordinal
+        self.letters: dict[str, Any] = {}
+        self.integers: dict[str, int] = {}
         self.lists: dict[str, ListSlot] = {}
         self.power_kw: DecimalSlot | None = None
         self.standard: StandardSlot | None = None
-        self.places: dict[str, Span] = {"prefix": spelling.span(0, 2)}  # field: where it is written
-        counted = 0
+        self.places: dict[str, Span] = {"prefix": spelling.span(0, 2)}
+
+        index = 0
         for part in [*code.branches, *standard]:
-            self._fill(part, counted, spelling)
-            counted += part.numbers
-        if split := self.places.get("vertical_channels"):
-            self.places["split"] = self.places["channels"][1], split[0]
+            self._add_part(part, index, spelling)
+            index += part.number_count
 
-    def _fill(self, part: Node, ordinal: int, spelling: Spelling) -> None:
-        field, span = part.rule, spelling.span(part.start, part.end)
-        if field in _LETTERS:
-            field, _ = _LETTERS[field]
-            self.letters[field] = _meanings()[field, spelling.text[part.start : part.end]]
+        if "vertical_channels" in self.places:
+            _, horizontal_end = self.places["channels"]
+            vertical_start, _ = self.places["vertical_channels"]
+            self.places["split"] = horizontal_end, vertical_start
+
+    def _add_part(self, part: Node, index: int, spelling: Spelling) -> None:
+        """Record one part of the code, whose first number has this `index`."""
+        field = _FIELD_OF_ALIAS.get(part.rule, part.rule)
+        if field in _LETTER_VALUES:
+            self.letters[field] = _letter_value(field, spelling.text[part.start : part.end])
         elif field in ("type", "category", "modification"):
-            self.integers[field] = ordinal
-        elif field in ("channels", "vertical_channels"):
-            self.lists[field] = _list(
-                part if field == "channels" else part.branches[0], ordinal, spelling, _run
-            )
+            self.integers[field] = index
+        elif field == "channels":
+            self.lists[field] = _list_slot(part, index, spelling, _run_slot)
+        elif field == "vertical_channels":
+            self.lists[field] = _list_slot(part.branches[0], index, spelling, _run_slot)
         elif field == "bands":
-            self.lists[field] = _list(part, ordinal, spelling, _band)
+            self.lists[field] = _list_slot(part, index, spelling, _band_slot)
         elif field == "power_kw":
-            self.power_kw = _decimal(part, ordinal)
+            self.power_kw = _decimal_slot(part, index)
         elif field == "standard":
-            self.standard = StandardSlot(
-                part.branches[0].rule == "national", *_decimal(part, ordinal)
-            )
+            is_national = part.branches[0].rule == "national"
+            year = index + 1 if part.number_count == 2 else None
+            self.standard = StandardSlot(is_national, index, year)
         else:
-            return
-        self.places[field] = span
+            return  # punctuation
+        self.places[field] = spelling.span(part.start, part.end)
+
+    def drop_modification(self) -> None:
+        """Forget a modification that was supplied only to make the text parse."""
+        del self.integers["modification"]
+        if self.standard:  # its numbers now stand one place earlier
+            is_national, number, year = self.standard
+            self.standard = StandardSlot(is_national, number - 1, year and year - 1)
 
 
-def _items(chain: Node) -> Iterator[Node]:
-    rest = [chain]
-    while rest:
-        item, *rest = rest[0].branches
-        yield item
+def _letter_value(field: str, letters: str) -> Any:
+    """Return the value that the grammar gives to these letters in this field."""
+    letters_of = grammar().letters
+    values = _LETTER_VALUES[field]
+    return next(values[alias] for alias in values if letters_of[alias] == letters)
 
 
-def _list(
-    chain: Node, ordinal: int, spelling: Spelling, read: Callable[[Node, int, str], object]
+def _list_items(node: Node) -> Iterator[Node]:
+    """Flatten a list that the grammar nests as its first item and then the rest."""
+    yield node.branches[0]
+    while len(node.branches) > 1:
+        node = node.branches[1]
+        yield node.branches[0]
+
+
+def _list_slot(
+    node: Node, index: int, spelling: Spelling, item_slot: Callable[[Node, int, str], object]
 ) -> ListSlot:
-    items, spans, counted = [], [], 0
-    for item in _items(chain):
-        items.append(read(item, counted, spelling.text))
+    items = []
+    spans = []
+    number_count = 0
+    for item in _list_items(node):
+        items.append(item_slot(item, number_count, spelling.text))
         spans.append(spelling.span(item.start, item.end))
-        counted += item.numbers
-    return ListSlot(
-        tuple(items), slice(ordinal, ordinal + counted), tuple(spans), (spans[0][0], spans[-1][1])
-    )
+        number_count += item.number_count
+
+    numbers = slice(index, index + number_count)
+    return ListSlot(tuple(items), numbers, tuple(spans), spelling.span(node.start, node.end))
 
 
-def _decimal(node: Node, ordinal: int) -> DecimalSlot:
-    return ordinal, ordinal + 1 if node.numbers == 2 else None
+def _decimal_slot(node: Node, index: int) -> DecimalSlot:
+    return DecimalSlot(index, index + 1 if node.number_count == 2 else None)
 
 
-def _run(node: Node, ordinal: int, _text: str) -> tuple[int, int]:
-    return ordinal, ordinal + node.numbers - 1
+def _run_slot(node: Node, index: int, _text: str) -> RunSlot:
+    return RunSlot(index, index + node.number_count - 1)
 
 
-def _band(node: Node, ordinal: int, text: str) -> BandSlot:
-    if not node.numbers:
+def _band_slot(node: Node, index: int, text: str) -> BandSlot:
+    if not node.number_count:
         return BandSlot((), tuple(text[numeral.start : numeral.end] for numeral in node.branches))
-    low, *high = node.branches
-    return BandSlot(
-        (_decimal(low, ordinal), *(_decimal(edge, ordinal + low.numbers) for edge in high)), ()
-    )
+
+    frequencies = []
+    for edge in node.branches:
+        frequencies.append(_decimal_slot(edge, index))
+        index += edge.number_count
+    return BandSlot(tuple(frequencies), ())

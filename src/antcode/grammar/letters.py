@@ -1,8 +1,10 @@
-"""What each character that people type stands for."""
+"""List the characters that people type in codes, and what each stands for."""
+
+import unicodedata
 
 CODE_LETTERS = "АБВГИКЛМНОПРСТЭ"
 
-# A Latin letter is read by its look (H is Н) or by its sound (N is Н). Only B and P read both ways.
+# A Latin letter is read by its look (H is Н) or its sound (N is Н). Only B and P read both ways.
 LATIN_READINGS = {
     "A": "А",
     "B": "ВБ",
@@ -24,14 +26,15 @@ LATIN_READINGS = {
 }
 
 INVISIBLE = (
-    "\N{SOFT HYPHEN}\N{ZERO WIDTH SPACE}\N{ZERO WIDTH NON-JOINER}\N{ZERO WIDTH JOINER}\N{WORD JOINER}"
-    "\N{ZERO WIDTH NO-BREAK SPACE}\N{LEFT-TO-RIGHT MARK}\N{RIGHT-TO-LEFT MARK}\N{LEFT-TO-RIGHT EMBEDDING}"
-    "\N{POP DIRECTIONAL FORMATTING}"
+    "\N{SOFT HYPHEN}\N{ZERO WIDTH SPACE}\N{ZERO WIDTH NON-JOINER}\N{ZERO WIDTH JOINER}"
+    "\N{WORD JOINER}\N{ZERO WIDTH NO-BREAK SPACE}\N{LEFT-TO-RIGHT MARK}\N{RIGHT-TO-LEFT MARK}"
+    "\N{LEFT-TO-RIGHT EMBEDDING}\N{POP DIRECTIONAL FORMATTING}"
 )
 
 # What a program leaves in the place of a character that it cannot encode or decode.
 LOST_MARKS = "?\N{REPLACEMENT CHARACTER}"
 
+# What the Roman numeral of a band is typed with.
 NUMERAL_LETTERS = {
     "I": "I",
     "V": "V",
@@ -50,3 +53,10 @@ DIGIT_LOOKALIKES = {
     **dict.fromkeys("Il|", "1"),
     "б": "6",
 }
+
+
+def digit_for(character: str) -> str:
+    """Return the digit that a letter or sign looks like, such as 3 for З or ³, if any."""
+    if len(character) != 1 or character in "0123456789":
+        return ""
+    return DIGIT_LOOKALIKES.get(character) or str(unicodedata.digit(character, ""))

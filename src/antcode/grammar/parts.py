@@ -1,41 +1,47 @@
-"""A written code taken apart, for showing each piece with what it says."""
+"""Take a written code apart, so that a page can show each piece with its meaning."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 import attrs
 
 from antcode.grammar.analysis import Analysis
-from antcode.grammar.damage import damaged_codes
 from antcode.grammar.respell import respell
-from antcode.grammar.rewritten import unescaped
+from antcode.grammar.rewritten import unescape
+from antcode.grammar.search.damage import damaged_codes
 from antcode.grammar.syntax import EXAMPLES
-from antcode.meaning import bands_in_words, channels_in_words
+from antcode.meaning import bands_in_words, channels_in_words, type_in_words
 from antcode.messages import Message, message
-from antcode.problems import Severity, Span
+from antcode.problems import Span
 from antcode.terms import Kind, Standard
 
 _MOST_CHARACTERS_DROPPED = 8  # enough for a broken _СКАТ, Г(В) or ГОСТ
-# With one of these errors a part says nothing for certain; the others only set two parts at odds.
-_MEANINGLESS = {
-    *(
-        "unknown-type",
-        "unknown-category",
-        "unknown-channel",
-        "backward-range",
-        "unknown-band",
-        "channel-with-bands",
-    ),
-    *("bad-modification", "bad-power", "unknown-standard"),
+
+# With one of these errors a part means nothing. Other errors only set two parts at odds.
+_ERRORS_WITHOUT_MEANING = {
+    "unknown-type",
+    "unknown-category",
+    "unknown-channel",
+    "backward-range",
+    "unknown-band",
+    "channel-with-bands",
+    "bad-modification",
+    "bad-power",
+    "unknown-standard",
 }
+_ID_OF_FIELD = {"tunable": "tuning", "power_kw": "power"}  # where the two differ
 
 
 @attrs.frozen
 class CodePart:
-    """`span` indexes the text as typed. `meaning` is None where the standards give what is written none.
+    """One piece of a code.
 
-    The ids: antenna, family, purpose, tuning, polarization, pattern, type, category, channels, horizontal_channels,
-    vertical_channels, bands, modification, power_class, power, standard.
+    Attributes:
+        id: One of antenna, family, purpose, tuning, polarization, pattern, type, category,
+            channels, horizontal_channels, vertical_channels, bands, modification, power_class,
+            power and standard.
+        span: Its place in the text as typed.
+        meaning: What it says, or None if the standards give it no meaning.
     """
 
     id: str
@@ -47,20 +53,22 @@ class CodePart:
         return message(f"part.{self.id}")
 
 
-class _PartSpans(NamedTuple):
-    analysis: Analysis
-    length: int  # of the start of its text that was written; the rest only lets it parse
-
-
 def take_apart(text: str) -> list[CodePart]:
-    """The parts of `text` from left to right, as far as it parses. Punctuation belongs to no part. Never raises."""
-    read = unescaped(text)
-    return [attrs.evolve(part, span=read.span(*part.span)) for part in _parts_as_meant(read.text)]
+    """Return the parts of `text` from left to right, as far as it parses. Never raises.
+
+    Punctuation belongs to no part.
+    """
+    unescaped = unescape(text)
+    return [
+        attrs.evolve(part, span=unescaped.span(*part.span))
+        for part in _parts_despite_damage(unescaped.text)
+    ]
 
 
-def _parts_as_meant(text: str) -> Iterator[CodePart]:
+def _parts_despite_damage(text: str) -> Iterator[CodePart]:
+    """Yield the parts of the text, or of the code that it was before it was garbled."""
     damaged = next(damaged_codes(text), None) if Analysis(text).syntax.error else None
-    if damaged is None or damaged.is_guessed:
+    if damaged is None or damaged.has_guessed_letters:
         yield from _parts(text)
         return
     for part in _parts(damaged.analysis.text):
@@ -70,81 +78,97 @@ def _parts_as_meant(text: str) -> Iterator[CodePart]:
 
 def _parts(text: str) -> Iterator[CodePart]:
     reading = _longest_reading(text)
-    if reading is None or (form := reading.analysis.syntax.form) is None:
+    if reading is None:
         return
-    analysis, length = reading
-    faults = [found.span for found in analysis.problems if found.id in _MEANINGLESS and found.span]
+    analysis, typed_length = reading
+    form = analysis.syntax.form
+    assert form
+    is_whole = typed_length == len(analysis.text)
+
     for field in form.places:
-        start, end = span = analysis.place(field) or (0, 0)
+        span = analysis.place(field)
+        assert span
+        start, end = span
         if field == "prefix":
             yield CodePart("antenna", (start, start + 1), message("part.is-antenna"))
             yield CodePart("family", (end - 1, end), message(f"part.is-{form.kind}"))
-        elif field != "split" and start < end <= length:
-            is_void = any(left < end and start < right for left, right in faults)
-            meaning = (
-                None
-                if is_void
-                else _meaning(field, analysis.fields, form.kind, length == len(analysis.text))
-            )
-            yield CodePart(_id(field, analysis.fields, set(form.places)), span, meaning)
+        elif field != "split" and start < end <= typed_length:
+            meaning = None
+            if not _is_meaningless(analysis, span):
+                meaning = _meaning(field, analysis.fields, form.kind, is_whole)
+            yield CodePart(_part_id(field, analysis), span, meaning)
 
 
-def _longest_reading(text: str) -> _PartSpans | None:
-    """The text itself if it parses, or else what stands before its first fault, with the end of an example."""
+def _is_meaningless(analysis: Analysis, span: Span) -> bool:
+    start, end = span
+    return any(
+        fault.span[0] < end and start < fault.span[1]
+        for fault in analysis.problems
+        if fault.span and fault.id in _ERRORS_WITHOUT_MEANING
+    )
+
+
+def _longest_reading(text: str) -> tuple[Analysis, int] | None:
+    """Analyse the text, or else what precedes its first error, completed from an example.
+
+    Return the analysis, and how many of its characters the user typed.
+    """
     whole = Analysis(text)
     if whole.syntax.form:
-        return _PartSpans(whole, len(text))
-    fault = next(found for found in whole.problems if found.severity is Severity.ERROR)
-    place = fault.span[0] if fault.span else 0
-    for length in range(place, max(1, place - _MOST_CHARACTERS_DROPPED), -1):
+        return whole, len(text)
+
+    error_start, _ = whole.errors[0].span or (0, 0)
+    for length in range(error_start, max(1, error_start - _MOST_CHARACTERS_DROPPED), -1):
         for ending in _endings(text[:length]):
             trial = Analysis(text[:length] + ending)
-            if trial.syntax.form and not trial.syntax.error:
-                return _PartSpans(trial, length)
+            if trial.parses:
+                return trial, length
     return None
 
 
 def _endings(start: str) -> Iterator[str]:
-    """The shortest first; none that would lengthen the last number."""
+    """Yield the ends of an example that may complete `start`, the shortest first."""
     readings = [spelling.text for spelling in respell(start)]
-    example = next(
-        (code for begins, code in EXAMPLES.items() for text in readings if text.startswith(begins)),
-        "",
-    )
-    endings = (example[cut:] for cut in range(len(example), 1, -1))
-    return (ending for ending in endings if not (start[-1].isdigit() and ending[:1].isdigit()))
+    examples = [
+        example
+        for letters, example in EXAMPLES.items()
+        if any(reading.startswith(letters) for reading in readings)
+    ]
+    example = examples[0] if examples else ""
+    for cut in range(len(example), 1, -1):
+        ending = example[cut:]
+        would_lengthen_number = start[-1].isdigit() and ending[:1].isdigit()
+        if not would_lengthen_number:
+            yield ending
 
 
-def _id(field: str, fields: dict[str, Any], written: set[str]) -> str:
-    if field == "channels" and "vertical_channels" in written:
+def _part_id(field: str, analysis: Analysis) -> str:
+    if field == "channels" and analysis.place("vertical_channels"):
         return "horizontal_channels"
-    if field == "bands" and fields.get("channel") is not None:
+    if field == "bands" and analysis.fields.get("channel") is not None:
         return "channels"
-    return {"tunable": "tuning", "power_kw": "power"}.get(field, field)
+    return _ID_OF_FIELD.get(field, field)
 
 
-def _meaning(field: str, fields: dict[str, Any], kind: Kind, is_whole: bool) -> Message | None:
+def _meaning(field: str, fields: dict[str, Any], kind: Kind, is_whole: bool) -> Message:
+    """Say what one field means. `is_whole` is False if the end of the code was not typed."""
     value = fields[field]
     match field:
         case "tunable":
             return message("term.tunable" if value else "term.fixed")
         case "type":
-            area = "transmitting-type" if kind is Kind.TRANSMITTING else "type"
-            return message("term.type", type=value, words=message(f"term.{area}-{value}"))
+            return type_in_words(kind, value)
         case "category" if fields["standard"] is Standard.GOST_11289 or not is_whole:
             return message("term.category", category=value)  # its sense depends on the standard
         case "category":
-            return message(
-                "part.is-normal-category" if value <= 2 else "part.is-hard-category", category=value
-            )
+            key = "part.is-normal-category" if value <= 2 else "part.is-hard-category"
+            return message(key, category=value)
         case "channels" | "vertical_channels":
             return channels_in_words(value)
+        case "bands" if fields.get("channel") is not None:
+            return channels_in_words((fields["channel"],))
         case "bands":
-            return (
-                bands_in_words(value)
-                if fields.get("channel") is None
-                else channels_in_words((fields["channel"],))
-            )
+            return bands_in_words(value)
         case "modification":
             return message("part.is-modification", modification=value)
         case "power_class":

@@ -1,4 +1,6 @@
-"""A designation as a pydantic field: a code goes in, a designation is held, the code comes out in JSON."""
+"""Let a designation be a pydantic field. Only pydantic itself causes this module to load."""
+
+from typing import Any
 
 from pydantic_core import core_schema
 
@@ -9,12 +11,13 @@ from antcode.problems import InputError
 
 
 def core_schema_of(family: type[Designation]) -> core_schema.CoreSchema:
-    def validate(value: object) -> Designation:
-        designation = value if isinstance(value, Designation) else parse(value)  # type: ignore[arg-type]
+    """Build a schema that takes a code or a designation of `family`, and dumps the code."""
+
+    def validate(value: Any) -> Designation:
+        designation = value if isinstance(value, Designation) else parse(value)
         if not isinstance(designation, family):
-            raise InputError(
-                message("syntax.other-family", code=designation, family=family.__name__)
-            )
+            wording = message("syntax.other-family", code=designation, family=family.__name__)
+            raise InputError(wording)
         return designation
 
     return core_schema.json_or_python_schema(

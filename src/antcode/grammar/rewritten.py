@@ -1,4 +1,4 @@
-"""A text with some of its pieces replaced, and the way back to their places."""
+"""Replace pieces of a text, such as HTML entities, and map places back to the original."""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -6,66 +6,81 @@ from collections.abc import Callable
 
 from antcode.problems import Span
 
-# An export that escapes twice writes &amp;mdash;.
-ENTITY = re.compile(r"&(?:amp;){0,3}(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});")
+_ENTITY_NAME = "#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30}"
+# &mdash; or &#8212; or &#x2014;. An export that escapes twice writes &amp;mdash;.
+ENTITY = re.compile(f"&(?:amp;){{0,3}}({_ENTITY_NAME});")
 
 
 class Rewritten:
-    """`text` is `original` with each match of `pattern` replaced by what `new` gives for it."""
+    """A text in which each match of `pattern` was replaced by what `replacement` gave for it.
+
+    `text` is the result, and `replaced` has the spans in the original of the pieces that changed.
+    """
 
     def __init__(
-        self, original: str, pattern: re.Pattern[str], new: Callable[[re.Match[str]], str]
+        self, original: str, pattern: re.Pattern[str], replacement: Callable[[re.Match[str]], str]
     ) -> None:
-        self.replaced: list[Span] = []  # places in the original
-        self._starts: list[int] = []  # of the same pieces in `text`
-        self._ends: list[int] = []
+        self.replaced: list[Span] = []
+        self._new_starts: list[int] = []  # where the same pieces stand in `text`
+        self._new_ends: list[int] = []
+
         pieces: list[str] = []
-        done = length = 0
+        copied_to = 0  # in the original
+        new_length = 0
         for match in pattern.finditer(original):
-            if (piece := new(match)) != match[0]:
-                start = length + match.start() - done
-                pieces += original[done : match.start()], piece
-                done, length = match.end(), start + len(piece)
-                self.replaced.append(match.span())
-                self._starts.append(start)
-                self._ends.append(length)
-        self.text = "".join(pieces) + original[done:]
+            piece = replacement(match)
+            if piece == match[0]:
+                continue
+            unchanged = original[copied_to : match.start()]
+            pieces += unchanged, piece
+            copied_to = match.end()
+
+            self.replaced.append(match.span())
+            self._new_starts.append(new_length + len(unchanged))
+            new_length += len(unchanged) + len(piece)
+            self._new_ends.append(new_length)
+        self.text = "".join(pieces) + original[copied_to:]
 
     def span(self, start: int, end: int) -> Span:
-        """The place in the original of text[start:end]. A replaced piece is never cut."""
-        return self._place(start, 0), self._place(end, 1)
+        """Return the span in the original of text[start:end], never cutting a replaced piece."""
+        return self._original_place(start, is_end=False), self._original_place(end, is_end=True)
 
     def replaced_within(self, start: int, end: int) -> list[Span]:
-        """The replaced stretches of original[start:end]; pieces that touch are one stretch."""
-        stretches: list[Span] = []
-        for left, right in self.replaced[
-            bisect_left(self.replaced, (start,)) : bisect_left(self.replaced, (end,))
-        ]:
-            stretches.append(
-                (stretches.pop()[0] if stretches and stretches[-1][1] == left else left, right)
-            )
-        return stretches
+        """Return the replaced pieces in original[start:end], joining those that touch."""
+        first = bisect_left(self.replaced, (start,))
+        stop = bisect_left(self.replaced, (end,))
 
-    def _place(self, place: int, side: int) -> int:
-        index = bisect_right(self._starts, place) - 1
-        if index < 0:
+        joined: list[Span] = []
+        for piece_start, piece_end in self.replaced[first:stop]:
+            if joined and joined[-1][1] == piece_start:
+                piece_start, _ = joined.pop()
+            joined.append((piece_start, piece_end))
+        return joined
+
+    def _original_place(self, place: int, is_end: bool) -> int:
+        piece = bisect_right(self._new_starts, place) - 1  # the last one at or before `place`
+        if piece < 0:
             return place
-        if place >= self._ends[index]:
-            return self.replaced[index][1] + place - self._ends[index]
-        return self.replaced[index][side if place > self._starts[index] else 0]
+
+        original_start, original_end = self.replaced[piece]
+        if place >= self._new_ends[piece]:
+            return original_end + place - self._new_ends[piece]
+        is_inside = place > self._new_starts[piece]
+        return original_end if is_end and is_inside else original_start
 
 
-def unescaped(text: str) -> Rewritten:
-    """`text` with its HTML entities read."""
-    return Rewritten(text, ENTITY, _character)
+def unescape(text: str) -> Rewritten:
+    """Replace the HTML entities in `text` by their characters."""
+    return Rewritten(text, ENTITY, _character_of)
 
 
-def _character(entity: re.Match[str]) -> str:
-    from html import entities, unescape  # its table is slow to load
+def _character_of(entity: re.Match[str]) -> str:
+    """Return the character of an entity, or the entity itself if it has none."""
+    import html.entities  # its table is slow to load
 
     name = entity[1]
     if name.startswith("#"):
-        return (
-            unescape(f"&{name};") or entity[0]
-        )  # dropping a control character could join two numbers
-    return entities.html5.get(f"{name};") or entities.html5.get(f"{name.lower()};") or entity[0]
+        # html drops a control character, which could join two numbers.
+        return html.unescape(f"&{name};") or entity[0]
+    by_name = html.entities.html5
+    return by_name.get(f"{name};") or by_name.get(f"{name.lower()};") or entity[0]

@@ -1,8 +1,12 @@
-"""Small changes that would make an invalid code valid. Each is proved by parsing it; none is ever applied."""
+"""Suggest valid codes that are a few small changes away from an invalid one.
+
+Each error proposes edits to the text. An edited text is analysed like any other, and is suggested
+only if it is valid. No suggestion is ever applied.
+"""
 
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from antcode import rules
 from antcode.bands import (
@@ -18,283 +22,360 @@ from antcode.bands import (
 )
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.emit import emit, writer
-from antcode.grammar.search.extents import is_hopeless
-from antcode.grammar.syntax import digit_for
+from antcode.grammar.letters import digit_for
+from antcode.grammar.parser import cannot_parse
+from antcode.memo import regex
 from antcode.notation.numbers import read_decimal, read_range
 from antcode.notation.spelling import DASHES
-from antcode.problems import Problem, Severity, Span
-from antcode.terms import GOST_NAMES, Kind, Purpose
+from antcode.problems import Problem, Span
+from antcode.terms import GOST_NAMES, Kind, Purpose, Standard
 
 MOST_SUGGESTIONS = 4
 _MOST_TRIALS = 40
 _MOST_CHANGES = 3
 
-_OTHER_STOPS = re.compile(
-    r"([^0-9(]*(?:\(.\))?[^0-9(]*[0-9]+)([-,/ю_ ]) ?([0-9]+)(?:\2|\.) ?([0-9][^ГG]*?)( ?[ГG].*)?"
-)
-_TV_COVERAGE = re.compile(r"(?i)\s*[АA]\s*[ТT][^0-9]*[0-9]+\.[0-9]+\.(.+)\.[0-9]+\s*(?:[ГG]|$)")
-_AMOUNT = "[0-9]+(?:[,.][0-9](?![0-9]))?"
-_MHZ_SPAN = re.compile(
-    f"(?i)({_AMOUNT} ?(?:[{re.escape(DASHES)}÷…]|\\.\\.\\.) ?{_AMOUNT})(?: ?(?:МГц|MHz))?"
-)
-_LOWEST_MHZ = 40
-_CHANNEL_MIDDLES = {channel: sum(channel_edges(channel)) / 2 for channel in CHANNEL_BAND}
-_WATTS = re.compile(r"(?i)(?<=\()([0-9][0-9 .,]*)(?:Вт|W)(?=\s*\))")
+# A code with one wrong mark for its stops: АТКГ-5,1,21-60,1.
+_WRONG_STOPS = r"""(?x)
+    (?P<head> [^0-9(]* (?:\(.\))? [^0-9(]* [0-9]+ )  # the letters and the type
+    (?P<mark> [-,/ю_\ ] ) \ ?
+    (?P<category> [0-9]+ )
+    (?: (?P=mark) | \. ) \ ?
+    (?P<rest> [0-9] [^ГG]*? )
+    (?P<standard> \ ? [ГG] .* )?
+"""
+# A television code, whatever stands in the place of its channels: АТКГ-5.1.470-790.1.
+_TV_CODE = r"""(?xi)
+    \s* [АA] \s* [ТT] [^0-9]* [0-9]+ \. [0-9]+ \.  # the letters, the type and the category
+    (?P<coverage> .+ )
+    \. [0-9]+ \s* (?: [ГG] | $ )  # the modification, and then ГОСТ or the end
+"""
+_MHZ = "[0-9]+(?:[,.][0-9](?![0-9]))?"
+_RANGE_SIGN = rf"(?:[{re.escape(DASHES)}÷…]|\.\.\.)"
+_MHZ_RANGE = f"(?i)({_MHZ} ?{_RANGE_SIGN} ?{_MHZ})(?: ?(?:МГц|MHz))?"  # 48,5-66 МГц
+_WATTS = r"(?i)(?<=\()([0-9][0-9 .,]*)(?:Вт|W)(?=\s*\))"  # in (500 Вт)
+_FIRST_LETTERS = r"(?i)(?<!\w)[АA][ТTРПPR]"
+_SHORT_WORD = r"[^\W0-9]{2,3}"  # such as ТВК
+_UNIT = "(?i)гц|hz|вт|w"
 
-TrialChange = tuple[Span | None, str]
+_LOWEST_MHZ = 40  # a range that starts lower is not one of frequencies
+_CHANNEL_MIDDLES = {channel: sum(channel_edges(channel)) / 2 for channel in CHANNEL_BAND}
+_BAND_BY_NUMBER = dict(enumerate(TV_BANDS, start=1))
+
+# The span to replace and its new text. With no span, the edit does not apply to this code.
+Edit = tuple[Span | None, str]
 
 
 def suggest(analysis: Analysis) -> tuple[str, ...]:
-    """Valid codes, those with the fewest changes only, the likeliest first."""
-    codes: dict[str, None] = {}
+    """Return the valid codes that take the fewest changes to reach, the likeliest first."""
+    codes: list[str] = []
     tried = {analysis.text}
-    pending, enough = deque([(analysis, 1)]), _MOST_CHANGES
-    while pending and pending[0][1] <= enough:
+    most_changes = _MOST_CHANGES
+
+    # A breadth-first search. Each entry is a text, and the number that its next change will have.
+    pending = deque([(analysis, 1)])
+    while pending:
         current, changes = pending.popleft()
+        if changes > most_changes:
+            break
         for candidate in _candidates(current):
             if len(tried) > _MOST_TRIALS or len(codes) == MOST_SUGGESTIONS:
                 return tuple(codes)
             if candidate in tried:
                 continue
             tried.add(candidate)
-            if is_hopeless(candidate):
+            if cannot_parse(candidate):
                 continue
+
             trial = Analysis(candidate)
             if trial.designation:
-                codes[emit(trial.designation)] = None
-                enough = changes
-            elif changes + _fewest_changes(trial) <= enough and _is_nearer(trial, current):
+                most_changes = changes
+                if (code := emit(trial.designation)) not in codes:
+                    codes.append(code)
+            elif changes + _fewest_changes(trial) <= most_changes and _is_nearer(trial, current):
                 pending.append((trial, changes + 1))
     return tuple(codes)
 
 
-def _errors(analysis: Analysis) -> list[Problem]:
-    return [found for found in analysis.problems if found.severity is Severity.ERROR]
+def _error_ids(analysis: Analysis) -> list[str]:
+    return [error.id for error in analysis.errors]
 
 
 def _fewest_changes(analysis: Analysis) -> int:
-    """A lower bound. No change mends two bands, unless it turns them into a television code's channels."""
-    faults = [found.id for found in _errors(analysis)]
-    may_be_channels = "prefix-type" in faults and ";" not in analysis.text
-    bands = 0 if may_be_channels else faults.count("unknown-band")
-    missing = faults.count("missing-modification")
-    return missing + max(bands, len(faults) > missing)
+    """Return a lower bound on the number of changes that would make the text valid."""
+    errors = _error_ids(analysis)
+    for_modification = errors.count("missing-modification")
+    for_other_errors = 1 if len(errors) > for_modification else 0
+
+    # No change mends two bands, unless it turns them into the channels of a television code.
+    may_be_channels = "prefix-type" in errors and ";" not in analysis.text
+    for_bands = 0 if may_be_channels else errors.count("unknown-band")
+    return for_modification + max(for_bands, for_other_errors)
 
 
 def _is_nearer(trial: Analysis, current: Analysis) -> bool:
-    before, after = [found.id for found in _errors(current)], [found.id for found in _errors(trial)]
+    """Return True if a change made progress, so that its result is worth changing further."""
+    before = _error_ids(current)
+    after = _error_ids(trial)
+    if current.syntax.form is None:
+        has_obvious_fix = after in (["letter-for-digit"], ["lost-characters"])
+        return trial.syntax.form is not None or has_obvious_fix
     if trial.syntax.form is None:
-        return current.syntax.form is None and after in (["letter-for-digit"], ["lost-characters"])
-    return (
-        current.syntax.form is None
-        or len(after) < len(before)
-        or before.count("unknown-band") > after.count("unknown-band")
-    )
+        return False
+    return len(after) < len(before) or after.count("unknown-band") < before.count("unknown-band")
 
 
 def _candidates(analysis: Analysis) -> Iterator[str]:
-    text, errors = analysis.text, _errors(analysis)
-    if not analysis.fields:
-        yield from _with_stops(text)
-    faults = {error.id for error in errors}
-    may_be_mhz = not analysis.fields or (
-        "unknown-channel" in faults and "prefix-type" not in faults
-    )
-    if may_be_mhz and (with_channels := _with_channels_for_mhz(text)):
+    """Yield the texts that are one change away, the likeliest first."""
+    text = analysis.text
+    has_fields = bool(analysis.fields)
+    if not has_fields and (with_stops := _with_stops(text)):
+        yield with_stops
+
+    error_ids = _error_ids(analysis)
+    has_odd_channels = "unknown-channel" in error_ids and "prefix-type" not in error_ids
+    if (has_odd_channels or not has_fields) and (with_channels := _with_channels_for_mhz(text)):
         yield with_channels
         return
-    # The modification bears on no other fault, so mending it first spares trying every order.
-    for error in [error for error in errors if error.id == "missing-modification"] or errors:
-        edits = _rule_edits(analysis, error) if analysis.fields else _syntax_edits(analysis, error)
-        for span, new in edits:
+
+    # The modification bears on no other error, so mending it first spares trying every order.
+    missing = [error for error in analysis.errors if error.id == "missing-modification"]
+    edits_for = _rule_edits if has_fields else _syntax_edits
+    for error in missing or analysis.errors:
+        for span, new in edits_for(analysis, error):
             if span:
-                yield text[: span[0]] + new + text[span[1] :]
+                start, end = span
+                yield text[:start] + new + text[end:]
 
 
-def _with_stops(text: str) -> Iterator[str]:
-    """One wrong mark for every stop: a numeric keypad's comma, or what the other keyboard layout has on that key."""
-    if found := _OTHER_STOPS.fullmatch(text):
-        head, mark, category, rest, standard = found.groups("")
-        if not re.search(r"\.[0-9]+$", rest):
-            rest = ".".join(rest.rsplit(mark, 1))
-        yield f"{head}.{category}.{rest}{standard}"
+def _with_stops(text: str) -> str | None:
+    """Put back stops that were all typed as one other mark, such as a numeric keypad's comma."""
+    code = regex(_WRONG_STOPS).fullmatch(text)
+    if code is None:
+        return None
+    rest = code["rest"]
+    if not regex(r"\.[0-9]+$").search(rest):  # the stop before the modification is wrong too
+        rest = ".".join(rest.rsplit(code["mark"], 1))
+    return f"{code['head']}.{code['category']}.{rest}{code['standard'] or ''}"
 
 
 def _with_channels_for_mhz(text: str) -> str | None:
-    found = _TV_COVERAGE.match(text)
-    if (
-        not found
-        or not (written := _MHZ_SPAN.findall(found[1]))
-        or _MHZ_SPAN.sub("", found[1]).strip(",; ")
-    ):
+    """Replace frequencies in a television code by the channels that they cover."""
+    code = regex(_TV_CODE).match(text)
+    if code is None:
         return None
-    spans = [span for span in map(read_range, written) if span and span[0] >= _LOWEST_MHZ]
-    channels = [
-        one
-        for one, middle in _CHANNEL_MIDDLES.items()
-        if any(low < middle < high for low, high in spans)
-    ]
-    # Two whole numbers that are both channels are channels.
-    if (
-        channels
-        and len(spans) == len(written)
-        and not all(edge in CHANNEL_BAND for span in spans for edge in span)
-    ):
-        return text[: found.start(1)] + writer().channels(tuple(channels)) + text[found.end(1) :]
-    return None
+    written = regex(_MHZ_RANGE).findall(code["coverage"])
+    if not written or regex(_MHZ_RANGE).sub("", code["coverage"]).strip(",; "):
+        return None  # there is something other than ranges
+
+    ranges = [edges for edges in map(read_range, written) if edges and edges[0] >= _LOWEST_MHZ]
+    are_channels = all(edge in CHANNEL_BAND for edges in ranges for edge in edges)
+    if len(ranges) < len(written) or are_channels:
+        return None
+
+    channels = tuple(
+        channel
+        for channel, middle in _CHANNEL_MIDDLES.items()
+        if any(low < middle < high for low, high in ranges)
+    )
+    if not channels:
+        return None
+    start, end = code.span("coverage")
+    return text[:start] + writer().channels(channels) + text[end:]
 
 
-def _syntax_edits(analysis: Analysis, error: Problem) -> Iterator[TrialChange]:
+def _syntax_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
+    """Yield edits for a text that the grammar refused."""
     text = analysis.text
-    start, end = span = error.span or (0, 0)
+    span = error.span or (0, 0)
+    start, end = span
+
     if error.id == "not-a-designation":
-        if head := re.search(r"(?i)(?<!\w)[АA][ТTРПPR]", text):
-            yield (0, head.start()), ""
+        if letters := regex(_FIRST_LETTERS).search(text):
+            yield (0, letters.start()), ""
         yield (start, start), "А"
         yield (start, start + 1), "А"
     elif error.id == "split-number":
-        yield from ((span, joint) for joint in (",", ".", "") if "." in text[end:])
+        if "." in text[end:]:
+            yield from ((span, mark) for mark in (",", ".", ""))
     elif error.id == "letter-for-digit":
         yield span, digit_for(text[start:end])
     elif error.id == "lost-characters":
-        # Of all that may stand between two numbers, only the dash is missing from some encodings.
-        is_dash = "-" in analysis.syntax.expected
-        yield from ((span, new) for new in (("—",) if is_dash else analysis.syntax.expected))
-        if text[:start].endswith((",", ";")):
-            yield span, " "  # it was a non-breaking one
+        yield from _lost_character_edits(text, span, analysis.syntax.expected)
         return
-    elif (watts := _WATTS.search(text)) and (power := read_decimal(watts[1])) is not None:
-        yield watts.span(), f"{power / 1000:f}"
+    elif edit := _watts_as_kilowatts(text):
+        yield edit
         return
     elif error.id == "unexpected":
-        yield from _near_spellings(text, span, analysis.syntax.expected)
-    if start and not is_hopeless(text[:start]) and Analysis(text[:start]).syntax.error is None:
+        yield from _typo_edits(text, span, analysis.syntax.expected)
+
+    # What precedes the error may be a whole code.
+    if start and not cannot_parse(text[:start]) and Analysis(text[:start]).syntax.error is None:
         yield (start, len(text)), ""
 
 
-def _near_spellings(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[TrialChange]:
+def _lost_character_edits(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[Edit]:
+    if "-" in expected:
+        yield span, "—"  # of the marks between two numbers, some encodings lack only the dash
+    else:
+        yield from ((span, literal) for literal in expected)
+
+    start, _ = span
+    if text[:start].endswith((",", ";")):
+        yield span, " "  # it was a non-breaking one
+
+
+def _watts_as_kilowatts(text: str) -> Edit | None:
+    watts = regex(_WATTS).search(text)
+    if watts is None:
+        return None
+    power = read_decimal(watts[1])
+    return None if power is None else (watts.span(), f"{power / 1000:f}")
+
+
+def _typo_edits(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[Edit]:
+    """Yield edits that replace, drop, swap or insert characters at an unexpected one."""
     start, end = span
-    if not any(str(number) in text for _, number, _ in GOST_NAMES.values()):
+    previous = text[start - 1 : start]
+    unexpected = text[start:end]
+    following = text[end : end + 1]
+    if "ГОСТ" in expected and not _standards_numbered_in(text):
         expected = tuple(literal for literal in expected if literal != "ГОСТ")
-    if text[start - 1 : end] == "..":
+
+    if previous + unexpected == "..":
         yield (start - 1, end), "—"
-    yield from ((span, literal) for literal in expected)
-    if not (text[start - 1 : start] + text[end : end + 1]).isdigit():  # never join two numbers
+    for literal in expected:
+        yield span, literal
+
+    if not (previous + following).isdigit():  # never join two numbers
         yield span, ""
-    word = re.compile("[^\\W0-9]{2,3}").match(text, start)  # such as "ТВК"
-    if word and not re.search(
-        "(?i)гц|hz|вт|w", word[0]
-    ):  # without its unit, the number would mean something else
+    word = regex(_SHORT_WORD).match(text, start)
+    if word and not regex(_UNIT).search(word[0]):  # a number means something else without its unit
         yield word.span(), ""
-    if text[start : end + 1].isalpha():
-        yield (start, end + 1), text[end : end + 1] + text[start:end]
-    yield from (((start, start), literal) for literal in expected)
-    if text[start:end] == ";":  # FM bands after a television prefix
+
+    if (unexpected + following).isalpha():
+        yield (start, end + 1), following + unexpected
+    for literal in expected:
+        yield (start, start), literal
+
+    if unexpected == ";":  # FM bands after a television prefix
         indent = len(text) - len(text.lstrip())
         yield (indent, indent + 2), "АР"
 
 
-def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[TrialChange]:
-    fields, place, span = analysis.fields, analysis.place, error.span
+def _standards_numbered_in(text: str) -> list[Standard]:
+    return [standard for standard, name in GOST_NAMES.items() if str(name.number) in text]
+
+
+def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
+    """Yield edits for a text that parses but breaks a rule."""
+    fields = analysis.fields
+    place = analysis.place
+    span = error.span
     written = analysis.text[slice(*span)] if span else ""
+
     match error.id:
         case "missing-modification" if span:
-            yield span, "1" if analysis.text[: span[0]].endswith(".") else ".1"
-            if comma := re.search(",(?=[0-9]+$)", analysis.text[: span[0]]):
-                yield comma.span(), "."
+            before = analysis.text[: span[0]]
+            yield span, "1" if before.endswith(".") else ".1"
+            if last_comma := regex(",(?=[0-9]+$)").search(before):
+                yield last_comma.span(), "."
+
         case "prefix-type":
-            yield place("prefix"), "АР" if fields["type"] >= 8 else "АТ"
-            yield from _other_types(analysis)
+            yield place("prefix"), "АР" if fields["type"] in rules.RADIO_TYPES else "АТ"
+            yield from _type_edits(analysis)
         case "type-bands":
-            yield from _other_types(analysis)
+            yield from _type_edits(analysis)
             allowed = rules.TYPE_BANDS[fields["type"]]
-            yield from _keep_channels(
-                analysis, [one for one in fields["channels"] if CHANNEL_BAND[one] in allowed]
-            )
+            fitting = [
+                channel for channel in fields["channels"] if CHANNEL_BAND[channel] in allowed
+            ]
+            yield from _channel_edits(analysis, fitting)
         case "type-coverage":
-            if (channel := fields["channel"]) in range(1, len(TV_BANDS) + 1):
-                yield place("bands"), TV_BANDS[channel - 1]
-            yield from _other_types(analysis)
+            if fields["channel"] in _BAND_BY_NUMBER:  # 3 typed for III
+                yield place("bands"), _BAND_BY_NUMBER[fields["channel"]]
+            yield from _type_edits(analysis)
         case "type-channel-count" | "type-band-count" | "unknown-type":
-            yield from _other_types(analysis)
+            yield from _type_edits(analysis)
+
         case "backward-range":
             yield span, "—".join(reversed(re.findall("[0-9]+", written)))
         case "unknown-channel" if len(fields.get("channels", ())) > 1:
-            yield from _keep_channels(analysis, list(fields["channels"]))
+            yield from _channel_edits(analysis, fields["channels"])
         case "repeated" if "channels" in fields:
-            yield from _keep_channels(analysis, list(fields["channels"]))
-        case "repeated":
-            yield place("bands"), writer().bands(fields["bands"])
+            yield from _channel_edits(analysis, fields["channels"])
         case "split-polarization":
             yield place("polarization"), writer().letters("polarization", "combined")
             yield span, ","
+
+        case "repeated":
+            yield place("bands"), writer().bands(fields["bands"])
         case "unknown-band":
-            yield from _nearest_bands(analysis, span, written)
-        case "channel-with-bands" if written in ("1", "2", "3", "4", "5"):
-            yield span, TV_BANDS[int(written) - 1]
-        case "no-such-type" if Band.FM2 in fields["bands"]:
-            yield (
-                span,
-                writer().bands(
-                    in_order(Band.II if band is Band.FM2 else band for band in fields["bands"])
-                ),
-            )
+            yield from _nearest_band_edits(analysis, span, written)
+        case "channel-with-bands" if written in map(str, _BAND_BY_NUMBER):
+            yield span, _BAND_BY_NUMBER[int(written)]
+        case "no-such-type" if Band.FM2 in fields["bands"]:  # FM2 lies within band II
+            bands = in_order(Band.II if band is Band.FM2 else band for band in fields["bands"])
+            yield span, writer().bands(bands)
+
         case "power-class":
             yield span, writer().letters("power_class", rules.power_class_of(fields["power_kw"]))
         case "unknown-standard":
-            named = [
-                standard
-                for standard, (_, number, _) in GOST_NAMES.items()
-                if str(number) in written
-            ]
-            yield from ((span, writer().standard(standard)) for standard in named or GOST_NAMES)
+            for standard in _standards_numbered_in(written) or GOST_NAMES:
+                yield span, writer().standard(standard)
         case "standard-mismatch" | "unknown-category" | "indoor-type":
             yield place("standard"), ""
 
 
-def _keep_channels(analysis: Analysis, channels: list[int]) -> Iterator[TrialChange]:
+def _channel_edits(analysis: Analysis, channels: Sequence[int]) -> Iterator[Edit]:
+    """Yield the edit that lists just these channels, unless there are none."""
     if channels:
         yield analysis.place("channels"), writer().channels(tuple(channels))
 
 
-def _other_types(analysis: Analysis) -> Iterator[TrialChange]:
+def _type_edits(analysis: Analysis) -> Iterator[Edit]:
+    """Yield an edit for each type that suits the code's channels or bands."""
     fields = analysis.fields
-    types: list[int | None] = []
+    types: Sequence[int | None] = []
     if "channels" in fields:
-        types += _tv_types(
-            {*fields["channels"], *fields["vertical_channels"]}, fields["type"], fields["purpose"]
-        )
+        channels = {*fields["channels"], *fields["vertical_channels"]}
+        types = _likely_tv_types(channels, fields["type"], fields["purpose"])
     elif "channel" in fields:
         types = [rules.transmitting_type(fields["channel"], fields["bands"])]
     elif "bands" in fields:
         types = [rules.RADIO_TYPE_BY_BAND_COUNT.get(len(fields["bands"]))]
-    yield from ((analysis.place("type"), str(type_)) for type_ in types if type_)
+
+    for type_ in filter(None, types):
+        yield analysis.place("type"), str(type_)
 
 
-def _tv_types(channels: set[int], written: int, purpose: Purpose) -> list[int]:
-    """The counted type (1 or 2) and the narrowest broadband one; the latter first if it is the likelier."""
+def _likely_tv_types(channels: set[int], written_type: int, purpose: Purpose) -> list[int]:
+    """Return type 1 or 2 and the narrowest broadband type, as far as they fit, likeliest first."""
     fitting = rules.tv_types(channels)
-    counted = [type_ for type_ in fitting if type_ not in rules.BROADBAND_TYPES]
+    by_channel_count = [type_ for type_ in fitting if type_ not in rules.BROADBAND_TYPES]
     broadband = [type_ for type_ in fitting if type_ in rules.BROADBAND_TYPES][:1]
-    if len(channels) == 1 and counted:
-        return counted
-    fills = channels.issuperset(channels_of(bands_of(channels)))
-    if purpose is not Purpose.CABLE and (fills or written in rules.BROADBAND_TYPES):
-        return broadband + counted
-    return counted + broadband
+    if len(channels) == 1 and by_channel_count:
+        return by_channel_count
+
+    fills_its_bands = channels.issuperset(channels_of(bands_of(channels)))
+    if purpose is not Purpose.CABLE and (fills_its_bands or written_type in rules.BROADBAND_TYPES):
+        return broadband + by_channel_count
+    return by_channel_count + broadband
 
 
-def _nearest_bands(analysis: Analysis, span: Span | None, written: str) -> Iterator[TrialChange]:
-    """The bands that a written span of MHz mostly covers."""
+def _nearest_band_edits(analysis: Analysis, span: Span | None, written: str) -> Iterator[Edit]:
+    """Yield edits that replace a range in MHz by the bands of which it covers more than half."""
     edges = read_range(written)
-    if edges is None or analysis.syntax.form is None:
+    form = analysis.syntax.form
+    if edges is None or form is None:
         return
+
     low, high = sorted(edges)
-    for choice in (FM_BANDS,) if analysis.syntax.form.kind is Kind.RADIO else (TV_BANDS, FM_BANDS):
-        bands = [band for band in choice if _share_within(BAND_EDGES[band], low, high) > 0.5]
-        if bands:
-            yield span, writer().bands(tuple(bands))
+    band_groups = [FM_BANDS] if form.kind is Kind.RADIO else [TV_BANDS, FM_BANDS]
+    for group in band_groups:
+        if bands := tuple(band for band in group if _share_covered(band, low, high) > 0.5):
+            yield span, writer().bands(bands)
 
 
-def _share_within(edges: tuple[float, float], low: float, high: float) -> float:
-    return (min(high, edges[1]) - max(low, edges[0])) / (edges[1] - edges[0])
+def _share_covered(band: Band, low: float, high: float) -> float:
+    band_low, band_high = BAND_EDGES[band]
+    return (min(high, band_high) - max(low, band_low)) / (band_high - band_low)

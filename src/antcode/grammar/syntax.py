@@ -1,22 +1,18 @@
-"""Running the grammar on respelled text, and wording what it refuses."""
+"""Read the syntax of a text: respell it, parse it, and explain a refusal."""
 
 import re
-import unicodedata
-from functools import cache, lru_cache
 from typing import NamedTuple
 
-from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
-
-from antcode.grammar.compiled import Node, bare, grammar
+from antcode.grammar.compiled import Node, as_respelled, grammar
 from antcode.grammar.form import Form
-from antcode.grammar.letters import DIGIT_LOOKALIKES, LOST_MARKS
-from antcode.grammar.respell import Spelling, respell
-from antcode.grammar.search.extents import is_hopeless
+from antcode.grammar.letters import LOST_MARKS, digit_for
+from antcode.grammar.parser import Refusal, cannot_parse, parse_respelled
+from antcode.grammar.respell import Repair, Spelling, respell
 from antcode.messages import Message, message
 from antcode.problems import Problem, Severity, Span, problem
 from antcode.terms import Standard, cite
 
-# For each way that a code starts, the example to show; the most specific start comes first.
+# The example to show for each way that a code starts. The most specific start comes first.
 EXAMPLES = {
     "АТ_": "АТ_СКАТГ-2.3.31—37.1",
     "АР_": "АР_СКАТГ-8.3.100—107,9.1",
@@ -26,218 +22,201 @@ EXAMPLES = {
     "АР": "АРИГ-8.1.87,5—100.1",
     "АП": "АП-ВК.3(76—100;100—107,9)БМ(30)",
 }
-_LOST = re.compile(
-    f"[{LOST_MARKS}]++(?!$)|\N{REPLACEMENT CHARACTER}+"
-)  # at the end, ? is a question
-_LOST_LETTERS = re.compile(f"[{LOST_MARKS}]{{3,}}(?=[-.][0-9])")
-_NUMBER = re.compile("[0-9]+")
-_USUAL_LETTERS = (
-    (re.compile("А[ТР]И|АП-?[ГВЭ]Н"), "К"),
-    (re.compile("А[ТР](?:К|_СКАТ)В(?=-)|АП-?[ВЭ]"), "Г"),
-)
-_SOURCES = {
+
+# The clause that gives the notation, by a code's first two letters.
+_NOTATION_CLAUSES = {
     "АТ": cite(Standard.GOST_R_51269, "4.8"),
     "АР": cite(Standard.GOST_R_51269, "4.8"),
     "АП": cite(Standard.GOST_R_51138, "4.6"),
 }
 
+# The mark in 21?60. At the end of a text, ? is only a question.
+_LOST_CHARACTERS = re.compile(f"[{LOST_MARKS}]++(?!$)|\N{REPLACEMENT CHARACTER}+")
+_LOST_LETTERS = re.compile(f"[{LOST_MARKS}]{{3,}}(?=[-.][0-9])")  # the marks in ????-5.1
+_NUMBER = re.compile("[0-9]+")
+
 
 class Syntax(NamedTuple):
-    """What the grammar made of a text. With an error, `form` is set only if the rules can still be checked."""
+    """What the grammar made of a text.
+
+    With an `error`, there is a `form` only if the rules can still be checked. `expected` has the
+    literals that could have stood at the place of the error.
+    """
 
     form: Form | None
     repairs: tuple[Problem, ...] = ()
     error: Problem | None = None
-    expected: tuple[str, ...] = ()  # the literals that could stand at the error
-
-
-class _Refusal(NamedTuple):
-    place: int
-    terminals: frozenset[str]
+    expected: tuple[str, ...] = ()
 
 
 def read_syntax(text: str) -> Syntax:
-    refused = []
+    """Parse the first reading of `text` that the grammar takes, or explain the nearest failure."""
+    failures = []
     for spelling in respell(text):
-        outcome = _parse(spelling.text)
+        outcome = parse_respelled(spelling.text)
         if isinstance(outcome, Node):
-            # No other reading can parse as well: the grammar never allows both Р and П, or В and Б, in one code.
-            _note_dashes(outcome, spelling, text)
-            return Syntax(Form(outcome, spelling), _repairs(spelling))
-        refused.append((outcome, spelling))
-    return _explain(*max(refused, key=lambda attempt: attempt[0].place), text)
+            # No other reading can parse too: no place in a code takes both Р and П, or В and Б.
+            return Syntax(Form(outcome, spelling), _repair_notes(outcome, spelling, text))
+        failures.append((outcome, spelling))
+
+    refusal, spelling = max(failures, key=lambda failure: failure[0].place)
+    return _explain(refusal, spelling, text)
 
 
-def _parse(text: str) -> Node | _Refusal:
-    return _run_parser(_with_usual_letters(text))
+def example_for(respelled: str) -> str | None:
+    """Return a valid code that starts as the text does, or None if no code starts so."""
+    for start, example in EXAMPLES.items():
+        if respelled.startswith(start):
+            return example
+    return None
 
 
-def _with_usual_letters(text: str) -> str:
-    """Codes that differ only in a choice of one letter parse alike, and a form reads the letter from its own text."""
-    for others, usual in _USUAL_LETTERS:
-        if found := others.match(text):
-            text = text[: found.end() - 1] + usual + text[found.end() :]
-    return text
+def _repair_notes(tree: Node, spelling: Spelling, original: str) -> tuple[Problem, ...]:
+    repairs = spelling.repairs + _wrong_dashes(tree, spelling, original)
+    repairs.sort(key=lambda repair: repair.span)
+    return tuple(problem(repair.key, Severity.NOTE, repair.span) for repair in repairs)
 
 
-@lru_cache(maxsize=2048)  # all the spellings of one shape come to the same text
-def _run_parser(text: str) -> Node | _Refusal:
-    try:
-        return grammar().parse(text)
-    except UnexpectedInput as error:
-        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-        terminals = (
-            error.allowed
-            if isinstance(error, UnexpectedCharacters)
-            else getattr(error, "expected", ())
-        )
-        return _Refusal(
-            len(text) if at_end else error.pos_in_stream or 0, frozenset(terminals or ())
-        )
-
-
-def _repairs(spelling: Spelling) -> tuple[Problem, ...]:
-    in_order = sorted(spelling.repairs, key=lambda repair: repair[1])
-    return tuple(problem(key, Severity.NOTE, span) for key, span in in_order)
-
-
-def _note_dashes(tree: Node, spelling: Spelling, original: str) -> None:
+def _wrong_dashes(tree: Node, spelling: Spelling, original: str) -> list[Repair]:
+    """Compare each dash or hyphen, as it was written, with the one that the standard prints."""
+    repairs = []
     for token in tree.dashes:
         start, end = spelling.origins[token.start_pos or 0]
-        written, due = original[start:end], grammar().printed[token.type]
+        written = original[start:end]
+        due = grammar().printed[token.type]
         # 11289 prints a dash after the letters of a receiving code, where 51269 has a hyphen.
-        if written not in ("", due) and (written != "—" or spelling.text.startswith("АП")):
-            spelling.repairs.append(("dash" if due == "—" else "dash/hyphen", (start, end)))
+        is_as_in_11289 = written == "—" and not spelling.text.startswith("АП")
+        if written and written != due and not is_as_in_11289:
+            repairs.append(Repair("dash" if due == "—" else "dash/hyphen", (start, end)))
+    return repairs
 
 
-def _explain(refusal: _Refusal, spelling: Spelling, original: str) -> Syntax:
-    text, place = spelling.text, refusal.place
-    if not text:
-        return Syntax(
-            None,
-            error=problem(
-                "empty", Severity.ERROR, (0, len(original)), None, example=EXAMPLES["АТ"]
-            ),
-        )
-    example = next((example for start, example in EXAMPLES.items() if text.startswith(start)), None)
-    if example is None and (lost := _LOST_LETTERS.match(text)):
-        return Syntax(
-            None,
-            error=problem("lost-characters/letters", Severity.ERROR, spelling.span(*lost.span())),
-        )
+def _explain(refusal: Refusal, spelling: Spelling, original: str) -> Syntax:
+    """Turn the parser's refusal into the error that tells the user most."""
+    text = spelling.text
+    example = example_for(text)
     if example is None:
-        error = problem(
-            "not-a-designation",
-            Severity.ERROR,
-            spelling.span(0, len(text)),
-            None,
-            example=EXAMPLES["АТ"],
-        )
-        return Syntax(None, error=error)
-    if (place == len(text) or text.startswith("ГОСТ", place)) and (
-        cut := _incomplete(spelling, place, example)
-    ):
-        return cut
-    expected, wanted = _expected(refusal.terminals)
-    number = _NUMBER.match(text, place)
-    span = spelling.span(place, number.end() if number else place + 1)
-    found = original[slice(*span)]
-    if number:
-        key, found = (
-            "unexpected/number",
-            "",
-        )  # its digits are not quoted: this finding serves every text of the shape
-    elif lost := _LOST.match(text, place):
-        key, span = "lost-characters", spelling.span(*lost.span())
-    elif text[place : place + 1] == " ":
-        key = "split-number"
-    elif digit_for(found) and ("NUMBER" in refusal.terminals or text[place - 1] in "0123456789"):
-        key = "letter-for-digit"
-    elif "NUMERAL" in refusal.terminals and text[place - 1] == "(":
-        key, span = "no-bands/brackets", spelling.span(place, max(place + 1, text.find(")", place)))
-    else:
-        key = "unexpected" if found else "unexpected/end"
-    values = {
-        "found": _shown(found),
-        "digit": digit_for(found),
-        "expected": wanted,
-        "example": example,
-    }
-    source = None if key == "lost-characters" else _SOURCES[text[:2]]
-    return Syntax(None, (), problem(key, Severity.ERROR, span, source, **values), expected)
+        return Syntax(None, error=_not_a_code(spelling, original))
+
+    ends_early = refusal.place == len(text) or text.startswith("ГОСТ", refusal.place)
+    if ends_early and (incomplete := _explain_incomplete(spelling, refusal.place, example)):
+        return incomplete
+
+    key, span, written = _classify(refusal, spelling, original)
+    literals = _expected_literals(refusal)
+    expected_words = [message("syntax.quoted", text=literal) for literal in literals]
+    if "NUMBER" in refusal.terminals:
+        expected_words.append(message("syntax.a-number"))
+
+    error = problem(
+        key,
+        Severity.ERROR,
+        span,
+        None if key == "lost-characters" else _NOTATION_CLAUSES[text[:2]],
+        found=_visible(written),
+        digit=digit_for(written),
+        expected=_as_list(expected_words),
+        example=example,
+    )
+    return Syntax(None, error=error, expected=literals)
 
 
-@cache
-def _expected(terminals: frozenset[str]) -> tuple[tuple[str, ...], Message | str]:
-    """The literals among the terminals, and all of them in words."""
+def _not_a_code(spelling: Spelling, original: str) -> Problem:
+    """Build the error for a text that does not even start as a code does."""
+    if not spelling.text:
+        return problem("empty", Severity.ERROR, (0, len(original)), example=EXAMPLES["АТ"])
+    if lost := _LOST_LETTERS.match(spelling.text):
+        return problem("lost-characters/letters", Severity.ERROR, spelling.span(*lost.span()))
+    whole = spelling.span(0, len(spelling.text))
+    return problem("not-a-designation", Severity.ERROR, whole, example=EXAMPLES["АТ"])
+
+
+def _classify(refusal: Refusal, spelling: Spelling, original: str) -> tuple[str, Span, str]:
+    """Return the key of the error, its span, and the refused character as it was written."""
+    text = spelling.text
+    place = refusal.place
+    if number := _NUMBER.match(text, place):
+        # The digits are not quoted, because this error serves every text of the same shape.
+        return "unexpected/number", spelling.span(place, number.end()), ""
+
+    span = spelling.span(place, place + 1)
+    written = original[slice(*span)]
+    previous = text[place - 1]
+
+    if lost := _LOST_CHARACTERS.match(text, place):
+        return "lost-characters", spelling.span(*lost.span()), written
+    if text.startswith(" ", place):
+        return "split-number", span, written
+    if digit_for(written) and ("NUMBER" in refusal.terminals or previous in "0123456789"):
+        return "letter-for-digit", span, written
+    if "NUMERAL" in refusal.terminals and previous == "(":
+        end = max(place + 1, text.find(")", place))
+        return "no-bands/brackets", spelling.span(place, end), written
+    return "unexpected" if written else "unexpected/end", span, written
+
+
+def _expected_literals(refusal: Refusal) -> tuple[str, ...]:
+    """Return the literals that the parser would have taken, the shortest first."""
     printed = grammar().printed
-    literals = tuple(
-        sorted({bare(printed[name]) for name in terminals if name in printed}, key=_by_use)
-    )
-    return literals, _listed([*literals, *[message("syntax.a-number")] * ("NUMBER" in terminals)])
+    literals = {as_respelled(printed[name]) for name in refusal.terminals if name in printed}
+    # Г comes before В, since most antennas are horizontal.
+    return tuple(sorted(literals, key=lambda literal: (len(literal), literal != "Г", literal)))
 
 
-def digit_for(character: str) -> str:
-    """The digit that a character looks like, if any."""
-    if len(character) != 1 or character in "0123456789":
-        return ""
-    return DIGIT_LOOKALIKES.get(character) or str(unicodedata.digit(character, ""))
+def _visible(written: str) -> str:
+    """Write characters that cannot be seen as code points, such as U+0007."""
+    if written.isprintable():
+        return written
+    return " ".join(f"U+{ord(character):04X}" for character in written)
 
 
-def _by_use(literal: str) -> tuple[int, bool, str]:
-    return len(literal), literal != "Г", literal  # most antennas are horizontal
-
-
-def _shown(found: str) -> str:
-    return (
-        found if found.isprintable() else " ".join(f"U+{ord(character):04X}" for character in found)
-    )
-
-
-def _listed(items: list[str | Message]) -> Message | str:
-    words: list[Message] = [
-        message("syntax.quoted", text=item) if isinstance(item, str) else item for item in items
-    ]
-    listed = words.pop() if words else message("syntax.the-end")
-    for word in reversed(words):
-        listed = message("syntax.and-so-on", first=word, rest=listed)
+def _as_list(items: list[Message]) -> Message:
+    """Join the items into one phrase. With no items, only the end of the code was expected."""
+    if not items:
+        return message("syntax.the-end")
+    listed = items[-1]
+    for item in reversed(items[:-1]):
+        listed = message("syntax.and-so-on", first=item, rest=listed)
     return listed
 
 
-def _incomplete(spelling: Spelling, place: int, example: str) -> Syntax | None:
-    """Name the missing parts: those that the shortest fitting end of the example has to supply."""
-    model = re.sub("[0-9]+", "0", bare(example))
-    gap: Span = spelling.span(place, place)
-    for length in range(1, len(model)):
-        ending = model[-length:]
-        if ending[0] == "0" and spelling.text[place - 1].isdigit():
+def _explain_incomplete(spelling: Spelling, place: int, example: str) -> Syntax | None:
+    """Name the parts that are missing at `place`: those that the example's end has to supply."""
+    completion = _complete(spelling, place, example)
+    if completion is None:
+        return None
+    form, ending = completion
+
+    gap = spelling.span(place, place)
+    missing = [field for field, span in form.places.items() if span == gap]
+    source = _NOTATION_CLAUSES[spelling.text[:2]]
+
+    if missing == ["modification"] and ending.count("0") == 1:
+        form.drop_modification()
+        return Syntax(form, error=problem("missing-modification", Severity.ERROR, gap, source))
+    if not missing or missing[0] == "modification":
+        return None
+    parts = _as_list([message(f"syntax.part-{field}") for field in missing])
+    error = problem("incomplete", Severity.ERROR, gap, source, parts=parts, example=example)
+    return Syntax(None, error=error)
+
+
+def _complete(spelling: Spelling, place: int, example: str) -> tuple[Form, str] | None:
+    """Find the shortest end of the example that makes the text parse when put in at `place`.
+
+    Return the form of the completed text, and that ending with a 0 for each number.
+    """
+    shape = _NUMBER.sub("0", as_respelled(example))
+    for length in range(1, len(shape)):
+        ending = shape[-length:]
+        if ending.startswith("0") and spelling.text[place - 1].isdigit():
             continue  # it would only lengthen the last number
         text = spelling.text[:place] + ending + spelling.text[place:]
-        if not is_hopeless(text) and isinstance(tree := _parse(text), Node):
-            break
-    else:
-        return None
-    completed = Spelling(text, spelling.origins[:place] + [gap] * length + spelling.origins[place:])
-    form = Form(tree, completed)
-    missing = [field for field, span in form.places.items() if span == gap]
-    source = _SOURCES[spelling.text[:2]]
-    if missing == ["modification"] and ending.count("0") == 1:
-        return Syntax(
-            _without_modification(form),
-            (),
-            problem("missing-modification", Severity.ERROR, gap, source),
-        )
-    if not missing or "modification" in missing[:1]:
-        return None
-    parts = _listed([message(f"syntax.part-{field}") for field in missing])
-    return Syntax(
-        None, (), problem("incomplete", Severity.ERROR, gap, source, parts=parts, example=example)
-    )
-
-
-def _without_modification(form: Form) -> Form:
-    """The supplied number is not in the text, so the standard's numbers stand one place earlier."""
-    del form.integers["modification"]
-    if named := form.standard:
-        form.standard = named._replace(number=named.number - 1, year=named.year and named.year - 1)
-    return form
+        if cannot_parse(text):
+            continue
+        tree = parse_respelled(text)
+        if isinstance(tree, Node):
+            completed = Spelling(spelling.text, spelling.origins)
+            completed.replace(place, place, ending, None)
+            return Form(tree, completed), ending
+    return None

@@ -1,114 +1,82 @@
-"""Finding codes inside free text."""
+"""Find the codes in a text, and tell quickly which texts are worth searching."""
 
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from itertools import accumulate, count
-from operator import add
+from itertools import accumulate
 
 import attrs
 
-from antcode.grammar.damage import damaged_codes, may_hold_damaged_code
-from antcode.grammar.parse import as_escaped, verdict_of, verdict_of_damaged
-from antcode.grammar.rewritten import ENTITY, unescaped
-from antcode.grammar.search import extents
+from antcode.grammar.rewritten import ENTITY, unescape
+from antcode.grammar.search import damage_patterns, patterns
+from antcode.grammar.search.damage import damaged_codes, may_hold_damaged_code
 from antcode.grammar.search.ends import analyse, end_of_code
-from antcode.grammar.verdict import Verdict
+from antcode.grammar.verdict import Verdict, verdict_of, verdict_of_damaged, with_entities
+from antcode.memo import regex
 from antcode.messages import message
 from antcode.notation.standards import standards_named
 from antcode.problems import Severity, Span, problem
 from antcode.terms import RECEIVING_STANDARDS, Standard
 
 
-def may_hold_code(text: str) -> bool:
-    """A quick test that is true of any text in which `find` would find something."""
-    if "&" in text:
-        text = unescaped(text).text
-    return _next_head(text, 0) is not None or may_hold_damaged_code(text)
-
-
-def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
-    """The indexes at which `may_hold_code` is true; quicker than asking of each, where few are."""
-    whole = "|".join(texts)
-    present = [
-        pattern for pattern in extents.first_letters_in_bulk() if pattern.pattern[0] in whole
-    ]
-    starts = [found.start() for pattern in present for found in pattern.finditer(whole)]
-    heads = [start for start in starts if extents.head().match(whole, start)]
-    signs = {"&": ENTITY, **extents.skeleton_in_bulk()}
-    doubts = [
-        found.start()
-        for mark, sign in signs.items()
-        if mark in whole
-        for found in sign.finditer(whole)
-    ]
-    if not (heads or doubts):
-        return []
-    ends = list(map(add, accumulate(map(len, texts)), count(1)))  # each with its bar
-    certain = {bisect_right(ends, place) for place in heads}
-    doubtful = {bisect_right(ends, place) for place in doubts} - certain
-    return sorted(certain.union(index for index in doubtful if may_hold_code(texts[index])))
-
-
 def find(text: str, *, dashless: bool = False) -> list[Verdict]:
-    """A verdict for each code or near miss in `text`, with its `span`. `dashless` is as for `check`."""
+    """Return a verdict for each code or near miss in `text`, from left to right. Never raises.
+
+    Each verdict's `span` is its place in `text`. `dashless` is as for `check`.
+
+    >>> [verdict] = antcode.find("Антенна АТП-6.1, 5 шт")
+    >>> verdict.text, verdict.span
+    ('АТП-6.1', (8, 15))
+    """
     if not isinstance(text, str):
         return []
-    if "&" in text and (read := unescaped(text)).replaced:
-        return [as_escaped(verdict, text, read) for verdict in _find(read.text, dashless)]
-    return _find(text, dashless)
+    if "&" in text and (unescaped := unescape(text)).replaced:
+        verdicts = _find_unescaped(unescaped.text, dashless)
+        return [with_entities(verdict, text, unescaped) for verdict in verdicts]
+    return _find_unescaped(text, dashless)
 
 
-def _find(text: str, dashless: bool) -> list[Verdict]:
-    head = _next_head(text, 0)
-    is_alone = head and not head.start() and text[-1] in "0123456789)" and text.isupper()
-    if is_alone and (analysis := analyse(text)).designation:
-        return [verdict_of(analysis, dashless, (0, len(text)))]
-    verdicts, suspect, read_to, skeleton = [], [], 0, extents.skeleton()
-    while head:
-        start, end = span = head.start(), end_of_code(text, head)
-        verdict, parses = _judge(text[start:end], dashless, span)
-        verdicts.append(verdict)
-        if parses:
-            if skeleton.search(text, read_to, start):
-                suspect.append((read_to, start))
-            read_to = end
-        head = _next_head(text, end)
-    if skeleton.search(text, read_to):
-        suspect.append((read_to, len(text)))
-    if suspect:
-        verdicts = _with_damaged(text, verdicts, suspect)
+def _find_unescaped(text: str, dashless: bool) -> list[Verdict]:
+    if _is_one_code(text):
+        return [verdict_of(analyse(text), dashless, (0, len(text)))]
+
+    verdicts = []
+    parsed_spans = []
+    for start, end in _code_spans(text):
+        analysis = analyse(text[start:end])
+        verdicts.append(verdict_of(analysis, dashless, (start, end)))
+        if analysis.syntax.error is None:
+            parsed_spans.append((start, end))
+
+    if damaged := _find_damaged(text, _gaps(text, parsed_spans)):
+        verdicts = _without_overlaps(damaged + verdicts)
+
     if verdicts and standards_named(text, beside_code=True):
-        named = standards_named(
-            " ".join(text[start:end] for start, end in _gaps(text, verdicts)), beside_code=True
-        )
-        return [mind_standards(verdict, named) for verdict in verdicts]
+        other_words = " ".join(text[start:end] for start, end in _gaps(text, map(_span, verdicts)))
+        named = standards_named(other_words, beside_code=True)
+        verdicts = [mind_standards(verdict, named) for verdict in verdicts]
     return verdicts
 
 
+def _is_one_code(text: str) -> bool:
+    """Return True if the text is a valid code in capitals and nothing else, as most cells are."""
+    if not text.isupper() or text[-1] not in "0123456789)":
+        return False
+    return bool(regex(patterns.HEAD).match(text) and analyse(text).designation)
+
+
+def _code_spans(text: str) -> Iterator[Span]:
+    end = 0
+    while head := _next_head(text, end):
+        end = end_of_code(text, head)
+        yield head.start(), end
+
+
 def _next_head(text: str, start: int) -> re.Match[str] | None:
-    while letters := extents.first_letters().search(text, start):
-        if head := extents.head().match(text, letters.start()):
+    for letter in regex(patterns.FIRST_LETTER).finditer(text, start):
+        if head := regex(patterns.HEAD).match(text, letter.start()):
             return head
-        start = letters.end()
     return None
-
-
-def _judge(code: str, dashless: bool, span: Span) -> tuple[Verdict, bool]:
-    """The verdict, and whether the grammar took the whole code."""
-    analysis = analyse(code)
-    verdict = (
-        verdict_of(analysis, dashless, span)
-        if analysis.designation
-        else _refused(code, span, dashless)
-    )
-    return verdict, analysis.syntax.error is None
-
-
-@lru_cache(maxsize=1024)  # suggestions are costly, and a wrong code is often copied down a column
-def _refused(code: str, span: Span, dashless: bool) -> Verdict:
-    return verdict_of(analyse(code), dashless, span)
 
 
 def _span(verdict: Verdict) -> Span:
@@ -116,44 +84,93 @@ def _span(verdict: Verdict) -> Span:
     return verdict.span
 
 
-def _gaps(text: str, verdicts: Iterable[Verdict]) -> Iterator[Span]:
-    edges = [0, *(edge for verdict in verdicts for edge in _span(verdict)), len(text)]
-    return zip(edges[::2], edges[1::2], strict=True)
+def _gaps(text: str, spans: Iterable[Span]) -> Iterator[Span]:
+    """Yield the stretches of the text before, between and after the spans."""
+    gap_start = 0
+    for start, end in spans:
+        yield gap_start, start
+        gap_start = end
+    yield gap_start, len(text)
 
 
-def _with_damaged(text: str, verdicts: list[Verdict], stretches: list[Span]) -> list[Verdict]:
-    """A damaged code takes the place of any part of it that was found as a near miss."""
-    damaged = [
-        verdict_of_damaged(code, (start + code.start, start + code.start + len(code.text)))
-        for start, end in stretches
-        for code in damaged_codes(text[start:end])
-    ]
-    if not damaged:
-        return verdicts
-    kept: list[Verdict] = []
-    for verdict in sorted(damaged + verdicts, key=lambda verdict: _span(verdict)[0]):
-        if not kept or _span(kept[-1])[1] <= _span(verdict)[0]:
+def _find_damaged(text: str, stretches: Iterable[Span]) -> list[Verdict]:
+    """Return a verdict for each garbled code, or code with lost letters, within the stretches."""
+    verdicts = []
+    for start, end in stretches:
+        if not regex(damage_patterns.SKELETON).search(text, start, end):
+            continue
+        for code in damaged_codes(text[start:end]):
+            code_start = start + code.start
+            verdicts.append(verdict_of_damaged(code, (code_start, code_start + len(code.text))))
+    return verdicts
+
+
+def _without_overlaps(verdicts: list[Verdict]) -> list[Verdict]:
+    """Sort by place, and drop what starts inside another: a near miss within a damaged code."""
+    kept = []
+    kept_end = 0
+    for verdict in sorted(verdicts, key=lambda verdict: _span(verdict)[0]):
+        start, end = _span(verdict)
+        if start >= kept_end:
             kept.append(verdict)
+            kept_end = end
     return kept
 
 
 def mind_standards(verdict: Verdict, named: Iterable[Standard]) -> Verdict:
-    """A receiving standard named apart from the code may be this code's, and would change its limits."""
-    used = verdict.designation and verdict.designation.standard
-    other = next(
-        (
-            standard
-            for standard in named
-            if standard in RECEIVING_STANDARDS and standard is not used
-        ),
-        None,
-    )
-    if (
-        used not in RECEIVING_STANDARDS
-        or other is None
-        or any(found.id == "standard-apart" for found in verdict.problems)
-    ):
+    """Add a warning if the words around a receiving code name the other receiving standard.
+
+    That standard may be meant for this code, and it would change the limits.
+    """
+    if verdict.designation is None or verdict.designation.standard not in RECEIVING_STANDARDS:
         return verdict
-    values = {"named": message(f"term.{other}"), "used": message(f"term.{used}")}
-    warning = problem("standard-apart", Severity.WARNING, (0, len(verdict.text)), None, **values)
+
+    used = verdict.designation.standard
+    others = [other for other in named if other in RECEIVING_STANDARDS and other is not used]
+    if not others or any(fault.id == "standard-apart" for fault in verdict.problems):
+        return verdict
+
+    warning = problem(
+        "standard-apart",
+        Severity.WARNING,
+        (0, len(verdict.text)),
+        named=message(f"term.{others[0]}"),
+        used=message(f"term.{used}"),
+    )
     return attrs.evolve(verdict, problems=(*verdict.problems, warning))
+
+
+def may_hold_code(text: str) -> bool:
+    """Return False only if `find` would find nothing in `text`. It is much quicker than `find`."""
+    if "&" in text:
+        text = unescape(text).text
+    return _next_head(text, 0) is not None or may_hold_damaged_code(text)
+
+
+def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
+    """Return the indexes of the texts for which `may_hold_code` is true.
+
+    The texts are searched as one, which is quicker than asking of each where few hold a code.
+    """
+    joined = "|".join(texts)
+    letters = _match_starts(patterns.FIRST_LETTER_BY_CHARACTER, joined)
+    heads = [place for place in letters if regex(patterns.HEAD).match(joined, place)]
+    # An entity may hide a code and a skeleton may be a damaged one: such texts get a closer look.
+    hints = _match_starts({"&": ENTITY.pattern, **damage_patterns.SKELETON_BY_CHARACTER}, joined)
+    if not heads and not hints:
+        return []
+
+    text_ends = list(accumulate([len(text) + 1 for text in texts]))  # each with its bar
+    certain = {bisect_right(text_ends, place) for place in heads}
+    doubtful = {bisect_right(text_ends, place) for place in hints} - certain
+    return sorted(certain.union(index for index in doubtful if may_hold_code(texts[index])))
+
+
+def _match_starts(pattern_by_character: dict[str, str], text: str) -> list[int]:
+    """Return where the patterns match, skipping those whose first character the text lacks."""
+    return [
+        match.start()
+        for character, pattern in pattern_by_character.items()
+        if character in text
+        for match in regex(pattern).finditer(text)
+    ]

@@ -1,0 +1,78 @@
+"""Run the grammar on respelled text."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from antcode.grammar.compiled import Node, grammar
+from antcode.memo import regex
+
+
+class Refusal(NamedTuple):
+    """Where the parser stopped, and the names of the terminals that it would have taken there."""
+
+    place: int
+    terminals: frozenset[str]
+
+
+# Each pattern ends on a letter that the grammar treats exactly as it does the letter beside it.
+_INTERCHANGEABLE_LETTERS = (
+    (re.compile("А[ТР]И|АП-?[ГВЭ]Н"), "К"),  # a purpose or a pattern: АТИ, АПГН
+    (re.compile("А[ТР](?:К|_СКАТ)В(?=-)|АП-?[ВЭ]"), "Г"),  # a polarization: АТКВ-, АПЭ
+)
+
+
+def parse_respelled(text: str) -> Node | Refusal:
+    """Return the tree of a respelled text, or the place where the grammar refuses it.
+
+    Texts that differ only in a choice of letter, such as АТКГ and АТИВ, share one tree. So the tree
+    says where such a letter stands, and the letter itself must be read from the text.
+    """
+    for pattern, usual_letter in _INTERCHANGEABLE_LETTERS:
+        if match := pattern.match(text):
+            text = text[: match.end() - 1] + usual_letter + text[match.end() :]
+    return run_parser(text)
+
+
+@lru_cache(maxsize=2048)  # many shapes respell to one text; saves a fifth on 10,000 varied codes
+def run_parser(text: str) -> Node | Refusal:
+    """Run Lark on exactly this text."""
+    try:
+        return grammar().parse(text)
+    except UnexpectedInput as error:
+        if isinstance(error, UnexpectedCharacters):
+            terminals = error.allowed
+        else:
+            terminals = getattr(error, "expected", set())
+        is_at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        place = len(text) if is_at_end else error.pos_in_stream
+        return Refusal(place or 0, frozenset(terminals or ()))
+
+
+# The ways in which the numbers of a receiving code may be joined, generously.
+_RUN = "[0-9]++(?:-++[0-9]++)?"  # 21-60
+_CHANNELS = f"{_RUN}(?:,{_RUN})*+"  # 1,6-12
+_MHZ = "[0-9]++(?:[.,][0-9]++)?"  # 87,5
+_BAND = f"{_MHZ}(?:-++{_MHZ})?"  # 87,5-100
+_BANDS = f"{_BAND}(?:(?:;|,(?=[0-9.]++-)){_BAND})*"  # 87,5-100;100-107,9
+_MODIFICATION = r"(?:\.[0-9]*+)?$"
+_TV_NUMBERS = rf"[0-9]++(?:\.[0-9]++\.{_CHANNELS}(?:/{_CHANNELS})?)?{_MODIFICATION}"
+# A very long list of bands is left to the parser, since matching it could backtrack.
+_RADIO_NUMBERS = rf"[0-9]++\.[0-9]++\.(?:[0-9.,;-]{{40}}|{_BANDS}{_MODIFICATION})"
+_NOTHING_TO_RESPELL = r"(?!.*\.\.\.)[0-9][0-9.,;/)-]*+\Z"
+
+# A receiving code whose numbers are joined in none of these ways: АТКГ-2.1;5/7-3.
+_MISJOINED = (
+    f"[АA](?:[ТT][^0-9]*+(?!{_TV_NUMBERS})|[РP][^0-9]*+(?!{_RADIO_NUMBERS})){_NOTHING_TO_RESPELL}"
+)
+
+
+def cannot_parse(text: str) -> bool:
+    """Return True if the numbers of a receiving code are joined in a way that no respelling mends.
+
+    This only spares trials: most changes tried on a mangled code are of this kind, and each would
+    cost a run of Lark. It never judges what a user wrote, and False promises nothing.
+    """
+    return regex(_MISJOINED).match(text) is not None
