@@ -164,11 +164,11 @@ class TvAntenna(Designation):
         return bands_of(self.channels + self.vertical_channels)
 
     def _normalize(self) -> None:
-        if self.polarization is Polarization.COMBINED and self.vertical_channels == self.channels:
+        if self.vertical_channels == self.channels and self.polarization is Polarization.COMBINED:
             object.__setattr__(self, "vertical_channels", ())
 
     def _check_rules(self) -> list[rules.FieldProblem]:
-        problems = rules.check_tv(
+        of_channels = rules.check_tv(
             self.purpose,
             self.polarization,
             self.type,
@@ -176,10 +176,10 @@ class TvAntenna(Designation):
             self.vertical_channels,
             self.standard,
         )
-        problems += rules.check_outdoor(
+        of_purpose = rules.check_outdoor(
             self.purpose, self.polarization, self.type, self.category, self.standard
         )
-        return problems + rules.check_receiving(self.modification, self.standard)
+        return [*of_channels, *of_purpose, *rules.check_receiving(self.modification, self.standard)]
 
 
 @attrs.frozen(kw_only=True, slots=False)
@@ -204,11 +204,11 @@ class RadioAntenna(Designation):
     standard: Standard = attrs.field(converter=Standard, default=Standard.GOST_R_51269)
 
     def _check_rules(self) -> list[rules.FieldProblem]:
-        problems = rules.check_radio(self.type, self.bands, self.standard)
-        problems += rules.check_outdoor(
+        of_bands = rules.check_radio(self.type, self.bands, self.standard)
+        of_purpose = rules.check_outdoor(
             self.purpose, self.polarization, self.type, self.category, Standard.GOST_R_51269
         )
-        return problems + rules.check_receiving(self.modification, self.standard)
+        return [*of_bands, *of_purpose, *rules.check_receiving(self.modification, self.standard)]
 
 
 @attrs.frozen(kw_only=True, slots=False)
@@ -279,7 +279,7 @@ class TransmittingAntenna(Designation):
         problems = rules.check_transmitting(
             self.polarization, self.type, self.channel, self.bands, self.standard
         )
-        return problems + rules.check_power(self.power_kw, self.power_class)
+        return [*problems, *rules.check_power(self.power_kw, self.power_class)]
 
 
 FAMILIES: dict[Kind, type[Designation]] = {

@@ -31,7 +31,7 @@ MAX_LENGTH = 600  # every channel listed one by one, in both polarizations, take
 _NUMBER = re.compile(f"([0-9][0-9]{{0,{MAX_DIGITS - 1}}})")
 _OVERLONG_NUMBER = re.compile(f"[0-9]{{{MAX_DIGITS + 1},}}")
 
-# Real codes have few shapes, and a new one costs ten times as much as the rest of a check.
+# Real codes have few shapes, and without this cache `check` takes over three times as long.
 _syntax_of_shape = lru_cache(maxsize=4096)(read_syntax)
 
 _STANDARD_BY_NUMBER = {name.number: standard for standard, name in GOST_NAMES.items()}
@@ -89,12 +89,13 @@ class Analysis:
         self._shape = shape if by_shape else None
         self.syntax = _syntax_of_shape(shape) if by_shape else read_syntax(text)
 
-        for repair in self.syntax.repairs:
+        form, repairs, error, _ = self.syntax
+        for repair in repairs:
             self._report(repair, repair.span)
-        if self.syntax.error:
-            self._report(self.syntax.error, self.syntax.error.span)
-        if self.syntax.form:
-            self._apply_rules(self.syntax.form)
+        if error:
+            self._report(error, error.span)
+        if form:
+            self._apply_rules(form)
 
     @property
     def errors(self) -> list[Problem]:
@@ -118,11 +119,13 @@ class Analysis:
         if self._shape is None:
             return span
         start, end = span
-        return self._index_in_text(self._shape, start), self._index_in_text(self._shape, end)
-
-    def _index_in_text(self, shape: str, index: int) -> int:
-        numbers_before = self._numbers[: shape.count("0", 0, index)]
-        return index + len("".join(numbers_before)) - len(numbers_before)
+        before = self._numbers[: self._shape.count("0", 0, start)]
+        up_to_end = self._numbers[: self._shape.count("0", 0, end)]
+        # Each number moves what follows it by its length, less the 0 that stood for it.
+        return (
+            start + len("".join(before)) - len(before),
+            end + len("".join(up_to_end)) - len(up_to_end),
+        )
 
     def _report(self, fault: Problem, span_in_shape: Span | None) -> None:
         span = self._span_in_text(span_in_shape) if span_in_shape else None
@@ -138,13 +141,13 @@ class Analysis:
         self._read_integers(form)
 
         earlier_errors = self._error_count
-        if form.kind is Kind.TV:
+        if "channels" in form.lists:
             self._read_tv_channels(form)
-        elif form.kind is Kind.RADIO:
-            self._read_radio_bands(form)
-        elif form.kind is Kind.TRANSMITTING:
+        elif form.power_kw:
             self._read_transmitting_coverage(form)
-            self._read_power(form)
+            self._read_power(form, form.power_kw)
+        elif "bands" in form.lists:
+            self._read_radio_bands(form)
         is_coverage_misread = self._error_count > earlier_errors
 
         named = self._read_standard(form, form.standard) if form.standard else None
@@ -167,7 +170,7 @@ class Analysis:
             if digits[0] == "0" and has_extra_zero(digits):
                 self._report(EXTRA_ZERO, form.places[field])
 
-        if "modification" not in self.fields and form.kind is not Kind.TRANSMITTING:
+        if "modification" not in self.fields and not form.power_kw:
             self.fields["modification"] = 1  # reported as missing already; no other rule needs it
 
     def _report_coverage(self, coverage: Coverage, slot: ListSlot) -> None:
@@ -224,9 +227,8 @@ class Analysis:
         self.fields["bands"] = coverage.bands
         self.fields["channel"] = coverage.channels[0] if coverage.channels else None
 
-    def _read_power(self, form: Form) -> None:
-        assert form.power_kw
-        whole, fraction = form.power_kw.digits(self._numbers)
+    def _read_power(self, form: Form, slot: DecimalSlot) -> None:
+        whole, fraction = slot.digits(self._numbers)
         if has_extra_zero(whole, fraction):
             self._report(EXTRA_ZERO, form.places["power_kw"])
         self.fields["power_kw"] = Decimal(f"{whole}.{fraction}")
@@ -248,7 +250,7 @@ class Analysis:
     def _default_standard(self, form: Form) -> Standard:
         """Return the standard of a code that names none, with a note if it is not the usual one."""
         usual = USUAL_STANDARD[form.kind]
-        if form.kind is not Kind.TV:
+        if "channels" not in form.lists:  # only a television code can fall under another
             return usual
 
         standard = tv_standard(self.fields["purpose"], self.fields["category"])

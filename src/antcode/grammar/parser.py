@@ -36,7 +36,7 @@ def parse_respelled(text: str) -> Node | Refusal:
     return run_parser(text)
 
 
-@lru_cache(maxsize=2048)  # many shapes respell to one text; saves a fifth on 10,000 varied codes
+@lru_cache(maxsize=2048)  # many shapes respell to one text; saves a tenth on 10,000 varied codes
 def run_parser(text: str) -> Node | Refusal:
     """Run Lark on exactly this text."""
     try:

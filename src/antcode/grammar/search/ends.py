@@ -17,7 +17,7 @@ _MHZ_INSIDE_A_CODE = re.compile("(?i)(?:МГц|MHz)[.;][0-9]")  # in 100 МГц.
 # With no space beside them, these never end a code: АТП-6.1÷3 is not АТП-6.1.
 _INNER_MARKS = f"/÷….{LOST_MARKS}"
 
-# The text that is tried here as a code is the one judged next: this saves a fifth of a search.
+# The text that is tried here as a code is the one judged next: this saves a tenth of a search.
 analyse = lru_cache(maxsize=16)(Analysis)
 
 
