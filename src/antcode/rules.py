@@ -101,6 +101,12 @@ def _cite_notation(standard: Standard) -> str:
     return _cite_receiving(standard, "4.8", "2.2")
 
 
+def _cite_channel_plan(standard: Standard) -> str:
+    if standard is _GOST_51138:
+        return cite(standard, "А.1")
+    return _cite_receiving(standard, "1", "1.1")
+
+
 def tv_standard(purpose: Purpose, category: int) -> Standard:
     """Return the standard of a television code that names none.
 
@@ -230,10 +236,7 @@ def _check_channel_plan(channels: tuple[int, ...], standard: Standard) -> list[F
     if unknown := set(channels) - _CHANNELS:
         problems.append(("channels", unknown_channel(channel_list(sorted(unknown)))))
     if beyond := set(channels).intersection(ORDER_ONLY_CHANNELS):
-        if standard is _GOST_51138:
-            source = cite(standard, "А.1")
-        else:
-            source = _cite_receiving(standard, "1", "1.1")
+        source = _cite_channel_plan(standard)
         listed = channel_list(sorted(beyond))
         problems.append(_warning("channels", "channel-beyond-band", source, channels=listed))
     return problems
