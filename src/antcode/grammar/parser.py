@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark import UnexpectedInput, UnexpectedToken
 
 from antcode.grammar.compiled import Node, grammar
 from antcode.memo import regex
@@ -42,10 +42,8 @@ def run_parser(text: str) -> Node | Refusal:
     try:
         return grammar().parse(text)
     except UnexpectedInput as error:
-        if isinstance(error, UnexpectedCharacters):
-            terminals = error.allowed
-        else:
-            terminals = getattr(error, "expected", set())
+        # Lark's lexer calls them "allowed", and its parser "expected".
+        terminals = getattr(error, "allowed", None) or getattr(error, "expected", None)
         is_at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         place = len(text) if is_at_end else error.pos_in_stream
         return Refusal(place or 0, frozenset(terminals or ()))
