@@ -62,7 +62,7 @@ _CHANNEL_MIDDLES = {channel: sum(channel_edges(channel)) / 2 for channel in CHAN
 _BAND_BY_NUMBER = dict(enumerate(TV_BANDS, start=1))
 
 # The span to replace and its new text. With no span, the edit does not apply to this code.
-Edit = tuple[Span | None, str]
+TextEdit = tuple[Span | None, str]
 
 
 def suggest(analysis: Analysis) -> tuple[str, ...]:
@@ -183,7 +183,7 @@ def _with_channels_for_mhz(text: str) -> str | None:
     return text[:start] + writer().channels(channels) + text[end:]
 
 
-def _syntax_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
+def _syntax_edits(analysis: Analysis, error: Problem) -> Iterator[TextEdit]:
     """Yield edits for a text that the grammar refused."""
     text = analysis.text
     span = error.span or (0, 0)
@@ -213,7 +213,7 @@ def _syntax_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
         yield (start, len(text)), ""
 
 
-def _lost_character_edits(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[Edit]:
+def _lost_character_edits(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[TextEdit]:
     if "-" in expected:
         yield span, "—"  # of the marks between two numbers, some encodings lack only the dash
     else:
@@ -224,7 +224,7 @@ def _lost_character_edits(text: str, span: Span, expected: tuple[str, ...]) -> I
         yield span, " "  # it was a non-breaking one
 
 
-def _watts_as_kilowatts(text: str) -> Edit | None:
+def _watts_as_kilowatts(text: str) -> TextEdit | None:
     watts = regex(_WATTS).search(text)
     if watts is None:
         return None
@@ -232,7 +232,7 @@ def _watts_as_kilowatts(text: str) -> Edit | None:
     return None if power is None else (watts.span(), f"{power / 1000:f}")
 
 
-def _typo_edits(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[Edit]:
+def _typo_edits(text: str, span: Span, expected: tuple[str, ...]) -> Iterator[TextEdit]:
     """Yield edits that replace, drop, swap or insert characters at an unexpected one."""
     start, end = span
     previous = text[start - 1 : start]
@@ -266,7 +266,7 @@ def _standards_numbered_in(text: str) -> list[Standard]:
     return [standard for standard, name in GOST_NAMES.items() if str(name.number) in text]
 
 
-def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
+def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[TextEdit]:
     """Yield edits for a text that parses but breaks a rule."""
     fields = analysis.fields
     place = analysis.place
@@ -326,13 +326,13 @@ def _rule_edits(analysis: Analysis, error: Problem) -> Iterator[Edit]:
             yield place("standard"), ""
 
 
-def _channel_edits(analysis: Analysis, channels: Sequence[int]) -> Iterator[Edit]:
+def _channel_edits(analysis: Analysis, channels: Sequence[int]) -> Iterator[TextEdit]:
     """Yield the edit that lists just these channels, unless there are none."""
     if channels:
         yield analysis.place("channels"), writer().channels(tuple(channels))
 
 
-def _type_edits(analysis: Analysis) -> Iterator[Edit]:
+def _type_edits(analysis: Analysis) -> Iterator[TextEdit]:
     """Yield an edit for each type that suits the code's channels or bands."""
     fields = analysis.fields
     types: Sequence[int | None] = []
@@ -362,7 +362,7 @@ def _likely_tv_types(channels: set[int], written_type: int, purpose: Purpose) ->
     return by_channel_count + broadband
 
 
-def _nearest_band_edits(analysis: Analysis, span: Span | None, written: str) -> Iterator[Edit]:
+def _nearest_band_edits(analysis: Analysis, span: Span | None, written: str) -> Iterator[TextEdit]:
     """Yield edits that replace a range in MHz by the bands of which it covers more than half."""
     edges = read_range(written)
     form = analysis.syntax.form
