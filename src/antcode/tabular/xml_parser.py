@@ -1,4 +1,4 @@
-"""A streaming XML parser that refuses entities, deep nesting and endless tags."""
+"""Parse XML as a stream, and refuse entities, deep nesting and endless tags."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -7,12 +7,25 @@ from xml.parsers import expat
 
 from antcode.tabular.size_limits import MAX_LINE_LENGTH, MAX_NESTING, Unusable
 
-_MOST_NAMES = 10_000
+_MAX_NAMES = 10_000  # distinct names of elements and attributes in one file
+_MAX_COUNT_DIGITS = 19
+_MAX_TAG_BYTES = 4 * MAX_LINE_LENGTH  # a character takes up to four bytes
+
+# The XML declaration, which some feeds put after empty lines: <?xml version="1.0"?>
 _DECLARATION = re.compile(r"\s*+(<\?xml\s[^>]*\?>)")
+# A DOCTYPE that defines nothing itself: <!DOCTYPE yml_catalog SYSTEM "shops.dtd">
 _PLAIN_DOCTYPE = re.compile(
-    r"""(?s)(?:\s++|<\?.*?\?>|<!--.*?-->)*+(<!DOCTYPE\s+[^\s>\[]+(?:\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*')){1,2})?\s*>)"""
+    r"""
+    (?: \s++ | <\?.*?\?> | <!--.*?--> )*+    # spaces, instructions and comments before it
+    (
+        <!DOCTYPE \s+ [^\s>\[]+              # the root's name
+        (?: \s+ (?:SYSTEM|PUBLIC) (?: \s* (?:"[^"]*"|'[^']*') ){1,2} )?    # the file it names
+        \s* >
+    )
+    """,
+    re.DOTALL | re.VERBOSE,
 )
-_CUT_SHORT = {
+_TRUNCATION_ERRORS = {
     expat.errors.codes[cause]
     for cause in (
         expat.errors.XML_ERROR_NO_ELEMENTS,
@@ -24,66 +37,93 @@ _CUT_SHORT = {
 
 
 class _LocalNames(dict[str, str]):
+    """A map from each name to that name without its prefix: `ss:Row` to `Row`.
+
+    It also counts the distinct names, since the parser keeps every one of them in memory.
+    """
+
     def __missing__(self, name: str) -> str:
-        if len(self) > _MOST_NAMES:
+        if len(self) > _MAX_NAMES:
             raise Unusable("damaged")
-        local = self[name] = name.rpartition(":")[2]
-        return local
+        self[name] = name.rpartition(":")[2]
+        return self[name]
 
 
-class XmlReader:
-    """Calls `start` and `end` with each element's name, less its prefix. `path` holds the elements around it."""
+class GuardedParser:
+    """An expat parser that refuses entities and endless tags.
+
+    A subclass sets the handlers of `parser`, and limits the depth.
+    """
 
     def __init__(self) -> None:
-        self.path: list[str] = []
         self.local = _LocalNames()
         self.parser = expat.ParserCreate()
         self.parser.buffer_text = True
-        self.parser.StartElementHandler = self._start
-        self.parser.EndElementHandler = self._end
         self.parser.StartDoctypeDeclHandler = _refuse_doctype
 
-    def start(self, name: str, attributes: dict[str, str]) -> None:
-        pass
-
-    def end(self, name: str) -> None:
-        pass
-
-    def attribute(self, attributes: dict[str, str], name: str, default: str = "") -> str:
-        return next(
-            (value for key, value in attributes.items() if self.local[key] == name), default
-        )
-
-    def count(self, attributes: dict[str, str], name: str, default: int) -> int:
-        written = self.attribute(attributes, name).strip()
-        if written and not (written.isascii() and written.isdigit() and len(written) < 20):
-            raise Unusable("damaged")
-        return int(written) if written else default
-
     def feed(self, blocks: Iterable[bytes]) -> Iterator[None]:
-        """Parse, pausing after each block."""
-        size = 0
+        """Parse the blocks, pausing after each of them and once more at the end."""
+        bytes_fed = 0
         try:
             for block in blocks:
                 self.parser.Parse(block, False)
-                size += len(block)
-                # The index is a 32-bit number on Windows.
-                if (size - max(0, self.parser.CurrentByteIndex)) % 2**31 > 4 * MAX_LINE_LENGTH:
-                    raise Unusable("long-line", limit=MAX_LINE_LENGTH)
+                bytes_fed += len(block)
+                self._check_unfinished_tag(bytes_fed)
                 yield
             self.parser.Parse(b"", True)
         except expat.ExpatError as error:
-            raise Unusable(
-                "truncated" if error.code in _CUT_SHORT else "bad-xml", line=error.lineno
-            ) from None
+            cause = "truncated" if error.code in _TRUNCATION_ERRORS else "bad-xml"
+            raise Unusable(cause, line=error.lineno) from None
         yield
 
     def feed_text(self, blocks: Iterable[str]) -> Iterator[None]:
-        self.parser.Parse(
-            "", False
-        )  # given text, the parser takes UTF-8 whatever the document declares
+        """Parse decoded text, as `feed` parses bytes. The parser's offsets count UTF-8 bytes."""
+        # Once it is given text, the parser takes UTF-8 whatever the document declares.
+        self.parser.Parse("", False)
         rest = iter(blocks)
-        return self.feed(block.encode() for block in chain([_without_prolog(next(rest, ""))], rest))
+        first = _blank_prolog(next(rest, ""))
+        return self.feed(block.encode() for block in chain([first], rest))
+
+    def _check_unfinished_tag(self, bytes_fed: int) -> None:
+        bytes_parsed = max(0, self.parser.CurrentByteIndex)
+        # The index is a 32-bit number on Windows.
+        if (bytes_fed - bytes_parsed) % 2**31 > _MAX_TAG_BYTES:
+            raise Unusable("long-line", limit=MAX_LINE_LENGTH)
+
+
+class XmlReader(GuardedParser):
+    """A parser that calls `start` and `end` for each element, with its name less any prefix.
+
+    During either call, `path` holds the names of the elements around that one.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.path: list[str] = []
+        self.parser.StartElementHandler = self._start
+        self.parser.EndElementHandler = self._end
+
+    def start(self, name: str, attributes: dict[str, str]) -> None:
+        """Handle a start tag."""
+
+    def end(self, name: str) -> None:
+        """Handle an end tag."""
+
+    def attribute(self, attributes: dict[str, str], name: str, default: str = "") -> str:
+        """Return the value of the named attribute, whatever its prefix."""
+        for key, value in attributes.items():
+            if self.local[key] == name:
+                return value
+        return default
+
+    def count(self, attributes: dict[str, str], name: str, default: int) -> int:
+        """Return the named attribute as a whole number. Refuse the file if it is anything else."""
+        written = self.attribute(attributes, name).strip()
+        if not written:
+            return default
+        if not (written.isascii() and written.isdigit()) or len(written) > _MAX_COUNT_DIGITS:
+            raise Unusable("damaged")
+        return int(written)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         name = self.local[name]
@@ -96,20 +136,20 @@ class XmlReader:
         self.end(self.path.pop())
 
 
-def _without_prolog(head: str) -> str:
-    """Blank the declaration, which feeds put after empty lines, and a DOCTYPE that only names its file.
+def _blank_prolog(head: str) -> str:
+    """Replace the declaration, and a DOCTYPE that only names its file, with spaces.
 
-    Nothing is fetched, an unknown entity is an error, and every later byte keeps its place.
+    So nothing is fetched, an unknown entity is an error, and every later byte keeps its offset.
     """
     for pattern in (_DECLARATION, _PLAIN_DOCTYPE):
-        if found := pattern.match(head):
-            blank = re.sub(rb"[^\r\n]", b" ", found[1].encode()).decode()
-            head = head[: found.start(1)] + blank + head[found.end(1) :]
+        if match := pattern.match(head):
+            spaces = re.sub(rb"[^\r\n]", b" ", match[1].encode()).decode()
+            head = head[: match.start(1)] + spaces + head[match.end(1) :]
     return head
 
 
 def _refuse_doctype(
-    _name: str, _system: str | None, _public: str | None, has_definitions: bool
+    _name: str, _system: str | None, _public: str | None, _has_definitions: bool
 ) -> None:
-    # With an external definition that is never fetched, an unknown entity would vanish from the text unseen.
+    # Even one that defines nothing: expat would then drop an unknown entity without a word.
     raise Unusable("entities")

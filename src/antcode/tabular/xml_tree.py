@@ -1,173 +1,271 @@
-"""Streaming the records of an XML file as small trees, and passing on every text that lies outside them."""
+"""Read an XML file one record at a time, each as a small `ElementTree` element.
+
+ElementTree's C builder grows the tree a block at a time. `RecordReader` walks behind it, and
+drops what it has read, so the memory holds about one block and one record.
+
+A record is cleaned before it is handed on. Its tags lose their prefixes, and the spaces that only
+indent it are dropped. An element's `text` is then None unless it has text of its own, whether
+before its children or between them.
+"""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NoReturn
+from xml.etree.ElementTree import Element, TreeBuilder
 
 from antcode.tabular.dispatch import Opening
-from antcode.tabular.located import concatenated, located
-from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_LINE_LENGTH, Unusable
-from antcode.tabular.xml_parser import XmlReader
+from antcode.tabular.located import located
+from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_LINE_LENGTH, MAX_NESTING, Unusable
+from antcode.tabular.xml_fields import INLINE_TAGS, Aside
+from antcode.tabular.xml_parser import GuardedParser
 
-Aside = Callable[[str, str], None]  # takes a text that is in no row, after the name of its place
+_ELEMENT_SIZE = 10  # what an element counts for besides its text, so that empty ones count too
 
-_INLINE = frozenset(["a", "b", "i", "u", "em", "strong", "span", "font", "sub", "sup"])
-_NODE_LENGTH = 10  # what an element costs besides its text, so that empty ones count too
+# The start of a tag: <offer
 _TAG_NAME = re.compile(rb"<[^\s/>]+")
+# An attribute, with its name in group 1 and its value in group 2 or 3: id="12" or id='12'
 _ATTRIBUTE = re.compile(rb"""\s+([^\s=/>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 
 
-class XmlNode:
-    """An element. Its attributes and its children are its fields alike."""
+class _GrowingTree(GuardedParser):
+    """The tree of the part of a file that has been parsed. `document` is the root's parent.
 
-    __slots__ = ("attributes", "children", "content", "name")
+    `unfinished` holds the last element of each level. Only these can still gain a child, text or
+    a tail, so any other is complete. It is empty once the whole file is parsed.
+    """
 
-    def __init__(self, name: str, attributes: dict[str, str]) -> None:
-        self.name, self.attributes = name, attributes
-        self.children: list[XmlNode] = []  # those that are not yet taken
-        self.content: list[XmlNode | str] = []
+    def __init__(self, opening: Opening) -> None:
+        super().__init__()
+        self._builder = TreeBuilder()
+        self.document = self._builder.start("document", {})
+        self.unfinished = {self.document}
+        self._steps = self.feed_text(opening.text())
+        self.parser.StartElementHandler = self._builder.start
+        self.parser.EndElementHandler = self._builder.end
+        self.parser.CharacterDataHandler = self._builder.data
 
-    @property
-    def has_text(self) -> bool:
-        return not {XmlNode}.issuperset(map(type, self.content))
+    def grow(self) -> None:
+        """Parse the next block."""
+        try:
+            next(self._steps)
+        except StopIteration:
+            self.unfinished = set()
+            return
+        except Unusable:
+            self._last_elements()  # if the nesting is too deep, that fault came first
+            raise
+        self.unfinished = self._last_elements()
 
-    def text(self) -> str:
-        """All its text, as a browser would break it into lines."""
-        if len(self.content) == 1 and isinstance(self.content[0], str):
-            return self.content[0]
-        parts: list[str] = []
-        is_broken = False
-        for part in self.content:
-            is_block = isinstance(part, XmlNode) and part.name not in _INLINE
-            text = part if isinstance(part, str) else part.text()
-            is_broken |= is_block
-            if text:
-                parts += ["\n", text] if is_broken and parts else [text]
-                is_broken = is_block
-        return concatenated(parts)
+    def longest_unfinished_text(self) -> int:
+        """Return the length of the longest text that may still grow."""
+        self._builder.comment("")  # adds nothing, but moves the buffered text into the tree
+        texts = [text for element in self.unfinished for text in (element.text, element.tail)]
+        return max((len(text) for text in texts if text), default=0)
 
-    def has(self, names: Collection[str]) -> bool:
-        return any(name in names for name in self.attributes) or any(
-            child.name in names for child in self.children
-        )
-
-    def take(self, *names: str) -> list[str]:
-        """Remove the plain fields of the first of `names` that has text, and return their texts."""
-        for name in names:
-            if value := self.attributes.pop(name, ""):
-                return [value]
-            taken = [child for child in self.children if child.name == name and child.has_text]
-            texts = [child.text() for child in taken]
-            for child in taken:
-                child.content, child.children = [], []
-            if texts:
-                return texts
-        return []
-
-    def take_name(self, *names: str) -> str:
-        """As `take`, for an identifier or a label: one line."""
-        return " ".join(" ".join(self.take(*names)).split())
-
-    def set_aside(self, aside: Aside, place: str = "") -> None:
-        """Pass on whatever has not been taken."""
-        place = f"{place}.{self.name}" if place else self.name
-        for name, value in self.attributes.items():
-            aside(f"{place}.{name}", value)
-        if self.has_text:
-            aside(place, self.text())
-        else:
-            for child in self.children:
-                child.set_aside(aside, place)
+    def _last_elements(self) -> set[Element]:
+        elements = [self.document]
+        while len(elements[-1]):
+            if len(elements) > MAX_NESTING:
+                raise Unusable("nesting", limit=MAX_NESTING)
+            elements.append(elements[-1][-1])
+        return set(elements)
 
 
-class RecordReader(XmlReader):
-    """`size_of` is given an element's name, its parent's, and whether it is in a record.
+class _LocatedTree(_GrowingTree):
+    """The same tree, for `--fix`: its texts are `Located`, at the cost of a call for each tag."""
 
-    It returns the most characters that the element may have as a record of its own, or 0 if it is none.
+    def __init__(self, opening: Opening) -> None:
+        super().__init__(opening)
+        self._find_values = opening.hints.values
+        self._text: list[str] = []  # since the last tag
+        self._last_tag_offset = 0
+        self.parser.StartElementHandler = self._start
+        self.parser.EndElementHandler = self._end
+        self.parser.CharacterDataHandler = self._text.append
+
+    def longest_unfinished_text(self) -> int:
+        return sum(map(len, self._text))
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        self._end_text()
+        if any(map(self._find_values, attributes.values())):
+            self._locate_attributes(attributes)
+        self._builder.start(name, attributes)
+
+    def _end(self, name: str) -> None:
+        self._end_text()
+        self._builder.end(name)
+
+    def _end_text(self) -> None:
+        offset = self.parser.CurrentByteIndex
+        if self._text:
+            # The builder keeps a text as it is if it comes in one piece.
+            self._builder.data(located("".join(self._text), self._last_tag_offset, offset))
+            self._text.clear()
+        self._last_tag_offset = offset
+
+    def _locate_attributes(self, attributes: dict[str, str]) -> None:
+        tag = self.parser.GetInputContext() or b""
+        offset = self.parser.CurrentByteIndex
+        match = _TAG_NAME.match(tag)
+        while match and (match := _ATTRIBUTE.match(tag, match.end())):
+            name = match[1].decode()
+            start, end = match.span(match.lastindex or 0)
+            attributes[name] = located(attributes[name], offset + start, offset + end)
+
+
+class RecordReader:
+    """A reader that passes each record to `on_record`, and each text outside them to `aside`.
+
+    `limits` maps the name of each element that is a record to the most characters it may have.
+    Inside a record such an element is an ordinary field, unless its name is `nested`: then it is
+    taken out, and passed on before the record around it.
     """
 
     def __init__(
-        self, opening: Opening, size_of: Callable[[str, str, bool], int], aside: Aside
+        self,
+        opening: Opening,
+        limits: Mapping[str, int],
+        on_record: Callable[[Element], None],
+        aside: Aside,
+        nested: str | None = None,
     ) -> None:
-        super().__init__()
-        self._opening, self._size_of, self._aside = opening, size_of, aside
-        self._done: list[XmlNode] = []
-        self._open: list[XmlNode] = []
-        self._record_depths: list[int] = []
-        self._text: list[str] = []
-        self._count = self._room = self._size = self._last_tag = 0
-        self.parser.CharacterDataHandler = self._text.append
+        self._tree = _LocatedTree(opening) if opening.locate else _GrowingTree(opening)
+        self._limits = limits
+        self._on_record = on_record
+        self._aside = aside
+        self._nested = nested
+        self._records_read = 0
+        self._limit = 0  # of the current record
+        self._size = 0  # of the current record, so far
 
-    def records(self) -> Iterator[XmlNode]:
-        for _ in self.feed_text(self._opening.text()):
-            self._check_length(sum(map(len, self._text)))
-            yield from self._done
-            self._done.clear()
+    def read(self) -> None:
+        """Read the whole file. Raise `Unusable` if it is malformed or passes a limit."""
+        self._read_outside(self._tree.document, [])
 
-    def start(self, name: str, attributes: dict[str, str]) -> None:
-        if self._text or self._opening.locate:
-            self._take_text(self.path, name in _INLINE)
-        if attributes:
-            attributes = self._fields(attributes)
-        size = self._size_of(name, self.path[-1] if self.path else "", bool(self._open))
-        if not (size or self._open):
-            for key, value in attributes.items():
-                self._aside(".".join([*self.path[1:], name, key]), value)
-            return
-        node = XmlNode(name, attributes)
-        if size:
-            self._record_depths.append(len(self._open))
-            self._room = self._size = size
+    def _take_children(self, parent: Element) -> Iterator[Element]:
+        """Yield the children as they are parsed, and remove them from the parent.
+
+        The caller must read each child to its end before it asks for the next.
+        """
+        self._wait_for_child(parent)
+        while children := parent[:]:
+            yield from children
+            del parent[: len(children)]
+            self._wait_for_child(parent)
+
+    def _wait_for_child(self, parent: Element) -> None:
+        """Parse until the parent has a child or is complete. Its `text` is then final."""
+        while not len(parent) and parent in self._tree.unfinished:
+            self._tree.grow()
+            self._check_length(self._tree.longest_unfinished_text())
+
+    def _read_outside(self, element: Element, path: list[str]) -> None:
+        """Read an element that is in no record. `path` names it and the elements around it."""
+        if len(path) > MAX_NESTING:
+            raise Unusable("nesting", limit=MAX_NESTING)
+        place = ".".join(path[1:] or path)
+        for name, value in _data_attributes(element).items():
+            self._aside(f"{place}.{name}", value)
+
+        self._wait_for_child(element)
+        self._set_text_aside(place, element.text)
+        for child in self._take_children(element):
+            child.tag = self._tree.local[child.tag]
+            if child.tag in self._limits:
+                self._read_record(child, len(path) + 1)
+            else:
+                self._read_outside(child, [*path, child.tag])
+            self._set_text_aside(place, child.tail)
+
+    def _set_text_aside(self, place: str, text: str | None) -> None:
+        if text and not text.isspace():
+            self._check_length(len(text))
+            self._aside(place, text)
+
+    def _read_record(self, record: Element, depth: int) -> None:
+        self._limit = self._limits[record.tag]
+        self._size = 0
+        self._clean(record, depth)
+        self._records_read += 1
+        self._on_record(record)
+
+    def _clean(self, element: Element, depth: int) -> None:
+        """Read an element of a record to its end, clean it, and count it against the limits."""
+        if depth > MAX_NESTING:
+            raise Unusable("nesting", limit=MAX_NESTING)
+        if element.attrib:
+            element.attrib = _data_attributes(element)
+            self._size += sum(map(len, element.attrib.values()))
+
+        has_tails = False
+        if element in self._tree.unfinished:
+            has_tails = self._clean_children(element, self._take_children(element), depth)
+        elif len(element):
+            has_tails = self._clean_children(element, element[:], depth)
+
+        text = element.text
+        if text is None or text.isspace():
+            element.text = "" if has_tails else None
+            length = 0
         else:
-            self._open[-1].children.append(node)
-            self._open[-1].content.append(node)
-        self._open.append(node)
-        self._use(_NODE_LENGTH + (sum(map(len, attributes.values())) if attributes else 0))
+            length = len(text)
+        self._size += _ELEMENT_SIZE + length
+        if length > MAX_CELL_LENGTH or self._size > self._limit:
+            self._refuse_size(length)
 
-    def end(self, name: str) -> None:
-        self._take_text(self.path if self._open else [*self.path, name])
-        if self._open:
-            node = self._open.pop()
-            if len(self._open) == self._record_depths[-1]:
-                self._record_depths.pop()
-                self._done.append(node)
-                self._count += 1
+    def _clean_children(self, parent: Element, children: Iterable[Element], depth: int) -> bool:
+        """Clean the children, and return True if there is text between or after them."""
+        local_names = self._tree.local
+        kept: list[Element] = []
+        has_tails = False
+        space = None  # after the previous child
 
-    def _take_text(self, path: list[str], keeps_space: bool = False) -> None:
-        if self._text:
-            text = "".join(self._text)
-            self._text.clear()
-            if not text.isspace() or (keeps_space and self._open and self._open[-1].content):
-                self._check_length(len(text))
-                if self._opening.locate:
-                    text = located(text, self._last_tag, self.parser.CurrentByteIndex)
-                if self._open:
-                    self._open[-1].content.append(text)
-                    self._use(len(text))
-                else:
-                    self._aside(".".join(path[1:] or path), text)
-        if self._opening.locate:
-            self._last_tag = self.parser.CurrentByteIndex
+        for child in children:
+            name = child.tag = local_names[child.tag]
+            if name in INLINE_TAGS and space and kept:  # as in <b>two</b> <i>words</i>
+                self._keep_tail(kept[-1], space)
+                has_tails = True
 
-    def _fields(self, attributes: dict[str, str]) -> dict[str, str]:
-        if self._opening.locate and any(map(self._opening.hints.values, attributes.values())):
-            tag, start = self.parser.GetInputContext() or b"", self.parser.CurrentByteIndex
-            found = _TAG_NAME.match(tag)
-            while found and (found := _ATTRIBUTE.match(tag, found.end())):
-                name, (first, last) = found[1].decode(), found.span(found.lastindex or 0)
-                attributes[name] = located(attributes[name], start + first, start + last)
-        return {
-            name: value
-            for name, value in attributes.items()
-            if not name.startswith(("xmlns", "xsi:"))
-        }
+            if name == self._nested:
+                self._read_record(child, depth + 1)
+            else:
+                self._clean(child, depth + 1)
+                kept.append(child)
+
+            tail = child.tail
+            if tail is None or tail.isspace():
+                child.tail = None
+                space = tail
+            else:
+                if name == self._nested:  # an empty element holds its place in the text
+                    kept.append(Element("span"))
+                self._keep_tail(kept[-1], tail)
+                has_tails = True
+                space = None
+
+        parent[:] = kept
+        return has_tails
+
+    def _keep_tail(self, element: Element, tail: str) -> None:
+        element.tail = element.tail or tail
+        self._size += len(tail)
+        if len(tail) > MAX_CELL_LENGTH or self._size > self._limit:
+            self._refuse_size(len(tail))
+
+    def _refuse_size(self, text_length: int) -> NoReturn:
+        """Refuse the file for a text that is too long, or else for the record that holds it."""
+        self._check_length(text_length)
+        cause = "long-line" if self._limit == MAX_LINE_LENGTH else "big-classifier"
+        raise Unusable(cause, limit=self._limit)
 
     def _check_length(self, length: int) -> None:
         if length > MAX_CELL_LENGTH:
-            raise Unusable("long-cell", row=self._count + 1, limit=MAX_CELL_LENGTH)
+            raise Unusable("long-cell", row=self._records_read + 1, limit=MAX_CELL_LENGTH)
 
-    def _use(self, length: int) -> None:
-        self._room -= length
-        if self._room < 0:
-            raise Unusable(
-                "long-line" if self._size == MAX_LINE_LENGTH else "big-classifier", limit=self._size
-            )
+
+def _data_attributes(element: Element) -> dict[str, str]:
+    """Return the attributes, less those that declare namespaces and types."""
+    return {
+        name: value for name, value in element.items() if not name.startswith(("xmlns", "xsi:"))
+    }

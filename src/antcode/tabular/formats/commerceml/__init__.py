@@ -1,13 +1,26 @@
-"""Reading CommerceML 1 and 2: one file, or the files of an exchange joined on Ид."""
+"""Read CommerceML 1 and 2: one file, or the files of an exchange joined on Ид.
 
+Opened files enter, and sheets with a row for each product leave. Start at `joined_sheets`, which
+takes three steps:
+
+1. `products` turns each Товар (goods) and Предложение (offer) into fields.
+2. `classifier` replaces the identifiers in those fields with names and values.
+3. `joining` puts the goods, their offers and their variants together.
+
+Throughout, a `part` is the index of one file of the exchange.
+"""
+
+import sqlite3
 from collections.abc import Iterator, Sequence
+from functools import partial
+from xml.etree.ElementTree import Element
 
 from antcode.messages import Message
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.formats.commerceml.classifier import DEFINITIONS, Classifier
-from antcode.tabular.formats.commerceml.joining import Products
+from antcode.tabular.formats.commerceml.joining import GOODS, OFFERS, VARIANTS, Products
 from antcode.tabular.formats.commerceml.products import ID, LEADING, product_fields
-from antcode.tabular.named_rows import Outside, RecordSheet
+from antcode.tabular.named_rows import OutsideTexts, RecordSheet
 from antcode.tabular.scratch import scratch_database
 from antcode.tabular.sheets import Sheet
 from antcode.tabular.size_limits import MAX_DICTIONARY_LENGTH, MAX_LINE_LENGTH, naming_errors
@@ -15,10 +28,15 @@ from antcode.tabular.sniffing import COMMERCEML_ROOT
 from antcode.tabular.xml_tree import RecordReader
 
 _OFFER = "Предложение"
-_GOODS, _VARIANTS, _OFFERS = "", "Характеристики", "Предложения"  # the sheets of each file
+_RECORD_LIMITS = {
+    "Товар": MAX_LINE_LENGTH,
+    _OFFER: MAX_LINE_LENGTH,
+    **dict.fromkeys(DEFINITIONS, MAX_DICTIONARY_LENGTH),
+}
 
 
 def read(opening: Opening) -> Opened:
+    """Open a single CommerceML file."""
     notes: list[Message] = []
     return Opened(opening.detected, joined_sheets([opening], [""], notes), notes)
 
@@ -26,41 +44,52 @@ def read(opening: Opening) -> Opened:
 def joined_sheets(
     parts: Sequence[Opening], names: Sequence[str], notes: list[Message]
 ) -> Iterator[Sheet]:
-    """For each part: its goods with their offers, the variants of known goods, and the offers that have no goods."""
+    """Yield the sheets of each file under its name, then one of the values outside the products.
+
+    Warnings are added to `notes`.
+    """
     with scratch_database() as scratch:
-        outside = Outside(scratch, parts[0].hints)
+        hints = parts[0].hints
+        outside = OutsideTexts(scratch, hints)
         classifier = Classifier(outside.add)
-        products = Products(scratch, classifier, parts[0].hints)
+        products = Products(scratch, classifier, hints)
+
+        def add_record(part: int, element: Element) -> None:
+            if element.tag in DEFINITIONS:
+                classifier.define(part, element)
+            else:
+                products.add(part, element.tag == _OFFER, product_fields(element, outside.add))
+
         for part, opening in enumerate(parts):
             with naming_errors(opening.name):
-                for node in RecordReader(opening, _size_of, outside.add).records():
-                    if node.name in DEFINITIONS:
-                        classifier.define(part, node)
-                    else:
-                        products.add(part, node.name == _OFFER, product_fields(node, outside.add))
-        headings: dict[str, None] = {}
+                RecordReader(opening, _RECORD_LIMITS, partial(add_record, part), outside.add).read()
+
+        headings: dict[str, None] = {}  # an ordered set
         for part, name in enumerate(names):
-            held = {kind: RecordSheet(scratch, LEADING) for kind in (_GOODS, _VARIANTS, _OFFERS)}
-            for record, is_offer, has_goods in products.joined(part):
-                held[_GOODS if not is_offer else _VARIANTS if has_goods else _OFFERS].add(record)
-            filled = [kind for kind in held if held[kind].rows] or (
-                [] if products.count or part else [_GOODS]
-            )
-            for kind in filled:
-                sheet = held[kind].sheet(
-                    " ".join(filter(None, [name, kind if len(filled) > 1 else ""])) or None
-                )
-                sheet.identity, sheet.is_supplement = LEADING.index(ID), kind == _OFFERS
+            for sheet in _sheets_of_part(scratch, products, part, name):
                 sheet.former_headings = frozenset(classifier.former_headings)
                 headings |= dict.fromkeys(sheet.header)
                 yield sheet
+
         notes += classifier.finish()
         yield from outside.sheets(COMMERCEML_ROOT, headings)
 
 
-def _size_of(name: str, parent: str, is_inside: bool) -> int:
-    if is_inside:
-        return 0
-    if name in DEFINITIONS:
-        return MAX_DICTIONARY_LENGTH
-    return MAX_LINE_LENGTH if name in ("Товар", _OFFER) else 0
+def _sheets_of_part(
+    scratch: sqlite3.Connection, products: Products, part: int, name: str
+) -> Iterator[Sheet]:
+    """Yield a sheet for each kind of row that the file has."""
+    by_kind = {kind: RecordSheet(scratch, LEADING) for kind in (GOODS, VARIANTS, OFFERS)}
+    for kind, record in products.joined(part):
+        by_kind[kind].add(record)
+
+    kinds = [kind for kind, records in by_kind.items() if records.rows]
+    if part == 0 and not products.count:
+        kinds = [GOODS]  # an exchange with no products still has one empty sheet
+
+    for kind in kinds:
+        words = [name, kind] if len(kinds) > 1 else [name]
+        sheet = by_kind[kind].sheet(" ".join(filter(None, words)) or None)
+        sheet.identity = LEADING.index(ID)
+        sheet.is_supplement = kind == OFFERS
+        yield sheet

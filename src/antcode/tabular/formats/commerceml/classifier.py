@@ -1,138 +1,189 @@
-"""The classifier names each property, listed value, price type and store once; products refer to them by Ид."""
+"""Replace the identifiers in a product's fields with the names and values that they stand for.
+
+An exchange defines each property, listed value, price type and store once, in its classifier.
+Products refer to them by Ид.
+"""
 
 import re
 from collections import ChainMap
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
+from xml.etree.ElementTree import Element
 
 from antcode.messages import Message, message
 from antcode.tabular.formats.commerceml.products import ID, LABELLED, OWN, REFERENCE, SYNONYMS
 from antcode.tabular.named_rows import NamedCells, put
 from antcode.tabular.size_limits import MAX_COLUMNS, MAX_DICTIONARY_LENGTH, Unusable
-from antcode.tabular.xml_fields import Field
-from antcode.tabular.xml_tree import Aside, XmlNode
+from antcode.tabular.xml_fields import Aside, Field, one_line, set_aside, take
 
 DEFINITIONS = frozenset(["Свойство", "СвойствоНоменклатуры", "ТипЦены", "Склад"])
 
 _LISTED_VALUES = frozenset(["Справочник", "ВариантЗначения", "Вариант"])
-_ENTRY_LENGTH = 100  # what an entry costs besides its text, so that short ones count too
-_GUID = re.compile(r"[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}")
+_ENTRY_SIZE = 100  # what an entry counts for besides its text, so that short ones count too
 _NO_VALUE = "00000000-0000-0000-0000-000000000000"
+# An identifier as 1С writes it: bd72d910-55bc-11d9-848a-00112f43529a
+_GUID = re.compile(r"[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}")
+# An identifier of CommerceML 1 that can serve as a name: ПолноеНаименование
+_READABLE_ID = re.compile("[А-Яа-яЁё ]+")
 
 
 class _Definition(NamedTuple):
+    """A name, and for a property the text of each listed value by its Ид."""
+
     name: str
     values: dict[str, str]
 
 
-class _Column(NamedTuple):
+class _ResolvedKey(NamedTuple):
+    """What a field's key stands for.
+
+    - `values` are the listed values in which to look up the field's text, if it may be an Ид.
+    - `is_labelled` says that the file worded the heading, which may then clash with one of `OWN`.
+    """
+
     heading: str
-    values: Mapping[str, str] | None = None  # of a property
-    is_labelled: bool = True
+    values: Mapping[str, str] | None
+    is_labelled: bool
 
 
 class Classifier:
-    """A file's own definition counts first. Other files' count only if they agree on the name."""
+    """The definitions in all the files of an exchange.
+
+    A file's own definition counts first. Those of other files count only if they agree on the name.
+    `former_headings` are what the columns named so far would be called without a classifier.
+    """
 
     def __init__(self, aside: Aside) -> None:
-        self.former_headings: set[str] = (
-            set()
-        )  # what the named columns are called without a classifier
+        self.former_headings: set[str] = set()
         self._aside = aside
+        # By whether it is a property and by its Ид, then by the part that defines it.
         self._definitions: dict[tuple[bool, str], dict[int, _Definition]] = {}
-        self._columns: dict[tuple[int, str], _Column] = {}
-        self._unused: dict[int, str] = {}
-        self._unnamed: set[str] = set()
-        self._length = 0
+        # A cache: every product repeats the keys, and resolving them anew slows a check by a fifth.
+        self._resolved: dict[tuple[int, str], _ResolvedKey] = {}
+        self._unused_values: dict[int, str] = {}  # by `id`, since equal texts differ in place
+        self._unresolved_headings: set[str] = set()
+        self._size = 0
 
-    def define(self, part: int, node: XmlNode) -> None:
-        key = node.take_name(ID, "Идентификатор")
-        names = node.take("Наименование")
-        parts = self._definitions.setdefault((node.name.startswith("Свойство"), key), {})
-        definition = parts.setdefault(part, _Definition(" ".join(" ".join(names).split()), {}))
+    def define(self, part: int, element: Element) -> None:
+        """Add the definition of a property, a price type or a store."""
+        identifier = one_line(take(element, ID, "Идентификатор"))
+        names = take(element, "Наименование")
         for name in names:
-            self._aside(f"{node.name}.Наименование", name)
-        self._count(key, definition.name)
-        self._define_values(node, definition.values)
-        node.set_aside(self._aside)
+            self._aside(f"{element.tag}.Наименование", name)
+
+        is_property = element.tag.startswith("Свойство")
+        by_part = self._definitions.setdefault((is_property, identifier), {})
+        definition = by_part.setdefault(part, _Definition(one_line(names), {}))
+        self._count_entry(identifier, definition.name)
+        self._take_listed_values(element, definition.values)
+        set_aside(element, self._aside)
 
     def record(self, part: int, fields: Iterable[Field]) -> NamedCells:
+        """Return a product's cells under their final headings, with listed values written out."""
         record: NamedCells = {}
         for key, text in fields:
-            heading, values, is_labelled = self._columns.get((part, key)) or self._column(part, key)
+            resolved = self._resolved.get((part, key)) or self._resolve(part, key)
+            heading, values, is_labelled = resolved
             if values is not None:
-                text = self._value(heading, values, text)
-            if is_labelled and heading in OWN and record.get(heading, text).strip() != text.strip():
+                text = self._look_up_value(heading, values, text)
+            if is_labelled and contradicts(record, heading, text):
                 heading += " (2)"
             put(record, heading, text)
         return record
 
     def finish(self) -> list[Message]:
-        """Pass on the listed values that no product has. Returns the warnings."""
-        for text in self._unused.values():
+        """Set aside the listed values that no product has, and return the warnings."""
+        for text in self._unused_values.values():
             self._aside("Свойство.Значение", text)
-        return [message("tabular.no-classifier", count=len(self._unnamed))] if self._unnamed else []
+        if not self._unresolved_headings:
+            return []
+        return [message("tabular.no-classifier", count=len(self._unresolved_headings))]
 
-    def _define_values(self, node: XmlNode, values: dict[str, str]) -> None:
-        for child in node.children:
-            if child.name in _LISTED_VALUES and (
-                key := child.take_name("ИдЗначения", ID, "Идентификатор")
-            ):
-                for text in child.take("Значение", "Наименование"):
-                    values[key] = self._unused[id(text)] = text
-                    self._count(key, text)
-            self._define_values(child, values)
+    def _take_listed_values(self, element: Element, values: dict[str, str]) -> None:
+        """Move into `values` those that the element lists, at any depth."""
+        for child in element:
+            is_listed = child.tag in _LISTED_VALUES
+            if is_listed and (key := one_line(take(child, "ИдЗначения", ID, "Идентификатор"))):
+                for text in take(child, "Значение", "Наименование"):
+                    values[key] = text
+                    self._unused_values[id(text)] = text
+                    self._count_entry(key, text)
+            self._take_listed_values(child, values)
 
-    def _count(self, key: str, text: str) -> None:
-        self._length += len(key) + len(text) + _ENTRY_LENGTH
-        if self._length > MAX_DICTIONARY_LENGTH:
+    def _count_entry(self, identifier: str, text: str) -> None:
+        self._size += len(identifier) + len(text) + _ENTRY_SIZE
+        if self._size > MAX_DICTIONARY_LENGTH:
             raise Unusable("big-classifier", limit=MAX_DICTIONARY_LENGTH)
 
-    def _value(self, heading: str, values: Mapping[str, str], written: str) -> str:
-        key = written.strip()
-        if (text := values.get(key)) is not None:
-            self._unused.pop(id(text), None)
+    def _look_up_value(self, heading: str, values: Mapping[str, str], written: str) -> str:
+        """Return the listed value whose Ид is written, or else the text as it is."""
+        identifier = written.strip()
+        text = values.get(identifier)
+        if text is not None:
+            self._unused_values.pop(id(text), None)
             return text
-        if key == _NO_VALUE:
+        if identifier == _NO_VALUE:
             return ""
-        if _GUID.fullmatch(key):
-            self._unnamed.add(heading)
+        if _GUID.fullmatch(identifier):
+            self._unresolved_headings.add(heading)
         return written
 
-    def _column(self, part: int, key: str) -> _Column:
+    def _resolve(self, part: int, key: str) -> _ResolvedKey:
+        """Work out and remember what a key stands for. `products` lists the forms of a key."""
         label, *reference = key.removeprefix(LABELLED).split(REFERENCE)
-        if not reference:
-            column = _Column(_usual(label), None, key.startswith(LABELLED))
+        if reference:
+            resolved = self._resolve_reference(part, label, reference)
         else:
-            identifier, own_name = reference[0], "".join(reference[1:])
-            name, values = self._find(part, not label, identifier)
-            unnamed = f"{label} ({identifier})" if label else f"Свойство {identifier}"
-            # CommerceML 1 has such identifiers as ПолноеНаименование.
-            name = (
-                name or own_name or (identifier if re.fullmatch("[А-Яа-яЁё ]+", identifier) else "")
-            )
-            if name:
-                self.former_headings.add(unnamed)
-            elif not label:
-                self._unnamed.add(unnamed)
-            named = f"{label} ({name})" if label else _usual(name)
-            column = _Column(
-                named if name else unnamed, None if label or len(reference) > 2 else values
-            )
-        if len(self._columns) > MAX_COLUMNS:
-            self._columns.clear()
-        self._columns[part, key] = column
-        return column
+            resolved = _ResolvedKey(_usual_heading(label), None, key.startswith(LABELLED))
 
-    def _find(self, part: int, is_property: bool, key: str) -> tuple[str, Mapping[str, str]]:
-        parts = self._definitions.get((is_property, key), {})
-        names = {parts[part].name} if part in parts else {found.name for found in parts.values()}
+        if len(self._resolved) > MAX_COLUMNS:
+            self._resolved.clear()
+        self._resolved[part, key] = resolved
+        return resolved
+
+    def _resolve_reference(self, part: int, label: str, reference: list[str]) -> _ResolvedKey:
+        """Name a property, or with a `label`, that field of a price type or a store."""
+        identifier, *rest = reference
+        is_property = not label
+        is_written_out = len(rest) > 1
+
+        name, values = self._find_definition(part, is_property, identifier)
+        name = name or "".join(rest)
+        if not name and _READABLE_ID.fullmatch(identifier):
+            name = identifier
+
+        heading = f"Свойство {identifier}" if is_property else f"{label} ({identifier})"
+        if name:
+            self.former_headings.add(heading)
+            heading = _usual_heading(name) if is_property else f"{label} ({name})"
+        elif is_property:
+            self._unresolved_headings.add(heading)
+
+        may_be_listed = is_property and not is_written_out
+        return _ResolvedKey(heading, values if may_be_listed else None, is_labelled=True)
+
+    def _find_definition(
+        self, part: int, is_property: bool, identifier: str
+    ) -> tuple[str, Mapping[str, str]]:
+        """Return the name and the listed values of an Ид. Both are empty if it has no one name."""
+        by_part = self._definitions.get((is_property, identifier), {})
+        if part in by_part:
+            names = {by_part[part].name}
+        else:
+            names = {definition.name for definition in by_part.values()}
         if len(names) != 1:
             return "", {}
-        own_first = sorted(parts, key=lambda other: other != part)
-        lists = [parts[other].values for other in own_first if parts[other].name in names]
-        return names.pop(), lists[0] if len(lists) == 1 else ChainMap(*lists)
+
+        name = names.pop()
+        own_first = sorted(by_part, key=lambda other: other != part)
+        lists = [by_part[other].values for other in own_first if by_part[other].name == name]
+        return name, lists[0] if len(lists) == 1 else ChainMap(*lists)
 
 
-def _usual(label: str) -> str:
+def contradicts(record: NamedCells, heading: str, text: str) -> bool:
+    """Return True if the heading is one of `OWN`, and the record has another text under it."""
+    return heading in OWN and record.get(heading, text).strip() != text.strip()
+
+
+def _usual_heading(label: str) -> str:
     return SYNONYMS[label] if label == "ПолноеНаименование" else label

@@ -1,19 +1,25 @@
-"""The fields of one Товар or Предложение, before the classifier has named them."""
+"""Turn one Товар or Предложение into fields, some of which the classifier has yet to name.
 
-from collections.abc import Iterable, Iterator
+A field's key is one of these, where the marks are characters that XML cannot hold:
+
+- ``Артикул``: the name of an element or an attribute.
+- LABELLED + ``Вес``: a name that the file gives in its own words, as a requisite does.
+- ``ЦенаЗаЕдиницу`` + REFERENCE + Ид: a field of the price type or the store with that Ид.
+- REFERENCE + Ид + REFERENCE + name: the property with that Ид, and its name if the product gives
+  one. One more REFERENCE follows if the value is written out, and so must not be looked up.
+"""
+
+from xml.etree.ElementTree import Element
 
 from antcode.tabular.sheets import DELETED
-from antcode.tabular.xml_fields import Field, fields_of
-from antcode.tabular.xml_tree import Aside, XmlNode
+from antcode.tabular.xml_fields import Aside, Field, fields_of, one_line, set_aside, take, text_of
+
+REFERENCE = "\0"
+LABELLED = "\1"
 
 ID = "Ид"
-LEADING = (ID, "Код", "Артикул", "Наименование")
+LEADING = (ID, "Код", "Артикул", "Наименование")  # the first columns of every sheet
 OWN = frozenset([*LEADING, "Полное наименование", "Изготовитель", "Описание", "Статус"])
-# A heading that the classifier completes is ``LABEL\0Ид``. A property's is ``\0Ид\0NAME``, with one more mark if its
-# value is written out beside that value's Ид. XML cannot hold these marks.
-REFERENCE = "\0"
-LABELLED = "\1"  # before a heading that the file gives in its own words
-
 SYNONYMS = {
     "ПолноеНаименование": "Полное наименование",
     "Производитель": "Изготовитель",
@@ -25,67 +31,90 @@ SYNONYMS = {
     "ИдентификаторВКаталоге": "Код",
     "СсылкаНаТовар.ИдентификаторВКаталоге": "Код",
 }
-_FOREIGN = frozenset(["Группы", "Аналоги", "Комплектующие"])  # their names are not the product's
+
+_FOREIGN = frozenset(["Группы", "Аналоги", "Комплектующие"])  # they describe other things
+_CHARACTERISTIC = "ХарактеристикаТовара"
 _PROPERTIES = frozenset(["ЗначенияСвойства", "ЗначениеСвойства"])
-_PAIRS = frozenset(["ЗначениеРеквизита", "ХарактеристикаТовара", "ДополнительныйРеквизит"])
-_SET = frozenset(["true", "1", "да", "истина"])
-_KEYED = {"Цена": ("ИдТипаЦены",), "Склад": ("ИдСклада", ID)}
+_NAMED_VALUES = _PROPERTIES | {"ЗначениеРеквизита", "ДополнительныйРеквизит", _CHARACTERISTIC}
+_ID_FIELDS = {"Цена": ("ИдТипаЦены",), "Склад": ("ИдСклада", ID)}
+_TRUE = frozenset(["true", "1", "да", "истина"])
 
 
-def product_fields(product: XmlNode, aside: Aside) -> list[Field]:
-    """Its own fields, then the labelled ones."""
+def product_fields(product: Element, aside: Aside) -> list[Field]:
+    """Return the product's fields, with those that are in `OWN` first."""
+    own = []
+    others = []
+    for key, text in fields_of(product, aside, _commerceml_rule):
+        key = SYNONYMS.get(key, key)
+        if key in OWN:
+            own.append((key, text))
+        else:
+            others.append((key, text))
+    return own + others
 
-    fields = [
-        (SYNONYMS.get(name, name), text) for name, text in fields_of(product, aside, _special)
-    ]
-    return sorted(fields, key=lambda field: field[0] not in OWN)
 
+def _commerceml_rule(element: Element, aside: Aside) -> list[Field] | None:
+    """Return the fields of an element that CommerceML lays out in its own way, or else None."""
+    tag = element.tag
+    if tag in _FOREIGN or (tag == _CHARACTERISTIC and _take_deletion_mark(element)):
+        set_aside(element, aside)
+        return []
 
-def _special(node: XmlNode, aside: Aside) -> Iterable[Field] | None:
-    if node.name in _FOREIGN:
-        node.set_aside(aside)
-        return ()
-    if node.name in _PROPERTIES or node.name in _PAIRS:
-        return _pair(node, aside)
-    if node.name in _KEYED and (key := node.take_name(*_KEYED[node.name])):
-        return [(name + REFERENCE + key, text) for name, text in fields_of(node, aside, _special)]
-    if node.name in ("Изготовитель", "Производитель"):
-        for identifier in node.take(ID):
-            aside(f"{node.name}.{ID}", identifier)
+    if tag in _NAMED_VALUES:
+        return _take_named_values(element, aside) + _nested_named_values(element, aside)
+
+    if tag in _ID_FIELDS and (identifier := one_line(take(element, *_ID_FIELDS[tag]))):
+        fields = fields_of(element, aside, _commerceml_rule)
+        return [(key + REFERENCE + identifier, text) for key, text in fields]
+
+    if tag in ("Изготовитель", "Производитель"):
+        for identifier in take(element, ID):
+            aside(f"{tag}.{ID}", identifier)
     return None
 
 
-def _pair(node: XmlNode, aside: Aside) -> Iterator[Field]:
-    if node.name == "ХарактеристикаТовара" and _is_deleted(node):
-        node.set_aside(aside)
-        return
-    key, label = node.take_name(ID, "ИдентификаторСвойства"), node.take("Наименование")
-    name = " ".join(" ".join(label).split())
-    is_reference = key and (node.name in _PROPERTIES or not name)
-    heading = (
-        f"{REFERENCE}{key}{REFERENCE}{name}" if is_reference else LABELLED + (name or node.name)
-    )
-    if node.has_text:
-        values, node.content = [node.text()], []
+def _take_named_values(element: Element, aside: Aside) -> list[Field]:
+    """Take a field for each value of a property, a requisite or a characteristic."""
+    identifier = one_line(take(element, ID, "ИдентификаторСвойства"))
+    labels = take(element, "Наименование")
+    name = one_line(labels)
+    is_reference = identifier and (element.tag in _PROPERTIES or not name)
+    if is_reference:
+        key = f"{REFERENCE}{identifier}{REFERENCE}{name}"
     else:
-        values, listed = node.take("Значение"), node.take("ИдЗначения", "ИдентификаторЗначения")
-        if is_reference and values and listed and values != listed:
-            heading += REFERENCE
-        values = values or listed
-    if not values and node.name == "ХарактеристикаТовара":  # a variant, known by its name alone
-        heading, values = LABELLED + "Характеристика", label
+        key = LABELLED + (name or element.tag)
+
+    if element.text is not None:
+        values = [text_of(element)]
+        element.text = None
+    else:
+        written = take(element, "Значение")
+        value_ids = take(element, "ИдЗначения", "ИдентификаторЗначения")
+        if is_reference and written and value_ids and written != value_ids:
+            key += REFERENCE
+        values = written or value_ids
+
+    if not values and element.tag == _CHARACTERISTIC:  # a variant, known by its name alone
+        key = LABELLED + "Характеристика"
+        values = labels
     if not values:
-        aside(node.name, name)
-    yield from ((heading, value) for value in values)
-    for name, text in fields_of(node, aside, _special, node.name):
-        if name.startswith((REFERENCE, LABELLED)):
-            yield name, text
+        aside(element.tag, name)
+    return [(key, value) for value in values]
+
+
+def _nested_named_values(element: Element, aside: Aside) -> list[Field]:
+    """Return the named values that stand inside another, and set the rest of that one aside."""
+    fields = []
+    for key, text in fields_of(element, aside, _commerceml_rule, element.tag):
+        if key.startswith((REFERENCE, LABELLED)):
+            fields.append((key, text))
         else:
-            aside(name, text)
+            aside(key, text)
+    return fields
 
 
-def _is_deleted(node: XmlNode) -> bool:
-    """Take the schema's two deletion marks out of the node, and return True if one is set."""
-    flags = [text.strip().lower() for text in node.take("ПометкаУдаления")]
-    statuses = [text.strip().lower().replace("ё", "е") for text in node.take("Статус")]
-    return not _SET.isdisjoint(flags) or DELETED.lower() in statuses
+def _take_deletion_mark(element: Element) -> bool:
+    """Take the schema's two deletion marks out of the element, and return True if one is set."""
+    flags = [text.strip().lower() for text in take(element, "ПометкаУдаления")]
+    statuses = [text.strip().lower().replace("ё", "е") for text in take(element, "Статус")]
+    return not _TRUE.isdisjoint(flags) or DELETED.lower() in statuses
