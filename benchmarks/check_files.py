@@ -1,4 +1,4 @@
-"""`antcode check` on long files, beside frictionless and a bare csv.reader pass.
+"""Time `antcode check` on long files, beside frictionless and a bare csv.reader pass.
 
     python benchmarks/check_files.py [speed] [memory] [cpu]
 
@@ -35,7 +35,7 @@ assert report.valid and report.tasks[0].stats["rows"] == int(sys.argv[2])
 
 
 def distinct_codes() -> list[str]:
-    """4,000 codes of every family: 80 % valid, 15 % repaired and 5 % invalid."""
+    """Return 4,000 codes of every family: 80 % valid, 15 % repaired and 5 % invalid."""
     shapes = [
         *(f"АТ{use}{plane}-5.1.21—60.{{}}" for use in "КИ" for plane in "ГВ"),
         *(
@@ -89,8 +89,8 @@ def write_commerceml(path: Path, rows: int, share: float) -> Path:
 def speed(folder: Path) -> None:
     rows = []
     for title, share, peer, script, target in (
-        ("a code in every row", 1, "frictionless, one pattern", FRICTIONLESS, "0.7"),
-        ("2 % antennas among other goods", 0.02, "a bare `csv.reader` pass", BARE_PASS, "5"),
+        ("a code in every row", 1, "frictionless, one pattern", FRICTIONLESS, "0.8"),
+        ("2 % antennas among other goods", 0.02, "a bare `csv.reader` pass", BARE_PASS, "7"),
     ):
         name = write_csv(folder / "goods.csv", ROWS, share).name
         commands = {

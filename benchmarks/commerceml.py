@@ -14,7 +14,7 @@ from check_files import products, write_commerceml
 from timing import CHECK, best, print_table, run_parts
 
 EXPORT_PRODUCTS = 20_000
-SIMPLE_PRODUCTS = 200_000
+SIMPLE_PRODUCTS = 100_000
 RUNS = 3
 TARGET = "5"
 

@@ -1,4 +1,4 @@
-"""Finding, among several sources, the parts of one exchange."""
+"""Find, among several sources, the files of one CommerceML exchange."""
 
 import io
 import os
@@ -12,26 +12,32 @@ from antcode.tabular.sniffing import COMMERCEML_ROOT, is_zip
 from antcode.tabular.table import Exchange, Source
 
 _ENCODINGS = ("utf-8", "cp1251", "utf-16-le", "utf-16-be", "cp866", "koi8-r")
-_ROOTS = [
+# The start of the root's tag, with or without a prefix, in each encoding.
+_ROOT_TAGS = [
     f"{before}{COMMERCEML_ROOT}".encode(encoding) for before in "<:" for encoding in _ENCODINGS
 ]
+_BEFORE_FIRST_TAG = b"\xef\xbb\xbf\xfe\xff\0 \t\r\n"  # byte-order marks and spaces, also in UTF-16
 
 
 def join_exchanges(sources: Sequence[Source]) -> list[Source]:
-    """The sources to open: CommerceML files and zips become one, in the place of the first; the rest are kept."""
-    is_part = [len(sources) > 1 and _is_part(source) for source in sources]
-    if sum(is_part) < 2:
+    """Replace the CommerceML files and zips among the sources with one `Exchange`.
+
+    It takes the place of the first of them. A single such file is left as it is.
+    """
+    if len(sources) < 2:
         return list(sources)
-    joined = [source for source, found in zip(sources, is_part, strict=True) if not found]
-    joined.insert(
-        is_part.index(True),
-        Exchange(tuple(s for s, found in zip(sources, is_part, strict=True) if found)),
-    )
+    indexes = [index for index, source in enumerate(sources) if _is_commerceml(source)]
+    if len(indexes) < 2:
+        return list(sources)
+
+    joined = [source for index, source in enumerate(sources) if index not in indexes]
+    joined.insert(indexes[0], Exchange(tuple(sources[index] for index in indexes)))
     return joined
 
 
-def _is_part(source: Any) -> bool:
-    """A source that cannot be looked into is no part: opening it says why. Nothing is taken from a pipe."""
+def _is_commerceml(source: Any) -> bool:
+    """Return True for a CommerceML file, or a zip that holds one. Nothing is taken from a pipe."""
+    # Any error gives False: opening the source on its own will then say what is wrong with it.
     with ExitStack() as stack, suppress(Exception):
         if isinstance(source, bytes):
             source = io.BytesIO(source)
@@ -39,29 +45,30 @@ def _is_part(source: Any) -> bool:
             if source == "-" or not os.path.isfile(source):
                 return False
             source = stack.enter_context(open(source, "rb"))
+
         stack.callback(source.seek, source.tell())
         start = source.read(BLOCK)
-        start = start.encode() if isinstance(start, str) else start
-        return _holds_part(source) if is_zip(start) else _starts_part(start)
+        if isinstance(start, str):
+            start = start.encode()
+        return _zip_holds_commerceml(source) if is_zip(start) else _starts_as_commerceml(start)
     return False
 
 
-def _starts_part(start: bytes) -> bool:
-    is_markup = start.lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n").startswith(b"<")
-    return is_markup and any(root in start for root in _ROOTS)
+def _starts_as_commerceml(start: bytes) -> bool:
+    is_markup = start.lstrip(_BEFORE_FIRST_TAG).startswith(b"<")
+    return is_markup and any(tag in start for tag in _ROOT_TAGS)
 
 
-def _holds_part(file: IO[bytes]) -> bool:
+def _zip_holds_commerceml(file: IO[bytes]) -> bool:
     import zipfile
 
     from antcode.tabular.formats.exchange import xml_members
 
     with zipfile.ZipFile(file) as archive:
         for member in xml_members(archive)[:MAX_PARTS]:
-            with archive.open(member) as packed:
-                if member.compress_type in (
-                    zipfile.ZIP_STORED,
-                    zipfile.ZIP_DEFLATED,
-                ) and _starts_part(packed.read(BLOCK)):
+            # With other methods, reading one block may unpack any amount.
+            is_bounded = member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+            with archive.open(member) as content:
+                if is_bounded and _starts_as_commerceml(content.read(BLOCK)):
                     return True
     return False

@@ -3,6 +3,8 @@
 The records come cleaned from `xml_tree`, so an element has text of its own if its `text` is not
 None. An element's attributes and its children are its fields alike. Whatever does not become a
 field is set aside, so that no code in the file goes unseen.
+
+The busiest loops run over ``element[:]``, which is quicker than iterating over the element.
 """
 
 from collections.abc import Callable, Sequence
@@ -118,9 +120,9 @@ def _is_labelled(element: Element) -> bool:
 
     For example, ``<param name="КУ" unit="дБи">9</param>``.
     """
-    names = element.keys()
+    names = list(element.attrib)
     if element.text is None:
-        names = [*names, *[child.tag for child in element[:]]]
+        names += [child.tag for child in element[:]]
         if _VALUE_NAMES.isdisjoint(names):
             return False
     return not _LABELS_AND_UNITS.isdisjoint(names)

@@ -223,8 +223,9 @@ class RecordReader:
 
         for child in children:
             name = child.tag = local_names[child.tag]
-            if name in INLINE_TAGS and space and kept:  # as in <b>two</b> <i>words</i>
-                self._keep_tail(kept[-1], space)
+            # A space is text if it parts two words, as in <b>two</b> <i>words</i>.
+            if name in INLINE_TAGS and space and (kept or (parent.text or "").strip()):
+                kept.append(self._text_holder(space))
                 has_tails = True
 
             if name == self._nested:
@@ -234,24 +235,28 @@ class RecordReader:
                 kept.append(child)
 
             tail = child.tail
+            child.tail = None
             if tail is None or tail.isspace():
-                child.tail = None
                 space = tail
             else:
-                if name == self._nested:  # an empty element holds its place in the text
-                    kept.append(Element("span"))
-                self._keep_tail(kept[-1], tail)
-                has_tails = True
                 space = None
+                kept.append(self._text_holder(tail))
+                has_tails = True
 
         parent[:] = kept
         return has_tails
 
-    def _keep_tail(self, element: Element, tail: str) -> None:
-        element.tail = element.tail or tail
-        self._size += len(tail)
-        if len(tail) > MAX_CELL_LENGTH or self._size > self._limit:
-            self._refuse_size(len(tail))
+    def _text_holder(self, text: str) -> Element:
+        """Count a text that stands between children, and make it the tail of an empty element.
+
+        The child before it cannot hold it, since that may be a record that is taken out.
+        """
+        self._size += len(text)
+        if len(text) > MAX_CELL_LENGTH or self._size > self._limit:
+            self._refuse_size(len(text))
+        holder = Element("span")
+        holder.tail = text
+        return holder
 
     def _refuse_size(self, text_length: int) -> NoReturn:
         """Refuse the file for a text that is too long, or else for the record that holds it."""

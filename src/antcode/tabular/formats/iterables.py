@@ -1,8 +1,8 @@
-"""Rows from Python objects and from JSON values."""
+"""Make rows of Python objects and of JSON values."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 from antcode.tabular.cells import Cell, to_cell
@@ -16,89 +16,114 @@ from antcode.tabular.size_limits import (
     is_too_sparse,
 )
 
-_MANY_KEYS = 1_000
-_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
+_MANY_KEYS = 1_000  # records with fewer keys among them are never refused as too sparse
+_MAX_KEY_PREFIX = 1_000  # characters in the joined keys around a nested one
+_ROW_UNDER_HEADER = 2
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 class Columns:
-    """Lays records out as rows. A key gets its column when first seen; nested keys are joined with stops."""
+    """The columns in which records are laid out as rows.
+
+    A key gets its place in `header` when it is first seen. Nested keys are joined with dots.
+    """
 
     def __init__(self) -> None:
         self.header: list[str] = []
         self._indexes: dict[str, int] = {}
 
     def rows(self, records: Iterable[Any], first: int = 1) -> Iterator[list[Cell]]:
-        area = values = 0
+        """Yield each record's cells. `first` is the first record's number, for error messages."""
+        cell_count = 0
+        value_count = 0
         for number, record in enumerate(records, first):
-            cells = self._named(record) if isinstance(record, Mapping) else _positional(record)
-            area, values = area + len(cells), values + len(cells) - cells.count("")
-            if (
-                isinstance(record, Mapping)
-                and len(self.header) > _MANY_KEYS
-                and is_too_sparse(area, values)
-            ):
+            has_keys = isinstance(record, Mapping)
+            cells = self._cells_by_key(record) if has_keys else _cells_by_position(record)
+
+            cell_count += len(cells)
+            value_count += len(cells) - cells.count("")
+            has_many_keys = has_keys and len(self.header) > _MANY_KEYS
+            if has_many_keys and is_too_sparse(cell_count, value_count):
                 raise Unusable("sparse-records")
             check_lengths(number, [cell if isinstance(cell, str) else "" for cell in cells])
             yield cells
 
-    def _named(self, record: Mapping[Any, Any]) -> list[Cell]:
-        values: dict[int, list[Cell]] = {}
-        for name, value in _leaves(record, "", 0):
-            if name not in self._indexes:
-                if len(self.header) == MAX_COLUMNS:
-                    raise Unusable("too-wide", limit=MAX_COLUMNS)
-                self._indexes[name] = len(self.header)
-                self.header.append(_HALF_CHARACTER.sub("\ufffd", name))
-            values.setdefault(self._indexes[name], []).append(value)
-        return [
-            one_a_line(values[index]) if index in values else ""
-            for index in range(max(values, default=-1) + 1)
-        ]
+    def _cells_by_key(self, record: Mapping[Any, Any]) -> list[Cell]:
+        by_column: dict[int, list[Cell]] = {}
+        for key, value in _flatten(record, "", depth=0):
+            if key not in self._indexes:
+                self._add_column(key)
+            by_column.setdefault(self._indexes[key], []).append(value)
 
+        cells: list[Cell] = [""] * (max(by_column, default=-1) + 1)
+        for index, values in by_column.items():
+            cells[index] = one_a_line(values)
+        return cells
 
-def _positional(record: Any) -> list[Cell]:
-    if isinstance(record, bytes):
-        raise TypeError("a row cannot be bytes: decode it, or pass the file itself")
-    if isinstance(record, str):
-        return [record.rstrip("\r\n") if record.endswith("\n") else _whole(record)]
-    if not isinstance(record, Iterable):
-        return [] if record is None else [to_cell(record)]
-    return [one_a_line([leaf for _, leaf in _leaves(value, "", 1)]) for value in record]
-
-
-def _leaves(value: Any, name: str, depth: int) -> Iterator[tuple[str, Cell]]:
-    if isinstance(value, str):
-        yield name, _whole(value)
-    elif not isinstance(value, Mapping | list | tuple):
-        yield name, to_cell(value)
-    elif depth >= MAX_NESTING:
-        raise Unusable("nesting", limit=MAX_NESTING)
-    elif isinstance(value, Mapping):
-        for key, item in value.items():
-            key = "" if key is None else str(key)  # csv.DictReader keeps surplus cells under None
-            if len(name) > 1000:
-                raise Unusable("nesting", limit=MAX_NESTING)
-            yield from _leaves(item, f"{name}.{key}" if name else key, depth + 1)
-    else:
-        for item in value:
-            yield from _leaves(item, name, depth + 1)
-
-
-def _whole(text: str) -> str:
-    """JSON can spell half of a surrogate pair, which no report could write."""
-    return _HALF_CHARACTER.sub("\ufffd", text) if _HALF_CHARACTER.search(text) else text
+    def _add_column(self, key: str) -> None:
+        if len(self.header) == MAX_COLUMNS:
+            raise Unusable("too-wide", limit=MAX_COLUMNS)
+        self._indexes[key] = len(self.header)
+        self.header.append(_without_surrogates(key))
 
 
 def iterable_sheet(rows: Iterable[Any]) -> Sheet:
-    """Named records are numbered from 2, as under a header, so that they match the file that they were read from."""
+    """Make a sheet of mappings, sequences or strings, or of a DataFrame.
+
+    Records with named fields are numbered from 2, as under a header, so that the numbers match
+    those in the file that they were read from.
+    """
     columns = Columns()
-    if hasattr(rows, "itertuples") and hasattr(
-        rows, "columns"
-    ):  # iterating a DataFrame gives only its headings
-        body = columns.rows(rows.itertuples(index=False, name=None), 2)
-        return Sheet(None, batched(body, 2), [str(name) for name in rows.columns])
-    records = iter(rows)
-    first = [record for _, record in zip(range(1), records, strict=False)]
-    if first and isinstance(first[0], Mapping) and list(columns.rows(first)) != [[]]:
-        return Sheet(None, batched(columns.rows(chain(first, records), 2), 2), columns.header)
-    return Sheet(None, batched(columns.rows(chain(first, records))))
+    is_data_frame = hasattr(rows, "itertuples") and hasattr(rows, "columns")
+    if is_data_frame:
+        frame: Any = rows  # iterating over it would give only its headings
+        body = columns.rows(frame.itertuples(index=False, name=None), _ROW_UNDER_HEADER)
+        return Sheet(None, batched(body, _ROW_UNDER_HEADER), [str(name) for name in frame.columns])
+
+    rest = iter(rows)
+    head = list(islice(rest, 1))
+    records = chain(head, rest)
+    # Laying out the first record also gives the header its first columns.
+    if head and isinstance(head[0], Mapping) and next(columns.rows(head)):
+        body = columns.rows(records, _ROW_UNDER_HEADER)
+        return Sheet(None, batched(body, _ROW_UNDER_HEADER), columns.header)
+    return Sheet(None, batched(columns.rows(records)))
+
+
+def _cells_by_position(record: Any) -> list[Cell]:
+    """Return the cells of a sequence, or the one cell of a line of text or of a single value."""
+    if record is None:
+        return []
+    if isinstance(record, bytes):
+        raise TypeError("a row cannot be bytes: decode it, or pass the file itself")
+    if isinstance(record, str):
+        return [record.rstrip("\r\n") if record.endswith("\n") else _without_surrogates(record)]
+    if not isinstance(record, Iterable):
+        return [to_cell(record)]
+    return [one_a_line([cell for _, cell in _flatten(value, "", depth=1)]) for value in record]
+
+
+def _flatten(value: Any, key: str, depth: int) -> Iterator[tuple[str, Cell]]:
+    """Yield each plain value inside a nested one, with the keys that lead to it joined by dots."""
+    if isinstance(value, str):
+        yield key, _without_surrogates(value)
+    elif not isinstance(value, Mapping | list | tuple):
+        yield key, to_cell(value)
+    elif depth >= MAX_NESTING:
+        raise Unusable("nesting", limit=MAX_NESTING)
+    elif isinstance(value, Mapping):
+        if value and len(key) > _MAX_KEY_PREFIX:
+            raise Unusable("nesting", limit=MAX_NESTING)
+        for inner_key, item in value.items():
+            # csv.DictReader keeps surplus cells under None.
+            name = "" if inner_key is None else str(inner_key)
+            yield from _flatten(item, f"{key}.{name}" if key else name, depth + 1)
+    else:
+        for item in value:
+            yield from _flatten(item, key, depth + 1)
+
+
+def _without_surrogates(text: str) -> str:
+    """Replace each half of a surrogate pair, which JSON can spell but no report could write."""
+    # Any other text is returned as it is, since it may be `Located`.
+    return _SURROGATE.sub("\ufffd", text) if _SURROGATE.search(text) else text

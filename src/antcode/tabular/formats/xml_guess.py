@@ -1,102 +1,142 @@
-"""Choosing the element that is a record, in XML of no known kind."""
+"""Choose the element that is a record, in XML of no known kind."""
+
+from typing import NamedTuple
 
 import attrs
 
 from antcode.tabular.dispatch import Opening
+from antcode.tabular.sheets import Hints
 from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_COLUMNS, Unusable
 from antcode.tabular.xml_fields import LABELS, VALUES
 from antcode.tabular.xml_parser import XmlReader
 
-_MOST_FIELDS = 200  # of one element, to judge it by
+_MAX_FIELDS = 200  # of one element: enough to judge it by
 
 
 @attrs.define
-class _Element:
-    """What all the elements of one name have shown. A value is what the caller looks for."""
+class _ElementSummary:
+    """What is known of all the elements of one name. A value is what the caller looks for.
+
+    - `depth` is that of the first of them; the root's is 0.
+    - `fields` are the names of their attributes, and of their children that have text.
+    - `repeats` says that two of them have the same parent.
+    - `contains_value` says that one has a value at any depth.
+    - `owns_value` says that one has a value in its own text or in one of its fields.
+    """
 
     depth: int
     fields: set[str] = attrs.Factory(set)
     has_text: bool = False
     repeats: bool = False
-    holds_value: bool = False  # at any depth
-    owns_value: bool = False  # in its own text or a field
+    contains_value: bool = False
+    owns_value: bool = False
 
     @property
     def is_labelled(self) -> bool:
-        return not self.fields.isdisjoint(LABELS) and (
-            self.has_text or not self.fields.isdisjoint(VALUES)
-        )
+        """Whether it is one named value, as ``<param name="КУ">9</param>`` is."""
+        has_label = not self.fields.isdisjoint(LABELS)
+        has_value = self.has_text or not self.fields.isdisjoint(VALUES)
+        return has_label and has_value
 
 
-class _Survey(XmlReader):
-    def __init__(self, opening: Opening) -> None:
+class _RecordSigns(NamedTuple):
+    """The signs that an element is the record, the weightiest first."""
+
+    is_candidate_with_value: bool
+    is_unlabelled_candidate: bool
+    is_like_row: bool
+    owns_value: bool
+    known_headings: int
+    repeats: bool
+    shallowness: int
+
+
+class _Summariser(XmlReader):
+    """A reader that fills `elements` with a summary for each name."""
+
+    def __init__(self, hints: Hints) -> None:
         super().__init__()
-        self.elements: dict[str, _Element] = {}
-        self._values = opening.hints.values
-        self._siblings: list[set[str]] = [set()]
-        self._text = ""
-        self.parser.CharacterDataHandler = self._add
-
-    def _add(self, text: str) -> None:
-        self._text = (self._text + text)[:MAX_CELL_LENGTH]
+        self.elements: dict[str, _ElementSummary] = {}
+        self._find_values = hints.values
+        self._child_names: list[set[str]] = [set()]  # of each open element, so far
+        self._text = ""  # since the last tag
+        self.parser.CharacterDataHandler = self._add_text
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
-        self._take_text(self.path)
-        element = self.elements.get(name) or self.elements.setdefault(
-            name, _Element(len(self.path))
-        )
-        if len(self.elements) > MAX_COLUMNS:
-            raise Unusable("too-wide", limit=MAX_COLUMNS)
-        element.repeats |= name in self._siblings[-1]
-        self._siblings[-1].add(name)
-        self._siblings.append(set())
-        if len(element.fields) < _MOST_FIELDS:
+        self._end_text(self.path)
+        if name not in self.elements:
+            self.elements[name] = _ElementSummary(depth=len(self.path))
+            if len(self.elements) > MAX_COLUMNS:
+                raise Unusable("too-wide", limit=MAX_COLUMNS)
+
+        element = self.elements[name]
+        siblings = self._child_names[-1]
+        element.repeats |= name in siblings
+        siblings.add(name)
+        self._child_names.append(set())
+
+        if len(element.fields) < _MAX_FIELDS:
             element.fields.update(attributes)
-        if any(map(self._values, attributes.values())):
-            self._note_value([*self.path, name], owners=1)
+        if any(map(self._find_values, attributes.values())):
+            self._note_value([*self.path, name], owners=[name])
 
     def end(self, name: str) -> None:
-        self._take_text([*self.path, name])
-        self._siblings.pop()
+        self._end_text([*self.path, name])
+        self._child_names.pop()
 
-    def _take_text(self, path: list[str]) -> None:
-        text, self._text = self._text, ""
-        if text and not text.isspace():
-            self.elements[path[-1]].has_text = True
-            if len(path) > 1 and len(fields := self.elements[path[-2]].fields) < _MOST_FIELDS:
-                fields.add(path[-1])
-            if self._values(text):
-                self._note_value(path, owners=2)
+    def _add_text(self, text: str) -> None:
+        self._text = (self._text + text)[:MAX_CELL_LENGTH]
 
-    def _note_value(self, path: list[str], owners: int) -> None:
+    def _end_text(self, path: list[str]) -> None:
+        """Note the text since the last tag, which belongs to the last element of `path`."""
+        text = self._text
+        self._text = ""
+        if not text or text.isspace():
+            return
+
+        self.elements[path[-1]].has_text = True
+        if len(path) > 1:
+            parent = self.elements[path[-2]]
+            if len(parent.fields) < _MAX_FIELDS:
+                parent.fields.add(path[-1])
+        if self._find_values(text):
+            self._note_value(path, owners=path[-2:])
+
+    def _note_value(self, path: list[str], owners: list[str]) -> None:
         for name in path:
-            self.elements[name].holds_value = True
-        for name in path[-owners:]:
+            self.elements[name].contains_value = True
+        for name in owners:
             self.elements[name].owns_value = True
 
 
 def guess_record(opening: Opening) -> str:
-    survey = _Survey(opening)
-    for _ in survey.feed_text(opening.text()):
+    """Read the whole file, and return the name of the element that is most like a record.
+
+    Raise `Unusable` if none is like one.
+    """
+    summariser = _Summariser(opening.hints)
+    for _ in summariser.feed_text(opening.text()):
         pass
 
-    def rank(name: str) -> tuple[int, ...]:
-        element = survey.elements[name]
-        headings = sum(opening.hints.is_heading(field) for field in element.fields)
-        may_be = element.repeats or headings > 1 or (element.owns_value and not element.has_text)
-        is_row = may_be and not element.is_labelled
-        is_likely = element.repeats or headings > 1
-        return (
-            element.holds_value and may_be,
-            is_row,
-            is_likely,
-            element.owns_value,
-            headings,
-            element.repeats,
-            -element.depth,
-        )
-
-    best = max(survey.elements, key=rank)
-    if not (any(rank(best)[:3]) or survey.elements[best].holds_value):
+    elements = summariser.elements
+    signs = {name: _signs_of(element, opening.hints) for name, element in elements.items()}
+    best = max(signs, key=lambda name: signs[name])
+    has_record_shape = signs[best].is_unlabelled_candidate or signs[best].is_like_row
+    if not (has_record_shape or elements[best].contains_value):
         raise Unusable("other-xml")
     return best
+
+
+def _signs_of(element: _ElementSummary, hints: Hints) -> _RecordSigns:
+    known_headings = sum(hints.is_heading(field) for field in element.fields)
+    is_like_row = element.repeats or known_headings > 1
+    is_candidate = is_like_row or (element.owns_value and not element.has_text)
+    return _RecordSigns(
+        is_candidate_with_value=is_candidate and element.contains_value,
+        is_unlabelled_candidate=is_candidate and not element.is_labelled,
+        is_like_row=is_like_row,
+        owns_value=element.owns_value,
+        known_headings=known_headings,
+        repeats=element.repeats,
+        shallowness=-element.depth,
+    )
