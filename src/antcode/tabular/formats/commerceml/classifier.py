@@ -167,10 +167,8 @@ class Classifier:
     ) -> tuple[str, Mapping[str, str]]:
         """Return the name and the listed values of an Ид. Both are empty if it has no one name."""
         by_part = self._definitions.get((is_property, identifier), {})
-        if part in by_part:
-            names = {by_part[part].name}
-        else:
-            names = {definition.name for definition in by_part.values()}
+        deciding = [by_part[part]] if part in by_part else by_part.values()
+        names = {definition.name for definition in deciding}
         if len(names) != 1:
             return "", {}
 

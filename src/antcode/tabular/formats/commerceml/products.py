@@ -79,10 +79,9 @@ def _take_named_values(element: Element, aside: Aside) -> list[Field]:
     labels = take(element, "Наименование")
     name = one_line(labels)
     is_reference = identifier and (element.tag in _PROPERTIES or not name)
+    key = LABELLED + (name or element.tag)
     if is_reference:
         key = f"{REFERENCE}{identifier}{REFERENCE}{name}"
-    else:
-        key = LABELLED + (name or element.tag)
 
     if element.text is not None:
         values = [text_of(element)]
