@@ -7,28 +7,10 @@ from antcode.erp import Summary, check_files, check_rows
 from antcode.layout.clues import Choices
 from antcode.layout.plan import plan_sheet
 from antcode.tabular import open_table
+from tests.layout.helpers import csv, plans
 from tests.tabular import builders as b
 
 UHF = "АТКГ-5.1.21—60.1"
-
-
-def csv(*lines):
-    return "".join(f"{line}\n" for line in lines).encode()
-
-
-def plans(*lines, **columns):
-    choices = Choices.of(columns)
-    with open_table(csv(*lines), hints=choices.hints()) as table:
-        return list(plan_sheet(next(table.sheets()), table.detected, choices))
-
-
-def header_rows(*lines):
-    return [list(plan.section.header_rows) for plan in plans(*lines)]
-
-
-def table_starts(header, **columns):
-    [plan] = plans(header, ";".join("1" * (header.count(";") + 1)), **columns)
-    return [table.span.start if table.span else 0 for table in plan.tables]
 
 
 def explained(source, **options):
@@ -86,17 +68,6 @@ def test_a_later_header_of_two_rows_is_found_wherever_a_batch_ends(above):
     assert (first[1], second) == (above, (["Артикул", "Наименование", "дБи КУ"], 1))
 
 
-def test_a_row_that_is_mostly_numbers_is_no_header():
-    start = ["Артикул;Наименование;Январь;Февраль;Март", "1;Кабель;5;6;7"]
-    assert header_rows(*start, "Артикул;Наименование;Итого;2024;2025", "2;Кабель;5;6;7") == [[1], [3]]
-    assert header_rows(*start, "Артикул;Наименование;10;20;30", "2;Кабель;5;6;7") == [[1]]
-
-
-def test_tables_are_alike_only_if_their_skus_have_one_heading():
-    assert table_starts("Артикул;Цена;Остаток;Артикул;Цена;Остаток") == [0, 3]
-    assert table_starts("Артикул;Цена;Остаток;Код;Цена;Остаток") == [0]
-
-
 def test_each_column_is_explained():
     lines = [
         "Код;Артикул;Наименование;Полное наименование;Что;КУ, дБи;КУ усилителя;Диапазон;Где;Группа;Цена;",
@@ -142,3 +113,21 @@ def test_nothing_is_explained_unless_asked(tmp_path):
     source = csv("Артикул;Наименование", f"A1;{UHF}")
     assert not check_files([source])[0].plan
     assert "plan" not in Catalogue(tmp_path / "c.sqlite").import_file(source).as_dict()
+
+
+def test_a_repeated_header_is_the_next_page_of_one_table():
+    lines = ["Артикул;Цена", "1;5", "Артикул;Цена", "2;6", "Цена;Артикул", "7;3", "Код;Сумма", "4;8"]
+    pages = [(plan.is_next_page, plan.searched) for plan in plans(*lines, designation="A")]
+    assert pages == [(False, [0]), (True, [0]), (False, [1]), (False, None)]
+    assert [column.header_row for column in explained(csv(*lines))] == [1, 1, 5, 5, 7, 7]
+
+
+def test_where_a_code_is_expected():
+    header = "Артикул;Модель;Обозначение;ИНН;Цена"
+    for columns, expected in [({}, ([2], [1, 2])), ({"designation": "Артикул"}, ([0], [0]))]:
+        [plan] = plans(header, "1;2;3;4;6", **columns)
+        assert (
+            list(filter(plan.expects_designation, range(5))),
+            list(filter(plan.may_hold_code, range(5))),
+        ) == expected
+    assert list(filter(plan.holds_identifiers, range(5))) == [0, 3]
