@@ -1,4 +1,4 @@
-"""Workbooks whose rows are surveyed as bytes, and then taken from calamine one at a time."""
+"""Workbooks whose rows are pre-scanned as bytes, and then taken from calamine one at a time."""
 
 import re
 

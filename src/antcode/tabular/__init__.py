@@ -1,21 +1,26 @@
-"""Reading and writing users' files. Knows nothing of antennas.
+"""Turn users' files into rows of cells, and rows back into files.
 
-Reading::
+A path, a file object or an iterable of rows enters. A `Table` of `Sheet` objects leaves, and each
+sheet streams its rows. The package knows no heading and no antenna: `antcode.layout` decides what
+a row or a column means, and passes in `Hints` the little that helps to guess a delimiter or an
+encoding. A file that cannot be used raises `InputError`, on opening or part way through its rows.
+
+To read::
 
     with open_table(path, hints=Hints(is_heading=...)) as table:
         for sheet in table.sheets():
-            print(sheet.name, sheet.header, table.detected)
             for number, cells in sheet.rows():
                 ...
 
-Several sources go through `join_exchanges` first, which makes one source of the files of an exchange.
-
-Writing::
+Pass several sources through `join_exchanges` first, which makes one source of the files of an
+exchange. To write::
 
     with atomic_write(path, inputs=[source]) as file:
         write_csv(file, [header, *rows])  # or write_xlsx(file, {"Sheet": [header, *rows]})
 
-A file that cannot be used raises `antcode.problems.InputError`, on opening or part way through its rows.
+Start reading at `table.open_table`. It calls `dispatch`, which finds the format (`sniffing`) and
+the encoding (`encoding`), and hands the file to a reader in `formats`. `sheets` defines what the
+readers return. `writers` and `atomic` write new files, and `rewrite` copies a file with edits.
 """
 
 from antcode.tabular.atomic import atomic_write

@@ -1,4 +1,4 @@
-"""Writing a file whole or not at all, and never over an input."""
+"""Write a file whole or not at all, and never over an input."""
 
 import os
 import stat
@@ -11,53 +11,56 @@ from antcode.problems import InputError
 
 
 def same_file(path: str | os.PathLike[str], other: object) -> bool:
-    """Whether `other` (a path, "-" or a file object) is the file at `path`, under any name or link."""
+    """Return True if `other` is the file at `path`, under any name or link.
+
+    `other` is a path, a file object, or "-" for standard input.
+    """
     try:
         if other == "-":
             return os.path.samestat(os.stat(path), os.fstat(0))
         if isinstance(other, str | os.PathLike):
-            is_same_name = os.path.normcase(os.path.realpath(path)) == os.path.normcase(
-                os.path.realpath(other)
-            )
-            return is_same_name or os.path.samefile(path, other)
-        return hasattr(other, "fileno") and os.path.samestat(
-            os.stat(path), os.fstat(other.fileno())
-        )
+            return _real_name(path) == _real_name(other) or os.path.samefile(path, other)
+        if hasattr(other, "fileno"):
+            return os.path.samestat(os.stat(path), os.fstat(other.fileno()))
+        return False
     except (OSError, ValueError):
         return False
+
+
+def _real_name(path: str | os.PathLike[str]) -> str:
+    return os.path.normcase(os.path.realpath(path))
 
 
 @contextmanager
 def atomic_write(
     path: str | os.PathLike[str], inputs: Iterable[object] = ()
 ) -> Iterator[IO[bytes]]:
-    """A binary file that takes the place of `path` when the block ends well, and vanishes otherwise.
+    """Open a temporary binary file, which replaces `path` only if the block ends without an error.
 
-    Raises InputError, before the block runs, if `path` is one of `inputs` (paths, "-" or file objects).
+    Raises InputError if the file cannot be written, or if `path` is one of `inputs` (paths, "-"
+    or file objects). The inputs are checked before the block runs.
     """
     shown = os.fspath(path)
-    if any(
-        same_file(path, source)
-        for source in inputs
-        if isinstance(source, str | os.PathLike) or _is_open(source)
-    ):
+    if any(_is_path_or_file(source) and same_file(path, source) for source in inputs):
         raise InputError(message("tabular.over-input", file=shown))
     if os.path.exists(path) and not os.path.isfile(path):
         raise InputError(message("tabular.not-a-file", file=shown))
+
     target = os.path.realpath(path)
     temporary = os.path.join(os.path.dirname(target), f".antcode-{os.urandom(6).hex()}.tmp")
     try:
         with _write_errors(shown):
             if os.path.exists(target):
-                open(
-                    target, "r+b"
-                ).close()  # read-only, or open in Excel: say so before the work is done
+                # If it is read-only, or open in Excel, say so before the work is done.
+                open(target, "r+b").close()
             file = open(temporary, "xb")  # noqa: SIM115
+
         with file:
             yield file
             with _write_errors(shown):
                 file.flush()
                 os.fsync(file.fileno())
+
         with _write_errors(shown):
             if os.path.exists(target):
                 os.chmod(temporary, stat.S_IMODE(os.stat(target).st_mode))
@@ -67,12 +70,13 @@ def atomic_write(
             os.unlink(temporary)
 
 
-def _is_open(source: object) -> bool:
-    return callable(getattr(source, "read", None))
+def _is_path_or_file(source: object) -> bool:
+    return isinstance(source, str | os.PathLike) or callable(getattr(source, "read", None))
 
 
 @contextmanager
 def _write_errors(shown: str) -> Iterator[None]:
+    """Turn an OSError inside the block into an InputError about the file named `shown`."""
     try:
         yield
     except OSError as error:

@@ -1,4 +1,4 @@
-"""A cell's value, and reading it as text or as a number."""
+"""Define a cell's value, and convert values to cells and cells to text."""
 
 import math
 import re
@@ -9,11 +9,11 @@ from numbers import Integral, Real
 # An empty cell is "". Cells of a text file are always str, so that leading zeros survive.
 Cell = str | int | float | bool | date | datetime | time | timedelta
 
-_EXACT_INTEGERS = 2**53
+_EXACT_INTEGERS = 2**53  # a float holds every integer below this
 
 
 def to_cell(value: object) -> Cell:
-    """Any value as a cell: None and NaN are empty, and a whole float is an int."""
+    """Convert any value to a cell. None and NaN become empty, and a whole float becomes an int."""
     if isinstance(value, float):
         if value.is_integer() and abs(value) < _EXACT_INTEGERS:
             return int(value)
@@ -30,17 +30,23 @@ def to_cell(value: object) -> Cell:
 
 
 def zeros_shown(number_format: str) -> int:
-    """The digits that a format such as 000000 pads a number to; 0 for any other format."""
+    """Return the length to which a format such as 000000 pads a number; 0 for any other format."""
     positive = number_format.partition(";")[0]
     return len(positive) if re.fullmatch("0{2,30}", positive) else 0
 
 
 def zero_padded(cell: Cell, digits: int) -> Cell:
-    return str(cell).zfill(digits) if digits and type(cell) is int and cell >= 0 else cell
+    """Return a whole number as text of at least `digits` digits, and any other cell unchanged."""
+    if digits and type(cell) is int and cell >= 0:
+        return str(cell).zfill(digits)
+    return cell
 
 
 def cell_text(cell: Cell | None) -> str:
-    """The cell as text, spaces kept. Numbers have a decimal point and Excel's 15 digits; dates are ISO."""
+    """Return the cell as text, with its spaces kept.
+
+    A number has a decimal point and at most 15 digits, as in Excel. A date is in ISO form.
+    """
     if isinstance(cell, str):
         return cell
     if isinstance(cell, float):
@@ -51,5 +57,7 @@ def cell_text(cell: Cell | None) -> str:
 
 
 def column_letter(index: int) -> str:
-    """A spreadsheet's name of a column: 0 is A, 26 is AA."""
-    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+    """Return a spreadsheet's name for a column: 0 is A, and 26 is AA."""
+    rounds, letter = divmod(index, 26)
+    prefix = column_letter(rounds - 1) if rounds > 0 else ""
+    return prefix + chr(ord("A") + letter)

@@ -1,4 +1,4 @@
-"""Collect the changes that a copy of a file is to have. They wait on disk, however many."""
+"""Store the changes for an edited copy of a file, on disk, since there may be many."""
 
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
@@ -8,7 +8,7 @@ from antcode.tabular.sheets import Batch, Row, Sheet
 
 
 class Edit(NamedTuple):
-    """An order to put `text` in the place of a cell's characters from `start` to `end`."""
+    """A replacement of a cell's characters from `start` to `end` by `text`."""
 
     column: int
     start: int

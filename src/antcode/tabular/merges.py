@@ -1,16 +1,24 @@
-"""Merged cells. A value is repeated down its first column, and never across: a title is no product's data."""
+"""Fill in the values of merged cells, and recover the merged ranges for a copy.
+
+A merged cell's value is repeated down its first column. It is never repeated across, because a
+title that spans the table is not data of each column.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 import attrs
 
 from antcode.tabular.cells import Cell
-from antcode.tabular.size_limits import MAX_SHEET_ROWS, MAX_UNPACKED_BYTES, Unusable, check_area
+from antcode.tabular.size_limits import MAX_SHEET_ROWS, check_area, check_unpacked_size
 
 
 @attrs.define
 class Merge:
-    """From the row that it is filed under. Indexes are from 0, and the ends are inclusive."""
+    """A merged range, less its top row, which is its key in `Merges`.
+
+    Indexes count from 0, and the ends are inclusive.
+    """
 
     left: int
     right: int
@@ -21,7 +29,11 @@ Merges = dict[int, list[Merge]]  # by their top row
 
 
 class MergedRow(list[Cell]):
-    """`repeated` are the columns whose values come from above. `across` has the last column of each wide cell."""
+    """A row that has merged cells.
+
+    - `repeated` has the columns whose values come from a row above.
+    - `across` has the last column of each merged cell, by its first column.
+    """
 
     __slots__ = ("across", "repeated")
     repeated: set[int]
@@ -29,7 +41,7 @@ class MergedRow(list[Cell]):
 
 
 def own_cells(cells: Sequence[Cell]) -> Sequence[Cell]:
-    """The row as it is written, with each merged value in its first row only."""
+    """Return the row without the values that merged cells repeat from above."""
     if type(cells) is not MergedRow or not cells.repeated:
         return cells
     return ["" if index in cells.repeated else cell for index, cell in enumerate(cells)]
@@ -40,56 +52,90 @@ def wide_cells(cells: Sequence[Cell]) -> dict[int, int]:
     return cells.across if isinstance(cells, MergedRow) else {}
 
 
+class _TallCell(NamedTuple):
+    """A merged cell that goes on into later rows."""
+
+    merge: Merge
+    value: Cell
+
+
 def with_merges(rows: Iterable[Sequence[Cell]], merges: Merges) -> Iterator[Sequence[Cell]]:
-    """A row with nothing of its own stays empty. A streaming reader may file a merge just before its top row."""
-    above: dict[int, tuple[Merge, Cell]] = {}
-    area = characters = 0
+    """Yield the rows with each merged value repeated down its range. An empty row stays empty.
+
+    `merges` is used up on the way. A streaming reader may add to it as late as just before it
+    yields the top row of the range.
+    """
+    above: dict[int, _TallCell] = {}  # by first column
+    added_cells = added_characters = 0
     for index, cells in enumerate(rows):
         starting = merges.pop(index, ())
         if not (starting or above) or all(cell == "" for cell in cells):
             yield cells
             continue
-        above = {left: held for left, held in above.items() if held[0].bottom >= index}
-        row = MergedRow(cells)
-        row += [""] * (max(above, default=-1) + 1 - len(row))
-        row.repeated, row.across = set(above), {}
-        # A value left under a merged cell is not the one that people see.
-        for left, (merge, value) in above.items():
-            row[left], row.across[left] = value, merge.right
-            characters += len(value) if isinstance(value, str) else 0
+
+        above = {left: tall for left, tall in above.items() if tall.merge.bottom >= index}
+        row = _filled_from_above(cells, above)
+        added_cells += len(row) - len(cells)
+        added_characters += sum(len(value) for _, value in above.values() if isinstance(value, str))
+        check_area(added_cells, min(index + 1, MAX_SHEET_ROWS), len(row))
+        check_unpacked_size(added_characters)
+
         for merge in starting:
-            if merge.left < len(row) and row[merge.left] != "" and merge.left not in above:
+            has_value = merge.left < len(row) and row[merge.left] != ""
+            if has_value and merge.left not in above:
                 row.across[merge.left] = merge.right
                 if merge.bottom > index:
-                    above[merge.left] = merge, row[merge.left]
-        area += len(row) - len(cells)
-        check_area(area, min(index + 1, MAX_SHEET_ROWS), len(row))
-        if characters > MAX_UNPACKED_BYTES:
-            raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
+                    above[merge.left] = _TallCell(merge, row[merge.left])
         yield row if row.across else cells
 
 
+def _filled_from_above(cells: Sequence[Cell], above: dict[int, _TallCell]) -> MergedRow:
+    row = MergedRow(cells)
+    row += [""] * (max(above, default=-1) + 1 - len(row))
+    row.repeated = set(above)
+    row.across = {}
+    for left, tall in above.items():
+        row[left] = tall.value  # a value hidden under a merged cell is not the one that people see
+        row.across[left] = tall.merge.right
+    return row
+
+
+@attrs.define
+class MergedRange:
+    """A merged range with inclusive ends. Rows count from 1, and columns from 0."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+    value: Cell
+
+
 class MergedRanges:
-    """The ranges behind a sheet's rows, each as its top and bottom rows and its left and right columns."""
+    """The merged ranges of a sheet, rebuilt from the rows that `with_merges` yielded."""
 
     def __init__(self) -> None:
-        self._ranges: list[list[int]] = []
-        self._latest: dict[int, tuple[list[int], Cell]] = {}
+        self._ranges: list[MergedRange] = []
+        self._latest: dict[int, MergedRange] = {}  # by first column
 
-    def covered(self, number: int, cells: Sequence[Cell]) -> list[int]:
-        """Take the next row. Returns its columns that a range from above holds."""
+    def add_row(self, number: int, cells: Sequence[Cell]) -> list[int]:
+        """Take the next row, and return its columns that a range from above covers."""
         if not isinstance(cells, MergedRow):
             return []
+
         covered = []
         for left, right in cells.across.items():
-            latest, value = self._latest.get(left, ([], ""))
-            if left in cells.repeated and value == cells[left]:
-                latest[1] = number
+            latest = self._latest.get(left)
+            if latest and left in cells.repeated and latest.value == cells[left]:
+                latest.bottom = number
                 covered.append(left)
             else:
-                self._ranges.append([number, number, left, right])
-                self._latest[left] = self._ranges[-1], cells[left]
+                self._latest[left] = MergedRange(number, number, left, right, cells[left])
+                self._ranges.append(self._latest[left])
         return covered
 
-    def __iter__(self) -> Iterator[list[int]]:
-        return (ends for ends in self._ranges if ends[0] < ends[1] or ends[2] < ends[3])
+    def __iter__(self) -> Iterator[MergedRange]:
+        """Yield the ranges of more than one cell."""
+        for merged in self._ranges:
+            if merged.top < merged.bottom or merged.left < merged.right:
+                yield merged

@@ -29,7 +29,7 @@ def spooled(items: Iterable[_Item]) -> Iterator[_Item]:
         with scratch_database() as scratch:
             scratch.execute("CREATE TABLE items (pickled)")
             scratch.executemany("INSERT INTO items VALUES (?)", zip(map(pickle.dumps, items)))
-            yield None
+            yield None  # pause here, with everything stored and the database still open
             for (pickled,) in scratch.execute("SELECT pickled FROM items ORDER BY rowid"):
                 yield pickle.loads(pickled)
 

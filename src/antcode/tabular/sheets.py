@@ -1,4 +1,4 @@
-"""What a reader gives back: sheets of numbered rows, and what it found out about the file."""
+"""Define what a reader returns: sheets of numbered rows, and what it detected about the file."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, count
@@ -10,12 +10,11 @@ from antcode.messages import text
 from antcode.tabular.cells import Cell
 from antcode.tabular.formats import FORMATS, Copy, Format
 
-DELETED = "Удален"  # how 1С marks a record, and how a reader does so for its format
-VARIANT_MARK = "#"
-GOODS_NAME = "Наименование (товар)"  # in a variant's row
-OF_OFFER = (
-    " (предложение)"  # after the heading of a field that an offer words differently from its goods
-)
+# Headings and marks that the readers themselves put into a table.
+DELETED = "Удален"  # the column that marks deleted records, named as 1С names it
+VARIANT_MARK = "#"  # between the identity of a product and that of its variant
+GOODS_NAME = "Наименование (товар)"  # the product's name, in the row of a variant
+OF_OFFER = " (предложение)"  # ends the heading of a field in which an offer and its product differ
 
 TOP_ROWS = 50  # the part of a sheet in which its header is looked for
 
@@ -24,14 +23,20 @@ _BATCH_CHARACTERS = 100_000
 
 
 class Row(NamedTuple):
-    """`number` is the one that a spreadsheet shows, from 1. Rows differ in length; an empty row may have no cells."""
+    """A row, with the number that a spreadsheet shows for it, from 1.
+
+    Rows differ in length, and an empty row may have no cells.
+    """
 
     number: int
     cells: Sequence[Cell]
 
 
 class Batch(NamedTuple):
-    """Consecutive rows. `texts` has all the text of each row in one string, for a quick search."""
+    """Consecutive rows, of which the first has the number `first`.
+
+    `texts` has all the text of each row in one string, for a quick search.
+    """
 
     first: int
     rows: Sequence[Sequence[Cell]]
@@ -39,6 +44,7 @@ class Batch(NamedTuple):
     joined: str = ""  # the texts, where the reader has them in one string already
 
     def whole_text(self) -> str:
+        """Return the text of all the rows as one string."""
         return self.joined or "".join(self.texts)
 
     def part(self, start: int, stop: int) -> "Batch":
@@ -48,18 +54,23 @@ class Batch(NamedTuple):
 
 
 def batched(rows: Iterable[Sequence[Cell]], first: int = 1) -> Iterator[Batch]:
-    held: list[Sequence[Cell]] = []
+    """Group rows into batches of bounded size, numbering the rows from `first`."""
+    pending: list[Sequence[Cell]] = []
     texts: list[str] = []
-    size = 0
+    characters = 0
     for cells in rows:
-        held.append(cells)
-        texts.append("|".join([cell for cell in cells if isinstance(cell, str)]))
-        size += len(texts[-1])
-        if len(held) == _BATCH_ROWS or size > _BATCH_CHARACTERS:
-            yield Batch(first, held, texts)
-            first, held, texts, size = first + len(held), [], [], 0
-    if held:
-        yield Batch(first, held, texts)
+        row_text = "|".join([cell for cell in cells if isinstance(cell, str)])
+        pending.append(cells)
+        texts.append(row_text)
+        characters += len(row_text)
+
+        if len(pending) == _BATCH_ROWS or characters > _BATCH_CHARACTERS:
+            yield Batch(first, pending, texts)
+            first += len(pending)
+            pending, texts = [], []
+            characters = 0
+    if pending:
+        yield Batch(first, pending, texts)
 
 
 @attrs.frozen
@@ -80,10 +91,12 @@ class Hints:
 
 @attrs.frozen
 class Detected:
-    """How a file was saved.
+    """The format in which a file was saved.
 
-    `format` is a name in `formats.FORMATS`, such as csv, list (one column of text), xlsx or rows (a Python
-    iterable). `encoding` is a Python codec's name; `delimiter` is set for csv only.
+    - `format` is a name in `formats.FORMATS`, such as csv, list (one column of text), xlsx or
+      rows (a Python iterable).
+    - `encoding` is the name of a Python codec, and `bom` is True after a byte-order mark.
+    - `delimiter` is set for csv only.
     """
 
     format: str
@@ -93,14 +106,16 @@ class Detected:
 
     @property
     def traits(self) -> Format:
+        """The format's entry in `FORMATS`."""
         return FORMATS[self.format]
 
     @property
     def is_workbook(self) -> bool:
-        """Whether its edited copy is an xlsx."""
+        """True if an edited copy of the file is written as an xlsx."""
         return self.traits.copy is Copy.XLSX
 
     def can_encode(self, characters: str) -> bool:
+        """Return True if the file's encoding has all these characters."""
         try:
             characters.encode(self.encoding or "utf-8")
         except UnicodeError:
@@ -109,17 +124,13 @@ class Detected:
 
     def __str__(self) -> str:
         parts = [text(f"tabular.format-{self.format}")]
-        if self.encoding:
-            parts.append(
-                text("tabular.with-bom", encoding=self.encoding) if self.bom else self.encoding
-            )
+        if self.encoding and self.bom:
+            parts.append(text("tabular.with-bom", encoding=self.encoding))
+        elif self.encoding:
+            parts.append(self.encoding)
         if self.delimiter:
-            parts.append(
-                text(
-                    "tabular.tabs" if self.delimiter == "\t" else "tabular.delimiter",
-                    mark=self.delimiter,
-                )
-            )
+            key = "tabular.tabs" if self.delimiter == "\t" else "tabular.delimiter"
+            parts.append(text(key, mark=self.delimiter))
         return ", ".join(parts)
 
 

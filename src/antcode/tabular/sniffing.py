@@ -1,52 +1,95 @@
-"""Telling formats by the start of a file, without loading their readers."""
+"""Recognise formats by the start of a file, without importing their readers.
 
+Throughout, `start` is the first block of a file's bytes, and `head` the first block of its text.
+"""
+
+import codecs
 import re
 from collections.abc import Callable
-from functools import lru_cache
 
+from antcode.tabular import ole
 from antcode.tabular.size_limits import Unusable
 
 COMMERCEML_ROOT = "КоммерческаяИнформация"
 
-_XLS = (
-    b"\xd0\xcf\x11\xe0",
+_XLS_SIGNATURES = (
+    ole.SIGNATURE,
+    # With no container, the first record of Excel 2, 3, 4 and 95.
     b"\x09\x00\x04\x00",
     b"\x09\x02\x06\x00",
     b"\x09\x04\x06\x00",
     b"\x09\x08\x08\x00",
 )
-_UNREAD = {
+_DBF_VERSIONS = b"\x02\x03\x04\x05\x30\x31\x32\x43\x63\x83\x8b\x8e\xcb\xf5\xfb"
+_DBF_FIELD_TYPES = b"CNFDLMIYTBGV+@O"
+
+# Formats that are recognised only to be refused by name, under the keys of their messages.
+_UNSUPPORTED_SIGNATURES = {
     "archive": (b"\x1f\x8b", b"Rar!\x1a", b"7z\xbc\xaf", b"PK\x05\x06", b"BZh9", b"\xfd7zXZ"),
     "other-format/pdf": (b"%PDF-",),
     "other-format/rtf": (b"{\\rtf",),
     "other-format/mxl": (b"MOXCEL",),
 }
 # Documents split a text into runs at any place, so their XML cannot be searched like a record's.
-_UNREAD_XML = {
-    "other-format/word": "schemas.microsoft.com/office/word|schemas.openxmlformats.org/wordprocessingml",
+_DOCUMENT_ROOTS = ("wordDocument", "package", "document", "document-content")
+_DOCUMENT_NAMESPACES = {
+    "other-format/word": (
+        "schemas.microsoft.com/office/word|schemas.openxmlformats.org/wordprocessingml"
+    ),
     "other-format/mxl": "v8.1c.ru/8.2/data/spreadsheet",
     "other-format/flat": "urn:oasis:names:tc:opendocument",
 }
-_DOCUMENT_ROOTS = ("wordDocument", "package", "document", "document-content")
-_DBF_VERSIONS = b"\x02\x03\x04\x05\x30\x31\x32\x43\x63\x83\x8b\x8e\xcb\xf5\xfb"
-_MIME = re.compile(
-    r"(?i)\s*+(?:[\w-]+:.*\n(?:[ \t].*\n)*+){0,60}?(?:MIME-Version: *1|Content-Type: *(?:multipart/|text/html))"
+
+# The headers of a saved web archive, such as "Subject: Prices" and then "MIME-Version: 1.0".
+_MIME_START = re.compile(
+    r"""
+    \s*+
+    (?: [\w-]+:.*\n (?:[ \t].*\n)*+ ){0,60}?     # other headers, with their folded lines
+    (?: MIME-Version:[ ]*1 | Content-Type:[ ]*(?:multipart/|text/html) )
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
+# Markup, as opposed to a list whose first line is a word in angle brackets.
+_XML_START = re.compile(
+    r"""
+      \s* <(?: \?xml | !-- | !DOCTYPE )
+    | \s* <[^\W\d][\w.:-]*+                      # or an element that is
+      (?: \s+ [\w.:-]+ \s* =                     # <item id=
+        | \s* />                                 # <item/>
+        | \s* > (?: \s*<[\w!] | (?s:.*?)</ )     # <items><item or <item>text</
+      )
+    """,
+    re.VERBOSE,
+)
+# JSON under a comment or a Markdown fence matches too, and its reader then refuses it. Read as a
+# list instead, its \u escapes would hide the text.
+_JSON_START = re.compile(
+    r"""
+    \s*+
+    (?: (?://|/\*|\#|```) [^\r\n]*+ \s*+ )*+     # comments and fences
+    (?: \{ \s* (?: ["}] | \Z )                   # {"key or {}
+      | \[ \s* (?: [\[{"]                        # [[ or [{ or ["
+                 | \] \s* \Z | \Z                # [] or [ alone
+                 | (?:-?[0-9.]+|null) \s* ,      # [1, but not "[1] A footnote"
+               )
+    )
+    """,
+    re.VERBOSE,
+)
+# XML below a few lines of other text, such as a web server's warning. Read as a list, it would
+# hide whatever it writes as character references.
+_LATE_XML = re.compile(rf'(?:[^"\n]*\n){{1,10}}?\s*+<(?:\?xml\s|yml_catalog|{COMMERCEML_ROOT})')
+
+# A start tag. The group is its name without a prefix: Workbook in <ss:Workbook.
+_ELEMENT = re.compile(r"<(?:[\w.-]+:)?([^\W\d][\w.-]*)")
+# Either may be cut short by the end of the head.
+_COMMENT_OR_CDATA = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)", re.DOTALL)
+# The elements with which a page, or a fragment of one, may start.
 _PAGE_ROOT = re.compile(
     r"(?i)html|head|body|meta|style|link|script|div|span|font|center|form|p|br|h[1-6]"
 )
-_TAGS = re.compile(
-    r"\s*<(?:\?xml|!--|!DOCTYPE)|\s*<[^\W\d][\w.:-]*+(?:\s+[\w.:-]+\s*=|\s*/>|\s*>(?:\s*<[\w!]|(?s:.*?)</))"
-)
-# A comment or a fence above JSON is an error: read as a list, its \u escapes would hide the text.
-_JSON = re.compile(
-    r'\s*+(?:(?://|/\*|#|```)[^\r\n]*+\s*+)*+(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[{"]|\]\s*\Z|\Z|(?:-?[0-9.]+|null)\s*,))'
-)
-# As a list, XML under a server's warning would hide whatever it writes as character references.
-_LATE_XML = re.compile(rf'(?:[^"\n]*\n){{1,10}}?\s*+<(?:\?xml\s|yml_catalog|{COMMERCEML_ROOT})')
-_CELL = re.compile(r"<t[dh][\s>]")
-_ROOT = re.compile(r"<(?:[\w.-]+:)?([^\W\d][\w.-]*)")
-_UNPARSED = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)", re.DOTALL)
+_HTML_CELL = re.compile(r"<t[dh][\s>]")
+_NON_TABLE_TAG = re.compile(r"<(?!(?:table|t[rdh]|caption|col|thead|tbody)\b)\w")
 
 
 def is_zip(start: bytes) -> bool:
@@ -54,68 +97,78 @@ def is_zip(start: bytes) -> bool:
 
 
 def is_xls(start: bytes) -> bool:
-    return start.startswith(_XLS)
-
-
-def is_json(head: str) -> bool:
-    return bool(_JSON.match(head))
-
-
-@lru_cache(maxsize=1)
-def root_of(head: str) -> str:
-    """The name of the first element, if the text starts with markup."""
-    root = head.lstrip().startswith("<") and _ROOT.search(_UNPARSED.sub("", head))
-    return root[1] if root else ""
-
-
-def has_root(name: str, holding: str = "") -> Callable[[str], bool]:
-    """`holding` is a pattern that the first text must have too."""
-    return lambda head: root_of(head) == name and bool(re.search(holding, head))
-
-
-def is_html(head: str) -> bool:
-    if not (root := root_of(head)):
-        return False
-    markup = _UNPARSED.sub("", head).lower()
-    if _PAGE_ROOT.fullmatch(root) and (
-        root.lower() == "html" or root.islower() or "<table" in markup
-    ):
-        return True
-    if root.lower() == "table":  # or XML with rows of its own naming
-        return not re.search(r"<(?!(?:table|t[rdh]|caption|col|thead|tbody)\b)\w", markup) or bool(
-            _CELL.search(markup)
-        )
-    is_xml = markup.lstrip().startswith("<?xml")
-    return "<!doctype html" in markup or (
-        not is_xml and "<table" in markup and bool(_CELL.search(markup))
-    )
-
-
-def is_xml(head: str) -> bool:
-    return bool(_TAGS.match(head))
-
-
-def is_mime(head: str) -> bool:
-    return bool(_MIME.match(head))
+    return start.startswith(_XLS_SIGNATURES)
 
 
 def is_dbf(start: bytes) -> bool:
-    """A version, a month and a day, then a first field: a name padded with zeros, and the letter of its type."""
-    is_dated = len(start) > 64 and start[0] in _DBF_VERSIONS and start[2] <= 12 and start[3] <= 31
-    return is_dated and start[32] > 32 and 0 in start[33:43] and start[43] in b"CNFDLMIYTBGV+@O"
+    """Return True if the bytes look like a DBF header and a first field. DBF has no signature."""
+    if len(start) <= 64:  # the header and the field take 32 bytes each
+        return False
+    version, _year, month, day = start[:4]
+    field_name, field_type = start[32:43], start[43]
+    has_header = version in _DBF_VERSIONS and month <= 12 and day <= 31
+    has_padded_name = field_name[0] > ord(" ") and 0 in field_name
+    return has_header and has_padded_name and field_type in _DBF_FIELD_TYPES
 
 
-def refuse_unread(start: bytes) -> None:
-    """Name a format that is known, and not read."""
-    start = start.removeprefix(b"\xef\xbb\xbf").lstrip()
-    for key, signatures in _UNREAD.items():
+def is_json(head: str) -> bool:
+    return bool(_JSON_START.match(head))
+
+
+def is_xml(head: str) -> bool:
+    return bool(_XML_START.match(head))
+
+
+def is_mime(head: str) -> bool:
+    return bool(_MIME_START.match(head))
+
+
+def root_of(head: str) -> str:
+    """Return the name of the first element, or "" if the text does not start with markup."""
+    if not head.lstrip().startswith("<"):
+        return ""
+    element = _ELEMENT.search(_COMMENT_OR_CDATA.sub("", head))
+    return element[1] if element else ""
+
+
+def has_root(name: str, containing: str = "") -> Callable[[str], bool]:
+    """Return a test for XML that has this root, and a match of `containing` in its head."""
+    return lambda head: root_of(head) == name and bool(re.search(containing, head))
+
+
+def is_html(head: str) -> bool:
+    """Return True for a web page or a fragment of one, but not for XML with similar names."""
+    root = root_of(head)
+    if not root:
+        return False
+    markup = _COMMENT_OR_CDATA.sub("", head).lower()
+    has_table = "<table" in markup
+    has_cell = bool(_HTML_CELL.search(markup))
+
+    # A root with capitals, such as <Form> or <Body>, is more likely to be XML.
+    if _PAGE_ROOT.fullmatch(root) and (root.lower() == "html" or root.islower() or has_table):
+        return True
+    if root.lower() == "table":  # XML has this root too, with its own names for the rows
+        return has_cell or not _NON_TABLE_TAG.search(markup)
+    if "<!doctype html" in markup:
+        return True
+    return has_table and has_cell and not markup.lstrip().startswith("<?xml")
+
+
+def refuse_unsupported_binary(start: bytes) -> None:
+    """Raise Unusable, naming the format, for a file such as a PDF that is known but not read."""
+    start = start.removeprefix(codecs.BOM_UTF8).lstrip()
+    for key, signatures in _UNSUPPORTED_SIGNATURES.items():
         if start.startswith(signatures):
             raise Unusable(key)
 
 
-def refuse_unread_text(head: str) -> None:
-    if not root_of(head) and _LATE_XML.match(head):
+def refuse_unsupported_text(head: str) -> None:
+    """Raise Unusable for a document saved as XML, and for XML that starts below other text."""
+    root = root_of(head)
+    if not root and _LATE_XML.match(head):
         raise Unusable("late-xml")
-    for key, namespace in _UNREAD_XML.items():
-        if root_of(head) in _DOCUMENT_ROOTS and re.search(namespace, head):
-            raise Unusable(key)
+    if root in _DOCUMENT_ROOTS:
+        for key, namespace in _DOCUMENT_NAMESPACES.items():
+            if re.search(namespace, head):
+                raise Unusable(key)

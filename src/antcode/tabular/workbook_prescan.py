@@ -1,7 +1,10 @@
-"""Measuring a zipped workbook before calamine opens it.
+"""Hold the results of a pre-scan: a pass over an xlsx or ods before calamine opens it.
 
-Calamine allocates each sheet's whole rectangle and a copy of every repeated string, and a failed allocation
-ends the process. It also drops what `Overlay` holds.
+The pass has two purposes. Calamine allocates each sheet's whole rectangle and a copy of every
+repeated string, and a failed allocation ends the process, so `Totals` refuses a workbook that is
+too big. Calamine also drops some things that matter here, and `Overlay` keeps them.
+
+`xlsx_prescan` and `ods_prescan` make the pass.
 """
 
 import zipfile
@@ -12,168 +15,105 @@ from antcode.tabular.encoding import BLOCK
 from antcode.tabular.merges import Merge, Merges
 from antcode.tabular.size_limits import (
     MAX_MARKED_CELLS,
-    MAX_SHEETS,
-    MAX_UNPACKED_BYTES,
     Unusable,
     check_area,
+    check_unpacked_size,
     is_too_sparse,
 )
-from antcode.tabular.unknown import NO_SAVED_VALUE, as_error
 from antcode.tabular.xml_parser import XmlReader
-
-_ODS_CELLS = ("table-cell", "covered-table-cell")
 
 
 class Totals:
-    """What the workbook would take in memory."""
+    """Running totals of what a workbook would take in memory. Passing a limit raises Unusable."""
 
     def __init__(self) -> None:
-        self.cells = self.values = self.text = self.rows = self.columns = self.marks = 0
+        self.rows = 0  # of the current sheet, to its last value
+        self._columns = 0
+        self._earlier_cells = 0  # in the rectangles of the finished sheets
+        self._values = 0
+        self._characters = 0
+        self._marked_cells = 0
 
-    def next_sheet(self) -> None:
-        self.cells += self.rows * self.columns
-        if is_too_sparse(self.cells, self.values):
-            raise Unusable("stray-cell", rows=self.rows, columns=self.columns)
-        self.rows = self.columns = 0
-
-    def reach(self, row: int, column: int) -> None:
-        self.values += 1
-        if row > self.rows or column > self.columns:
-            self.rows, self.columns = max(row, self.rows), max(column, self.columns)
-            check_area(self.cells + self.rows * self.columns, self.rows, self.columns)
+    def add_values(self, row: int, column: int, count: int = 1) -> None:
+        """Count values of the current sheet that extend to this row and column, both from 1."""
+        self._values += count
+        if row > self.rows or column > self._columns:
+            self.rows = max(row, self.rows)
+            self._columns = max(column, self._columns)
+            check_area(self._earlier_cells + self.rows * self._columns, self.rows, self._columns)
 
     def add_text(self, length: int) -> None:
-        self.text += length
-        if self.text > MAX_UNPACKED_BYTES:
-            raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
+        self._characters += length
+        check_unpacked_size(self._characters)
+
+    def add_marked_cell(self) -> None:
+        """Count a merged range, an error value or a formula with no result."""
+        self._marked_cells += 1
+        if self._marked_cells > MAX_MARKED_CELLS:
+            raise Unusable("many-marks", limit=MAX_MARKED_CELLS)
+
+    def end_sheet(self) -> None:
+        self._earlier_cells += self.rows * self._columns
+        if is_too_sparse(self._earlier_cells, self._values):
+            raise Unusable("stray-cell", rows=self.rows, columns=self._columns)
+        self.rows = self._columns = 0
 
 
 class Overlay:
-    """What calamine leaves out of a sheet. It is told of rows and columns from 1, and keeps them from 0."""
+    """What calamine leaves out of a sheet: leading zeros, unknown values and merged ranges.
+
+    The `add_` methods count rows and columns from 1, as the file does. Everything is stored from 0.
+    `rows` and `rows_read` are for showing progress.
+    """
 
     def __init__(self, totals: Totals) -> None:
-        self.padding: dict[
-            int, dict[int, int]
-        ] = {}  # 1С keeps a code's leading zeros in a format such as 000000
-        self.unknown: dict[int, dict[int, str]] = {}  # by column and row, like the padding
         self.merges: Merges = {}
-        self.rows = self.rows_read = 0
+        self.rows = 0
+        self.rows_read = 0
         self._totals = totals
+        self._padding: dict[int, dict[int, int]] = {}  # digits, by column and then row
+        self._unknown: dict[int, dict[int, str]] = {}  # text, by column and then row
 
     @property
     def height(self) -> int:
-        """Down to the last unknown value."""
-        return max(map(max, self.unknown.values()), default=-1) + 1
+        """The number of rows down to the last unknown value, which may lie below all others."""
+        return max((max(by_row) for by_row in self._unknown.values()), default=-1) + 1
 
-    def put(self, row: int, column: int, unknown: str) -> None:
-        self._count()
-        self._totals.reach(row, column)
+    def add_unknown(self, row: int, column: int, text: str) -> None:
+        """Record an error value, or a formula with no result."""
+        self._totals.add_marked_cell()
+        self._totals.add_values(row, column)
         if row > 0:
-            self.unknown.setdefault(column - 1, {})[row - 1] = unknown
+            self._unknown.setdefault(column - 1, {})[row - 1] = text
 
-    def pad(self, row: int, column: int, digits: int) -> None:
-        self.padding.setdefault(column - 1, {})[row - 1] = digits
+    def add_padding(self, row: int, column: int, digits: int) -> None:
+        """Record a number format such as 000000, by which 1С keeps a code's leading zeros."""
+        self._padding.setdefault(column - 1, {})[row - 1] = digits
 
-    def merge(self, row: int, column: int, rows: int, columns: int) -> None:
-        self._count()
-        self.merges.setdefault(row - 1, []).append(
-            Merge(column - 1, column + columns - 2, row + rows - 2)
-        )
+    def add_merge(self, row: int, column: int, height: int, width: int) -> None:
+        self._totals.add_marked_cell()
+        top, left = row - 1, column - 1
+        merge = Merge(left, right=left + width - 1, bottom=top + height - 1)
+        self.merges.setdefault(top, []).append(merge)
 
     def end_sheet(self) -> None:
         self.rows = self._totals.rows
-        self._totals.next_sheet()
+        self._totals.end_sheet()
 
-    def laid_over(self, index: int, cells: list[Cell]) -> list[Cell]:
-        for column, digits in self.padding.items():
+    def apply(self, index: int, cells: list[Cell]) -> list[Cell]:
+        """Put the leading zeros and the unknown values into the row at `index`, and return it."""
+        for column, digits in self._padding.items():
             if index in digits and column < len(cells):
                 cells[column] = zero_padded(cells[column], digits[index])
-        for column, unknown in self.unknown.items():
+        for column, unknown in self._unknown.items():
             if index in unknown:
                 cells += [""] * (column + 1 - len(cells))
                 cells[column] = unknown[index]
         return cells
 
-    def _count(self) -> None:
-        self._totals.marks += 1
-        if self._totals.marks > MAX_MARKED_CELLS:
-            raise Unusable("many-marks", limit=MAX_MARKED_CELLS)
-
 
 def read_part(archive: zipfile.ZipFile, part: zipfile.ZipInfo | str, reader: XmlReader) -> None:
+    """Feed one file of the archive to the reader, to its end."""
     with archive.open(part) as stream:
         for _ in reader.feed(iter(partial(stream.read, BLOCK), b"")):
             pass
-
-
-class _OdsContent(XmlReader):
-    def __init__(self) -> None:
-        super().__init__()
-        self.overlays: dict[str, Overlay] = {}
-        self._totals = Totals()
-        self._overlay = Overlay(self._totals)
-        self._sheets = self._row = self._column = 0
-        self._rows = self._columns = self._copies = 1
-        self._unknown: str | None = None  # of the open cell, as far as it is read
-        self.parser.CharacterDataHandler = self._text
-
-    def _text(self, text: str) -> None:
-        self._totals.add_text(len(text) * self._copies)
-        if self._unknown and self._unknown != NO_SAVED_VALUE and text.strip():
-            self._unknown = as_error(text)
-
-    def start(self, name: str, attributes: dict[str, str]) -> None:
-        if name == "table":
-            self._sheets, self._row = self._sheets + 1, 0
-            self._overlay = self.overlays[self.attribute(attributes, "name")] = Overlay(
-                self._totals
-            )
-            if self._sheets > MAX_SHEETS:
-                raise Unusable("many-sheets", limit=MAX_SHEETS)
-        elif name == "table-row":
-            self._rows = self.count(attributes, "number-rows-repeated", 1)
-            self._row, self._column = self._row + self._rows, 0
-        elif name in _ODS_CELLS:
-            self._start_cell(attributes)
-        elif name == "s":
-            self._totals.add_text(self.count(attributes, "c", 1) * self._copies)
-        elif name == "p" and self._unknown == NO_SAVED_VALUE and self.path[-1] in _ODS_CELLS:
-            self._unknown = None  # the result is a text, if only an empty one
-
-    def _start_cell(self, attributes: dict[str, str]) -> None:
-        self._columns = self.count(attributes, "number-columns-repeated", 1)
-        self._column += self._columns
-        self._copies = self._columns * self._rows
-        names = " ".join(attributes)
-        if "value" in names or "formula" in names:
-            self._totals.reach(self._row, self._column)
-            self._totals.add_text(
-                sum(map(len, attributes.values())) * self._copies if self._copies > 1 else 0
-            )
-            if attributes.get("calcext:value-type") == "error":
-                self._unknown = as_error("")
-            elif "formula" in names and "value" not in names.replace("value-type", ""):
-                self._unknown = NO_SAVED_VALUE
-        if "spanned" in names:
-            rows, columns = (
-                max(1, self.count(attributes, f"number-{way}-spanned", 1))
-                for way in ("rows", "columns")
-            )
-            self._overlay.merge(
-                self._row - self._rows + 1, self._column - self._columns + 1, rows, columns
-            )
-
-    def end(self, name: str) -> None:
-        if name == "table":
-            self._overlay.end_sheet()
-        elif name in _ODS_CELLS:
-            for copy in range(self._copies if self._unknown else 0):
-                up, back = divmod(copy, self._columns)
-                self._overlay.put(self._row - up, self._column - back, self._unknown or "")
-            self._copies, self._unknown = 1, None
-
-
-def survey_ods(archive: zipfile.ZipFile) -> dict[str, Overlay]:
-    content = _OdsContent()
-    read_part(archive, "content.xml", content)
-    return content.overlays

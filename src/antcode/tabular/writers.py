@@ -1,4 +1,4 @@
-"""Writing CSV and xlsx files in which text stays text and numbers stay numbers."""
+"""Write CSV and xlsx files in which text stays text and numbers stay numbers."""
 
 import codecs
 import csv
@@ -16,26 +16,31 @@ __all__ = ["CsvWriter", "Writable", "XlsxSheet", "XlsxWriter", "write_csv", "wri
 
 
 class CsvWriter:
-    """CSV as Russian Excel opens it: UTF-8 with a byte-order mark, semicolons, decimal commas and CRLF."""
+    """A writer of CSV for Russian Excel.
+
+    It uses UTF-8 with a byte-order mark, semicolons, decimal commas and CRLF.
+    """
 
     def __init__(self, file: IO[bytes]) -> None:
         file.write(codecs.BOM_UTF8)
         self._writer = csv.writer(codecs.getwriter("utf-8")(file, "replace"), delimiter=";")
 
     def add_row(self, cells: Sequence[Writable]) -> None:
-        self._writer.writerow(
-            [escape_formula(cell) if isinstance(cell, str) else _csv_value(cell) for cell in cells]
-        )
+        self._writer.writerow([_csv_field(cell) for cell in cells])
 
 
-def _csv_value(cell: Writable) -> str:
+def _csv_field(cell: Writable) -> str:
+    if isinstance(cell, str):
+        return escape_formula(cell)
     if isinstance(cell, Decimal):
         return f"{cell:f}".replace(".", ",")
-    return cell_text(cell).replace(".", ",") if isinstance(cell, float) else cell_text(cell)
+    if isinstance(cell, float):
+        return cell_text(cell).replace(".", ",")
+    return cell_text(cell)
 
 
 def write_csv(file: IO[bytes], rows: Iterable[Sequence[Cell | None]]) -> None:
-    """Stream `rows` as CSV for Russian Excel. Text that would run as a formula gets an apostrophe in front."""
+    """Write rows as CSV for Russian Excel, escaping any text that would run as a formula."""
     writer = CsvWriter(file)
     for cells in rows:
         writer.add_row(cells)
@@ -47,7 +52,7 @@ def write_xlsx(file: IO[bytes], sheets: Mapping[str, Iterable[Sequence[Cell | No
         for name, rows in sheets.items():
             sheet = book.add_sheet(name)
             for index, cells in enumerate(rows):
-                if index:
-                    sheet.add_row(cells)
-                else:
+                if index == 0:
                     sheet.add_header(cells)
+                else:
+                    sheet.add_row(cells)

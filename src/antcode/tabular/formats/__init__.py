@@ -1,6 +1,8 @@
-"""The formats that can be read: a module and an entry in `FORMATS` for each.
+"""List the formats that can be read. Each has an entry in `FORMATS`, and a module that reads it.
 
-The module has ``read(opening: Opening) -> Opened``, and is imported only when a file is in its format.
+The module has ``read(opening: Opening) -> Opened``: an open file enters, and its sheets leave. It
+is imported only when a file is in its format. Start with `FORMATS` below, and then `dbf`, which is
+a short reader.
 """
 
 from collections.abc import Callable
@@ -12,7 +14,7 @@ from antcode.tabular import sniffing
 
 
 class Copy(Enum):
-    """How a file is copied with some of its text changed."""
+    """The way in which an edited copy of a file is made."""
 
     XLSX = auto()  # as a workbook of its values
     DELIMITED = auto()  # in place, record by record
@@ -22,10 +24,17 @@ class Copy(Enum):
 
 @attrs.frozen(kw_only=True)
 class Format:
-    """What a format is like. Its `name` is worded by the message ``tabular.format-NAME``.
+    """A file format: how it is recognised, and what its cells are like.
 
-    `by_bytes` is asked about a file's first bytes; if no format claims them, `by_text` about its first text.
-    A format with neither is one that another entry's reader tells apart.
+    - `name` is shown to users through the message ``tabular.format-NAME``.
+    - `module` is its reader, in this package.
+    - `by_bytes` tests a file's first bytes. If no format matches, `by_text` tests its first text.
+      A format with neither is identified by the reader of another, as ods is by that of xlsx.
+    - `is_streamed`: the position in the file shows how many of the rows have been read.
+    - `has_text_cells`: every cell is a str.
+    - `is_typed_by_excel`: Excel, on opening it, would take some texts for numbers and formulas.
+    - `comes_in_parts`: its files refer to one another, and are joined.
+    - `has_empty_cells`: an empty cell clears a stored value. If False, it was merely left out.
     """
 
     name: str
@@ -34,18 +43,17 @@ class Format:
     by_text: Callable[[str], object] | None = None
     copy: Copy | None = Copy.XLSX
     has_sheets: bool = False
-    is_streamed: bool = False  # the place in the file tells how far the rows have got
-    has_text_cells: bool = False  # every cell is a str
-    is_typed_by_excel: bool = False  # Excel would take its texts for numbers and formulas
-    comes_in_parts: bool = False  # its files refer to one another, and are joined
-    has_empty_cells: bool = (
-        True  # if so, an empty one clears a stored value; if not, the value was left out
-    )
+    is_streamed: bool = False
+    has_text_cells: bool = False
+    is_typed_by_excel: bool = False
+    comes_in_parts: bool = False
+    has_empty_cells: bool = True
 
 
 def _xml(
     name: str, module: str, by_text: Callable[[str], object], comes_in_parts: bool = False
 ) -> Format:
+    """Return the entry of an XML format whose elements are records."""
     return Format(
         name=name,
         module=module,
@@ -78,12 +86,12 @@ _ENTRIES = (
     _xml(
         "enterprise-data",
         "xml_records",
-        sniffing.has_root("Message", holding="EnterpriseData|<Справочник.Номенклатура"),
+        sniffing.has_root("Message", containing="EnterpriseData|<Справочник.Номенклатура"),
     ),
     _xml(
         "upd",
         "xml_records",
-        sniffing.has_root("Файл", holding="<(?:СвСчФакт|ТаблСчФакт|СведТов)\\b"),
+        sniffing.has_root("Файл", containing="<(?:СвСчФакт|ТаблСчФакт|СведТов)\\b"),
     ),
     Format(
         name="mhtml",
@@ -117,4 +125,4 @@ _ENTRIES = (
     Format(name="list", copy=Copy.DELIMITED, is_streamed=True, has_text_cells=True),
     Format(name="rows", copy=None),
 )
-FORMATS = {entry.name: entry for entry in _ENTRIES}  # asked in this order
+FORMATS = {entry.name: entry for entry in _ENTRIES}  # tested in this order

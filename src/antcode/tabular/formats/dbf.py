@@ -1,4 +1,4 @@
-"""Reading dBase and FoxPro tables with dbfread. Deleted records come last, marked as such."""
+"""Read dBase and FoxPro tables with dbfread. Deleted records come last, marked as such."""
 
 import io
 import shutil
@@ -16,76 +16,97 @@ from antcode.tabular.encoding import codec_name, detect_encoding
 from antcode.tabular.sheets import DELETED, Detected, Sheet, batched
 from antcode.tabular.size_limits import Unusable, check_lengths
 
+# The number of records, the bytes before them, the bytes in each, and the language driver.
 _HEADER = struct.Struct("<4xIHH17xB")
-_CODE_PAGES = {0x26: "cp866", 0x65: "cp866", 0xC9: "cp1251"}
-_MEMOS = (".dbt", ".fpt", ".DBT", ".FPT")
-_ENDS = (b"", b"\x1a", b"\0")
-_BLOCK_BYTES = 32  # of the header, and of each field's description
+_CODE_PAGES = {0x26: "cp866", 0x65: "cp866", 0xC9: "cp1251"}  # by language driver
+_MEMO_SUFFIXES = (".dbt", ".fpt", ".DBT", ".FPT")
+_END_MARKS = (b"", b"\x1a", b"\0")  # what may follow the last record
+_DESCRIPTOR_BYTES = 32  # of the header, and of each field's description
+_FIRST_ROW = 2  # Excel shows the names of the fields as row 1
 _SAMPLE_TEXTS = 500
-_AS_BYTES = "latin-1"
+_AS_BYTES = "latin-1"  # decodes any bytes, and encodes them back unchanged
 
 
 def read(opening: Opening) -> Opened:
-    opening.file.seek(0)
-    records, start, width, driver = _HEADER.unpack(opening.file.read(_HEADER.size))
-    if opening.file.seek(0, io.SEEK_END) < start + records * width:
+    """Open a DBF file as one sheet, with the names of its fields as the header."""
+    file = opening.file
+    file.seek(0)
+    record_count, header_size, record_size, driver = _HEADER.unpack(file.read(_HEADER.size))
+    if file.seek(0, io.SEEK_END) < header_size + record_count * record_size:
         raise Unusable("truncated")
-    encoding = (
-        codec_name(opening.encoding)
-        if opening.encoding
-        else _encoding(opening, _CODE_PAGES.get(driver))
-    )
+
+    declared = _CODE_PAGES.get(driver)
+    given = opening.encoding
+    encoding = codec_name(given) if given else _guess_encoding(opening, declared)
     return Opened(Detected("dbf", encoding), _sheets(opening, encoding))
 
 
-def _encoding(opening: Opening, declared: str | None) -> str:
-    """By the text: the header often names no code page, or a wrong one."""
-    with _table(opening, _AS_BYTES) as table:
-        values = chain(
-            table.field_names,
-            (value for record in chain(table, table.deleted) for _, value in record),
-        )
+def _guess_encoding(opening: Opening, declared: str | None) -> str:
+    """Guess the encoding from the text, since the header often names none, or a wrong one."""
+    with _open_dbf(opening, _AS_BYTES) as table:
+        cells = (value for record in chain(table, table.deleted) for _, value in record)
+        values = chain(table.field_names, cells)
         texts = (value for value in values if isinstance(value, str) and not value.isascii())
         sample = "\n".join(islice(texts, _SAMPLE_TEXTS)).encode(_AS_BYTES)
     if not sample:
         return declared or "cp1251"
+
     try:
-        return detect_encoding(io.BytesIO(sample), None, opening.hints)[0]
+        encoding, _ = detect_encoding(io.BytesIO(sample), None, opening.hints)
     except Unusable:
         if declared:
             return declared
         raise Unusable("unsure-encoding") from None
+    return encoding
 
 
 @contextmanager
-def _table(opening: Opening, encoding: str) -> Iterator[Any]:
-    """The library reads only paths. Long texts are in a memo file beside the table."""
+def _open_dbf(opening: Opening, encoding: str) -> Iterator[Any]:
+    """Open a temporary copy of the table with dbfread, which takes only paths."""
     from dbfread import DBF, MissingMemoFile  # type: ignore[import-untyped]
 
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, _damage(encoding):
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
+        _dbfread_errors(encoding),
+    ):
         path = Path(folder, "table.dbf")
-        opening.file.seek(0)
-        with path.open("wb") as copy:
-            shutil.copyfileobj(opening.file, copy)
-        if opening.path:
-            for memo in filter(Path.is_file, map(Path(opening.path).with_suffix, _MEMOS)):
-                shutil.copyfile(memo, path.with_suffix(memo.suffix.lower()))
+        _copy_with_memos(opening, path)
         try:
             table = DBF(str(path), encoding, ignorecase=False, recfactory=None)
         except MissingMemoFile:
             raise Unusable("no-memo") from None
-        is_overlapped = table.header.headerlen <= _BLOCK_BYTES * (1 + len(table.fields))
-        if (
-            is_overlapped
-            or not table.fields
-            or sum(field.length for field in table.fields) + 1 != table.header.recordlen
-        ):
-            raise Unusable("damaged")
+        _check_header(table)
         yield table
 
 
+def _copy_with_memos(opening: Opening, path: Path) -> None:
+    """Copy the table to `path`, and beside it the memo files that hold its long texts."""
+    opening.file.seek(0)
+    with path.open("wb") as copy:
+        shutil.copyfileobj(opening.file, copy)
+
+    if opening.path:
+        for suffix in _MEMO_SUFFIXES:
+            memo = Path(opening.path).with_suffix(suffix)
+            if memo.is_file():
+                shutil.copyfile(memo, path.with_suffix(suffix.lower()))
+
+
+def _check_header(table: Any) -> None:
+    """Refuse a table whose header disagrees with its list of fields."""
+    descriptors_size = _DESCRIPTOR_BYTES * (1 + len(table.fields))
+    record_size = 1 + sum(field.length for field in table.fields)  # 1 for the deletion flag
+    if (
+        not table.fields
+        or table.header.headerlen <= descriptors_size
+        or table.header.recordlen != record_size
+    ):
+        raise Unusable("damaged")
+
+
 @contextmanager
-def _damage(encoding: str) -> Iterator[None]:
+def _dbfread_errors(encoding: str) -> Iterator[None]:
+    """Turn what dbfread raises for a bad file into Unusable."""
     try:
         yield
     except Unusable:
@@ -97,24 +118,26 @@ def _damage(encoding: str) -> Iterator[None]:
 
 
 def _sheets(opening: Opening, encoding: str) -> Iterator[Sheet]:
-    with _table(opening, encoding) as table:
-        deleted = len(table.deleted)
-        has_deleted, count = deleted > 0, len(table) + deleted
+    with _open_dbf(opening, encoding) as table:
+        deleted_count = len(table.deleted)
+        count = len(table) + deleted_count
+
+        # dbfread silently skips a record with an odd flag, so check that none is missing.
         opening.file.seek(table.header.headerlen + count * table.header.recordlen)
-        # The library passes over a record with an odd flag, so the records must be all that the file holds.
-        if count < table.header.numrecords or opening.file.read(1) not in _ENDS:
+        if count < table.header.numrecords or opening.file.read(1) not in _END_MARKS:
             raise Unusable("damaged")
-        header = [*table.field_names, *([DELETED] if has_deleted else [])]
-        rows = batched(
-            _rows(table, encoding, has_deleted), 2
-        )  # as Excel numbers them, under the fields' names
-        yield Sheet(None, rows, header)
+
+        has_deleted = deleted_count > 0
+        header = [*table.field_names, DELETED] if has_deleted else list(table.field_names)
+        yield Sheet(None, batched(_rows(table, encoding, has_deleted), _FIRST_ROW), header)
 
 
 def _rows(table: Any, encoding: str, has_deleted: bool) -> Iterator[list[Cell]]:
-    marked = chain(((record, "") for record in table), ((record, "*") for record in table.deleted))
-    with _damage(encoding):
-        for number, (record, mark) in enumerate(marked, 2):
+    """Yield the live records, and then the deleted ones with "*" in an added last cell."""
+    live = ((record, "") for record in table)
+    deleted = ((record, "*") for record in table.deleted)
+    with _dbfread_errors(encoding):
+        for number, (record, mark) in enumerate(chain(live, deleted), _FIRST_ROW):
             cells = ["" if isinstance(value, bytes) else to_cell(value) for _, value in record]
             check_lengths(number, [cell for cell in cells if isinstance(cell, str)])
             yield [*cells, mark] if has_deleted else cells

@@ -1,13 +1,14 @@
-"""Reading binary .xls workbooks with xlrd.
+"""Read binary .xls workbooks with xlrd.
 
-Calamine garbles an Excel 95 file that names no code page, and allocates whatever a damaged one claims.
+Calamine is not used for these: it garbles an Excel 95 file that names no code page, and allocates
+whatever a damaged file claims.
 """
 
 import io
 import re
 import struct
 from collections.abc import Iterator
-from typing import Any
+from typing import IO, Any
 
 from antcode.messages import message
 from antcode.tabular.cells import Cell, to_cell, zero_padded, zeros_shown
@@ -16,68 +17,89 @@ from antcode.tabular.encoding import codec_name
 from antcode.tabular.merges import Merge, Merges, with_merges
 from antcode.tabular.ole import SIGNATURE, workbook_stream
 from antcode.tabular.sheets import Detected, Sheet, batched
-from antcode.tabular.size_limits import MAX_UNPACKED_BYTES, Unusable, check_area
+from antcode.tabular.size_limits import Unusable, check_area, check_unpacked_size
 
-_UNICODE_VERSION = 80  # Excel 97
-_TEXT, _NUMBER, _DATE, _BOOLEAN, _ERROR = range(1, 6)
-_STRINGS, _STRING_CELL, _MERGES = 0xFC, 0xFD, 0xE5  # kinds of record
+_UNICODE_VERSION = 80  # Excel 97; earlier versions store text in a code page
+_WESTERN_CODE_PAGE = 1252
+_TEXT, _NUMBER, _DATE, _BOOLEAN, _ERROR = range(1, 6)  # xlrd's types of cell
+
+# A workbook is a series of records. Each starts with its kind and the size of its body.
+_RECORD_HEADER = struct.Struct("<HH")
+_FIRST_BYTE = b"\x09"  # of the record that opens a workbook, in every version
+_STRING_TABLE = 0xFC
+_STRING_CELL = 0xFD
+_MERGED_CELLS = 0xE5
+_STRING_COUNT_OFFSET = 4  # in the body of _STRING_TABLE
+_STRING_INDEX_OFFSET = 6  # in the body of _STRING_CELL
 
 
 def read(opening: Opening) -> Opened:
-    file, encoding = opening.file, opening.encoding
-    if file.seek(0, io.SEEK_END) > MAX_UNPACKED_BYTES:
-        raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
-    file.seek(0)
-    content = file.read()
-    if content.startswith(SIGNATURE):
-        content = workbook_stream(content)
-        if not content.startswith(b"\x09"):
-            raise Unusable("damaged")
-    encoding = encoding and codec_name(encoding)
+    """Open an xls of any version. The whole workbook is loaded into memory."""
+    content = _workbook_bytes(opening.file)
+    encoding = opening.encoding and codec_name(opening.encoding)
     try:
         book = _load(content, encoding)
     except Unusable:
-        book = _load(_with_strings_counted(content), encoding)
+        book = _load(_with_strings_recounted(content), encoding)
+
     if book.biff_version >= _UNICODE_VERSION:
-        loses_merges = not book.formatting_info and any(
-            kind == _MERGES for kind, _ in _records(content)
-        )
-        return Opened(
-            opening.detected,
-            _sheets(book),
-            [message("tabular.merges-unread")] if loses_merges else [],
-        )
-    if not encoding and book.codepage in (
-        None,
-        1252,
-    ):  # 1С 7.7 names no code page, or the Western one
+        notes = [message("tabular.merges-unread")] if _has_unread_merges(book, content) else []
+        return Opened(opening.detected, _sheets(book), notes)
+
+    # 1С 7.7 writes Cyrillic, but names no code page or the Western one.
+    if not encoding and book.codepage in (None, _WESTERN_CODE_PAGE):
         book = _load(content, "cp1251")
     return Opened(Detected("xls", codec_name(book.encoding)), _sheets(book))
 
 
+def _workbook_bytes(file: IO[bytes]) -> bytes:
+    """Return the workbook's records, taken out of their OLE container if they have one."""
+    check_unpacked_size(file.seek(0, io.SEEK_END))
+    file.seek(0)
+    content = file.read()
+    if content.startswith(SIGNATURE):
+        content = workbook_stream(content)
+        if not content.startswith(_FIRST_BYTE):
+            raise Unusable("damaged")
+    return content
+
+
+def _has_unread_merges(book: Any, content: bytes) -> bool:
+    """Return True if there are merged cells that xlrd skipped along with the faulty formats."""
+    return not book.formatting_info and any(kind == _MERGED_CELLS for kind, _ in _records(content))
+
+
 def _records(content: bytes) -> Iterator[tuple[int, int]]:
-    """Each record's kind, and where its body starts."""
-    place = 0
-    while place + 4 <= len(content):
-        kind, size = struct.unpack_from("<HH", content, place)
-        yield kind, place + 4
-        place += 4 + size
+    """Yield each record's kind, and the offset of its body."""
+    offset = 0
+    while offset + _RECORD_HEADER.size <= len(content):
+        kind, size = _RECORD_HEADER.unpack_from(content, offset)
+        body = offset + _RECORD_HEADER.size
+        yield kind, body
+        offset = body + size
 
 
-def _with_strings_counted(content: bytes) -> bytes:
-    """Some programs miscount the shared strings, which Excel forgives. Claim as many as the cells use."""
-    table, used = None, 0
+def _with_strings_recounted(content: bytes) -> bytes:
+    """Set the count of shared strings to as many as the cells use.
+
+    Some programs write a wrong count, which Excel forgives and xlrd does not.
+    """
+    count_at = None
+    used = 0
     for kind, body in _records(content):
-        if kind == _STRINGS:
-            table = body
+        if kind == _STRING_TABLE:
+            count_at = body + _STRING_COUNT_OFFSET
         elif kind == _STRING_CELL:
-            used = max(used, int.from_bytes(content[body + 6 : body + 10], "little") + 1)
-    if table is None or used > len(content):
+            index_at = body + _STRING_INDEX_OFFSET
+            used = max(used, int.from_bytes(content[index_at : index_at + 4], "little") + 1)
+
+    if count_at is None or used > len(content):
         return content
-    return content[: table + 4] + used.to_bytes(4, "little") + content[table + 8 :]
+    return content[:count_at] + used.to_bytes(4, "little") + content[count_at + 4 :]
 
 
-def _load(content: bytes, encoding: str | None, formats: bool = True) -> Any:
+def _load(content: bytes, encoding: str | None, with_formats: bool = True) -> Any:
+    """Load the workbook with xlrd. If that fails, try again without the cells' formats."""
     import xlrd
 
     try:
@@ -85,38 +107,50 @@ def _load(content: bytes, encoding: str | None, formats: bool = True) -> Any:
             file_contents=content,
             encoding_override=encoding,
             logfile=io.StringIO(),
-            formatting_info=formats,
+            formatting_info=with_formats,
             ragged_rows=True,
         )
     except Exception as error:  # xlrd reports damage by whatever exception it happens to cause
         if "encrypted" in str(error):
             raise Unusable("encrypted") from None
-        if formats:  # some programs write sound cells and faulty formats
-            return _load(content, encoding, formats=False)
+        if with_formats:  # some programs write sound cells and faulty formats
+            return _load(content, encoding, with_formats=False)
         raise Unusable("damaged") from None
 
 
 def _sheets(book: Any) -> Iterator[Sheet]:
+    padding = _padding_by_style(book)
     area = 0
-    formats = {key: zeros_shown(found.format_str or "") for key, found in book.format_map.items()}
-    digits = {index: formats.get(style.format_key, 0) for index, style in enumerate(book.xf_list)}
     for sheet in book.sheets():
         area += sheet.nrows * sheet.ncols
         check_area(area, sheet.nrows, sheet.ncols)
+
         rows = (
-            [_value(cell, book, digits.get(cell.xf_index, 0)) for cell in cells]
+            [_cell_value(cell, book, padding.get(cell.xf_index, 0)) for cell in cells]
             for cells in sheet.get_rows()
         )
-        merges: Merges = {}
-        for top, below, left, beyond in sheet.merged_cells:
-            merges.setdefault(top, []).append(Merge(left, beyond - 1, below - 1))
-        name = re.sub("[\ud800-\udfff]", "\ufffd", sheet.name)
-        yield Sheet(name, batched(with_merges(rows, merges)), hidden=bool(sheet.visibility))
+        name = re.sub("[\ud800-\udfff]", "\ufffd", sheet.name)  # half a character cannot be printed
+        yield Sheet(name, batched(with_merges(rows, _merges(sheet))), hidden=bool(sheet.visibility))
 
 
-def _value(cell: Any, book: Any, digits: int) -> Cell:
+def _padding_by_style(book: Any) -> dict[int, int]:
+    """Return the digits to which each style pads a number, by the style's index."""
+    digits = {key: zeros_shown(entry.format_str or "") for key, entry in book.format_map.items()}
+    return {index: digits.get(style.format_key, 0) for index, style in enumerate(book.xf_list)}
+
+
+def _merges(sheet: Any) -> Merges:
+    merges: Merges = {}
+    for top, row_stop, left, column_stop in sheet.merged_cells:
+        merges.setdefault(top, []).append(Merge(left, right=column_stop - 1, bottom=row_stop - 1))
+    return merges
+
+
+def _cell_value(cell: Any, book: Any, digits: int) -> Cell:
+    """Convert a cell of xlrd's, padding a whole number to `digits` digits."""
     if cell.ctype in (_TEXT, _NUMBER):
         return zero_padded(to_cell(cell.value), digits)
+
     import xlrd
 
     if cell.ctype == _DATE:

@@ -1,4 +1,4 @@
-"""Reading xlsx and ods workbooks with calamine."""
+"""Read xlsx and ods workbooks with calamine, after a pre-scan. Any other zip goes to `exchange`."""
 
 import zipfile
 import zlib
@@ -10,11 +10,18 @@ from typing import IO, Any
 from antcode.tabular.cells import Cell, to_cell
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.merges import with_merges
+from antcode.tabular.ods_prescan import prescan_ods
 from antcode.tabular.sheets import Batch, Detected, Sheet, batched
-from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_UNPACKED_BYTES, Unusable, check_lengths
-from antcode.tabular.workbook_prescan import Overlay, Totals, survey_ods
-from antcode.tabular.xlsx_prescan import survey_xlsx
+from antcode.tabular.size_limits import (
+    MAX_CELL_LENGTH,
+    Unusable,
+    check_lengths,
+    check_unpacked_size,
+)
+from antcode.tabular.workbook_prescan import Overlay, Totals
+from antcode.tabular.xlsx_prescan import prescan_xlsx
 
+# What reading a damaged archive may raise.
 ZIP_ERRORS = (
     zipfile.BadZipFile,
     zlib.error,
@@ -25,108 +32,114 @@ ZIP_ERRORS = (
     LookupError,
 )
 
+_IS_ENCRYPTED = 0x1  # among a zip entry's flags
+_COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+# A zip with one of these is an office document, and not a set of separate files.
+_DOCUMENT_PARTS = {"mimetype", "[content_types].xml", "content.xml", "workbook.xml"}
+_MANIFEST_BYTES_READ = 2**20
+_MIMETYPE_BYTES_READ = 100
+
 
 def read(opening: Opening) -> Opened:
-    file = opening.file
+    """Open a zip as a workbook, or as an exchange of XML files if it is no workbook."""
     try:
-        with zipfile.ZipFile(file) as archive:
-            if (format_ := _format(archive)) is None:
+        with zipfile.ZipFile(opening.file) as archive:
+            format_name = _workbook_format(archive)
+            if format_name is None:
                 from antcode.tabular.formats import exchange
 
                 return exchange.read(opening)
-            overlays = survey_xlsx(archive) if format_ == "xlsx" else survey_ods(archive)
+            overlays = prescan_xlsx(archive) if format_name == "xlsx" else prescan_ods(archive)
     except ZIP_ERRORS:
         raise Unusable("damaged") from None
-    return Opened(
-        Detected(format_),
-        _sheets(file, overlays),
-        share_read=partial(_share_read, overlays.values()),
-    )
+
+    sheets = _sheets(opening.file, overlays)
+    return Opened(Detected(format_name), sheets, share_read=partial(_share_read, overlays.values()))
 
 
 def check_archive(archive: zipfile.ZipFile) -> set[str]:
-    """Refuse a zip that is not safe to unpack. Returns the names in it, in lower case."""
+    """Refuse a zip that is not safe to unpack, and return the names in it, in lower case."""
     parts = archive.infolist()
-    names = {part.filename.lower().replace("\\", "/") for part in parts}
-    if any(part.flag_bits & 1 for part in parts):
+    if any(part.flag_bits & _IS_ENCRYPTED for part in parts):
         raise Unusable("encrypted")
-    if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-        raise Unusable("unpacked-size", limit=MAX_UNPACKED_BYTES // 10**6)
-    if len(names) < len(parts) or any(
-        part.compress_type not in (0, zipfile.ZIP_DEFLATED) for part in parts
-    ):
+    check_unpacked_size(sum(part.file_size for part in parts))
+
+    names = {part.filename.lower().replace("\\", "/") for part in parts}
+    has_repeated_name = len(names) < len(parts)
+    if has_repeated_name or any(part.compress_type not in _COMPRESSIONS for part in parts):
         raise Unusable("damaged")
     return names
 
 
-def _format(archive: zipfile.ZipFile) -> str | None:
-    """None for a zip of separate files."""
+def _workbook_format(archive: zipfile.ZipFile) -> str | None:
+    """Return "xlsx" or "ods", or None for a zip of separate files. Refuse any other document."""
     names = check_archive(archive)
     if "xl/workbook.bin" in names:
         raise Unusable("other-format/xlsb")
     if "word/document.xml" in names:
         raise Unusable("other-format/word")
-    if (
-        "xl/workbook.xml" in names or {"workbook.xml", "_rels/.rels"} <= names
-    ) and "content.xml" not in names:
+
+    # A zip with the parts of both is neither: calamine might open the one that was not scanned.
+    has_xlsx_parts = "xl/workbook.xml" in names or {"workbook.xml", "_rels/.rels"} <= names
+    if has_xlsx_parts and "content.xml" not in names:
         return "xlsx"
-    if "mimetype" in names and "xl/workbook.xml" not in names:
-        with archive.open("mimetype") as kind, archive.open("META-INF/manifest.xml") as manifest:
-            if b"encryption-data" in manifest.read(1 << 20):
-                raise Unusable("encrypted")
-            if b"spreadsheet" in kind.read(100):
-                return "ods"
-    if names & {
-        "mimetype",
-        "[content_types].xml",
-        "content.xml",
-        "workbook.xml",
-    }:  # some other document
+    if "mimetype" in names and "xl/workbook.xml" not in names and _is_ods(archive):
+        return "ods"
+    if names & _DOCUMENT_PARTS:
         raise Unusable("archive")
     return None
 
 
+def _is_ods(archive: zipfile.ZipFile) -> bool:
+    """Return True if an OpenDocument file is a spreadsheet. Refuse one that has a password."""
+    with archive.open("mimetype") as mimetype, archive.open("META-INF/manifest.xml") as manifest:
+        if b"encryption-data" in manifest.read(_MANIFEST_BYTES_READ):
+            raise Unusable("encrypted")
+        return b"spreadsheet" in mimetype.read(_MIMETYPE_BYTES_READ)
+
+
 @contextmanager
 def _calamine_errors() -> Iterator[None]:
+    """Turn what calamine raises for a bad file into Unusable."""
     from python_calamine import CalamineError, PasswordError
 
     try:
         yield
     except PasswordError:
         raise Unusable("encrypted") from None
+    except (CalamineError, ValueError, OverflowError):
+        raise Unusable("damaged") from None
     except BaseException as error:
         # A panic in Rust arrives as a BaseException of a class that cannot be imported.
-        if (
-            isinstance(error, CalamineError | ValueError | OverflowError)
-            or type(error).__name__ == "PanicException"
-        ):
+        if type(error).__name__ == "PanicException":
             raise Unusable("damaged") from None
         raise
 
 
 def _sheets(file: IO[bytes], overlays: dict[str, Overlay]) -> Iterator[Sheet]:
+    """Yield the worksheets, leaving out charts and macros."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     file.seek(0)
     with _calamine_errors():
         book = CalamineWorkbook.from_filelike(file)  # by path, it would trust the extension
     with book:
-        for about in book.sheets_metadata:
-            if about.typ == SheetTypeEnum.WorkSheet:
-                overlay = overlays.get(about.name) or Overlay(Totals())
-                batches = _batches(book, about.name, overlay)
-                yield Sheet(about.name, batches, hidden=about.visible != SheetVisibleEnum.Visible)
+        for metadata in book.sheets_metadata:
+            if metadata.typ == SheetTypeEnum.WorkSheet:
+                overlay = overlays.get(metadata.name) or Overlay(Totals())
+                is_hidden = metadata.visible != SheetVisibleEnum.Visible
+                yield Sheet(metadata.name, _batches(book, metadata.name, overlay), hidden=is_hidden)
 
 
 def _share_read(overlays: Collection[Overlay]) -> float:
-    return min(
-        1, sum(sheet.rows_read for sheet in overlays) / (sum(sheet.rows for sheet in overlays) or 1)
-    )
+    rows_read = sum(overlay.rows_read for overlay in overlays)
+    rows = sum(overlay.rows for overlay in overlays)
+    return min(1, rows_read / (rows or 1))
 
 
 def _batches(book: Any, name: str, overlay: Overlay) -> Iterator[Batch]:
     for batch in batched(with_merges(_rows(book, name, overlay), overlay.merges)):
-        if max(map(len, batch.texts)) > MAX_CELL_LENGTH:
+        if max(map(len, batch.texts)) > MAX_CELL_LENGTH:  # only so long a row can have such a cell
             for number, cells in enumerate(batch.rows, batch.first):
                 check_lengths(number, [cell for cell in cells if isinstance(cell, str)])
         overlay.rows_read += len(batch.rows)
@@ -134,15 +147,19 @@ def _batches(book: Any, name: str, overlay: Overlay) -> Iterator[Batch]:
 
 
 def _rows(book: Any, name: str, overlay: Overlay) -> Iterator[list[Cell]]:
-    """Calamine holds the sheet; a second copy as Python objects would take as much memory again."""
+    """Yield a sheet's rows one by one: converting them all at once would double the memory."""
+    height = 0
     with _calamine_errors():
         sheet = book.get_sheet_by_name(name)
-        height, width = (sheet.end[0] + 1, sheet.end[1] + 1) if sheet.end else (0, 0)
-        for index, values in enumerate(sheet.iter_rows() if height else ()):
-            cells = [value if type(value) is str else to_cell(value) for value in values]
-            if (
-                len(cells) < width
-            ):  # it gives the empty rows at the top, but not the empty columns at the left
-                cells[:0] = [""] * (width - len(cells))
-            yield overlay.laid_over(index, cells)
-    yield from (overlay.laid_over(index, []) for index in range(height, overlay.height))
+        if sheet.end:
+            last_row, last_column = sheet.end
+            height, width = last_row + 1, last_column + 1
+            for index, values in enumerate(sheet.iter_rows()):
+                cells = [value if type(value) is str else to_cell(value) for value in values]
+                # Calamine gives the empty rows at the top, but not the empty columns at the left.
+                if len(cells) < width:
+                    cells[:0] = [""] * (width - len(cells))
+                yield overlay.apply(index, cells)
+
+    for index in range(height, overlay.height):
+        yield overlay.apply(index, [])

@@ -1,76 +1,141 @@
-"""Cells as XML, a column of many rows at a time: each step then runs once for the column, not once for a cell."""
+"""Turn cells into XML, a column of many rows at a time.
 
+Working by columns is what makes the writer fast: texts are escaped, shared and measured once for
+the column, and not once for each cell.
+"""
+
+import math
 import re
 from collections.abc import Sequence
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from functools import lru_cache
 
 from antcode.tabular.cells import Cell, cell_text
-from antcode.tabular.xlsx_writer.serials import as_serial
 from antcode.tabular.xlsx_writer.shared_strings import SharedStrings
 from antcode.tabular.xlsx_writer.stylesheet import GENERAL, STYLES, Stylesheet
 
 Writable = Cell | Decimal | None  # a Decimal is shown with all its digits
 
 _LETTERS_TO_A_DIGIT = 0.88  # Cyrillic letters are wider than digits
-_PLAIN = (int, float)  # equal ones are written alike
-_WRAPPING = {name for name, style in STYLES.items() if style.wraps}
+_LONGEST_MEASURED = 2000  # characters of a cell that count towards its row's height
+_WRAPPING_STYLES = {name for name, style in STYLES.items() if style.wraps}
+
+_MOST_DIGITS = 15  # that Excel keeps
+_MOST_DECIMAL_PLACES = 30  # that Excel shows
+
+# Excel stores a moment as the number of days since the epoch. It has no day before 1900, and
+# counts a 29 February 1900 that LibreOffice does not, so the two agree only from March on.
+_DAY = timedelta(days=1)
+_EPOCH = datetime(1899, 12, 30)
+_FIRST_MOMENT = datetime(1900, 3, 1)
+_LAST_MOMENT = datetime(9999, 12, 31, 23, 59, 59)
+
+_FormattedNumber = tuple[float, str]  # what Excel stores, and the number format that shows it
 
 
 class ColumnWriter:
-    """It serves all the sheets of a workbook."""
+    """The writer of cells for all the sheets of a workbook, which share its strings and styles."""
 
     def __init__(self, strings: SharedStrings, stylesheet: Stylesheet) -> None:
-        self._strings, self._stylesheet = strings, stylesheet
-        self._number = lru_cache(maxsize=16_384, typed=True)(self._value)
+        self._strings = strings
+        self._stylesheet = stylesheet
 
     def write(
         self, letter: str, rows: Sequence[str], cells: Sequence[Writable], styles: Sequence[str]
     ) -> tuple[list[str], int]:
-        """The XML of each cell, and the length of the longest."""
+        """Return the XML of each cell, and the length of the longest cell.
+
+        `rows` has the cells' row numbers, as text. An empty cell with no style gets no XML.
+        """
         texts = [cell for cell in cells if cell and isinstance(cell, str)]
-        shared, general, number = (
-            self._strings.numbers(texts),
-            self._stylesheet.general,
-            self._number,
-        )
-        xml = [
-            f'<c r="{letter}{row}" s="{general[style]}" t="s"><v>{next(shared)}</v></c>'
-            if cell and isinstance(cell, str)
-            else f'<c r="{letter}{row}" {(number if type(cell) in _PLAIN else self._value)(cell, style)}'
-            if cell or style != "plain" or cell not in ("", None)
-            else ""
-            for row, cell, style in zip(rows, cells, styles, strict=True)
-        ]
+        indexes = self._strings.indexes(texts)
+
+        xml = []
+        for row, cell, style in zip(rows, cells, styles, strict=True):
+            if cell and isinstance(cell, str):
+                style_id = self._stylesheet[style, GENERAL]
+                xml.append(f'<c r="{letter}{row}" s="{style_id}" t="s"><v>{next(indexes)}</v></c>')
+            elif style == "plain" and (cell is None or cell == ""):
+                xml.append("")
+            else:
+                xml.append(f'<c r="{letter}{row}" {self._style_and_value(cell, style)}')
+
         shown = texts if len(texts) == len(cells) else map(str, set(cells) - {None})
         return xml, max(map(len, shown), default=0)
 
-    def _value(self, cell: Writable, style: str) -> str:
-        """All that follows the place of a cell that holds no text."""
+    def _style_and_value(self, cell: Writable, style: str) -> str:
+        """Return the XML that follows the address of a cell that is empty or is not a string."""
         if cell is None or cell == "":
             return f's="{self._stylesheet[style, GENERAL]}"/>'
         if isinstance(cell, bool):
             return f's="{self._stylesheet[style, GENERAL]}" t="b"><v>{cell:d}</v></c>'
-        if serial := as_serial(cell):
-            return f's="{self._stylesheet[style, serial[1]]}"><v>{serial[0]!r}</v></c>'
+        if formatted := _as_number(cell):
+            number, number_format = formatted
+            return f's="{self._stylesheet[style, number_format]}"><v>{number!r}</v></c>'
+
         text = f"{cell:f}" if isinstance(cell, Decimal) else cell_text(cell)
-        return f's="{self._stylesheet[style, GENERAL]}" t="s"><v>{next(self._strings.numbers([text]))}</v></c>'
+        index = next(self._strings.indexes([text]))
+        return f's="{self._stylesheet[style, GENERAL]}" t="s"><v>{index}</v></c>'
+
+
+def _as_number(cell: Writable) -> _FormattedNumber | None:
+    """Convert a number, date or time for Excel. Return None if only text would keep it whole."""
+    if isinstance(cell, int):
+        # In the General format, a barcode would show as 4,6E+12.
+        return (int(cell), "0") if abs(cell) < 10**_MOST_DIGITS else None
+    if isinstance(cell, float):
+        return (float(cell), GENERAL) if math.isfinite(cell) else None
+    if isinstance(cell, Decimal):
+        return _decimal_as_number(cell)
+    if isinstance(cell, datetime):
+        return _moment_as_number(cell.replace(tzinfo=None), "dd.mm.yyyy hh:mm:ss")
+    if isinstance(cell, date):
+        return _moment_as_number(datetime.combine(cell, time()), "dd.mm.yyyy")
+    if isinstance(cell, time):
+        return (datetime.combine(_EPOCH, cell, tzinfo=None) - _EPOCH) / _DAY, "hh:mm:ss"
+    if isinstance(cell, timedelta):
+        return cell / _DAY, "[h]:mm:ss"
+    return None
+
+
+def _decimal_as_number(value: Decimal) -> _FormattedNumber | None:
+    whole, _, fraction = f"{value.copy_abs():f}".partition(".")
+    digits = len((whole + fraction.rstrip("0")).lstrip("0"))
+    if not value.is_finite() or digits > _MOST_DIGITS or len(fraction) > _MOST_DECIMAL_PLACES:
+        return None
+    number_format = "0." + "0" * len(fraction) if fraction else "0"
+    return float(value), number_format
+
+
+def _moment_as_number(moment: datetime, number_format: str) -> _FormattedNumber | None:
+    if not _FIRST_MOMENT <= moment <= _LAST_MOMENT:
+        return None
+    return (moment - _EPOCH) / _DAY, number_format
 
 
 def line_counts(cells: Sequence[Writable], styles: Sequence[str], width: int) -> list[int] | None:
-    """About how many lines each cell takes in a column of `width` digits; None if none is wrapped."""
-    if _WRAPPING.isdisjoint(styles):
+    """Estimate the lines that each cell takes in a column `width` digits wide.
+
+    Return None if no cell has a style that wraps.
+    """
+    if _WRAPPING_STYLES.isdisjoint(styles):
         return None
+
     length = max(round(width * _LETTERS_TO_A_DIGIT), 1)
+    long_texts = {
+        cell for cell in cells if isinstance(cell, str) and (len(cell) > length or "\n" in cell)
+    }
+    counts: dict[Writable, int] = {text: _count_lines(text, length) for text in long_texts}
     return [
-        _lines_of(cell[:2000], length)
-        if isinstance(cell, str) and (len(cell) > length or "\n" in cell) and style in _WRAPPING
-        else 1
+        counts.get(cell, 1) if style in _WRAPPING_STYLES else 1
         for cell, style in zip(cells, styles, strict=True)
     ]
 
 
-@lru_cache(maxsize=4096)
-def _lines_of(text: str, length: int) -> int:
-    wrapped = rf"\S.{{0,{length - 1}}}(?!\S)|\S{{{length}}}"
-    return sum(len(re.findall(wrapped, line)) or 1 for line in text.split("\n"))
+def _count_lines(text: str, length: int) -> int:
+    """Count the lines of a text that is wrapped to `length` characters."""
+    words_that_fit = rf"\S.{{0,{length - 1}}}(?!\S)"
+    part_of_long_word = rf"\S{{{length}}}"
+    line = re.compile(f"{words_that_fit}|{part_of_long_word}")
+    paragraphs = text[:_LONGEST_MEASURED].split("\n")
+    return sum(len(line.findall(paragraph)) or 1 for paragraph in paragraphs)

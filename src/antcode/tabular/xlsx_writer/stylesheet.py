@@ -1,17 +1,21 @@
-"""The named styles of cells."""
+"""Define the named styles of cells, and write those in use as styles.xml."""
 
 from collections.abc import Collection
 from typing import NamedTuple
 
 from antcode.tabular.xlsx_writer.markup import SPREADSHEET
 
-GENERAL, TEXT = "General", "@"
+GENERAL = "General"  # Excel's default number format
+TEXT = "@"
 
 _BUILT_IN_FORMATS = {GENERAL: 0, "0": 1, TEXT: 49}
-_FIRST_OWN_FORMAT = 164
+_FIRST_OWN_FORMAT = 164  # lower ids belong to the built-in formats
+_DEFAULT_IDS = 'numFmtId="0" fontId="0" fillId="0" borderId="0"'
+# Excel requires these as the first two fills.
 _RESERVED_FILLS = [
     f'<fill><patternFill patternType="{pattern}"/></fill>' for pattern in ("none", "gray125")
 ]
+# No border, and a rule under the cell.
 _BORDERS = [
     f"<border><left/><right/><top/>{bottom}<diagonal/></border>"
     for bottom in ("<bottom/>", '<bottom style="thin"><color auto="1"/></bottom>')
@@ -19,6 +23,8 @@ _BORDERS = [
 
 
 class CellStyle(NamedTuple):
+    """The look of a cell. Colours are RRGGBB, and `ruled` draws a line under the cell."""
+
     bold: bool = False
     wraps: bool = False
     ruled: bool = False
@@ -39,53 +45,52 @@ STYLES = {
 }
 
 
-class _GeneralStyles(dict[str, str]):
-    def __init__(self, stylesheet: "Stylesheet") -> None:
-        self._stylesheet = stylesheet
-
-    def __missing__(self, style: str) -> str:
-        return self.setdefault(style, str(self._stylesheet[style, GENERAL]))
-
-
 class Stylesheet(dict[tuple[str, str], int]):
-    """The number of each style and number format in use; looking one up adds it. Excel keeps 0 for unused cells."""
+    """The index of each pair of a style's name and a number format. Looking one up adds it.
 
-    def __init__(self) -> None:
-        self.general = _GeneralStyles(
-            self
-        )  # as text, by the style alone: most cells ask for no more
+    Indexes start at 1, since Excel gives style 0 to the cells that were never written.
+    """
 
     def __missing__(self, key: tuple[str, str]) -> int:
         return self.setdefault(key, len(self) + 1)
 
     def part(self) -> str:
-        own = dict.fromkeys(code for _, code in self if code not in _BUILT_IN_FORMATS)
-        ids = _BUILT_IN_FORMATS | {code: id_ for id_, code in enumerate(own, _FIRST_OWN_FORMAT)}
-        formats = [f'<numFmt numFmtId="{ids[code]}" formatCode="{code}"/>' for code in own]
-        fills = [_fill(style.fill) for style in STYLES.values() if style.fill]
-        fills[:0] = _RESERVED_FILLS
-        unused = '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"'
-        cells = [f'{unused} xfId="0"/>']
-        for name, code in self:
-            style = STYLES[name]
-            code = TEXT if style.is_text else code
-            cells.append(
-                f'<xf numFmtId="{ids[code]}" fontId="{list(STYLES).index(name)}" '
-                f'fillId="{fills.index(_fill(style.fill)) if style.fill else 0}" borderId="{style.ruled:d}" xfId="0" '
-                f'applyNumberFormat="{code != GENERAL:d}" applyFont="1" applyFill="1" applyBorder="1" '
-                f'applyAlignment="1"><alignment vertical="top" wrapText="{style.wraps:d}"/></xf>'
-            )
+        """Return the XML of styles.xml."""
+        own_codes = dict.fromkeys(code for _, code in self if code not in _BUILT_IN_FORMATS)
+        own_ids = {code: number for number, code in enumerate(own_codes, _FIRST_OWN_FORMAT)}
+        format_ids = _BUILT_IN_FORMATS | own_ids
+        fills = _RESERVED_FILLS + [_fill(style.fill) for style in STYLES.values() if style.fill]
+        cell_formats = [_cell_format(name, code, format_ids, fills) for name, code in self]
+
         lists = {
-            "numFmts": formats,
+            "numFmts": [
+                f'<numFmt numFmtId="{number}" formatCode="{code}"/>'
+                for code, number in own_ids.items()
+            ],
             "fonts": [_font(style) for style in STYLES.values()],
             "fills": fills,
             "borders": _BORDERS,
-            "cellStyleXfs": [f"{unused}/>"],
-            "cellXfs": cells,
+            "cellStyleXfs": [f"<xf {_DEFAULT_IDS}/>"],
+            "cellXfs": [f'<xf {_DEFAULT_IDS} xfId="0"/>', *cell_formats],
             "cellStyles": ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
         }
         body = "".join(_counted(tag, items) for tag, items in lists.items() if items)
         return f'<styleSheet xmlns="{SPREADSHEET}">{body}</styleSheet>'
+
+
+def _cell_format(name: str, number_format: str, ids: dict[str, int], fills: list[str]) -> str:
+    """Return the element that ties a number format to a named style's font, fill and border."""
+    style = STYLES[name]
+    if style.is_text:
+        number_format = TEXT
+    font_id = list(STYLES).index(name)
+    fill_id = fills.index(_fill(style.fill)) if style.fill else 0
+    return (
+        f'<xf numFmtId="{ids[number_format]}" fontId="{font_id}" fillId="{fill_id}" '
+        f'borderId="{style.ruled:d}" xfId="0" applyNumberFormat="{number_format != GENERAL:d}" '
+        'applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">'
+        f'<alignment vertical="top" wrapText="{style.wraps:d}"/></xf>'
+    )
 
 
 def _counted(tag: str, items: Collection[str]) -> str:
@@ -93,8 +98,9 @@ def _counted(tag: str, items: Collection[str]) -> str:
 
 
 def _font(style: CellStyle) -> str:
+    bold = "<b/>" if style.bold else ""
     color = f'<color rgb="FF{style.color}"/>' if style.color else ""
-    return f'<font>{"<b/>" * style.bold}<sz val="11"/>{color}<name val="Calibri"/><family val="2"/></font>'
+    return f'<font>{bold}<sz val="11"/>{color}<name val="Calibri"/><family val="2"/></font>'
 
 
 def _fill(color: str) -> str:

@@ -1,4 +1,4 @@
-"""One sheet: its cells, the sizes of its rows and columns, and its frozen header."""
+"""Write one sheet: its cells, the sizes of its rows and columns, and its frozen header."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import repeat
@@ -12,35 +12,55 @@ from antcode.tabular.xlsx_writer.column_writer import ColumnWriter, Writable, li
 from antcode.tabular.xlsx_writer.markup import SPREADSHEET, Spool
 from antcode.tabular.xlsx_writer.shared_strings import LONGEST_TEXT, TooLong
 
-_NARROWEST_COLUMN, _WIDEST_COLUMN = 8, 50  # in digits
-_MARGINS, _FILTER_BUTTON, _GRID_LINE = 2, 3, 0.7109375
-_LINE_POINTS, _TALLEST_ROW = 15, 409
-_MOST_WAITING, _CELL_MARKUP = 200_000, 30  # characters
+# Widths, in digits.
+_NARROWEST_COLUMN = 8
+_WIDEST_COLUMN = 50
+_MARGINS = 2
+_FILTER_BUTTON = 3
+_CELL_PADDING = 0.7109375  # Excel stores a width with 5 pixels added, at 7 pixels a digit
+
+# Heights, in points.
+_LINE_HEIGHT = 15
+_TALLEST_ROW = 409
+
+# Sizes of the buffer, in characters.
+_BUFFER_SIZE = 200_000
+_CELL_MARKUP = 30  # about what the XML around a value takes
 
 
 class XlsxSheet:
-    """A sheet that takes its rows from the top down. Rows of one width wait, and are written together."""
+    """A sheet that takes its rows from the top down.
+
+    Consecutive rows of equal length are buffered, and then written a column at a time.
+    """
 
     def __init__(self, name: str, hidden: bool, columns: ColumnWriter) -> None:
-        self.name, self.hidden, self.spool = name, hidden, Spool()
+        self.name = name
+        self.hidden = hidden
+        self.spool = Spool()
         self._columns = columns
-        self._rows = self._header_row = 0
+        self._row_count = 0
+        self._header_row = 0  # its number, or 0 if there is none
         self._merged: list[str] = []
-        self._letters: list[str] = []
+
+        self._letters: list[str] = []  # of each column so far
         self._lengths: list[int] = []  # of each column's longest cell
-        self._widths: dict[int, int] = {}
-        self._waiting: list[tuple[tuple[Writable, ...], Mapping[int, str]]] = []
-        self._waiting_size, self._width, self._fits = 0, 0, True
+        self._fixed_widths: dict[int, int] = {}
+
+        self._buffer: list[tuple[tuple[Writable, ...], Mapping[int, str]]] = []  # cells, styles
+        self._buffer_size = 0
+        self._buffer_columns = 0
+        self._buffer_fit = True  # the `fit` of the buffered rows
 
     def set_widths(self, widths: Sequence[int]) -> None:
-        """Fix the first columns' widths, in digits, before any row is added. The others fit their cells."""
-        self._widths = dict(enumerate(widths))
+        """Fix the widths of the first columns, in digits. Call it before adding any row."""
+        self._fixed_widths = dict(enumerate(widths))
 
     def add_header(self, cells: Sequence[Writable]) -> None:
         """Add a row of headings. The last such row is frozen and has the filters."""
         self.add_row(cells, dict.fromkeys(range(len(cells)), "header"))
         self.flush()
-        self._header_row = self._rows
+        self._header_row = self._row_count
         for column, cell in enumerate(cells):
             if cell is not None and cell != "":
                 self._lengths[column] = max(self._lengths[column], len(str(cell)) + _FILTER_BUTTON)
@@ -48,97 +68,124 @@ class XlsxSheet:
     def add_row(
         self, cells: Sequence[Writable], styles: Mapping[int, str] | None = None, fit: bool = True
     ) -> None:
-        """`styles` maps a column's index to bold, wrapped, good, doubtful, bad or answer; columns `fit` the row."""
-        if self._rows >= MAX_SHEET_ROWS or len(cells) > MAX_COLUMNS:
+        """Add the next row. Raises InputError if Excel could not hold the sheet.
+
+        `styles` maps a column's index to a name in `stylesheet.STYLES`. With `fit`, the columns
+        that have no fixed width are widened to fit the row.
+        """
+        if self._row_count >= MAX_SHEET_ROWS or len(cells) > MAX_COLUMNS:
             raise InputError(message("tabular.too-big-for-xlsx"))
-        if len(cells) != self._width or fit != self._fits or self._waiting_size > _MOST_WAITING:
+
+        is_like_buffered = len(cells) == self._buffer_columns and fit == self._buffer_fit
+        if not is_like_buffered or self._buffer_size > _BUFFER_SIZE:
             self.flush()
-            self._width, self._fits = len(cells), fit
-        self._rows += 1
-        self._waiting.append((tuple(cells), styles or {}))
-        self._waiting_size += sum(map(length_hint, cells), _CELL_MARKUP * (self._width + 1))
+            self._buffer_columns = len(cells)
+            self._buffer_fit = fit
+
+        self._row_count += 1
+        self._buffer.append((tuple(cells), styles or {}))
+        text_size = sum(map(length_hint, cells))  # the length of a text, and 0 for anything else
+        self._buffer_size += text_size + _CELL_MARKUP * (len(cells) + 1)
 
     def flush(self) -> None:
-        if not self._waiting:
+        """Write the buffered rows to the spool."""
+        if not self._buffer:
             return
-        rows, row_styles = zip(*self._waiting, strict=True)
-        self._waiting, self._waiting_size = [], 0
-        numbers = list(map(str, range(self._rows - len(rows) + 1, self._rows + 1)))
-        written, lines = [], [1] * len(rows)
-        for column, cells in enumerate(zip(*rows, strict=True)):
-            styles = [of_row.get(column, "plain") for of_row in row_styles]
-            written.append(self._column(column, numbers, cells, styles))
-            if counts := line_counts(cells, styles, self._widths.get(column, _WIDEST_COLUMN)):
-                lines = list(map(max, lines, counts))
-        openings = map(_row_opening, numbers, lines)
-        self.spool.add(
-            "".join(map("".join, zip(openings, *written, repeat("</row>"), strict=False)))
-        )
+        rows, row_styles = zip(*self._buffer, strict=True)
+        self._buffer = []
+        self._buffer_size = 0
 
-    def _column(
+        first_number = self._row_count - len(rows) + 1
+        numbers = list(map(str, range(first_number, self._row_count + 1)))
+        columns_xml = []
+        row_lines = [1] * len(rows)
+        for column, cells in enumerate(zip(*rows, strict=True)):
+            styles = [row_style.get(column, "plain") for row_style in row_styles]
+            columns_xml.append(self._write_column(column, numbers, cells, styles))
+            width = self._fixed_widths.get(column, _WIDEST_COLUMN)
+            if cell_lines := line_counts(cells, styles, width):
+                row_lines = list(map(max, row_lines, cell_lines))
+
+        start_tags = map(_row_start_tag, numbers, row_lines)
+        rows_xml = zip(start_tags, *columns_xml, repeat("</row>"), strict=False)
+        self.spool.add("".join(map("".join, rows_xml)))
+
+    def _write_column(
         self, column: int, numbers: list[str], cells: Sequence[Writable], styles: list[str]
     ) -> list[str]:
+        """Return the XML of a column's buffered cells, and note how wide they are."""
         if column == len(self._letters):
             self._letters.append(column_letter(column))
             self._lengths.append(0)
+        letter = self._letters[column]
+
         try:
-            xml, length = self._columns.write(self._letters[column], numbers, cells, styles)
+            xml, length = self._columns.write(letter, numbers, cells, styles)
         except TooLong as error:
-            cell = self._letters[column] + numbers[cells.index(error.args[0])]
-            place = {"sheet": printable(self.name), "cell": cell}
+            address = letter + numbers[cells.index(error.text)]
+            sheet = printable(self.name)
             raise InputError(
-                message("xlsx_writer.long-cell", limit=LONGEST_TEXT, **place)
+                message("xlsx_writer.long-cell", limit=LONGEST_TEXT, sheet=sheet, cell=address)
             ) from None
-        if self._fits:
+
+        if self._buffer_fit:
             self._lengths[column] = max(self._lengths[column], length)
         return xml
 
     def merge(self, top: int, bottom: int, left: int, right: int) -> None:
-        """Rows count from 1 and columns from 0. Ranges must not overlap."""
+        """Merge a range, which must overlap no other. Rows count from 1, and columns from 0."""
         last = column_letter(min(right, MAX_COLUMNS - 1))
         self._merged.append(f'<mergeCell ref="{column_letter(left)}{top}:{last}{bottom}"/>')
 
     def filtered_range(self) -> str | None:
-        """Such as $A$1:$F$20; None with no header."""
-        filled = [
-            letter for letter, length in zip(self._letters, self._lengths, strict=True) if length
-        ]
-        return (
-            f"$A${self._header_row}:${filled[-1]}${self._rows}"
-            if self._header_row and filled
-            else None
-        )
+        """Return the range of the header's filters, such as $A$1:$F$20; None with no header."""
+        filled_columns = [column for column, length in enumerate(self._lengths) if length]
+        if not self._header_row or not filled_columns:
+            return None
+        return f"$A${self._header_row}:${self._letters[filled_columns[-1]]}${self._row_count}"
 
     def part(self, is_active: bool) -> Iterator[bytes]:
+        """Return the blocks of the sheet's XML. The workbook opens at the active sheet."""
         pane = filters = ""
         if filtered := self.filtered_range():
-            pane = (
-                f'<pane ySplit="{self._header_row}" topLeftCell="A{min(self._header_row + 1, MAX_SHEET_ROWS)}" '
-                'activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft"/>'
-            )
+            pane = self._frozen_pane()
             filters = f'<autoFilter ref="{filtered.replace("$", "")}"/>'
-        columns = "".join(
-            f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
-            for number, length in enumerate(self._lengths, 1)
-            if (width := self._widths.get(number - 1) or (length and _width(length)))
-        )
-        extent = f"A1:{self._letters[-1]}{self._rows}" if self._letters else "A1"
+
+        extent = f"A1:{self._letters[-1]}{self._row_count}" if self._letters else "A1"
+        view = f'<sheetView tabSelected="{is_active:d}" workbookViewId="0">{pane}</sheetView>'
         head = (
             f'<worksheet xmlns="{SPREADSHEET}"><dimension ref="{extent}"/>'
-            f'<sheetViews><sheetView tabSelected="{is_active:d}" workbookViewId="0">{pane}</sheetView></sheetViews>'
-            f'<sheetFormatPr defaultRowHeight="{_LINE_POINTS}"/>{columns and f"<cols>{columns}</cols>"}<sheetData>'
+            f'<sheetViews>{view}</sheetViews><sheetFormatPr defaultRowHeight="{_LINE_HEIGHT}"/>'
+            f"{self._column_widths()}<sheetData>"
         )
         merged = f"<mergeCells>{''.join(self._merged)}</mergeCells>" if self._merged else ""
         return self.spool.between(head, f"</sheetData>{filters}{merged}</worksheet>")
 
+    def _frozen_pane(self) -> str:
+        first_scrolled_row = min(self._header_row + 1, MAX_SHEET_ROWS)
+        return (
+            f'<pane ySplit="{self._header_row}" topLeftCell="A{first_scrolled_row}" '
+            'activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft"/>'
+        )
 
-def _row_opening(number: str, lines: int) -> str:
-    # Excel grows a row to its wrapped text on opening; LibreOffice would print it over the next row.
-    height = (
-        f' ht="{min(lines * _LINE_POINTS, _TALLEST_ROW)}" customHeight="1"' if lines > 1 else ""
-    )
-    return f'<row r="{number}"{height}>'
+    def _column_widths(self) -> str:
+        """Return the XML that sets the widths. An empty column keeps Excel's default."""
+        columns = ""
+        for index, length in enumerate(self._lengths):
+            if self._fixed_widths.get(index) or length:
+                width = self._fixed_widths.get(index) or _fitted_width(length)
+                number = index + 1
+                columns += f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
+        return f"<cols>{columns}</cols>" if columns else ""
 
 
-def _width(length: int) -> float:
-    return min(max(length + _MARGINS, _NARROWEST_COLUMN), _WIDEST_COLUMN) + _GRID_LINE
+def _row_start_tag(number: str, lines: int) -> str:
+    if lines == 1:
+        return f'<row r="{number}">'
+    # Excel grows a row to its wrapped text on opening; LibreOffice would print it over the next.
+    height = min(lines * _LINE_HEIGHT, _TALLEST_ROW)
+    return f'<row r="{number}" ht="{height}" customHeight="1">'
+
+
+def _fitted_width(length: int) -> float:
+    return min(max(length + _MARGINS, _NARROWEST_COLUMN), _WIDEST_COLUMN) + _CELL_PADDING
