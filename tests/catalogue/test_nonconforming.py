@@ -17,8 +17,8 @@ from antcode.catalogue import Catalogue, Declared, Query
 from antcode.catalogue.assessment import assess
 from antcode.catalogue.catalogue import page_of
 from antcode.catalogue.entry import Entry, ordered, stored_code
-from antcode.catalogue.nonconforming import Yardsticks, missed_parameters
-from antcode.catalogue.thresholds import Yardstick, claims
+from antcode.catalogue.nonconforming import ThresholdCache, missed_parameters
+from antcode.catalogue.thresholds import CodeThresholds, claims
 from antcode.conformance import compare_declared
 from antcode.norms import Bound, load_norms, resolve
 from antcode.norms.resolver import required_of
@@ -179,9 +179,9 @@ def test_a_value_for_a_band_overrides_the_one_for_the_whole_antenna(catalogue):
 def test_a_limit_with_two_sides_is_missed_on_both():
     norms = resolve(UHF.format(1))
     ranges = tuple(attrs.evolve(limit, bound=Bound.RANGE, value=(8, 12)) for limit in norms.required_for("gain"))
-    yardstick = Yardstick(attrs.evolve(norms, required=ranges), {})
+    thresholds = CodeThresholds(attrs.evolve(norms, required=ranges), {})
     gains = [claims([Declared(parameter="gain", value=gain)]) for gain in (9, 13, 10, 7)]
-    missed = [yardstick.fails(gain) for (gain,) in gains]
+    missed = [thresholds.fails(gain) for (gain,) in gains]
     assert missed == [False, True, False, True]
 
 
@@ -242,15 +242,15 @@ def test_a_narrowed_look_up_requires_the_same_with_the_same_notes():
         assert narrowed.notes == whole.notes
 
 
-def test_gauges_shared_by_all_the_receiving_antennas_agree_with_show():
+def test_thresholds_shared_by_all_the_receiving_antennas_agree_with_show():
     figures = {"gain": (-1, 4, 7.9, 8, 12), "front_to_back": (7, 12, 16), "vswr": (1.6, 2, 2.6, 3.4)}
-    yardsticks = Yardsticks(None)
+    cache = ThresholdCache(None)
     for code in receiving_antennas():
-        yardstick, norms = yardsticks.of(stored_code(code)), resolve(code)
+        thresholds, norms = cache.of(stored_code(code)), resolve(code)
         for name, values in figures.items():
             declared = Declared(parameter=name, value=values[(code.type + len(code.bands)) % len(values)])
             (claim,) = claims([declared])
-            assert yardstick.fails(claim) == (compare_declared(norms, [declared]).verdict == "fail"), (code, name)
+            assert thresholds.fails(claim) == (compare_declared(norms, [declared]).verdict == "fail"), (code, name)
 
 
 def with_declared(catalogue, path, stored):

@@ -54,7 +54,7 @@ def test_a_stream_goes_on_and_is_closed_in_other_threads(stocked, query):
 
 
 def test_a_slow_search_holds_no_lock(stocked, monkeypatch):
-    def test(_yardsticks, row):
+    def test(_cache, row):
         return row[0] == SKUS[1] and stocked.add("meanwhile", CODE)
 
     monkeypatch.setattr(search, "_is_nonconforming", test)

@@ -187,7 +187,7 @@ def test_an_old_sqlite_is_named(catalogue, monkeypatch):
 
 def test_a_statement_that_sqlite_refuses_is_not_damage(catalogue, monkeypatch):
     catalogue.add("1", CODE)
-    monkeypatch.setattr(search, "_codes", lambda _: ("SELECT no_such_function()", []))
+    monkeypatch.setattr(search, "_select_codes", lambda _: ("SELECT no_such_function()", []))
     with pytest.raises(InputError, match="no such function") as refusal:
         catalogue.count()
     assert refusal.value.id == "catalogue_file.failed"

@@ -1,4 +1,9 @@
-"""The product catalogue: keep products, find them by need, and see the norms behind each."""
+"""Keep products in a file, search them, and compare each with the norms of its code.
+
+Price lists and single products enter. `Entry` objects, their assessments and exported files
+leave. Start with catalogue.py, which has every operation. importing/ reads files into the
+catalogue, and storage/ is its SQLite file.
+"""
 
 from antcode.catalogue.assessment import Assessment
 from antcode.catalogue.catalogue import Catalogue

@@ -1,4 +1,4 @@
-"""Checking one product given by hand, so that it is stored as an import would store it."""
+"""Check one product given by hand, so that it is stored as an import would store it."""
 
 from collections.abc import Iterable, Mapping
 
@@ -23,20 +23,36 @@ def new_record(
     declared: Iterable[Declared],
     extra: Mapping[str, object],
 ) -> Record:
+    """Build the stored form of a product. Raise `InputError` for what an import would refuse."""
     spelling = str(designation).strip()
     code = stored_code(parse(designation) if isinstance(designation, str) else designation)
     if not sku.strip():
         raise InputError(message("catalogue.empty-sku"))
+
+    cells = _extra_cells(extra)
+    for text in (sku, name, manufacturer, *cells, *cells.values()):
+        _check_storable(text)
+
+    return Record(
+        sku=sku.strip(),
+        name=name.strip(),
+        manufacturer=manufacturer.strip(),
+        code=code,
+        spelling=spelling,
+        declared=encode_declared(map(check_possible, declared)),
+        extra=encode({heading: cell for heading, cell in cells.items() if cell.strip()}),
+    )
+
+
+def _extra_cells(extra: Mapping[str, object]) -> dict[str, str]:
+    """Tidy the headings and turn the values into text, as reading them from a file would."""
     headings = distinct_headings([" ".join(heading.split()).rstrip(": ") for heading in extra])
-    cells = {
-        heading: cell_text(to_cell(value))
-        for heading, value in zip(headings, extra.values(), strict=True)
-    }
-    for words in (sku, name, manufacturer, *cells, *cells.values()):
-        if len(words) > MAX_CELL_LENGTH:
-            raise InputError(message("catalogue.long-text", limit=MAX_CELL_LENGTH))
-        if words.encode(errors="replace").decode() != words:
-            raise InputError(message("catalogue.broken-text"))
-    stated = encode_declared(map(check_possible, declared))
-    filled = encode({heading: cell for heading, cell in cells.items() if cell.strip()})
-    return Record(sku.strip(), name.strip(), manufacturer.strip(), code, spelling, stated, filled)
+    cells = [cell_text(to_cell(value)) for value in extra.values()]
+    return dict(zip(headings, cells, strict=True))
+
+
+def _check_storable(text: str) -> None:
+    if len(text) > MAX_CELL_LENGTH:
+        raise InputError(message("catalogue.long-text", limit=MAX_CELL_LENGTH))
+    if text.encode(errors="replace").decode() != text:  # it has a lone surrogate
+        raise InputError(message("catalogue.broken-text"))

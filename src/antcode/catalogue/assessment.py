@@ -1,4 +1,4 @@
-"""A product beside the norms of its code. Limits are resolved here, on reading, and never stored."""
+"""Compare a product with the norms of its code, which are resolved anew and never stored."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -15,18 +15,16 @@ from antcode.notation.standards import standards_named
 from antcode.problems import cited
 from antcode.terms import RECEIVING_STANDARDS
 
-_NO_ENTRY: dict[str, Any] = {
-    "sku": None,
-    "name": None,
-    "manufacturer": None,
-    "spelling": None,
-    "flagged": False,
-}
-
 
 @attrs.frozen
 class Assessment:
-    """`entry` is None for a designation that no product has; `norms` and `conformance` are None if it is flagged."""
+    """A product beside the norms of its code, as `Catalogue.show` returns it.
+
+    Attributes:
+        entry: The product, or None for a designation that no product has.
+        norms: The limits of the code, or None if the entry is flagged.
+        conformance: The declared values against those limits, or None if the entry is flagged.
+    """
 
     entry: Entry | None
     norms: Norms | None
@@ -34,6 +32,7 @@ class Assessment:
 
     @property
     def designation(self) -> Designation | None:
+        """The parsed code, or None if the entry is flagged."""
         return self.norms.designation if self.norms else None
 
     @property
@@ -47,21 +46,50 @@ class Assessment:
         return tuple(_warnings(self.entry)) if self.entry else ()
 
     def as_dict(self) -> dict[str, Any]:
-        bare = {**_NO_ENTRY, "designation": str(self.designation), "declared": [], "extra": {}}
+        """Return the JSON object that ``antcode catalogue show`` prints. Raises nothing.
+
+        >>> (assessment,) = antcode.catalogue.Catalogue("shop.sqlite").show("АТКГ-5.1.21-60.1")
+        >>> record = assessment.as_dict()
+        >>> record["sku"], record["designation"]
+        (None, 'АТКГ-5.1.21—60.1')
+        """
+        norms = self.norms
         return {
-            **(self.entry.as_dict() if self.entry else bare),
+            **self._product_fields(),
             "meaning": self.designation and describe(self.designation),
-            "given": self.norms.given if self.norms else {},
-            "required": [limit.as_dict() for limit in self.norms.required] if self.norms else [],
+            "given": norms.given if norms else {},
+            "required": [limit.as_dict() for limit in norms.required] if norms else [],
             "conformance": self.conformance and self.conformance.as_dict(),
-            "caveats": [*self.warnings, *(self.norms.caveats if self.norms else ())],
+            "caveats": [*self.warnings, *(norms.caveats if norms else ())],
         }
 
     def sheet(self, format: str = "html") -> str:
-        """A one-page requirement sheet, as "html" or "md", in the current language."""
+        """Return a one-page requirement sheet, as "html" or "md", in the current language.
+
+        >>> (assessment,) = antcode.catalogue.Catalogue("shop.sqlite").show("АТКГ-5.1.21-60.1")
+        >>> print(assessment.sheet("md"))
+        # ...АТКГ-5.1.21—60.1...
+
+        Raises `InputError` for another format, or if the entry is flagged.
+        """
         from antcode.render.requirement_sheet import requirement_sheet
 
         return requirement_sheet(format, self.norms, self.entry, self.conformance, self.warnings)
+
+    def _product_fields(self) -> dict[str, Any]:
+        """Return the keys of `Entry.as_dict`, left empty if there is no product."""
+        if self.entry:
+            return self.entry.as_dict()
+        return {
+            "sku": None,
+            "name": None,
+            "manufacturer": None,
+            "spelling": None,
+            "flagged": False,
+            "designation": str(self.designation),
+            "declared": [],
+            "extra": {},
+        }
 
 
 def assess(
@@ -69,27 +97,37 @@ def assess(
     given: Mapping[str, object] | None = None,
     own: OwnNorms | None = None,
 ) -> Assessment:
-    entry, designation = (
-        (subject, subject.designation) if isinstance(subject, Entry) else (None, subject)
-    )
-    if designation is None:
-        return Assessment(entry, None, None)
-    norms = resolve(designation, given=given, norms=own)
-    declared, active = (entry.declared, entry.active) if entry else ((), False)
-    return Assessment(entry, norms, compare_declared(norms, declared, active=active))
+    """Resolve the norms of a product or a bare code, and compare what is declared with them."""
+    if not isinstance(subject, Entry):
+        norms = resolve(subject, given=given, norms=own)
+        return Assessment(None, norms, compare_declared(norms, ()))
+
+    if subject.designation is None:
+        return Assessment(subject, None, None)
+    norms = resolve(subject.designation, given=given, norms=own)
+    conformance = compare_declared(norms, subject.declared, active=subject.active)
+    return Assessment(subject, norms, conformance)
 
 
 def _warnings(entry: Entry) -> Iterator[str]:
-    designation = entry.designation
-    if designation is None:
+    if entry.flagged:
         yield text("catalogue.flagged")
-    for found in entry.problems:
-        yield f"{text(f'term.{found.severity}')}: {cited(found)}"
-    if designation and designation.standard in RECEIVING_STANDARDS:
-        cells = [entry.name, *(f"{heading} {cell}" for heading, cell in entry.extra.items())]
-        named = {standard for cell in cells for standard in standards_named(cell)}
-        for other in named.intersection(RECEIVING_STANDARDS) - {designation.standard}:
-            used = text(f"term.{designation.standard}")
-            yield text("catalogue.other-standard", named=text(f"term.{other}"), used=used)
+    for problem in entry.problems:
+        severity = text(f"term.{problem.severity}")
+        yield f"{severity}: {cited(problem)}"
+    yield from _other_standard_warnings(entry)
     if entry.active:
         yield text("catalogue.active")
+
+
+def _other_standard_warnings(entry: Entry) -> Iterator[str]:
+    """Warn if the product's texts name a receiving standard other than that of its code."""
+    designation = entry.designation
+    if designation is None or designation.standard not in RECEIVING_STANDARDS:
+        return
+
+    cells = [entry.name, *(f"{heading} {cell}" for heading, cell in entry.extra.items())]
+    named = {standard for cell in cells for standard in standards_named(cell)}
+    used = text(f"term.{designation.standard}")
+    for other in named.intersection(RECEIVING_STANDARDS) - {designation.standard}:
+        yield text("catalogue.other-standard", named=text(f"term.{other}"), used=used)

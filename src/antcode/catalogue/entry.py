@@ -1,8 +1,8 @@
-"""One product."""
+"""Define a product, and the forms in which its code and values are stored and shown."""
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import attrs
 
@@ -14,58 +14,74 @@ from antcode.grammar import Verdict, check, emit
 from antcode.parameters import RANK
 from antcode.problems import Problem, Severity
 
-# Entries imported from CommerceML may have all their properties in this one field, a ``heading: value`` to a line.
+# An entry imported from CommerceML may have all its properties in this one field,
+# with a ``heading: value`` on each line.
 PACKED = "Прочее"
 
 _BANDS = (None, *Band)
 
 
+class ValuePlace(NamedTuple):
+    """Where a declared value sorts: by parameter, then by band, then by unit."""
+
+    parameter_rank: int
+    band_rank: int
+    unit: str
+
+
 def ordered(declared: Iterable[Declared]) -> tuple[Declared, ...]:
-    """Each value once, in a fixed order, with the 15 digits that a spreadsheet keeps."""
-    return tuple(value for _, value in sorted(set(map(_ranked, declared))))
+    """Sort the values and drop repeats, after rounding to the digits that a spreadsheet keeps."""
+    distinct = set(map(_rounded, declared))
+    return tuple(sorted(distinct, key=lambda value: (place_of(value), value.value)))
 
 
-@lru_cache(maxsize=8192)
-def _ranked(value: Declared) -> tuple[tuple[Any, ...], Declared]:
-    rounded = attrs.evolve(value, value=float(f"{value.value:.15g}") + 0.0)
-    return (*place_of(value), rounded.value), rounded
+def _rounded(value: Declared) -> Declared:
+    number = float(f"{value.value:.15g}") + 0.0  # adding zero turns -0.0 into 0.0
+    return value if number and number == value.value else attrs.evolve(value, value=number)
 
 
-def place_of(value: Declared) -> tuple[int, int, str]:
-    return RANK[value.parameter], _BANDS.index(value.band), value.unit or ""
+def place_of(value: Declared) -> ValuePlace:
+    return ValuePlace(RANK[value.parameter], _BANDS.index(value.band), value.unit or "")
 
 
-@lru_cache(maxsize=8192)
 def stored_code(designation: Designation) -> str:
-    """The canonical code with its standard, so that a change of the default standard cannot change its meaning."""
+    """Write the code with its standard, so that a new default cannot change its meaning."""
     return emit(designation, order=True)
 
 
-@lru_cache(maxsize=8192)
-def reread(code: str) -> Verdict:
+@lru_cache(maxsize=8192)  # products share codes, and each is asked for its code several times
+def check_stored(code: str) -> Verdict:
+    """Check a stored code by today's rules, which may be stricter than when it was stored."""
     return check(code)
 
 
-@lru_cache(maxsize=8192)
 def shown_code(code: str) -> str:
-    """A stored code as the rest of the product writes it; as stored, if today's rules reject it."""
-    designation = reread(code).designation
+    """Return a stored code in its canonical form, or as it is if today's rules reject it."""
+    designation = check_stored(code).designation
     return code if designation is None else str(designation)
 
 
 def is_active(sku: str, name: str, extra: Mapping[str, str]) -> bool:
-    packed = (line.partition(": ")[::2] for line in extra.get(PACKED, "").splitlines())
-    return is_named_active(name) or any(
-        says_active(*field) for field in (("", sku), *extra.items(), *packed)
-    )
+    """Return True if the name, the SKU or another field says that the product has an amplifier."""
+    if is_named_active(name):
+        return True
+
+    fields = [("", sku), *extra.items()]
+    for line in extra.get(PACKED, "").splitlines():
+        heading, _, value = line.partition(": ")
+        fields.append((heading, value))
+    return any(says_active(heading, value) for heading, value in fields)
 
 
 @attrs.frozen(kw_only=True)
 class Entry:
     """A product, as `Catalogue` gives it out.
 
-    `code` is the canonical designation with its standard, and `spelling` is how it came in.
-    `extra` has the other non-empty cells of its source row, as text under their headings.
+    Attributes:
+        code: The canonical designation, with its standard.
+        spelling: The designation as it came in.
+        declared: The figures that the maker states.
+        extra: The other non-empty cells of its source row, as text under their headings.
     """
 
     sku: str
@@ -78,8 +94,8 @@ class Entry:
 
     @property
     def designation(self) -> Designation | None:
-        """None if the entry is `flagged`."""
-        return reread(self.code).designation
+        """The parsed code, or None if the entry is `flagged`."""
+        return check_stored(self.code).designation
 
     @property
     def flagged(self) -> bool:
@@ -89,16 +105,21 @@ class Entry:
     @property
     def problems(self) -> tuple[Problem, ...]:
         """The errors and warnings that today's rules find in `code`."""
-        return tuple(
-            found for found in reread(self.code).problems if found.severity is not Severity.NOTE
-        )
+        problems = check_stored(self.code).problems
+        return tuple(problem for problem in problems if problem.severity is not Severity.NOTE)
 
     @property
     def active(self) -> bool:
-        """Whether the product is named as active or amplified, so that the standards do not cover its gain."""
+        """Whether the product has an amplifier, so that the standards do not cover its gain."""
         return is_active(self.sku, self.name, self.extra)
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the JSON object that ``antcode catalogue list`` prints. Raises nothing.
+
+        >>> entry = antcode.catalogue.Catalogue("shop.sqlite").add("00101", "АТКГ-5.1.21-60.1")
+        >>> entry.as_dict()["designation"]
+        'АТКГ-5.1.21—60.1'
+        """
         return {
             "sku": self.sku,
             "name": self.name,

@@ -1,14 +1,10 @@
-"""Which limits a product misses, for many products at once: the verdicts of `assess`, with the work shared.
-
-Codes with the same facts are resolved once.
-"""
+"""Find which limits products miss, with the verdicts of `assess` but for many products at once."""
 
 from collections.abc import Hashable
 from functools import lru_cache
 
-from antcode.catalogue.entry import Entry, reread
-from antcode.catalogue.thresholds import Gauge, Yardstick, claims
-from antcode.designation import Designation
+from antcode.catalogue.entry import Entry, check_stored
+from antcode.catalogue.thresholds import CodeThresholds, Thresholds, claims
 from antcode.norms import OwnNorms
 from antcode.norms.resolver import limits_key, required_of
 from antcode.parameters import DECLARABLE, RANK
@@ -16,38 +12,46 @@ from antcode.parameters import DECLARABLE, RANK
 _MOST_REMEMBERED = 8192
 
 
-class Yardsticks:
-    """Those of all codes under one set of the user's own norms. `of` takes a stored code."""
+class ThresholdCache:
+    """The thresholds of all codes under one set of own norms. Codes with equal limits share."""
 
     def __init__(self, own: OwnNorms | None) -> None:
         self._own = own
-        self._by_limits: dict[Hashable, Yardstick] = {}
-        self._gauges: dict[Hashable, Gauge] = {}
+        self._by_limits: dict[Hashable, CodeThresholds] = {}
+        self._of_bands: dict[Hashable, Thresholds] = {}
 
-    def of(self, code: str) -> Yardstick | None:
-        """None if today's rules reject the stored code."""
-        designation = reread(code).designation
-        return self._shared(designation) if designation else None
+    def of(self, code: str) -> CodeThresholds | None:
+        """Return the thresholds of a stored code, or None if today's rules reject it."""
+        designation = check_stored(code).designation
+        if designation is None:
+            return None
 
-    def _shared(self, designation: Designation) -> Yardstick:
         key = limits_key(designation, self._own)
-        if yardstick := self._by_limits.get(key):
-            return yardstick
+        if thresholds := self._by_limits.get(key):
+            return thresholds
+
         if len(self._by_limits) >= _MOST_REMEMBERED:
             self._by_limits.clear()
-            self._gauges.clear()
+            self._of_bands.clear()
         norms = required_of(designation, DECLARABLE, self._own)
-        return self._by_limits.setdefault(key, Yardstick(norms, self._gauges))
+        return self._by_limits.setdefault(key, CodeThresholds(norms, self._of_bands))
 
 
-yardsticks_under = lru_cache(maxsize=4)(Yardsticks)
+@lru_cache(maxsize=4)  # a search and the table of its results use the same thresholds
+def threshold_cache(own: OwnNorms | None) -> ThresholdCache:
+    """Return the one cache for these own norms."""
+    return ThresholdCache(own)
 
 
 def missed_parameters(entry: Entry, own: OwnNorms | None = None) -> list[str]:
-    """The parameters that fail in `assess`; none for a flagged entry, which has no limits."""
-    yardstick = yardsticks_under(own).of(entry.code)
-    failed = filter(yardstick.fails, claims(entry.declared)) if yardstick else ()
-    return sorted(
-        {claim.parameter for claim in failed if claim.binds_active or not entry.active},
-        key=RANK.__getitem__,
-    )
+    """Return the parameters that fail in `assess`. A flagged entry has no limits to miss."""
+    thresholds = threshold_cache(own).of(entry.code)
+    if thresholds is None:
+        return []
+
+    missed = {
+        claim.parameter
+        for claim in claims(entry.declared)
+        if thresholds.fails(claim) and (claim.applies_to_active or not entry.active)
+    }
+    return sorted(missed, key=RANK.__getitem__)

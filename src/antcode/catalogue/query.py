@@ -1,4 +1,4 @@
-"""What a search asks for."""
+"""Describe what a search asks for, and check each condition."""
 
 from collections.abc import Iterable
 from enum import StrEnum
@@ -13,16 +13,24 @@ from antcode.messages import message
 from antcode.problems import InputError, printable
 from antcode.terms import Kind, Polarization, Purpose, Standard
 
-E = TypeVar("E", bound=StrEnum)
+_GAIN_UNITS = ("dBd", "dBi")
+_CATEGORIES = (1, 2, 3, 4)
+
+_Choice = TypeVar("_Choice", bound=StrEnum)
 
 
-def _member(kind: type[E], value: str) -> E:
-    for member in kind:
+def _member(choices: type[_Choice], value: str) -> _Choice:
+    """Return the member of that name, in any letter case, or raise `InputError`."""
+    for member in choices:
         if member.lower() == str(value).strip().lower():
             return member
-    raise InputError(
-        message("catalogue.bad-choice", value=printable(str(value)), accepted=", ".join(kind))
-    )
+    raise bad_choice(printable(str(value)), choices)
+
+
+def bad_choice(value: object, accepted: Iterable[object]) -> InputError:
+    """Build the error for a value that is none of the accepted ones."""
+    listed = ", ".join(map(str, accepted))
+    return InputError(message("catalogue.bad-choice", value=value, accepted=listed))
 
 
 def _kind(value: str | None) -> Kind | None:
@@ -42,51 +50,58 @@ def _standard(value: str | None) -> Standard | None:
 
 
 def _bands(bands: Iterable[str]) -> tuple[Band, ...]:
-    return tuple(
-        dict.fromkeys(
-            _member(Band, band) for band in ([bands] if isinstance(bands, str) else bands)
-        )
-    )
+    names = [bands] if isinstance(bands, str) else bands
+    return tuple(dict.fromkeys(_member(Band, name) for name in names))
 
 
 def _channels(channels: Iterable[int]) -> tuple[int, ...]:
-    found = tuple(dict.fromkeys(map(index, channels)))
-    for channel in found:
+    distinct = tuple(dict.fromkeys(map(index, channels)))
+    for channel in distinct:
         if channel not in CHANNEL_BAND:
             raise InputError(message("catalogue.no-such-channel", channel=channel))
-    return found
+    return distinct
 
 
 def _frequencies(frequencies: Iterable[float]) -> tuple[float, ...]:
-    found = tuple(dict.fromkeys(map(float, frequencies)))
-    for frequency in found:
+    distinct = tuple(dict.fromkeys(map(float, frequencies)))
+    for frequency in distinct:
         if not channels_at(frequency) and not fm_bands_at(frequency):
             raise InputError(message("catalogue.no-such-frequency", frequency=f"{frequency:g}"))
-    return found
+    return distinct
 
 
 def channels_at(mhz: float) -> list[int]:
-    return [
-        channel
-        for channel in CHANNEL_BAND
-        if channel_edges(channel)[0] <= mhz <= channel_edges(channel)[1]
-    ]
+    """Return the TV channels that hold this frequency: two, if it is their common edge."""
+    return [channel for channel in CHANNEL_BAND if _is_within(mhz, *channel_edges(channel))]
 
 
 def fm_bands_at(mhz: float) -> list[Band]:
-    return [band for band in FM_BANDS if BAND_EDGES[band][0] <= mhz <= BAND_EDGES[band][1]]
+    """Return the FM bands that hold this frequency."""
+    return [band for band in FM_BANDS if _is_within(mhz, *BAND_EDGES[band])]
+
+
+def _is_within(mhz: float, low: float, high: float) -> bool:
+    return low <= mhz <= high
 
 
 @attrs.frozen(kw_only=True)
 class Query:
-    """Conditions that must all hold; the default matches every entry. A value that cannot be raises `InputError`.
+    """The conditions of a search, which must all hold. The default matches every entry.
 
-    Every one of `channels` and `frequencies_mhz` must be covered, and the antenna must work in each of `bands`.
-    An alternative or combined antenna matches a horizontal or a vertical `polarization`.
-    `min_gain` (in `gain_unit`) and `max_vswr` test the declared values, in the bands asked for or else in all
-    the antenna's bands; a missing declaration and an active product's gain never match.
-    `nonconforming` keeps the entries that miss a limit, and the flagged ones.
-    Each word of `text` must occur somewhere in the entry, in any letter case.
+    >>> Query(channels=[30, 44], bands="iv", min_gain=11, gain_unit="dBi").channels
+    (30, 44)
+
+    Raises `InputError` for an impossible value, such as channel 13.
+
+    Attributes:
+        channels, frequencies_mhz: The antenna must cover every one.
+        bands: The antenna must work in at least a part of each.
+        polarization: An alternative or combined antenna matches horizontal and vertical too.
+        min_gain, max_vswr: Bounds on the declared values, in the bands asked for or else in all
+            the antenna's bands. A missing value and an active product's gain never match.
+        gain_unit: The reference of `min_gain`, "dBd" or "dBi".
+        nonconforming: Keep only the entries that miss a limit, and the flagged ones.
+        text: Each word must occur somewhere in the entry, in any letter case.
     """
 
     channels: tuple[int, ...] = attrs.field(converter=_channels, default=())
@@ -104,14 +119,10 @@ class Query:
     text: str = ""
 
     def __attrs_post_init__(self) -> None:
-        if self.gain_unit not in ("dBd", "dBi"):
-            raise InputError(
-                message("catalogue.bad-choice", value=self.gain_unit, accepted="dBd, dBi")
-            )
-        if self.category not in (None, 1, 2, 3, 4):
-            raise InputError(
-                message("catalogue.bad-choice", value=self.category, accepted="1, 2, 3, 4")
-            )
+        if self.gain_unit not in _GAIN_UNITS:
+            raise bad_choice(self.gain_unit, _GAIN_UNITS)
+        if self.category not in (None, *_CATEGORIES):
+            raise bad_choice(self.category, _CATEGORIES)
         if self.min_gain is not None and not isfinite(self.min_gain):
             raise InputError(message("catalogue.not-a-number", value=str(self.min_gain)))
         if self.max_vswr is not None and not self.max_vswr >= 1:

@@ -1,6 +1,7 @@
-"""Lists of products, and their duplicates."""
+"""Show lists of products, and the products that share a code."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress
 
 import attrs
 
@@ -20,37 +21,43 @@ _WIDEST_TEXT = 36
 
 @attrs.frozen
 class EntriesView(View):
-    """The last column marks flagged and active products; `with_misses` names the limits missed there too.
+    """A table of products, whose last column marks the flagged and the active ones.
 
-    `norms` are those of the catalogue that the entries come from.
+    Attributes:
+        with_misses: Also name there the limits that a product misses.
+        norms: The own norms of the catalogue that the entries come from.
+        cuts_texts: Shorten names and makers to suit a terminal.
     """
 
     entries: Iterable[Entry]
     with_misses: bool = False
     norms: OwnNorms | None = None
-    cuts_texts: bool = True  # to a terminal's width
+    cuts_texts: bool = True
 
     def sections(self) -> Iterator[Section]:
-        header = labels("sku", "name", "manufacturer", "designation") + list(
-            map(parameter_name, DECLARABLE)
+        rows = [self._row(entry) for entry in self.entries]
+        if not rows:
+            return
+
+        header = [
+            *labels("sku", "name", "manufacturer", "designation"),
+            *map(parameter_name, DECLARABLE),
+            *labels("note"),
+        ]
+        is_filled = [any(column) for column in zip(*rows, strict=True)]
+        yield Section(
+            header=list(compress(header, is_filled)),
+            rows=[list(compress(row, is_filled)) for row in rows],
         )
-        header += labels("note")
-        if rows := list(map(self._row, self.entries)):
-            filled = [index for index in range(len(header)) if any(row[index] for row in rows)]
-            yield Section(
-                header=[header[i] for i in filled], rows=[[row[i] for i in filled] for row in rows]
-            )
 
     def _row(self, entry: Entry) -> list[str]:
         name, maker = entry.name, entry.manufacturer
         if self.cuts_texts:
-            name, maker = shortened(name), shortened(maker, _WIDEST_TEXT // 2)
-        names = [entry.sku, name, maker, shown_code(entry.code)]
-        return [
-            *names,
-            *(declared_text(entry, name, "\n") for name in DECLARABLE),
-            "; ".join(self._marks(entry)),
-        ]
+            name = shortened(name)
+            maker = shortened(maker, _WIDEST_TEXT // 2)
+        figures = [declared_text(entry, parameter, "\n") for parameter in DECLARABLE]
+        note = "; ".join(self._marks(entry))
+        return [entry.sku, name, maker, shown_code(entry.code), *figures, note]
 
     def _marks(self, entry: Entry) -> Iterator[str]:
         if entry.flagged:
@@ -64,34 +71,29 @@ class EntriesView(View):
         return (entry.as_dict() for entry in self.entries)
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        """As an export has them, so that a selection can be imported elsewhere."""
-        from antcode.catalogue.export import (
-            guarded,
-            table_rows,
-        )  # a list on the screen needs no file reader
+        """Yield the rows of an export, so that a selection can be imported elsewhere."""
+        # Imported here: it loads the file readers, which a list on the screen does not need.
+        from antcode.catalogue.export import csv_rows
 
-        return table_rows(list(self.entries).__iter__, guarded)
+        return csv_rows(list(self.entries))
 
 
 @attrs.frozen
 class DuplicatesView(View):
+    """Groups of products that share a designation."""
+
     groups: Sequence[Sequence[Entry]]
 
     def sections(self) -> Iterator[Section]:
-        if rows := [
-            [
-                "" if index else shown_code(one.code),
-                one.sku,
-                one.spelling,
-                shortened(one.name),
-                shortened(one.manufacturer),
-            ]
-            for group in self.groups
-            for index, one in enumerate(group)
-        ]:
-            yield Section(
-                header=labels("designation", "sku", "spelling", "name", "manufacturer"), rows=rows
-            )
+        rows = []
+        for group in self.groups:
+            for index, entry in enumerate(group):
+                code = shown_code(entry.code) if index == 0 else ""
+                name, maker = shortened(entry.name), shortened(entry.manufacturer)
+                rows.append([code, entry.sku, entry.spelling, name, maker])
+        if rows:
+            header = labels("designation", "sku", "spelling", "name", "manufacturer")
+            yield Section(header=header, rows=rows)
 
     def records(self) -> Iterator[JsonRecord]:
         for group in self.groups:
@@ -104,19 +106,20 @@ class DuplicatesView(View):
         return EntriesView(entry for group in self.groups for entry in group).flat_rows()
 
 
-def declared_text(entry: Entry, parameter: str, joint: str = "; ") -> str:
-    """``I,II: 3 dBd; III: 5 dBd``"""
+def declared_text(entry: Entry, parameter: str, separator: str = "; ") -> str:
+    """Word what a product declares for one parameter, such as ``I,II: 3 dBd; III: 5 dBd``."""
     values = [value for value in entry.declared if value.parameter == parameter]
+    # A value for the whole antenna stays apart from an equal one for a band.
     merged = merge_bands(
         (value.band, (amount_text(value.value, value.unit), bool(value.band))) for value in values
     )
-    return joint.join(
+    return separator.join(
         f"{','.join(bands)}: {words}" if bands else words for (words, _), bands in merged.items()
     )
 
 
 def filter_notes(query: Query) -> Iterator[str]:
-    """What the filters on values were taken to mean."""
+    """Say how the filters on gain and VSWR were understood."""
     if query.min_gain is not None:
         yield text("catalogue.gain-filter", gain=query.min_gain, unit=unit_name(query.gain_unit))
     if query.max_vswr is not None:
@@ -124,5 +127,6 @@ def filter_notes(query: Query) -> Iterator[str]:
 
 
 def shortened(words: str, most: int = _WIDEST_TEXT) -> str:
+    """Put text on one line, and cut it to `most` characters."""
     words = " ".join(words.split())
     return words if len(words) <= most else words[: most - 3] + "..."

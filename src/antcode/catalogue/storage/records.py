@@ -1,4 +1,4 @@
-"""Entries as rows of the database."""
+"""Turn entries into rows of the database, and back."""
 
 import json
 import re
@@ -15,30 +15,49 @@ from antcode.grammar import parse
 from antcode.parameters import DECLARABLE
 from antcode.terms import Polarization
 
-SELECT = "SELECT sku, name, manufacturer, code, spelling, declared, extra FROM entries JOIN codes ON id = code_id"
-EITHER = (Polarization.ALTERNATIVE, Polarization.COMBINED)
+# In the order of `Record`.
+COLUMNS = "sku, name, manufacturer, code, spelling, declared, extra"
+SELECT = f"SELECT {COLUMNS} FROM entries JOIN codes ON id = code_id"
+# The polarizations that work both horizontally and vertically.
+BOTH_PLANES = (Polarization.ALTERNATIVE, Polarization.COMBINED)
 
 _PUT = """
     INSERT INTO entries (sku, name, manufacturer, code_id, spelling, declared, extra)
     VALUES (?, ?, ?, (SELECT id FROM codes WHERE code = ?), ?, ?, ?)
-    ON CONFLICT (sku) DO UPDATE SET name = excluded.name, manufacturer = excluded.manufacturer,
-        code_id = excluded.code_id, spelling = excluded.spelling, declared = excluded.declared, extra = excluded.extra
+    ON CONFLICT (sku) DO UPDATE SET
+        name = excluded.name, manufacturer = excluded.manufacturer, code_id = excluded.code_id,
+        spelling = excluded.spelling, declared = excluded.declared, extra = excluded.extra
 """
 _PUT_CODE = """
     INSERT INTO codes (
-        code, standard, kind, purpose, polarization, category, bands, horizontal_channels, vertical_channels, channels
+        code, standard, kind, purpose, polarization, category,
+        bands, horizontal_channels, vertical_channels, channels
     ) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
 """
 MOST_KEYS = 500  # in one statement: old SQLite takes 999 values
-# The values of one parameter, if any, and the comma after them. They are stored in the order of the parameters.
-_VALUES_OF = r'(?:((?:,?\["{}",[^]]*+\])++)(?:,(?!\])|(?=\])))?'.format
-_cut = re.compile(rf"\[{''.join(map(_VALUES_OF, DECLARABLE))}\]").fullmatch
+_CODE_INDEX = 3  # in a `Record`
+
+# The stored values of one parameter, if any: ["gain","IV",9.0,"dBd"],["gain","V",11.0,"dBd"],
+_VALUES_OF_PARAMETER = r"""
+    (?:
+        ( (?: ,? \["{name}", [^]]*+ \] )++ )  # one or more values, captured together
+        (?: ,(?!\]) | (?=\]) )                # a comma before the next parameter, or the end
+    )?
+"""
+# A whole array of declared values, which are stored in the order of their parameters.
+_DECLARED_ARRAY = re.compile(
+    r"\[" + "".join(_VALUES_OF_PARAMETER.format(name=name) for name in DECLARABLE) + r"\]",
+    re.VERBOSE,
+)
 
 encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
 
 
 class Record(NamedTuple):
-    """An entry as stored: `declared` is a JSON array of [parameter, band, value, unit], `extra` a JSON object."""
+    """An entry as it is stored.
+
+    `declared` is a JSON array of [parameter, band, value, unit], and `extra` is a JSON object.
+    """
 
     sku: str
     name: str
@@ -50,49 +69,50 @@ class Record(NamedTuple):
 
 
 def encode_declared(declared: Iterable[Declared]) -> str:
-    return _encoded(*declared)
+    """Write values as the JSON of `Record.declared`. Equal sets of values give equal text."""
+    return _encode_declared(tuple(declared))
 
 
-@lru_cache(maxsize=32_768)
-def _encoded(*declared: Declared) -> str:
-    return encode(
-        [[value.parameter, value.band, value.value, value.unit] for value in ordered(declared)]
-    )
+@lru_cache(maxsize=32_768)  # products repeat their figures: this saves over a tenth of an import
+def _encode_declared(declared: tuple[Declared, ...]) -> str:
+    rows = [[value.parameter, value.band, value.value, value.unit] for value in ordered(declared)]
+    return encode(rows)
 
 
-@lru_cache(maxsize=32_768)
 def decode_declared(stored: str) -> tuple[Declared, ...]:
+    """Read the JSON of `Record.declared`, or raise `Damaged`."""
     try:
-        return tuple(_declared(*value) for value in json.loads(stored))
+        return tuple(
+            Declared(parameter=parameter, band=band, value=value, unit=unit)
+            for parameter, band, value, unit in json.loads(stored)
+        )
     except (ValueError, TypeError):
         raise Damaged from None
 
 
-def cut_by_parameter(stored: str) -> Sequence[str]:
-    """The inside of a stored array of declared values, in a piece for each parameter; an absent one has "".
+def split_by_parameter(stored: str) -> Sequence[str]:
+    """Split the inside of a stored array into a piece for each parameter, "" if it has no value.
 
-    The pieces repeat from entry to entry, where the whole may never do.
+    The pieces repeat from entry to entry, even where the whole array never does.
     """
-    if pieces := _cut(stored):
-        return pieces.groups("")
+    if match := _DECLARED_ARRAY.fullmatch(stored):
+        return match.groups("")
+    # The array is damaged, or was not written by antcode: read it in full.
     return [encode_declared(decode_declared(stored))[1:-1]]
 
 
-@lru_cache(maxsize=8192)
-def _declared(parameter: str, band: str | None, value: float, unit: str | None) -> Declared:
-    return Declared(parameter=parameter, band=band, value=value, unit=unit)
-
-
 def decode_extra(stored: str) -> dict[str, str]:
+    """Read the JSON of `Record.extra`, or raise `Damaged`."""
     try:
         extra: dict[str, str] = json.loads(stored)
-        "".join(extra.values())  # all text
+        "".join(extra.values())  # raises TypeError unless every value is text
     except (ValueError, TypeError, AttributeError):
         raise Damaged from None
     return extra
 
 
 def entry_of(row: Sequence[Any]) -> Entry:
+    """Build an entry from a row in the order of `Record`, or raise `Damaged`."""
     sku, name, manufacturer, code, spelling, declared, extra = row
     if not str is type(sku) is type(name) is type(manufacturer) is type(code) is type(spelling):
         raise Damaged
@@ -108,29 +128,24 @@ def entry_of(row: Sequence[Any]) -> Entry:
 
 
 def fetch(connection: sqlite3.Connection, skus: Sequence[str]) -> dict[str, Sequence[str]]:
-    """The stored rows of up to `MOST_KEYS` SKUs."""
-    return {
-        row[0]: row for row in connection.execute(f"{SELECT} WHERE sku IN ({marks(skus)})", skus)
-    }
+    """Return the stored rows of up to `MOST_KEYS` SKUs, by SKU."""
+    rows = connection.execute(f"{SELECT} WHERE sku IN ({placeholders(skus)})", skus)
+    return {row[0]: row for row in rows}
 
 
 def put(connection: sqlite3.Connection, records: Sequence[Sequence[str]]) -> None:
     """Add or overwrite up to `MOST_KEYS` entries, each in the order of `Record`."""
-    codes = list(dict.fromkeys([record[3] for record in records]))
-    known = {
-        code
-        for (code,) in connection.execute(
-            f"SELECT code FROM codes WHERE code IN ({marks(codes)})", codes
-        )
-    }
-    connection.executemany(
-        _PUT_CODE, [(code, *_facts(parse(code))) for code in codes if code not in known]
-    )
+    codes = list(dict.fromkeys(record[_CODE_INDEX] for record in records))
+    select_known = f"SELECT code FROM codes WHERE code IN ({placeholders(codes)})"
+    known = {code for (code,) in connection.execute(select_known, codes)}
+
+    new_codes = [(code, *_search_columns(parse(code))) for code in codes if code not in known]
+    connection.executemany(_PUT_CODE, new_codes)
     connection.executemany(_PUT, records)
 
 
 def drop_unused_codes(connection: sqlite3.Connection, only: str | None = None) -> None:
-    """`only` names the one code that may have fallen out of use, which spares a pass over them all."""
+    """Delete the codes that no entry has, or look at `only` one, which is quicker."""
     unused = "DELETE FROM codes WHERE NOT EXISTS (SELECT 1 FROM entries WHERE code_id = id)"
     if only is None:
         connection.execute(unused)
@@ -138,24 +153,34 @@ def drop_unused_codes(connection: sqlite3.Connection, only: str | None = None) -
         connection.execute(f"{unused} AND code = ?", [only])
 
 
-def marks(values: Sequence[object]) -> str:
+def placeholders(values: Sequence[object]) -> str:
+    """Return ``?,?,?``, with a mark for each value."""
     return ",".join("?" * len(values))
 
 
-def framed(items: Iterable[object]) -> str:
+def comma_framed(items: Iterable[object]) -> str:
+    """Write a list as ``,6,7,8,``, so that SQL's instr() can find a whole item."""
     return f",{','.join(map(str, items))},"
 
 
-def _facts(designation: Designation) -> tuple[object, ...]:
+def _search_columns(designation: Designation) -> tuple[object, ...]:
+    """Return what `_PUT_CODE` stores after the code itself."""
     polarization = getattr(designation, "polarization", None)
     channels = designation.working_channels
-    horizontal = channels if polarization in (Polarization.HORIZONTAL, *EITHER) else ()
-    vertical = channels if polarization in (Polarization.VERTICAL, *EITHER) else ()
+    horizontal = channels if polarization in (Polarization.HORIZONTAL, *BOTH_PLANES) else ()
+    vertical = channels if polarization in (Polarization.VERTICAL, *BOTH_PLANES) else ()
     if isinstance(designation, TvAntenna) and designation.vertical_channels:
-        horizontal, vertical = designation.channels, designation.vertical_channels
-    purpose, category = (
+        horizontal = designation.channels
+        vertical = designation.vertical_channels
+
+    return (
+        designation.standard,
+        designation.kind,
         getattr(designation, "purpose", None),
+        polarization,
         getattr(designation, "category", None),
+        comma_framed(designation.bands),
+        comma_framed(horizontal),
+        comma_framed(vertical),
+        comma_framed(channels),
     )
-    lists = map(framed, (designation.bands, horizontal, vertical, channels))
-    return designation.standard, designation.kind, purpose, polarization, category, *lists

@@ -1,4 +1,4 @@
-"""The catalogue file's format, and the steps from each version to the next."""
+"""Define the catalogue file's format, and the steps from each version to the next."""
 
 import sqlite3
 from collections.abc import Callable
@@ -34,8 +34,9 @@ _FORMAT_1 = (
 )
 # Fails in a file of the current format that has lost a table or a column.
 EVERY_COLUMN = """
-    SELECT id, code, standard, kind, purpose, polarization, category, bands, horizontal_channels, vertical_channels,
-        channels, sku, name, manufacturer, code_id, spelling, declared, extra
+    SELECT id, code, standard, kind, purpose, polarization, category, bands,
+        horizontal_channels, vertical_channels, channels,
+        sku, name, manufacturer, code_id, spelling, declared, extra
     FROM codes, entries LIMIT 0
 """
 
@@ -46,16 +47,18 @@ def _create_format_1(connection: sqlite3.Connection) -> None:
     connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
 
 
-# Step n turns format n into format n + 1; an empty file is format 0. A released step is never edited.
-# Steps run inside the caller's transaction, so they must not commit or use executescript(), which does.
+# Step n turns format n into format n + 1; an empty file is format 0. Never edit a released step.
+# Steps run inside the caller's transaction, so they must not commit, as executescript() does.
 MIGRATIONS: list[Callable[[sqlite3.Connection], None]] = [_create_format_1]
 
 
 def current_version() -> int:
+    """Return the number of the format that this release writes."""
     return len(MIGRATIONS)
 
 
 def migrate(connection: sqlite3.Connection, version: int) -> None:
+    """Bring a database from format `version` to the current one."""
     for number, step in enumerate(MIGRATIONS[version:], version + 1):
         step(connection)
         connection.execute(f"PRAGMA user_version = {number}")

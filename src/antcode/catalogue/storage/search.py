@@ -1,4 +1,4 @@
-"""Running a query: the facts of a code in SQL, and what depends on norms, units or letter case in Python."""
+"""Run a query: test a code's fields in SQL, and norms, figures and text in Python."""
 
 import sqlite3
 import unicodedata
@@ -8,20 +8,22 @@ from itertools import islice
 
 from antcode.bands import CHANNEL_BAND, Band, bands_of
 from antcode.catalogue.entry import Entry, is_active, stored_code
-from antcode.catalogue.nonconforming import Yardsticks, yardsticks_under
+from antcode.catalogue.nonconforming import ThresholdCache, threshold_cache
 from antcode.catalogue.query import Query, channels_at, fm_bands_at
 from antcode.catalogue.storage.records import (
-    EITHER,
-    SELECT,
-    cut_by_parameter,
+    BOTH_PLANES,
+    COLUMNS,
+    Record,
+    comma_framed,
     decode_declared,
     decode_extra,
     entry_of,
-    framed,
-    marks,
+    placeholders,
+    split_by_parameter,
 )
 from antcode.catalogue.storage.store import Damaged
 from antcode.catalogue.thresholds import Claim, claims
+from antcode.conformance import Declared
 from antcode.conformance.declared import comparable, worst_declared
 from antcode.grammar import check
 from antcode.norms import OwnNorms
@@ -29,7 +31,7 @@ from antcode.norms.document import gain_reference
 from antcode.notation.units import DIGITS
 from antcode.terms import Polarization, Standard
 
-StoredRow = Sequence[str]
+_RowTest = Callable[[Record], bool]
 
 _CHANNEL_COLUMNS = {
     Polarization.HORIZONTAL: "horizontal_channels",
@@ -40,170 +42,193 @@ _CHANNEL_COLUMNS = {
 def matching(
     connection: sqlite3.Connection, query: Query, own: OwnNorms | None, offset: int = 0
 ) -> Iterator[Entry]:
-    """The entries that match, by SKU, without the first `offset` of them."""
+    """Yield the matching entries in order of SKU, after the first `offset` of them."""
     return map(entry_of, islice(_rows(connection, query, own, "ORDER BY sku"), offset, None))
 
 
 def is_slow(query: Query) -> bool:
-    """Whether each row must be tested in Python."""
-    return (
-        bool(query.text.strip())
-        or query.nonconforming
-        or (query.min_gain, query.max_vswr) != (None, None)
-    )
+    """Return True if each row must be tested in Python."""
+    return bool(query.text.strip()) or query.nonconforming or _has_figure_filter(query)
+
+
+def _has_figure_filter(query: Query) -> bool:
+    return query.min_gain is not None or query.max_vswr is not None
 
 
 def count(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -> int:
+    """Count the matching entries."""
     if is_slow(query):
         return sum(1 for _ in _rows(connection, query, own))
-    codes, values = _codes(query)
-    total: int = connection.execute(
-        f"SELECT count(*) FROM entries WHERE code_id IN ({codes})", values
-    ).fetchone()[0]
+
+    codes, values = _select_codes(query)
+    statement = f"SELECT count(*) FROM entries WHERE code_id IN ({codes})"
+    total: int = connection.execute(statement, values).fetchone()[0]
     return total
 
 
 def _rows(
     connection: sqlite3.Connection, query: Query, own: OwnNorms | None, order: str = ""
-) -> Iterator[StoredRow]:
-    codes, values = _codes(query)
-    # Walking the SKUs in order gives the first rows at once, where the index by code would need a sort of them all.
-    narrowed = f"WHERE +code_id IN ({codes})" if values else ""
-    rows: Iterator[StoredRow] = connection.execute(
-        f"{SELECT.replace(' JOIN ', ' CROSS JOIN ')} {narrowed} {order}", values
-    )
-    for test in _tests(connection, query, own):
+) -> Iterator[Record]:
+    codes, values = _select_codes(query)
+    # The plus and CROSS JOIN make SQLite walk the SKUs in order, which gives the first rows at
+    # once. Through the index by code it would have to sort them all.
+    where = f"WHERE +code_id IN ({codes})" if values else ""
+    statement = f"SELECT {COLUMNS} FROM entries CROSS JOIN codes ON id = code_id {where} {order}"
+
+    rows: Iterator[Record] = map(Record._make, connection.execute(statement, values))
+    for test in _row_tests(connection, query, own):
         rows = filter(test, rows)
     return rows
 
 
-def _codes(query: Query) -> tuple[str, list[object]]:
-    """A statement that selects the ids of the matching codes, and its values."""
-    clauses, values = ["1"], list[object]()
+def _select_codes(query: Query) -> tuple[str, list[object]]:
+    """Return a statement that selects the ids of the matching codes, and its values."""
+    clauses = ["1"]
+    values: list[object] = []
 
-    def any_of(places: Sequence[tuple[str, object]]) -> None:
-        clauses.append(f"({' OR '.join(f'instr({column}, ?)' for column, _ in places)})")
-        values.extend(framed([item]) for _, item in places)
+    for alternatives in _coverage_conditions(query):
+        any_of = " OR ".join(f"instr({column}, ?)" for column, _ in alternatives)
+        clauses.append(f"({any_of})")
+        values += [comma_framed([item]) for _, item in alternatives]
 
-    channels = (
-        _CHANNEL_COLUMNS.get(query.polarization, "channels") if query.polarization else "channels"
-    )
-    for channel in query.channels:
-        any_of([(channels, channel)])
-    # Any number of frequencies fall in a few channels, and SQLite takes only so many conditions.
-    for numbers, bands in {
-        (tuple(channels_at(mhz)), tuple(fm_bands_at(mhz))) for mhz in query.frequencies_mhz
-    }:
-        any_of([(channels, channel) for channel in numbers] + [("bands", band) for band in bands])
-    for band in query.bands:
-        any_of([("bands", band)])
-        if channels != "channels" and (
-            inside := [(channels, n) for n in CHANNEL_BAND if CHANNEL_BAND[n] is band]
-        ):
-            any_of(inside)
     for column in ("kind", "purpose", "category", "standard"):
         if (value := getattr(query, column)) is not None:
             clauses.append(f"{column} = ?")
             values.append(value)
+
     if query.polarization:
-        accepted = [query.polarization, *(EITHER if query.polarization in _CHANNEL_COLUMNS else ())]
-        clauses.append(f"polarization IN ({marks(accepted)})")
+        accepted = [query.polarization]
+        if query.polarization in _CHANNEL_COLUMNS:
+            accepted += BOTH_PLANES
+        clauses.append(f"polarization IN ({placeholders(accepted)})")
         values += accepted
+
     return f"SELECT id FROM codes WHERE {' AND '.join(clauses)}", values
 
 
-def _tests(
+def _coverage_conditions(query: Query) -> Iterator[Sequence[tuple[str, object]]]:
+    """Yield a list of (column, item) pairs for each channel, frequency and band asked for.
+
+    A code meets the condition if any one of those columns lists its item.
+    """
+    plane_column = _CHANNEL_COLUMNS.get(query.polarization) if query.polarization else None
+    column = plane_column or "channels"
+
+    for channel in query.channels:
+        yield [(column, channel)]
+
+    # Any number of frequencies fall in a few channels, and SQLite takes only so many conditions.
+    places = {(tuple(channels_at(mhz)), tuple(fm_bands_at(mhz))) for mhz in query.frequencies_mhz}
+    for channels, bands in places:
+        yield [(column, channel) for channel in channels] + [("bands", band) for band in bands]
+
+    for band in query.bands:
+        yield [("bands", band)]
+        band_channels = [channel for channel in CHANNEL_BAND if CHANNEL_BAND[channel] is band]
+        if plane_column and band_channels:
+            yield [(plane_column, channel) for channel in band_channels]
+
+
+def _row_tests(
     connection: sqlite3.Connection, query: Query, own: OwnNorms | None
-) -> list[Callable[[StoredRow], bool]]:
-    tests = []
+) -> Iterator[_RowTest]:
+    """Yield the tests that SQL cannot make."""
     if query.text.strip():
-        tests.append(_text_test(query.text))
-    if query.min_gain is not None or query.max_vswr is not None:
-        tests.append(_declared_test(connection, query))
+        yield _text_test(query.text)
+    if _has_figure_filter(query):
+        yield _figures_test(connection, query)
     if query.nonconforming:
-        tests.append(partial(_is_nonconforming, yardsticks_under(own)))
-    return tests
+        yield partial(_is_nonconforming, threshold_cache(own))
 
 
-def _is_nonconforming(yardsticks: Yardsticks, row: StoredRow) -> bool:
-    sku, name, _, code, _, declared, extra = row
-    if not str is type(sku) is type(name) is type(code) is type(declared):
+def _is_nonconforming(cache: ThresholdCache, row: Record) -> bool:
+    """Return True if the entry is flagged, or a value that it declares misses its limit."""
+    if not str is type(row.sku) is type(row.name) is type(row.code) is type(row.declared):
         raise Damaged
-    if (yardstick := yardsticks.of(code)) is None:
+    thresholds = cache.of(row.code)
+    if thresholds is None:
         return True
-    # A gain comes last: only it needs to know whether the product is active, which is slow to tell.
-    for piece in reversed(cut_by_parameter(declared)):
+
+    # In reverse, a gain comes last. Only it needs the slow test for an active product.
+    for piece in reversed(split_by_parameter(row.declared)):
         for claim in _claims(piece):
-            if yardstick.fails(claim) and (
-                claim.binds_active or not is_active(sku, name, decode_extra(extra))
-            ):
+            if thresholds.fails(claim) and (claim.applies_to_active or not _is_active(row)):
                 return True
     return False
 
 
-@lru_cache(maxsize=32_768)
+def _is_active(row: Record) -> bool:
+    return is_active(row.sku, row.name, decode_extra(row.extra))
+
+
+@lru_cache(maxsize=32_768)  # figures repeat: this saves a third of a search for the nonconforming
 def _claims(piece: str) -> list[Claim]:
     return list(claims(decode_declared(f"[{piece}]")))
 
 
 def _folded(words: str) -> str:
-    return (
-        unicodedata.normalize("NFC", words)
-        .casefold()
-        .replace("ё", "е")
-        .replace("—", "-")
-        .replace("–", "-")
-    )
+    """Make letter case, «ё» and the kind of dash irrelevant."""
+    words = unicodedata.normalize("NFC", words).casefold()
+    return words.replace("ё", "е").replace("—", "-").replace("–", "-")
 
 
-def _text_test(wanted: str) -> Callable[[StoredRow], bool]:
+def _text_test(wanted: str) -> _RowTest:
+    """Build a test that a row has every word of `wanted`, or the code that it spells."""
     words = _folded(wanted).split()
     designation = check(wanted).designation
     code = designation and stored_code(designation)
 
-    def test(row: StoredRow) -> bool:
-        own = _folded("\n".join(row[:5]))
-        missing = [word for word in words if word not in own]
-        if missing and row[6] != "{}" and ("\\" in row[6] or missing[0] in _folded(row[6])):
-            cells = _folded("\n".join(decode_extra(row[6]).values()))
+    def test(row: Record) -> bool:
+        fields = _folded("\n".join((row.sku, row.name, row.manufacturer, row.code, row.spelling)))
+        missing = [word for word in words if word not in fields]
+        if missing and _may_hold(row.extra, missing[0]):
+            cells = _folded("\n".join(decode_extra(row.extra).values()))
             missing = [word for word in missing if word not in cells]
-        return not missing or row[3] == code
+        return not missing or row.code == code
 
     return test
 
 
-def _declared_test(connection: sqlite3.Connection, query: Query) -> Callable[[StoredRow], bool]:
+def _may_hold(extra: str, word: str) -> bool:
+    """Return False if the word is surely not in this JSON, which then need not be decoded."""
+    return extra != "{}" and ("\\" in extra or word in _folded(extra))
+
+
+def _figures_test(connection: sqlite3.Connection, query: Query) -> _RowTest:
+    """Build a test of `min_gain` and `max_vswr`, in the bands asked for or else in all."""
     asked = {*query.bands, *bands_of(query.channels)}
     for mhz in query.frequencies_mhz:
         asked.update(bands_of(channels_at(mhz)), fm_bands_at(mhz))
+    candidates = [band for band in Band if band in asked or not asked]
 
-    @lru_cache(maxsize=8192)
-    def facts(code: str) -> tuple[str, tuple[Band, ...]]:
-        standard, bands = connection.execute(
-            "SELECT standard, bands FROM codes WHERE code = ?", [code]
-        ).fetchone()
-        tested = tuple(
-            band for band in Band if framed([band]) in bands and (band in asked or not asked)
-        )
-        return gain_reference(Standard(standard)), tested
+    @lru_cache(maxsize=8192)  # spares a statement for each row, a fifth of such a search
+    def reference_and_bands(code: str) -> tuple[str, list[Band]]:
+        statement = "SELECT standard, bands FROM codes WHERE code = ?"
+        standard, code_bands = connection.execute(statement, [code]).fetchone()
+        bands = [band for band in candidates if comma_framed([band]) in code_bands]
+        return gain_reference(Standard(standard)), bands
 
-    @lru_cache(maxsize=65_536)
-    def is_enough(stored: str, reference: str, bands: tuple[Band, ...]) -> bool:
-        for band in bands:
-            if query.min_gain is not None:
-                gain = worst_declared(decode_declared(stored), "gain", band, reference)
-                if (
-                    not gain
-                    or round(comparable(gain, reference, query.gain_unit) - query.min_gain, DIGITS)
-                    < 0
-                ):
-                    return False
-            if query.max_vswr is not None:
-                vswr = worst_declared(decode_declared(stored), "vswr", band, reference)
-                if not vswr or round(vswr.value - query.max_vswr, DIGITS) > 0:
-                    return False
-        return True
+    def test(row: Record) -> bool:
+        reference, bands = reference_and_bands(row.code)
+        declared = decode_declared(row.declared)
+        if not all(_meets_filters(query, declared, band, reference) for band in bands):
+            return False
+        return query.min_gain is None or not entry_of(row).active
 
-    return lambda row: (
-        is_enough(row[5], *facts(row[3])) and (query.min_gain is None or not entry_of(row).active)
-    )
+    return test
+
+
+def _meets_filters(query: Query, declared: Sequence[Declared], band: Band, reference: str) -> bool:
+    """Test the figures of one band. `reference` is that of a gain in bare decibels."""
+    if query.min_gain is not None:
+        gain = worst_declared(declared, "gain", band, reference)
+        if not gain:
+            return False
+        if round(comparable(gain, reference, query.gain_unit) - query.min_gain, DIGITS) < 0:
+            return False
+
+    if query.max_vswr is not None:
+        vswr = worst_declared(declared, "vswr", band, reference)
+        if not vswr or round(vswr.value - query.max_vswr, DIGITS) > 0:
+            return False
+    return True

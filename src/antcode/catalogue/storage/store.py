@@ -1,4 +1,4 @@
-"""Opening the catalogue file for one transaction, and refusing a file that must not be touched."""
+"""Open the catalogue file for one transaction, and refuse a file that must not be touched."""
 
 import os
 import re
@@ -6,6 +6,7 @@ import sqlite3
 import stat
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
+from typing import NamedTuple
 from urllib.parse import quote
 
 from antcode.catalogue.storage import schema
@@ -13,13 +14,13 @@ from antcode.messages import message
 from antcode.problems import InputError, printable
 
 _OLDEST_SQLITE = (3, 24)  # for ON CONFLICT DO UPDATE
-_SMALLEST_DATABASE = 512
-_QUICK_TO_CHECK = (
-    2_000_000  # bytes; a reader of a larger file notices only the damage that it meets
-)
+_MIN_DATABASE_BYTES = 512
+# A smaller file is checked whole on reading. A larger one shows only the damage that is met.
+_MAX_CHECKED_BYTES = 2_000_000
 _CACHE_KIB = 32_000
-# Windows' "file not found" and "path not found". Python reports a server or a share that is down as not found too.
-_ABSENT = (None, 2, 3)
+# Windows' "file not found" and "path not found", and None on other systems.
+# Python also reports a server or a share that is down as not found, with another number.
+_NOT_FOUND_ERRORS = (None, 2, 3)
 _CAUSES = {
     sqlite3.SQLITE_CORRUPT: "damaged",
     sqlite3.SQLITE_BUSY: "busy",
@@ -37,47 +38,61 @@ class Damaged(Exception):
     """A stored value is not what the format says."""
 
 
+class _FileState(NamedTuple):
+    """What changes whenever the file is written."""
+
+    modified_ns: int
+    size: int
+
+
 def default_path() -> str:
-    """ANTCODE_CATALOGUE, else a file in the user's data folder."""
-    if named := os.environ.get("ANTCODE_CATALOGUE"):
-        return named
+    """Return the path in ANTCODE_CATALOGUE, or else that of a file in the user's data folder."""
+    if path := os.environ.get("ANTCODE_CATALOGUE"):
+        return path
+
     from platformdirs import user_data_dir
 
     return os.path.join(user_data_dir("antcode", appauthor=False), "catalogue.sqlite")
 
 
 class Store:
-    """The file. No connection outlives its transaction, so nothing needs closing and threads may share a store."""
+    """A catalogue's file.
+
+    No connection outlives its transaction, so nothing needs closing and threads may share a store.
+    """
 
     def __init__(self, path: str, timeout: float) -> None:
-        # "~/" is the home folder, but Windows would take "~old.sqlite" for the home of a user of that name.
-        is_name = re.match(r"~[^/\\]", path) and (os.name == "nt" or "/" not in path)
-        self.path = os.path.abspath(path if is_name else os.path.expanduser(path))
-        self._shown = printable(path or self.path)
+        # "~/" is the home folder, but Windows would take "~old.sqlite" for that user's home.
+        is_file_name = re.match(r"~[^/\\]", path) and (os.name == "nt" or "/" not in path)
+        self.path = os.path.abspath(path if is_file_name else os.path.expanduser(path))
+        self._shown_path = printable(path or self.path)
         self._timeout = timeout
-        self._known_sound: tuple[int, int] | None = None
+        self._checked_state: _FileState | None = None
 
     def exists(self) -> bool:
-        """False only for "no such file": a path that cannot be looked at, or is not a file, is refused."""
+        """Return True if the file is there. Refuse an unreachable path, or a folder."""
         return self._size() is not None
 
     @contextmanager
     def reading(self, *, thorough: bool = False) -> Iterator[sqlite3.Connection]:
-        """One consistent view, for quick work: writers wait for it. A missing file is an empty catalogue."""
-        with self._viewing(thorough, detached=False) as connection:
+        """Open the file for a quick read, for which writers wait. A missing file reads as empty.
+
+        With `thorough`, even a large file is first checked for damage.
+        """
+        with self._open_for_reading(thorough, detached=False) as connection:
             yield connection
 
     @contextmanager
     def snapshot(self, *, thorough: bool = False) -> Iterator[sqlite3.Connection]:
-        """As `reading`, for slow work: a temporary copy, which holds no lock and may pass from thread to thread."""
-        with self._viewing(thorough, detached=True) as connection:
+        """Open a temporary copy for a slow read. It holds no lock, and may pass between threads."""
+        with self._open_for_reading(thorough, detached=True) as connection:
             yield connection
 
     @contextmanager
     def writing(self) -> Iterator[sqlite3.Connection]:
-        """One transaction, committed if the block ends well. Creates the file and its folder."""
-        with self._refusing():
-            if not self._screen():
+        """Open a transaction that commits if the block ends well. Create the file if need be."""
+        with self._translating_errors():
+            if not self._check_file():
                 try:
                     os.makedirs(os.path.dirname(self.path), exist_ok=True)
                 except OSError:
@@ -86,81 +101,82 @@ class Store:
                 connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
                 connection.execute("BEGIN IMMEDIATE")
                 version = self._version(connection)
-                self._check_pages(connection, self._stamp())
+                self._check_integrity(connection, self._file_state())
                 _make_current(connection, version)
                 yield connection
                 connection.execute("COMMIT")
             with suppress(InputError):  # the write has been made, whatever becomes of the file now
-                self._known_sound = self._stamp()
+                self._checked_state = self._file_state()
 
     def refusal(self, cause: str, /, **values: object) -> InputError:
-        return InputError(message(f"catalogue_file.{cause}", file=self._shown, **values))
+        """Build the error with the message ``catalogue_file.<cause>``, which names this file."""
+        return InputError(message(f"catalogue_file.{cause}", file=self._shown_path, **values))
 
     @contextmanager
-    def _viewing(self, thorough: bool, detached: bool) -> Iterator[sqlite3.Connection]:
-        with self._refusing(), ExitStack() as stack:
-            version, stamp = 0, (0, 0)
-            if self._screen():
+    def _open_for_reading(self, thorough: bool, detached: bool) -> Iterator[sqlite3.Connection]:
+        """Open the file itself, or a copy if it is to be `detached`, is missing or is older."""
+        with self._translating_errors(), ExitStack() as stack:
+            version = 0
+            state = _FileState(modified_ns=0, size=0)
+            if self._check_file():
                 # Not mode=ro: SQLite must be free to roll back what a killed writer left.
                 connection = stack.enter_context(closing(self._connect("rw")))
                 connection.execute("PRAGMA query_only = ON")
                 connection.execute("BEGIN")
-                version, stamp = self._version(connection), self._stamp()
-            if (
-                detached or version != schema.current_version()
-            ):  # an older format is migrated in the copy
-                copy = stack.enter_context(
-                    closing(sqlite3.connect("", isolation_level=None, check_same_thread=False))
-                )
-                copy.execute(
-                    f"PRAGMA cache_size = -{_CACHE_KIB}"
-                )  # a smaller copy never reaches the disk
+                version = self._version(connection)
+                state = self._file_state()
+
+            # A reader never changes the file, so an older format is migrated in the copy.
+            if detached or version != schema.current_version():
+                copy = stack.enter_context(closing(_temporary_database()))
                 if version:
                     connection.backup(copy)
                     connection.close()
                 connection = copy
                 connection.execute("BEGIN")
-            if version and (thorough or stamp[1] < _QUICK_TO_CHECK):
-                self._check_pages(connection, stamp)
+
+            if version and (thorough or state.size < _MAX_CHECKED_BYTES):
+                self._check_integrity(connection, state)
             _make_current(connection, version)
             yield connection
 
     def _connect(self, mode: str) -> sqlite3.Connection:
-        # An empty authority, then the path: that form also takes a drive letter and a \\server\share.
+        # A URI with an empty authority also takes a drive letter and a \\server\share.
         path = quote(os.fsencode(self.path.replace(os.sep, "/")), safe="/:")
-        uri = f"file://{'' if path.startswith('/') else '/'}{path}?mode={mode}"
+        uri = f"file:///{path.removeprefix('/')}?mode={mode}"
         return sqlite3.connect(
             uri, uri=True, timeout=self._timeout, isolation_level=None, check_same_thread=False
         )
 
-    def _screen(self) -> bool:
-        """Whether the file exists. Refuses a stranger's before an ordinary open could replay its journal."""
+    def _check_file(self) -> bool:
+        """Return True if the file exists, and raise `InputError` if it is not a catalogue.
+
+        This comes before an ordinary open, which could replay another program's journal.
+        """
         if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
-            found, needed = (
-                ".".join(map(str, parts)) for parts in (sqlite3.sqlite_version_info, _OLDEST_SQLITE)
-            )
+            found = ".".join(map(str, sqlite3.sqlite_version_info))
+            needed = ".".join(map(str, _OLDEST_SQLITE))
             raise self.refusal("old-sqlite", found=found, needed=needed)
-        if (size := self._size()) is None:
+
+        size = self._size()
+        if size is None:
             return False
-        if 0 < size < _SMALLEST_DATABASE:
+        if 0 < size < _MIN_DATABASE_BYTES:
             raise self.refusal("foreign")
-        # Through SQLite, since a plain open and close would drop this process's POSIX locks on the file.
-        # A file caught in the middle of a write looks broken here, and is judged under its lock instead.
-        with (
-            suppress(sqlite3.DatabaseError),
-            closing(self._connect("ro&immutable=1")) as connection,
-        ):
-            self._version(connection)
+
+        # Read through SQLite: a plain open and close would drop this process's POSIX locks.
+        # A file in the middle of a write looks broken here, and is judged later, under its lock.
+        with suppress(sqlite3.DatabaseError), closing(self._connect("ro&immutable=1")) as reader:
+            self._version(reader)
         return True
 
     def _size(self) -> int | None:
-        """None if there is no such file."""
+        """Return the file's size in bytes, or None if there is no such file."""
         try:
             status = os.stat(self.path)
         except (OSError, ValueError) as error:
-            is_absent = (
-                isinstance(error, FileNotFoundError) and getattr(error, "winerror", None) in _ABSENT
-            )
+            windows_error = getattr(error, "winerror", None)
+            is_absent = isinstance(error, FileNotFoundError) and windows_error in _NOT_FOUND_ERRORS
             if is_absent and _could_hold_files(os.path.dirname(self.path)):
                 return None
             raise self._unreachable(error) from None
@@ -169,11 +185,11 @@ class Store:
         return status.st_size
 
     def _unreachable(self, error: Exception) -> InputError:
-        return self.refusal(
-            "unreachable", reason=str(getattr(error, "strerror", None) or error).rstrip(".")
-        )
+        reason = getattr(error, "strerror", None) or error
+        return self.refusal("unreachable", reason=str(reason).rstrip("."))
 
     def _version(self, connection: sqlite3.Connection) -> int:
+        """Return the file's format, 0 if it is empty. Refuse a foreign or a newer file."""
         if not connection.execute("PRAGMA page_count").fetchone()[0]:
             return 0
         application = connection.execute("PRAGMA application_id").fetchone()[0]
@@ -189,23 +205,24 @@ class Store:
             raise Damaged
         return version
 
-    def _check_pages(self, connection: sqlite3.Connection, stamp: tuple[int, int]) -> None:
-        """Read the whole file, unless it is as this object last checked or wrote it."""
-        if self._known_sound != stamp:
+    def _check_integrity(self, connection: sqlite3.Connection, state: _FileState) -> None:
+        """Check the whole file for damage, unless it is as this store last left it."""
+        if self._checked_state != state:
             is_whole = connection.execute("PRAGMA integrity_check(1)").fetchone() == ("ok",)
             if not is_whole or connection.execute("PRAGMA foreign_key_check").fetchone():
                 raise Damaged
-            self._known_sound = stamp
+            self._checked_state = state
 
-    def _stamp(self) -> tuple[int, int]:
+    def _file_state(self) -> _FileState:
         try:
             status = os.stat(self.path)
         except OSError as error:
             raise self._unreachable(error) from None
-        return status.st_mtime_ns, status.st_size
+        return _FileState(status.st_mtime_ns, status.st_size)
 
     @contextmanager
-    def _refusing(self) -> Iterator[None]:
+    def _translating_errors(self) -> Iterator[None]:
+        """Turn SQLite's errors, and `Damaged`, into an `InputError` that names the cause."""
         try:
             yield
         except Damaged:
@@ -213,31 +230,41 @@ class Store:
         except sqlite3.ProgrammingError:
             raise
         except sqlite3.DatabaseError as error:
-            if str(error).startswith(
-                "Could not decode"
-            ):  # Python's own error, with no code: a text is not UTF-8
+            # Python's own error for text that is not UTF-8 has no code.
+            if str(error).startswith("Could not decode"):
                 raise self.refusal("damaged") from None
-            raise self.refusal(
-                _CAUSES.get(_code_of(error), "failed"), reason=printable(str(error))
-            ) from None
+            cause = _CAUSES.get(_primary_code(error), "failed")
+            raise self.refusal(cause, reason=printable(str(error))) from None
 
 
-def _code_of(error: sqlite3.Error) -> int:
+def _temporary_database() -> sqlite3.Connection:
+    """Open an empty database that is deleted on closing, and stays in memory while it is small."""
+    connection = sqlite3.connect("", isolation_level=None, check_same_thread=False)
+    connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
+    return connection
+
+
+def _primary_code(error: sqlite3.Error) -> int:
+    """Return SQLite's primary result code, which is the low byte of the extended one."""
     return getattr(error, "sqlite_errorcode", 0) & 0xFF
 
 
 def _make_current(connection: sqlite3.Connection, version: int) -> None:
+    """Migrate the database. Raise `Damaged` if it then lacks a table or a column."""
     schema.migrate(connection, version)
     try:
         connection.execute(schema.EVERY_COLUMN).fetchall()
     except sqlite3.OperationalError as error:
-        if _code_of(error) == sqlite3.SQLITE_ERROR:
+        if _primary_code(error) == sqlite3.SQLITE_ERROR:
             raise Damaged from None
         raise
 
 
 def _could_hold_files(folder: str) -> bool:
-    """Whether `folder` exists or could be made. Windows says "not found" of a missing drive, and of a file's inside."""
+    """Return True if `folder` exists or could be made.
+
+    Windows also says "not found" of a missing drive, and of a path that leads through a file.
+    """
     try:
         return stat.S_ISDIR(os.stat(folder).st_mode)
     except FileNotFoundError:
