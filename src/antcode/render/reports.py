@@ -1,4 +1,4 @@
-"""The report of a checked file that each extension asks for, and the reports for programs."""
+"""Open the report that each file extension asks for, and write the reports for programs."""
 
 import os
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from typing import IO
 
 from antcode.erp import RowVerdict, Summary
 from antcode.erp.report import Report
+from antcode.grammar import Verdict
 from antcode.layout.plan import Plan
 from antcode.memo import Memo
 from antcode.messages import message
@@ -25,20 +26,16 @@ def open_reports(
     has_several_files: bool,
     stack: ExitStack,
 ) -> list[Report]:
-    """The files are written when `stack` closes without an error."""
+    """Open a report for each path. The files appear when `stack` closes without an error."""
     reports = []
     for path in paths:
-        if (extension := PurePath(path).suffix.lower()) not in _EXTENSIONS:
-            raise InputError(
-                message(
-                    "erp.bad-extension", file=os.fspath(path), extensions=", ".join(_EXTENSIONS)
-                )
-            )
-        reports.append(
-            _report(
-                extension, stack.enter_context(atomic_write(path, inputs)), has_several_files, stack
-            )
-        )
+        extension = PurePath(path).suffix.lower()
+        if extension not in _EXTENSIONS:
+            name, accepted = os.fspath(path), ", ".join(_EXTENSIONS)
+            raise InputError(message("erp.bad-extension", file=name, extensions=accepted))
+
+        file = stack.enter_context(atomic_write(path, inputs))
+        reports.append(_report(extension, file, has_several_files, stack))
     return reports
 
 
@@ -49,71 +46,77 @@ def _report(extension: str, file: IO[bytes], has_several_files: bool, stack: Exi
         from antcode.render.html import HtmlReport
 
         return HtmlReport(file, has_several_files)
+
     from antcode.render.spreadsheets import CsvReport, XlsxReport
 
-    return (
-        XlsxReport(stack.enter_context(XlsxWriter(file)))
-        if extension == ".xlsx"
-        else CsvReport(file, has_several_files)
-    )
+    if extension == ".xlsx":
+        return XlsxReport(stack.enter_context(XlsxWriter(file)))
+    return CsvReport(file, has_several_files)
 
 
 class JsonReport(Report):
-    """The objects of `RowVerdict.as_dicts`. Each verdict is serialized once, which makes a long file thrice as fast."""
+    """The objects of `RowVerdict.as_dicts`, one for each code.
+
+    An object is joined from its opening (file and sheet), its row, and its ending (the verdict).
+    """
 
     def __init__(self, file: IO[bytes], lines: bool) -> None:
         self._writer = JsonWriter(file, lines)
+        # Codes repeat: serializing each verdict once saves a fifth of the check.
         self._endings: Memo[bytes] = Memo(_MOST_REMEMBERED)
 
     def start_section(self, table: Table, plan: Plan) -> None:
-        self._opening = json_bytes({"file": table.name, "sheet": plan.section.name})[:-1]
+        place = json_bytes({"file": table.name, "sheet": plan.section.name})
+        self._opening = place.removesuffix(b"}")
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
-        records = []
-        for row in rows:
-            for column, _, verdict in row.findings:
-                key = (
-                    column,
-                    verdict.text,
-                    verdict.problems,
-                )  # the same text can have other problems in another cell
-                if (ending := self._endings.get(key)) is None:
-                    record = json_bytes({"column": column, **verdict.as_dict()})
-                    ending = self._endings.keep(key, record[1:], verdict.text)
-                records.append(b'%b, "row": %d, %b' % (self._opening, row.row, ending))
+        records = [
+            b'%b, "row": %d, %b' % (self._opening, row.row, self._ending(column, verdict))
+            for row in rows
+            for column, _, verdict in row.findings
+        ]
         self._writer.add(records)
+
+    def _ending(self, column: str, verdict: Verdict) -> bytes:
+        key = column, verdict.text, verdict.problems  # one text can have other problems elsewhere
+        if ending := self._endings.get(key):
+            return ending
+        record = json_bytes({"column": column, **verdict.as_dict()})
+        return self._endings.keep(key, record.removeprefix(b"{"), verdict.text)
 
     def finish(self, summaries: Sequence[Summary]) -> None:
         self._writer.close()
 
 
 class RecordsReport(Report):
-    """A line for each code, under a header of JSON keys."""
+    """A CSV line for each code, under a header of JSON keys."""
 
     def __init__(self, file: IO[bytes]) -> None:
-        from antcode.views.check_columns import (
-            record_cells,
-            record_keys,
-        )  # JSON needs no norms, which are slow to load
+        # Imported here: it loads the norms, which are slow to load and which JSON does not need.
+        from antcode.views.check_columns import record_cells, record_keys
 
-        self._file, self._cells_of = file, record_cells
-        self._header = [["file", "sheet", "row", "column", *record_keys()]]
-        self._known: Memo[list[str]] = Memo(_MOST_REMEMBERED)
+        self._file = file
+        self._record_cells = record_cells
+        self._unwritten_header = [["file", "sheet", "row", "column", *record_keys()]]
+        # Codes repeat: wording each verdict once saves a sixth of the check.
+        self._cells_by_verdict: Memo[list[str]] = Memo(_MOST_REMEMBERED)
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
-        records: list[Sequence[object]] = [*self._header]
-        self._header = []
+        records: list[Sequence[object]] = [*self._unwritten_header]
+        self._unwritten_header = []
         for row in rows:
-            file = (
-                PurePath("-") if row.file == "-" else row.file
-            )  # as text, it would be guarded like a formula
+            # As text, the "-" of standard input would be escaped like a formula.
+            file = PurePath("-") if row.file == "-" else row.file
             for column, _, verdict in row.findings:
-                key = verdict.text, verdict.problems
-                cells = self._known.get(key) or self._known.keep(
-                    key, self._cells_of(verdict, self.norms), verdict.text
-                )
-                records.append([file, row.sheet, row.row, column, *cells])
+                records.append([file, row.sheet, row.row, column, *self._cells(verdict)])
         write_records(self._file, records)
 
+    def _cells(self, verdict: Verdict) -> list[str]:
+        key = verdict.text, verdict.problems
+        if cells := self._cells_by_verdict.get(key):
+            return cells
+        cells = self._record_cells(verdict, self.norms)
+        return self._cells_by_verdict.keep(key, cells, verdict.text)
+
     def finish(self, summaries: Sequence[Summary]) -> None:
-        self.add([])
+        self.add([])  # a file with no code still gets the header

@@ -1,4 +1,4 @@
-"""The requirement sheet in its two formats."""
+"""Write the requirement sheet as HTML or Markdown."""
 
 import os
 from collections.abc import Sequence
@@ -15,11 +15,12 @@ _FORMATS = {".html": "html", ".htm": "html", ".md": "md"}
 
 
 def sheet_format(path: str) -> str:
-    if (format_ := _FORMATS.get(os.path.splitext(path)[1].lower())) is None:
-        raise InputError(
-            message("catalogue.bad-extension", file=printable(path), extensions=".html, .md")
-        )
-    return format_
+    """Return "html" or "md" by the path's extension. Raise `InputError` for any other."""
+    extension = os.path.splitext(path)[1].lower()
+    if extension not in _FORMATS:
+        shown = printable(path)
+        raise InputError(message("catalogue.bad-extension", file=shown, extensions=".html, .md"))
+    return _FORMATS[extension]
 
 
 def requirement_sheet(
@@ -29,11 +30,13 @@ def requirement_sheet(
     conformance: Conformance | None,
     warnings: Sequence[str],
 ) -> str:
+    """Write the sheet. Raise `InputError` for an unknown format or a flagged entry."""
     if format_ not in _FORMATS.values():
         raise InputError(message("catalogue.bad-choice", value=format_, accepted="html, md"))
     sections = list(sheet_sections(norms, entry, conformance, warnings))
     if format_ == "md":
         return markdown_page(sections)
+
     from antcode.render.html import environment
 
     return environment().get_template("sheet.html").render(sections=sections)

@@ -1,9 +1,8 @@
-"""The user's own table with the verdicts beside it, as CSV or xlsx."""
+"""Write the user's own table with the verdicts beside it, as CSV or xlsx."""
 
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from functools import lru_cache
 from itertools import chain, starmap
 from pathlib import PurePath
 from typing import IO
@@ -19,64 +18,77 @@ from antcode.views.check_columns import Annotation, Annotator, added_headings
 from antcode.views.check_summary import origin, status_counts
 
 _MOST_SPELLINGS_LISTED = 1_000
-_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,9})(?:([.,])[0-9]{1,5})?")
+# A number that Excel can show as it was written: "-12" or "4850,00", but not "007" or a barcode.
+_NUMBER = re.compile(
+    r"""
+    -? (?: 0 | [1-9][0-9]{0,9} )      # up to ten digits, with no leading zero
+    (?: (?P<mark>[.,]) [0-9]{1,5} )?  # the decimals
+    """,
+    re.VERBOSE,
+)
+# By a text file's delimiter. With any other, both marks are taken.
+_DECIMAL_MARKS = {";": ",", ",": "."}
 
 
 class _AnnotatedReport(Report):
-    """The added columns stand after the table's own. A later row's surplus cells follow the added ones."""
+    """A copy of each table, with the added columns after its own.
+
+    If a later row is wider than the table, its surplus cells follow the added ones.
+    """
 
     needs_every_row = True
     _width = 0
 
     def start_section(self, table: Table, plan: Plan) -> None:
-        sheet = plan.section
-        self._table, self._plan, self._sheet = table, plan, sheet
-        width = max([sheet.width, *(len(row.cells) for row in sheet.preamble)])
+        self._table = table
+        self._plan = plan
+        self._sheet = sheet = plan.section
         self._merged = MergedCodes()
+
+        width = max([sheet.width, *(len(row.cells) for row in sheet.preamble)])
         if sheet.is_later:
             self._width = max(self._width, width)
         else:
-            self._width, self._is_started = width, False
-            self._annotated = Annotator(self.norms).annotate
+            self._width = width
+            self._is_started = False
+            self._annotator = Annotator(self.norms)
         self._start_section()
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
-        header_rows = self._sheet.header_rows
+        last_header_row = self._sheet.header_rows.stop - 1
         for row in map(self._merged.repeated_in, rows):
             if not self._is_started:
-                self._is_started = True
-                self._start_table()
-                if not header_rows:
-                    self._write_header(
-                        self._sheet.header or [column_letter(index) for index in range(self._width)]
-                    )
-            if row.row != header_rows.stop - 1:
-                self._write_row(row, self._annotated(row))
-            elif (
-                row.findings
-            ):  # the header holds a code: it keeps its verdict, and gets a header of its own
-                self._write_row(row, self._annotated(row))
+                self._start_output()
+
+            if row.row != last_header_row:
+                self._write_row(row, self._annotator.annotate(row))
+            elif row.findings:
+                # The header holds a code: it keeps its verdict, and a plain header follows.
+                self._write_row(row, self._annotator.annotate(row))
                 self._write_header(self._sheet.header)
             else:
                 self._write_header(row.cells)
 
-    def _laid_out(
+    def _start_output(self) -> None:
+        """Begin a sheet at its first row, and give it a header if no row of it is one."""
+        self._is_started = True
+        self._start_table()
+        if not self._sheet.header_rows:
+            letters = [column_letter(index) for index in range(self._width)]
+            self._write_header(self._sheet.header or letters)
+
+    def _insert_added(
         self, cells: Sequence[Cell | Decimal], added: Sequence[str]
     ) -> list[Cell | Decimal]:
-        if len(cells) == self._width:
-            return [*cells, *added]
-        return [
-            *cells[: self._width],
-            *[""] * (self._width - len(cells)),
-            *added,
-            *cells[self._width :],
-        ]
+        """Put the added cells after the table's own, padding a short row."""
+        padding = [""] * (self._width - len(cells))
+        return [*cells[: self._width], *padding, *added, *cells[self._width :]]
 
     def _start_table(self) -> None:
-        pass
+        """Prepare for the first row of a sheet."""
 
     def _start_section(self) -> None:
-        pass
+        """Prepare for a sheet, or for a table further down the same sheet."""
 
     def _write_header(self, cells: Sequence[Cell]) -> None:
         raise NotImplementedError
@@ -86,94 +98,91 @@ class _AnnotatedReport(Report):
 
 
 class CsvReport(_AnnotatedReport):
-    """Sheets and files follow one another, so where there may be several, a last column says where a row is from."""
+    """All sheets and files in one CSV. If there may be several, a last column says which."""
 
     def __init__(self, file: IO[bytes], has_several_files: bool) -> None:
-        self._writer, self._has_several_files = CsvWriter(file), has_several_files
+        self._writer = CsvWriter(file)
+        self._has_several_files = has_several_files
 
-    def _origin(self, words: str) -> list[str]:
+    def _origin_cell(self, words: str) -> list[str]:
         return [words] if self._has_several_files or self._sheet.name else []
 
     def _write_header(self, cells: Sequence[Cell]) -> None:
-        self._writer.add_row(
-            self._laid_out(cells, [*added_headings(), *self._origin(text("report.row"))])
-        )
+        added = [*added_headings(), *self._origin_cell(text("report.row"))]
+        self._writer.add_row(self._insert_added(cells, added))
 
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
-        place = self._origin(origin(row, self._has_several_files))
-        self._writer.add_row(self._laid_out(row.cells, [*added.cells, *place]))
+        place = self._origin_cell(origin(row, self._has_several_files))
+        self._writer.add_row(self._insert_added(row.cells, [*added.cells, *place]))
 
 
 class XlsxReport(_AnnotatedReport):
+    """A workbook with a sheet for each one that was checked, and a summary at the end."""
+
     def __init__(self, book: XlsxWriter) -> None:
         self._book = book
         self._caveats: dict[tuple[str, ...], None] = {}
 
     def _start_table(self) -> None:
         stem = PurePath(self._table.name or "").stem.strip("-")
-        self._out = self._book.add_sheet(self._sheet.name or stem or text("report.rows"))
+        self._worksheet = self._book.add_sheet(self._sheet.name or stem or text("report.rows"))
 
     def _start_section(self) -> None:
         detected = self._table.detected
-        self._decimal_marks = {";": ",", ",": "."}.get(detected.delimiter or "", ".,")
+        self._decimal_marks = _DECIMAL_MARKS.get(detected.delimiter or "", ".,")
+        columns = range(self._width) if detected.traits.is_typed_by_excel else ()
         self._number_columns = {
-            index
-            for index in range(self._width if detected.traits.is_typed_by_excel else 0)
-            if not self._plan.holds_identifiers(index)
+            index for index in columns if not self._plan.holds_identifiers(index)
         }
 
-    def _typed(self, index: int, cell: Cell) -> Cell | Decimal:
-        """A text file's number as a number, if Excel can show it as it was written."""
-        number = (
-            _NUMBER.fullmatch(cell)
-            if index in self._number_columns and isinstance(cell, str)
-            else None
-        )
-        return (
-            Decimal(number[0].replace(",", "."))
-            if number and (number[1] or "") in self._decimal_marks
-            else cell
-        )
+    def _as_number(self, index: int, cell: Cell) -> Cell | Decimal:
+        """Turn a text file's cell into a number, if Excel can show that as it was written."""
+        if index not in self._number_columns or not isinstance(cell, str):
+            return cell
+        number = _NUMBER.fullmatch(cell)
+        if number and (number["mark"] or "") in self._decimal_marks:
+            return Decimal(cell.replace(",", "."))
+        return cell
 
     def _write_header(self, cells: Sequence[Cell]) -> None:
-        headings = self._laid_out(cells, added_headings())
+        headings = self._insert_added(cells, added_headings())
         if self._sheet.is_later:  # only a sheet's first header is frozen
-            self._out.add_row(headings, dict.fromkeys(range(len(headings)), "header"))
+            self._worksheet.add_row(headings, dict.fromkeys(range(len(headings)), "header"))
         else:
-            self._out.add_header(headings)
+            self._worksheet.add_header(headings)
 
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
         self._caveats[added.caveats] = None
-        styles = _by_column(added.styles, self._width)
-        cells = (
-            list(starmap(self._typed, enumerate(row.cells))) if self._number_columns else row.cells
-        )
-        self._out.add_row(
-            self._laid_out(cells, added.cells), styles, fit=row.row >= self._sheet.header_rows.start
-        )
+        cells: Sequence[Cell | Decimal] = row.cells
+        if self._number_columns:
+            cells = list(starmap(self._as_number, enumerate(row.cells)))
+
+        styles = dict(enumerate(added.styles, self._width))
+        is_in_table = row.row >= self._sheet.header_rows.start  # a title must not widen a column
+        self._worksheet.add_row(self._insert_added(cells, added.cells), styles, fit=is_in_table)
 
     def finish(self, summaries: Sequence[Summary]) -> None:
-        out = self._out = self._book.add_sheet(text("report.summary"))
+        self._worksheet = self._book.add_sheet(text("report.summary"))
         for summary in summaries:
-            out.add_row([summary.label], {0: "bold"})
-            self._write_lines(summary.detection(), "wrapped")
-            out.add_row([text("report.all-rows"), summary.rows.total()], {0: "bold", 1: "bold"})
-            for status, count in status_counts(summary):
-                out.add_row([status.text, count], {0: status.status or "plain"})
-            self._write_lines(summary.remarks(), "bold")
-            if summary.spellings:
-                out.add_row([text("erp.spellings")], {0: "bold"})
-                self._write_lines(summary.spelling_lines(_MOST_SPELLINGS_LISTED), "wrapped")
-            out.add_row([])
-        self._write_lines(
-            [*dict.fromkeys(chain(*self._caveats)), text("report.disclaimer")], "wrapped"
-        )
+            self._write_summary(summary)
+        caveats = dict.fromkeys(chain(*self._caveats))
+        self._write_lines([*caveats, text("report.disclaimer")], "wrapped")
+
+    def _write_summary(self, summary: Summary) -> None:
+        sheet = self._worksheet
+        self._write_lines([summary.label], "bold")
+        self._write_lines(summary.detection(), "wrapped")
+
+        sheet.add_row([text("report.all-rows"), summary.rows.total()], {0: "bold", 1: "bold"})
+        for status, count in status_counts(summary):
+            sheet.add_row([status.text, count], {0: status.status or "plain"})
+
+        self._write_lines(summary.remarks(), "bold")
+        if summary.spellings:
+            self._write_lines([text("erp.spellings")], "bold")
+            self._write_lines(summary.spelling_lines(_MOST_SPELLINGS_LISTED), "wrapped")
+        sheet.add_row([])
 
     def _write_lines(self, lines: Iterable[str], style: str) -> None:
         for line in lines:
-            self._out.add_row([line], {0: style})
-
-
-@lru_cache(maxsize=256)
-def _by_column(styles: Sequence[str], first: int) -> dict[int, str]:
-    return dict(enumerate(styles, first))
+            self._worksheet.add_row([line], {0: style})

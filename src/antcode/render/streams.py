@@ -1,4 +1,4 @@
-"""Records as JSON or comma-separated text: UTF-8 with plain line feeds, whatever the console's code page."""
+"""Write records as JSON or CSV, in UTF-8 with line feeds whatever the console's code page."""
 
 import codecs
 import csv
@@ -14,24 +14,31 @@ def json_bytes(value: object) -> bytes:
 
 
 class JsonWriter:
-    """Streams serialized records as one array, or with `lines` one a line."""
+    """A stream of serialized records: one JSON array, or with `lines` a record on each line."""
 
     def __init__(self, file: IO[bytes], lines: bool) -> None:
-        self._file, self._lines, self._is_empty = file, lines, True
+        self._file = file
+        self._lines = lines
+        self._is_empty = True
 
     def add(self, records: Sequence[bytes]) -> None:
-        if records and self._lines:
-            self._file.write(b"\n".join([*records, b""]))
-        elif records:
-            self._file.write((b"[\n" if self._is_empty else b",\n") + b",\n".join(records))
-            self._is_empty = False
+        if not records:
+            return
+        if self._lines:
+            self._file.write(b"\n".join(records) + b"\n")
+        else:
+            opening = b"[\n" if self._is_empty else b",\n"
+            self._file.write(opening + b",\n".join(records))
+        self._is_empty = False
 
     def close(self) -> None:
+        """End the array. The file stays open."""
         if not self._lines:
             self._file.write(b"[]\n" if self._is_empty else b"\n]\n")
 
 
 def write_records(file: IO[bytes], rows: Iterable[Sequence[object]]) -> None:
+    """Write rows as CSV, escaping any text that a spreadsheet would take for a formula."""
     from antcode.tabular.formula_escaping import escape_formula
 
     writer = csv.writer(codecs.getwriter("utf-8")(file, "backslashreplace"), lineterminator="\n")

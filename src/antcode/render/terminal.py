@@ -1,9 +1,8 @@
-"""Sections as plain text."""
+"""Write sections as plain text."""
 
 import re
 from collections.abc import Iterator, Sequence
-from textwrap import fill
-from typing import Any
+from textwrap import TextWrapper, fill
 
 from antcode.problems import explanation, printable
 from antcode.views.faults import MarkedCode
@@ -12,43 +11,69 @@ from antcode.views.view import Section, ViewCell
 WIDTH = 100
 _GUTTER = 2  # tabulate puts this between columns, and adds it to each heading
 _LONGEST_CODE = 150
-_HYPHENS: dict[str, Any] = {"break_on_hyphens": False}  # they are parts of codes and ranges
-# Spaces at which a line does not break: after a sign or an angle, and before a note's number;
-# in a narrow column, also before a unit or a sign.
-_TIED = re.compile(r"(?<=[≥≤<>]) |(?<=[°?α\d]:) | (?=\[[\d,]+\])")
-_TIED_IN_COLUMN = re.compile(r"(?<=[≥≤<>]) | (?=d[Bb]|дБ)|(?<=[0-9m]) (?=[≥≤<>])")
+_NO_BREAK = "\0"  # takes the place of a space while a line is being wrapped
+
+# A space at which a line must not break.
+_NO_BREAK_SPACE = re.compile(
+    r"""
+      (?<=[≥≤<>])[ ]     # after a sign: "≥ 8"
+    | (?<=[°?α\d]:)[ ]   # after an angle: "30°: -12"
+    | [ ](?=\[[\d,]+\])  # before the numbers of notes: "dBd [1,2]"
+    """,
+    re.VERBOSE,
+)
+# The same in a narrow column.
+_NO_BREAK_SPACE_IN_COLUMN = re.compile(
+    r"""
+      (?<=[≥≤<>])[ ]             # after a sign: "≥ 8"
+    | [ ](?=d[Bb]|дБ)            # before decibels: "8 dBd"
+    | (?<=[0-9m])[ ](?=[≥≤<>])   # between a figure or a name and its sign: "length_m ≤ 50"
+    """,
+    re.VERBOSE,
+)
 
 
 def section_text(section: Section, fit: bool = False) -> str:
-    """With `fit`, sentences and the widest columns are wrapped to `WIDTH`."""
+    """Write one section. With `fit`, wrap its sentences and its widest columns to `WIDTH`."""
     return "\n".join(filter(None, _lines(section, fit)))
 
 
 def _lines(section: Section, fit: bool) -> Iterator[str]:
+    """Yield the text of each part, which is empty for a part that the section lacks."""
+
     def hanging(mark: str, words: str) -> str:
         return _wrap(mark + words, WIDTH, " " * len(mark)) if fit else mark + words
 
-    yield "=" * WIDTH * section.new_subject
+    if section.new_subject:
+        yield "=" * WIDTH
     yield fill(section.title, WIDTH) if fit and section.rows else section.title
     yield fill(section.lead, WIDTH) if fit else section.lead
     yield hanging("", section.text)
+
     yield from map(_marked, section.codes)
-    yield from (printable(f"{label}: {' '.join(value.split())}") for label, value in section.fields)
-    yield from (hanging("! ", warning) for warning in section.warnings)
+    for label, value in section.fields:
+        yield printable(f"{label}: {' '.join(value.split())}")
+    for warning in section.warnings:
+        yield hanging("! ", warning)
     if section.rows:
         yield _table(section, fit)
-    yield from (
-        hanging(f"[{note.number}] " if note.number else "- ", note.text) for note in section.notes
-    )
+
+    for note in section.notes:
+        yield hanging(f"[{note.number}] " if note.number else "- ", note.text)
     yield from section.closing
 
 
 def _marked(code: MarkedCode) -> str:
+    """Write a code with its faults underlined and explained, under its place if it has one."""
     if not code.place:
         return "\n".join(explanation(code.text, code.problems, code.suggestions))
-    cut = [printable(code.text[:_LONGEST_CODE]) + "…"] if len(code.text) > _LONGEST_CODE else []
-    lines = explanation(None if cut else code.text, code.problems, code.suggestions)
-    return "\n    ".join([f"  {code.place}", *cut, *lines])
+
+    if len(code.text) > _LONGEST_CODE:  # too long to underline
+        beginning = printable(code.text[:_LONGEST_CODE]) + "…"
+        lines = [beginning, *explanation(None, code.problems, code.suggestions)]
+    else:
+        lines = list(explanation(code.text, code.problems, code.suggestions))
+    return "\n    ".join([f"  {code.place}", *lines])
 
 
 def _table(section: Section, fit: bool) -> str:
@@ -61,41 +86,51 @@ def _table(section: Section, fit: bool) -> str:
     if fit:
         widths = _fitting_widths(section.header, rows)
         rows = [list(map(_wrap, row, widths)) for row in rows]
-    header, *cells = (
-        ["\n".join(map(printable, cell.split("\n"))) for cell in row]
-        for row in [section.header, *rows]
+
+    return tabulate(
+        [_printable_row(row) for row in rows],
+        headers=_printable_row(section.header),
+        disable_numparse=True,  # or it would print 12.10 as 12.1
     )
-    return tabulate(cells, headers=header, disable_numparse=True)  # or it would print 12.10 as 12.1
+
+
+def _printable_row(cells: Sequence[str]) -> list[str]:
+    """Make control characters visible, apart from line breaks."""
+    return ["\n".join(map(printable, cell.split("\n"))) for cell in cells]
 
 
 def _fitting_widths(header: Sequence[str], rows: list[list[str]]) -> list[int]:
-    least = [len(name) + _GUTTER for name in header]
+    """Return the columns' widths, narrowing the widest until the table fits in `WIDTH`."""
+    heading_widths = [len(name) + _GUTTER for name in header]
     widths = [
         max(len(line) for cell in column for line in cell.split("\n"))
         for column in zip(*rows, strict=True)
     ]
-    while sum(map(max, widths, least)) + _GUTTER * (len(widths) - 1) > WIDTH:
+    while sum(map(max, widths, heading_widths)) + _GUTTER * (len(widths) - 1) > WIDTH:
         widths[widths.index(max(widths))] -= 1
     return widths
 
 
 def _wrap(words: str, width: int, indent: str = "") -> str:
-    tied = (_TIED.sub("\0", line) for line in words.split("\n"))
-    lines = (
-        line if len(line) <= width else fill(line, width, subsequent_indent=indent, **_HYPHENS)
-        for line in tied
-    )
-    return "\n".join(lines).replace("\0", " ")
+    """Wrap each line that is too long, never at a hyphen: those are parts of codes and ranges."""
+    lines = []
+    for line in words.split("\n"):
+        protected = _NO_BREAK_SPACE.sub(_NO_BREAK, line)
+        if len(protected) > width:
+            protected = fill(protected, width, subsequent_indent=indent, break_on_hyphens=False)
+        lines.append(protected)
+    return "\n".join(lines).replace(_NO_BREAK, " ")
 
 
 def _narrowed(cell: ViewCell | str, width: int) -> str:
-    """A cell that is too wide starts each of its own lines afresh. No word is broken."""
+    """Wrap a cell that is wider than `width`, at its own lines first. No word is broken."""
     if not width or len(str(cell)) <= width:
         return str(cell)
-    lines, indent = ([cell], " ") if isinstance(cell, str) else (cell.lines, "")
-    tied = (_TIED_IN_COLUMN.sub("\0", line) for line in lines)
-    filled = (
-        fill(line, width, subsequent_indent=indent, break_long_words=False, **_HYPHENS)
-        for line in tied
+
+    lines = [cell] if isinstance(cell, str) else cell.lines
+    indent = " " if isinstance(cell, str) else ""
+    wrapper = TextWrapper(
+        width, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
     )
-    return "\n".join(filled).replace("\0", " ")
+    wrapped = (wrapper.fill(_NO_BREAK_SPACE_IN_COLUMN.sub(_NO_BREAK, line)) for line in lines)
+    return "\n".join(wrapped).replace(_NO_BREAK, " ")

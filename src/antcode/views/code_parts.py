@@ -1,4 +1,4 @@
-"""A written code piece by piece, each with its label, its meaning and its gravest fault."""
+"""Show a written code piece by piece, each with its label, its meaning and its worst fault."""
 
 from typing import NamedTuple
 
@@ -15,21 +15,27 @@ class LabelledPart(NamedTuple):
 
 
 def labelled_parts(verdict: Verdict) -> list[LabelledPart]:
+    """Split the code as it was written, whether or not it is valid."""
     parts = []
     for part in take_apart(verdict.text):
         start, end = part.span
-        faults = {
-            one.severity
-            for one in verdict.problems
-            if one.span and one.span[0] < end and start < one.span[1]
-        }
-        gravest = next((severity for severity in Severity if severity in faults), None)
         parts.append(
             LabelledPart(
-                printable(verdict.text[start:end]),
-                str(part.label),
-                str(part.meaning or ""),
-                gravest,
+                written=printable(verdict.text[start:end]),
+                label=str(part.label),
+                meaning=str(part.meaning or ""),
+                severity=_worst_severity(verdict, start, end),
             )
         )
     return parts
+
+
+def _worst_severity(verdict: Verdict, start: int, end: int) -> Severity | None:
+    """Return the worst severity of the problems that overlap these characters, if any do."""
+    severities = set()
+    for problem in verdict.problems:
+        if problem.span:
+            problem_start, problem_end = problem.span
+            if problem_start < end and start < problem_end:
+                severities.add(problem.severity)
+    return next((severity for severity in Severity if severity in severities), None)

@@ -1,4 +1,4 @@
-"""Parsed codes."""
+"""Show parsed codes with their meanings and problems."""
 
 from collections.abc import Iterator, Sequence
 
@@ -14,18 +14,19 @@ from antcode.views.view import JsonRecord, Section, View, under_keys
 
 @attrs.frozen
 class CodesView(View):
+    """The verdicts on some codes, with the valid ones written in `style`."""
+
     verdicts: Sequence[Verdict]
     style: Style | str = Style.GOST
 
     def sections(self) -> Iterator[Section]:
         for verdict in self.verdicts:
-            status, code = text(f"term.{verdict.status}"), verdict.designation
-            title, meaning = (
-                (f"{status}: {emit(code, self.style)}", describe(code))
-                if code
-                else (f"{status}:", "")
-            )
-            yield Section(title, meaning, codes=marked(verdict))
+            status = text(f"term.{verdict.status}")
+            if code := verdict.designation:
+                title = f"{status}: {emit(code, self.style)}"
+                yield Section(title, describe(code), codes=marked(verdict))
+            else:
+                yield Section(f"{status}:", codes=marked(verdict))
 
     def records(self) -> Iterator[JsonRecord]:
         for verdict in self.verdicts:
@@ -40,7 +41,8 @@ class CodesView(View):
 
 
 def flat_faults(record: JsonRecord) -> JsonRecord:
-    problems = (f"{found['id']}: {found['message']}" for found in record.get("problems", ()))
+    """Join a record's problems, and its suggestions, into one CSV cell each."""
+    problems = (f"{problem['id']}: {problem['message']}" for problem in record.get("problems", ()))
     return {
         "problems": " | ".join(problems),
         "suggestions": " | ".join(record.get("suggestions", ())),

@@ -1,6 +1,6 @@
-"""Declared or measured values beside their limits."""
+"""Show declared or measured values beside their limits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 import attrs
 
@@ -30,46 +30,38 @@ from antcode.views.view import (
 
 _LISTED_ALTERNATIVES = 4
 _FLAT_KEYS = (
-    *(
-        "parameter",
-        "band",
-        "measured",
-        "limit",
-        "margin",
-        "verdict",
-        "reason",
-        "unit",
-        "frequency_mhz",
-        "angle_deg",
-    ),
-    *("standard", "source", "note"),
-)
+    "parameter", "band", "measured", "limit", "margin", "verdict", "reason", "unit",
+    "frequency_mhz", "angle_deg", "standard", "source", "note",
+)  # fmt: skip
+_DECLARED_COLUMNS = ("parameter", "band", "declared", "limit", "margin", "verdict", "source")
+_MEASURED_COLUMNS = ("parameter", "band", "measured", "limit", "margin", "at", "verdict", "source")
 
 
 @attrs.frozen
 class MeasuredView(View):
+    """The result of ``antcode verify``: measurements against the norms of their subject."""
+
     norms: Norms
     conformance: Conformance
 
     def sections(self) -> Iterator[Section]:
-        yield Section(
-            f"{subject_text(self.norms)}: {verdict_text(self.conformance.verdict)}",
-            warnings=self.norms.warnings,
-        )
-        if (table := _table(self.conformance, declared=False)).rows:
+        norms = self.norms
+        title = f"{subject_text(norms)}: {verdict_text(self.conformance.verdict)}"
+        yield Section(title, warnings=norms.warnings)
+
+        table = _table(self.conformance, declared=False)
+        if table.rows:
             yield table
-        caveats = [caveat for caveat in self.norms.caveats if caveat not in self.norms.warnings]
+
+        caveats = [caveat for caveat in norms.caveats if caveat not in norms.warnings]
         if notes := [*comparison_notes(self.conformance), *caveats]:
-            yield Section(notes=list(map(Footnote, notes)))
+            yield Section(notes=[Footnote(note) for note in notes])
 
     def records(self) -> Iterator[JsonRecord]:
         norms = self.norms
-        subject = {
+        yield {
             "designation": norms.designation and str(norms.designation),
             "equipment": norms.equipment,
-        }
-        yield {
-            **subject,
             "given": norms.given,
             **self.conformance.as_dict(),
             "caveats": norms.caveats,
@@ -80,50 +72,66 @@ class MeasuredView(View):
 
 
 def flat_checks(conformance: Conformance) -> list[JsonRecord]:
-    """Each check's record, over that of its limit."""
+    """Return a record for each check, filled out with the keys of its limit."""
     records = [check.as_dict() for check in conformance.checks + conformance.unjudged]
     return [{**(record["norm"] or {}), **record} for record in records]
 
 
 def declared_section(conformance: Conformance) -> Section:
-    """Bands that say the same share a row. The limits' sources and notes are left to the table of limits beside it."""
-    checks, names = _in_reading_order(conformance), ("declared", "limit", "margin", "verdict")
-    merged = merge_bands((check.band, (check.parameter, *_cells(check, names))) for check in checks)
-    of_limits = {check.norm.note for check in checks if check.norm}
-    own_notes = tuple(
-        note for note in conformance.notes if getattr(note, "key", "") != "limit_words.give-facts"
+    """Tabulate declared values against their limits. Bands that agree share a row.
+
+    The limits' sources and notes are left to the table of limits that is shown beside this one.
+    """
+    checks = _in_reading_order(conformance)
+    columns = ("declared", "limit", "margin", "verdict")
+    merged = merge_bands(
+        (check.band, (check.parameter, tuple(_cells(check, columns)))) for check in checks
     )
+    rows = [
+        [parameter_name(parameter), ", ".join(bands), *cells]
+        for (parameter, cells), bands in merged.items()
+    ]
+
+    limit_notes = {check.norm.note for check in checks if check.norm}
+    notes = list(_notes_by_parameter(checks, left_out=limit_notes))
+    for note in conformance.notes:
+        if getattr(note, "key", "") != "limit_words.give-facts":
+            notes.append(str(note))
+
     return Section(
         text("catalogue.compared", verdict=verdict_text(conformance.verdict)),
-        header=_header(("parameter", "band", *names)),
-        rows=[
-            [parameter_name(str(name)), ", ".join(bands), *cells]
-            for (name, *cells), bands in merged.items()
-        ],
-        notes=list(
-            map(Footnote, _sentences(attrs.evolve(conformance, notes=own_notes), of_limits))
-        ),
+        header=_header(("parameter", "band", *columns)),
+        rows=rows,
+        notes=[Footnote(note) for note in notes],
     )
 
 
 def verdict_text(verdict: Outcome) -> str:
-    """``pass``, ``fail`` or ``incomplete`` in the current language."""
+    """Return ``pass``, ``fail`` or ``incomplete`` in the current language."""
     return text(f"conformance.{verdict}")
 
 
 def subject_text(norms: Norms) -> str:
-    """The code, or the kind of equipment, with the facts that were given."""
-    subject, facts = str(norms.designation or norms.equipment), given_text(norms.facts)
+    """Name the code, or the kind of equipment, with the facts that were given."""
+    subject = str(norms.designation or norms.equipment)
+    facts = given_text(norms.facts)
     return f"{subject} ({facts})" if facts else subject
 
 
 def comparison_table(
     conformance: Conformance, *, declared: bool = False
 ) -> tuple[list[str], list[list[str]]]:
-    """The header and rows: parameter, band, value, limit, margin, verdict and source. Cells are plain text.
+    """Return the header and the rows of a comparison, as plain text. Raises nothing.
 
-    Values that have no limit are listed too. Measured values get a column for where they are worst.
-    Show `comparison_notes` with the table: they say what was assumed and what is in doubt.
+    Values that have no limit are listed too. Measured values get a column for where they are
+    worst. Show `comparison_notes` with the table: they say what was assumed or is in doubt.
+
+    >>> from antcode.conformance import Declared, compare_declared
+    >>> gain = Declared(parameter="gain", value=9, unit="dBd")
+    >>> result = compare_declared(antcode.resolve("АТКГ-5.1.21-60.1"), [gain])
+    >>> header, rows = comparison_table(result, declared=True)
+    >>> rows[0][1:6]
+    ['IV', '9 dBd', '≥ 8 dBd', '+1', 'pass']
     """
     table = _table(conformance, declared)
     return list(table.header), [list(map(str, row)) for row in table.rows]
@@ -131,27 +139,14 @@ def comparison_table(
 
 def _table(conformance: Conformance, declared: bool) -> Section:
     checks = _in_reading_order(conformance)
-    names = [
-        "parameter",
-        "band",
-        "declared",
-        "measured",
-        "limit",
-        "margin",
-        "at",
-        "verdict",
-        "source",
-    ]
-    names = [
-        name for name in names if name not in (("measured", "at") if declared else ("declared",))
-    ]
+    columns = list(_DECLARED_COLUMNS if declared else _MEASURED_COLUMNS)
     if checks and not any(check.band for check in checks):
-        names.remove("band")
-    return Section(header=_header(names), rows=[_cells(check, names) for check in checks])
+        columns.remove("band")
+    return Section(header=_header(columns), rows=[_cells(check, columns) for check in checks])
 
 
-def _header(names: Sequence[str]) -> list[str]:
-    return [text(f"conformance.column-{name}") for name in names]
+def _header(columns: Sequence[str]) -> list[str]:
+    return [text(f"conformance.column-{name}") for name in columns]
 
 
 def _in_reading_order(conformance: Conformance) -> list[Check]:
@@ -161,53 +156,63 @@ def _in_reading_order(conformance: Conformance) -> list[Check]:
 
 
 def comparison_notes(conformance: Conformance) -> list[str]:
-    """Sentences to show under the table, each once: assumptions, gaps, and the notes and doubts of the limits used."""
-    return list(_sentences(conformance, set()))
+    """Return the sentences to show under the table: assumptions, gaps and the limits' notes.
+
+    Raises nothing.
+
+    >>> from antcode.conformance import Declared, compare_declared
+    >>> gain = Declared(parameter="gain", value=9)  # in neither dBd nor dBi
+    >>> result = compare_declared(antcode.resolve("АТКГ-5.1.21-60.1"), [gain])
+    >>> comparison_notes(result)[0]
+    'Gain, IV, V: ...'
+    """
+    checks = _in_reading_order(conformance)
+    return [*_notes_by_parameter(checks), *map(str, conformance.notes)]
 
 
-def _sentences(conformance: Conformance, left_out: set[str | None]) -> Iterator[str]:
-    said = (
-        (check.band, (check.parameter, note))
-        for check in _in_reading_order(conformance)
-        for note in _notes(check)
-    )
-    for (parameter, note), bands in merge_bands(said).items():
+def _notes_by_parameter(
+    checks: Sequence[Check], left_out: Container[str | None] = ()
+) -> Iterator[str]:
+    """Yield each note of the checks once, after the parameter and the bands that it is about."""
+    notes = ((check.band, (check.parameter, note)) for check in checks for note in _notes(check))
+    for (parameter, note), bands in merge_bands(notes).items():
         if note not in left_out:
-            yield f"{', '.join([plain_name(parameter), *bands])}: {note}"
-    yield from map(str, conformance.notes)
+            subject = ", ".join([plain_name(parameter), *bands])
+            yield f"{subject}: {note}"
 
 
 def _notes(check: Check) -> Iterator[str]:
     yield from map(str, check.notes)
     if 0 < len(check.alternatives) <= _LISTED_ALTERNATIVES:
-        yield text(
-            "conformance.alternatives", limits=" / ".join(map(limit_text, check.alternatives))
-        )
+        limits = " / ".join(map(limit_text, check.alternatives))
+        yield text("conformance.alternatives", limits=limits)
     elif check.alternatives and check.norm:
         yield text("conformance.alternative-shown", limit=limit_text(check.norm))
     if check.norm and check.verdict and check.norm.note:
         yield check.norm.note
 
 
-def _cells(check: Check, names: Sequence[str]) -> list[ViewCell | str]:
+def _cells(check: Check, columns: Sequence[str]) -> list[ViewCell | str]:
+    """Return a check's cells under the named columns."""
     value = "" if check.measured is None else amount_text(check.measured, check.unit, check.margin)
     outcome = check.reason or check.verdict  # an incomplete check shows its reason
     verdict = text(f"conformance.{outcome}") if outcome else ""
     cells: dict[str, ViewCell | str] = {
         "parameter": parameter_name(check.parameter),
         "band": str(check.band or ""),
-        **dict.fromkeys(("declared", "measured"), ViewCell(value, check.measured)),
+        "declared": ViewCell(value, check.measured),
+        "measured": ViewCell(value, check.measured),
         "limit": ViewCell(_limit_text(check), check.limit),
         "margin": ViewCell("" if check.margin is None else margin_text(check.margin), check.margin),
         "at": _place(check),
         "verdict": ViewCell(verdict, check.verdict, TONES.get(outcome or ""), list(_notes(check))),
         "source": source_text(check.norm) if check.norm else "",
     }
-    return [cells[name] for name in names]
+    return [cells[name] for name in columns]
 
 
 def _decimals(margin: float | None) -> int:
-    """Two, or as many as it takes for a value just off its limit not to look equal to it."""
+    """Return 2, or as many decimals as keep a value just off its limit from looking equal to it."""
     decimals = 2
     while margin and not round(margin, decimals):
         decimals += 1
@@ -215,34 +220,37 @@ def _decimals(margin: float | None) -> int:
 
 
 def amount_text(value: float, unit: str | None, margin: float | None = None) -> str:
-    return f"{number(round(value, _decimals(margin)))}{'' if unit == 'deg' else ' '}{unit_name(unit)}".strip()
+    """Word a value with its unit, with enough decimals for its `margin` to show."""
+    figure = number(round(value, _decimals(margin)))
+    space = "" if unit == "deg" else " "
+    return f"{figure}{space}{unit_name(unit)}".strip()
 
 
 def margin_text(margin: float) -> str:
-    return f"{'+' if margin > 0 else ''}{number(round(margin, _decimals(margin)))}"
+    """Word a margin with its sign."""
+    sign = "+" if margin > 0 else ""
+    return sign + number(round(margin, _decimals(margin)))
 
 
 def _limit_text(check: Check) -> str:
-    if not check.norm:
+    limit = check.norm
+    if not limit:
         return text("limit_words.not_normed")
-    words = limit_text(check.norm, when=not check.alternatives)
-    if check.norm.envelope and check.limit is not None:  # its level at the worst angle
+    if limit.envelope and check.limit is not None:  # show its level at the worst angle
         level = round(check.limit, _decimals(check.margin))
-        words = limit_text(
-            attrs.evolve(check.norm, value=level, bound=Bound.MAX), when=not check.alternatives
-        )
-    return (
-        text("conformance.one-of", limit=words, count=len(check.alternatives))
-        if check.alternatives
-        else words
-    )
+        limit = attrs.evolve(limit, value=level, bound=Bound.MAX)
+
+    words = limit_text(limit, when=not check.alternatives)
+    if check.alternatives:
+        return text("conformance.one-of", limit=words, count=len(check.alternatives))
+    return words
 
 
 def _place(check: Check) -> str:
-    frequency = (
-        None
-        if check.frequency_mhz is None
-        else f"{number(round(check.frequency_mhz, 3))} {unit_name('MHz')}"
-    )
-    angle = None if check.angle_deg is None else amount_text(check.angle_deg, "deg")
-    return pick(", ", "; ").join(filter(None, (frequency, angle)))
+    """Say at which frequency and angle the value is worst."""
+    parts = []
+    if check.frequency_mhz is not None:
+        parts.append(f"{number(round(check.frequency_mhz, 3))} {unit_name('MHz')}")
+    if check.angle_deg is not None:
+        parts.append(amount_text(check.angle_deg, "deg"))
+    return pick(", ", "; ").join(parts)  # Russian numbers have commas of their own

@@ -1,18 +1,19 @@
-"""A written code with its faults: marked in place, and in words."""
+"""Show a written code with its problems, both marked in place and put in words."""
 
 from collections.abc import Sequence
 from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple, Protocol
 
 from antcode.grammar import Verdict
 from antcode.messages import text
 from antcode.problems import Problem, Severity, cited, did_you_mean, printable
 
-_GRAVEST_FIRST = list(Severity)
+_WORST_FIRST = list(Severity)
 
 
 class Faults(Protocol):
-    """What is said of a written code, apart from the code."""
+    """Anything that has the problems of a written code, and suggestions for mending it."""
 
     @property
     def problems(self) -> Sequence[Problem]: ...
@@ -21,7 +22,7 @@ class Faults(Protocol):
 
 
 class MarkedCode(NamedTuple):
-    """`place` is where it stands in a file."""
+    """A written code with its problems. `place` says where it stands in a file."""
 
     text: str
     problems: Sequence[Problem]
@@ -29,55 +30,53 @@ class MarkedCode(NamedTuple):
     place: str = ""
 
     def runs(self) -> list[tuple[str, str]]:
-        """Runs of characters, each with the severity of its gravest problem. A missing end is a marked gap."""
-        shown = printable(self.text) + " "
-        marks = [""] * len(shown)
-        for found in reversed(_gravest_first(self.problems)):
-            start, end = found.span or (0, len(shown) - 1)
-            for index in range(start, min(max(end, start + 1), len(shown))):
-                marks[index] = found.severity.value
-        pairs = zip(marks, shown if marks[-1] else shown[:-1], strict=False)
-        return [
-            ("".join(letter for _, letter in run), mark)
-            for mark, run in groupby(pairs, key=lambda pair: pair[0])
-        ]
+        """Split the code into (characters, severity) runs; the severity is "" where all is well.
+
+        Where problems overlap, the worst counts. A missing ending is shown as a marked space.
+        """
+        code = printable(self.text)
+        severities = [""] * (len(code) + 1)
+        for problem in reversed(_worst_first(self.problems)):
+            start, end = problem.span or (0, len(code))
+            end = max(end, start + 1)  # an empty span marks one character
+            for index in range(start, min(end, len(severities))):
+                severities[index] = problem.severity.value
+
+        if severities[-1]:
+            code += " "
+        runs = groupby(zip(severities, code, strict=False), key=itemgetter(0))
+        return [("".join(letter for _, letter in run), severity) for severity, run in runs]
 
     def remarks(self) -> list[str]:
+        """Return the problems in words."""
         return problem_texts(self)
 
     def hints(self) -> list[str]:
+        """Return the suggestions in words."""
         return did_you_mean(self.suggestions)
 
 
 def marked(verdict: Verdict) -> list[MarkedCode]:
-    """The code, if there is anything to mark in it."""
-    return (
-        [MarkedCode(verdict.text, verdict.problems, verdict.suggestions)]
-        if verdict.problems
-        else []
-    )
+    """Return the `codes` of a section: this code if it has problems, or else none."""
+    if not verdict.problems:
+        return []
+    return [MarkedCode(verdict.text, verdict.problems, verdict.suggestions)]
 
 
-def _gravest_first(problems: Sequence[Problem]) -> list[Problem]:
-    return sorted(problems, key=lambda found: _GRAVEST_FIRST.index(found.severity))
+def _worst_first(problems: Sequence[Problem]) -> list[Problem]:
+    return sorted(problems, key=lambda problem: _WORST_FIRST.index(problem.severity))
 
 
 def problem_texts(code: Faults) -> list[str]:
-    """Each different problem once, with its clause. A warning is marked as one."""
-    return (
-        list(dict.fromkeys(map(_problem_text, _gravest_first(code.problems))))
-        if code.problems
-        else []
-    )
+    """Word each different problem once, with its clause, the worst first."""
+    return list(dict.fromkeys(map(_problem_text, _worst_first(code.problems))))
 
 
-def _problem_text(found: Problem) -> str:
-    return (
-        f"{text('term.warning')}: {cited(found)}"
-        if found.severity is Severity.WARNING
-        else cited(found)
-    )
+def _problem_text(problem: Problem) -> str:
+    if problem.severity is Severity.WARNING:
+        return f"{text('term.warning')}: {cited(problem)}"
+    return cited(problem)
 
 
 def has_warning(verdict: Verdict) -> bool:
-    return any(found.severity is Severity.WARNING for found in verdict.problems)
+    return any(problem.severity is Severity.WARNING for problem in verdict.problems)

@@ -1,4 +1,4 @@
-"""The kinds of equipment, and the facts that each takes."""
+"""Show the kinds of equipment, and the facts that each takes."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -12,6 +12,8 @@ from antcode.views.view import JsonRecord, Section, View
 
 
 class KindsView(View):
+    """The kinds of every document, or of `only` one. Raises `InputError` if that has none."""
+
     def __init__(self, only: Standard | None = None) -> None:
         self.kinds = [kind for kind in equipment_kinds() if only in (None, kind.standard)]
         if not self.kinds:
@@ -20,11 +22,8 @@ class KindsView(View):
     def sections(self) -> Iterator[Section]:
         header = text("norms.kind"), text("norms.equipment-column")
         for standard, kinds in groupby(self.kinds, key=lambda kind: kind.standard):
-            yield Section(
-                standard_name(standard),
-                header=header,
-                rows=[(kind.name, kind.description) for kind in kinds],
-            )
+            rows = [(kind.name, kind.description) for kind in kinds]
+            yield Section(standard_name(standard), header=header, rows=rows)
         yield Section(closing=[text("norms.see-kind")])
 
     def records(self) -> Iterator[JsonRecord]:
@@ -47,21 +46,21 @@ class KindsView(View):
 
 
 def kind_title(kind: EquipmentKind) -> str:
-    return f"{kind.name}: {kind.description} ({standard_name(kind.standard)}, {place_text(kind.source)})"
+    """Name a kind, with its description and the place that defines it."""
+    source = f"{standard_name(kind.standard)}, {place_text(kind.source)}"
+    return f"{kind.name}: {kind.description} ({source})"
 
 
 def facts_section(title: str, facts: Iterable[Fact]) -> Section:
+    """Tabulate facts with the values that each accepts."""
     header = (text("norms.fact"), text("norms.values"), text("norms.meaning"))
-    return Section(
-        title,
-        header=header,
-        rows=[(fact.name, _accepted(fact), fact.description) for fact in facts],
-    )
+    rows = [(fact.name, _accepted_values(fact), fact.description) for fact in facts]
+    return Section(title, header=header, rows=rows)
 
 
-def _accepted(fact: Fact) -> str:
+def _accepted_values(fact: Fact) -> str:
     if fact.values:
         return ", ".join(map(option_text, fact.values))
-    return (
-        text("norms.number", unit=unit_name(fact.unit)) if fact.unit else text("norms.whole-number")
-    )
+    if fact.unit:
+        return text("norms.number", unit=unit_name(fact.unit))
+    return text("norms.whole-number")

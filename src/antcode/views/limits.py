@@ -1,6 +1,6 @@
-"""A code's main limits, each over all its bands in one cell; and two types side by side."""
+"""Show a code's main limits, each over all its bands in one cell, and types side by side."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, filterfalse
 from typing import NamedTuple
 
@@ -24,6 +24,8 @@ from antcode.views.view import Footnote, Section, ViewCell, merge_bands
 
 
 class Requirement(NamedTuple):
+    """The main limits of a code, worded for one row of a report."""
+
     required: Sequence[Limit]
     cells: dict[str, ViewCell]  # of each main parameter
     basis: str  # the sources, and the notes on doubtful or missing values
@@ -31,14 +33,15 @@ class Requirement(NamedTuple):
 
 
 _ARGUMENTS = Arguments()
-_known: Memo[Requirement] = Memo(4096)
+# Many codes have the same limits. Without this, a CSV report takes over twice as long.
+_requirements: Memo[Requirement] = Memo(4096)
 
 
 def requirement(designation: Designation, norms: OwnNorms | None = None) -> Requirement:
-    """Made once for all the codes that have the same limits in the same words."""
+    """Return the code's main limits, in the current language."""
     # A note names the argument, and each front end has its own name for it.
     key = limits_key(designation, norms), current_language(), _ARGUMENTS["norms"]
-    return _known.get(key) or _known.keep(key, _requirement(designation, norms))
+    return _requirements.get(key) or _requirements.keep(key, _requirement(designation, norms))
 
 
 def _requirement(designation: Designation, own: OwnNorms | None) -> Requirement:
@@ -53,63 +56,89 @@ def _requirement(designation: Designation, own: OwnNorms | None) -> Requirement:
 
 
 def conditions_note(limits: Iterable[Limit]) -> list[str]:
-    """For a result that takes no facts: where they can be given."""
-    return [str(give_facts(names, "report.give-facts"))] if (names := open_facts(limits)) else []
+    """Say where to give the facts that these limits depend on, if there are any."""
+    names = open_facts(limits)
+    return [str(give_facts(names, "report.give-facts"))] if names else []
 
 
-def _basis(limits: Iterable[Limit]) -> str:
-    places: dict[str, dict[str, None]] = {}
-    notes: dict[str, dict[str, None]] = {}
+def _basis(limits: Sequence[Limit]) -> str:
+    """Cite the sources of the limits, and add their notes."""
+    return " ".join([*_source_sentences(limits), *_note_sentences(limits)])
+
+
+def _source_sentences(limits: Iterable[Limit]) -> Iterator[str]:
+    """Yield a sentence for each document, with the places in it that are cited."""
+    places_by_document: dict[str, list[str]] = {}
     for limit in limits:
         place = short_source_text(limit, limit.standard)
         if limit.from_specification:
-            places[place] = {}
-        else:
-            scope = f" ({text('limit_words.public-networks')})" if limit.scope else ""
-            places.setdefault(standard_name(limit.standard), {})[place + scope] = None
+            places_by_document[place] = []  # it names its document itself
+            continue
+        if limit.scope:
+            place += f" ({text('limit_words.public-networks')})"
+        places_by_document.setdefault(standard_name(limit.standard), []).append(place)
+
+    for document, places in places_by_document.items():
+        yield f"{document}: {'; '.join(dict.fromkeys(places))}." if places else f"{document}."
+
+
+def _note_sentences(limits: Iterable[Limit]) -> Iterator[str]:
+    """Yield each note once, after the parameters that it is about."""
+    parameters_by_note: dict[str, list[str]] = {}
+    for limit in limits:
         for note in filterfalse(is_warning, limit.notes):
-            notes.setdefault(str(note), {})[parameter_name(limit.parameter)] = None
-    sources = [
-        f"{document}: {'; '.join(cited)}." if cited else f"{document}."
-        for document, cited in places.items()
-    ]
-    return " ".join([*sources, *(f"{', '.join(names)}: {note}" for note, names in notes.items())])
+            parameters_by_note.setdefault(str(note), []).append(parameter_name(limit.parameter))
+
+    for sentence, parameters in parameters_by_note.items():
+        yield f"{', '.join(dict.fromkeys(parameters))}: {sentence}"
 
 
-def limit_cell(required: Iterable[Limit], parameter: str, joint: str = "; ") -> ViewCell | None:
-    """``I, II: ≥ 4 dBd; III: ≥ 0 dBd``, with a line for each band, each alternative and the label of Order 153.
+def limit_cell(required: Iterable[Limit], parameter: str, separator: str = "; ") -> ViewCell | None:
+    """Word the limits on one parameter as ``I, II: ≥ 4 dBd; III: ≥ 0 dBd``; None if it has none.
 
-    Bands are left out when all agree.
+    Bands are left out when all agree. The cell has a line for each group of bands, for each
+    alternative limit, and for the label of Order 153.
     """
     limits = tuple(limit for limit in required if limit.parameter == parameter)
     if not limits:
         return None
-    merged = merge_bands(
-        (limit.band, tuple(limit_text(other) for other in limits if other.band == limit.band))
-        for limit in limits
-    )
-    groups = [
+
+    groups = _alternatives_by_bands(limits)
+    whole = separator.join(" / ".join(group) for group in groups)
+    *leading, last = chain(*groups)
+    lines = [*(f"{words};" for words in leading), last]
+
+    if any(limit.scope for limit in limits):
+        label = f"[{text('limit_words.order-label')}]"
+        whole += f" {label}"
+        lines.append(label)
+    return ViewCell(whole, limits, lines=lines)
+
+
+def _alternatives_by_bands(limits: Sequence[Limit]) -> list[list[str]]:
+    """Word the alternative limits of each group of bands that agree. The first names the bands."""
+    by_band: dict[str | None, list[str]] = {}
+    for limit in limits:
+        by_band.setdefault(limit.band, []).append(limit_text(limit))
+
+    merged = merge_bands((band, tuple(texts)) for band, texts in by_band.items())
+    return [
         [f"{', '.join(bands)}: {first}" if len(merged) > 1 else first, *others]
         for (first, *others), bands in merged.items()
     ]
-    label = [f"[{text('limit_words.order-label')}]"] if any(limit.scope for limit in limits) else []
-    *leading, last = (words for group in groups for words in group)
-    whole = " ".join([joint.join(" / ".join(group) for group in groups), *label])
-    return ViewCell(whole, limits, lines=[*(f"{words};" for words in leading), last, *label])
 
 
 def side_by_side(candidates: Sequence[Designation], norms: OwnNorms | None = None) -> Section:
-    """The main limits of the types that fit one order."""
-    columns, remarks = [requirement(code, norms).required for code in candidates], OwnRemarks(norms)
+    """Tabulate the main limits of the types that fit one order, a column for each."""
+    columns = [requirement(code, norms).required for code in candidates]
+    header = ["", *(f"{Arguments('type')} {code.type}\n{code}" for code in candidates)]
+    rows = [
+        [parameter_name(name), *(limit_cell(column, name, "\n") or "" for column in columns)]
+        for name in MAIN
+    ]
+
+    remarks = OwnRemarks(norms)
     for code in candidates:
         remarks.see(code)
-    return Section(
-        header=["", *(f"{Arguments('type')} {code.type}\n{code}" for code in candidates)],
-        rows=[
-            [parameter_name(name), *(limit_cell(column, name, "\n") or "" for column in columns)]
-            for name in MAIN
-        ],
-        notes=[
-            Footnote(str(note)) for note in [*conditions_note(chain(*columns)), *remarks.notes()]
-        ],
-    )
+    notes = [*conditions_note(chain(*columns)), *map(str, remarks.notes())]
+    return Section(header=header, rows=rows, notes=[Footnote(note) for note in notes])

@@ -1,4 +1,4 @@
-"""The norms of codes, or of a kind of equipment: titled tables, then numbered notes."""
+"""Show the norms of codes, or of a kind of equipment: titled tables, then numbered notes."""
 
 import json
 from collections import Counter
@@ -20,40 +20,22 @@ from antcode.views.norm_tables import NormTables, standing_text, statements_sect
 from antcode.views.view import Footnote, JsonRecord, Section, View, under_keys
 
 _FLAT_KEYS = (
-    *(
-        "text",
-        "designation",
-        "equipment",
-        "required",
-        "standard",
-        "source",
-        "parameter",
-        "band",
-        "status",
-        "bound",
-    ),
-    *(
-        "strict",
-        "value",
-        "unit",
-        "reading",
-        "doubtful",
-        "recommended",
-        "scope",
-        "when",
-        "row",
-        "printed",
-        "formula",
-    ),
-    *("note", "problems", "caveats", "supplied", "from_specification", "additional"),
-)
+    "text", "designation", "equipment", "required", "standard", "source", "parameter", "band",
+    "status", "bound", "strict", "value", "unit", "reading", "doubtful", "recommended", "scope",
+    "when", "row", "printed", "formula", "note", "problems", "caveats", "supplied",
+    "from_specification", "additional",
+)  # fmt: skip
 
 
 @attrs.frozen
 class CodeNormsView(View):
-    """An invalid code keeps its place, with no limits. `only` narrows the answer to one document.
+    """The norms of some codes. An invalid code keeps its place, with no limits.
 
-    `norms` are the user's own. With an `angle`, an envelope shows its level there.
+    Attributes:
+        only: The one document to answer from.
+        given: The facts that some limits depend on.
+        norms: The user's own norms.
+        angle: The angle at which an envelope shows its level.
     """
 
     verdicts: Sequence[Verdict]
@@ -62,54 +44,41 @@ class CodeNormsView(View):
     norms: OwnNorms | None = None
     angle: float | None = None
 
-    def _answers(self) -> Iterator[tuple[Verdict, Norms | None]]:
+    def _resolved(self) -> Iterator[tuple[Verdict, Norms | None]]:
         for verdict in self.verdicts:
-            code = verdict.designation
-            yield (
-                verdict,
-                resolve(code, standard=self.only, given=self.given, norms=self.norms)
-                if code
-                else None,
-            )
+            if code := verdict.designation:
+                yield verdict, resolve(code, standard=self.only, given=self.given, norms=self.norms)
+            else:
+                yield verdict, None
 
     def sections(self) -> Iterator[Section]:
-        for index, (verdict, norms) in enumerate(self._answers()):
-            if norms is None or verdict.designation is None:
-                yield Section(
-                    f"{text('term.invalid')}:", codes=marked(verdict), new_subject=index > 0
-                )
+        for index, (verdict, norms) in enumerate(self._resolved()):
+            code = verdict.designation
+            if norms is None or code is None:
+                title = f"{text('term.invalid')}:"
+                yield Section(title, codes=marked(verdict), new_subject=index > 0)
                 continue
-            yield Section(
-                str(verdict.designation), describe(verdict.designation), new_subject=index > 0
-            )
+
+            yield Section(str(code), describe(code), new_subject=index > 0)
             if verdict.problems:
                 yield Section(codes=marked(verdict))
             yield from norms_sections(norms, self.only, self.angle)
 
     def records(self) -> Iterator[JsonRecord]:
-        for verdict, norms in self._answers():
-            empty: JsonRecord = {
-                "designation": None,
-                "equipment": None,
-                "standard": None,
-                "given": {},
-            }
-            record = (
-                _record(norms, self.angle)
-                if norms
-                else {**empty, "required": [], "limits": [], "statements": [], "caveats": []}
-            )
-            about = verdict.as_dict()
-            yield {**record, **{key: about[key] for key in ("text", "problems", "suggestions")}}
+        for verdict, norms in self._resolved():
+            record = _record(norms, self.angle) if norms else _empty_record()
+            of_verdict = verdict.as_dict()
+            yield record | {key: of_verdict[key] for key in ("text", "problems", "suggestions")}
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        return under_keys(
-            _flat_keys(self.angle), (row for record in self.records() for row in _flat(record))
-        )
+        rows = (row for record in self.records() for row in _flat_records(record))
+        return under_keys(_flat_keys(self.angle), rows)
 
 
 @attrs.frozen
 class EquipmentNormsView(View):
+    """The norms of a kind of equipment. `only` and `angle` are as in `CodeNormsView`."""
+
     norms: Norms
     only: Standard | None = None
     angle: float | None = None
@@ -122,47 +91,54 @@ class EquipmentNormsView(View):
         yield _record(self.norms, self.angle)
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        return under_keys(_flat_keys(self.angle), _flat(_record(self.norms, self.angle)))
+        return under_keys(_flat_keys(self.angle), _flat_records(_record(self.norms, self.angle)))
 
 
-def _flat(record: JsonRecord) -> Iterator[JsonRecord]:
-    """One row a limit, the required ones first. What concerns the whole code stands on its first row."""
-    once = {**flat_faults(record), "caveats": " | ".join(record["caveats"])}
+def _flat_records(record: JsonRecord) -> Iterator[JsonRecord]:
+    """Yield a row for each limit, the required ones first. The first has the problems too."""
     subject = {key: record.get(key) for key in ("text", "designation", "equipment")}
-    limits = record["required"] + [
-        limit for limit in record["limits"] if limit not in record["required"]
-    ]
+    remarks = {**flat_faults(record), "caveats": " | ".join(record["caveats"])}
+    required = record["required"]
+    limits = required + [limit for limit in record["limits"] if limit not in required]
     if not limits:
-        yield {**subject, "status": "invalid", **once}
+        yield {**subject, "status": "invalid", **remarks}
+
     for index, limit in enumerate(limits):
-        cells = {**limit, "required": index < len(record["required"])}
-        yield {
-            **subject,
-            **{
-                key: _flat_cell(cell)
-                for key, cell in cells.items()
-                if cell != {} and (cell or key != "supplied")
-            },
-            **once,
-        }
-        once = {}
+        fields = {**limit, "required": index < len(required)}
+        cells = {key: _flat_cell(key, value) for key, value in fields.items()}
+        yield subject | cells | (remarks if index == 0 else {})
 
 
-def _flat_cell(cell: object) -> object:
-    return json.dumps(cell, ensure_ascii=False) if isinstance(cell, bool | list | dict) else cell
+def _flat_cell(key: str, value: object) -> object:
+    """Write a flag, a list or an object as JSON, and leave blank what says nothing."""
+    if value == {} or (key == "supplied" and not value):
+        return None
+    return json.dumps(value, ensure_ascii=False) if isinstance(value, bool | list | dict) else value
+
+
+def _empty_record() -> JsonRecord:
+    """Return the keys of `Norms.as_dict` for an invalid code."""
+    return {
+        "designation": None,
+        "equipment": None,
+        "standard": None,
+        "given": {},
+        "required": [],
+        "limits": [],
+        "statements": [],
+        "caveats": [],
+    }
 
 
 def _record(norms: Norms, angle: float | None) -> JsonRecord:
-    """With an `angle`, each envelope has its level there: null where it is not known, or not normed."""
+    """Return the norms as JSON, with each envelope's level at `angle`, or null if it has none."""
     record = norms.as_dict()
     for key, limits in (("required", norms.required), ("limits", norms.limits)):
         for fields, limit in zip(record[key], limits, strict=True):
             if limit.envelope and angle is not None:
                 level = limit.envelope.level(angle)
-                fields |= {
-                    "angle_deg": angle,
-                    "level": level if level is None else round(level, DIGITS),
-                }
+                fields["angle_deg"] = angle
+                fields["level"] = None if level is None else round(level, DIGITS)
     return record
 
 
@@ -173,49 +149,55 @@ def _flat_keys(angle: float | None) -> Sequence[str]:
 def norms_sections(
     norms: Norms, only: Standard | None = None, angle: float | None = None
 ) -> Iterator[Section]:
-    """As `NormTables`, between what a reader must know first and the requirements that have no number."""
-    laid_out, statements = NormTables(norms, only, angle), norms.statements
-    asked = [one for one in statements if only in (None, norms.standard, one.standard)]
+    """Yield the given facts and warnings, the tables, the requirements in words, and the notes."""
+    layout = NormTables(norms, only, angle)
+    statements = [
+        statement
+        for statement in norms.statements
+        if only in (None, norms.standard, statement.standard)
+    ]
+
     if norms.facts:
         yield Section(lead=text("norms.given", facts=phrases.given_text(norms.facts)))
     if only or norms.warnings:
         yield Section(lead=standing_text(norms, only) if only else "", warnings=norms.warnings)
-    notes = laid_out.notes()
-    if angle is not None and not any(
-        limit.envelope for limit in laid_out.shown + laid_out.withheld
-    ):
+
+    notes = layout.notes()
+    has_envelope = any(limit.envelope for limit in layout.shown + layout.withheld)
+    if angle is not None and not has_envelope:
         notes.insert(0, Footnote(text("norms.no-envelope")))
+
     if norms.equipment:
-        deciding, others = _facts_to_give(norms, laid_out)
+        deciding, others = _facts_to_give(norms, layout)
         if deciding:
-            yield facts_section(
-                text("norms.give-first" if laid_out.withheld else "norms.give"), deciding
-            )
-        if laid_out.withheld:
+            title = text("norms.give-first" if layout.withheld else "norms.give")
+            yield facts_section(title, deciding)
+        if layout.withheld:
             notes.append(Footnote(text("norms.every-case")))
         if others:
             key = "norms.also-takes" if deciding else "norms.takes"
             notes.append(Footnote(text(key, facts="; ".join(map(phrases.fact_text, others)))))
-    elif note := phrases.facts_note([*laid_out.shown, *asked]):
+    elif note := phrases.facts_note([*layout.shown, *statements]):
         notes.append(Footnote(note))
-    yield from laid_out.tables
+
+    yield from layout.tables
     for key, is_required in (("statements", True), ("other-statements", False)):
-        listed = (one for one in asked if one.required is is_required)
-        if (section := statements_section(text(f"norms.{key}"), listed, norms.standard)).rows:
-            yield section
+        if listed := [statement for statement in statements if statement.required is is_required]:
+            yield statements_section(text(f"norms.{key}"), listed, norms.standard)
     if notes:
         yield Section(text("norms.notes"), notes=notes)
 
 
-def _facts_to_give(norms: Norms, laid_out: NormTables) -> tuple[list[Fact], list[Fact]]:
-    """Those that the tables turn on, the most deciding first; and the rest that the kind takes."""
-    counts = Counter(
-        name for limit in laid_out.withheld or laid_out.shown for name in limit.open_facts
-    )
-    facts = [
-        fact for fact in equipment_kind(norms.equipment or "").facts if fact.name not in norms.given
-    ]
-    deciding = sorted(
-        (fact for fact in facts if counts[fact.name]), key=lambda fact: -counts[fact.name]
-    )
-    return deciding, [fact for fact in facts if fact not in deciding]
+def _facts_to_give(norms: Norms, layout: NormTables) -> tuple[list[Fact], list[Fact]]:
+    """Split the facts not yet given into those that the tables depend on, and the rest.
+
+    The fact that most limits depend on comes first.
+    """
+    limits = layout.withheld or layout.shown
+    counts = Counter(name for limit in limits for name in limit.open_facts)
+    kind = equipment_kind(norms.equipment or "")
+    facts = [fact for fact in kind.facts if fact.name not in norms.given]
+
+    deciding = [fact for fact in facts if counts[fact.name]]
+    deciding.sort(key=lambda fact: -counts[fact.name])
+    return deciding, [fact for fact in facts if not counts[fact.name]]

@@ -1,4 +1,4 @@
-"""The sheets and columns of files, for offering them as choices."""
+"""List the sheets and columns of files, for a form to offer as choices."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -18,7 +18,7 @@ class Outline(NamedTuple):
 def outline(
     sources: Iterable[Source], encoding: str | None, delimiter: str | None, sheet: str | None
 ) -> Outline:
-    """Every sheet, and the columns of the chosen ones."""
+    """Return the names of all the sheets, and those of the columns in the chosen sheets."""
     sheets: dict[str, None] = {}
     columns: dict[str, None] = {}
     clues = Choices().clues()
@@ -26,9 +26,10 @@ def outline(
         with open_table(
             source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=clues.hints()
         ) as table:
-            for found in table.sheets(every=True):
-                sheets |= dict.fromkeys([found.name] if found.name else [])
-                if table.is_chosen(found):
-                    section = find_header(found, clues)
+            for each_sheet in table.sheets(every=True):
+                if each_sheet.name:
+                    sheets[each_sheet.name] = None
+                if table.is_chosen(each_sheet):
+                    section = find_header(each_sheet, clues)
                     columns |= dict.fromkeys(map(section.column_name, range(section.width)))
     return Outline(list(sheets)[:_MOST_OFFERED], list(columns)[:_MOST_OFFERED])

@@ -1,4 +1,4 @@
-"""A designation with its products, each beside the norms."""
+"""Show a designation with its products, each beside the norms."""
 
 from collections.abc import Iterator, Sequence
 
@@ -19,47 +19,28 @@ from antcode.views.view import JsonRecord, Section, View, under_keys
 
 _MOST_PRODUCTS = 10
 _FLAT_KEYS = (
-    *(
-        "sku",
-        "designation",
-        "parameter",
-        "band",
-        "measured",
-        "limit",
-        "margin",
-        "unit",
-        "verdict",
-        "reason",
-        "note",
-    ),
-    *("standard", "source", "status", "reading", "doubtful"),
-)
+    "sku", "designation", "parameter", "band", "measured", "limit", "margin", "unit", "verdict",
+    "reason", "note", "standard", "source", "status", "reading", "doubtful",
+)  # fmt: skip
 
 
 @attrs.frozen
 class ProductsView(View):
+    """The result of `Catalogue.show`: one or more assessments with the same code."""
+
     assessments: Sequence[Assessment]
 
     def sections(self) -> Iterator[Section]:
         first = self.assessments[0]
-        meaning = describe(first.designation) if first.designation else ""
-        yield Section(
-            shown_code(first.entry.code) if first.entry else str(first.designation), text=meaning
-        )
+        code = shown_code(first.entry.code) if first.entry else str(first.designation)
+        yield Section(code, text=describe(first.designation) if first.designation else "")
+
         for assessment in self.assessments[:_MOST_PRODUCTS]:
-            if entry := assessment.entry:
-                fields = [*identity(entry), *entry.extra.items()]
-                if entry.flagged:  # no comparison will show what it declares
-                    fields += [
-                        (parameter_name(name), said)
-                        for name in DECLARABLE
-                        if (said := declared_text(entry, name))
-                    ]
-                yield Section(fields=fields, warnings=assessment.warnings)
-            if entry and assessment.conformance:
-                yield declared_section(assessment.conformance)
-        if (more := len(self.assessments) - _MOST_PRODUCTS) > 0:
-            yield Section(closing=[text("catalogue.more-products", count=more)])
+            yield from _product_sections(assessment)
+        left_out = len(self.assessments) - _MOST_PRODUCTS
+        if left_out > 0:
+            yield Section(closing=[text("catalogue.more-products", count=left_out)])
+
         if first.norms:
             yield from norms_sections(first.norms)
 
@@ -67,31 +48,50 @@ class ProductsView(View):
         return (assessment.as_dict() for assessment in self.assessments)
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        rows = (
-            {**record, **check}
-            for assessment, record in zip(self.assessments, self.records(), strict=True)
-            for check in (assessment.conformance and flat_checks(assessment.conformance)) or [{}]
-        )
-        return under_keys(_FLAT_KEYS, rows)
+        return under_keys(_FLAT_KEYS, self._flat_records())
+
+    def _flat_records(self) -> Iterator[JsonRecord]:
+        """Yield a record for each check, or one for a product that has none."""
+        for assessment in self.assessments:
+            record = assessment.as_dict()
+            checks = flat_checks(assessment.conformance) if assessment.conformance else []
+            for check in checks or [{}]:
+                yield record | check
 
     def sheet_subject(self) -> Assessment:
-        """The one product; of several, the designation that they share."""
+        """Return what a requirement sheet is about: the one product, or the code of several."""
         first = self.assessments[0]
-        return (
-            attrs.evolve(first, entry=None) if len(self.assessments) > 1 and first.norms else first
-        )
+        if len(self.assessments) > 1 and first.norms:
+            return attrs.evolve(first, entry=None)
+        return first
+
+
+def _product_sections(assessment: Assessment) -> Iterator[Section]:
+    """Yield a product's fields, and its declared values against their limits."""
+    entry = assessment.entry
+    if entry is None:
+        return
+
+    fields = [*identity(entry), *entry.extra.items()]
+    if entry.flagged:  # no comparison will show what it declares
+        for parameter in DECLARABLE:
+            if declared := declared_text(entry, parameter):
+                fields.append((parameter_name(parameter), declared))
+    yield Section(fields=fields, warnings=assessment.warnings)
+
+    if assessment.conformance:
+        yield declared_section(assessment.conformance)
 
 
 def state_text(assessment: Assessment) -> str:
-    return (
-        verdict_text(assessment.conformance.verdict)
-        if assessment.conformance
-        else text("catalogue.invalid-now")
-    )
+    """Word the verdict on a product, or say that its code is no longer valid."""
+    if assessment.conformance:
+        return verdict_text(assessment.conformance.verdict)
+    return text("catalogue.invalid-now")
 
 
 def own_norms_lines(assessment: Assessment) -> list[str]:
-    """What the user's own norms add to a verdict that is shown without its tables."""
+    """Return the notes on the user's own norms, for a verdict shown without its tables."""
     of_limits = assessment.norms.notes if assessment.norms else ()
     of_verdict = assessment.conformance.notes if assessment.conformance else ()
     return [str(note) for note in (*of_limits, *of_verdict) if is_about_own_norms(note)]

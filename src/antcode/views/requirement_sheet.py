@@ -1,4 +1,4 @@
-"""The one-page requirement sheet that a buyer attaches to an order."""
+"""Lay out the one-page requirement sheet that a buyer attaches to an order."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -18,18 +18,16 @@ from antcode.views.view import Footnote, Section
 
 
 def labels(*names: str) -> list[str]:
+    """Return the labels of a product's fields in the current language."""
     return [text(f"catalogue.label-{name}") for name in names]
 
 
 def identity(entry: Entry) -> list[tuple[str, str]]:
-    """The labelled fields that are filled in."""
+    """Return the SKU, name, maker and any unusual spelling as (label, value), if filled in."""
     spelling = "" if entry.spelling == shown_code(entry.code) else entry.spelling
+    names = labels("sku", "name", "manufacturer", "spelling")
     values = (entry.sku, entry.name, entry.manufacturer, spelling)
-    return [
-        pair
-        for pair in zip(labels("sku", "name", "manufacturer", "spelling"), values, strict=True)
-        if pair[1]
-    ]
+    return [(name, value) for name, value in zip(names, values, strict=True) if value]
 
 
 def sheet_sections(
@@ -38,39 +36,48 @@ def sheet_sections(
     conformance: Conformance | None,
     warnings: Sequence[str],
 ) -> Iterator[Section]:
-    """The first section heads the page. With no `entry`, the sheet is that of the designation alone."""
-    if norms is None or (code := norms.designation) is None:
-        raise InputError(
-            message("catalogue.sheet-flagged", sku=printable(entry.sku if entry else ""))
-        )
-    # What other documents say is not being ordered.
+    """Yield the sheet of a product, or with no `entry` of a code. The first section heads it.
+
+    Raises `InputError` for a flagged entry, which has no norms.
+    """
+    if norms is None or norms.designation is None:
+        sku = printable(entry.sku if entry else "")
+        raise InputError(message("catalogue.sheet-flagged", sku=sku))
+    code = norms.designation
+
+    # Only the code's own standard: what other documents say is not being ordered.
     ordered = resolve(code, standard=norms.standard, given=norms.given, norms=norms.own_norms)
-    laid_out = NormTables(ordered)
-    tables, notes = laid_out.tables, laid_out.notes()
+    layout = NormTables(ordered)
+    tables = layout.tables
+    notes = layout.notes()
+
     if entry and conformance:
         compared = declared_section(conformance)
-        tables.insert(1, compared._replace(notes=()))
-        notes[:0] = compared.notes
+        tables.insert(1, compared._replace(notes=()))  # right after the required limits
+        notes = [*compared.notes, *notes]
     if norms.facts:
         notes.insert(0, Footnote(text("norms.given", facts=given_text(norms.facts))))
-    if note := facts_note(laid_out.shown):
+    if note := facts_note(layout.shown):
         notes.append(Footnote(note))
+
     # As one paragraph, so that the sheet stays a page.
-    if statements := [
-        cited_statement(one, norms.standard) for one in ordered.statements if one.required
-    ]:
-        tables.append(Section(text("norms.statements"), text=" ".join(statements)))
-    title, today = text("catalogue.sheet-title", code=emit(code, order=True)), date.today()
-    origin = text(
-        "catalogue.sheet-origin",
-        version=__version__,
-        date=pick(today.isoformat(), f"{today:%d.%m.%Y}"),
-    )
+    required = [statement for statement in ordered.statements if statement.required]
+    if required:
+        paragraph = " ".join(cited_statement(statement, norms.standard) for statement in required)
+        tables.append(Section(text("norms.statements"), text=paragraph))
+
     yield Section(
-        title,
+        text("catalogue.sheet-title", code=emit(code, order=True)),
         describe(code),
         fields=identity(entry) if entry else (),
         warnings=[*warnings, *norms.warnings],
     )
     yield from tables
-    yield Section(text("norms.notes"), notes=notes, closing=[origin])
+    yield Section(text("norms.notes"), notes=notes, closing=[_footer()])
+
+
+def _footer() -> str:
+    """Say which release made the sheet, and when."""
+    today = date.today()
+    written = pick(today.isoformat(), f"{today:%d.%m.%Y}")
+    return text("catalogue.sheet-origin", version=__version__, date=written)

@@ -1,4 +1,4 @@
-"""One page of a catalogue search, with each product's verdict."""
+"""Show one page of a catalogue search, with each product's verdict."""
 
 from collections.abc import Iterator, Sequence
 from typing import Self
@@ -17,60 +17,61 @@ from antcode.views.view import TONES, JsonRecord, Section, ViewCell
 
 @attrs.frozen
 class SearchResults:
+    """The `entries` of one page, and the `total` that match on all pages."""
+
     catalogue: Catalogue
     total: int
     entries: Sequence[Entry]
 
     @classmethod
     def of(cls, catalogue: Catalogue, query: Query, limit: int, offset: int) -> Self:
+        """Run the search."""
         entries, total = page_of(catalogue, query, limit, offset)
         return cls(catalogue, total, entries)
 
     def table(self) -> Section | None:
-        """With a verdict for all: a row that names no miss would pass for one that meets its limits."""
+        """Tabulate the entries, or return None if there are none.
+
+        Every row gets a verdict: one that only named no miss would seem to meet its limits.
+        """
         own = self.catalogue.norms
-        table = next(
-            EntriesView(self.entries, with_misses=True, norms=own, cuts_texts=False).sections(),
-            None,
-        )
+        view = EntriesView(self.entries, with_misses=True, norms=own, cuts_texts=False)
+        table = next(view.sections(), None)
         if table is None:
             return None
-        width = len(table.header) - (
-            table.header[-1] == text("catalogue.label-note")
-        )  # a note goes with the verdict
-        rows = [
-            [
-                *row[:width],
-                attrs.evolve(
-                    state_cell(assess(entry, own=own)),
-                    notes=list(filter(None, map(str, row[width:]))),
-                ),
-            ]
-            for row, entry in zip(table.rows, self.entries, strict=True)
-        ]
-        return table._replace(
-            header=[*table.header[:width], text("conformance.column-verdict")], rows=rows
-        )
+
+        # The verdict takes the place of the column of notes, and carries its text.
+        has_notes = table.header[-1] == text("catalogue.label-note")
+        width = len(table.header) - 1 if has_notes else len(table.header)
+        rows = []
+        for row, entry in zip(table.rows, self.entries, strict=True):
+            notes = [str(note) for note in row[width:] if note]
+            verdict = attrs.evolve(state_cell(assess(entry, own=own)), notes=notes)
+            rows.append([*row[:width], verdict])
+
+        header = [*table.header[:width], text("conformance.column-verdict")]
+        return table._replace(header=header, rows=rows)
 
     def own_norms_notes(self) -> Iterator[str]:
+        """Say how the user's own norms bear on these entries."""
         remarks = OwnRemarks(self.catalogue.norms)
-        for entry in self.entries if remarks.has_specification else ():
-            remarks.see(entry.designation)
+        if remarks.has_specification:
+            for entry in self.entries:
+                remarks.see(entry.designation)
         return map(str, remarks.notes())
 
     def record(self) -> JsonRecord:
-        """A catalogue that does not exist must not pass for one in which nothing matches."""
-        notes = (
-            list(self.own_norms_notes())
-            if self.catalogue.exists()
-            else [text("web.catalogue-empty")]
-        )
+        """Return the page as a JSON object."""
+        if self.catalogue.exists():
+            notes = list(self.own_norms_notes())
+        else:  # a missing catalogue must not pass for one in which nothing matches
+            notes = [text("web.catalogue-empty")]
         record = {"total": self.total, "entries": list(EntriesView(self.entries).records())}
         return {**record, "notes": notes} if notes else record
 
 
 def state_cell(assessment: Assessment) -> ViewCell:
-    tone = (
-        TONES.get(assessment.conformance.verdict, "doubtful") if assessment.conformance else "bad"
-    )
+    """Return the verdict on a product, with its tone."""
+    conformance = assessment.conformance
+    tone = TONES.get(conformance.verdict, "doubtful") if conformance else "bad"
     return ViewCell(state_text(assessment), status=tone)

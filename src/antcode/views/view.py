@@ -1,4 +1,7 @@
-"""What every view is made of. Its texts are in the current language; none holds markup or is cut to a width."""
+"""Define the parts of every view.
+
+Their texts are in the current language. None holds markup or is cut to a width.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypeVar
@@ -18,12 +21,20 @@ TONES: dict[str, Tone] = {
     "fail": "bad",
 }
 
-_Said = TypeVar("_Said")
+_Content = TypeVar("_Content")
 
 
 @attrs.frozen
 class ViewCell:
-    """`text` words `value`; `lines` say the same in a narrow column. Cells that read the same are equal."""
+    """A table cell. Two cells are equal if they have the same text and status.
+
+    Attributes:
+        text: What the reader sees.
+        value: The number or object that the text describes.
+        status: The tone to colour the cell with.
+        notes: Remarks that belong to this cell.
+        lines: The same text broken into lines, for a narrow column.
+    """
 
     text: str
     value: object = attrs.field(default=None, eq=False)
@@ -36,7 +47,7 @@ class ViewCell:
 
 
 class Footnote(NamedTuple):
-    """A cell refers to it by its `number`, if it has one."""
+    """A note under a table. A cell refers to it by its `number`, if it has one."""
 
     text: str
     number: int | None = None
@@ -46,7 +57,7 @@ class Footnote(NamedTuple):
 
 
 class Section(NamedTuple):
-    """Whichever parts are filled in are shown, in this order."""
+    """A block of output. Whichever parts are filled in are shown, in this order."""
 
     title: str = ""
     lead: str = ""
@@ -58,40 +69,45 @@ class Section(NamedTuple):
     rows: Sequence[Sequence[ViewCell | str]] = ()
     notes: Sequence[Footnote] = ()
     closing: Sequence[str] = ()  # what was left out, and where to find it
-    widths: Sequence[
-        int
-    ] = ()  # in characters, for the columns that would be too wide; 0 for the others
-    new_subject: bool = False
+    widths: Sequence[int] = ()  # the most characters in each column, or 0 for no limit
+    new_subject: bool = False  # set it off from the section before
 
 
 class View:
     """One result in its three forms."""
 
     def sections(self) -> Iterator[Section]:
-        """For a reader."""
+        """Yield the blocks that a person reads."""
         raise NotImplementedError
 
     def records(self) -> Iterator[JsonRecord]:
-        """For a program: the objects of a JSON array."""
+        """Yield the objects of a JSON array."""
         raise NotImplementedError
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        """For a CSV file: a header of JSON keys, then the rows."""
+        """Yield the rows of a CSV file, the first being a header of JSON keys."""
         raise NotImplementedError
 
 
 def under_keys(
     keys: Sequence[str], records: Iterable[Mapping[str, object]]
 ) -> Iterator[Sequence[object]]:
+    """Yield `keys` as a header, then each record's values in that order."""
     yield keys
     yield from ([record.get(key) for key in keys] for record in records)
 
 
-def merge_bands(statements: Iterable[tuple[str | None, _Said]]) -> dict[_Said, list[str]]:
-    """Each thing that is said, once, with the bands that it is said of. The whole antenna, None, is no band."""
-    merged: dict[_Said, list[str]] = {}
-    for band, said in statements:
-        bands = merged.setdefault(said, [])
+def merge_bands(pairs: Iterable[tuple[str | None, _Content]]) -> dict[_Content, list[str]]:
+    """Group (band, content) pairs by content, so that bands that agree can share a row.
+
+    None stands for the whole antenna, and adds no band.
+
+    >>> merge_bands([("I", "4 dBd"), ("II", "4 dBd"), (None, "8 dBd")])
+    {'4 dBd': ['I', 'II'], '8 dBd': []}
+    """
+    merged: dict[_Content, list[str]] = {}
+    for band, content in pairs:
+        bands = merged.setdefault(content, [])
         if band and band not in bands:
             bands.append(band)
     return merged

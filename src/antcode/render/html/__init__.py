@@ -1,4 +1,8 @@
-"""Self-contained pages. The markup is in templates/, with the shared macros in parts.html; the rest is in static/."""
+"""Write self-contained HTML pages.
+
+Sections and listings of codes enter, and pages with their styles and scripts inlined leave.
+Start with templates/parts.html, which has the shared macros. static/ has the styles and scripts.
+"""
 
 import base64
 import hashlib
@@ -15,11 +19,11 @@ from antcode.views.check_listing import CodeListing
 from antcode.views.check_summary import status_counts
 
 
-@cache
+@cache  # loads each template once
 def environment() -> jinja2.Environment:
-    loader = jinja2.PackageLoader(__name__)
+    """Return the templates, set up to escape every value."""
     templates = jinja2.Environment(
-        loader=loader,
+        loader=jinja2.PackageLoader(__name__),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -28,10 +32,13 @@ def environment() -> jinja2.Environment:
     templates.globals.update(
         text=text, language=current_language, static=_static, status_counts=status_counts
     )
-    templates.filters["sha256"] = lambda script: base64.b64encode(
-        hashlib.sha256(script.encode()).digest()
-    ).decode()
+    templates.filters["sha256"] = _script_hash
     return templates
+
+
+def _script_hash(script: str) -> str:
+    """Hash an inline script, for the page's Content-Security-Policy to allow it."""
+    return base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
 
 
 def _static(name: str) -> str:
@@ -39,6 +46,8 @@ def _static(name: str) -> str:
 
 
 class HtmlReport(CodeListing):
+    """The report of a checked file as one page, written when the check ends."""
+
     def __init__(self, file: IO[bytes], has_several_files: bool) -> None:
         super().__init__(has_several_files)
         self._file = file
