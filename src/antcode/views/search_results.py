@@ -62,12 +62,13 @@ class SearchResults:
 
     def record(self) -> JsonRecord:
         """Return the page as a JSON object."""
-        if self.catalogue.exists():
-            notes = list(self.own_norms_notes())
-        else:  # a missing catalogue must not pass for one in which nothing matches
-            notes = [text("web.catalogue-empty")]
-        record = {"total": self.total, "entries": list(EntriesView(self.entries).records())}
-        return {**record, "notes": notes} if notes else record
+        entries = [entry.as_dict() for entry in self.entries]
+        record: JsonRecord = {"total": self.total, "entries": entries}
+        if not self.catalogue.exists():  # it must not pass for one in which nothing matches
+            record["notes"] = [text("web.catalogue-empty")]
+        elif notes := list(self.own_norms_notes()):
+            record["notes"] = notes
+        return record
 
 
 def state_cell(assessment: Assessment) -> ViewCell:
