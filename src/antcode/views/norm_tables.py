@@ -50,10 +50,8 @@ class NormTables:
         self.shown: list[Limit] = []
         self.withheld: list[Limit] = []
 
-        if only and only is not norms.standard:
-            tables = self._of_other_document(only)
-        else:
-            tables = self._of_own_document()
+        other = None if only is norms.standard else only
+        tables = self._of_other_document(other) if other else self._of_own_document()
         self.tables = [table for table in tables if table.rows]
 
     def notes(self) -> list[Footnote]:
