@@ -17,13 +17,16 @@ from antcode.conformance.judging import (
     specification_notes,
 )
 from antcode.conformance.outcome import Check, Conformance, Outcome, Reason
+from antcode.designation import Designation
 from antcode.messages import message
 from antcode.norms.answer import Norms
 from antcode.norms.document import gain_reference
 from antcode.norms.limit import Note
+from antcode.norms.plausible import family_of, implausible
 from antcode.notation.units import GAIN_UNITS, gain_in
 from antcode.parameters import DECLARABLE, MAIN, PARAMETERS
 from antcode.problems import InputError
+from antcode.terms import Standard
 
 
 def _band(band: Band | str | None) -> Band | None:
@@ -75,14 +78,38 @@ def worst_declared(
 
     A value for the band overrides one for the whole antenna. Of several, the worst counts.
     """
-    stated = [value for value in declared if value.parameter == parameter]
-    for_band = [value for value in stated if value.band == band]
-    values = for_band or [value for value in stated if value.band is None]
+    values = _stated_for(declared, parameter, band)
     if not values:
         return None
     # Reversed, so that the first of equal values is kept.
     by_size = {comparable(value, reference): value for value in reversed(values)}
     return by_size[PARAMETERS[parameter].worst(by_size)]
+
+
+def _stated_for(declared: Iterable[Declared], parameter: str, band: Band | None) -> list[Declared]:
+    """Return the values declared for `band`, or else those for the whole antenna."""
+    stated = [value for value in declared if value.parameter == parameter]
+    for_band = [value for value in stated if value.band == band]
+    return for_band or [value for value in stated if value.band is None]
+
+
+def why_implausible(
+    value: Declared, code: Designation | None, *, active: bool = False
+) -> Note | None:
+    """Return a note if no passive antenna of the code's family has this value, or else None.
+
+    The gain of an `active` product may be anything. Without a code, the value is equipment's.
+    """
+    parameter = PARAMETERS[value.parameter]
+    if parameter.id == "vswr" and value.value < parameter.least:
+        return message("conformance.vswr-below-one")
+
+    unit = value.unit
+    if parameter.has_reference:
+        if active:
+            return None
+        unit = _gain_unit(value, gain_reference(code.standard if code else Standard.ORDER_153))
+    return implausible(parameter.id, value.value, unit, family_of(code))
 
 
 def comparable(value: Declared, reference: str, unit: str | None = None) -> float:
@@ -116,8 +143,8 @@ def compare_declared(
 
     Nothing is raised for a value that cannot be judged. These are "incomplete", never a pass:
     a normed value that is not declared, an illegible limit, the gain of an `active` (amplified)
-    product, a VSWR below 1, a specification's limit on anything else, and an antenna for which
-    nothing is normed.
+    product, a value that no passive antenna has (unless it fails its limit), a specification's
+    limit on anything else, and an antenna for which nothing is normed.
     """
     declared = tuple(declared)
     bands = bands_of(norms)
@@ -160,13 +187,14 @@ def _compare(norms: Norms, check: Check, declared: Sequence[Declared], active: b
     if parameter.has_reference:
         check = _compare_gain(norms, check, worst, reference)
         if active:
-            return _not_comparable(check, Reason.ACTIVE, message("conformance.active-gain"))
-        return check
+            return _of_active_product(check)
+    else:
+        check = attrs.evolve(check, measured=comparable(worst, reference), unit=worst.unit)
+        check = judge(norms, check)
 
-    check = attrs.evolve(check, measured=comparable(worst, reference), unit=worst.unit)
-    check = judge(norms, check)
-    if parameter.id == "vswr" and worst.value < parameter.least:
-        return _not_comparable(check, Reason.IMPOSSIBLE, message("conformance.vswr-below-one"))
+    for value in _stated_for(declared, parameter.id, check.band):
+        if why := why_implausible(value, norms.designation):
+            check = _disbelieved(check, why)
     return check
 
 
@@ -193,7 +221,15 @@ def _compare_gain(norms: Norms, check: Check, gain: Declared, reference: str) ->
     return check
 
 
-def _not_comparable(check: Check, reason: Reason, why: Note) -> Check:
-    """Withdraw the verdict and margin of a value that is not what its limit is about."""
-    check = attrs.evolve(check, margin=None).noted(why)
-    return incomplete(check, reason) if check.verdict else check
+def _of_active_product(check: Check) -> Check:
+    """Withdraw the verdict and margin of a gain that includes an amplifier's."""
+    check = attrs.evolve(check, margin=None).noted(message("conformance.active-gain"))
+    return incomplete(check, Reason.ACTIVE) if check.verdict else check
+
+
+def _disbelieved(check: Check, why: Note) -> Check:
+    """Bar a pass over an implausible value, even where it has no limit. A failure stands."""
+    check = check.noted(why)
+    if check.verdict is Outcome.FAIL:
+        return check
+    return incomplete(attrs.evolve(check, margin=None), Reason.IMPOSSIBLE)

@@ -120,6 +120,7 @@ class Limit:
         from_specification: It comes from the user's specification.
         additional: It comes from a specification and cannot be compared with the standard's
             limit, so both must be met.
+        graph: The document gives the limit as a graph: it is illegible, or the user read it off.
         geometry: What the clause says about how a pattern is read.
     """
 
@@ -144,6 +145,7 @@ class Limit:
     supplied: tuple[Origin, ...] = ()
     from_specification: bool = False
     additional: bool = False
+    graph: bool = False
     geometry: frozenset[Geometry] = frozenset()
 
     @property
