@@ -43,7 +43,7 @@ class RowChecker:
         findings: list[Finding] = []
         for index in columns:
             cell = cells[index]
-            if isinstance(cell, str):
+            if cell and isinstance(cell, str):
                 findings += self._search(index, cell)
 
         if self._cut_codes and (is_too_wide or self._may_be_cut(cells, findings)):
