@@ -5,7 +5,7 @@ TV = ("generate", "--kind", "tv", "--purpose", "collective", "--polarization", "
 
 @pytest.fixture
 def terminal(monkeypatch):
-    monkeypatch.setattr("antcode.cli.generate._at_terminal", lambda: True)
+    monkeypatch.setattr("antcode.cli.generate.is_stdin_a_terminal", lambda: True)
 
 
 def test_prints_the_bare_code(run):

@@ -1,4 +1,4 @@
-"""The catalogue's operations."""
+"""Store, find, import and export products: the operations of a `Catalogue`."""
 
 import os
 import sqlite3
@@ -35,16 +35,22 @@ if TYPE_CHECKING:
     from antcode.tabular import Source
 
 _EVERYTHING = Query()
-_SHARED = "SELECT code_id FROM entries GROUP BY code_id HAVING count(*) > 1"
+_SHARED_CODE_IDS = "SELECT code_id FROM entries GROUP BY code_id HAVING count(*) > 1"
 
 
 class Catalogue:
-    """Products in one SQLite file: at `path`, else at ANTCODE_CATALOGUE, else in the user's data folder.
+    """Products in one SQLite file: at `path`, else at ANTCODE_CATALOGUE, else in the data folder.
 
-    The first write creates the file. Each call is one transaction, and nothing stays open between calls, so threads
-    may share one catalogue. A call waits up to `timeout` seconds for another writer.
-    A file that cannot be used raises `InputError`.
-    `norms` are the user's own, as for `antcode.resolve`: they are read at once, and every verdict follows them.
+    The first write creates the file. Each call is one transaction, and nothing stays open between
+    calls, so threads may share one catalogue. A call waits up to `timeout` seconds for another
+    writer. `norms` are the user's own, as for `antcode.resolve`: they are read at once, and every
+    verdict follows them.
+
+    >>> shop = Catalogue("shop.sqlite")
+    >>> shop.import_file("examples/catalogue.csv").added
+    11
+
+    Every method raises `InputError` if the file cannot be used.
     """
 
     def __init__(
@@ -59,20 +65,35 @@ class Catalogue:
 
     @property
     def path(self) -> str:
+        """The path of the catalogue's file, which may not exist yet."""
         return self._store.path
 
     @property
     def norms(self) -> OwnNorms | None:
+        """The user's own norms, if any were given."""
         return self._norms
 
     def __repr__(self) -> str:
         return f"Catalogue({self.path!r})"
 
     def exists(self) -> bool:
-        """Whether the file is there. A path that cannot be reached raises `InputError`: it is no empty catalogue."""
+        """Return True if the file is there.
+
+        >>> Catalogue("absent.sqlite").exists()
+        False
+
+        Raise `InputError` if the path cannot be reached: that is not an empty catalogue.
+        """
         return self._store.exists()
 
     def get(self, sku: str) -> Entry | None:
+        """Return the entry with this SKU, or None.
+
+        >>> shop = Catalogue("get.sqlite")
+        >>> _ = shop.add("001", "АТП-6.1", name="Indoor antenna")
+        >>> shop.get("001").name, shop.get("002")
+        ('Indoor antenna', None)
+        """
         sku = _searchable(sku)
         with self._store.reading() as connection:
             row = fetch(connection, [sku]).get(sku)
@@ -81,50 +102,84 @@ class Catalogue:
     def search(
         self, query: Query = _EVERYTHING, *, limit: int | None = None, offset: int = 0
     ) -> list[Entry]:
-        """The matching entries, by SKU: at most `limit` of them, after the first `offset`."""
+        """Return the matching entries, by SKU: at most `limit`, after the first `offset`.
+
+        >>> shop = Catalogue("search.sqlite")
+        >>> _ = shop.add("001", "АТКГ-5.1.21-60.1"), shop.add("002", "АТКГ-4.1.6-12.1")
+        >>> [entry.sku for entry in shop.search(Query(channels=[30]))]
+        ['001']
+
+        Raise `InputError` if `limit` or `offset` is negative.
+        """
         window = self._window(limit, offset)
-        with self._view_for(query) as connection:
-            return list(
-                islice(search.matching(connection, query, self._norms, window.start), len(window))
-            )
+        with self._connection_for(query) as connection:
+            return self._entries_in(window, connection, query)
 
     def stream(self, query: Query = _EVERYTHING) -> Iterator[Entry]:
-        """As `search`, one entry at a time, as the catalogue was when the first was asked for.
+        """Yield what `search` returns, as the catalogue was when the first entry was asked for.
 
-        It holds no lock: the loop may be slow, may write to the catalogue, and may go on in another thread.
+        It holds no lock: the loop may be slow, write to the catalogue, or go on in another thread.
+
+        >>> shop = Catalogue("stream.sqlite")
+        >>> _ = shop.add("001", "АТП-6.1")
+        >>> for entry in shop.stream():
+        ...     print(entry.sku, entry.designation)
+        001 АТП-6.1
         """
         with self._store.snapshot() as connection:
             yield from search.matching(connection, query, self._norms)
 
     def count(self, query: Query = _EVERYTHING) -> int:
-        with self._view_for(query) as connection:
+        """Return the number of matching entries.
+
+        >>> shop = Catalogue("count.sqlite")
+        >>> _ = shop.add("001", "АТКГ-5.1.21-60.1"), shop.add("002", "АТКГ-4.1.6-12.1")
+        >>> shop.count(), shop.count(Query(channels=[30]))
+        (2, 1)
+        """
+        with self._connection_for(query) as connection:
             return search.count(connection, query, self._norms)
 
     def show(
         self, subject: str | Designation, *, given: Mapping[str, object] | None = None
     ) -> list[Assessment]:
-        """The product with this SKU, else every product with this designation, each beside its norms.
+        """Assess the product with this SKU, or else every product with this designation.
 
-        A designation that no product has gives one assessment with no entry.
-        `given` holds the facts that some limits depend on, as for `antcode.resolve`.
+        A designation that no product has gives one assessment with no entry. `given` holds the
+        facts that some limits depend on, as for `antcode.resolve`.
+
+        >>> shop = Catalogue("show.sqlite")
+        >>> _ = shop.import_file("examples/catalogue.csv")
+        >>> [assessment] = shop.show("00102")
+        >>> assessment.fails
+        True
+
+        Raise `InputError` for an unknown SKU, and `DesignationError` for an invalid code.
         """
         if isinstance(subject, str) and (entry := self.get(subject)):
             return [assess(entry, given, self._norms)]
+
         designation = self._designation(subject) if isinstance(subject, str) else subject
         with self._store.reading() as connection:
-            rows = connection.execute(
-                f"{SELECT} WHERE code = ? ORDER BY sku", [stored_code(designation)]
-            )
-            entries = list(map(entry_of, rows))
-        return [assess(entry, given, self._norms) for entry in entries] or [
-            assess(designation, given, self._norms)
-        ]
+            statement = f"{SELECT} WHERE code = ? ORDER BY sku"
+            rows = connection.execute(statement, [stored_code(designation)])
+            entries = [entry_of(row) for row in rows]
+        if not entries:
+            return [assess(designation, given, self._norms)]
+        return [assess(entry, given, self._norms) for entry in entries]
 
     def duplicates(self) -> list[tuple[Entry, ...]]:
-        """The groups of entries that share a designation, however it was spelled."""
+        """Return the groups of entries that share a designation, however it was spelled.
+
+        >>> shop = Catalogue("duplicates.sqlite")
+        >>> _ = shop.add("001", "АТП-6.1"), shop.add("002", "атп-6.1")
+        >>> [[entry.sku for entry in group] for group in shop.duplicates()]
+        [['001', '002']]
+        """
+        statement = f"{SELECT} WHERE code_id IN ({_SHARED_CODE_IDS}) ORDER BY code, sku"
         with self._store.reading() as connection:
-            rows = connection.execute(f"{SELECT} WHERE code_id IN ({_SHARED}) ORDER BY code, sku")
-            return [tuple(group) for _, group in groupby(map(entry_of, rows), attrgetter("code"))]
+            entries = map(entry_of, connection.execute(statement))
+            return [tuple(group) for _, group in groupby(entries, attrgetter("code"))]
 
     def add(
         self,
@@ -137,7 +192,15 @@ class Catalogue:
         extra: Mapping[str, object] | None = None,
         replace: bool = False,
     ) -> Entry:
-        """Store one product. Another entry with its SKU raises `InputError`, unless it is to be replaced whole."""
+        """Store one product, and return its entry. With `replace`, overwrite its SKU's entry whole.
+
+        >>> entry = Catalogue("add.sqlite").add("001", "атп-6.1", name="Indoor antenna")
+        >>> print(entry.designation)
+        АТП-6.1
+
+        Raise `DesignationError` for an invalid code, and `InputError` for a value that cannot be
+        stored or, without `replace`, for a SKU that a different entry has.
+        """
         from antcode.catalogue.adding import new_record
 
         record = new_record(sku, designation, name, manufacturer, declared, extra or {})
@@ -151,7 +214,15 @@ class Catalogue:
         return entry_of(record)
 
     def remove(self, sku: str) -> Entry:
-        """Delete one product and return it. An unknown SKU raises `InputError`."""
+        """Delete one product, and return its entry.
+
+        >>> shop = Catalogue("remove.sqlite")
+        >>> _ = shop.add("001", "АТП-6.1")
+        >>> shop.remove("001").sku, shop.count()
+        ('001', 0)
+
+        Raise `InputError` for an unknown SKU.
+        """
         sku = _searchable(sku)
         if self.get(sku):  # or else a write would create the file
             with self._store.writing() as connection:
@@ -175,12 +246,22 @@ class Catalogue:
         sheet: str | None = None,
         explain: bool = False,
     ) -> ImportReport:
-        """Add and update entries from anything that `antcode.erp.check_rows` reads; `more` join the same import.
+        """Add and update entries from anything that `antcode.erp.check_rows` reads.
 
-        `columns` overrides the recognised headings. It maps sku, name, manufacturer, designation, gain,
-        front_to_back, vswr, kbv or extra to headings, letters or numbers. `gain_unit` is the reference, "dBd" or
-        "dBi", of gains that name none. With `require`, any text in the designation's column must be a code.
-        A refused row keeps everything from being saved, unless `skip_invalid`; see `ImportReport.saved`.
+        `more` sources join the same import. `columns` overrides the recognised headings: it maps
+        sku, name, manufacturer, designation, gain, front_to_back, vswr, kbv or extra to headings,
+        letters or numbers. `gain_unit` is the reference, "dBd" or "dBi", of gains that name none.
+        With `require`, any text in the designation's column must be a code. With `explain`, the
+        report's `plan` says what each column was taken for.
+
+        A refused row keeps everything from being saved, unless `skip_invalid`. A `dry_run` saves
+        nothing. See `ImportReport.saved`.
+
+        >>> report = Catalogue("import.sqlite").import_file("examples/catalogue.csv", explain=True)
+        >>> report.saved, report.added, report.plan[0].role
+        (True, 11, 'sku')
+
+        Raise `InputError` if a source cannot be read, or lacks the SKUs or a chosen column.
         """
         options = ImportOptions(
             columns=columns or {},
@@ -201,25 +282,42 @@ class Catalogue:
         *,
         progress: Callable[[float | None, int], None] | None = None,
     ) -> int:
-        """Write every entry to a .csv, .xlsx, .json or .jsonl file that imports back; return their number.
+        """Write every entry to a file that imports back, and return their number.
 
-        The file shows one moment, and writers do not wait while it is written.
-        `progress` is called with the share of the entries written, and their number.
+        The file is .csv, .xlsx, .json or .jsonl. It shows one moment, and writers do not wait
+        while it is written. `progress` is called with the share of the entries written, and their
+        number.
+
+        >>> shop = Catalogue("export.sqlite")
+        >>> _ = shop.add("001", "АТП-6.1")
+        >>> shop.export("products.csv")
+        1
+
+        Raise `InputError` for another extension, or if the file cannot be written.
         """
         from antcode.catalogue.export import export
 
         return export(self._store, path, progress, self._norms.paths if self._norms else ())
 
     def _window(self, limit: int | None, offset: int) -> range:
+        """Return the positions of the entries that `limit` and `offset` ask for."""
         for name, value in (("limit", limit or 0), ("offset", offset)):
             if value < 0:
                 raise self._store.refusal("negative", argument=Arguments(name), value=value)
         return range(sys.maxsize)[offset:][:limit]
 
-    def _view_for(self, query: Query) -> AbstractContextManager[sqlite3.Connection]:
+    def _entries_in(
+        self, window: range, connection: sqlite3.Connection, query: Query
+    ) -> list[Entry]:
+        matching = search.matching(connection, query, self._norms, window.start)
+        return list(islice(matching, len(window)))
+
+    def _connection_for(self, query: Query) -> AbstractContextManager[sqlite3.Connection]:
+        """Open the file for a query. A slow one reads a snapshot, so that writers do not wait."""
         return self._store.snapshot() if search.is_slow(query) else self._store.reading()
 
     def _designation(self, written: str) -> Designation:
+        """Parse a text that is no stored SKU. If it is nothing like a code, call it a wrong SKU."""
         if not check(written).designation and not may_hold_code(written):
             raise self._store.refusal("no-such-sku", sku=printable(written))
         return parse(written)
@@ -237,14 +335,16 @@ def import_into(
 def page_of(
     catalogue: Catalogue, query: Query, limit: int | None, offset: int = 0
 ) -> tuple[list[Entry], int]:
-    """What `search` and `count` give, of one moment."""
-    window, own = catalogue._window(limit, offset), catalogue.norms
-    with catalogue._view_for(query) as connection:
-        entries = list(islice(search.matching(connection, query, own, window.start), len(window)))
-        is_last = len(entries) < len(window) and (entries or not offset)
-        return entries, offset + len(entries) if is_last else search.count(connection, query, own)
+    """Return what `search` and `count` would, both of the same moment."""
+    window = catalogue._window(limit, offset)
+    with catalogue._connection_for(query) as connection:
+        entries = catalogue._entries_in(window, connection, query)
+        is_past_the_end = offset > 0 and not entries
+        if len(entries) < len(window) and not is_past_the_end:  # the last page tells the total
+            return entries, offset + len(entries)
+        return entries, search.count(connection, query, catalogue.norms)
 
 
 def _searchable(sku: str) -> str:
-    """A badly encoded argument holds half characters, which SQLite cannot take."""
+    """Trim a SKU, and replace the lone surrogates of a badly encoded one: SQLite refuses them."""
     return sku.strip().encode(errors="replace").decode()

@@ -1,4 +1,11 @@
-"""The `antcode` command. Each subcommand is a module here, imported only when it is called."""
+"""Define the `antcode` command.
+
+Arguments enter. The answer leaves on standard output, words about it on standard error, and the
+exit status is 0, 1 for a negative answer, or 2 for an error. Each subcommand is a module here,
+imported only when it is called; it calls the library and prints a view.
+
+Start reading at `root.RootGroup`, which surrounds every command, and then at `parse`.
+"""
 
 import click
 
@@ -15,10 +22,10 @@ _COMMANDS = {
 @click.group(
     "antcode",
     cls=RootGroup,
-    places=_COMMANDS,
+    locations=_COMMANDS,
     help="cli.main",
     example="antcode norms АТКГ-5.1.21-60.1",
 )
 @click.version_option(__version__, message="antcode %(version)s", cls=Option, help="cli.version")
 def main() -> None:
-    pass
+    """Run the subcommand. The help that users see is the message that `help` names."""

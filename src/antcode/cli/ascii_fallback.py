@@ -1,8 +1,8 @@
-"""Text for a code page that lacks some of its characters, with columns and carets kept in place."""
+"""Rewrite text for a code page that lacks some of its characters, keeping columns and carets."""
 
 import re
 
-_STAND_INS = {
+_SIGNS = {
     **dict.fromkeys("—–−‑", "-"),
     **dict.fromkeys("«»“”„", '"'),
     "≥": ">=",
@@ -22,36 +22,44 @@ _STAND_INS = {
 }
 _CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
 _LATIN = "a b v g d e e zh z i y k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya"
-for _letter, _sound in zip(_CYRILLIC, _LATIN.split(), strict=True):
-    _STAND_INS[_letter], _STAND_INS[_letter.upper()] = _sound, _sound.capitalize()
+_SMALL_LETTERS = dict(zip(_CYRILLIC, _LATIN.split(), strict=True))
+_CAPITALS = {letter.upper(): latin.capitalize() for letter, latin in _SMALL_LETTERS.items()}
+_REPLACEMENTS = _SIGNS | _SMALL_LETTERS | _CAPITALS
 
-# A line of `problems.explanation`. Its carets point into the last line that is not one.
-_PROBLEM = r" *(?:(\^+) )?\w+: .* \[[a-z0-9-]+\]"
+# A line of `problems.explanation`: "    ^^^^ error: type 4 works only in III [type-bands]".
+_PROBLEM_LINE = r"""(?x)
+    [ ]* (?: (?P<carets> \^+ ) [ ] )?    # they point into the last line that is not a problem
+    \w+ : [ ] .*                         # the severity and the message
+    [ ] \[ [a-z0-9-]+ \]                 # the problem's id
+"""
 
 
 def encodable(words: str, encoding: str) -> str:
-    if _fits(words, encoding):
+    """Replace each character that the encoding lacks with ASCII, or else with "?"."""
+    if _can_encode(words, encoding):
         return words
-    stand_ins = {
-        letter: _STAND_INS.get(letter, "?") for letter in set(words) if not _fits(letter, encoding)
+    replacements = {
+        character: _REPLACEMENTS.get(character, "?")
+        for character in set(words)
+        if not _can_encode(character, encoding)
     }
-    lines: list[str] = []
-    subject: list[str] = []
+
+    lines = []
+    pointed_at: list[str] = []
     for line in words.split("\n"):
-        pieces = _pieces(line, stand_ins)
-        if not (problem := re.fullmatch(_PROBLEM, line)):
-            subject = pieces
-        elif problem[1]:
-            start, end = (
-                place + sum(len(piece) - 1 for piece in subject[:place])
-                for place in problem.span(1)
-            )
-            pieces[: problem.end(1)] = " " * start + "^" * max(1, end - start)
+        pieces = _replace_characters(line, replacements)
+        problem = re.fullmatch(_PROBLEM_LINE, line)
+        if problem is None:
+            pointed_at = pieces
+        elif problem["carets"]:
+            start = _new_position(problem.start("carets"), pointed_at)
+            end = _new_position(problem.end("carets"), pointed_at)
+            pieces[: problem.end("carets")] = " " * start + "^" * max(1, end - start)
         lines.append("".join(pieces))
     return "\n".join(lines)
 
 
-def _fits(words: str, encoding: str) -> bool:
+def _can_encode(words: str, encoding: str) -> bool:
     try:
         words.encode(encoding)
     except UnicodeEncodeError:
@@ -59,12 +67,21 @@ def _fits(words: str, encoding: str) -> bool:
     return True
 
 
-def _pieces(line: str, stand_ins: dict[str, str]) -> list[str]:
-    """What is shown for each character. A long stand-in takes its room from the next gap between columns."""
-    pieces, excess = [], 0
-    for place, letter in enumerate(line):
-        pieces.append(
-            "" if excess and line.startswith("  ", place) else stand_ins.get(letter, letter)
-        )
-        excess += len(pieces[-1]) - 1
+def _replace_characters(line: str, replacements: dict[str, str]) -> list[str]:
+    """Return what is shown for each character of the line.
+
+    A long replacement takes its room from the next gap between columns.
+    """
+    pieces = []
+    extra_width = 0
+    for position, character in enumerate(line):
+        is_spare_space = extra_width and line.startswith("  ", position)
+        piece = "" if is_spare_space else replacements.get(character, character)
+        pieces.append(piece)
+        extra_width += len(piece) - 1
     return pieces
+
+
+def _new_position(position: int, pieces: list[str]) -> int:
+    """Return where a position in a line moves once its characters have become `pieces`."""
+    return position + sum(len(piece) - 1 for piece in pieces[:position])

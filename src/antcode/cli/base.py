@@ -1,4 +1,4 @@
-"""Click commands and options whose `help` is a message key, and the options that commands share."""
+"""Define click commands and options whose `help` is a message key, and the shared options."""
 
 from collections.abc import Callable, Iterable, Mapping
 from importlib import import_module
@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
-from antcode.cli.console import fitted
+from antcode.cli.console import for_stream
 from antcode.messages import LANGUAGES, text
 from antcode.notation.assignments import read_assignments
 from antcode.terms import Style
@@ -17,6 +17,8 @@ FORMATS = ("table", "json", "jsonl", "csv")
 
 
 class Option(click.Option):
+    """An option whose help is worded when it is shown. `help_values` fill its placeholders."""
+
     def __init__(
         self, *args: Any, help_values: Mapping[str, object] | None = None, **settings: Any
     ) -> None:
@@ -25,10 +27,14 @@ class Option(click.Option):
 
     def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
         record = super().get_help_record(ctx)
-        return record and (record[0], text(self.help, **self._help_values) if self.help else "")
+        if record is None:
+            return None
+        flags, _ = record
+        return flags, text(self.help, **self._help_values) if self.help else ""
 
 
 def option(*names: str, **settings: Any) -> Callable[[F], F]:
+    """Add an `Option` to a command, as `click.option` would."""
     return click.option(*names, cls=Option, **settings)
 
 
@@ -38,7 +44,7 @@ class Command(click.Command):
     def __init__(self, *args: Any, example: str, **settings: Any) -> None:
         super().__init__(*args, **{**settings, "add_help_option": False})
         self.example = example
-        # The root group acts on --lang before parsing, so that help and usage errors follow it too.
+        # The root group acts on --lang before parsing, so that help and usage errors follow it.
         self.params.append(
             Option(["--lang"], type=click.Choice(LANGUAGES), expose_value=False, help="cli.lang")
         )
@@ -48,59 +54,66 @@ class Command(click.Command):
         return text(self.help or "").partition("\n")[0]
 
     def get_help(self, ctx: click.Context) -> str:
-        return fitted(super().get_help(ctx))
+        return for_stream(super().get_help(ctx))
 
     def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        formatter.write_usage(
-            ctx.command_path, " ".join(self.collect_usage_pieces(ctx)), text("cli.usage") + ": "
-        )
+        arguments = " ".join(self.collect_usage_pieces(ctx))
+        formatter.write_usage(ctx.command_path, arguments, prefix=text("cli.usage") + ": ")
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         self.format_usage(ctx, formatter)
         formatter.write_paragraph()
         with formatter.indentation():
             formatter.write_text(text(self.help or ""))
-        with formatter.section(text("cli.options")):
-            options = [param for param in self.get_params(ctx) if isinstance(param, click.Option)]
-            formatter.write_dl(
-                [record for param in options if (record := param.get_help_record(ctx))]
-            )
-        if isinstance(self, click.Group):
-            commands = {name: self.get_command(ctx, name) for name in self.list_commands(ctx)}
-            with formatter.section(text("cli.commands")):
-                formatter.write_dl(
-                    [
-                        (name, found.get_short_help_str())
-                        for name, found in commands.items()
-                        if found
-                    ]
-                )
+        self.format_options(ctx, formatter)
         with formatter.section(text("cli.example")):
             for line in self.example.splitlines():
                 formatter.write(f"  {line}\n")
 
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        options = [param for param in self.get_params(ctx) if isinstance(param, click.Option)]
+        records = [param.get_help_record(ctx) for param in options]
+        with formatter.section(text("cli.options")):
+            formatter.write_dl([record for record in records if record])
+
 
 class LazyGroup(Command, click.Group):
-    """`places` has ``module:function`` for each command. A module is imported only when its command is called."""
+    """A group that imports a command's module only when the command is called.
 
-    def __init__(self, *args: Any, places: Mapping[str, str], **settings: Any) -> None:
+    `locations` gives ``module:function``, under `antcode.cli`, for each command's name.
+    """
+
+    def __init__(self, *args: Any, locations: Mapping[str, str], **settings: Any) -> None:
         super().__init__(*args, **settings)
-        self._places = places
+        self._locations = locations
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self._places)
+        return list(self._locations)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        module, _, name = self._places.get(cmd_name, "").partition(":")
-        return getattr(import_module(f"antcode.cli.{module}"), name) if module else None
+        if cmd_name not in self._locations:
+            return None
+        module, _, function = self._locations[cmd_name].partition(":")
+        subcommand: click.Command = getattr(import_module(f"antcode.cli.{module}"), function)
+        return subcommand
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        super().format_options(ctx, formatter)
+        records = []
+        for name in self.list_commands(ctx):
+            if subcommand := self.get_command(ctx, name):
+                records.append((name, subcommand.get_short_help_str()))
+        with formatter.section(text("cli.commands")):
+            formatter.write_dl(records)
 
 
 def command(name: str, *, help: str, example: str) -> Callable[[Callable[..., Any]], Command]:
+    """Make a function a `Command`. It returns True if its answer is negative."""
     return click.command(name, cls=Command, help=help, example=example)
 
 
 def choice_of(values: Iterable[str]) -> "click.Choice[str]":
-    """A choice among an enum's values: given the enum itself, click would offer its names."""
+    """Return a choice among an enum's values. Given the enum, click would offer its names."""
     return click.Choice([str(value) for value in values])
 
 

@@ -1,4 +1,4 @@
-"""Text on the standard streams, whatever their code page."""
+"""Print text on the standard streams, whatever their code page."""
 
 import sys
 
@@ -7,9 +7,12 @@ import click
 from antcode.cli.ascii_fallback import encodable
 
 
-def fitted(words: str, *, err: bool = False) -> str:
-    return encodable(words, getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8")
+def for_stream(words: str, *, err: bool = False) -> str:
+    """Replace the characters that standard output, or standard error, cannot encode."""
+    stream = sys.stderr if err else sys.stdout
+    return encodable(words, getattr(stream, "encoding", None) or "utf-8")
 
 
 def show(words: str, *, err: bool = False, nl: bool = True) -> None:
-    click.echo(fitted(words, err=err), err=err, nl=nl)
+    """Print text as `click.echo` does, in the characters that the stream can encode."""
+    click.echo(for_stream(words, err=err), err=err, nl=nl)

@@ -1,12 +1,12 @@
-"""antcode generate"""
+"""Define `antcode generate`, which builds an order code and asks for what is missing."""
 
-import sys
 from typing import Any
 
 import click
 
 from antcode.cli.base import choice_of, command, option, style_option
-from antcode.cli.console import fitted, show
+from antcode.cli.console import for_stream, show
+from antcode.cli.inputs import is_stdin_a_terminal
 from antcode.cli.norms_files import norms_option, own_norms
 from antcode.cli.output import say
 from antcode.generation import AmbiguousTypeError, choices, missing_options, read_coverage
@@ -17,13 +17,15 @@ from antcode.problems import AntcodeError, InputError, explanation
 from antcode.render.terminal import section_text
 from antcode.terms import GOST_NAMES, Kind, Pattern, Polarization, Purpose
 
-
-@command(
-    "generate",
-    help="generate.help",
-    example="antcode generate --kind tv --purpose collective --polarization vertical --category 1 --channels 6-12\n"
-    "antcode generate --kind transmitting --polarization vertical --pattern circular --bands II,FM1 --power-kw 30",
+_EXAMPLE = (
+    "antcode generate --kind tv --purpose collective --polarization vertical --category 1 "
+    "--channels 6-12\n"
+    "antcode generate --kind transmitting --polarization vertical --pattern circular "
+    "--bands II,FM1 --power-kw 30"
 )
+
+
+@command("generate", help="generate.help", example=_EXAMPLE)
 @option("--kind", type=choice_of(Kind), help="generate.kind")
 @option("--purpose", type=choice_of(Purpose), help="generate.purpose")
 @option("--polarization", type=choice_of(Polarization), help="generate.polarization")
@@ -41,35 +43,37 @@ from antcode.terms import GOST_NAMES, Kind, Pattern, Polarization, Purpose
 @style_option
 @option("--order", is_flag=True, help="generate.order")
 def generate(style: str, order: bool, **options: Any) -> None:
+    """Print the code that has the given properties."""
     own = own_norms()
     given = {name: value for name, value in options.items() if value is not None}
-    if _at_terminal():
+    if is_stdin_a_terminal():
         _ask_for_missing(given)
     if "kind" not in given:
         raise InputError(message("generate.no-kind", kinds="|".join(Kind)))
+
     try:
         designation = build(**given)
     except AmbiguousTypeError as error:
         from antcode.views.limits import side_by_side
 
         say(section_text(side_by_side(error.candidates, own)), "")
-        if not _at_terminal():
+        if not is_stdin_a_terminal():
             raise
         types = choice_of(str(candidate.type) for candidate in error.candidates)
-        designation = build(**given, type=int(_ask(text("generate.choose-type"), types)))
-    say(*explanation(None, check(str(designation)).problems))
+        chosen_type = int(_ask(text("generate.choose-type"), types))
+        designation = build(**given, type=chosen_type)
+
+    warnings = check(str(designation)).problems
+    say(*explanation(None, warnings))
     show(emit(designation, style, order))
 
 
-def _at_terminal() -> bool:
-    return sys.stdin is not None and sys.stdin.isatty()
-
-
 def _ask(question: str, answers: Any = str) -> Any:
-    return click.prompt(fitted(question, err=True), type=answers, err=True)
+    return click.prompt(for_stream(question, err=True), type=answers, err=True)
 
 
 def _ask_for_missing(given: dict[str, Any]) -> None:
+    """Ask for each property that the kind needs, and add the answers to `given`."""
     if "kind" not in given:
         given["kind"] = _ask(text("generate.kind"), choice_of(Kind))
     kind = Kind(given["kind"])
@@ -81,8 +85,10 @@ def _ask_for_missing(given: dict[str, Any]) -> None:
 
 
 def _ask_coverage(name: str, or_channel: bool) -> dict[str, tuple[Any, ...]]:
+    """Ask for channels or bands until they can be read. `or_channel` takes a number as one."""
+    question = text("generate.bands-or-channel" if or_channel else f"generate.{name}")
     while True:
-        answer = _ask(text("generate.bands-or-channel" if or_channel else f"generate.{name}"))
+        answer = _ask(question)
         meant = "channels" if or_channel and answer.strip().isdigit() else name
         try:
             return {meant: read_coverage(meant, answer)}
@@ -91,10 +97,11 @@ def _ask_coverage(name: str, or_channel: bool) -> dict[str, tuple[Any, ...]]:
 
 
 def _answer_type(values: tuple[Any, ...]) -> Any:
-    if not values or isinstance(values[0], bool):
-        return bool if values else str
-    return (
-        click.IntRange(min(values), max(values))
-        if isinstance(values[0], int)
-        else choice_of(values)
-    )
+    """Return the click type that accepts these values, or any text if there are none."""
+    if not values:
+        return str
+    if isinstance(values[0], bool):
+        return bool
+    if isinstance(values[0], int):
+        return click.IntRange(min(values), max(values))
+    return choice_of(values)

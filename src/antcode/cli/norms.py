@@ -1,4 +1,6 @@
-"""antcode norms"""
+"""Define `antcode norms`, which shows the limits of codes or of a kind of equipment."""
+
+from typing import NamedTuple
 
 import click
 
@@ -7,7 +9,7 @@ from antcode.cli.norms_files import norms_option, own_norms
 from antcode.cli.output import print_view, say
 from antcode.cli.parse import check_arguments
 from antcode.messages import message, text
-from antcode.norms import Norms, write_gaps_form
+from antcode.norms import Norms, OwnNorms, write_gaps_form
 from antcode.norms.resolver import read_code_facts, resolve, resolve_equipment
 from antcode.notation.numbers import read_number
 from antcode.problems import InputError, echo, explanation, printable
@@ -21,6 +23,20 @@ antcode norms "АПГК.2(III)БМ(5)" --given feeder_length_m=60
 antcode norms --equipment relay-antenna --given frequency_mhz=7500 --given class=2 --angle 30
 antcode norms "АПГК.2(III)БМ(5)" --norms specification.csv
 antcode norms --gaps form.xlsx"""
+
+
+class _NormsQuestion(NamedTuple):
+    """What is asked about each code, or about the equipment. `picture` is where to plot."""
+
+    standard: Standard | None
+    given: dict[str, str]
+    angle: float | None
+    picture: str | None
+
+    @property
+    def has_details(self) -> bool:
+        """True if it has more than a standard, and so needs a code or a kind."""
+        return bool(self.given) or self.angle is not None or self.picture is not None
 
 
 def _read_angle(_ctx: click.Context, _param: click.Parameter, written: str | None) -> float | None:
@@ -52,51 +68,64 @@ def norms(
     gaps: str | None,
     format_: str,
 ) -> bool:
-    only, is_plain = (
-        Standard(standard) if standard else None,
-        not given and angle is None and picture is None,
-    )
+    """Print the limits, and return True if a code is invalid."""
+    question = _NormsQuestion(Standard(standard) if standard else None, given, angle, picture)
     if gaps is not None:
-        if codes or equipment or only or not is_plain:
+        if codes or equipment or standard or question.has_details:
             raise InputError(message("norms.gaps-alone"))
-        say(text("norms.gaps-written", count=write_gaps_form(gaps), file=printable(gaps)))
+        count = write_gaps_form(gaps)
+        say(text("norms.gaps-written", count=count, file=printable(gaps)))
         return False
+
     if bool(codes) == (equipment is not None):
         raise InputError(message("norms.both" if codes else "norms.neither"))
     own = own_norms(picture)
     if equipment is None:
-        read_code_facts(given)  # refuse a bad fact before anything is read or printed
-        verdicts = check_arguments(codes)
-        if picture is not None:
-            code = verdicts[0].designation if len(verdicts) == 1 else None
-            _plot(resolve(code, standard=only, given=given, norms=own) if code else None, picture)
-        print_view(CodeNormsView(verdicts, only, given, own, angle), format_, fit=True)
-        invalid = [verdict for verdict in verdicts if verdict.designation is None]
-        if format_ != "table":
-            say(
-                *(
-                    line
-                    for one in invalid
-                    for line in explanation(one.text, one.problems, one.suggestions)
-                )
-            )
-        return bool(invalid)
+        return _show_codes(codes, question, own, format_)
+
     if equipment.lower() != "list":
-        answer = resolve_equipment(equipment, given=given, standard=only, norms=own)
-        if picture is not None:
-            _plot(answer, picture)
-        print_view(EquipmentNormsView(answer, only, angle), format_, fit=True)
-    elif not is_plain:
+        _show_equipment(equipment, question, own, format_)
+    elif question.has_details:
         raise InputError(message("norms.list-takes-no-facts"))
     else:
-        print_view(KindsView(only), format_)
+        print_view(KindsView(question.standard), format_)
     return False
 
 
-def _plot(answer: Norms | None, picture: str) -> None:
+def _show_codes(
+    codes: tuple[str, ...], question: _NormsQuestion, own: OwnNorms | None, format_: str
+) -> bool:
+    """Print the limits of each code, and return True if one is invalid."""
+    standard, given, angle, picture = question
+    read_code_facts(given)  # refuse a bad fact before anything is read or printed
+    verdicts = check_arguments(codes)
+    if picture is not None:
+        code = verdicts[0].designation if len(verdicts) == 1 else None
+        if code is None:
+            raise InputError(message("norms.plot-one"))
+        _plot(resolve(code, standard=standard, given=given, norms=own), picture)
+    print_view(CodeNormsView(verdicts, standard, given, own, angle), format_, fit=True)
+
+    invalid = [verdict for verdict in verdicts if verdict.designation is None]
+    if format_ != "table":  # the table has said it already
+        for verdict in invalid:
+            say(*explanation(verdict.text, verdict.problems, verdict.suggestions))
+    return bool(invalid)
+
+
+def _show_equipment(
+    kind: str, question: _NormsQuestion, own: OwnNorms | None, format_: str
+) -> None:
+    answer = resolve_equipment(kind, given=question.given, standard=question.standard, norms=own)
+    if question.picture is not None:
+        _plot(answer, question.picture)
+    print_view(EquipmentNormsView(answer, question.standard, question.angle), format_, fit=True)
+
+
+def _plot(answer: Norms, picture: str) -> None:
     from antcode.render.plots import plot_envelopes
 
-    if answer is None or answer.only not in (None, answer.standard):
+    if answer.only not in (None, answer.standard):
         raise InputError(message("norms.plot-one"))
     plot_envelopes(answer, picture)
     say(text("norms.plotted", file=printable(picture)))

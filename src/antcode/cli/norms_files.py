@@ -1,4 +1,4 @@
-"""`--norms`, for every command that resolves limits."""
+"""Define `--norms`, the user's own norms, for every command that resolves limits."""
 
 import os
 from glob import glob
@@ -18,9 +18,8 @@ _KEY = "antcode.norms"
 
 
 def _remember(ctx: click.Context, _param: click.Parameter, paths: tuple[str, ...]) -> None:
-    ctx.meta.setdefault(_KEY, []).extend(
-        paths
-    )  # those before a subcommand and those after it add up
+    """Keep the paths in the context, so that those before and after a subcommand add up."""
+    ctx.meta.setdefault(_KEY, []).extend(paths)
 
 
 norms_option = option(
@@ -33,17 +32,23 @@ norms_option = option(
 )
 
 
-def _named() -> list[str]:
+def _norms_paths() -> list[str]:
+    """Return the paths given with `--norms`, or else those in ANTCODE_NORMS."""
     given: list[str] = click.get_current_context().meta.get(_KEY, [])
-    listed = (
-        path.strip().strip('"') for path in os.environ.get("ANTCODE_NORMS", "").split(os.pathsep)
-    )
-    return given or list(filter(None, listed))
+    if given:
+        return given
+    listed = os.environ.get("ANTCODE_NORMS", "").split(os.pathsep)
+    paths = [path.strip().strip('"') for path in listed]
+    return [path for path in paths if path]
 
 
 def own_norms(*outputs: str | None) -> "OwnNorms | None":
-    """Call it before anything is printed or written. `outputs` are the files that the command will write."""
-    if not (paths := _named()):
+    """Load the user's own norms, if any. Call it before anything is printed or written.
+
+    `outputs` are the files that the command will write: none may be a file of norms.
+    """
+    paths = _norms_paths()
+    if not paths:
         return None
     if "-" in paths:
         raise InputError(message("cli.norms-from-stdin"))
@@ -57,7 +62,7 @@ def protect_norms(*outputs: str | None) -> None:
     """Refuse to write over a file of norms, without reading any."""
     from antcode.tabular.atomic import same_file
 
-    files = [file for path in _named() for file in (path, *glob(path))]
+    files = [file for path in _norms_paths() for file in (path, *glob(path))]
     for output in filter(None, outputs):
         if any(same_file(output, file) for file in files):
             raise InputError(message("tabular.over-input", file=output))

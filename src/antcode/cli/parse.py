@@ -1,4 +1,4 @@
-"""antcode parse"""
+"""Define `antcode parse`, which checks codes and says what they mean."""
 
 from collections.abc import Iterable
 
@@ -18,24 +18,24 @@ from antcode.views.codes import CodesView
 @style_option
 @format_option
 def parse(codes: tuple[str, ...], style: str, format_: str) -> bool:
+    """Print a verdict for each code, and return True if one is invalid."""
     verdicts = check_arguments(codes)
     print_view(CodesView(verdicts, style), format_)
     return not all(verdict.designation for verdict in verdicts)
 
 
 def check_arguments(arguments: Iterable[str]) -> list[Verdict]:
-    """Each `-` stands for the lines of standard input."""
-    codes = [
-        code
-        for argument in arguments
-        for code in (_stdin_lines() if argument == "-" else [argument])
-    ]
+    """Check each argument as a code. A `-` stands for the lines of standard input."""
+    codes = []
+    for argument in arguments:
+        codes += _stdin_lines() if argument == "-" else [argument]
     if not codes:
         raise InputError(message("parse.no-codes"))
-    return list(map(check, codes))
+    return [check(code) for code in codes]
 
 
 def _stdin_lines() -> list[str]:
+    """Return the lines of standard input that are not blank, whatever its encoding."""
     from antcode.layout.clues import code_spans
     from antcode.tabular import Hints, cell_text, open_table
 

@@ -1,4 +1,4 @@
-"""Setting up a process that the `antcode` command owns. Nothing here runs inside another program."""
+"""Set up a process that the `antcode` command owns. Nothing here runs in another program."""
 
 import atexit
 import errno
@@ -10,16 +10,18 @@ import sys
 from typing import Any, TextIO
 
 
-def take_over() -> None:
+def prepare_process() -> None:
+    """Tune the garbage collector, and make the standard streams safe to write to."""
     # Rows form no cycles, and looking for some every 700 objects takes a fifth of a long run.
     gc.set_threshold(500_000)
     # At the end, searching all objects for cycles would only add up to a tenth to a short run.
     atexit.register(gc.freeze)
-    sys.stdout, sys.stderr = _prepared(sys.stdout), _prepared(sys.stderr)
+    sys.stdout = _prepared(sys.stdout)
+    sys.stderr = _prepared(sys.stderr)
 
 
-class _Redirected(io.FileIO):
-    """A pipe or file that fails once, and then takes anything: the interpreter's last flush must not fail again."""
+class _FailOnceFile(io.FileIO):
+    """A pipe or file that fails once, then takes anything, so that the last flush cannot fail."""
 
     _has_failed = False
 
@@ -37,17 +39,23 @@ class _Redirected(io.FileIO):
 
 
 def _prepared(stream: TextIO | None) -> TextIO:
+    """Reopen a redirected stream in the encoding that its reader expects."""
     if stream is None:  # started without it, as by pythonw
         return open(os.devnull, "w", encoding="utf-8")
-    if stream.isatty() or not any(stream is own for own in (sys.__stdout__, sys.__stderr__)):
+    is_original = stream is sys.__stdout__ or stream is sys.__stderr__
+    if stream.isatty() or not is_original:
         return stream
+
     stream.flush()
-    file = io.BufferedWriter(_Redirected(stream.fileno(), "w", closefd=False))
-    encoding = (None if _is_encoding_chosen() else _console_encoding()) or stream.encoding
+    encoding = stream.encoding
+    if not _is_encoding_chosen():
+        encoding = _console_encoding() or encoding
+    file = io.BufferedWriter(_FailOnceFile(stream.fileno(), "w", closefd=False))
     return io.TextIOWrapper(file, encoding, "replace", line_buffering=True)
 
 
 def _is_encoding_chosen() -> bool:
+    """Return True if the user has told Python which encoding to use."""
     is_named = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
     return bool(
         is_named
@@ -57,7 +65,11 @@ def _is_encoding_chosen() -> bool:
 
 
 def _console_encoding() -> str | None:
-    """Python redirects in the ANSI code page (1251), but `more`, `type` and PowerShell read in the console's (866)."""
+    """Return the encoding of the Windows console, if there is one and Python knows it.
+
+    Python redirects in the ANSI code page (1251), but `more`, `type` and PowerShell read in the
+    console's (866).
+    """
     encoding = f"cp{_console_code_page()}"
     try:
         "".encode(encoding)
@@ -67,7 +79,7 @@ def _console_encoding() -> str | None:
 
 
 def _console_code_page() -> int:
-    """0 on a system that has none."""
+    """Return the number of the console's code page, or 0 on a system that has none."""
     page = 0
     if sys.platform == "win32":
         from ctypes import windll

@@ -1,4 +1,4 @@
-"""The progress bar of long reads and writes."""
+"""Show a progress bar during long reads and writes."""
 
 import sys
 import time
@@ -12,12 +12,15 @@ from antcode.messages import text
 
 
 class _Bar:
-    """A bar on standard error, once the work has taken long enough to want one.
+    """A bar on standard error, which appears once the work has taken long enough to want one.
 
-    It has its own thread, so that its clock goes on while a workbook is opened or saved and no rows are reported.
+    It has its own thread, so that its clock goes on while a workbook is opened or saved and no
+    rows are reported.
     """
 
-    DELAY, INTERVAL, WIDTH = 0.7, 0.2, 30
+    DELAY = 0.7  # seconds before it appears
+    INTERVAL = 0.2  # seconds between updates
+    WIDTH = 30
 
     def __init__(self) -> None:
         self.ended = Event()
@@ -27,38 +30,39 @@ class _Bar:
         self._reported = share, rows
 
     def run(self) -> None:
-        start, pause, length = time.monotonic(), self.DELAY, 0
+        """Redraw the bar until the work has `ended`, and then erase it."""
+        start = time.monotonic()
+        pause = self.DELAY
+        drawn_width = 0
         while not self.ended.wait(pause):
-            line = text(
-                "progress.elapsed", done=self._done(), seconds=round(time.monotonic() - start)
-            )
-            show(f"\r{line:{length}}", err=True, nl=False)
-            pause, length = self.INTERVAL, len(line)
-        if length:
-            show(f"\r{' ' * length}\r", err=True, nl=False)
+            seconds = round(time.monotonic() - start)
+            line = text("progress.elapsed", done=self._work_done(), seconds=seconds)
+            show("\r" + line.ljust(drawn_width), err=True, nl=False)
+            drawn_width = len(line)
+            pause = self.INTERVAL
+        if drawn_width:
+            show("\r" + " " * drawn_width + "\r", err=True, nl=False)
 
-    def _done(self) -> str:
+    def _work_done(self) -> str:
         if self._reported is None:
             return text("progress.working")
         share, rows = self._reported
-        bar = (
-            ""
-            if share is None
-            else f"[{'#' * round(share * self.WIDTH):-<{self.WIDTH}}] {share:4.0%}  "
-        )
-        return bar + text("erp.row-count", count=rows)
+        row_count = text("erp.row-count", count=rows)
+        if share is None:
+            return row_count
+        bar = ("#" * round(share * self.WIDTH)).ljust(self.WIDTH, "-")
+        return f"[{bar}] {share:4.0%}  {row_count}"
 
 
 @contextmanager
 def progress_bar(is_wanted: bool = True) -> Iterator[Callable[[float | None, int], None] | None]:
-    """The library's `progress` argument; None unless standard error is a terminal."""
+    """Yield the library's `progress` argument, or None unless standard error is a terminal."""
     if not (is_wanted and sys.stderr.isatty()):
         yield None
         return
     bar = _Bar()
-    painter = Thread(
-        target=copy_context().run, args=[bar.run], daemon=True
-    )  # the context holds the language
+    # The context holds the language.
+    painter = Thread(target=copy_context().run, args=[bar.run], daemon=True)
     painter.start()
     try:
         yield bar.report

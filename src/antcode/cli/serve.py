@@ -1,4 +1,4 @@
-"""antcode serve"""
+"""Define `antcode serve`, which starts the web app."""
 
 import os
 import threading
@@ -14,7 +14,7 @@ from antcode.cli.output import say
 from antcode.messages import current_language, message, text
 from antcode.problems import InputError, printable
 
-_EXTRA = ("fastapi", "uvicorn", "python_multipart")
+_WEB_LIBRARIES = ("fastapi", "uvicorn", "python_multipart")
 
 
 @command(
@@ -29,17 +29,19 @@ _EXTRA = ("fastapi", "uvicorn", "python_multipart")
 @option("--read-only", is_flag=True, help="serve.read-only")
 @option("--no-browser", is_flag=True, help="serve.no-browser")
 def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
-    if not all(map(find_spec, _EXTRA)):
+    """Serve the pages and the API until interrupted."""
+    if not all(map(find_spec, _WEB_LIBRARIES)):
         raise InputError(message("serve.needs-extra"))
     from antcode.web.server import norms_by_base_name, run_server
     from antcode.web.settings import ServerSettings, is_loopback
 
     catalogue = chosen_catalogue()
     catalogue.search(limit=0)  # refuse a bad file at the start
+    own = own_norms()
     settings = ServerSettings(
         host=host,
         database=catalogue.path,
-        norms=norms_by_base_name(own.paths) if (own := own_norms()) else None,
+        norms=norms_by_base_name(own.paths) if own else None,
         read_only=read_only,
         password=os.environ.get("ANTCODE_PASSWORD", ""),
         language=current_language(),
@@ -47,12 +49,8 @@ def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
 
     def announce(address: str) -> None:
         say(text("serve.running", address=address))
-        say(
-            text(
-                "serve.catalogue" if catalogue.exists() else "serve.no-catalogue",
-                file=printable(catalogue.path),
-            )
-        )
+        key = "serve.catalogue" if catalogue.exists() else "serve.no-catalogue"
+        say(text(key, file=printable(catalogue.path)))
         if not is_loopback(host):
             say(text("serve.no-tls"))
         if not no_browser:  # opening some browsers waits until they close

@@ -43,7 +43,8 @@ def check_files(
     A report is written to each of `outputs`, in the format of its extension. `fix` is where to
     write a copy of the one source with its repaired codes respelled. `norms` are the user's own,
     as for `antcode.resolve`: the reports follow them, and each summary's notes name them.
-    `progress` is called with the share of the source read, if known, and its rows so far.
+    `progress` is called with the share of the source read, if known, and its rows so far. With
+    `explain`, each summary's `plan` says what each column was taken for.
 
     >>> [summary] = antcode.erp.check_files(["examples/price-list.csv"], outputs=["report.xlsx"])
     >>> summary.rows["invalid"]

@@ -1,4 +1,4 @@
-"""The routes for programs. Each answers with the JSON of its command."""
+"""Serve the routes for programs. Each answers with the JSON of its command."""
 
 from collections.abc import Callable, Sequence
 from typing import TypeVar
@@ -25,56 +25,60 @@ router = APIRouter(prefix=settings.API)
 
 _Asked = TypeVar("_Asked", bound=parameters.RequestParameters)
 _MOST_AT_ONCE = 3  # codes: for so few, handing them to a thread costs more than the work
-_VERDICTS, _NORMS = list[schemas.VerdictJson], list[schemas.NormsJson] | list[schemas.KindJson]
+_VERDICTS = list[schemas.VerdictJson]
+_NORMS = list[schemas.NormsJson] | list[schemas.KindJson]
 
 
 def _json(value: object) -> Response:
     return Response(json_bytes(value), media_type="application/json")
 
 
-def _query(request: Request, options: type[_Asked]) -> _Asked:
-    return options.from_pairs(query_of(request))
+def _read_query(request: Request, model: type[_Asked]) -> _Asked:
+    return model.from_pairs(query_of(request))
 
 
-async def _body(request: Request, options: type[_Asked]) -> _Asked:
+async def _read_body(request: Request, model: type[_Asked]) -> _Asked:
+    """Read a JSON body. Refuse parameters in the address, which would be ignored."""
     if misplaced := [name for name in request.query_params if name != "lang"]:
         raise http_refusal("belongs-in-body", name=echo(misplaced[0]))
-    return options.from_json(await json_body(request))
+    return model.from_json(await json_body(request))
 
 
 async def _records(
     request: Request, codes: Sequence[str], most: int, view: Callable[[], View]
 ) -> Response:
+    """Answer with the records of a view of at most `most` codes, made in a thread unless few."""
+
     def answer() -> Response:
-        # One record at a time: a single call would hold the GIL until the whole array was written.
-        return Response(
-            b"[%b]" % b", ".join(map(json_bytes, view().records())), media_type="application/json"
-        )
+        # One record at a time: a single call would hold the GIL until the array was written.
+        records = b", ".join(map(json_bytes, view().records()))
+        return Response(b"[%b]" % records, media_type="application/json")
 
     if len(codes) > most:
         raise http_refusal("too-many-codes", most=most)
-    return (
-        answer() if len(codes) <= _MOST_AT_ONCE else await service_of(request).batches.run(answer)
-    )
+    if len(codes) <= _MOST_AT_ONCE:
+        return answer()
+    return await service_of(request).batches.run(answer)
 
 
 async def _parse(request: Request, codes: Sequence[str], style: Style) -> Response:
-    return await _records(
-        request, codes, settings.MOST_PARSED, lambda: CodesView(list(map(check, codes)), style)
-    )
+    def view() -> View:
+        return CodesView([check(code) for code in codes], style)
+
+    return await _records(request, codes, settings.MOST_PARSED, view)
 
 
 @router.get("/parse", **described(_VERDICTS, query=parameters.ParseQuery))
 async def parse(request: Request) -> Response:
-    """A verdict for each code. An invalid code is an answer, not an error."""
-    asked = _query(request, parameters.ParseQuery)
+    """Give a verdict for each code. An invalid code is an answer, not an error."""
+    asked = _read_query(request, parameters.ParseQuery)
     return await _parse(request, asked.code, asked.style)
 
 
 @router.post("/parse", **described(_VERDICTS, body=parameters.ParseBody))
 async def parse_many(request: Request) -> Response:
-    """A verdict for each code, in their order."""
-    asked = await _body(request, parameters.ParseBody)
+    """Give a verdict for each code, in their order."""
+    asked = await _read_body(request, parameters.ParseBody)
     return await _parse(request, asked.codes, asked.style)
 
 
@@ -83,7 +87,9 @@ async def _norms(
     codes: Sequence[str] | None,
     asked: parameters.NormsQuery | parameters.NormsBody,
 ) -> Response:
-    own, given, only = service_of(request).norms, asked.facts(), asked.standard
+    own = service_of(request).norms
+    given = asked.facts()
+    only = asked.standard
 
     def view() -> View:
         if asked.equipment is None:
@@ -93,9 +99,8 @@ async def _norms(
             if given:
                 raise http_refusal("list-takes-no-facts")
             return KindsView(only)
-        return EquipmentNormsView(
-            resolve_equipment(asked.equipment, given=given, standard=only, norms=own), only
-        )
+        limits = resolve_equipment(asked.equipment, given=given, standard=only, norms=own)
+        return EquipmentNormsView(limits, only)
 
     if (codes is None) == (asked.equipment is None):
         raise http_refusal("code-or-equipment")
@@ -104,25 +109,27 @@ async def _norms(
 
 @router.get("/norms", **described(_NORMS, query=parameters.NormsQuery))
 async def norms(request: Request) -> Response:
-    """The limits of each code, or of a kind of equipment."""
-    asked = _query(request, parameters.NormsQuery)
+    """Give the limits of each code, or of a kind of equipment."""
+    asked = _read_query(request, parameters.NormsQuery)
     return await _norms(request, asked.code or None, asked)
 
 
 @router.post("/norms", **described(_NORMS, body=parameters.NormsBody))
 async def norms_of_many(request: Request) -> Response:
-    """The limits of each code, in their order, or of a kind of equipment."""
-    asked = await _body(request, parameters.NormsBody)
+    """Give the limits of each code, in their order, or of a kind of equipment."""
+    asked = await _read_body(request, parameters.NormsBody)
     return await _norms(request, asked.codes, asked)
 
 
 @router.post("/generate", **described(schemas.GeneratedJson, body=parameters.GenerateBody))
 async def generate(request: Request) -> Response:
-    """The order code with these properties. Where two types fit, the problem document lists `candidates`."""
-    asked = await _body(request, parameters.GenerateBody)
-    designation = await service_of(request).batches.run(
-        lambda: build(**asked.model_dump(exclude={"style", "order"}))
-    )
+    """Build the order code with these properties.
+
+    Where two types fit, the problem document lists them as `candidates`.
+    """
+    asked = await _read_body(request, parameters.GenerateBody)
+    properties = asked.model_dump(exclude={"style", "order"})
+    designation = await service_of(request).batches.run(lambda: build(**properties))
     return _json({"designation": emit(designation, asked.style, asked.order)})
 
 
@@ -145,21 +152,19 @@ async def check_file(request: Request) -> Response:
 
 @router.get("/catalogue", **described(schemas.EntriesJson, query=parameters.SearchQuery))
 async def search_catalogue(request: Request) -> Response:
-    """The products that match every filter, by SKU."""
+    """List the products that match every filter, by SKU."""
     service = service_of(request)
-    asked = _query(request, parameters.SearchQuery)
+    asked = _read_query(request, parameters.SearchQuery)
     return _json(await service.searches.run(lambda: service.search(asked).record()))
 
 
 @router.get("/catalogue/entry", **described(schemas.ProductJson, query=parameters.EntryQuery))
 async def show_entry(request: Request) -> Response:
-    """One product, with its declared values against the required ones."""
+    """Show one product, with its declared values against the required ones."""
     service = service_of(request)
-    return _json(
-        (
-            await service.searches.run(service.product, _query(request, parameters.EntryQuery))
-        ).as_dict()
-    )
+    asked = _read_query(request, parameters.EntryQuery)
+    assessment = await service.searches.run(service.product, asked)
+    return _json(assessment.as_dict())
 
 
 @router.post(

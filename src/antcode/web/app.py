@@ -1,4 +1,4 @@
-"""The ASGI application."""
+"""Put the ASGI application together: its routes, static files and answers to errors."""
 
 import asyncio
 from collections.abc import AsyncIterator
@@ -32,6 +32,7 @@ _ROUTES = [route for router in (api.router, *ROUTERS) for route in router.routes
 
 
 def create_app(settings: ServerSettings) -> FastAPI:
+    """Return the application of one server."""
     # FastAPI's own /docs loads its scripts from the network.
     app = FastAPI(
         title="antcode",
@@ -53,6 +54,8 @@ def create_app(settings: ServerSettings) -> FastAPI:
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    """Delete old uploads while the server runs, and stop the workers when it ends."""
+
     async def sweep() -> None:
         while True:
             await asyncio.sleep(_SWEEP_SECONDS)
@@ -73,16 +76,15 @@ async def _schema(request: Request) -> Response:
 
 
 async def _static(request: Request) -> Response:
-    if (file := static_files().get(request.path_params["name"])) is None:
+    file = static_files().get(request.path_params["name"])
+    if file is None:
         raise HTTPException(404)
-    return Response(
-        file.content,
-        media_type=file.media_type,
-        headers={"Cache-Control": "private, max-age=86400"},
-    )
+    headers = {"Cache-Control": "private, max-age=86400"}
+    return Response(file.content, media_type=file.media_type, headers=headers)
 
 
 async def _on_error(request: Request, error: Exception) -> Response:
+    """Answer an error of ours, or the router's own for an unknown path or method."""
     if isinstance(error, AntcodeError):
         return _refuse(request, error)
     path = request.scope["path"]
@@ -97,7 +99,7 @@ async def _on_error(request: Request, error: Exception) -> Response:
 
 
 def _refuse(request: Request, error: AntcodeError) -> Response:
-    """A page for a browser, and a problem document for anything else."""
+    """Answer an error with a page for a browser, and with a problem document for anything else."""
     status = status_of(error)
     if request.scope["language"].is_page and "text/html" in request.headers.get("accept", ""):
         response = refusal_page(request, error)

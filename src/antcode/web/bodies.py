@@ -1,4 +1,7 @@
-"""Reading a request's body, within its limit: counted as it arrives, since a chunked one declares no length."""
+"""Read a request's body within its size limit.
+
+The bytes are counted as they arrive, since a chunked body declares no length.
+"""
 
 import re
 import shutil
@@ -20,27 +23,32 @@ from antcode.web.uploads import Upload
 
 FormFields = list[tuple[str, str]]
 _MOST_FIELDS = 200
+# A whole part of a query that has no "=": "dry_run" in "sheet=1&dry_run".
 _BARE_NAME = re.compile(rb"(?<![^&])[^&=]+(?![^&])")
+# A body that is a URL-encoded form: "file=%D0%90&column=1".
 _ENCODED_FORM = re.compile(rb"\w+=[!-~]*")
 _SNIFFED_BYTES = 4096
 
 
 def query_of(request: Request) -> FormFields:
-    """A name that stands alone, as in ``?dry_run``, is a flag that is set."""
+    """Return the query's pairs. A name that stands alone, as in ``?dry_run``, is a set flag."""
     return QueryParams(_BARE_NAME.sub(rb"\g<0>=true", request.scope["query_string"])).multi_items()
 
 
-def _limited(request: Request, most: int) -> Request:
-    too_large = http_refusal("too-large", megabytes=most // 1_000_000)
-    declared, seen = request.headers.get("content-length", ""), 0
-    if declared.isdecimal() and int(declared) > most:
+def _limited(request: Request, most_bytes: int) -> Request:
+    """Return the request with a body that raises `InputError` if it is too long or stalls."""
+    too_large = http_refusal("too-large", megabytes=most_bytes // 1_000_000)
+    declared_length = request.headers.get("content-length", "")
+    if declared_length.isdecimal() and int(declared_length) > most_bytes:
         raise too_large
+    received_bytes = 0
 
     async def receive() -> Event:
-        nonlocal seen
+        nonlocal received_bytes
         with anyio.move_on_after(settings.LONGEST_STALL_SECONDS):
             event = await request.receive()
-            if (seen := seen + len(event.get("body", b""))) > most:
+            received_bytes += len(event.get("body", b""))
+            if received_bytes > most_bytes:
                 raise too_large
             return event
         raise http_refusal("stalled")
@@ -49,6 +57,7 @@ def _limited(request: Request, most: int) -> Request:
 
 
 async def json_body(request: Request) -> bytes:
+    """Return the bytes of a JSON body."""
     try:
         return await _limited(request, settings.MOST_JSON_BYTES).body()
     except ClientDisconnect:
@@ -56,12 +65,17 @@ async def json_body(request: Request) -> bytes:
 
 
 async def receive_upload(request: Request) -> tuple[Upload, FormFields]:
-    """The files of a multipart form, else the raw body as one; and the query's parameters with the form's fields."""
+    """Store the files of a multipart form, or else the raw body as one file.
+
+    Return them with the query's parameters and the form's fields.
+    """
     service = service_of(request)
     service.workers.refuse_if_busy()  # before the client sends it all
     if service.arriving >= settings.MOST_JOBS:
         raise http_refusal("busy")
-    request, fields = _limited(request, settings.MOST_UPLOAD_BYTES), query_of(request)
+
+    request = _limited(request, settings.MOST_UPLOAD_BYTES)
+    fields = query_of(request)
     upload = service.uploads.new()
     service.arriving += 1
     try:
@@ -86,11 +100,11 @@ async def receive_upload(request: Request) -> tuple[Upload, FormFields]:
 
 @asynccontextmanager
 async def temporary_upload(request: Request) -> AsyncIterator[tuple[Upload, FormFields]]:
-    """An upload that is deleted when the block ends."""
+    """Receive an upload that is deleted when the block ends. Its form may set the language."""
     upload, fields = await receive_upload(request)
     try:
-        language = request.scope["language"]
-        request.scope["language"] = language = language.preferring(dict(fields).get("lang", ""))
+        language = request.scope["language"].preferring(dict(fields).get("lang", ""))
+        request.scope["language"] = language
         if ("file" in dict(fields) and not upload.files) or _is_encoded_form(request, upload):
             raise http_refusal("not-a-file")
         if not upload.files:
@@ -102,24 +116,24 @@ async def temporary_upload(request: Request) -> AsyncIterator[tuple[Upload, Form
 
 
 def _is_encoded_form(request: Request, upload: Upload) -> bool:
-    """Read as a file, it would hold no code. Its type alone does not tell: curl gives that one to any raw body."""
-    if (
-        "x-www-form-urlencoded" not in request.headers.get("content-type", "").lower()
-        or not upload.files
-    ):
+    """Return True if the raw body is a URL-encoded form, which would pass for a file of no codes.
+
+    Its content type alone does not tell: curl gives that type to any raw body.
+    """
+    content_type = request.headers.get("content-type", "").lower()
+    if "x-www-form-urlencoded" not in content_type or not upload.files:
         return False
     with upload.files[0].open() as file:
         return _ENCODED_FORM.fullmatch(file.read(_SNIFFED_BYTES)) is not None
 
 
 async def _take_form(form: FormData, upload: Upload) -> FormFields:
+    """Copy the form's files into the upload, and return its text fields."""
     fields = []
     for name, value in form.multi_items():
         if isinstance(value, str):
             fields.append((name, value))
-        elif (
-            value.filename or value.size
-        ):  # a browser sends an empty part for a file that was not chosen
+        elif value.filename or value.size:  # a browser sends an empty part if none was chosen
             if len(upload.files) == settings.MOST_FILES:
                 raise http_refusal("too-many-files", most=settings.MOST_FILES)
             await anyio.to_thread.run_sync(_copy, value.file, upload.add(value.filename))

@@ -1,4 +1,4 @@
-"""What every request passes first: its language, then the checks on its host, password and origin."""
+"""Set each request's language, and check its host, origin and password before any route runs."""
 
 import asyncio
 import base64
@@ -22,27 +22,36 @@ from antcode.web.request_language import RequestLanguage
 from antcode.web.settings import API, ServerSettings, is_loopback
 
 _POLICY = (
-    b"default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
-    b"form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    b"default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+    b"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 _HEADERS = [
     (b"content-security-policy", _POLICY),
     (b"x-content-type-options", b"nosniff"),
-    (
-        b"referrer-policy",
-        b"same-origin",
-    ),  # with no-referrer, our own forms would send `Origin: null`
+    # With no-referrer, our own forms would send `Origin: null`.
+    (b"referrer-policy", b"same-origin"),
     (b"cross-origin-resource-policy", b"same-origin"),
 ]
 _NOT_STORED = [*_HEADERS, (b"cache-control", b"no-store")]
-_HOST = re.compile(rb"(?:\[([0-9a-fA-F:.]+)\]|([A-Za-z0-9.-]+))(?::[0-9]+)?")
-_LANGUAGE = re.compile(rb"(?:^|&)lang=([^&]*)")
+# A Host header: "localhost:8000" or "[::1]:8000".
+_HOST = re.compile(
+    rb"""
+    (?: \[ (?P<ipv6> [0-9a-fA-F:.]+ ) \] | (?P<name> [A-Za-z0-9.-]+ ) )
+    (?: : [0-9]+ )?
+    """,
+    re.VERBOSE,
+)
+_LANG_PARAMETER = re.compile(rb"(?:^|&)lang=([^&]*)")
 # Browsers send a password in UTF-8; programs on Windows may use the system's code page.
 _PASSWORD_ENCODINGS = ("utf-8", "cp1251", "latin-1")
 
 
 class Guard:
-    """Plain ASGI: Starlette's middleware class would double the time of a request, and lose the context variables."""
+    """The middleware that every request passes. It also adds the security headers.
+
+    It is plain ASGI: Starlette's middleware class would double the time of a request, and lose
+    the context variables.
+    """
 
     def __init__(
         self,
@@ -50,14 +59,17 @@ class Guard:
         settings: ServerSettings,
         refuse: Callable[[Request, AntcodeError], Response],
     ) -> None:
-        self._app, self._refuse, self._language = app, refuse, settings.language
+        self._app = app
+        self._refuse = refuse
+        self._default_language = settings.language
         self._is_local = is_loopback(settings.host)
         self._digests = _digests_of(settings.password) if settings.password else None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
-        headers, has_answered = dict(scope["headers"]), False
+        headers = dict(scope["headers"])
+        has_answered = False
 
         async def send_with_headers(event: Event) -> None:
             nonlocal has_answered
@@ -67,9 +79,11 @@ class Guard:
                 event["headers"] = [*event["headers"], *(_HEADERS if is_static else _NOT_STORED)]
             await send(event)
 
-        scope["language"] = language = self._language_for(scope, headers)
+        language = self._language_for(scope, headers)
+        scope["language"] = language
         with language.applied():
-            if (cause := self._objection(scope["method"], headers)) is None:
+            cause = self._reason_to_refuse(scope["method"], headers)
+            if cause is None:
                 try:
                     return await self._app(scope, receive, send_with_headers)
                 except asyncio.CancelledError:  # Ctrl+C, which is no cause for a traceback
@@ -79,43 +93,47 @@ class Guard:
                 except Exception:
                     if has_answered:
                         raise
-                    logging.getLogger("antcode.web").exception(
-                        "%s %r", scope["method"], scope["path"]
-                    )
-            await self._refuse(Request(scope), http_refusal(cause or "failed"))(
-                scope, receive, send_with_headers
-            )
+                    logger = logging.getLogger("antcode.web")
+                    logger.exception("%s %r", scope["method"], scope["path"])
+                    cause = "failed"
+
+            response = self._refuse(Request(scope), http_refusal(cause))
+            await response(scope, receive, send_with_headers)
 
     def _language_for(self, scope: Scope, headers: dict[bytes, bytes]) -> RequestLanguage:
-        language = RequestLanguage(self._language, not scope["path"].startswith(API))
-        for tag in (
-            headers.get(b"accept-language", b""),
-            *_LANGUAGE.findall(scope["query_string"]),
-        ):
+        """Take the language from the query, else from Accept-Language, else from the server."""
+        is_page = not scope["path"].startswith(API)
+        language = RequestLanguage(self._default_language, is_page)
+        in_query = _LANG_PARAMETER.findall(scope["query_string"])
+        for tag in (headers.get(b"accept-language", b""), *in_query):
             language = language.preferring(tag.decode("latin-1"))
         return language
 
-    def _objection(self, method: str, headers: dict[bytes, bytes]) -> str | None:
+    def _reason_to_refuse(self, method: str, headers: dict[bytes, bytes]) -> str | None:
+        """Return the id of the refusal that the request gets, or None if it may go on."""
         # A page of another site can point its own name at 127.0.0.1.
         if self._is_local and not _names_this_machine(headers.get(b"host", b"")):
             return "foreign-host"
         if method not in ("GET", "HEAD") and _is_from_another_site(headers):
             return "foreign-origin"
-        if self._digests is not None and not _has_password(
-            headers.get(b"authorization", b""), self._digests
-        ):
+        authorization = headers.get(b"authorization", b"")
+        if self._digests is not None and not _has_password(authorization, self._digests):
             return "password"
         return None
 
 
 def _names_this_machine(host: bytes) -> bool:
-    found = _HOST.fullmatch(host)
-    return found is not None and is_loopback((found[1] or found[2]).decode())
+    match = _HOST.fullmatch(host)
+    return match is not None and is_loopback((match["ipv6"] or match["name"]).decode())
 
 
 def _is_from_another_site(headers: dict[bytes, bytes]) -> bool:
-    """Programs send neither header. Either one is enough to refuse, and neither excuses the other."""
-    origin, site = headers.get(b"origin"), headers.get(b"sec-fetch-site")
+    """Return True if Origin or Sec-Fetch-Site says that another site's page sent the request.
+
+    Programs send neither header. Either one is enough to refuse, and neither excuses the other.
+    """
+    origin = headers.get(b"origin")
+    site = headers.get(b"sec-fetch-site")
     if origin == b"null" or site not in (None, b"same-origin", b"none"):
         return True
     if origin is None:
@@ -127,7 +145,10 @@ def _is_from_another_site(headers: dict[bytes, bytes]) -> bool:
 
 
 def _digests_of(password: str) -> set[bytes]:
-    """Digests have one length, so that comparing them tells nothing of the password's."""
+    """Return the digest of each form in which a client may send the password.
+
+    Digests have one length, so comparing them tells nothing of the password's length.
+    """
     digests = set()
     for form in (password, unicodedata.normalize("NFC", password)):
         for encoding in _PASSWORD_ENCODINGS:
@@ -137,12 +158,13 @@ def _digests_of(password: str) -> set[bytes]:
 
 
 def _has_password(authorization: bytes, digests: set[bytes]) -> bool:
+    """Return True if a Basic Authorization header has the password, under any user name."""
     scheme, _, credentials = authorization.partition(b" ")
     try:
-        offered = hashlib.sha256(base64.b64decode(credentials).partition(b":")[2]).digest()
+        _, _, password = base64.b64decode(credentials).partition(b":")
     except ValueError:
         return False
-    return (
-        scheme.lower() == b"basic"
-        and sum(hmac.compare_digest(offered, digest) for digest in digests) > 0
-    )
+    offered = hashlib.sha256(password).digest()
+    # Compare with all of them, so that the time does not tell which one matched.
+    matches = [hmac.compare_digest(offered, digest) for digest in digests]
+    return scheme.lower() == b"basic" and any(matches)

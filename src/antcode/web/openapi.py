@@ -17,6 +17,7 @@ from antcode.web.schemas import RefusalJson
 _REFERENCE = "#/components/schemas/{model}"
 _BINARY = {"type": "string", "format": "binary"}
 _LANGUAGE = {"name": "lang", "in": "query", "schema": {"type": "string", "enum": list(LANGUAGES)}}
+# The named schemas that the routes refer to, gathered as the routes are defined.
 _definitions: dict[str, Any] = {}
 
 
@@ -26,28 +27,27 @@ def _schema(type_: Any) -> dict[str, Any]:
     return schema
 
 
-def _named(model: type[Any]) -> dict[str, Any]:
+def _reference_to(model: type[Any]) -> dict[str, Any]:
     _definitions[model.__name__] = _schema(model)
     return {"$ref": _REFERENCE.format(model=model.__name__)}
 
 
-def _parameters(options: type[RequestParameters]) -> list[dict[str, Any]]:
-    schema, parameters = _schema(options), []
-    for name, field in schema["properties"].items():
-        if "anyOf" in field:  # a parameter is left out; it is never null
-            field = {
-                **field.pop("anyOf")[0],
-                **{key: value for key, value in field.items() if value is not None},
-            }
-        parameters.append(
-            {
-                "name": name,
-                "in": "query",
-                "required": name in schema.get("required", ()),
-                "schema": field,
-            }
-        )
-    return parameters
+def _parameters(model: type[RequestParameters]) -> list[dict[str, Any]]:
+    """Describe each field of a request as a query parameter."""
+    schema = _schema(model)
+    required = schema.get("required", ())
+    return [
+        {"name": name, "in": "query", "required": name in required, "schema": _without_null(field)}
+        for name, field in schema["properties"].items()
+    ]
+
+
+def _without_null(field: dict[str, Any]) -> dict[str, Any]:
+    """Take null out of an optional field's schema: a query leaves such a parameter out."""
+    if "anyOf" not in field:
+        return field
+    main_type = field.pop("anyOf")[0]
+    return {**main_type, **{key: value for key, value in field.items() if value is not None}}
 
 
 def described(
@@ -57,12 +57,15 @@ def described(
     body: type[RequestParameters] | None = None,
     files: bool = False,
 ) -> dict[str, Any]:
-    """The settings of a route that takes these and gives `answer`."""
+    """Return FastAPI's settings for a route that gives `answer`.
+
+    The route takes a `query`, and either a JSON `body` or `files`.
+    """
     extra: dict[str, Any] = {"parameters": [*_parameters(query), _LANGUAGE]}
     if body:
         extra["requestBody"] = {
             "required": True,
-            "content": {"application/json": {"schema": _named(body)}},
+            "content": {"application/json": {"schema": _reference_to(body)}},
         }
     if files:
         form = {
@@ -77,7 +80,7 @@ def described(
         extra["requestBody"] = {"required": True, "content": content}
     refusal = {
         "description": "A problem document",
-        "content": {PROBLEM_TYPE: {"schema": _named(RefusalJson)}},
+        "content": {PROBLEM_TYPE: {"schema": _reference_to(RefusalJson)}},
     }
     return {
         "response_model": answer,
@@ -87,6 +90,7 @@ def described(
 
 
 def complete_schema(app: FastAPI, has_password: bool) -> dict[str, Any]:
+    """Return the app's schema, with the definitions that FastAPI does not know of."""
     schema = app.openapi()
     components = schema["components"]
     components["schemas"] = {**_definitions, **components["schemas"]}

@@ -28,6 +28,7 @@ from antcode.web.refusals import http_refusal
 from antcode.web.settings import MOST_ENTRIES
 
 _Facts = Annotated[list[str], Field(description="A fact as NAME=VALUE, such as feeder_length_m=60")]
+_JsonFacts = dict[str, str | StrictBool | StrictInt | StrictFloat] | list[str]
 _MOST_SKIPPED = 10**9
 _OTHER_SPELLINGS = {"designation_column": "column"}
 
@@ -159,7 +160,7 @@ class NormsQuery(_NormsOptions):
 
 class NormsBody(_NormsOptions):
     codes: list[str] | None = Field(None, examples=[["АТКГ-5.1.21-60.1"]])
-    given: dict[str, str | StrictBool | StrictInt | StrictFloat] | list[str] = {}  # type: ignore[assignment]
+    given: _JsonFacts = {}  # type: ignore[assignment]
 
 
 class GenerateBody(RequestParameters):

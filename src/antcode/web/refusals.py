@@ -1,4 +1,4 @@
-"""Errors as RFC 9457 problem documents."""
+"""Turn errors into HTTP statuses and RFC 9457 problem documents."""
 
 import os
 from http import HTTPStatus
@@ -34,38 +34,53 @@ STATUSES = {
 
 
 def http_refusal(cause: str, /, **values: object) -> InputError:
+    """Return the error by which the server turns a request down; see ``messages/http.py``."""
     return InputError(message(f"http.{cause}", **values))
 
 
 def error_id(error: AntcodeError) -> str:
+    """Return the stable name of an error's kind."""
     return error.id if isinstance(error, InputError) else "invalid-designation"
 
 
 def status_of(error: AntcodeError) -> int:
+    """Return an error's HTTP status. A catalogue that cannot be used is the server's fault."""
     id_ = error_id(error)
-    return STATUSES.get(id_) or (503 if id_.startswith("catalogue_file.") else 422)
+    if id_.startswith("catalogue_file."):
+        return 503
+    return STATUSES.get(id_, 422)
 
 
 def headers_for(status: int) -> dict[str, str]:
-    challenge = {"WWW-Authenticate": 'Basic realm="antcode", charset="UTF-8"'}
-    return {401: challenge, 503: {"Retry-After": "5"}}.get(status, {})
+    """Return the headers that go with an error's status."""
+    if status == HTTPStatus.UNAUTHORIZED:
+        return {"WWW-Authenticate": 'Basic realm="antcode", charset="UTF-8"'}
+    if status == HTTPStatus.SERVICE_UNAVAILABLE:
+        return {"Retry-After": "5"}
+    return {}
 
 
 def detail_of(error: AntcodeError, catalogue_path: str) -> str:
-    """The message as a sentence. The catalogue is the one file that the library knows by its whole path."""
+    """Word an error as a sentence that shows no folder of the server's.
+
+    The catalogue is the only file that the library knows by its whole path.
+    """
+    words = _words_for(error).replace(catalogue_path, os.path.basename(catalogue_path))
+    first_word = words.partition(" ")[0].rstrip(",:")
+    if isinstance(error, InputError) and first_word.isalpha():  # not a file's name or a code
+        return words[:1].upper() + words[1:]
+    return words
+
+
+def _words_for(error: AntcodeError) -> str:
     id_ = error_id(error)
-    words = (
-        text(f"http_instead.{id_}", **dict(error.args[0].values))
-        if id_ in http_instead.TEXTS
-        else str(error)
-    )
-    words = words.replace(catalogue_path, os.path.basename(catalogue_path))
-    first = words.partition(" ")[0]
-    is_a_word = isinstance(error, InputError) and first.rstrip(",:").isalpha()
-    return words[:1].upper() + words[1:] if is_a_word else words
+    if id_ in http_instead.TEXTS:  # the usual text would advise a command
+        return text(f"http_instead.{id_}", **dict(error.args[0].values))
+    return str(error)
 
 
 def problem_document(error: AntcodeError, catalogue_path: str) -> dict[str, Any]:
+    """Return the JSON that answers an error."""
     status = status_of(error)
     document: dict[str, Any] = {
         "type": f"urn:antcode:{error_id(error)}",
@@ -75,7 +90,7 @@ def problem_document(error: AntcodeError, catalogue_path: str) -> dict[str, Any]
         "detail": detail_of(error, catalogue_path),
     }
     if isinstance(error, DesignationError):
-        document["problems"] = [found.as_dict() for found in error.problems]
+        document["problems"] = [problem.as_dict() for problem in error.problems]
         document["suggestions"] = list(error.suggestions)
     elif isinstance(error, AmbiguousTypeError):
         document["candidates"] = [

@@ -1,4 +1,7 @@
-"""The API's answers as types, for its OpenAPI schema. The views make the JSON; a test holds these to it."""
+"""Describe the API's answers, for its OpenAPI schema.
+
+The views make the JSON, and a test holds these types to it.
+"""
 
 from typing import Any
 
@@ -114,7 +117,11 @@ class StatementJson(BaseModel):
 
 
 class NormsJson(BaseModel):
-    """An invalid code has no `designation` and no limits. Equipment has no `text`, `problems` or `suggestions`."""
+    """The limits of one code or kind of equipment.
+
+    An invalid code has no `designation` and no limits. Equipment has no `text`, `problems` or
+    `suggestions`.
+    """
 
     designation: str | None
     equipment: str | None

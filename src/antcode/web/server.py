@@ -1,4 +1,4 @@
-"""Listening on a port."""
+"""Listen on a port, and run the application there."""
 
 import errno
 import signal
@@ -17,26 +17,30 @@ from antcode.web.app import create_app
 from antcode.web.settings import ServerSettings, is_loopback
 from antcode.web.uploads import SentFile
 
+_HIGHEST_PORT = 65535
 _SHUTDOWN_SECONDS = 2
 _LONGEST_HEAD = 256_000  # bytes in the request line and headers: some thousand codes in a query
 
 
 def norms_by_base_name(paths: Sequence[str]) -> OwnNorms | None:
-    """A limit names the file that it came from, and the server's folders are not for its clients to know."""
+    """Load norms whose limits name their file without its folder, which clients must not see."""
+    files = [SentFile(Path(path), Path(path).name) for path in paths]
     with ExitStack() as stack:
-        return load_norms(
-            [stack.enter_context(SentFile(Path(path), Path(path).name).open()) for path in paths]
-        )
+        return load_norms([stack.enter_context(file.open()) for file in files])
 
 
 def listen(settings: ServerSettings, port: int) -> socket.socket:
+    """Open the listening socket.
+
+    Raise `InputError` if that fails, or if other machines could connect with no password.
+    """
     host = settings.host
     if not (is_loopback(host) or settings.password):
         raise InputError(message("serve.needs-password", host=echo(host)))
-    # With its protocol named, asyncio turns off Nagle's algorithm, which would add 40 ms to each answer.
-    listener = socket.socket(
-        socket.AF_INET6 if ":" in host else socket.AF_INET, proto=socket.IPPROTO_TCP
-    )
+
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    # With the protocol named, asyncio turns off Nagle's algorithm, which adds 40 ms to an answer.
+    listener = socket.socket(family, proto=socket.IPPROTO_TCP)
     try:
         if sys.platform == "win32":  # there, SO_REUSEADDR would take a port that is in use
             listener.setsockopt(socket.SOL_SOCKET, socket.SO_EXCLUSIVEADDRUSE, 1)
@@ -46,25 +50,27 @@ def listen(settings: ServerSettings, port: int) -> socket.socket:
         listener.listen()
     except (OSError, TypeError) as error:  # TypeError: a name that cannot be a host's
         listener.close()
-        cause = getattr(error, "strerror", error)
-        key = (
-            "serve.port-busy"
-            if getattr(error, "errno", None) == errno.EADDRINUSE
-            else "serve.cannot-listen"
-        )
-        raise InputError(
-            message(key, host=echo(host), port=port, other=port % 65535 + 1, cause=cause)
-        ) from None
+        raise _cannot_listen(error, host, port) from None
     return listener
 
 
+def _cannot_listen(error: Exception, host: str, port: int) -> InputError:
+    is_busy = getattr(error, "errno", None) == errno.EADDRINUSE
+    key = "serve.port-busy" if is_busy else "serve.cannot-listen"
+    next_port = port % _HIGHEST_PORT + 1
+    cause = getattr(error, "strerror", error)
+    return InputError(message(key, host=echo(host), port=port, other=next_port, cause=cause))
+
+
 def address_of(listener: socket.socket) -> str:
+    """Return the URL at which a browser on this machine reaches the socket."""
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
 def server_of(settings: ServerSettings) -> uvicorn.Server:
+    """Return a server for the application, not yet running."""
     config = uvicorn.Config(
         create_app(settings),
         log_level="warning",
@@ -79,7 +85,7 @@ def server_of(settings: ServerSettings) -> uvicorn.Server:
 
 
 def run_server(settings: ServerSettings, port: int, on_listening: Callable[[str], None]) -> None:
-    """Serve until interrupted. `on_listening` gets the address; a request made from then on is answered."""
+    """Serve until interrupted. `on_listening` gets the address once requests can be made."""
     with listen(settings, port) as listener, suppress(KeyboardInterrupt):
         server = server_of(settings)
         if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:

@@ -1,4 +1,4 @@
-"""What the routes of one server share."""
+"""Hold what the routes of one server share, and hand their work to threads and processes."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -23,12 +23,14 @@ _Result = TypeVar("_Result")
 
 
 class ThreadQueue:
-    """Work of up to a few seconds, on few threads, so that it competes little for the GIL. Its queue is short."""
+    """A short queue for work of up to a few seconds. Its few threads compete little for the GIL."""
 
     def __init__(self, threads: int) -> None:
-        self._limiter, self._admitted = CapacityLimiter(threads), 0
+        self._limiter = CapacityLimiter(threads)
+        self._admitted = 0
 
     async def run(self, work: Callable[..., _Result], *arguments: object) -> _Result:
+        """Return the result of `work`, run in a thread. Raise `InputError` if the queue is full."""
         if self._admitted >= limits.MOST_WAITING:
             raise http_refusal("busy")
         self._admitted += 1
@@ -39,15 +41,20 @@ class ThreadQueue:
 
 
 class Service:
+    """The state of one server: its catalogue, norms, uploads, workers and queues."""
+
     def __init__(self, settings: ServerSettings) -> None:
-        self.settings, self.norms = settings, settings.norms
-        self.catalogue = Catalogue(settings.database, norms=self.norms)
-        self.catalogue = Catalogue(
-            self.catalogue.path, norms=self.norms
-        )  # so its errors name it in one known way
-        self.workers, self.uploads = Workers(self.catalogue.path, self.norms), Uploads()
-        self.batches, self.searches, self.drawings = ThreadQueue(1), ThreadQueue(2), ThreadQueue(1)
-        self.arriving = 0  # uploads
+        self.settings = settings
+        self.norms = settings.norms
+        # Open it by its resolved path, so that its errors name it in one known way.
+        self.catalogue = Catalogue(Catalogue(settings.database).path, norms=self.norms)
+
+        self.workers = Workers(self.catalogue.path, self.norms)
+        self.uploads = Uploads()
+        self.arriving = 0  # uploads that are being received
+        self.batches = ThreadQueue(threads=1)
+        self.searches = ThreadQueue(threads=2)
+        self.drawings = ThreadQueue(threads=1)
 
     def refuse_if_read_only(self) -> None:
         if self.settings.read_only:
@@ -57,7 +64,7 @@ class Service:
         return SearchResults.of(self.catalogue, options.query(), options.limit, options.offset)
 
     def product(self, options: EntryQuery) -> Assessment:
-        """By its SKU alone: `show` would also take it for a designation."""
+        """Assess the product with this SKU. Unlike `Catalogue.show`, never take it for a code."""
         if self.catalogue.get(options.sku) is None:
             raise http_refusal("no-sku", sku=echo(options.sku))
         return self.catalogue.show(options.sku, given=options.facts())[0]
@@ -68,6 +75,7 @@ class Service:
 
 
 def service_of(request: Request) -> Service:
+    """Return the state of the server that got the request."""
     service: Service = request.app.state.service
     return service
 
@@ -75,13 +83,13 @@ def service_of(request: Request) -> Service:
 def start_job(
     request: Request, upload: Upload, task: Callable[..., object], *arguments: object
 ) -> Job:
-    return service_of(request).workers.start(
-        request.scope["language"], upload.folder, task, *arguments
-    )
+    """Start a task in the request's language. Its outputs are deleted with the upload."""
+    workers = service_of(request).workers
+    return workers.start(request.scope["language"], upload.folder, task, *arguments)
 
 
 async def run_job(request: Request, task: Callable[..., object], *arguments: object) -> Any:
-    """The outcome of a task that leaves no file."""
+    """Run a task that leaves no file, and return its result."""
     scratch = service_of(request).uploads.new()
     try:
         return await start_job(request, scratch, task, *arguments).outcome()
@@ -92,7 +100,7 @@ async def run_job(request: Request, task: Callable[..., object], *arguments: obj
 async def send_output(
     request: Request, task: Callable[..., Download], *arguments: object
 ) -> FileResponse:
-    """The file that a task writes. It is deleted once it is sent."""
+    """Run a task, and answer with the file that it writes. The file is deleted once it is sent."""
     scratch = service_of(request).uploads.new()
     try:
         job = start_job(request, scratch, task, *arguments)
@@ -103,14 +111,19 @@ async def send_output(
 
 
 class OutputResponse(FileResponse):
-    """`scratch` is discarded however the sending ends; a background task would run only if it ended well."""
+    """A file that a job wrote.
+
+    `scratch` is discarded however the sending ends; a background task runs only if it ends well.
+    """
 
     chunk_size = 2_000_000  # each one waits its turn behind all the other requests
 
     def __init__(self, job: Job, download: Download, scratch: Upload | None = None) -> None:
-        path, headers = job.folder / download.file, dict(download.headers)
         super().__init__(
-            path, media_type=download.media_type, filename=download.name, headers=headers
+            job.folder / download.file,
+            media_type=download.media_type,
+            filename=download.name,
+            headers=dict(download.headers),
         )
         self._scratch = scratch
 

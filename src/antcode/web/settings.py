@@ -1,4 +1,4 @@
-"""How a server is set up, and the limits on what it takes."""
+"""Hold a server's settings, and the limits on what it takes."""
 
 from ipaddress import ip_address
 
@@ -25,7 +25,11 @@ MOST_KEPT_UPLOADS = 200
 
 @attrs.frozen(kw_only=True)
 class ServerSettings:
-    """`database` is the catalogue's path, None for the default one. `language` is for requests that name none."""
+    """What a server is started with.
+
+    `database` is the catalogue's path, or None for the default one. `language` is for requests
+    that name none.
+    """
 
     host: str = "127.0.0.1"
     database: str | None = None
@@ -36,6 +40,7 @@ class ServerSettings:
 
 
 def is_loopback(host: str) -> bool:
+    """Return True if only this machine can reach the host."""
     try:
         return host.lower() == "localhost" or ip_address(host).is_loopback
     except ValueError:

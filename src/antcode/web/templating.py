@@ -1,4 +1,4 @@
-"""The pages' templates and static files, on top of those of `render.html`."""
+"""Load the pages' templates and static files, on top of those of `render.html`."""
 
 import hashlib
 from functools import cache
@@ -18,50 +18,54 @@ _MEDIA_TYPES = {"css": "text/css", "js": "text/javascript", "svg": "image/svg+xm
 
 
 class StaticFile(NamedTuple):
+    """A script, style sheet or icon. `version` changes with its content, for browsers' caches."""
+
     content: bytes
     media_type: str
     version: str
 
 
-@cache
+@cache  # reads the files once
 def static_files() -> dict[str, StaticFile]:
-    found = {}
+    """Return every static file by its name."""
+    by_name = {}
     for package in (html.__name__, "antcode.web"):
         for file in (files(package) / "static").iterdir():
             if media_type := _MEDIA_TYPES.get(file.name.rpartition(".")[2]):
                 content = file.read_bytes()
-                found[file.name] = StaticFile(
-                    content, media_type, hashlib.sha256(content).hexdigest()[:8]
-                )
-    return found
+                version = hashlib.sha256(content).hexdigest()[:8]
+                by_name[file.name] = StaticFile(content, media_type, version)
+    return by_name
 
 
 def link(path: str, pairs: Any = (), /, **changes: object) -> str:
-    """An address in the current language. `changes` replace those of `pairs`; None takes one out."""
+    """Return an address in the current language, with `pairs` as its query.
+
+    `changes` replace the pairs of the same name, and None takes one out.
+    """
     changes = {"lang": current_language(), **changes}
     kept = [(name, value) for name, value in pairs if name not in changes]
-    return (
-        f"{path}?{urlencode([*kept, *(pair for pair in changes.items() if pair[1] is not None)])}"
-    )
+    added = [(name, value) for name, value in changes.items() if value is not None]
+    return f"{path}?{urlencode(kept + added)}"
 
 
-@cache
+@cache  # so that each template is read and compiled once
 def templates() -> jinja2.Environment:
+    """Return the environment of the pages, which can also load the reports' templates."""
     shared = html.environment()
     assert shared.loader
-    own = shared.overlay(
-        loader=jinja2.ChoiceLoader([jinja2.PackageLoader("antcode.web"), shared.loader])
-    )
-    own.auto_reload = False
-    own.globals = {
+    loader = jinja2.ChoiceLoader([jinja2.PackageLoader("antcode.web"), shared.loader])
+    environment = shared.overlay(loader=loader)
+    environment.auto_reload = False
+    environment.globals = {
         **shared.globals,
         "link": link,
         "asset": _asset,
         "version": __version__,
         "limits": settings,
+        "stacks_tables": True,
     }
-    own.globals["stacks_tables"] = True
-    return own
+    return environment
 
 
 def _asset(name: str) -> str:

@@ -1,4 +1,4 @@
-"""Users' files in temporary folders. Every path here is ours: a file's own name is only a label."""
+"""Keep users' files in temporary folders. Every path is ours: a file's own name is a label."""
 
 import io
 import os
@@ -25,11 +25,13 @@ _LONGEST_NAME = 150
 
 
 class SentFile(NamedTuple):
+    """A stored file, and the name that its user knows it by."""
+
     path: Path
     name: str
 
     def open(self) -> IO[bytes]:
-        """The library calls a file by its `name` in every answer."""
+        """Open it under its user's name, by which the library then calls it in every answer."""
         raw = io.FileIO(self.path)
         raw.name = self.name
         return io.BufferedReader(raw)
@@ -44,60 +46,65 @@ class Upload:
     files: list[SentFile] = attrs.Factory(list)
     jobs: "dict[Hashable, Job]" = attrs.Factory(dict)
     size: int = 0
-    used: float = attrs.Factory(time.monotonic)
+    last_used: float = attrs.Factory(time.monotonic)
 
     def add(self, name: str | None) -> Path:
-        """Where to write one more file."""
-        base = printable((name or "").replace("\\", "/").rpartition("/")[2].strip())[
-            -_LONGEST_NAME:
-        ]
-        self.files.append(
-            SentFile(self.folder / str(len(self.files)), base if base.strip("-.") else "upload")
-        )
-        return self.files[-1].path
+        """Note one more file, and return the path to write it to."""
+        base_name = (name or "").replace("\\", "/").rpartition("/")[2].strip()
+        label = printable(base_name)[-_LONGEST_NAME:]
+        if not label.strip("-."):
+            label = "upload"
+        path = self.folder / str(len(self.files))
+        self.files.append(SentFile(path, label))
+        return path
 
     def discard(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)
 
 
 class Uploads:
-    """Used from the event loop alone."""
+    """All the uploads of a server. Only the event loop's thread may use it."""
 
     def __init__(self) -> None:
         self._root: Path | None = None
         self._kept: dict[str, Upload] = {}  # the least recently used first
 
     def new(self) -> Upload:
+        """Return an empty upload, which its caller must `keep` or discard."""
         if self._root is None or not self._root.is_dir():
             self._root = Path(tempfile.mkdtemp(prefix=_PREFIX))
         return Upload(secrets.token_urlsafe(24), Path(tempfile.mkdtemp(dir=self._root)))
 
     def keep(self, upload: Upload) -> None:
+        """Keep an upload for later requests, until it expires or room is needed."""
         upload.size = sum(file.path.stat().st_size for file in upload.files)
         self._kept[upload.token] = upload
         self.sweep()
 
     def kept(self, token: str) -> Upload:
+        """Return a kept upload, and note its use. Raise `InputError` if it has gone."""
         self.sweep()
-        if (upload := self._kept.pop(token, None)) is None:
+        upload = self._kept.pop(token, None)
+        if upload is None:
             raise http_refusal("expired", minutes=settings.KEPT_SECONDS // 60)
-        self._kept[token], upload.used = upload, time.monotonic()
+        upload.last_used = time.monotonic()
+        self._kept[token] = upload
         return upload
 
     def sweep(self) -> None:
+        """Delete the expired uploads, and the least recently used while there are too many."""
         size = sum(upload.size for upload in self._kept.values())
         for upload in list(self._kept.values()):
             is_crowded = (
                 size > settings.MOST_KEPT_BYTES or len(self._kept) > settings.MOST_KEPT_UPLOADS
             )
-            if is_crowded or time.monotonic() - upload.used > settings.KEPT_SECONDS:
+            if is_crowded or time.monotonic() - upload.last_used > settings.KEPT_SECONDS:
                 size -= upload.size
                 self._kept.pop(upload.token).discard()
         if self._root:
+            # A fresh time tells `remove_abandoned` in another server that this one is running.
             with suppress(OSError):
-                os.utime(
-                    self._root
-                )  # tells `remove_abandoned` in another server that this one lives
+                os.utime(self._root)
 
     def close(self) -> None:
         self._kept.clear()
@@ -106,7 +113,7 @@ class Uploads:
 
 
 def remove_abandoned() -> None:
-    """What a server left when it was killed, as by closing its window."""
+    """Delete the folders left by servers that were killed, as by closing their window."""
     for folder in Path(tempfile.gettempdir()).glob(f"{_PREFIX}*"):
         with suppress(OSError):
             if time.time() - folder.lstat().st_mtime > settings.KEPT_SECONDS:

@@ -1,4 +1,8 @@
-"""`antcode catalogue`, and its `--db` and `--norms`, which may stand before or after the subcommand."""
+"""Define `antcode catalogue`. Its `--db` and `--norms` may stand before or after a subcommand.
+
+`editing` has the subcommands that write to the catalogue, and `browsing` those that read it. Each
+gets its catalogue from `chosen_catalogue`, and prints a view.
+"""
 
 from typing import TYPE_CHECKING
 
@@ -41,29 +45,34 @@ database_option = option(
 )
 
 
+_EXAMPLE = """\
+antcode catalogue import price-list.xlsx
+antcode catalogue list --channel 30 --min-gain 9"""
+
+
 @click.group(
     "catalogue",
     cls=LazyGroup,
-    places=_COMMANDS,
+    locations=_COMMANDS,
     help="catalogue_help.main",
-    example="antcode catalogue import price-list.xlsx\nantcode catalogue list --channel 30 --min-gain 9",
+    example=_EXAMPLE,
 )
 @database_option
 @norms_option
 def catalogue() -> None:
-    pass
+    """Run the subcommand."""
 
 
 def chosen_catalogue(norms: "OwnNorms | None" = None) -> "Catalogue":
+    """Return the catalogue that `--db` names, or else the default one."""
     from antcode.catalogue import Catalogue
 
     return Catalogue(click.get_current_context().meta.get(_KEY), norms=norms)
 
 
-def say_found(catalogue: "Catalogue", *lines: str) -> None:
-    """A mistyped path must not pass for an empty catalogue."""
-    say(
-        *lines
-        if catalogue.exists()
-        else [text("catalogue_file.none-yet", file=printable(catalogue.path))]
-    )
+def say_if_catalogue_exists(catalogue: "Catalogue", *lines: str) -> None:
+    """Print the lines, or that there is no catalogue: a mistyped path must not look empty."""
+    if catalogue.exists():
+        say(*lines)
+    else:
+        say(text("catalogue_file.none-yet", file=printable(catalogue.path)))

@@ -1,4 +1,4 @@
-"""`antcode catalogue import`, `add` and `remove`"""
+"""Define `antcode catalogue import`, `add` and `remove`."""
 
 from typing import Any
 
@@ -15,6 +15,7 @@ from antcode.cli.job_options import job_options
 from antcode.cli.norms_files import norms_option, own_norms
 from antcode.cli.output import print_beside_answer, print_view, say
 from antcode.cli.progress import progress_bar
+from antcode.conformance import Declared
 from antcode.layout.figure_headings import FigureHeading
 from antcode.messages import catalogue_help, message, text
 from antcode.options.jobs import ImportOptions
@@ -92,32 +93,31 @@ def import_(files: tuple[str, ...], options: ImportOptions, format_: str) -> boo
 @database_option
 @norms_option
 def add(sku: str, code: str, extra: tuple[str, ...], **settings: Any) -> None:
-    declared = [
-        value
-        for name in STATED
-        for cell in settings.pop(name)
-        for value in read_declared(cell, FigureHeading(name))
-    ]
+    """Store one product, and say how it compares with its norms."""
+    declared: list[Declared] = []
+    for parameter in STATED:
+        for written in settings.pop(parameter):
+            declared += read_declared(written, FigureHeading(parameter))
     own = own_norms()
-    entry = chosen_catalogue().add(sku, code, declared=declared, extra=_cells(extra), **settings)
+    catalogue = chosen_catalogue()
+    entry = catalogue.add(sku, code, declared=declared, extra=_read_extra(extra), **settings)
+
     assessment = assess(entry, own=own)
-    say(
-        text(
-            "catalogue.saved",
-            sku=printable(entry.sku),
-            code=shown_code(entry.code),
-            verdict=state_text(assessment),
-        )
-    )
+    verdict = state_text(assessment)
+    code = shown_code(entry.code)
+    say(text("catalogue.saved", sku=printable(entry.sku), code=code, verdict=verdict))
     say(*assessment.warnings, *own_norms_lines(assessment))
 
 
-def _cells(pairs: tuple[str, ...]) -> dict[str, str]:
+def _read_extra(pairs: tuple[str, ...]) -> dict[str, str]:
+    """Read NAME=VALUE pairs. Raise `InputError` for another form, or a name with two values."""
     cells: dict[str, str] = {}
     for pair in pairs:
         heading, equals, cell = pair.partition("=")
-        if not (equals and heading.strip()) or cells.setdefault(heading.strip(), cell) != cell:
+        heading = heading.strip()
+        if not equals or not heading or cells.get(heading, cell) != cell:
             raise InputError(message("catalogue.extra-form", pair=printable(pair)))
+        cells[heading] = cell
     return cells
 
 
@@ -125,5 +125,6 @@ def _cells(pairs: tuple[str, ...]) -> dict[str, str]:
 @click.argument("sku", metavar="SKU")
 @database_option
 def remove(sku: str) -> None:
+    """Delete one product."""
     entry = chosen_catalogue().remove(sku)
     say(text("catalogue.removed", sku=printable(entry.sku), code=shown_code(entry.code)))

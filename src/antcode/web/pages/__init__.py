@@ -1,4 +1,8 @@
-"""The routes for people: a module for each page. A page's address holds its whole query."""
+"""Serve the routes for people, with a module for each page.
+
+A page's address, which holds its whole query, enters; a filled template leaves. Start reading at
+`frame.Page`, and then at `code`. `forms` builds the fields.
+"""
 
 from antcode.web.pages import catalogue, check, code, equipment, importing, order, verify
 

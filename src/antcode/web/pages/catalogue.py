@@ -1,4 +1,4 @@
-"""Catalogue: search, a product, and export."""
+"""Serve the catalogue's pages: the search, a product, and the export."""
 
 from fastapi import Request, Response
 
@@ -35,23 +35,24 @@ def _filters(form: FieldMaker) -> list[FormField]:
 
 @router.get("/catalogue")
 async def search_page(request: Request) -> Response:
-    page, service = Page(request, "catalogue.html", asked_for=None), service_of(request)
+    service = service_of(request)
+    page = Page(request, "catalogue.html", asked_for=None)
     page.add(words=page.get("text"), filters=_filters(FieldMaker(page.query)))
     page.add(unbroken=[text("catalogue.label-designation"), *map(parameter_name, DECLARABLE)])
-    return await service.searches.run(_found, page, service)
+    return await service.searches.run(_with_results, page, service)
 
 
-def _found(page: Page, service: Service) -> Response:
+def _with_results(page: Page, service: Service) -> Response:
     with page.showing_errors():
         asked = SearchQuery.from_pairs(page.query)
-        found = service.search(asked)
+        results = service.search(asked)
         page.add(
-            table=found.table(),
+            table=results.table(),
             notes=list(filter_notes(asked.query())),
-            own_notes=list(found.own_norms_notes()),
+            own_notes=list(results.own_norms_notes()),
         )
-        page.add(is_empty=not (found.total or service.catalogue.search(limit=1)))
-        page.add(asked_for=asked, total=found.total, entries=found.entries)
+        page.add(is_empty=not (results.total or service.catalogue.search(limit=1)))
+        page.add(asked_for=asked, total=results.total, entries=results.entries)
     return page.response()
 
 
@@ -60,11 +61,11 @@ def product_page(request: Request) -> Response:
     page = Page(request, "product.html", entry=None)
     page.add(sku=page.get("sku"), facts=FieldMaker(page.query).facts(code_facts()))
     with page.showing_errors():
-        found = service_of(request).product(EntryQuery.from_pairs(page.query))
-        page.add(entry=found.entry, state=state_cell(found), is_flagged=found.norms is None)
+        product = service_of(request).product(EntryQuery.from_pairs(page.query))
+        page.add(entry=product.entry, state=state_cell(product), is_flagged=product.norms is None)
         page.add(
-            code=found.entry and shown_code(found.entry.code),
-            sections=list(ProductsView([found]).sections()),
+            code=product.entry and shown_code(product.entry.code),
+            sections=list(ProductsView([product]).sections()),
         )
     return page.response()
 

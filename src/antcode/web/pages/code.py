@@ -1,4 +1,4 @@
-"""A code: its parts, faults, limits and channels; and the requirement sheet."""
+"""Serve the page of a code, with its parts, faults and limits, and its requirement sheet."""
 
 from fastapi import Request, Response
 
@@ -52,19 +52,19 @@ def code_page(request: Request) -> Response:
 
 @router.get("/sheet")
 def sheet_page(request: Request) -> Response:
-    """Of a product or of a code. With `download`, as a file that stands alone."""
-    page, service = Page(request, "printable.html"), service_of(request)
-    query = [pair for pair in page.query if pair[0] != "download"]
+    """Show the requirement sheet of a product or a code; with `download`, send it as a file."""
+    service = service_of(request)
+    page = Page(request, "printable.html")
+    query = [(name, value) for name, value in page.query if name != "download"]
     if page.get("sku"):
-        found = service.product(EntryQuery.from_pairs(query))
+        subject = service.product(EntryQuery.from_pairs(query))
     else:
-        found = assess(
-            parse(page.get("code")), SubjectQuery.from_pairs(query).facts(), service.norms
-        )
+        code = parse(page.get("code"))
+        subject = assess(code, SubjectQuery.from_pairs(query).facts(), service.norms)
+
     if page.get("download"):
-        saved = {"Content-Disposition": 'attachment; filename="requirements.html"'}
-        return Response(found.sheet("html"), media_type="text/html", headers=saved)
-    page.add(
-        sections=list(sheet_sections(found.norms, found.entry, found.conformance, found.warnings))
-    )
+        headers = {"Content-Disposition": 'attachment; filename="requirements.html"'}
+        return Response(subject.sheet("html"), media_type="text/html", headers=headers)
+    sections = sheet_sections(subject.norms, subject.entry, subject.conformance, subject.warnings)
+    page.add(sections=list(sections))
     return page.response()

@@ -1,4 +1,4 @@
-"""Equipment: a kind's facts, with its limits and envelopes."""
+"""Serve the page of a kind of equipment: its facts, limits and envelopes."""
 
 import io
 
@@ -24,8 +24,8 @@ router = page_router()
 def equipment_page(request: Request) -> Response:
     page = Page(request, "equipment.html", kind=None, sections=(), has_picture=False)
     sources = {
-        one.name: f"{standard_name(one.standard)}, {place_text(one.source)}"
-        for one in equipment_kinds()
+        kind.name: f"{standard_name(kind.standard)}, {place_text(kind.source)}"
+        for kind in equipment_kinds()
     }
     page.add(kinds=equipment_kinds(), sources=sources)
     if page.get("equipment"):
@@ -34,18 +34,19 @@ def equipment_page(request: Request) -> Response:
             page.add(kind=kind, facts=FieldMaker(page.query).facts(kind.facts))
             norms = norms_of(SubjectQuery.from_pairs(page.query), service_of(request).norms)
             page.add(
-                sections=[_on_the_form(page, section) for section in norms_sections(norms)],
+                sections=[_mark_missing_facts(page, section) for section in norms_sections(norms)],
                 has_picture=has_envelopes(norms) and can_draw(),
             )
     return page.response()
 
 
-def _on_the_form(page: Page, section: Section) -> Section:
-    """In place of the table of facts to give, their fields are picked out."""
+def _mark_missing_facts(page: Page, section: Section) -> Section:
+    """Replace the table of facts to give with marks on their fields. Leave any other section."""
     if list(section.header[:1]) != [text("norms.fact")]:
         return section
     labels = {field.name: field.label for field in page.values["facts"]}
-    page.add(asked=(asked := [f"given.{row[0]}" for row in section.rows]))
+    asked = [f"given.{row[0]}" for row in section.rows]
+    page.add(asked=asked)
     return Section(
         warnings=[text("web.fill-marked", facts="; ".join(labels[name] for name in asked))]
     )
@@ -54,12 +55,12 @@ def _on_the_form(page: Page, section: Section) -> Section:
 @router.get("/equipment/envelopes.png")
 async def envelopes_picture(request: Request) -> Response:
     service = service_of(request)
-    norms = norms_of(
-        SubjectQuery.from_pairs(filled(request.query_params.multi_items())), service.norms
-    )
+    subject = SubjectQuery.from_pairs(filled(request.query_params.multi_items()))
+    norms = norms_of(subject, service.norms)
     return Response(await service.drawings.run(_drawn, norms), media_type="image/png")
 
 
 def _drawn(norms: Norms) -> bytes:
-    draw_envelopes(norms, picture := io.BytesIO(), "png")
+    picture = io.BytesIO()
+    draw_envelopes(norms, picture, "png")
     return picture.getvalue()

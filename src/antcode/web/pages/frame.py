@@ -1,4 +1,4 @@
-"""What all pages share: their frame, their queries, and errors shown beside the form."""
+"""Give all pages what they share: their query, their uploads, and errors beside the form."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -17,16 +17,20 @@ from antcode.web.request_language import fields_asked_for
 from antcode.web.service import service_of
 from antcode.web.templating import link, templates
 
-# What Excel puts on the clipboard. A guess could take the commas inside one column of codes for delimiters.
+# What Excel puts on the clipboard. A guess could take the commas in codes for delimiters.
 _PASTED = [("encoding", "utf-8"), ("delimiter", "tab")]
 
 
 def page_router() -> APIRouter:
+    """Return a router whose routes stay out of the API's schema."""
     return APIRouter(include_in_schema=False)
 
 
 def filled(pairs: Iterable[tuple[str, str]]) -> FormFields:
-    """A form sends its blank fields too. A fact in the API's spelling gets its field's, or the form would lose it."""
+    """Return a form's fields without the blank ones and `lang`.
+
+    The API's ``given=NAME=VALUE`` becomes the field ``given.NAME``, or the form would lose it.
+    """
     fields = []
     for name, value in pairs:
         if name == "given" and "=" in value:
@@ -37,25 +41,32 @@ def filled(pairs: Iterable[tuple[str, str]]) -> FormFields:
 
 
 class Page:
-    """The values for a template, gathered as the work goes; an error keeps those that there are so far."""
+    """A template with its values, which are added as the work goes and survive an error."""
 
     def __init__(self, request: Request, template: str, **defaults: Any) -> None:
-        self._service, self._template, self.status = service_of(request), template, 200
+        self._service = service_of(request)
+        self._template = template
+        self.status = 200
         self.query = filled(request.query_params.multi_items())
-        self.values: dict[str, Any] = {"error": None, "bad_code": None, "asked": [], **defaults}
-        self.values |= {
+        self.values: dict[str, Any] = {
+            "error": None,
+            "bad_code": None,
+            "asked": [],  # the fields that the error asks the user to fill in
             "path": request.scope["path"],
             "read_only": self._service.settings.read_only,
+            "own_norms": self._service.norms.files if self._service.norms else (),
+            **defaults,
         }
-        self.values["own_norms"] = self._service.norms.files if self._service.norms else ()
 
     def get(self, name: str) -> str:
+        """Return a field's first value in the query, or ""."""
         return next((value for key, value in self.query if key == name), "")
 
     def add(self, **values: Any) -> None:
         self.values |= values
 
     def fail(self, error: AntcodeError) -> None:
+        """Show an error on the page, and take its status."""
         self.status = status_of(error)
         self.add(
             error=detail_of(error, self._service.catalogue.path), asked=fields_asked_for(error)
@@ -65,6 +76,7 @@ class Page:
 
     @contextmanager
     def showing_errors(self) -> Iterator[None]:
+        """End the block at an error of ours, and show that on the page."""
         try:
             yield
         except AntcodeError as error:
@@ -76,27 +88,31 @@ class Page:
 
 
 def refusal_page(request: Request, error: AntcodeError) -> Response:
-    page = Page(request, "refusal.html")
-    page.add(
-        path="", own_norms=()
-    )  # the path is anything that was asked for, and the client may be a stranger
+    """Return a page that has only the error."""
+    # The path is whatever was asked for, and a stranger must not see the names of our files.
+    page = Page(request, "refusal.html", path="", own_norms=())
     page.fail(error)
     return page.response()
 
 
 async def keep_upload(request: Request, form: Page) -> Response:
-    """Keep the posted files, or else the pasted cells, and lead to their result; on an error, show `form` again."""
+    """Keep the posted files, or else the pasted cells, and redirect to their result.
+
+    On an error, show `form` again.
+    """
     with form.showing_errors():
         upload, fields = await receive_upload(request)
-        options = [pair for pair in filled(fields) if pair[0] != "cells"]
-        if not upload.files and (cells := dict(filled(fields)).get("cells")):
-            await to_thread.run_sync(
-                upload.add(text("web.pasted-name")).write_bytes, cells.encode(errors="replace")
-            )
+        fields = filled(fields)
+        options = [(name, value) for name, value in fields if name != "cells"]
+        cells = dict(fields).get("cells")
+        if cells and not upload.files:
+            path = upload.add(text("web.pasted-name"))
+            await to_thread.run_sync(path.write_bytes, cells.encode(errors="replace"))
             options += _PASTED
         if not upload.files:
             upload.discard()
             raise http_refusal("no-file")
+
         service_of(request).uploads.keep(upload)
         return RedirectResponse(link(f"{request.scope['path']}/{upload.token}", options), 303)
     return form.response()

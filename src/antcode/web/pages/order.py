@@ -1,4 +1,4 @@
-"""Order code: a form that offers what is still possible."""
+"""Serve the page that builds an order code. Its form offers only what is still possible."""
 
 from typing import Any
 
@@ -24,17 +24,18 @@ from antcode.web.service import service_of
 router = page_router()
 
 _FORM_ORDER = (
-    *(
-        "purpose",
-        "tunable",
-        "polarization",
-        "pattern",
-        "category",
-        "bands",
-        "channels",
-        "vertical_channels",
-    ),
-    *("power_kw", "type", "modification", "standard"),
+    "purpose",
+    "tunable",
+    "polarization",
+    "pattern",
+    "category",
+    "bands",
+    "channels",
+    "vertical_channels",
+    "power_kw",
+    "type",
+    "modification",
+    "standard",
 )
 
 
@@ -65,30 +66,39 @@ def order_page(request: Request) -> Response:
 
 
 def _fields(form: FieldMaker, kind: Kind, given: dict[str, Any]) -> list[FormField]:
-    every, offered, needed = choices(kind), choices(kind, given), missing_options(kind, ())
+    """Return the kind's fields, with the values that can still lead to a code."""
+    all_choices = choices(kind)
+    still_possible = choices(kind, given)
+    required = missing_options(kind, ())
+
     fields = []
-    for name in filter(every.__contains__, _FORM_ORDER):
-        values = offered.get(name, ())
-        field = (
-            form.listed(name, values, "choose" if name in needed else "auto")
-            if every[name]
-            else form.typed(name)
-        )
+    for name in _FORM_ORDER:
+        if name not in all_choices:
+            continue
+        if all_choices[name]:
+            blank = "choose" if name in required else "auto"
+            field = form.listed(name, still_possible.get(name, ()), blank)
+        else:
+            field = form.typed(name)
+
         if name == "type":
-            area = "transmitting-type" if kind is Kind.TRANSMITTING else "type"
-            words = {
-                str(number): f"{number}: {text(f'term.{area}-{number}')}" for number in every[name]
-            }
-            field = field._replace(
-                choices=[(value, words.get(value, value)) for value, _ in field.choices]
-            )
+            field = _with_type_names(field, kind, all_choices[name])
+        if name not in still_possible:
+            field = field._replace(control="absent")
         elif name == "bands":
             field = field._replace(control="boxes")
-        fields.append(field if name in offered else field._replace(control="absent"))
+        fields.append(field)
     return fields
 
 
+def _with_type_names(field: FormField, kind: Kind, types: tuple[Any, ...]) -> FormField:
+    prefix = "transmitting-type" if kind is Kind.TRANSMITTING else "type"
+    names = {str(number): f"{number}: {text(f'term.{prefix}-{number}')}" for number in types}
+    return field._replace(choices=[(value, names.get(value, value)) for value, _ in field.choices])
+
+
 def _answer(page: Page, asked: OrderForm, given: dict[str, Any], own: OwnNorms | None) -> None:
+    """Add the code and its norms to the page, or else the two types that both fit."""
     try:
         code = generate(asked.kind, **given)
     except AmbiguousTypeError as error:
@@ -104,5 +114,6 @@ def _answer(page: Page, asked: OrderForm, given: dict[str, Any], own: OwnNorms |
 
 
 def _styles(code: Designation) -> list[tuple[str, str]]:
+    """Return each way to write the code, with its name."""
     written = [(text(f"web.style-{style}"), emit(code, style)) for style in Style]
     return [(text("web.style-order"), emit(code, order=True)), *written]
