@@ -1,6 +1,7 @@
 import pytest
 
 from antcode import check, find
+from antcode.grammar import is_valid
 
 
 @pytest.mark.parametrize(
@@ -121,3 +122,19 @@ def test_nothing_that_is_removed_joins_digits(text):
 def test_only_ascii_digits_are_digits(digit):
     verdict = check(f"АТП-6.1{digit}")
     assert (verdict.status, verdict.problems[0].id) == ("invalid", "letter-for-digit")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("АТП-6.1", True),
+        ("атиг(в)-6.1.1&mdash;12.4", True),
+        ("АТИГ-4.1.1—12.1", False),
+        ("«АТП-6.1»", False),
+        ("", False),
+        (None, False),
+        (6.1, False),
+    ],
+)
+def test_is_valid_says_whether_parse_would_succeed(text, expected):
+    assert is_valid(text) is expected

@@ -12,7 +12,7 @@ goes the other way. Start reading at `parse.py`, and follow a text through these
 """
 
 from antcode.grammar.emit import emit
-from antcode.grammar.parse import check, parse
+from antcode.grammar.parse import check, is_valid, parse
 from antcode.grammar.search.find import find, may_hold_code, which_may_hold_codes
 from antcode.grammar.verdict import Status, Verdict
 
@@ -22,6 +22,7 @@ __all__ = [
     "check",
     "emit",
     "find",
+    "is_valid",
     "may_hold_code",
     "parse",
     "which_may_hold_codes",

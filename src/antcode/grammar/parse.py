@@ -42,6 +42,17 @@ def _check_unescaped(text: str, dashless: bool) -> Verdict:
     return attrs.evolve(verdict, text=text, problems=problems)
 
 
+def is_valid(text: object) -> bool:
+    """Return True if `parse` would accept `text`, with or without repairs. Never raises.
+
+    >>> from antcode.grammar import is_valid
+    >>> is_valid("аткг-5.1.21-60.1"), is_valid("АТП-6"), is_valid(None)
+    (True, False, False)
+    """
+    # Not through `check`, which would search for suggestions that nobody reads.
+    return isinstance(text, str) and Analysis(unescape(text).text).designation is not None
+
+
 def parse(text: str) -> Designation:
     """Parse a designation code, repairing its spelling if need be.
 
