@@ -58,7 +58,7 @@ class Classifier:
         self._aside = aside
         # By whether it is a property and by its Ид, then by the part that defines it.
         self._definitions: dict[tuple[bool, str], dict[int, _Definition]] = {}
-        # A cache: every product repeats the keys, and resolving them anew slows a check by a fifth.
+        # A cache: every product repeats the keys, and resolving them anew slows a check by a tenth.
         self._resolved: dict[tuple[int, str], _ResolvedKey] = {}
         self._unused_values: dict[int, str] = {}  # by `id`, since equal texts differ in place
         self._unresolved_headings: set[str] = set()
