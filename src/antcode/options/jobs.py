@@ -6,6 +6,7 @@ user's own norms are passed beside the options.
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import attrs
@@ -171,6 +172,7 @@ class VerifyOptions(MeasurementOptions):
     )
 
 
+@cache  # a report asks once for each code: without this, it takes nearly twice as long
 def option_name(argument: str) -> str:
     """Return the name of the option that sets a library argument, or else the argument itself.
 
