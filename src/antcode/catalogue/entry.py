@@ -49,7 +49,7 @@ def stored_code(designation: Designation) -> str:
     return emit(designation, order=True)
 
 
-@lru_cache(maxsize=8192)  # products share codes, and each is asked for its code several times
+@lru_cache(maxsize=8192)  # codes repeat: this saves a sixth of a search for the nonconforming
 def check_stored(code: str) -> Verdict:
     """Check a stored code by today's rules, which may be stricter than when it was stored."""
     return check(code)

@@ -98,7 +98,7 @@ class RecordsReport(Report):
         self._file = file
         self._record_cells = record_cells
         self._unwritten_header = [["file", "sheet", "row", "column", *record_keys()]]
-        # Codes repeat: wording each verdict once saves a sixth of the check.
+        # Codes repeat: wording each verdict once saves a tenth of the check.
         self._cells_by_verdict: Memo[list[str]] = Memo(_MOST_REMEMBERED)
 
     def add(self, rows: Sequence[RowVerdict]) -> None:

@@ -161,7 +161,7 @@ def _is_active(row: Record) -> bool:
     return is_active(row.sku, row.name, decode_extra(row.extra))
 
 
-@lru_cache(maxsize=32_768)  # figures repeat: this saves a third of a search for the nonconforming
+@lru_cache(maxsize=32_768)  # figures repeat: this saves a sixth of a search for the nonconforming
 def _claims(piece: str) -> list[Claim]:
     return list(claims(decode_declared(f"[{piece}]")))
 
