@@ -205,7 +205,7 @@ def test_a_newer_rule_that_rejects_one_power_flags_only_that_one(catalogue, path
     assert [(entry.sku, entry.flagged) for entry in catalogue.search(NONCONFORMING)] == [("6", True)]
 
 
-def test_each_band_of_a_specification_has_a_gauge_of_its_own(catalogue, path):
+def test_each_band_of_a_specification_has_thresholds_of_its_own(catalogue, path):
     catalogue.add("1", UHF.format(1), declared=[Declared(parameter="gain", value=11)])
     rows = [
         {"Designation": UHF.format(1), "Band": band, "Parameter": "gain", "Limit": limit}
@@ -226,7 +226,7 @@ def test_a_bad_last_number_is_flagged_after_a_good_one(catalogue, path, code, ol
     assert [(entry.sku, entry.flagged) for entry in catalogue.search(NONCONFORMING)] == [("2", True)]
 
 
-def test_a_gauge_shared_by_two_codes_judges_each_in_its_own_bands(catalogue):
+def test_thresholds_shared_by_two_codes_judge_each_in_its_own_bands(catalogue):
     """Both have band IV; only the wider one has the band that the low figure is declared for."""
     gains = [Declared(parameter="gain", value=value, band=band) for band, value in (("IV", 30), ("V", 1))]
     catalogue.add("IV and V", UHF.format(1), declared=gains)
