@@ -243,6 +243,8 @@ _TABLE = (
     Parameter("power_test", "h", None),
     Parameter("field_strength", "dBuV/m", _HIGHER),
     Parameter("field_strength_tolerance", "dB", _LOWER),
+    # It stands for the rows of a user's specification that name none of the above.
+    Parameter("other", None, None),
 )
 # КБВ is another way to state VSWR. It is converted when it is read, and never stored.
 _KBV = Parameter(

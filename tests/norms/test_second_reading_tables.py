@@ -77,7 +77,7 @@ KINDS = {"1": "relay-antenna", "7": "mmds-antenna", "8": "wireless-access-antenn
 
 # The second reading keeps these rows as printed; the data leaves them out and says so.
 SLIPS = {
-    ("appendix 1, table 12", "cross"): ("85:-8 105:-33 180:-33", "?:?"),
+    ("appendix 1, table 12", "cross"): ("85:-8 105:-33 180:-33", "?:? ?:? ?:?"),
     ("appendix 1, table 13", "cross"): (" 105:-33 180:-33", ""),
     # A third reading found that a whole row seems lost.
     ("appendix 1, table 14", "co"): ("60:-4 ", "60:-4 ?:? "),

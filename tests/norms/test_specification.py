@@ -231,8 +231,6 @@ def test_every_parameter_can_be_given_by_its_id_and_both_its_names(parameter):
         ((TX, "", "КСВН", "—"), "no-figure"),
         ((TX, "", "КСВН", ""), "empty"),
         (("", "", "КСВН", "1,2"), "empty"),
-        ((TX, "", "Масса", "5"), "parameter"),
-        ((TX, "", "КСВН в канале 7", "1,1"), "parameter"),
         ((TX, "IV", "КСВН", "1,2"), "foreign-band"),
         ((TV, "", "КСВН III", "1,2"), "foreign-band"),
         ((TV, "21-30", "КСВН", "1,2"), "band"),
@@ -247,7 +245,7 @@ def test_every_parameter_can_be_given_by_its_id_and_both_its_names(parameter):
 def test_a_row_that_cannot_be_used_stops_the_run(row, reason):
     with pytest.raises(InputError, match="row 3: ") as refusal:
         spec((TV, "", "КУ", "9 дБд"), row)
-    assert refusal.value.id.removesuffix("-near") == f"own_norms.{reason}"
+    assert refusal.value.id == f"own_norms.{reason}"
     with language("ru"):
         assert "строка 3" in str(refusal.value)
 

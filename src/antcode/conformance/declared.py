@@ -17,6 +17,7 @@ from antcode.conformance.judging import (
     specification_notes,
 )
 from antcode.conformance.outcome import Check, Conformance, Outcome, Reason
+from antcode.conformance.unknown_rows import unknown_row_checks
 from antcode.designation import Designation
 from antcode.messages import message
 from antcode.norms.answer import Norms
@@ -165,6 +166,7 @@ def compare_declared(
     compared = {check.parameter for check in checks}
     not_compared = [limit for limit in norms.required if limit.parameter not in compared]
     checks += specification_gaps(not_compared, Reason.NOT_DECLARED)
+    checks += unknown_row_checks(norms)
     notes += specification_notes(not_compared)
     return conclude(checks, notes)
 

@@ -28,7 +28,8 @@ class Reason(StrEnum):
     NEEDS_FACT = "needs_fact"  # the answer depends on a fact that was not given
     AMBIGUOUS = "ambiguous"  # two rows of the document apply, and disagree
     ACTIVE = "active"  # the standards do not cover the gain of an active antenna
-    IMPOSSIBLE = "impossible"  # a VSWR below 1
+    IMPOSSIBLE = "impossible"  # a VSWR below 1, or a figure that no passive antenna has
+    NOT_UNDERSTOOD = "not_understood"  # a specification's row names no parameter that we know
     CALIBRATION = "calibration"  # a reflection above 1
     UNDECIDED = "undecided"  # the value is known within bounds, and the limit lies between them
     CONTRADICTED = "contradicted"  # the files disagree with a given fact, or with their own heading

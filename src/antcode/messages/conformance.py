@@ -13,6 +13,7 @@ TEXTS = {
     "ambiguous": ("two limits disagree", "две нормы расходятся"),
     "active": ("active: not judged", "активная: не оценивается"),
     "impossible": ("impossible value", "невозможное значение"),
+    "not_understood": ("not judged", "не проверено"),
     "calibration": ("calibration fault", "ошибка калибровки"),
     "undecided": ("too close to tell", "не хватает точности"),
     "contradicted": ("data disagree", "данные противоречат"),

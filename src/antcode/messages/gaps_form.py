@@ -63,8 +63,10 @@ TEXTS = {
         "Правую часть формулы{unit} через {symbols}; после lg — скобки.",
     ),
     "ask-graph": (
-        "Nothing: a graph does not fit in a cell. Put the figure for your antenna in a specification.",
-        "Ничего: график в ячейку не перенести. Значение для своей антенны задайте в файле ТУ.",
+        "Nothing: a graph does not fit in a cell. Put the figure for your antenna in a "
+        "specification, with '(from the graph)' after it.",
+        "Ничего: график в ячейку не перенести. Значение для своей антенны задайте в файле ТУ "
+        "с пометкой «(по графику)».",
     ),
     "suffix": (
         "{file}: the form is written as .xlsx or .csv. Choose such a name.",

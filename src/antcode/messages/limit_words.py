@@ -53,6 +53,7 @@ TEXTS = {
     "horizontal": ("horizontal", "горизонтальная"),
     "vertical": ("vertical", "вертикальная"),
     "circular": ("circular", "круговая"),
+    "elliptical": ("elliptical", "эллиптическая"),
     "no-row": (
         "The table has no row or column for {facts}.",
         "В таблице нет такой строки или столбца: {facts}.",
@@ -73,10 +74,10 @@ TEXTS = {
         "ФАЙЛ.xlsx», и передайте её через {arg[norms]}.",
     ),
     "supply-graph": (
-        "Read the figure for your antenna off an official copy and pass it in a specification, as {arg[norms]}. "
-        "It is then shown beside this limit, which stays unjudged.",
-        "Снимите значение для своей антенны с графика в официальном издании и передайте его в файле ТУ через "
-        "{arg[norms]}. Оно будет показано рядом с этой нормой, а сама она останется непроверенной.",
+        "Read the figure for your antenna off an official copy, type it in a specification with "
+        "'(from the graph)' after it, and pass that as {arg[norms]}.",
+        "Снимите значение для своей антенны с графика в официальном издании, впишите его в файл ТУ "
+        "с пометкой «(по графику)» и передайте файл через {arg[norms]}.",
     ),
     "points-out-of-order": (
         "With the given facts some angles of the table fall out of order; the envelope is not known there.",

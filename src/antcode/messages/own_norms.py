@@ -37,6 +37,10 @@ TEXTS = {
         "По файлу {row}, в такой же ячейке документа «{standard}» стоит {value}: сверьте и эту.",
     ),
     "specified": ("From your specification: {row}.", "Из ваших ТУ: {row}."),
+    "off-graph": (
+        "Read off the official graph by you: {row}.",
+        "Значение снято вами с графика в официальном издании: {row}.",
+    ),
     "in-place-of": ("It holds in place of: {other}.", "Действует вместо: {other}."),
     "same": ("The specification says the same: {own}.", "В ТУ задано то же: {own}."),
     "laxer": (
@@ -57,6 +61,44 @@ TEXTS = {
         "Две нормы нельзя сравнить, поэтому выполнить нужно обе: одного соответствия ТУ недостаточно. ТУ: {own}. "
         "Стандарт: {other}.",
     ),
+    "beside-graph": (
+        "The standard's limit is a graph, so meeting the specification alone is no pass. If the "
+        "figure is read off the official graph, write '(from the graph)' after it. "
+        "Specification: {own}. Standard: {other}.",
+        "В стандарте норма задана графиком, поэтому одного соответствия ТУ недостаточно. Если "
+        "значение снято с графика в официальном издании, допишите после него «(по графику)». "
+        "ТУ: {own}. Стандарт: {other}.",
+    ),
+    "suspect": (
+        "Warning. {parameter}: check {row}, which is used as typed. {why}",
+        "Внимание. {parameter}: проверьте значение ({row}), оно учтено как введено. {why}",
+    ),
+    "far": (
+        "{value} is far from its neighbours, which lie from {low} to {high}. A decimal comma or a "
+        "sign may be lost.",
+        "Число {value} далеко от соседних: они лежат от {low} до {high}. Возможно, потеряна "
+        "запятая или знак.",
+    ),
+    "far-from-one": (
+        "{value} is far from the {low} next to it. A decimal comma or a sign may be lost.",
+        "Число {value} далеко от соседнего {low}. Возможно, потеряна запятая или знак.",
+    ),
+    "unknown-rows": (
+        "Warning. Not judged, as antcode knows no such parameter: {rows}.",
+        "Внимание. Не проверяется, так как antcode не знает такого параметра: {rows}.",
+    ),
+    "unknown-row": ("'{written}': {value} ({row})", "«{written}»: {value} ({row})"),
+    "unknown-row-near": (
+        "'{written}': {value} ({row}; did you mean {near}?)",
+        "«{written}»: {value} ({row}; возможно, имелось в виду: {near})",
+    ),
+    "unknown-rows-cure": (
+        "For a verdict, name each of these rows as 'antcode norms' does, or check it yourself and "
+        "take it out of the file.",
+        "Чтобы получить вывод, назовите параметры в этих строках так же, как в «antcode norms», "
+        "либо проверьте их сами и уберите из файла.",
+    ),
+    "not-understood": ("not understood", "не распознано"),
     "nothing": (
         "{file} gives no limits: it has no rows, or the last column of the form is blank.",
         "Из файла {file} не взято ни одной нормы: в нём нет строк или не заполнен последний столбец формы.",
@@ -89,6 +131,7 @@ TEXTS = {
         "Пункт, Обозначение, Диапазон, Параметр, Норма). Проверьте заголовки.",
     ),
     "refused": ("{row}: {reason}", "{row}: {reason}"),
+    "more-refused": ("Other rows refused: {count}.", "Не принято ещё строк: {count}."),
     "because": ("{cause}", "{cause}"),
     "two-columns": (
         "there are two columns for '{heading}'. Leave one.",
@@ -115,9 +158,9 @@ TEXTS = {
     ),
     "graph": (
         "this limit is a graph, and no one figure stands for it. Clear the cell, and put the figure for your "
-        "antenna in a specification.",
+        "antenna in a specification, with '(from the graph)' after it.",
         "эта норма задана графиком, и одно число её не заменяет. Очистите ячейку, а значение для своей антенны "
-        "задайте в файле ТУ.",
+        "задайте в файле ТУ с пометкой «(по графику)».",
     ),
     "date": (
         "'{written}' is a date or a time: Excel has changed what was typed. Format the cell as text and type it again.",
@@ -265,8 +308,9 @@ TEXTS = {
         "параметра «{written}» нет. Возможно, имелось в виду: {near}.",
     ),
     "polarization": (
-        "'{written}' is no polarization. Accepted: horizontal, vertical, linear, circular.",
-        "«{written}» — не поляризация. Допустимы: горизонтальная, вертикальная, линейная, круговая.",
+        "'{written}' is no polarization. Accepted: horizontal, vertical, linear, circular, elliptical.",
+        "«{written}» — не поляризация. Допустимы: горизонтальная, вертикальная, линейная, "
+        "круговая, эллиптическая.",
     ),
     "applied": ("Your own norms are applied: {files}.", "Учтены ваши нормы: {files}."),
     "about": ("{code}: {warning}", "{code}: {warning}"),

@@ -80,4 +80,5 @@ TEXTS = {
     "storage_conditions": ("Storage, ГОСТ 15150 group", "Хранение по ГОСТ 15150"),
     "power_test": ("Test at rated power", "Прогон на номинальной мощности"),
     "field_strength": ("Field at the service edge", "Поле на границе зоны"),
+    "other": ("Other rows of the specification", "Остальные строки ТУ"),
 }

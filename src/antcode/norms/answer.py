@@ -61,7 +61,7 @@ class Norms:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """The `caveats` that say where a specification is laxer than the standard, or differs."""
+        """The `caveats` on the user's rows that are laxer, differ, look wrong or were not read."""
         return tuple(str(note) for note in self.notes if is_warning(note))
 
     @property

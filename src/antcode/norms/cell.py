@@ -95,6 +95,7 @@ def limit_of(cell: GridCell, facts: Facts, note_table: NoteTable, **context: Any
         geometry=frozenset(map(Geometry, settings.get("geometry", "").split())),
         doubtful=content.marked.doubtful,
         recommended=settings.get("recommended", False),
+        graph=settings.get("graph", False),
         notes=(*settings.get("remarks", ()), *named_notes, *content.notes),
         **fields,
         **context,

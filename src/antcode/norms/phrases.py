@@ -153,6 +153,8 @@ def _marks_text(limit: Limit) -> str:
 
 def value_text(limit: Limit) -> str:
     """Word the bound, value and unit, or say why there is no value. Add no marks or conditions."""
+    if limit.status is LimitStatus.ILLEGIBLE and limit.from_specification:
+        return text("own_norms.not-understood")
     if limit.status is not LimitStatus.LIMIT:
         return text(f"limit_words.{limit.status}")
 

@@ -13,7 +13,7 @@ from antcode.norms.facts import EquipmentKind, code_facts, equipment_kind, read_
 from antcode.norms.limit import Limit, Note
 from antcode.norms.lookup import DocumentLimits, look_up
 from antcode.norms.own import NormsSource, load_norms
-from antcode.norms.own.loaded import Demand, OwnNorms
+from antcode.norms.own.loaded import Demand, OwnNorms, is_warning
 from antcode.norms.required import FOREIGN, binding_documents, choose_required
 from antcode.norms.subject import Pairs, Subject, equipment_subject, subject_of, traits_of
 from antcode.parameters import RANK
@@ -118,8 +118,8 @@ def required_of(
 
 def limits_key(designation: Designation, norms: OwnNorms | None = None) -> Hashable:
     """Return a key that is equal for all codes with the same limits under these own norms."""
-    demands = norms.demands_on(designation) if norms else ()
-    return traits_of(designation), norms, demands
+    rows = norms.demands_on(designation) + norms.unknown_rows_on(designation) if norms else ()
+    return traits_of(designation), norms, rows
 
 
 def read_code_facts(given: Mapping[str, object] | None) -> Pairs:
@@ -145,12 +145,10 @@ def _norms_of(
     parameters: tuple[str, ...] = (),
 ) -> Norms:
     """Build the `Norms` of a code or a kind of equipment, from arguments already checked."""
-    if isinstance(item, Designation):
-        subject = subject_of(item)
-        demands = own_norms.demands_on(item) if own_norms else ()
-    else:
-        subject = equipment_subject(item, given)
-        demands = own_norms.demands_on(item.name) if own_norms else ()
+    subject = subject_of(item) if isinstance(item, Designation) else equipment_subject(item, given)
+    named = item if isinstance(item, Designation) else item.name
+    demands = own_norms.demands_on(named) if own_norms else ()
+    unknown_rows = own_norms.unknown_rows_warnings(named) if own_norms else ()
 
     # A specification is applied whole, or its warnings on other parameters would be lost.
     query = _Query(subject, given, only, own_norms, demands, () if demands else parameters)
@@ -164,7 +162,7 @@ def _norms_of(
         required=answer.required,
         limits=answer.limits,
         facts=given,
-        notes=answer.notes + unused,
+        notes=unknown_rows + answer.notes + unused,
         only=only,
         own_norms=own_norms,
     )
@@ -264,12 +262,13 @@ def _impedance_notes(query: _Query, answer: _Answer) -> list[Note]:
 
 
 def _own_norms_notes(query: _Query, answer: _Answer) -> list[Note]:
-    """Name the user's files, and say whether anything in them bears on this answer."""
+    """Name the user's files, say whether they bear on this answer, and repeat their warnings."""
     if not query.own_norms:
         return []
-    is_supplied = any(limit.supplied for limit in answer.required + answer.limits)
-    files_note = query.own_norms.files_note(is_applied=bool(query.demands) or is_supplied)
-    return [files_note, *query.own_norms.notes]
+    supplied = [limit for limit in answer.required + answer.limits if limit.supplied]
+    warnings = [note for limit in supplied for note in limit.notes if is_warning(note)]
+    files_note = query.own_norms.files_note(is_applied=bool(query.demands or supplied))
+    return [*warnings, files_note, *query.own_norms.notes]
 
 
 def _in_table_order(limits: Iterable[Limit]) -> tuple[Limit, ...]:

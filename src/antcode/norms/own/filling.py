@@ -22,6 +22,7 @@ from antcode.norms.own.typed_formula import on_sample
 from antcode.norms.phrases import formula_text
 from antcode.notation.numbers import read_number
 
+_LAST_ANGLE = "180"
 _STATUSES = {
     DASH: "own_norms.dash",
     UNUSED: "own_norms.dash",
@@ -120,7 +121,8 @@ def _supplied_settings(filled: list[_Filled]) -> dict[str, Any]:
     slot, figure = filled[0]
     settings = dict(slot.cell.settings)
     settings["supplied"] = tuple(item.figure.origin for item in filled)
-    settings["remarks"] = tuple(_remark(*item) for item in filled)
+    warnings = [item.figure.warning for item in filled if item.figure.warning]
+    settings["remarks"] = (*(_remark(*item) for item in filled), *warnings)
 
     # A cell's own notes tell how we read it, and are dropped. A formula's explain its symbols.
     symbols = slot.ours.notes if slot.ours.word.startswith("=") else ()
@@ -163,6 +165,7 @@ def _with_points(cell: GridCell, filled: list[_Filled]) -> str:
         points[index][COORDINATES.index(coordinate)] = figure.word
 
     points = {index: point for index, point in points.items() if DASH not in point}
+    points = _without_lost_tail(points)
     if len(points) < 2:
         raise BadRow("not-points", written=DASH).at(filled[-1].figure.origin)
 
@@ -171,6 +174,18 @@ def _with_points(cell: GridCell, filled: list[_Filled]) -> str:
     }
     _check_order(points, typed_angles)
     return " ".join(map(":".join, points.values()))
+
+
+def _without_lost_tail(points: Mapping[int, list[str]]) -> dict[int, list[str]]:
+    """Leave out the wholly lost points that follow 180°: the envelope has already ended."""
+    kept: dict[int, list[str]] = {}
+    has_ended = False
+    for index, point in points.items():
+        angle, level = (unmark(coordinate).word for coordinate in point)
+        if not (has_ended and angle == level == LOST):
+            kept[index] = point
+        has_ended = has_ended or angle == _LAST_ANGLE
+    return kept
 
 
 def _check_order(points: Mapping[int, list[str]], typed: Mapping[int, OfficialFigure]) -> None:

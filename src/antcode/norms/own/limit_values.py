@@ -29,6 +29,7 @@ _POLARIZATIONS = {
     "horizontal": "горизонтальная",
     "vertical": "вертикальная",
     "circular": "круговая",
+    "elliptical": "эллиптическая",
 }
 # «До 35 м/с» is what the antenna must withstand, so for these "up to" sets a minimum.
 _WITHSTOOD = (

@@ -1,7 +1,7 @@
 """Define `OwnNorms`, the rows that it holds, and the error that refuses a row."""
 
 import os
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from typing import NamedTuple
 
 import attrs
@@ -14,6 +14,9 @@ from antcode.norms.grid import GridCell
 from antcode.norms.limit import Limit, Origin
 from antcode.problems import InputError
 
+_WARNINGS = ("own_norms.laxer", "own_norms.differs", "own_norms.suspect", "own_norms.unknown-rows")
+_MOST_REFUSALS = 10
+
 
 def is_about_own_norms(note: object) -> bool:
     """Return True if the note concerns the user's files, and not the documents."""
@@ -21,8 +24,8 @@ def is_about_own_norms(note: object) -> bool:
 
 
 def is_warning(note: object) -> bool:
-    """Return True if the note says that a specification is laxer than the standard, or differs."""
-    return isinstance(note, Message) and note.key in ("own_norms.laxer", "own_norms.differs")
+    """Return True if the note says that a row of the user's is laxer, suspect or not understood."""
+    return isinstance(note, Message) and note.key in _WARNINGS
 
 
 class OfficialFigure(NamedTuple):
@@ -33,12 +36,14 @@ class OfficialFigure(NamedTuple):
         word: The value, in the syntax of a data file's cell.
         strict: The user wrote "more than" or "less than".
         origin: The row of the file.
+        warning: Why the figure looks like a slip, if it does.
     """
 
     id: str
     word: str
     strict: bool
     origin: Origin
+    warning: Message | None = None
 
 
 class Demand(NamedTuple):
@@ -48,11 +53,41 @@ class Demand(NamedTuple):
         subject: The code or kind that it is about, as `subject_key` gives it.
         bands: The bands that it holds in; empty for all of them.
         limit: What it demands.
+        family: The subject's family, as `plausible.family_of` gives it.
     """
 
     subject: Hashable
     bands: tuple[Band, ...]
     limit: Limit
+    family: str
+
+
+class UnknownRow(NamedTuple):
+    """A row of a specification that names no parameter that we know.
+
+    Attributes:
+        subject: The code or kind that it is about, as `subject_key` gives it.
+        origin: The row of the file.
+        quoted: Its name and value, with any parameters whose names are near.
+        reason: The words that refuse it, if nothing else in its file is understood.
+        may_limit: The parameters that it may be about, by its name or its unit.
+    """
+
+    subject: Hashable
+    origin: Origin
+    quoted: Message
+    reason: Message
+    may_limit: frozenset[str]
+
+
+class Listed(NamedTuple):
+    """Several messages inside another, joined when it is shown."""
+
+    items: tuple[Message, ...]
+    separator: str
+
+    def __str__(self) -> str:
+        return self.separator.join(map(str, self.items))
 
 
 class BadRow(Exception):
@@ -64,11 +99,23 @@ class BadRow(Exception):
 
     def at(self, origin: Origin) -> InputError:
         """Return the `InputError` that gives this reason and names the row."""
+        return refusal([(origin, self.reason)])
+
+
+def refusal(rows: Sequence[tuple[Origin, Message]]) -> InputError:
+    """Return one error that names each row with its reason. Its `id` is the first reason's."""
+    lines = []
+    for origin, reason in rows[:_MOST_REFUSALS]:
         key = "own_norms.sheet-row" if origin.sheet else "own_norms.row"
         row = message(key, file=origin.file, sheet=origin.sheet, row=origin.row)
-        error = InputError(message("own_norms.refused", row=row, reason=self.reason))
-        error.id = self.reason.key
-        return error
+        lines.append(message("own_norms.refused", row=row, reason=reason))
+    if len(rows) > _MOST_REFUSALS:
+        lines.append(message("own_norms.more-refused", count=len(rows) - _MOST_REFUSALS))
+
+    error = InputError(message("own_norms.because", cause=Listed(tuple(lines), "\n")))
+    _, first_reason = rows[0]
+    error.id = first_reason.key
+    return error
 
 
 def subject_key(subject: Designation | str) -> Hashable:
@@ -92,6 +139,7 @@ class OwnNorms:
         notes: What in the files was not read.
         cells: All the cells of each entry that the figures change.
         paths: The files on disk, which no output may replace.
+        unknown_rows: The rows of specifications that were not understood.
     """
 
     files: tuple[str, ...]
@@ -100,11 +148,17 @@ class OwnNorms:
     notes: tuple[Message, ...]
     cells: Mapping[Place, tuple[GridCell, ...]] = attrs.field(eq=False)
     paths: tuple[str, ...] = attrs.field(default=(), eq=False)
+    unknown_rows: tuple[UnknownRow, ...] = ()
     _demands_by_subject: dict[Hashable, list[Demand]] = attrs.field(
+        init=False, eq=False, factory=dict
+    )
+    _unknown_by_subject: dict[Hashable, list[UnknownRow]] = attrs.field(
         init=False, eq=False, factory=dict
     )
 
     def __attrs_post_init__(self) -> None:
+        for row in self.unknown_rows:
+            self._unknown_by_subject.setdefault(row.subject, []).append(row)
         for demand in self.demands:
             self._demands_by_subject.setdefault(demand.subject, []).append(demand)
 
@@ -118,6 +172,17 @@ class OwnNorms:
         if not self.demands:
             return ()
         return tuple(self._demands_by_subject.get(subject_key(subject), ()))
+
+    def unknown_rows_on(self, subject: Designation | str) -> tuple[UnknownRow, ...]:
+        """Return the rows about a code or a kind that were not understood."""
+        if not self.unknown_rows:
+            return ()
+        return tuple(self._unknown_by_subject.get(subject_key(subject), ()))
+
+    def unknown_rows_warnings(self, subject: Designation | str) -> tuple[Message, ...]:
+        """Return one warning that lists all those rows; none if there are none."""
+        quoted = tuple(row.quoted for row in self.unknown_rows_on(subject))
+        return (message("own_norms.unknown-rows", rows=Listed(quoted, "; ")),) if quoted else ()
 
     def __repr__(self) -> str:
         counts = f"{len(self.figures)} figures, {len(self.demands)} limits"

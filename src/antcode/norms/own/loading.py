@@ -1,7 +1,8 @@
 """Read a user's files into `OwnNorms`.
 
 A header row tells whether the table under it is a gaps form or a specification. Each row is then
-read, and checked against the rows before it.
+read, and checked against the rows before it. All the rows of a file that cannot be used are refused
+together.
 """
 
 import os
@@ -14,9 +15,10 @@ from antcode.layout.vocabulary import heading_key
 from antcode.messages import Message, gaps_form, message, own_norms
 from antcode.norms.limit import Origin
 from antcode.norms.own.filling import filled_cells
-from antcode.norms.own.loaded import BadRow, Demand, OfficialFigure, OwnNorms
-from antcode.norms.own.specification import read_demand
+from antcode.norms.own.loaded import BadRow, Demand, OfficialFigure, OwnNorms, UnknownRow, refusal
+from antcode.norms.own.specification import read_row
 from antcode.norms.own.supplied import read_figure, same_word
+from antcode.norms.own.suspect import with_warnings
 from antcode.norms.own.weighing import Standing, standing
 from antcode.problems import InputError, echo, printable
 from antcode.tabular import Cell, Sheet, cell_text, column_letter, open_table
@@ -40,6 +42,32 @@ _COLUMNS = {
     "наименование параметра": "parameter",
     **dict.fromkeys(("ед. изм", "ед.изм.", "единица", "единица измерения", "units"), "unit"),
 }
+# What makers' tables call two of the columns, likeliest first. Beside a column with one of the
+# headings above, these may hold something else: a product's name, or a measured value.
+_FALLBACK_HEADINGS = {
+    "parameter": (
+        "наименование показателя",
+        "наименование характеристики",
+        "параметры",
+        "показатель",
+        "характеристика",
+        "characteristic",
+        "наименование",
+    ),
+    "limit": (
+        "норма по ту",
+        "значение по ту",
+        "требование",
+        "requirement",
+        "значение параметра",
+        "значение показателя",
+        "значение характеристики",
+        "значение",
+        "величина",
+        "value",
+    ),
+}
+_HEADINGS = {*_COLUMNS, *chain.from_iterable(_FALLBACK_HEADINGS.values())}
 # Columns that are skipped without a note.
 _IGNORED = ("№", "№ п/п", "no", "no.", "примечание", "комментарий", "note", "notes", "comment")
 
@@ -84,6 +112,8 @@ class _Loader:
         self._paths: list[str] = []
         self._figures: dict[str, OfficialFigure] = {}  # by id
         self._demands: dict[tuple[Hashable, str], list[Demand]] = {}  # by subject and parameter
+        self._unknown_rows: list[UnknownRow] = []
+        self._refused: list[tuple[Origin, Message]] = []
         self._notes: list[Message] = []
         self._rows_read = 0
         self._demand_above: Demand | None = None
@@ -96,35 +126,46 @@ class _Loader:
         return OwnNorms(
             files=tuple(self._files),
             figures=figures,
-            demands=tuple(chain.from_iterable(self._demands.values())),
+            demands=with_warnings(chain.from_iterable(self._demands.values())),
             notes=tuple(dict.fromkeys(self._notes)),
             cells=filled_cells(figures),
             paths=tuple(self._paths),
+            unknown_rows=tuple(dict.fromkeys(self._unknown_rows)),
         )
 
     def read(self, source: Any) -> None:
         """Add a file, an iterable of rows, or norms that are already loaded."""
         if isinstance(source, OwnNorms):
             self._add_loaded(source)
+            self._raise_refusals()
             return
 
         rows_before = self._rows_read
-        with open_table(source, hints=HeaderClues(_COLUMNS.__contains__).hints()) as table:
+        unknown_before = len(self._unknown_rows)
+        with open_table(source, hints=HeaderClues(_HEADINGS.__contains__).hints()) as table:
             file = source_label(table.name)
             understood = [self._read_sheet(file, sheet) for sheet in table.sheets()]
             if table.ends_abruptly:
                 self._notes.append(message("own_norms.cut-short", file=file))
 
+        self._raise_refusals()
         if not any(understood):
             raise InputError(message("own_norms.shape", file=file))
         if self._rows_read == rows_before:
+            if unknown := self._unknown_rows[unknown_before:]:  # it may be no specification at all
+                raise refusal([(row.origin, row.reason) for row in unknown])
             self._notes.append(message("own_norms.nothing", file=file))
 
         self._files.append(file)
         if path := _path_of(source):
             self._paths.append(path)
 
+    def _raise_refusals(self) -> None:
+        if self._refused:
+            raise refusal(self._refused)
+
     def _add_loaded(self, loaded: OwnNorms) -> None:
+        self._unknown_rows += loaded.unknown_rows
         self._files += loaded.files
         self._paths += loaded.paths
         self._notes += loaded.notes
@@ -159,7 +200,7 @@ class _Loader:
                 elif sum(map(_is_filled, cells)) >= len(_SPECIFICATION_HEADER):
                     skipped.append(message("own_norms.above-header", row=origin))
             except BadRow as cause:
-                raise cause.at(origin) from None
+                self._refused.append((origin, cause.reason))
 
         if has_rows and not header:
             self._notes.append(message("own_norms.sheet-unread", file=file, sheet=name))
@@ -167,7 +208,7 @@ class _Loader:
 
     def _check_header(self, cells: Sequence[Cell], file: str) -> None:
         """Refuse a repeated column, and note each column of a specification that is not read."""
-        columns = list(map(_column, cells))
+        columns = _columns(cells)
         is_form = _FORM_HEADER.issubset(columns)
         for cell, column in zip(cells, columns, strict=True):
             if column and columns.count(column) > 1:
@@ -180,13 +221,18 @@ class _Loader:
                 self._notes.append(note)
 
     def _read_row(self, row: Mapping[str, Cell], origin: Origin) -> None:
-        if not _FORM_HEADER.issubset(row):
-            demand = read_demand(row, origin)
-            self._check_blank_band(row, demand, origin)
-            self._demand_above = demand
-            self._add_demand(demand)
-        elif _is_filled(row["official"]):
-            self._add_figure(read_figure(cell_text(row["id"]).strip(), row["official"], origin))
+        if _FORM_HEADER.issubset(row):
+            if _is_filled(row["official"]):
+                self._add_figure(read_figure(cell_text(row["id"]).strip(), row["official"], origin))
+            return
+
+        content = read_row(row, origin)
+        if isinstance(content, UnknownRow):
+            self._unknown_rows.append(content)
+        elif content:
+            self._check_blank_band(row, content, origin)
+            self._demand_above = content
+            self._add_demand(content)
 
     def _check_blank_band(self, row: Mapping[str, Cell], demand: Demand, origin: Origin) -> None:
         """Note a band left blank under a named one in a workbook: it may mean that band again."""
@@ -201,7 +247,7 @@ class _Loader:
         self._rows_read += 1
         first = self._figures.setdefault(figure.id, figure)
         if not same_word(first.word, figure.word) or first.strict != figure.strict:
-            raise _contradiction(figure.origin, first.origin)
+            self._refuse_contradiction(figure.origin, first.origin)
 
     def _add_demand(self, demand: Demand) -> None:
         """Keep a limit, unless an earlier row gave it. Refuse one that contradicts such a row."""
@@ -210,9 +256,13 @@ class _Loader:
         for other in earlier:
             is_same = standing(demand.limit, other.limit) is Standing.SAME
             if _share_a_band(demand, other) and not is_same:
-                raise _contradiction(demand.limit.supplied[0], other.limit.supplied[0])
+                self._refuse_contradiction(demand.limit.supplied[0], other.limit.supplied[0])
+                return
         if all(other.bands != demand.bands for other in earlier):
             earlier.append(demand)
+
+    def _refuse_contradiction(self, origin: Origin, other: Origin) -> None:
+        self._refused.append((origin, message("own_norms.contradicts", other=other)))
 
 
 def _path_of(source: object) -> str | None:
@@ -225,10 +275,6 @@ def _share_a_band(first: Demand, second: Demand) -> bool:
     if not first.bands or not second.bands:
         return True  # one of them holds in every band
     return not set(first.bands).isdisjoint(second.bands)
-
-
-def _contradiction(origin: Origin, other: Origin) -> InputError:
-    return BadRow("contradicts", other=other).at(origin)
 
 
 def _is_filled(cell: Cell) -> bool:
@@ -244,12 +290,23 @@ def _filled_rows(sheet: Sheet) -> Iterator[tuple[int, Sequence[Cell]]]:
             yield number, cells
 
 
-def _column(heading: Cell) -> str | None:
-    return _COLUMNS.get(heading_key(heading)) if isinstance(heading, str) else None
+def _columns(header: Sequence[Cell]) -> list[str | None]:
+    """Return the column that each heading names, if any."""
+    keys = [heading_key(cell) if isinstance(cell, str) else "" for cell in header]
+    columns = [_COLUMNS.get(key) for key in keys]
+    for column, headings in _FALLBACK_HEADINGS.items():
+        present = [heading for heading in headings if heading in keys]
+        if present and column not in columns:
+            # Every cell with that heading, so that a repeated one is refused.
+            columns = [
+                column if key == present[0] else named
+                for key, named in zip(keys, columns, strict=True)
+            ]
+    return columns
 
 
 def _is_header(cells: Sequence[Cell]) -> bool:
-    columns = set(map(_column, cells))
+    columns = set(_columns(cells))
     return columns >= _FORM_HEADER or columns >= _SPECIFICATION_HEADER
 
 
@@ -262,7 +319,7 @@ def _by_column(header: Sequence[Cell], cells: Sequence[Cell]) -> dict[str, Cell]
             raise BadRow("stray-cell", column=column_letter(index), written=echo(cell))
 
     row: dict[str, Cell] = {}
-    for index, heading in enumerate(header):
-        if column := _column(heading):
+    for index, column in enumerate(_columns(header)):
+        if column:
             row[column] = cells[index] if index < len(cells) else ""
     return row

@@ -7,17 +7,21 @@ from typing import NamedTuple
 from antcode.bands import Band
 from antcode.messages import text
 from antcode.messages.parameter import TEXTS as PARAMETER_NAMES
-from antcode.norms.own.loaded import BadRow
 from antcode.notation.headings import Heading, read_heading
 from antcode.notation.spelling import plain
-from antcode.notation.units import read_unit, split_bound
+from antcode.notation.units import AT_LEAST, AT_MOST, NO_WORSE, read_unit, split_bound
 from antcode.parameters import PARAMETERS, STATED, Parameter
-from antcode.problems import echo
 
 # What makers call a parameter, besides its two names. A name that fits two parameters, as
 # "скорость ветра" does, must not be added.
 _ALSO_CALLED = {
-    "impedance": "волновое сопротивление|входное сопротивление|импеданс|input impedance",
+    "impedance": (
+        "волновое сопротивление|входное сопротивление|выходное сопротивление|импеданс"
+        "|input impedance|output impedance"
+    ),
+    "beamwidth": (
+        "угол раствора главного лепестка|ширина диаграммы направленности|ширина дн|ширина луча"
+    ),
     "directivity": "коэффициент направленного действия",
     "efficiency": "коэффициент полезного действия",
     "polarization": "тип поляризации|вид поляризации",
@@ -30,12 +34,17 @@ _ALSO_CALLED = {
 }
 # Text around a name that adds nothing to it.
 _PADDING = (
-    r"^\d+(?:\.\d+)*[.)] "  # a row's number: "3.2. "
-    r"|\bноминальное "
+    r"^\d+(?:\.\d+)*[.)]? "  # a row's number: "3.2. "
+    r"|\b(?:номинальное|nominal) "
     "| в рабочей полосе(?: частот)?"
     "| в рабочем диапазоне(?: частот)?"
     "| в (?:полосе|диапазоне) рабочих частот"
 )
+_BRACKETED = r" ?\(([^()]*)\)"  # " (ом)"
+_FINAL_BOUND = rf"(?<!,) ({AT_LEAST}|{AT_MOST}|{NO_WORSE})$"  # " не более", with no comma before it
+_UP_TO_LAST_DIGIT = r".*\d"
+_OTHER_UNIT = r"кг|г|т|шт\.?|см|м[2²]|н|kg|g|pcs|cm|n"  # of what no document limits: "кг", "шт."
+_CLOSE_SPELLING = 0.7  # by `difflib`'s ratio
 _BOUND_OF_PROMISE = {"min": ">=", "max": "<="}
 
 
@@ -60,26 +69,58 @@ class NamedParameter(NamedTuple):
     bands: tuple[Band, ...] = ()
 
 
-def read_parameter(written: str, *, is_tolerance: bool = False) -> NamedParameter:
-    """Read the cell that names a parameter. Raise `BadRow`, with similar names, if it is unknown.
+def read_parameter(written: str, *, is_tolerance: bool = False) -> NamedParameter | None:
+    """Read the cell that names a parameter, or return None if it is unknown.
 
     If the limit `is_tolerance`, as ``±2 дБ`` is, a parameter whose name ends in "±" is preferred.
     """
     words = re.sub(_PADDING, "", plain(written))
-    if named := _by_full_name(words, is_tolerance):
-        return named
+    for spelling in (words, _with_commas(words)):
+        if named := _by_full_name(spelling, is_tolerance):
+            return named
 
     heading = read_heading(words)
-    if heading and heading.quantity in STATED:
-        if not (heading.unknown or heading.numbers):
-            return _from_heading(heading)
-        similar = [heading.quantity]
-    else:
-        name = _name_key(words.partition(",")[0])
-        similar = [_BY_NAME[close].id for close in get_close_matches(name, _BY_NAME)]
+    if heading and heading.quantity in STATED and not (heading.unknown or heading.numbers):
+        return _from_heading(heading)
+    return None
 
-    reason = "parameter-near" if similar else "parameter"
-    raise BadRow(reason, written=echo(written, 80), near=_Suggested(tuple(dict.fromkeys(similar))))
+
+def _with_commas(words: str) -> str:
+    """Set a unit in brackets and a final bound off by commas: ``масса (кг) не более``."""
+    return re.sub(_FINAL_BOUND, r", \1", re.sub(_BRACKETED, r", \1", words))
+
+
+def similar_parameters(written: str) -> tuple[str, ...]:
+    """Return the parameters that an unknown name mentions, or is spelt almost like."""
+    words = re.sub(_PADDING, "", plain(written))
+    heading = read_heading(words)
+    if heading and heading.quantity in STATED:
+        return (STATED[heading.quantity].reciprocal_of or heading.quantity,)
+
+    name = _name_key(words.partition(",")[0])
+    close = get_close_matches(name, _BY_NAME, cutoff=_CLOSE_SPELLING)
+    similar = [_BY_NAME[known] for known in close]
+    return tuple(dict.fromkeys(parameter.reciprocal_of or parameter.id for parameter in similar))
+
+
+def parameters_in_unit(name: str, value: str) -> set[str]:
+    """Return the parameters that a row with an unknown name could limit, going by its unit.
+
+    A row without a figure limits none of them, and a figure without a unit may limit any.
+    """
+    figure = re.match(_UP_TO_LAST_DIGIT, plain(value))
+    if not figure:
+        return set()
+
+    _, *after_commas = _with_commas(plain(name)).split(",")
+    pieces = [split_bound(piece)[1] for piece in (*after_commas, plain(value)[figure.end() :])]
+    units = {read_unit(piece, of_limit=True) for piece in pieces} - {None, "ratio"}
+    if not units:
+        has_other_unit = any(re.fullmatch(_OTHER_UNIT, piece) for piece in pieces)
+        return set() if has_other_unit else set(PARAMETERS)
+
+    possible = {id_ for id_, parameter in PARAMETERS.items() if units.intersection(parameter.units)}
+    return possible | {"vswr"} if "dB" in units else possible  # matching may be a return loss
 
 
 def _by_full_name(words: str, is_tolerance: bool) -> NamedParameter | None:
@@ -119,7 +160,7 @@ def named_in_limit(parameter: Parameter, words: str) -> tuple[Parameter, str]:
     return parameter, words
 
 
-class _Suggested(NamedTuple):
+class ParameterNames(NamedTuple):
     """The names of parameters inside a message, worded when it is shown."""
 
     parameters: tuple[str, ...]

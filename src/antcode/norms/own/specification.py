@@ -7,15 +7,24 @@ import re
 from collections.abc import Mapping
 
 from antcode.bands import Band
-from antcode.designation import Designation, IndoorAntenna, TransmittingAntenna
+from antcode.designation import Designation
 from antcode.messages import message
 from antcode.messages.norm_kind import TEXTS as KIND_NAMES
 from antcode.norms.facts import equipment_kind
 from antcode.norms.limit import Limit, Origin, Reading
+from antcode.norms.own.code_rows import contradicts_code, repeats_frequencies
 from antcode.norms.own.limit_values import value_fields
-from antcode.norms.own.loaded import BadRow, Demand, subject_key
-from antcode.norms.own.parameter_names import named_in_limit, read_parameter
+from antcode.norms.own.loaded import BadRow, Demand, UnknownRow, subject_key
+from antcode.norms.own.parameter_names import (
+    NamedParameter,
+    ParameterNames,
+    named_in_limit,
+    parameters_in_unit,
+    read_parameter,
+    similar_parameters,
+)
 from antcode.norms.own.typed import is_dash, refuse_date, refuse_ditto, typed_text
+from antcode.norms.plausible import family_of
 from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
 from antcode.notation.units import read_unit
@@ -28,29 +37,69 @@ _SMALL_RANGE = r"(?<![\w-])[1-5] ?- ?[1-5](?!\d)"
 _SAYS_CHANNELS = "кан|ch"
 _LOOKS_LIKE_KIND = "[a-z _-]+"  # "relay-antena"
 _WORD_ANTENNA = r"(?i)^(?:антенна|antenna) "
-
-# What a specification may ask for, by the code's polarization.
-_CODE_POLARIZATIONS = {
-    "horizontal": {"horizontal", "linear"},
-    "vertical": {"vertical", "linear"},
-    "elliptical": {"circular"},
-}
-_BOTH_LINEAR = {"horizontal", "vertical", "linear"}  # for any other polarization of a code
+# The words by which a user says that a figure is read off the official text's graph.
+_FROM_GRAPH = r",? ?\(?(?:по графику|from the graph)\)?"
 
 
-def read_demand(row: Mapping[str, Cell], origin: Origin) -> Demand:
-    """Read a row, given as cells by column. Raise `BadRow` if it cannot be used."""
+def read_row(row: Mapping[str, Cell], origin: Origin) -> Demand | UnknownRow | None:
+    """Read a row, given as cells by column. Raise `BadRow` if it cannot be used.
+
+    Return None for a row that demands nothing: a section's title, or the code's own frequencies.
+    """
     cells = {name: " ".join(cell_text(cell).split()) for name, cell in row.items()}
+    named = read_parameter(cells["parameter"], is_tolerance="±" in cells["limit"])
+    if not named and _is_title(cells):
+        return None
+
     for name in ("designation", "parameter", "limit"):
         if not cells[name]:
             raise BadRow("empty", column=message(f"own_norms.column-{name}"))
-        refuse_ditto(cells[name])
+        if named or name != "limit":
+            refuse_ditto(cells[name])
 
     subject = _subject(cells["designation"])
-    words = typed_text(row["limit"])
-    named = read_parameter(cells["parameter"], is_tolerance="±" in words)
+    if named:
+        return _demand(row, cells, origin, subject, named)
+
+    value = f"{cells['limit']} {cells.get('unit', '')}".strip()
+    if isinstance(subject, Designation) and repeats_frequencies(cells["parameter"], value, subject):
+        return None
+    return _unknown_row(cells["parameter"], value, origin, subject)
+
+
+def _is_title(cells: Mapping[str, str]) -> bool:
+    """Return True if the row has a text but no value, or one text in cells that are merged."""
+    value = cells["limit"]
+    return value == cells["parameter"] or not value or is_dash(plain(value))
+
+
+def _unknown_row(name: str, value: str, origin: Origin, subject: Designation | str) -> UnknownRow:
+    similar = similar_parameters(name)
+    in_unit = parameters_in_unit(name, value)
+    suggested = tuple(id_ for id_ in similar if id_ in in_unit or not in_unit)
+
+    words = {"written": echo(name, 80), "near": ParameterNames(suggested)}
+    ending = "-near" if suggested else ""
+    return UnknownRow(
+        subject=subject_key(subject),
+        origin=origin,
+        quoted=message(f"own_norms.unknown-row{ending}", value=echo(value), row=origin, **words),
+        reason=message(f"own_norms.parameter{ending}", **words),
+        may_limit=frozenset(in_unit.union(similar)),
+    )
+
+
+def _demand(
+    row: Mapping[str, Cell],
+    cells: Mapping[str, str],
+    origin: Origin,
+    subject: Designation | str,
+    named: NamedParameter,
+) -> Demand:
+    """Read the limit and the bands of a row whose parameter is known. `cells` has its texts."""
     parameter = named.parameter
-    stated_as, words = named_in_limit(parameter, words)
+    words, graph_remarks = re.subn(_FROM_GRAPH, "", typed_text(row["limit"]))
+    stated_as, words = named_in_limit(parameter, words.strip())
 
     units = list(named.units)
     if cells.get("unit") and not is_dash(plain(cells["unit"])):
@@ -72,23 +121,16 @@ def read_demand(row: Mapping[str, Cell], origin: Origin) -> Demand:
         reading=Reading.SUPPLIED,
         supplied=(origin,),
         from_specification=True,
-        notes=(message("own_norms.specified", row=origin),),
+        graph=bool(graph_remarks),
+        notes=(message(f"own_norms.{'off-graph' if graph_remarks else 'specified'}", row=origin),),
         **fields,
     )
-    if not isinstance(subject, str) and _contradicts(limit, subject):
+    if isinstance(subject, str):
+        return Demand(subject, bands, limit, family_of(None))
+
+    if contradicts_code(limit, subject):
         raise BadRow("against-code", parameter=parameter.name, code=str(subject))
-    return Demand(subject_key(subject), bands, limit)
-
-
-def _contradicts(limit: Limit, code: Designation) -> bool:
-    """Return True if the limit goes against the power or the polarization that the code states."""
-    if limit.parameter == "power_rating" and isinstance(code, TransmittingAntenna):
-        return (limit.number or 0) < float(code.power_kw)
-
-    if limit.parameter == "polarization" and not isinstance(code, IndoorAntenna):
-        allowed = _CODE_POLARIZATIONS.get(vars(code)["polarization"], _BOTH_LINEAR)
-        return isinstance(limit.value, tuple) and allowed.isdisjoint(limit.value)
-    return False
+    return Demand(subject_key(subject), bands, limit, family_of(subject))
 
 
 def _subject(written: str) -> Designation | str:

@@ -8,6 +8,7 @@ from antcode.norms.limit import Origin
 from antcode.norms.own.loaded import BadRow, OfficialFigure
 from antcode.norms.own.parameter_names import named_in_limit
 from antcode.norms.own.slots import ValueSlot, slot_named
+from antcode.norms.own.suspect import figure_warning
 from antcode.norms.own.typed import (
     check_possible,
     check_side,
@@ -54,7 +55,9 @@ def read_figure(id_: str, cell: Cell, origin: Origin) -> OfficialFigure:
     else:
         bound, words = split_bound(_without_parameter_name(slot, words))
         word = _value(slot, "<=" if bound == "up-to" else bound, words)
-    return OfficialFigure(slot.id, word, strict=bound in ("<", ">"), origin=origin)
+
+    figure = OfficialFigure(slot.id, word, strict=bound in ("<", ">"), origin=origin)
+    return figure._replace(warning=figure_warning(slot, figure))
 
 
 def formula_names(slot: ValueSlot) -> list[str]:

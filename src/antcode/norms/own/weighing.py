@@ -179,6 +179,9 @@ def _merge_limit(own: Limit, others: Sequence[Limit], merged: Merged) -> None:
 
 def _replaces(own: Limit, other: Limit) -> bool:
     """Return True if the specification's limit takes the place of a document's."""
+    if own.graph and other.graph:
+        return True  # the user's figure is the document's own, read off an official copy
+
     how = standing(own, other)
     if how is Standing.SAME:
         # The Order binds only in public networks, and a doubtful reading may be wrong. The same
@@ -188,8 +191,9 @@ def _replaces(own: Limit, other: Limit) -> bool:
 
 
 def _comparison_note(own: Limit, how: Standing, others: Sequence[Limit]) -> Note:
+    is_graph = all(other.graph for other in others)
     return message(
-        f"own_norms.{how.name.lower()}",
+        "own_norms.beside-graph" if is_graph else f"own_norms.{how.name.lower()}",
         parameter=PARAMETERS[own.parameter].name,
         own=_cited([own]),
         other=_cited(others),
