@@ -21,7 +21,7 @@ from antcode.designation import (
     TransmittingAntenna,
     TvAntenna,
 )
-from antcode.grammar import Status, Verdict, check, emit, find, parse
+from antcode.grammar import Status, Verdict, check, emit, find, is_valid, parse
 from antcode.meaning import describe
 from antcode.messages import language
 from antcode.problems import AntcodeError, DesignationError, InputError, Problem, Severity
@@ -61,6 +61,7 @@ __all__ = [
     "emit",
     "find",
     "generate",
+    "is_valid",
     "language",
     "parse",
     "resolve",
@@ -83,3 +84,6 @@ if not TYPE_CHECKING:  # a type checker would take any misspelt name for one of 
         if name not in _LAZY:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return getattr(import_module(f"{__name__}.{_LAZY[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, *(name for name in globals() if name.startswith("__"))]

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from enum import StrEnum
 from operator import index
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
 import attrs
 
@@ -37,6 +37,16 @@ def _kilowatts(power: Decimal | float | str) -> Decimal:
     return Decimal("NaN") if number is None else number
 
 
+def _default_tv_standard(antenna: "TvAntenna") -> Standard:
+    return rules.tv_standard(antenna.purpose, antenna.category)
+
+
+def _default_power_class(antenna: "TransmittingAntenna") -> PowerClass:
+    if not antenna.power_kw.is_finite():
+        return PowerClass.MEDIUM  # either will do: the power itself is refused
+    return rules.power_class_of(antenna.power_kw)
+
+
 def _json_value(value: object) -> object:
     if isinstance(value, StrEnum):
         return str(value)
@@ -52,6 +62,9 @@ class Designation:
 
     `str()` gives the code as its standard prints it. The class also serves as the type of a
     pydantic field.
+
+    Type checkers are told of every family's fields here, so that `parse(code).polarization` needs
+    no cast. Reading a field that the family lacks raises AttributeError.
     """
 
     kind: ClassVar[Kind]
@@ -65,6 +78,28 @@ class Designation:
         def standard(self) -> Standard: ...
         @property
         def bands(self) -> tuple[Band, ...]: ...
+        @property
+        def purpose(self) -> Purpose: ...
+        @property
+        def polarization(self) -> Polarization: ...
+        @property
+        def category(self) -> int: ...
+        @property
+        def channels(self) -> tuple[int, ...]: ...
+        @property
+        def vertical_channels(self) -> tuple[int, ...]: ...
+        @property
+        def modification(self) -> int: ...
+        @property
+        def tunable(self) -> bool: ...
+        @property
+        def pattern(self) -> Pattern: ...
+        @property
+        def channel(self) -> int | None: ...
+        @property
+        def power_kw(self) -> Decimal: ...
+        @property
+        def power_class(self) -> PowerClass: ...
 
     @property
     def working_channels(self) -> tuple[int, ...]:
@@ -100,6 +135,25 @@ class Designation:
         fields["bands"] = list(map(str, self.bands))
         return fields
 
+    def replace(self, **fields: Any) -> Self:
+        """Return a copy with these fields changed, and with what follows from them worked out anew.
+
+        The power class follows the power, and the standard follows the category unless the code
+        names one. The type stays while it fits; otherwise it is inferred as `generate` infers it.
+        Values may be written as for `generate`, and `frequency` may stand for channels or bands.
+
+        >>> print(antcode.parse("АПГК.1 (8). СМ (0,5)").replace(channel=24, power_kw=30))
+        АПГК.1 (24). БМ (30)
+
+        Raises:
+            InputError: The family has no such field, or a value cannot be read.
+            AmbiguousTypeError: The type no longer fits, and more than one other does.
+            DesignationError: The standards forbid the result.
+        """
+        from antcode.generation import regenerate
+
+        return cast(Self, regenerate(self, fields))
+
     def _check_rules(self) -> list[rules.FieldProblem]:
         """Return the errors and warnings of every rule of the family."""
         raise NotImplementedError
@@ -119,6 +173,9 @@ class Designation:
 
         return emit(self)
 
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self}>"
+
     @classmethod
     def __get_pydantic_core_schema__(cls, source: object, handler: object) -> Any:
         from antcode.grammar.pydantic_field import core_schema_of
@@ -126,7 +183,7 @@ class Designation:
         return core_schema_of(cls)
 
 
-@attrs.frozen(kw_only=True, slots=False)
+@attrs.frozen(kw_only=True, slots=False, repr=False)
 class TvAntenna(Designation):
     """An outdoor television antenna: АТК, АТИ or АТ_СКАТ.
 
@@ -149,11 +206,9 @@ class TvAntenna(Designation):
     channels: tuple[int, ...] = attrs.field(converter=_sorted_channels)
     vertical_channels: tuple[int, ...] = attrs.field(converter=_sorted_channels, default=())
     modification: int = attrs.field(converter=index)
-    standard: Standard = attrs.field(converter=Standard)
-
-    @standard.default
-    def _default_standard(self) -> Standard:
-        return rules.tv_standard(self.purpose, self.category)
+    standard: Standard = attrs.field(
+        converter=Standard, default=attrs.Factory(_default_tv_standard, takes_self=True)
+    )
 
     @property
     def working_channels(self) -> tuple[int, ...]:
@@ -182,7 +237,7 @@ class TvAntenna(Designation):
         return [*of_channels, *of_purpose, *rules.check_receiving(self.modification, self.standard)]
 
 
-@attrs.frozen(kw_only=True, slots=False)
+@attrs.frozen(kw_only=True, slots=False, repr=False)
 class RadioAntenna(Designation):
     """An outdoor FM antenna: АРК, АРИ or АР_СКАТ.
 
@@ -211,7 +266,7 @@ class RadioAntenna(Designation):
         return [*of_bands, *of_purpose, *rules.check_receiving(self.modification, self.standard)]
 
 
-@attrs.frozen(kw_only=True, slots=False)
+@attrs.frozen(kw_only=True, slots=False, repr=False)
 class IndoorAntenna(Designation):
     """An indoor television antenna: АТП or АТН.
 
@@ -239,7 +294,7 @@ class IndoorAntenna(Designation):
         return problems + rules.check_receiving(self.modification, self.standard)
 
 
-@attrs.frozen(kw_only=True, slots=False)
+@attrs.frozen(kw_only=True, slots=False, repr=False)
 class TransmittingAntenna(Designation):
     """A transmitting antenna, АП, for one `channel` or for whole `bands`.
 
@@ -258,14 +313,10 @@ class TransmittingAntenna(Designation):
     channel: int | None = attrs.field(converter=_optional_channel, default=None)
     bands: tuple[Band, ...] = attrs.field(converter=_sorted_bands, default=())
     power_kw: Decimal = attrs.field(converter=_kilowatts)
-    power_class: PowerClass = attrs.field(converter=PowerClass)
+    power_class: PowerClass = attrs.field(
+        converter=PowerClass, default=attrs.Factory(_default_power_class, takes_self=True)
+    )
     standard: Standard = attrs.field(converter=Standard, default=Standard.GOST_R_51138)
-
-    @power_class.default
-    def _default_power_class(self) -> PowerClass:
-        if not self.power_kw.is_finite():
-            return PowerClass.MEDIUM  # either will do: the power itself is refused
-        return rules.power_class_of(self.power_kw)
 
     @property
     def working_channels(self) -> tuple[int, ...]:
@@ -287,10 +338,20 @@ FAMILIES: dict[Kind, type[Designation]] = {
 }
 
 
+def as_designation(code: Designation | str) -> Designation:
+    """Return a designation as it is, or parse a text. Raises DesignationError as `parse` does."""
+    if isinstance(code, Designation):
+        return code
+
+    from antcode.grammar.parse import parse
+
+    return parse(code)
+
+
 def default_standard(designation: Designation) -> Standard:
     """Return the standard that the code falls under when its text names none."""
     if isinstance(designation, TvAntenna):
-        return rules.tv_standard(designation.purpose, designation.category)
+        return _default_tv_standard(designation)
     return rules.USUAL_STANDARD[designation.kind]
 
 

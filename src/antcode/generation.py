@@ -1,12 +1,15 @@
 """Build a designation from what a buyer knows, inferring only what is certain.
 
-`generate` builds it. `choices` and `missing_options` tell a form or a prompt what to ask next.
+`generate` builds it, and `regenerate` builds a changed copy. `choices` and `missing_options` tell a
+form or a prompt what to ask next.
 """
 
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from itertools import combinations, product
 from typing import Any
+
+import attrs
 
 from antcode import rules
 from antcode.bands import (
@@ -18,11 +21,17 @@ from antcode.bands import (
     channels_of,
     in_order,
 )
-from antcode.designation import FAMILIES, Designation
+from antcode.designation import FAMILIES, Designation, TransmittingAntenna, default_standard
+from antcode.frequencies import (
+    AmbiguousFrequencyError,
+    Frequencies,
+    coverage_of,
+    frequency_hint,
+)
 from antcode.grammar.coverage import expand_runs
 from antcode.messages import Arguments, message
 from antcode.notation.lists import read_bands, read_channel_runs
-from antcode.problems import AntcodeError, DesignationError, InputError, Severity, problem
+from antcode.problems import AntcodeError, DesignationError, InputError, Problem, Severity, problem
 from antcode.terms import RECEIVING_STANDARDS, Kind, Pattern, Polarization, Purpose, Standard
 
 # The options that each kind needs, in the order to ask for them.
@@ -34,11 +43,13 @@ _REQUIRED = {
     Kind.TRANSMITTING: ("polarization", "pattern", "bands", "power_kw"),
 }
 _OPTIONAL = {
-    Kind.TV: ("type", "vertical_channels", "bands", "modification", "standard"),
-    Kind.RADIO: ("type", "modification", "standard"),
-    Kind.INDOOR: ("bands", "channels", "modification", "standard"),
-    Kind.TRANSMITTING: ("type", "channels", "standard"),
+    Kind.TV: ("type", "vertical_channels", "bands", "frequency", "modification", "standard"),
+    Kind.RADIO: ("type", "frequency", "modification", "standard"),
+    Kind.INDOOR: ("bands", "channels", "frequency", "modification", "standard"),
+    Kind.TRANSMITTING: ("type", "channels", "frequency", "standard"),
 }
+# The ways to say where an antenna works.
+_COVERAGE = ("channels", "bands", "frequency")
 _ENUM_OPTIONS: dict[str, Iterable[str]] = {
     "kind": Kind,
     "purpose": Purpose,
@@ -47,7 +58,7 @@ _ENUM_OPTIONS: dict[str, Iterable[str]] = {
     "standard": Standard,
 }
 # A required option may be left out if one of these is given instead.
-_SUBSTITUTES = {"channels": ("bands",), "bands": ("channels",), "type": ("bands", "channels")}
+_SUBSTITUTES = dict.fromkeys(("channels", "bands", "type"), _COVERAGE)
 _RECEIVING_VALUES: dict[str, Iterable[object]] = {
     "purpose": Purpose,
     "polarization": [value for value in Polarization if value is not Polarization.ELLIPTICAL],
@@ -78,6 +89,7 @@ _TRIAL_VALUES: dict[str, tuple[Any, ...]] = {
     "channels": _TRIAL_CHANNELS,
     "vertical_channels": _TRIAL_CHANNELS,
     "bands": ("FM1", "FM1,FM2", "FM1,FM2,FM3", "I", "I,II"),
+    "frequency": (50, 80, 180, 474, 600, "50; 80", 70, "70; 105", "70; 90; 105", "470-790"),
     "modification": (1,),
     "power_kw": (1,),
 }
@@ -147,7 +159,7 @@ def _is_possible(kind: Kind, given: Mapping[str, Any]) -> bool:
         supplied: dict[str, Any] = dict(zip(missing, values, strict=True))
         try:
             generate(kind, **given, **supplied)
-        except AmbiguousTypeError:
+        except (AmbiguousTypeError, AmbiguousFrequencyError):
             return True
         except AntcodeError:
             continue
@@ -172,9 +184,10 @@ def generate(
     polarization: Polarization | str | None = None,
     type: int | None = None,
     category: int | None = None,
-    channels: Iterable[int] | str | None = None,
-    vertical_channels: Iterable[int] | str | None = None,
+    channels: Iterable[int] | int | str | None = None,
+    vertical_channels: Iterable[int] | int | str | None = None,
     bands: Iterable[Band | str] | str | None = None,
+    frequency: Frequencies | None = None,
     modification: int | None = None,
     tunable: bool | None = None,
     pattern: Pattern | str | None = None,
@@ -183,15 +196,20 @@ def generate(
 ) -> Designation:
     """Build the designation that has these properties.
 
-    Channels and bands may be given as text: "1, 6-12" or "II,FM1". The type is inferred where only
-    one fits, and the modification defaults to 1.
+    Channels and bands may be given as text: "1, 6-12" or "II,FM1". In their place, `frequency`
+    takes one or more frequencies or ranges in MHz. The type is inferred where only one fits, and
+    the modification defaults to 1.
 
     >>> print(antcode.generate("tv", purpose="collective", polarization="horizontal", category=1,
     ...                        channels="21-60"))
     АТКГ-5.1.21—60.1
+    >>> print(antcode.generate("radio", purpose="individual", polarization="vertical", category=1,
+    ...                        frequency=101.7))
+    АРИВ-8.1.100—107,9.1
 
     Raises:
-        InputError: An option is missing, cannot be read, or does not belong to `kind`.
+        InputError: An option is missing, cannot be read, or does not belong to `kind`; or a
+            frequency lies on the edge of two channels, or in two bands.
         AmbiguousTypeError: More than one type fits, and `type` was not given.
         DesignationError: The standards forbid this combination. The error has suggestions.
     """
@@ -206,11 +224,57 @@ def generate(
     for name in ("channels", "vertical_channels", "bands"):
         if name in given:
             given[name] = read_coverage(name, given[name])
+    if "frequency" in given:
+        given |= _pop_frequency(kind, given)
     if kind is not Kind.TRANSMITTING:
         given.setdefault("modification", 1)
 
     types = _CANDIDATE_TYPES[kind](given)
     return _build(FAMILIES[kind], given, types)
+
+
+def regenerate(designation: Designation, changes: Mapping[str, Any]) -> Designation:
+    """Build a copy with these fields or options changed. This is `Designation.replace`."""
+    changes = dict(changes)
+    power_class = None
+    if designation.kind is Kind.TRANSMITTING:  # it has two fields that `generate` does not take
+        power_class = changes.pop("power_class", None)
+        if "channel" in changes:
+            channel = changes.pop("channel")
+            as_option = {"bands": designation.bands} if channel is None else {"channels": [channel]}
+            changes = as_option | changes
+
+    order = _order_of(designation)
+    changes_coverage = not changes.keys().isdisjoint((*_COVERAGE, "vertical_channels"))
+    if not changes.keys().isdisjoint(_COVERAGE):
+        order = {name: value for name, value in order.items() if name not in _COVERAGE}
+    order |= changes
+    _check_option_names(designation.kind, order)
+    if not order.get("vertical_channels"):
+        order.pop("vertical_channels", None)
+
+    try:
+        changed = generate(designation.kind, **order)
+    except DesignationError:
+        if "type" in changes or not changes_coverage:
+            raise
+        changed = generate(designation.kind, **{**order, "type": None})
+
+    if power_class and isinstance(changed, TransmittingAntenna):
+        return attrs.evolve(changed, power_class=power_class)  # raises if the power disagrees
+    return changed
+
+
+def _order_of(designation: Designation) -> dict[str, Any]:
+    """Return the options that generate this designation, without those that follow from others."""
+    order = attrs.asdict(designation, recurse=False)
+    order.pop("power_class", None)
+    if designation.standard is default_standard(designation):
+        del order["standard"]
+    if channel := order.pop("channel", None):
+        order["channels"] = [channel]
+        del order["bands"]
+    return order
 
 
 def _check_enum_options(given: Mapping[str, Any]) -> None:
@@ -223,12 +287,14 @@ def _check_enum_options(given: Mapping[str, Any]) -> None:
 
 def _check_option_names(kind: Kind, given: Mapping[str, Any]) -> None:
     if foreign := [name for name in given if name not in _options(kind)]:
-        raise InputError(message("generate.foreign", kind=kind, options=Arguments(*foreign)))
+        hint = frequency_hint(_as_text(given["channels"])) if "channels" in foreign else None
+        options = Arguments(*foreign)
+        raise InputError(message("generate.foreign", kind=kind, options=options, hint=hint or ""))
     if missing := missing_options(kind, given):
         raise InputError(message("generate.missing", kind=kind, options=Arguments(*missing)))
 
 
-def read_coverage(option: str, value: Iterable[Any] | str) -> tuple[Any, ...]:
+def read_coverage(option: str, value: object) -> tuple[Any, ...]:
     """Read the value of the option "bands", "channels" or "vertical_channels".
 
     Raises InputError if it cannot be read, and DesignationError for an unknown or repeated channel.
@@ -239,11 +305,17 @@ def read_coverage(option: str, value: Iterable[Any] | str) -> tuple[Any, ...]:
 
     runs = read_channel_runs(written)
     if not runs:
-        raise InputError(message("generate.bad-channels", option=Arguments(option), value=written))
+        hint = frequency_hint(written) or ""
+        name = Arguments(option)
+        raise InputError(message("generate.bad-channels", option=name, value=written, hint=hint))
+
     channels, problems = expand_runs(runs)
-    if problems:
-        raise DesignationError(error for _, error in problems)
-    return channels
+    if not problems:
+        return channels
+    if advice := frequency_hint(written):
+        wording = message("generate.no-such-channel", hint=advice)
+        raise DesignationError([Problem("unknown-channel", Severity.ERROR, wording)])
+    raise DesignationError(error for _, error in problems)
 
 
 def _read_bands_option(written: str) -> tuple[Band, ...]:
@@ -251,12 +323,26 @@ def _read_bands_option(written: str) -> tuple[Band, ...]:
     # Channels may name whole bands, but 21-69 is more than IV-V.
     runs = read_channel_runs(written) or ()
     if not bands or any(last in ORDER_ONLY_CHANNELS for _, last in runs):
-        raise InputError(message("generate.bad-bands", value=written))
+        hint = frequency_hint(written) or ""
+        raise InputError(message("generate.bad-bands", value=written, hint=hint))
     return bands
 
 
-def _as_text(value: Iterable[Any] | str) -> str:
-    return value if isinstance(value, str) else ",".join(map(str, value))
+def _as_text(value: object) -> str:
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return ",".join(map(str, value))
+    return str(value)
+
+
+def _pop_frequency(kind: Kind, given: dict[str, Any]) -> dict[str, tuple[Any, ...]]:
+    """Take the frequencies out of `given`, and return the channels or bands that they mean."""
+    if rivals := [name for name in ("channels", "bands") if name in given]:
+        raise InputError(message("generate.frequency-and-channels", options=Arguments(*rivals)))
+
+    coverage = coverage_of(kind, given.pop("frequency"))
+    if kind is Kind.INDOOR:  # it takes channels or bands, and only their bands matter
+        return {"bands": bands_of(coverage.get("channels", ())) + coverage.get("bands", ())}
+    return coverage
 
 
 def _pop_channels(given: dict[str, Any], tv_only: bool) -> tuple[int, ...]:

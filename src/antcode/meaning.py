@@ -7,17 +7,22 @@ from antcode.designation import (
     RadioAntenna,
     TransmittingAntenna,
     TvAntenna,
+    as_designation,
 )
 from antcode.messages import Message, message, text
 from antcode.terms import Kind
 
 
-def describe(designation: Designation) -> str:
-    """Spell out every part of a code in one sentence, in the current language. Never raises.
+def describe(designation: Designation | str) -> str:
+    """Spell out every part of a code in one sentence, in the current language.
 
-    >>> antcode.describe(antcode.parse("АТП-6.1"))
+    >>> antcode.describe("АТП-6.1")
     'Indoor ...; modification 1.'
+
+    Raises:
+        DesignationError: A text was given, and it is not a valid code.
     """
+    designation = as_designation(designation)
     family = text(f"term.{designation.kind}")
     return f"{family}: {'; '.join(_phrases(designation))}."
 

@@ -13,6 +13,7 @@ from antcode.designation import (
     RadioAntenna,
     TransmittingAntenna,
     TvAntenna,
+    as_designation,
     default_standard,
 )
 from antcode.grammar.compiled import grammar
@@ -26,7 +27,7 @@ _TO_LATIN = str.maketrans("АБВГИКМНОПРСТЭ", "ABVGIKMNOPRSTE")
 _ALWAYS_SPACED = ("standard", "national")
 
 
-def emit(designation: Designation, style: Style | str = "gost", order: bool = False) -> str:
+def emit(designation: Designation | str, style: Style | str = "gost", order: bool = False) -> str:
     """Write a designation as a code. With `order`, add the name of its standard, as in an order.
 
     The styles are "gost" (as the standard prints it), "compact" (without spaces), "plain" (with
@@ -35,13 +36,14 @@ def emit(designation: Designation, style: Style | str = "gost", order: bool = Fa
     >>> designation = antcode.parse("АТКГ-5.1.21-60.1")
     >>> antcode.emit(designation, order=True)
     'АТКГ-5.1.21—60.1 ГОСТ Р 51269—99'
-    >>> antcode.emit(designation, "latin")
+    >>> antcode.emit("аткг-5.1.21-60.1", "latin")
     'ATKG-5.1.21-60.1'
 
     Raises:
+        DesignationError: A text was given, and it is not a valid code.
         InputError: There is no such style.
     """
-    return writer(style).designation(designation, order)
+    return writer(style).designation(as_designation(designation), order)
 
 
 class Writer:

@@ -4,8 +4,7 @@ from typing import Any
 
 from pydantic_core import core_schema
 
-from antcode.designation import Designation
-from antcode.grammar.parse import parse
+from antcode.designation import Designation, as_designation
 from antcode.messages import message
 from antcode.problems import InputError
 
@@ -14,7 +13,7 @@ def core_schema_of(family: type[Designation]) -> core_schema.CoreSchema:
     """Build a schema that takes a code or a designation of `family`, and dumps the code."""
 
     def validate(value: Any) -> Designation:
-        designation = value if isinstance(value, Designation) else parse(value)
+        designation = as_designation(value)
         if not isinstance(designation, family):
             wording = message("syntax.other-family", code=designation, family=family.__name__)
             raise InputError(wording)

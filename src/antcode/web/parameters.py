@@ -174,6 +174,9 @@ class GenerateBody(RequestParameters):
     channels: str | list[StrictInt] | None = Field(None, examples=["6-12"])
     vertical_channels: str | list[StrictInt] | None = None
     bands: str | list[str] | None = None
+    frequency: str | StrictInt | StrictFloat | list[str | StrictInt | StrictFloat] | None = Field(
+        None, description="In MHz, in place of channels or bands"
+    )
     modification: StrictInt | None = None
     tunable: StrictBool | None = None
     pattern: Pattern | None = None
