@@ -19,7 +19,7 @@ class Severity(StrEnum):
     NOTE = "note"  # a repair of spelling, or a remark
 
 
-@attrs.frozen(slots=False)  # quicker to build without slots
+@attrs.frozen(slots=False, repr=False)  # quicker to build without slots
 class Problem:
     """One error, warning or note about a code.
 
@@ -37,6 +37,9 @@ class Problem:
     def message(self) -> str:
         """The problem in words, in the current language."""
         return str(self._wording)
+
+    def __repr__(self) -> str:
+        return f"<Problem {self.severity} {self.id}: {echo(self.message, 100)}>"
 
     def at(self, span: Span | None) -> "Problem":
         """Return a copy of the problem, placed at `span`."""
@@ -93,6 +96,12 @@ def echo(written: object, most: int = 40) -> str:
     return shown if len(shown) <= most else shown[:most] + "..."
 
 
+def fault_ids(problems: Iterable[Problem]) -> str:
+    """List the ids of the errors and warnings for a repr: each once, on a part of a line."""
+    ids = dict.fromkeys(fault.id for fault in problems if fault.severity is not Severity.NOTE)
+    return echo(", ".join(ids), 70)
+
+
 def cited(fault: Problem) -> str:
     """Return a problem's message, followed by its source in brackets if it has one."""
     return f"{fault.message} ({fault.source})" if fault.source else fault.message
@@ -130,6 +139,9 @@ class InputError(AntcodeError, ValueError):
         super().__init__(wording)
         self.id = wording.key
 
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({echo(self, 120)!r})"
+
 
 class DesignationError(AntcodeError, ValueError):
     """A text or a set of fields is not a designation."""
@@ -145,3 +157,7 @@ class DesignationError(AntcodeError, ValueError):
     def __str__(self) -> str:
         faults = (fault for fault in self.problems if fault.severity is not Severity.NOTE)
         return "\n".join(explanation(self.text, faults, self.suggestions))
+
+    def __repr__(self) -> str:
+        text = "" if self.text is None else f" {echo(self.text)!r}"
+        return f"<DesignationError{text}: {fault_ids(self.problems)}>"

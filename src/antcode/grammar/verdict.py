@@ -11,7 +11,7 @@ from antcode.grammar.emit import emit
 from antcode.grammar.rewritten import Rewritten
 from antcode.grammar.search.damage import DamagedCode
 from antcode.grammar.suggest import suggest
-from antcode.problems import Problem, Severity, Span, problem
+from antcode.problems import Problem, Severity, Span, echo, fault_ids, problem
 
 
 class Status(StrEnum):
@@ -22,7 +22,7 @@ class Status(StrEnum):
     INVALID = "invalid"
 
 
-@attrs.frozen(slots=False)  # without slots, a frozen instance is quicker to build
+@attrs.frozen(slots=False, repr=False)  # without slots, a frozen instance is quicker to build
 class Verdict:
     """The answer about one written code.
 
@@ -41,6 +41,14 @@ class Verdict:
     problems: tuple[Problem, ...] = ()
     suggestions: tuple[str, ...] = ()
     span: Span | None = None
+
+    def __repr__(self) -> str:
+        summary = f"{echo(self.text)!r} {self.status}"
+        if self.status is Status.REPAIRED:
+            summary += f" as {self.designation}"
+        if faults := fault_ids(self.problems):
+            summary += f": {faults}"
+        return f"<Verdict {summary}>"
 
     def as_dict(self) -> dict[str, Any]:
         """Return the verdict as JSON data, without its span. Never raises.
