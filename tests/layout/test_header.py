@@ -91,3 +91,8 @@ def test_a_column_is_named_by_its_heading_its_letter_or_its_number():
     assert named == [[0], [1, 3], [2], [4], [], []]
     assert [section.column_name(index) for index in (1, 2, 4)] == ["Цена", "C", "E"]
     assert (section.width, section.usual_width) == (5, 4)
+
+
+def test_a_header_grows_upwards_to_three_rows_at_the_most():
+    text = "Поз;Ед\n;Склад;Группа\n;;Цена;Сумма\n;;;Артикул;Код;Шифр\n7;7;7;7;7;7\n"
+    assert header_of(text)[1] == [2, 3, 4]

@@ -131,3 +131,24 @@ def test_where_a_code_is_expected():
             list(filter(plan.may_hold_code, range(5))),
         ) == expected
     assert list(filter(plan.holds_identifiers, range(5))) == [0, 3]
+
+
+def test_the_rest_of_the_roles_and_their_json():
+    header = ["Артикул", "Обозначение", "Бренд", "КУ", "Ед. изм. КУ", "Диапазон по ТУ", "Вес"]
+    plan = explained(b.xlsx([header, ["A1", UHF, "Пример", 9, "дБи", "ДМВ", 2]]))
+    assert [column.role for column in plan[1:]] == ["designation", "manufacturer", "gain", "gain_unit", "band", "other"]
+    assert all(column.reason for column in plan)
+    assert plan[1].as_dict() == {
+        "table": 1,
+        "sheet": "Лист1",
+        "header_row": 1,
+        "column": "B",
+        "heading": "Обозначение",
+        "role": "designation",
+        "holds_codes": True,
+        "reason": "by its heading",
+    }
+    assert [(column.header_row, column.role) for column in explained([[UHF, 5]])] == [
+        (None, "designation"),
+        (None, "other"),
+    ]
