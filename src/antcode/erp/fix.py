@@ -2,22 +2,19 @@
 
 import os
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import PurePath
 from typing import IO
 
 from antcode.erp.report import Report
+from antcode.erp.respelling import Respeller
 from antcode.erp.rows import RowVerdict
-from antcode.grammar import Status, emit
-from antcode.layout.contents import is_in_address
 from antcode.layout.plan import Plan
 from antcode.messages import Message, message
-from antcode.notation.standards import standards_named
 from antcode.problems import InputError
-from antcode.tabular import Detected, Table
-from antcode.tabular.edits import Edit, Edits
+from antcode.tabular import Table
+from antcode.tabular.edits import Edits
 from antcode.tabular.rewrite import write_edited
-from antcode.terms import Style
 
 
 class FixedCopy(Report):
@@ -31,9 +28,9 @@ class FixedCopy(Report):
     ) -> None:
         self._table = table
         self._path = os.fspath(path)
-        self._style = _best_style(table.detected)
+        self._respeller = Respeller(table.detected)
         self._edits = Edits(scratch)
-        self._repaired = 0
+        self._wanted = 0
 
         if table.detected.traits.copy is None:
             raise InputError(message("erp.fix-one-file"))
@@ -42,11 +39,13 @@ class FixedCopy(Report):
             raise InputError(message(key, file=self._path))
 
     def start_section(self, table: Table, plan: Plan) -> None:
+        self._plan = plan
         self._sheet = plan.section.sheet
         self._edits.table_starts.setdefault(self._sheet.index, plan.section.header_rows.start)
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
-        edits = [(row.row, edit) for row in rows for edit in self._respellings(row)]
+        edits = [(row.row, edit) for row in rows for edit in self._respeller.edits(self._plan, row)]
+        self._wanted += len(edits)
         self._edits.add(self._sheet, edits)
 
     def write(self, file: IO[bytes]) -> list[Message]:
@@ -54,24 +53,6 @@ class FixedCopy(Report):
         rewritten = write_edited(self._table, file, self._edits)
         key = "erp.fixed-workbook" if self._table.detected.is_workbook else "erp.fixed"
         notes = [message(key, file=self._path, count=rewritten)]
-        if left := self._repaired - rewritten:
+        if left := self._wanted - rewritten:
             notes.append(message("erp.left-unfixed", count=left))
-        return notes
-
-    def _respellings(self, row: RowVerdict) -> Iterator[Edit]:
-        for _, index, verdict in row.findings:
-            if verdict.status is not Status.REPAIRED or not (verdict.designation and verdict.span):
-                continue
-            self._repaired += 1
-            # Respelled, a link or the name of a picture would lead nowhere.
-            if not is_in_address(str(row.cells[index]), *verdict.span):
-                names_standard = bool(standards_named(verdict.text, beside_code=True))
-                code = emit(verdict.designation, self._style, order=names_standard)
-                yield Edit(index, *verdict.span, code)
-
-
-def _best_style(detected: Detected) -> Style:
-    """Return the style nearest to the standard's own that the file's encoding can hold."""
-    if not detected.can_encode("А"):
-        return Style.LATIN
-    return Style.GOST if detected.can_encode("—") else Style.PLAIN
+        return [*notes, *self._respeller.notes()]
