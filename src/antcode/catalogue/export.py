@@ -84,7 +84,7 @@ def _export_csv(file: IO[bytes], entries: Iterable[Entry], read_entries: _ReadEn
     columns = _Columns(read_entries())
     write_csv(file, columns.rows(entries, guarded))
     file.flush()
-    _check_reads_back(file.name, columns.rows(read_entries(), str), unguarded)
+    _check_reads_back(file.name, columns.rows(read_entries(), str), unescape_apostrophe)
 
 
 def _export_xlsx(file: IO[bytes], entries: Iterable[Entry], read_entries: _ReadEntries) -> None:
@@ -215,7 +215,7 @@ def guarded(cell: str) -> str:
     return "'" + cell if _looks_guarded(cell) else cell
 
 
-def unguarded(cell: str) -> str:
+def unescape_apostrophe(cell: str) -> str:
     """Take off the apostrophe that `guarded` or the CSV writer added."""
     return cell[1:] if _looks_guarded(cell) else cell
 

@@ -7,7 +7,7 @@ import attrs
 from antcode.erp.cut_codes import CutCodeFinder
 from antcode.erp.rows import Finding
 from antcode.grammar import Status, check, find
-from antcode.grammar.search.find import mind_standards
+from antcode.grammar.search.find import warn_of_other_standard
 from antcode.layout.plan import Plan
 from antcode.memo import Memo
 from antcode.notation.standards import standards_named
@@ -106,4 +106,8 @@ def _apply_named_standards(finding: Finding, cells: Sequence[Cell]) -> Finding:
         if index != finding.column_index and isinstance(cell, str)
         for standard in standards_named(cell)
     ]
-    return finding._replace(verdict=mind_standards(finding.verdict, named)) if named else finding
+    return (
+        finding._replace(verdict=warn_of_other_standard(finding.verdict, named))
+        if named
+        else finding
+    )

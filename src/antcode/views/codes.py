@@ -9,7 +9,7 @@ from antcode.meaning import describe
 from antcode.messages import text
 from antcode.terms import Style
 from antcode.views.faults import marked
-from antcode.views.view import JsonRecord, Section, View, under_keys
+from antcode.views.view import JsonRecord, Section, View, header_and_rows
 
 
 @attrs.frozen
@@ -37,7 +37,9 @@ class CodesView(View):
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
         keys = ("text", "status", "designation", "problems", "suggestions")
-        return under_keys(keys, ({**record, **flat_faults(record)} for record in self.records()))
+        return header_and_rows(
+            keys, ({**record, **flat_faults(record)} for record in self.records())
+        )
 
 
 def flat_faults(record: JsonRecord) -> JsonRecord:

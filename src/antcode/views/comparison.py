@@ -24,8 +24,8 @@ from antcode.views.view import (
     Section,
     View,
     ViewCell,
+    header_and_rows,
     merge_bands,
-    under_keys,
 )
 
 _LISTED_ALTERNATIVES = 4
@@ -68,7 +68,7 @@ class MeasuredView(View):
         }
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        return under_keys(_FLAT_KEYS, flat_checks(self.conformance))
+        return header_and_rows(_FLAT_KEYS, flat_checks(self.conformance))
 
 
 def flat_checks(conformance: Conformance) -> list[JsonRecord]:

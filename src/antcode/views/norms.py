@@ -17,7 +17,7 @@ from antcode.views.codes import flat_faults
 from antcode.views.faults import marked
 from antcode.views.kinds import facts_section, kind_title
 from antcode.views.norm_tables import NormTables, standing_text, statements_section
-from antcode.views.view import Footnote, JsonRecord, Section, View, under_keys
+from antcode.views.view import Footnote, JsonRecord, Section, View, header_and_rows
 
 _FLAT_KEYS = (
     "text", "designation", "equipment", "required", "standard", "source", "parameter", "band",
@@ -72,7 +72,7 @@ class CodeNormsView(View):
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
         rows = (row for record in self.records() for row in _flat_records(record))
-        return under_keys(_flat_keys(self.angle), rows)
+        return header_and_rows(_flat_keys(self.angle), rows)
 
 
 @attrs.frozen
@@ -91,7 +91,9 @@ class EquipmentNormsView(View):
         yield _record(self.norms, self.angle)
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        return under_keys(_flat_keys(self.angle), _flat_records(_record(self.norms, self.angle)))
+        return header_and_rows(
+            _flat_keys(self.angle), _flat_records(_record(self.norms, self.angle))
+        )
 
 
 def _flat_records(record: JsonRecord) -> Iterator[JsonRecord]:

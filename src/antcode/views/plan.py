@@ -9,7 +9,7 @@ from antcode.layout.explanation import PlannedColumn
 from antcode.messages import text
 from antcode.parameters import STATED
 from antcode.problems import printable
-from antcode.views.view import JsonRecord, Section, View, under_keys
+from antcode.views.view import JsonRecord, Section, View, header_and_rows
 
 _HEADER = ("column", "heading", "role", "codes", "reason")
 _KEYS = ("table", "sheet", "header_row", "column", "heading", "role", "holds_codes", "reason")
@@ -33,7 +33,7 @@ class PlanView(View):
         return (column.as_dict() for column in self.columns)
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        return under_keys(_KEYS, self.records())
+        return header_and_rows(_KEYS, self.records())
 
     def _place(self, column: PlannedColumn) -> str:
         parts = [self.file] if self.file else []

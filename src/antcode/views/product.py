@@ -15,7 +15,7 @@ from antcode.views.comparison import declared_section, flat_checks, verdict_text
 from antcode.views.entries import declared_text
 from antcode.views.norms import norms_sections
 from antcode.views.requirement_sheet import identity
-from antcode.views.view import JsonRecord, Section, View, under_keys
+from antcode.views.view import JsonRecord, Section, View, header_and_rows
 
 _MOST_PRODUCTS = 10
 _FLAT_KEYS = (
@@ -48,7 +48,7 @@ class ProductsView(View):
         return (assessment.as_dict() for assessment in self.assessments)
 
     def flat_rows(self) -> Iterator[Sequence[object]]:
-        return under_keys(_FLAT_KEYS, self._flat_records())
+        return header_and_rows(_FLAT_KEYS, self._flat_records())
 
     def _flat_records(self) -> Iterator[JsonRecord]:
         """Yield a record for each check, or one for a product that has none."""
@@ -83,7 +83,7 @@ def _product_sections(assessment: Assessment) -> Iterator[Section]:
         yield declared_section(assessment.conformance)
 
 
-def state_text(assessment: Assessment) -> str:
+def product_verdict_text(assessment: Assessment) -> str:
     """Word the verdict on a product, or say that its code is no longer valid."""
     if assessment.conformance:
         return verdict_text(assessment.conformance.verdict)

@@ -11,7 +11,7 @@ from antcode.catalogue.catalogue import page_of
 from antcode.messages import text
 from antcode.norms.own.remarks import OwnRemarks
 from antcode.views.entries import EntriesView
-from antcode.views.product import state_text
+from antcode.views.product import product_verdict_text
 from antcode.views.view import TONES, JsonRecord, Section, ViewCell
 
 
@@ -46,7 +46,7 @@ class SearchResults:
         rows = []
         for row, entry in zip(table.rows, self.entries, strict=True):
             notes = [str(note) for note in row[width:] if note]
-            verdict = attrs.evolve(state_cell(assess(entry, own=own)), notes=notes)
+            verdict = attrs.evolve(product_verdict_cell(assess(entry, own=own)), notes=notes)
             rows.append([*row[:width], verdict])
 
         header = [*table.header[:width], text("conformance.column-verdict")]
@@ -71,8 +71,8 @@ class SearchResults:
         return record
 
 
-def state_cell(assessment: Assessment) -> ViewCell:
+def product_verdict_cell(assessment: Assessment) -> ViewCell:
     """Return the verdict on a product, with its tone."""
     conformance = assessment.conformance
     tone = TONES.get(conformance.verdict, "doubtful") if conformance else "bad"
-    return ViewCell(state_text(assessment), status=tone)
+    return ViewCell(product_verdict_text(assessment), status=tone)

@@ -89,7 +89,7 @@ class View:
         raise NotImplementedError
 
 
-def under_keys(
+def header_and_rows(
     keys: Sequence[str], records: Iterable[Mapping[str, object]]
 ) -> Iterator[Sequence[object]]:
     """Yield `keys` as a header, then each record's values in that order."""

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from antcode.catalogue.active import may_say_active
 from antcode.catalogue.entry import stored_code
-from antcode.catalogue.export import unguarded
+from antcode.catalogue.export import unescape_apostrophe
 from antcode.catalogue.importing import product_code
 from antcode.catalogue.importing.figure_reader import FigureReader, TextRow, bad_value
 from antcode.catalogue.importing.merging import MAKER, NAME, UpdateScope
@@ -80,7 +80,7 @@ class RowReader:
         """Return the row as text, with a cell for every column."""
         cells = written
         if self.table.is_export and self._delimiter is not None:
-            cells = list(map(unguarded, cells))
+            cells = list(map(unescape_apostrophe, cells))
         elif not self.traits.has_text_cells:
             cells = list(map(cell_text, cells))
         missing = max(self.table.width, self._usual_width) - len(cells)

@@ -23,7 +23,7 @@ from antcode.parameters import STATED
 from antcode.problems import InputError, printable
 from antcode.views.import_outcome import ImportView
 from antcode.views.plan import PlanView
-from antcode.views.product import own_norms_lines, state_text
+from antcode.views.product import own_norms_lines, product_verdict_text
 
 _IMPORT_EXAMPLE = """\
 antcode catalogue import price-list.xlsx --dry-run
@@ -103,7 +103,7 @@ def add(sku: str, code: str, extra: tuple[str, ...], **settings: Any) -> None:
     entry = catalogue.add(sku, code, declared=declared, extra=_read_extra(extra), **settings)
 
     assessment = assess(entry, own=own)
-    verdict = state_text(assessment)
+    verdict = product_verdict_text(assessment)
     code = shown_code(entry.code)
     say(text("catalogue.saved", sku=printable(entry.sku), code=code, verdict=verdict))
     say(*assessment.warnings, *own_norms_lines(assessment))

@@ -54,7 +54,7 @@ def _find_unescaped(text: str, dashless: bool) -> list[Verdict]:
     if verdicts and standards_named(text, beside_code=True):
         other_words = " ".join(text[start:end] for start, end in _gaps(text, map(_span, verdicts)))
         named = standards_named(other_words, beside_code=True)
-        verdicts = [mind_standards(verdict, named) for verdict in verdicts]
+        verdicts = [warn_of_other_standard(verdict, named) for verdict in verdicts]
     return verdicts
 
 
@@ -117,7 +117,7 @@ def _without_overlaps(verdicts: list[Verdict]) -> list[Verdict]:
     return kept
 
 
-def mind_standards(verdict: Verdict, named: Iterable[Standard]) -> Verdict:
+def warn_of_other_standard(verdict: Verdict, named: Iterable[Standard]) -> Verdict:
     """Add a warning if the words around a receiving code name the other receiving standard.
 
     That standard may be meant for this code, and it would change the limits.

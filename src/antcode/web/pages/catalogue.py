@@ -11,7 +11,7 @@ from antcode.parameters import DECLARABLE
 from antcode.terms import GOST_NAMES, Kind, Polarization, Purpose
 from antcode.views.entries import filter_notes
 from antcode.views.product import ProductsView
-from antcode.views.search_results import state_cell
+from antcode.views.search_results import product_verdict_cell
 from antcode.web import tasks
 from antcode.web.pages.forms import FieldMaker, FormField
 from antcode.web.pages.frame import Page, filled, page_router
@@ -62,7 +62,11 @@ def product_page(request: Request) -> Response:
     page.add(sku=page.get("sku"), facts=FieldMaker(page.query).facts(code_facts()))
     with page.showing_errors():
         product = service_of(request).product(EntryQuery.from_pairs(page.query))
-        page.add(entry=product.entry, state=state_cell(product), is_flagged=product.norms is None)
+        page.add(
+            entry=product.entry,
+            state=product_verdict_cell(product),
+            is_flagged=product.norms is None,
+        )
         page.add(
             code=product.entry and shown_code(product.entry.code),
             sections=list(ProductsView([product]).sections()),
