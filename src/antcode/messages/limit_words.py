@@ -135,6 +135,19 @@ TEXTS = {
         "{name} cannot be '{value}'. Accepted: a whole number from {least} to {most}.",
         "значение «{value}» для {name} недопустимо. Нужно целое число от {least} до {most}.",
     ),
+    "in-band": ("{limit} in {band}", "{limit} в диапазоне {band}"),
+    "unknown-parameter": (
+        "there is no parameter '{name}'. This answer has: {accepted}.",
+        "параметра «{name}» нет. В этом ответе есть: {accepted}.",
+    ),
+    "unknown-parameter-near": (
+        "there is no parameter '{name}'. Did you mean '{near}'?",
+        "параметра «{name}» нет. Возможно, имелся в виду «{near}».",
+    ),
+    "unknown-band": (
+        "there is no band '{name}'. Accepted: {accepted}.",
+        "диапазона «{name}» нет. Допустимы: {accepted}.",
+    ),
     "unknown-kind": (
         "there is no equipment kind '{kind}'. See: antcode norms --equipment list",
         "вида оборудования «{kind}» нет. Список: antcode norms --equipment list",

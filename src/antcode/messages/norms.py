@@ -76,6 +76,14 @@ TEXTS = {
         "depends on the facts above ({count} cases)",
         "зависит от величин выше (вариантов: {count})",
     ),
+    "many-cases": (
+        "depends on facts not given ({count} cases)",
+        "зависит от незаданных величин (вариантов: {count})",
+    ),
+    "in-attributes": (
+        "Other parameters: {count}. See .required, .statements and .caveats.",
+        "Других параметров: {count}. См. .required, .statements и .caveats.",
+    ),
     "every-case": (
         "The cases that are only counted here are all listed in this answer as CSV or JSON.",
         "Варианты, для которых здесь указано только их число, целиком перечислены в этом же ответе в CSV или JSON.",

@@ -10,7 +10,8 @@ takes these steps:
 3. `required` chooses between the subject's own standard and Order 153.
 4. `own` applies the user's own norms.
 
-`phrases` words the result in the current language.
+`phrases` words a limit in the current language, and `short_table` a whole answer. `plausible` holds
+our own check of what a passive antenna can have.
 """
 
 from antcode.norms.answer import Norms

@@ -5,7 +5,9 @@ from typing import Any
 
 import attrs
 
+from antcode.bands import Band
 from antcode.designation import Designation
+from antcode.messages import message
 from antcode.norms.condition import Value
 from antcode.norms.facts import Fact, code_facts, equipment_kind
 from antcode.norms.limit import Limit, Note
@@ -13,12 +15,19 @@ from antcode.norms.own.loaded import OwnNorms, is_warning
 from antcode.norms.required import FOREIGN, binding_documents
 from antcode.norms.statements import Statement, statements_of
 from antcode.norms.subject import Subject, equipment_subject, subject_of
+from antcode.parameters import PARAMETERS
+from antcode.problems import InputError, echo
+from antcode.reprs import short_repr
 from antcode.terms import Standard
 
+_BANDS = frozenset(Band)
 
-@attrs.frozen(kw_only=True)
+
+@attrs.frozen(kw_only=True, repr=False)
 class Norms:
     """The limits of a designation, or of a kind of equipment.
+
+    It prints as a short table of the main limits, and a notebook shows it as one.
 
     Attributes:
         designation: The code; None for equipment.
@@ -43,6 +52,38 @@ class Norms:
     notes: tuple[Note, ...] = ()
     only: Standard | None = None
     own_norms: OwnNorms | None = None
+
+    def __str__(self) -> str:
+        from antcode.norms.short_table import as_text, short_table  # it imports this module
+
+        return as_text(short_table(self))
+
+    def _repr_html_(self) -> str:
+        from antcode.norms.short_table import as_html, short_table
+
+        return as_html(short_table(self))
+
+    def __repr__(self) -> str:
+        return short_repr(self, "designation", "equipment", "standard", "required", "limits")
+
+    @property
+    def gain(self) -> tuple[Limit, ...]:
+        """The required limits on gain: one for each band, and for each alternative.
+
+        >>> [(limit.band.value, limit.value) for limit in antcode.resolve("АТКГ-5.1.21-60.1").gain]
+        [('IV', 8.0), ('V', 8.0)]
+        """
+        return self.required_for("gain")
+
+    @property
+    def front_to_back(self) -> tuple[Limit, ...]:
+        """The required limits on the front-to-back ratio, as `gain` has its own."""
+        return self.required_for("front_to_back")
+
+    @property
+    def vswr(self) -> tuple[Limit, ...]:
+        """The required limits on VSWR, as `gain` has its own."""
+        return self.required_for("vswr")
 
     @property
     def given(self) -> dict[str, Value]:
@@ -100,7 +141,7 @@ class Norms:
     def required_for(self, parameter: str, band: str | None = None) -> tuple[Limit, ...]:
         """Return the required limits on a parameter; with `band`, only those that hold in it.
 
-        An unknown parameter has none, and raises nothing.
+        Raise `InputError` for a name that is no parameter's id, or no band.
 
         >>> norms = antcode.resolve("АТКГ-5.1.21-60.1")
         >>> [limit.band.value for limit in norms.required_for("gain")]
@@ -108,6 +149,14 @@ class Norms:
         >>> len(norms.required_for("gain", "IV"))
         1
         """
+        if parameter not in PARAMETERS:
+            raise self._unknown_parameter(parameter)
+        if band is not None and band not in _BANDS:
+            accepted = ", ".join(Band)
+            raise InputError(
+                message("limit_words.unknown-band", name=echo(band), accepted=accepted)
+            )
+
         return tuple(
             limit
             for limit in self.required
@@ -130,6 +179,17 @@ class Norms:
             "caveats": list(self.caveats),
             "statements": [statement.as_dict() for statement in self.statements],
         }
+
+    def _unknown_parameter(self, name: str) -> InputError:
+        """Return the error that offers the nearest id, or else lists those of this answer."""
+        from antcode.norms.own.parameter_names import similar_parameters  # slow to import
+
+        if similar := similar_parameters(str(name)):
+            key = "limit_words.unknown-parameter-near"
+            return InputError(message(key, name=echo(name), near=similar[0]))
+        accepted = ", ".join(dict.fromkeys(limit.parameter for limit in self.required))
+        key = "limit_words.unknown-parameter"
+        return InputError(message(key, name=echo(name), accepted=accepted))
 
     def _subject(self) -> Subject:
         if self.designation:

@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 import attrs
 
+from antcode.reprs import short_repr
+
 
 class Point(NamedTuple):
     """A corner of an envelope.
@@ -19,7 +21,7 @@ class Point(NamedTuple):
     angle_formula: str | None = None
 
 
-@attrs.frozen
+@attrs.frozen(repr=False)
 class Envelope:
     """The highest level allowed at each angle, in degrees from the main direction.
 
@@ -40,6 +42,14 @@ class Envelope:
     polarization: str = "co"
     logarithmic: bool = False
     out_of_order: tuple[int, ...] = ()
+
+    def __str__(self) -> str:
+        from antcode.norms.phrases import envelope_text  # it imports this module
+
+        return envelope_text(self)
+
+    def __repr__(self) -> str:
+        return short_repr(self, "plane", "polarization", "points")
 
     @property
     def complete(self) -> bool:

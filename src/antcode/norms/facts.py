@@ -9,6 +9,7 @@ from antcode.norms.condition import Facts, Value, all_hold, parse_conditions
 from antcode.norms.data_files import read_toml
 from antcode.notation.numbers import read_number
 from antcode.problems import InputError, echo
+from antcode.reprs import short_repr
 from antcode.terms import Standard
 
 # Far outside any real size, power or frequency. Between them no formula overflows.
@@ -28,6 +29,9 @@ class Fact(NamedTuple):
     values: tuple[Value, ...] = ()
     most: float = _LARGEST
     whole: bool = False
+
+    def __repr__(self) -> str:
+        return short_repr(self, "name", "unit", "values")
 
     @property
     def description(self) -> str:
@@ -82,6 +86,9 @@ class EquipmentKind(NamedTuple):
     standard: Standard
     source: str
     facts: tuple[Fact, ...]
+
+    def __repr__(self) -> str:
+        return short_repr(self, "name", "standard", "source", "facts")
 
     @property
     def description(self) -> str:

@@ -11,6 +11,7 @@ from antcode.messages import Message, pick, text
 from antcode.norms.condition import Condition
 from antcode.norms.envelope import Envelope
 from antcode.notation.units import DIGITS, GAIN_UNITS, gain_in
+from antcode.problems import echo
 from antcode.terms import Standard
 
 
@@ -91,11 +92,14 @@ def scope_of(standard: Standard) -> str | None:
     return "public_networks" if standard is Standard.ORDER_153 else None
 
 
-@attrs.frozen(kw_only=True, slots=False)
+@attrs.frozen(kw_only=True, slots=False, repr=False)
 class Limit:
     """What one document says about one parameter.
 
     Several limits on one parameter and band are alternatives, unless one is `additional`.
+
+    >>> print(antcode.resolve("АТКГ-5.1.21-60.1").gain[0])
+    Gain ≥ 8 dBd in IV (ГОСТ Р 51269-99, table 1)
 
     Attributes:
         standard: The document. A limit `from_specification` keeps the subject's own standard.
@@ -147,6 +151,14 @@ class Limit:
     additional: bool = False
     graph: bool = False
     geometry: frozenset[Geometry] = frozenset()
+
+    def __str__(self) -> str:
+        from antcode.norms.phrases import limit_line  # it imports this module
+
+        return limit_line(self)
+
+    def __repr__(self) -> str:
+        return f"<Limit {echo(self, 180)}>"
 
     @property
     def when(self) -> dict[str, Any]:

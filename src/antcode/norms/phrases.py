@@ -97,6 +97,14 @@ def document_name(limit: Limit) -> str:
 
 
 def _citation(limit: Limit | Statement, under: Standard | None, scope: str) -> str:
+    citation, aside = _citation_parts(limit, under, scope)
+    return f"{citation} ({aside})" if aside else citation
+
+
+def _citation_parts(
+    limit: Limit | Statement, under: Standard | None, scope: str
+) -> tuple[str, str]:
+    """Return the document with its place, and the scope with the rows of the user's files."""
     origins = limit.supplied if isinstance(limit, Limit) else ()
     if isinstance(limit, Limit) and limit.from_specification:
         document = document_name(limit)
@@ -108,8 +116,7 @@ def _citation(limit: Limit | Statement, under: Standard | None, scope: str) -> s
         place = place_text(limit.source)
 
     citation = _join(", ", [document, place])
-    aside = _join("; ", [scope, *map(str, origins)])
-    return f"{citation} ({aside})" if aside else citation
+    return citation, _join("; ", [scope, *map(str, origins)])
 
 
 def limit_text(limit: Limit, *, when: bool = True, angle: float | None = None) -> str:
@@ -126,8 +133,26 @@ def limit_text(limit: Limit, *, when: bool = True, angle: float | None = None) -
     if marks := _marks_text(limit):
         words += f" ({marks})"
 
+    return _with_conditions(words, limit) if when else words
+
+
+def limit_line(limit: Limit) -> str:
+    """Word a whole limit in one line: ``Gain ≥ 8 dBd in IV (ГОСТ Р 51269-99, table 1)``."""
+    words = limit_text(limit, when=False)
+    name = parameter_name(limit.parameter)
+    words = f"{name} {words}" if words[0] in _SIGNS.values() else f"{name}: {words}"
+    if limit.band:
+        words = text("limit_words.in-band", limit=words, band=limit.band)
+
+    scope = text("limit_words.public-networks") if limit.scope else ""
+    source = _join("; ", _citation_parts(limit, under=None, scope=scope))
+    return f"{_with_conditions(words, limit)} ({source})"
+
+
+def _with_conditions(words: str, limit: Limit) -> str:
+    """Add the conditions that tell a limit from its alternatives to the words for it."""
     conditions = limit.row + limit.conditions
-    if not (when and conditions):
+    if not conditions:
         return words
 
     # Some conditions read as "for class 2", and others as "if it tracks".

@@ -8,10 +8,11 @@ import attrs
 from antcode.norms.condition import Condition, Facts, match, parse_conditions
 from antcode.norms.data_files import read_toml
 from antcode.norms.limit import DataText, scope_of
+from antcode.reprs import short_repr
 from antcode.terms import Standard
 
 
-@attrs.frozen(kw_only=True)
+@attrs.frozen(kw_only=True, repr=False)
 class Statement:
     """A requirement without a number that `standard` makes at `source`, in our own words.
 
@@ -25,6 +26,14 @@ class Statement:
     required: bool
     recommended: bool = False
     conditions: tuple[Condition, ...] = ()
+
+    def __str__(self) -> str:
+        from antcode.norms.phrases import source_text, statement_text  # it imports this module
+
+        return f"{statement_text(self).removesuffix('.')} ({source_text(self)})"
+
+    def __repr__(self) -> str:
+        return short_repr(self, "standard", "source", "text")
 
     @property
     def text(self) -> str:
