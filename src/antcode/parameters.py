@@ -208,15 +208,27 @@ _TABLE = (
     Parameter(
         "vertical_cross_polar_envelope", "dB", _LOWER, topic="envelope", cuts=(VERTICAL_CROSS,)
     ),
-    Parameter("efficiency", "%", _HIGHER),
-    Parameter("response_ripple", "dB", _LOWER),
-    Parameter("response_deviation", "dB", _LOWER),
+    Parameter(
+        "efficiency",
+        "%",
+        _HIGHER,
+        rf"кпд|{_FACTOR}полезного действия|efficiency",
+        topic="efficiency",
+    ),
+    Parameter(
+        "response_ripple",
+        "dB",
+        _LOWER,
+        "неравномерность ачх|(?:frequency )?response ripple",
+        topic="response",
+    ),
+    Parameter("response_deviation", "dB", _LOWER, topic="response"),
     Parameter("receive_loss", "dB", _LOWER),
     Parameter("transmit_loss", "dB", _LOWER),
     Parameter("attenuation", "dB/100m", _LOWER),
     Parameter("attenuation_lower_edge", "dB/100m", _LOWER),
     Parameter("attenuation_upper_edge", "dB/100m", _LOWER),
-    Parameter("attenuation_tolerance", "dB", _LOWER),
+    Parameter("attenuation_tolerance", "dB", _LOWER, topic="response"),
     Parameter("coupling_loss", "dB", None),
     Parameter("feeder_loss", "dB", _LOWER),
     Parameter("cable_attenuation", "dB/m", _LOWER),
@@ -277,5 +289,7 @@ PATTERN_FIGURES = tuple(
     for parameter in _TABLE
     if parameter.cuts and parameter.headings and not parameter.main
 )
+# Figures of a feeder device that a table may give against frequency, in place of a two-port file.
+DEVICE_FIGURES = ("efficiency", "response_ripple")
 # What a column or an option may state of a product.
 STATED = {parameter.id: parameter for parameter in (*_TABLE, _KBV) if parameter.declarable}

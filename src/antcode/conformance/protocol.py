@@ -10,7 +10,7 @@ from antcode.bands import Band, channel_edges
 from antcode.conformance.method import prescribed
 from antcode.conformance.topics import parameters_of
 from antcode.designation import Designation
-from antcode.measurements.columns import NOT_ASKED
+from antcode.measurements.cells import NOT_ASKED
 from antcode.messages import message, text
 from antcode.norms.document import gain_reference
 from antcode.norms.phrases import parameter_name, unit_name

@@ -1,30 +1,35 @@
 """Read a sheet's measured columns as numbers. Whatever is skipped gets a note."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
+
+import attrs
 
 from antcode.layout.header import SheetSection
 from antcode.layout.vocabulary import heading_key
+from antcode.measurements.cells import DASHES, CellValue, far_end, is_blank, read_cell
 from antcode.measurements.recordings import (
     LEVEL_UNITS,
     MAX_POINTS,
     MHZ_PER_UNIT,
+    Label,
     Stated,
+    UnreadCell,
     listing,
     megahertz,
     refusal,
 )
+from antcode.measurements.titles import frequency_in, labels_in
 from antcode.measurements.traces import ANGLES, MAGNITUDES, MATCHING, Trace, traces_of
 from antcode.messages import Message, message
 from antcode.notation.numbers import read_number
+from antcode.notation.spelling import plain
 from antcode.notation.units import GAIN_UNITS
-from antcode.parameters import PARAMETERS, PATTERN_FIGURES
-from antcode.problems import echo
+from antcode.parameters import DEVICE_FIGURES, PARAMETERS, PATTERN_FIGURES
+from antcode.problems import InputError, echo
 from antcode.tabular import Cell, cell_text
 
-NOT_ASKED = "—"  # a protocol's mark for a cell that need not be filled
-_DASHES = (NOT_ASKED, "–", "-")
 # The units that each quantity may have. None means that its heading may leave the unit out.
 _ACCEPTED: dict[str, tuple[str | None, ...]] = {
     "frequency": tuple(MHZ_PER_UNIT),
@@ -42,9 +47,9 @@ _ACCEPTED: dict[str, tuple[str | None, ...]] = {
     **dict.fromkeys(("level", "cross", "component"), (*LEVEL_UNITS, "signal")),
     "field": ("field", None),
     "loss": ("dB",),
-    **{name: (PARAMETERS[name].unit, None) for name in PATTERN_FIGURES},
+    **{name: (PARAMETERS[name].unit, None) for name in (*PATTERN_FIGURES, *DEVICE_FIGURES)},
 }
-_OVER_FREQUENCY = ("gain", "front_to_back", *MATCHING, *PATTERN_FIGURES)
+_OVER_FREQUENCY = ("gain", "front_to_back", *MATCHING, *PATTERN_FIGURES, *DEVICE_FIGURES)
 _OVER_ANGLE = ("level", "cross", "field", "loss")
 # Half of a complex number says nothing alone: it is read only beside one of these.
 _NEEDS = {
@@ -59,15 +64,29 @@ _NEEDS = {
 }
 # Headings such as "№ п/п" or "Канал" only help a person to find the row, and need no note.
 _LABELS = re.compile(r"№.*|n|no|band|channel|notes?|comment|диапазон|канал|твк|примечание")
+_NAMES_FREQUENCY = re.compile("частот|freq|гц|hz|канал|channel")
+# How a row begins that sums up the others, or quotes the limits: «Среднее», "Max.", «Норма».
+_SUMMARY = re.compile(
+    r"(?:средн|ср\b|итог|мин(?:им|\b)|макс|наи(?:мен|бол|худш)|худш|норм|требован|допуск|запас"
+    r"|mean|av(?:era)?g|min(?:im|\b)|max|worst|limit|margin|spec)"
+)
 
 
 class Column(NamedTuple):
-    """A column's numbers by row number. A blank cell has none, and its row is in `blanks`."""
+    """A column's numbers by row number.
+
+    Attributes:
+        blanks: The rows whose cell is blank.
+        bounds: The cells such as ``>25``. `values` has their figures too.
+        unread: The text of each cell that is no number.
+    """
 
     heading: str
     trace: Trace
     values: dict[int, float]
     blanks: list[int]
+    bounds: dict[int, CellValue]
+    unread: dict[int, str]
 
     @property
     def quantity(self) -> str:
@@ -76,6 +95,15 @@ class Column(NamedTuple):
     @property
     def unit(self) -> str | None:
         return self.trace.unit
+
+    def at_extreme(self, side: int) -> "Column":
+        """Return the column with each bound that is open to this `side` at its far end."""
+        moved = {
+            row: far_end(bound, self.trace, row)
+            for row, bound in self.bounds.items()
+            if bound.side == side
+        }
+        return self._replace(values=self.values | moved)
 
 
 class MeasuredColumns(NamedTuple):
@@ -86,6 +114,7 @@ class MeasuredColumns(NamedTuple):
         frequency, angles: The axes. Each has a value in every row where `measured` has one.
         titles: The rows above the header, as text.
         has_other_ports: True if the sheet also has S-parameters that are not read.
+        titled_mhz: For each row of a pattern, the frequency that the title above it gives.
     """
 
     place: str
@@ -95,11 +124,22 @@ class MeasuredColumns(NamedTuple):
     notes: list[Message]
     titles: list[str]
     has_other_ports: bool
+    titled_mhz: dict[int, float]
+    labels: tuple[Label, ...]
 
     def refuse(self, key: str, column: Column, row: int) -> Exception:
         """Return the error that names one cell and its value."""
         return refusal(
             key, file=self.place, row=row, column=column.heading, value=column.values[row]
+        )
+
+    def unread_cells(
+        self, column: Column, parameter: str | None, frequencies: Mapping[int, float | None]
+    ) -> tuple[UnreadCell, ...]:
+        """Return the column's cells that are no numbers, for a column that is judged."""
+        return tuple(
+            UnreadCell(parameter, frequencies[row], _not_a_number(self.place, row, column, written))
+            for row, written in column.unread.items()
         )
 
     def check_range(
@@ -140,17 +180,29 @@ def read_columns(
         for index in axes + measured
     }
     frequency, angles = _split_axes([columns[index] for index in axes], place)
-    skipped_rows = _read_rows(sheet, place, columns, axes, is_delimited)
 
     title_rows = [row for row in sheet.preamble if row.number not in sheet.header_rows]
+    titles = [" ".join(_words(row.cells)) for row in title_rows]
+    reader = _RowReader(place, columns, axes, is_delimited, reads_titles=is_pattern and not frequency)
+    if reader.reads_titles:
+        reader.mhz = frequency_in(titles) or frequency_in([sheet.name or ""])
+    reader.read(sheet)
+    if is_pattern:
+        columns |= {index: _with_level_unit(columns[index], place) for index in measured}
+
+    labels = labels_in(place, [*titles, *sheet.header, *reader.remarks])
+    for name in (sheet.name or "", *reader.other_texts):
+        labels += labels_in(place, [name])
     return MeasuredColumns(
         place=place,
         frequency=frequency,
         angles=angles,
         measured=[columns[index] for index in measured],
-        notes=list(_skip_notes(sheet, place, columns, skipped_rows)),
-        titles=[" ".join(_words(row.cells)) for row in title_rows],
+        notes=list(_skip_notes(sheet, place, columns, reader.skipped)),
+        titles=titles,
         has_other_ports=any(trace.port not in (None, stated.port) for trace in traces.values()),
+        titled_mhz=reader.titled_mhz,
+        labels=labels,
     )
 
 
@@ -210,56 +262,134 @@ def _empty_column(heading: str, trace: Trace, place: str, stated: Stated) -> Col
     else:
         unit = trace.unit
         problem = "unclear-format" if trace.quantity == "s11" else "other-unit"
-    if unit not in _ACCEPTED[trace.quantity]:
+    is_told_by_values = option == "level" and unit is None and trace.mhz is not None
+    if unit not in _ACCEPTED[trace.quantity] and not is_told_by_values:
         raise refusal(problem, file=place, column=echo(heading))
-    return Column(echo(heading), trace._replace(unit=unit), values={}, blanks=[])
+    trace = trace._replace(unit=unit)
+    return Column(echo(heading), trace, values={}, blanks=[], bounds={}, unread={})
 
 
-def _read_rows(
-    sheet: SheetSection, place: str, columns: dict[int, Column], axes: list[int], is_delimited: bool
-) -> list[int]:
-    """Fill `columns` from the sheet, and return the numbers of the rows that were skipped."""
-    header = [_words(row.cells) for row in sheet.preamble if row.number in sheet.header_rows]
-    width = max((index + 1 for index, name in enumerate(sheet.header) if name), default=0)
-    # Several numbers in a row above the header may be data, so that row counts as skipped too.
-    skipped = [
-        row
-        for row, cells in sheet.preamble
-        if sum(read_number(cell) is not None for cell in cells) > 1
-    ]
+def _with_level_unit(column: Column, place: str) -> Column:
+    """Settle the unit of a column headed by its frequency alone. Only decibels can be negative."""
+    if column.unit in _ACCEPTED[column.quantity]:
+        return column
+    if column.values and min(column.values.values()) >= 0:
+        raise refusal("unclear-level", file=place, column=column.heading)
+    return column._replace(trace=column.trace._replace(unit="dB"))
 
-    footer = None
-    for count, (row, cells) in enumerate(sheet.rows()):
-        if count == MAX_POINTS:
-            raise refusal("many-points", file=place, limit=MAX_POINTS)
-        words = _words(cells)
-        if not words or words in header:  # a long protocol repeats its header on each page
-            continue
-        texts = {index: words[index] if index < len(words) else "" for index in columns}
+
+@attrs.define
+class _RowReader:
+    """Fills `columns` from the rows of a sheet, and keeps what else it meets.
+
+    Attributes:
+        reads_titles: True for patterns without a column of frequencies, where a title gives it.
+        mhz: The frequency in the last such title.
+        skipped: The rows that hold no measurements. `remarks` has their text.
+        other_texts: Each different text in the columns that are not read.
+        footer: The first row of words under the numbers.
+    """
+
+    place: str
+    columns: dict[int, Column]
+    axes: list[int]
+    is_delimited: bool
+    reads_titles: bool
+    mhz: float | None = None
+    titled_mhz: dict[int, float] = attrs.Factory(dict)
+    skipped: list[int] = attrs.Factory(list)
+    remarks: list[str] = attrs.Factory(list)
+    other_texts: dict[str, None] = attrs.Factory(dict)
+    footer: int | None = None
+
+    def read(self, sheet: SheetSection) -> None:
+        header = [_words(row.cells) for row in sheet.preamble if row.number in sheet.header_rows]
+        width = max((index + 1 for index, name in enumerate(sheet.header) if name), default=0)
+        # Several numbers in a row above the header may be data, so that row counts as skipped too.
+        self.skipped += [
+            row
+            for row, cells in sheet.preamble
+            if sum(read_number(cell) is not None for cell in cells) > 1
+        ]
+
+        for count, (row, cells) in enumerate(sheet.rows()):
+            if count == MAX_POINTS:
+                raise refusal("many-points", file=self.place, limit=MAX_POINTS)
+            words = _words(cells)
+            if words and words not in header:  # a long protocol repeats its header on each page
+                self._read_row(row, cells, words, width)
+
+    def _read_row(self, row: int, cells: Sequence[Cell], words: list[str], width: int) -> None:
+        texts = {index: words[index] if index < len(words) else "" for index in self.columns}
         numbers = {
             index: read_number(cells[index]) if text else None for index, text in texts.items()
         }
+        lacks_axis = any(numbers[index] is None for index in self.axes)
 
-        if _is_caption(texts, numbers, axes):
-            skipped.append(row)
-        elif _is_footer(texts, numbers, axes):
-            skipped.append(row)
-            footer = footer or row
-        elif footer:  # numbers follow, so that row was the header of another table
-            raise refusal("second-table", file=place, row=footer)
-        elif is_delimited and any(read_number(word) is not None for word in words[width:]):
+        if lacks_axis and self.reads_titles and (mhz := frequency_in([" ".join(words)])):
+            self.mhz = mhz  # the title of the next pattern
+        elif _is_caption(texts, numbers, self.axes) or (lacks_axis and _is_summary(words)):
+            self._skip(row, words)
+        elif _is_footer(texts, numbers, self.axes):
+            self._skip(row, words)
+            self.footer = self.footer or row
+        elif self.footer:  # numbers follow, so that row was the header of another table
+            raise refusal("second-table", file=self.place, row=self.footer)
+        elif self.is_delimited and any(read_number(word) is not None for word in words[width:]):
             # In a comma-separated file, a decimal comma splits its number and shifts the rest.
-            raise refusal("extra-cells", file=place, row=row)
+            raise refusal("extra-cells", file=self.place, row=row)
         else:
-            for index, column in columns.items():
-                _add(column, place, row, texts[index], numbers[index], is_axis=index in axes)
-    return skipped
+            for index, written in texts.items():
+                self._add(index, row, cells[index] if written else "", written)
+            self._add_surroundings(row, words)
+
+    def _skip(self, row: int, words: list[str]) -> None:
+        self.skipped.append(row)
+        self.remarks.append(" ".join(words))
+        if self.reads_titles and _NAMES_FREQUENCY.search(plain(self.remarks[-1])):
+            self.mhz = None  # another pattern may follow, at a frequency that was not understood
+
+    def _add(self, index: int, row: int, cell: Cell, written: str) -> None:
+        """Store one cell. Refuse an axis without an exact number."""
+        column = self.columns[index]
+        value = read_cell(cell, column.trace)
+        if index in self.axes and not written:
+            raise refusal("no-axis", file=self.place, row=row, column=column.heading)
+        if index in self.axes and (value is None or value.side):
+            raise InputError(_not_a_number(self.place, row, column, written))
+
+        if value is not None:
+            column.values[row] = value.figure
+            if value.side:
+                column.bounds[row] = value
+        elif is_blank(written):
+            column.blanks.append(row)
+        elif written not in DASHES:
+            column.unread[row] = written
+
+    def _add_surroundings(self, row: int, words: list[str]) -> None:
+        """Keep a row's title frequency, and its words in other columns, which may name a code."""
+        if self.mhz:
+            self.titled_mhz[row] = self.mhz
+        for index, word in enumerate(words):
+            if index not in self.columns and any(map(str.isalpha, word)):
+                self.other_texts[word] = None
+
+
+def _not_a_number(place: str, row: int, column: Column, written: str) -> Message:
+    cell = {"file": place, "row": row, "column": column.heading}
+    return message("verify_file.not-a-number", value=echo(written), **cell)
+
+
+def _is_summary(words: list[str]) -> bool:
+    """Return True if the row's first cell says that it holds means, extremes or limits."""
+    return bool(_SUMMARY.match(plain(next(filter(None, words)))))
 
 
 def _is_caption(texts: dict[int, str], numbers: dict[int, float | None], axes: list[int]) -> bool:
     """Return True for a row such as a caption or a date: no values, and no number for an axis."""
     values = [text for index, text in texts.items() if index not in axes]
-    has_values = any(text and text not in _DASHES for text in values)
+    has_values = any(text and text not in DASHES for text in values)
     return not has_values and any(numbers[index] is None for index in axes)
 
 
@@ -275,9 +405,13 @@ def _skip_notes(
 ) -> Iterator[Message]:
     """Yield notes on the cells, rows and columns that were not read."""
     for column in columns.values():
+        names = {"file": place, "column": column.heading}
         if column.values and column.blanks:
-            rows = listing(column.blanks)
-            yield message("verify_file.blank-cells", file=place, column=column.heading, rows=rows)
+            yield message("verify_file.blank-cells", rows=listing(column.blanks), **names)
+        if column.bounds:
+            yield message("verify_file.bounds", rows=listing(column.bounds), **names)
+        if column.unread:
+            yield message("verify_file.unread-cells", rows=listing(column.unread), **names)
     if skipped_rows:
         yield message("verify_file.remarks", file=place, rows=listing(skipped_rows))
 
@@ -286,19 +420,6 @@ def _skip_notes(
     ]
     if unread := [f"«{name}»" for name in others if not _LABELS.fullmatch(heading_key(name))]:
         yield message("verify_file.unread-columns", file=place, columns=listing(unread))
-
-
-def _add(
-    column: Column, place: str, row: int, written: str, value: float | None, *, is_axis: bool
-) -> None:
-    """Store one cell. Refuse text that is no number or dash, and an axis without a number."""
-    if value is not None:
-        column.values[row] = value
-    elif is_axis or (written and written not in _DASHES):
-        key = "not-a-number" if written else "no-axis"
-        raise refusal(key, file=place, row=row, column=column.heading, value=echo(written))
-    elif not written:
-        column.blanks.append(row)
 
 
 def _words(cells: Sequence[Cell]) -> list[str]:

@@ -8,10 +8,13 @@ from antcode.measurements.columns import Column, MeasuredColumns
 from antcode.measurements.recordings import (
     MAX_DECIBELS,
     MAX_PATTERNS,
+    Label,
     Measurements,
     RadiationPattern,
     Sample,
     Stated,
+    UnreadCell,
+    listing,
     refusal,
     relative_to_peak,
     signed_angle,
@@ -25,6 +28,7 @@ _NO_FIELD_DBI = -99  # simulators write -99.99 or -999 for none
 _LARGEST_ANGLE = 360
 # With a steeper beam the model lies on its back, and its horizon is not the antenna's.
 _STEEPEST_BEAM_DEG = 45
+_NEAR_HORIZON_DEG = 15  # higher up, a horizontal wire has a theta component too
 _LINEAR_DB = 3  # with the components closer than this, neither is the cross-polar one
 
 
@@ -114,7 +118,70 @@ def read_patterns(columns: MeasuredColumns, stated: Stated) -> Measurements:
                     shows_gain=group.unit in GAIN_UNITS,
                 )
                 patterns.append(pattern)
-    return Measurements(patterns=tuple(patterns), notes=tuple(notes))
+
+    if titled := columns.titled_mhz.values():
+        frequencies = listing(titled)
+        notes.append(message("verify_file.titled", file=columns.place, frequencies=frequencies))
+    return Measurements(
+        patterns=tuple(patterns),
+        labels=_polarization_labels(columns),
+        unread_cells=_unread_cells(columns, stated),
+        notes=tuple(notes),
+    )
+
+
+def _frequencies_of(
+    column: Column, columns: MeasuredColumns, stated: Stated
+) -> dict[int, float | None]:
+    """Return each cell's frequency: from its row, its heading, its title, or else the user."""
+    if columns.frequency:
+        return dict(columns.frequencies())
+    return {
+        row: column.trace.mhz or columns.titled_mhz.get(row) or stated.pattern_mhz
+        for row in (*column.values, *column.unread)
+    }
+
+
+def _unread_cells(columns: MeasuredColumns, stated: Stated) -> tuple[UnreadCell, ...]:
+    return tuple(
+        cell
+        for column in columns.measured
+        if column.unread
+        for cell in columns.unread_cells(column, None, _frequencies_of(column, columns, stated))
+    )
+
+
+def _polarization_labels(columns: MeasuredColumns) -> tuple[Label, ...]:
+    """Tell a simulated antenna's polarization by its stronger component near the horizon."""
+    angles = {column.quantity: column.values for column in columns.angles}
+    components = [
+        (column.trace.polarization, _sample_at(row, level, angles, column.trace))
+        for column in columns.measured
+        if column.trace.polarization
+        for row, level in column.values.items()
+    ]
+    heights = [abs(_direction(sample)[1]) for _, sample in components]
+    highest = min(heights, default=0) + _NEAR_HORIZON_DEG
+
+    peaks: dict[str, float] = {}
+    for (polarization, sample), height in zip(components, heights, strict=True):
+        if height <= highest:
+            peaks[polarization] = max(sample.level, peaks.get(polarization, sample.level))
+    if not peaks:
+        return ()
+
+    if len(peaks) == 1:  # the other component is what this one leaves of the total
+        ((polarization, peak),) = peaks.items()
+        totals = [column for column in columns.measured if not column.trace.polarization]
+        total = max((level for column in totals for level in column.values.values()), default=peak)
+        other = "vertical" if polarization == "horizontal" else "horizontal"
+        rest = max(1 - 10 ** (min(peak - total, 0) / 10), _DEEPEST_NULL**2)
+        peaks[other] = total + 10 * log10(rest)
+
+    lead_db = peaks["horizontal"] - peaks["vertical"]
+    stronger = "horizontal" if lead_db > 0 else "vertical"
+    polarization = stronger if abs(lead_db) >= _LINEAR_DB else "mixed"
+    return (Label(columns.place, polarization=polarization, lead_db=abs(lead_db)),)
 
 
 def _check_angles(columns: MeasuredColumns) -> None:
@@ -154,7 +221,7 @@ def _groups(
     columns: MeasuredColumns, stated: Stated
 ) -> tuple[dict[_Group, list[_Sample]], list[Message]]:
     """Sort the table's levels into patterns, co-polar ones first."""
-    frequencies = columns.frequencies()
+    frequencies = columns.frequencies() or columns.titled_mhz
     if len(set(frequencies.values())) > MAX_PATTERNS:
         raise refusal("many-patterns", file=columns.place, limit=MAX_PATTERNS)
     angles = {column.quantity: column.values for column in columns.angles}
@@ -169,8 +236,9 @@ def _groups(
         own_column = None if is_spread else index
         heading = column.heading.partition(" - ")[0]  # without the simulator's variables
         polarization = "cross" if column.quantity == "cross" else "co"
+        cell_frequencies = _frequencies_of(column, columns, stated)
         for row, level in decibels.items():
-            mhz = frequencies.get(row, trace.mhz or stated.pattern_mhz)
+            mhz = cell_frequencies[row]
             group = _Group(polarization, mhz, column.unit, trace.sample, heading, own_column)
             groups.setdefault(group, []).append(_sample_at(row, level, angles, trace))
     return groups, notes

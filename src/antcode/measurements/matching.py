@@ -32,6 +32,7 @@ from antcode.measurements.traces import MAGNITUDES, MATCHING
 from antcode.messages import Message, message
 from antcode.notation.numbers import read_number
 from antcode.notation.spelling import plain
+from antcode.problems import InputError
 
 Pair = tuple[Column, Column]
 
@@ -51,13 +52,17 @@ _PAIRS = (
     (("real",), "imaginary"),
     (("s11", "return_loss", "vswr", "kbv"), "phase"),
 )
+# An instrument's words in a heading, and its marks of a comment: "Freq(MHz)", "SWR", "! MODEL".
+_INSTRUMENT_STYLE = re.compile(r"^\W?[!#%]|(?<![a-z])(?:freq|swr)(?![a-z])")
 _AGREES_WITHIN = 0.05  # of a reflection: more than rounding R and X to whole ohms makes
 
 
 def read_matching(columns: MeasuredColumns, stated: Stated) -> Measurements:
     """Return the reflections or VSWR of each sample (specimen) in a table against frequency."""
     filled = [
-        column for column in columns.measured if column.quantity in MATCHING and column.values
+        column
+        for column in columns.measured
+        if column.quantity in MATCHING and (column.values or column.unread)
     ]
     if not filled:
         return Measurements()
@@ -77,6 +82,8 @@ def _table_ohms(columns: MeasuredColumns, filled: list[Column]) -> float | None:
             references.add(read_number(written) or 0.0)
     for column in filled:
         if column.quantity == "reference":
+            if unread := columns.unread_cells(column, "vswr", columns.frequencies()):
+                raise InputError(unread[0].error)
             references.update(column.values.values())
 
     if len(references) > 1:
@@ -125,14 +132,37 @@ class _MatchingReader:
         ratios = _vswr(self.columns, column)
         points = [(self.frequencies[row], vswr) for row, vswr in ratios.items()]
         blanks = tuple(self.frequencies[row] for row in column.blanks)
-        sweep = attrs.evolve(vswr_sweep(self.columns.place, points), blanks=blanks, ohms=ohms)
-        return Measurements(sweeps=(sweep,), notes=tuple(notes))
+        sweep = attrs.evolve(
+            vswr_sweep(self.columns.place, points),
+            blanks=blanks,
+            ohms=ohms,
+            is_from_instrument=self._is_from_instrument(column),
+        )
+        unread = self.columns.unread_cells(column, "vswr", self.frequencies)
+        return Measurements(sweeps=(sweep,), unread_cells=unread, notes=tuple(notes))
+
+    def _is_from_instrument(self, column: Column) -> bool:
+        """Return True unless the column looks as a person's protocol does.
+
+        That has a VSWR or a КБВ against MHz or GHz. Beside a gain it may have a return loss.
+        """
+        columns = self.columns
+        axis = columns.frequency
+        if not axis or axis.unit in ("Hz", "kHz") or column.trace.port or column.trace.name:
+            return True
+        texts = (axis.heading, column.heading, *columns.titles)
+        if any(_INSTRUMENT_STYLE.search(plain(text)) for text in texts):
+            return True
+        has_other_figures = any(other.quantity not in MATCHING for other in columns.measured)
+        return column.quantity not in ("vswr", "kbv") and not has_other_figures
 
     def _read_pair(self, pair: Pair, unused: list[Column]) -> Measurements:
         """Read the two halves of a complex number. They supersede the `unused` columns."""
         place = self.columns.place
-        first, second = pair
         self._check_both_halves(pair, unused)
+        unread = [self.columns.unread_cells(half, "vswr", self.frequencies) for half in pair]
+        first = _whole_rows(pair[0], other=pair[1])
+        second = _whole_rows(pair[1], other=pair[0])
         ohms, notes = self._ohms(first)
         values = self._complex_values(first, second)
 
@@ -158,7 +188,9 @@ class _MatchingReader:
             notes.append(message("verify_file.superseded", file=place, **names))
         points = tuple((self.frequencies[row], value, ohms) for row, value in values.items())
         reflections = Reflections(place, points, has_reference)
-        return Measurements(reflections=(reflections,), notes=tuple(notes))
+        return Measurements(
+            reflections=(reflections,), unread_cells=unread[0] + unread[1], notes=tuple(notes)
+        )
 
     def _check_both_halves(self, pair: Pair, unused: list[Column]) -> None:
         """Refuse a row that lacks either half of its complex number."""
@@ -166,7 +198,7 @@ class _MatchingReader:
         rows.update(pair[0].blanks)
         for row in sorted(rows):
             for half in pair:
-                if row not in half.values:
+                if row not in half.values and row not in half.unread:
                     place = self.columns.place
                     raise refusal("half-point", file=place, row=row, column=half.heading)
 
@@ -180,7 +212,7 @@ class _MatchingReader:
         implied_ohms = None
         notes = []
         for column in unused:
-            if column.quantity not in MAGNITUDES:
+            if column.quantity not in MAGNITUDES or not column.values:
                 continue
             fitting = self._ohms_explaining(column, impedances)
             if not fitting:
@@ -217,6 +249,7 @@ class _MatchingReader:
             return all(
                 abs(abs(reflection_of(impedances[row], ohms)) - magnitude) < _AGREES_WITHIN
                 for row, magnitude in magnitudes.items()
+                if row in impedances and row not in column.bounds
             )
 
         return list(filter(explains, [own_ohms] if own_ohms else USUAL_OHMS))
@@ -237,6 +270,13 @@ def _pairs(sample: list[Column], firsts: tuple[str, ...], second: str) -> list[P
             return list(zip(candidates, seconds, strict=True))
         break
     return []
+
+
+def _whole_rows(half: Column, other: Column) -> Column:
+    """Return one half of a complex number, without the rows where the `other` has no number."""
+    return half._replace(
+        values={row: value for row, value in half.values.items() if row in other.values}
+    )
 
 
 def _trace_names(columns: list[Column]) -> list[str]:

@@ -16,6 +16,7 @@ from antcode.measurements.recordings import (
     refusal,
     relative_to_peak,
 )
+from antcode.measurements.titles import labels_in
 from antcode.messages import Message, message
 from antcode.notation.numbers import read_number
 from antcode.notation.spelling import plain
@@ -76,7 +77,10 @@ def read_msi(lines: list[str], name: str, stated: Stated) -> Measurements:
     sweeps = []
     if gain and frequency is not None:
         sweeps.append(Sweep(name, "gain", ((frequency, gain.value),), gain.unit))
-    return Measurements(sweeps=tuple(sweeps), patterns=tuple(patterns), notes=tuple(notes))
+    labels = labels_in(name, (line for line in lines if line.lstrip()[:1].isalpha()))
+    return Measurements(
+        sweeps=tuple(sweeps), patterns=tuple(patterns), labels=labels, notes=tuple(notes)
+    )
 
 
 def _sections(lines: list[str], name: str) -> tuple[dict[str, list[str]], dict[str, list[Sample]]]:

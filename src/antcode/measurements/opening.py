@@ -4,6 +4,9 @@ import io
 import os
 import re
 import sys
+from typing import NamedTuple
+
+import attrs
 
 from antcode.layout.clues import HeaderClues
 from antcode.layout.header import find_header
@@ -23,12 +26,14 @@ from antcode.measurements.recordings import (
     refusal,
 )
 from antcode.measurements.tables import read_sheets
+from antcode.measurements.titles import labels_in
 from antcode.measurements.touchstone import is_touchstone, read_touchstone
 from antcode.measurements.traces import is_heading
+from antcode.measurements.unsupported import unsupported_format
 from antcode.messages import Arguments
 from antcode.notation.numbers import read_number
 from antcode.notation.units import GAIN_UNITS, read_unit
-from antcode.problems import echo, printable
+from antcode.problems import InputError, echo, printable
 from antcode.tabular import Source, open_table
 from antcode.tabular.encoding import detect_encoding
 from antcode.tabular.size_limits import Unusable
@@ -37,6 +42,14 @@ _CLUES = HeaderClues(is_heading)
 
 
 _WORKBOOK_STARTS = (b"PK", b"\xd0\xcf", b"<")  # ZIP, OLE, and XML or HTML
+
+
+class _TableOptions(NamedTuple):
+    """What the user says of how to open a table."""
+
+    encoding: str | None
+    delimiter: str | None
+    sheet: str | None
 
 
 class _Named(io.BytesIO):
@@ -70,7 +83,8 @@ def read_measurements(
     analyser's port that the antenna was on, 1 or 2.
 
     Raises `InputError` for a bad option, and for a file that cannot be opened, holds no
-    measurements, leaves a unit unclear, or has a cell that is neither blank nor a number.
+    measurements or leaves a unit unclear. A measured cell that is no number is kept, and
+    `compare_measured` raises only if the verdict would use it.
     """
     port_number = _number(1 if port is None else port)
     if port_number not in (1, 2):
@@ -84,7 +98,8 @@ def read_measurements(
         reference_ohms=_within(reference_ohms, LEAST_OHMS, MOST_OHMS, "reference_ohms"),
         port=int(port_number or 1),
     )
-    return joined(_read(source, stated, encoding, delimiter, sheet) for source in sources)
+    options = _TableOptions(encoding, delimiter, sheet)
+    return joined(_read(source, stated, options) for source in sources)
 
 
 def _unit(written: str | None, units: tuple[str, ...]) -> str | None:
@@ -109,34 +124,57 @@ def _number(value: float | str) -> float | None:
     return read_number(value) if isinstance(value, str) else value
 
 
-def _read(
-    source: Source, stated: Stated, encoding: str | None, delimiter: str | None, sheet: str | None
-) -> Measurements:
-    """Read one source: in an instrument's own format if it is in one, or else as a table."""
+def _read(source: Source, stated: Stated, options: _TableOptions) -> Measurements:
+    """Read one source, with the code in its file's name if that has one."""
     name = _name(source)
-    if (data := _bytes(source, name)) is not None:
-        lines = _lines(data)
-        if is_touchstone(name, lines):
-            return read_touchstone(lines, name, stated)
-        if is_msi(lines):
-            return read_msi(lines, name, stated)
-        is_workbook = data.startswith(_WORKBOOK_STARTS)
-        if not is_workbook and (sheets := export_sheets(lines, name)):
-            return read_sheets(sheets, name, stated, is_delimited=True)
+    data = _bytes(source, name)
+    if data is None:
+        return _read_table(source, name, stated, options)
 
-        if isinstance(source, io.TextIOBase):
-            encoding = "utf-8"  # as `_bytes` encoded it
-        source = _Named(data)
-        source.name = name
-        if not is_workbook:
-            sheet = None  # --sheet is for the workbook among the files
-    with open_table(
-        source, encoding=encoding, delimiter=delimiter, sheet=sheet, hints=_CLUES.hints()
-    ) as table:
+    if isinstance(source, io.TextIOBase):
+        options = options._replace(encoding="utf-8")  # as `_bytes` encoded it
+    lines = _lines(data)
+    try:
+        measurements = _read_file(data, lines, name, stated, options)
+    except InputError:
+        if format_ := unsupported_format(lines):
+            raise refusal(f"format-{format_}", file=name) from None
+        raise
+    stem, _ = os.path.splitext(os.path.basename(name))
+    return joined([measurements, Measurements(labels=labels_in(name, [stem.replace("_", " ")]))])
+
+
+def _read_file(
+    data: bytes, lines: list[str], name: str, stated: Stated, options: _TableOptions
+) -> Measurements:
+    """Read a file in an instrument's own format if it is in one, or else as a table."""
+    if is_touchstone(name, lines):
+        return read_touchstone(lines, name, stated)
+    if is_msi(lines):
+        return read_msi(lines, name, stated)
+
+    if not data.startswith(_WORKBOOK_STARTS):
+        if sheets := export_sheets(lines, name):
+            exported = read_sheets(sheets, name, stated, is_delimited=True)
+            return _from_instrument(exported)
+        options = options._replace(sheet=None)  # --sheet is for the workbook among the files
+    file = _Named(data)
+    file.name = name
+    return _read_table(file, name, stated, options)
+
+
+def _from_instrument(measurements: Measurements) -> Measurements:
+    sweeps = [attrs.evolve(sweep, is_from_instrument=True) for sweep in measurements.sweeps]
+    extremes = tuple(map(_from_instrument, measurements.extremes))
+    return attrs.evolve(measurements, sweeps=tuple(sweeps), extremes=extremes)
+
+
+def _read_table(source: Source, name: str, stated: Stated, options: _TableOptions) -> Measurements:
+    with open_table(source, hints=_CLUES.hints(), **options._asdict()) as table:
         is_delimited = table.detected.delimiter is not None
         sections = (find_header(raw_sheet, _CLUES) for raw_sheet in table.sheets())
         measurements = read_sheets(
-            sections, name, stated, is_delimited=is_delimited, hidden_too=sheet is not None
+            sections, name, stated, is_delimited=is_delimited, hidden_too=options.sheet is not None
         )
         if table.ends_abruptly:
             raise refusal("cut-short", file=name)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import attrs
 
+from antcode.grammar import Verdict
 from antcode.messages import Message, message, number, pick, text
 from antcode.problems import InputError
 
@@ -35,7 +36,9 @@ class Sweep:
         points: (MHz, value) pairs.
         faults: The frequencies with a reflection above 1, which is a calibration fault.
         blanks: The frequencies whose cell was left empty.
-        ohms: What a VSWR without a phase was recorded against; None if nobody has said.
+        ohms: What a VSWR without a phase, or a transmission, was recorded against; None if nobody
+            has said.
+        is_from_instrument: True if the file or the heading is an instrument's, not a person's.
     """
 
     source: str
@@ -45,6 +48,7 @@ class Sweep:
     faults: tuple[float, ...] = ()
     blanks: tuple[float, ...] = ()
     ohms: float | None = None
+    is_from_instrument: bool = False
 
 
 @attrs.frozen
@@ -79,23 +83,71 @@ class RadiationPattern:
     shows_gain: bool = False
 
 
+@attrs.frozen
+class Label:
+    """What one part of a file says of the antenna that it was measured on.
+
+    Attributes:
+        codes: The codes that it names, valid or not.
+        polarization: "horizontal", "vertical", or "mixed" for two components of like strength.
+        lead_db: By how much the stronger component leads, if the file has both.
+    """
+
+    source: str
+    codes: tuple[Verdict, ...] = ()
+    polarization: str | None = None
+    lead_db: float | None = None
+
+
+@attrs.frozen
+class UnreadCell:
+    """A cell that is no number. Its `error` is raised only if the verdict would use the cell.
+
+    `parameter` is None for a level of a pattern, and `mhz` is None if that has no frequency.
+    """
+
+    parameter: str | None
+    mhz: float | None
+    error: Message
+
+
 @attrs.frozen(kw_only=True)
 class Measurements:
-    """All that was measured on one antenna. `notes` say what the readers assumed or left out."""
+    """All that was measured on one antenna.
+
+    Attributes:
+        transmissions: The share of the power that passes through a two-port, in per cent.
+        extremes: If some cells are bounds such as ``>25``, the same measurements with each of them
+            at its lowest, and at its highest. Everywhere else a bound stands at its figure.
+        notes: What the readers assumed or left out.
+    """
 
     sweeps: tuple[Sweep, ...] = ()
     reflections: tuple[Reflections, ...] = ()
     patterns: tuple[RadiationPattern, ...] = ()
+    transmissions: tuple[Sweep, ...] = ()
+    labels: tuple[Label, ...] = ()
+    unread_cells: tuple[UnreadCell, ...] = ()
+    extremes: tuple["Measurements", ...] = ()
     notes: tuple[Message, ...] = ()
 
 
 def joined(parts: Iterable[Measurements]) -> Measurements:
     """Merge measurements into one, with each note only once."""
     parts = list(parts)
+    extremes: tuple[Measurements, ...] = ()
+    if any(part.extremes for part in parts):
+        pairs = [part.extremes or (part, part) for part in parts]
+        extremes = tuple(map(joined, zip(*pairs, strict=True)))
+
     return Measurements(
         sweeps=tuple(sweep for part in parts for sweep in part.sweeps),
         reflections=tuple(reflections for part in parts for reflections in part.reflections),
         patterns=tuple(pattern for part in parts for pattern in part.patterns),
+        transmissions=tuple(sweep for part in parts for sweep in part.transmissions),
+        labels=tuple(dict.fromkeys(label for part in parts for label in part.labels)),
+        unread_cells=tuple(cell for part in parts for cell in part.unread_cells),
+        extremes=extremes,
         notes=tuple(dict.fromkeys(note for part in parts for note in part.notes)),
     )
 

@@ -6,6 +6,7 @@ from itertools import chain, islice
 import attrs
 
 from antcode.layout.header import SheetSection
+from antcode.measurements.cells import ABOVE, BELOW, RANGES
 from antcode.measurements.columns import Column, MeasuredColumns, read_columns
 from antcode.measurements.cuts import read_patterns
 from antcode.measurements.matching import read_matching
@@ -15,19 +16,19 @@ from antcode.measurements.recordings import (
     Measurements,
     Stated,
     Sweep,
+    UnreadCell,
     joined,
     listing,
     refusal,
 )
 from antcode.measurements.traces import ANGLES, MATCHING, traces_of
 from antcode.messages import message
-from antcode.parameters import PATTERN_FIGURES
+from antcode.parameters import DEVICE_FIGURES, PATTERN_FIGURES
 from antcode.problems import InputError, echo
 from antcode.tabular import cell_text
 from antcode.tabular.sheets import batched
 
 _BELOW_PEAK = ("cross_polar_level", "first_side_lobe")
-_RANGES = {"beamwidth": (1e-3, 360.0), "pattern_uniformity": (0.0, 1.0)}
 
 
 def read_sheets(
@@ -72,10 +73,21 @@ def read_sheets(
 
 
 def _measurements_in(columns: MeasuredColumns, stated: Stated) -> Measurements:
-    notes = Measurements(notes=tuple(columns.notes))
+    """Read one sheet's columns, and again at both extremes if some cells are bounds."""
+    measurements = _curves_in(columns, stated)
+    if any(column.bounds for column in columns.measured):
+        extremes = []
+        for side in (BELOW, ABOVE):
+            moved = [column.at_extreme(side) for column in columns.measured]
+            extremes.append(_curves_in(columns._replace(measured=moved), stated))
+        measurements = attrs.evolve(measurements, extremes=tuple(extremes))
+    return joined([measurements, Measurements(labels=columns.labels, notes=tuple(columns.notes))])
+
+
+def _curves_in(columns: MeasuredColumns, stated: Stated) -> Measurements:
     if columns.angles:
-        return joined([read_patterns(columns, stated), notes])
-    return joined([_sweeps(columns), read_matching(columns, stated), notes])
+        return read_patterns(columns, stated)
+    return joined([_sweeps(columns), read_matching(columns, stated)])
 
 
 def _has_matching(measurements: Measurements) -> bool:
@@ -112,12 +124,16 @@ def _sweeps(columns: MeasuredColumns) -> Measurements:
     frequencies = columns.frequencies()
     sweeps = []
     notes = []
+    unread: list[UnreadCell] = []
     for column in columns.measured:
-        if not column.values or column.quantity in MATCHING:
+        if column.quantity in MATCHING:
+            continue
+        unread += columns.unread_cells(column, column.quantity, frequencies)
+        if not column.values:
             continue
         columns.check_range(column, -MAX_DECIBELS, MAX_DECIBELS)
-        if column.quantity in _RANGES:
-            columns.check_range(column, *_RANGES[column.quantity])
+        if column.quantity in RANGES:
+            columns.check_range(column, *RANGES[column.quantity])
 
         values, note_key = _with_usual_signs(column)
         if note_key:
@@ -126,13 +142,13 @@ def _sweeps(columns: MeasuredColumns) -> Measurements:
         blanks = tuple(frequencies[row] for row in column.blanks)
         unit = column.unit or "dB"
         sweeps.append(Sweep(columns.place, column.quantity, points, unit, blanks=blanks))
-    return Measurements(sweeps=tuple(sweeps), notes=tuple(notes))
+    return Measurements(sweeps=tuple(sweeps), unread_cells=tuple(unread), notes=tuple(notes))
 
 
 def _with_usual_signs(column: Column) -> tuple[dict[int, float], str | None]:
     """Return the values with the signs that the norms use, and the key of a note on that."""
     values = column.values
-    if column.quantity in PATTERN_FIGURES:  # a level below the peak is written with either sign
+    if column.quantity in (*PATTERN_FIGURES, *DEVICE_FIGURES):  # written with either sign
         sign = -1 if column.quantity in _BELOW_PEAK else 1
         return {row: sign * abs(value) for row, value in values.items()}, None
     if column.quantity != "front_to_back" or min(values.values()) >= 0:

@@ -1,7 +1,8 @@
-"""Read one port's reflection from a Touchstone 1.x or 2.x file of one or two ports."""
+"""Read a Touchstone 1.x or 2.x file: one port's reflection, and a two-port's transmission."""
 
 import re
 from itertools import chain, takewhile
+from math import sqrt
 from typing import NamedTuple
 
 import attrs
@@ -15,6 +16,7 @@ from antcode.measurements.recordings import (
     Measurements,
     Reflections,
     Stated,
+    Sweep,
     megahertz,
     refusal,
 )
@@ -26,6 +28,7 @@ from antcode.measurements.reflection import (
     reference_conflict_notes,
     reflection_of,
 )
+from antcode.measurements.titles import labels_in
 from antcode.notation.numbers import read_number
 from antcode.problems import echo
 
@@ -48,7 +51,7 @@ _UNITS = {unit.lower(): unit for unit in MHZ_PER_UNIT}
 _KEYWORDS = {
     "version": r"[12](?:\.[0-9])?",
     "number of ports": "[0-9]{1,4}",
-    "two port data order": "12_21|21_12",  # swaps two numbers of which only the product is used
+    "two port data order": "12_21|21_12",
     "number of frequencies": "[0-9]{1,9}",
     "number of noise frequencies": "[0-9]{1,9}",
     "matrix format": "full|lower|upper",
@@ -61,6 +64,7 @@ _KEYWORDS = {
 _IS_IMPEDANCE = {"z": (True, True), "y": (False, False), "h": (True, False), "g": (False, True)}
 _DEFAULT_OHMS = 50.0
 _NOISE_NUMBERS = 5
+_MOST_PASSED = 10 ** (0.1 / 10)  # 0.1 dB of gain in a passive device is within calibration
 
 
 class _Options(NamedTuple):
@@ -134,15 +138,21 @@ def read_touchstone(lines: list[str], name: str, stated: Stated) -> Measurements
     is_power_wave = contents.mentions("uses the power definition")
     points: list[tuple[float, complex, float]] = []
     as_written = []
+    passed = []
+    # From the chosen port to the other. In a triangular matrix both indexes are one element.
+    is_21_first = keywords.get("two port data order", "21_12") == "21_12"
+    onward = 1 if is_21_first == (port == 0) else -2
     for (frequency, *numbers), impedances in zip(records, references, strict=True):
         pairs = zip(numbers[::2], numbers[1::2], strict=True)
         matrix = [complex_of(options.form, *pair) for pair in pairs]
         ohms = [impedance.real for impedance in impedances]
         as_written.append(_diagonal(matrix, port))
+        scales = [1.0] * ports if is_normalised else ohms
+        if ports > 1:
+            passed.append(_transmission(options.kind, matrix, onward, scales))
         if options.kind == "s":
             reflection = _against_resistance(as_written[-1], impedances[port], is_power_wave)
         else:
-            scales = [1.0] * ports if is_normalised else ohms
             reflection = _terminated(options.kind, matrix, port, scales)
 
         mhz = megahertz(frequency, _UNITS[options.unit])
@@ -153,7 +163,29 @@ def read_touchstone(lines: list[str], name: str, stated: Stated) -> Measurements
     if ports > 1 and options.kind == "s" and is_placeholder(as_written):
         raise refusal("not-measured", file=name, port=stated.port)
     notes = reference_conflict_notes(name, {ohms for _, _, ohms in points}, stated)
-    return Measurements(reflections=(Reflections(name, tuple(points)),), notes=tuple(notes))
+    reflections = Reflections(name, tuple(points))
+    comments = (line.partition("!")[2] for line in lines)
+    return Measurements(
+        reflections=(reflections,),
+        transmissions=_transmission_sweeps(reflections, passed),
+        labels=labels_in(name, filter(None, comments)),
+        notes=tuple(notes),
+    )
+
+
+def _transmission_sweeps(reflections: Reflections, passed: list[complex]) -> tuple[Sweep, ...]:
+    """Return the share of the power that is passed, unless the file lacks it or holds zeros."""
+    if not any(passed):
+        return ()
+    points = []
+    faults = []
+    for (mhz, _, _), transmission in zip(reflections.points, passed, strict=True):
+        if is_possible(transmission) and abs(transmission) ** 2 <= _MOST_PASSED:
+            points.append((mhz, 100 * abs(transmission) ** 2))
+        else:
+            faults.append(mhz)
+    _, _, ohms = reflections.points[0]
+    return (Sweep(reflections.source, "efficiency", tuple(points), "%", tuple(faults), ohms=ohms),)
 
 
 def _diagonal(matrix: list[complex], port: int) -> complex:
@@ -369,8 +401,7 @@ def _against_resistance(reflection: complex, reference: complex, is_power_wave: 
 
 def _terminated(kind: str, matrix: list[complex], port: int, ohms: list[float]) -> complex:
     """Convert Z, Y, H or G parameters to the reflection at `port`, with the other port matched."""
-    is_impedance = _IS_IMPEDANCE[kind]
-    scales = [1 / value if is_impedance[index] else value for index, value in enumerate(ohms)]
+    scales = _scales(kind, ohms)
     own = _diagonal(matrix, port) * scales[port]
     if len(matrix) > 1:
         other_port = 1 - port
@@ -378,4 +409,20 @@ def _terminated(kind: str, matrix: list[complex], port: int, ohms: list[float]) 
         # The two off-diagonal elements, which are one and the same in a triangular matrix.
         coupling = matrix[1] * matrix[-2] * scales[0] * scales[1]
         own -= quotient(coupling, other + 1)
-    return reflection_of(own, 1) * (1 if is_impedance[port] else -1)
+    return reflection_of(own, 1) * (1 if _IS_IMPEDANCE[kind][port] else -1)
+
+
+def _transmission(kind: str, matrix: list[complex], onward: int, ohms: list[float]) -> complex:
+    """Return S21 or S12 up to its sign. `onward` is that element's index in the matrix."""
+    if kind == "s":
+        return matrix[onward]
+    first, second = _scales(kind, ohms)
+    coupling = matrix[1] * matrix[-2] * first * second
+    determinant = (matrix[0] * first + 1) * (matrix[-1] * second + 1) - coupling
+    return quotient(2 * matrix[onward] * sqrt(first * second), determinant)
+
+
+def _scales(kind: str, ohms: list[float]) -> list[float]:
+    """Return what normalises each port's own element of a Z, Y, H or G matrix."""
+    is_impedance = _IS_IMPEDANCE[kind]
+    return [1 / value if is_impedance[index] else value for index, value in enumerate(ohms)]

@@ -13,7 +13,7 @@ from antcode.notation.headings import read_heading
 from antcode.notation.numbers import read_number
 from antcode.notation.spelling import plain, whole_word
 from antcode.notation.units import read_amount, read_unit
-from antcode.parameters import PARAMETERS, PATTERN_FIGURES
+from antcode.parameters import DEVICE_FIGURES, PARAMETERS, PATTERN_FIGURES
 
 ANGLES = ("angle", "elevation", "zenith")
 MAGNITUDES = ("vswr", "kbv", "return_loss", "s11")
@@ -29,6 +29,10 @@ MATCHING = (
     "reference",
 )
 NOT_A_REFLECTION = 0  # the `port` of S21
+
+LEVELS = ("gain", "level", "cross", "field", "loss")  # what a pattern may be written as
+# One frequency with its unit: "174 мгц", "2,4ghz". It is not the end of a range or of a code.
+FREQUENCY = r"(?<![0-9.,])(?P<number>[0-9]+(?:[.,][0-9]+)?) ?(?P<unit>[kmg]hz|[кмг]гц)(?![^\W_])"
 
 _LONGEST = 300  # characters of a heading that are read
 
@@ -77,10 +81,16 @@ _FAR_FIELD = re.compile(
     r"(?:(?P<scale>db|db10normalize)\()?(?P<peak>peak)?(?:realized)?(?P<what>gain|dir)"
     r"(?P<part>total|theta|phi|)\)? \[\]"
 )
+# The polarization of each component, on the horizon of a model that stands upright.
+_COMPONENTS = {"theta": "vertical", "phi": "horizontal", "vert": "vertical", "hori": "horizontal"}
 _VARIABLE = re.compile(r"(\$?\w+)='([^']*)'")  # HFSS's "freq='178mhz'"
 _MMANA_LEVEL = re.compile(r"(?P<part>total|vert|hori) ?\(dbi\)")  # "total(dbi)"
 _MMANA_GAIN = re.compile(r"g[ah][ (]*(?P<unit>db[id]?)?\)?")  # "ga dbi", "gh (dbd)"
 _TRACE_NAME = re.compile("trc?[0-9]+")  # an analyser's "trc1" or "tr2"
+# A frequency in the heading of a pattern's column: "174 мгц", "f = 174 mhz", «на 174 мгц».
+_AT_FREQUENCY = re.compile(
+    rf"(?:(?<!\w)(?:(?:на )?частот[ае]|на|at|freq(?:uency)?|f)[ :=]*)?{FREQUENCY}"
+)
 # An angle that may be the argument of a complex number: "angle (deg)", «угол, град».
 _ARGUMENT = re.compile(r"(?:angle|угол|theta)\W*(?:deg|rad|град|рад|$)")
 
@@ -93,7 +103,8 @@ class Trace(NamedTuple):
         ohms: A reference impedance that the heading states.
         sample: What tells one antenna or design from another in the same table.
         name: The analyser's own name for the trace.
-        mhz, azimuth, zenith: What a simulator held fixed for this column.
+        mhz, azimuth, zenith: What is held fixed for this column.
+        polarization: "horizontal" or "vertical", for a component of a simulator's far field.
     """
 
     quantity: str
@@ -105,11 +116,18 @@ class Trace(NamedTuple):
     mhz: float | None = None
     azimuth: float | None = None
     zenith: float | None = None
+    polarization: str | None = None
 
 
 def is_heading(key: str) -> bool:
     """Return True if a cell may belong to the header of a table of measurements."""
     return bool(read_unit(key.strip("()[]")) or read_trace(key))
+
+
+def frequency_of(match: re.Match[str]) -> float | None:
+    """Return the MHz in a match of `FREQUENCY`, or None if it is zero or out of range."""
+    unit = read_unit(match["unit"]) or "MHz"
+    return megahertz(read_number(match["number"]) or 0, unit) or None
 
 
 def is_theta(heading: str) -> bool:
@@ -121,9 +139,15 @@ def traces_of(header: Sequence[str]) -> dict[int, Trace]:
     traces = {
         index: trace for index, heading in enumerate(header) if (trace := read_trace(heading))
     }
+    if any(trace.quantity in ANGLES for trace in traces.values()):
+        for index, heading in enumerate(header):
+            if trace := _level_at_frequency(heading):
+                traces[index] = trace
+        traces = dict(sorted(traces.items()))
+
     quantities = [trace.quantity for trace in traces.values()]
     names = {trace.name for trace in traces.values()}
-    has_levels = not {"gain", "level", "cross", "field", "loss"}.isdisjoint(quantities)
+    has_levels = any(quantity in LEVELS for quantity in quantities)
     is_pattern = has_levels and any(quantity in ANGLES for quantity in quantities)
     is_spherical = "far field" in names or quantities.count("angle") > 1
     is_rohde_schwarz = any(name.startswith("trc") for name in names)
@@ -140,6 +164,20 @@ def traces_of(header: Sequence[str]) -> dict[int, Trace]:
             if phase := _phase_of(traces, index, trace, header[index]):
                 traces[index] = phase
     return traces
+
+
+def _level_at_frequency(heading: str) -> Trace | None:
+    """Read the heading of one frequency's pattern: ``174 МГц``, ``Уровень на 174 МГц, дБ``."""
+    written = plain(heading[:_LONGEST])
+    matches = list(_AT_FREQUENCY.finditer(written))
+    if len(matches) != 1 or not (mhz := frequency_of(matches[0])):
+        return None
+
+    rest = written.replace(matches[0][0], " ")
+    trace = _common(rest) or _common(f"level {rest}")
+    if not trace or trace.quantity not in LEVELS or trace.sample:
+        return None
+    return trace._replace(mhz=mhz)
 
 
 def _in_pattern(trace: Trace, heading: str, is_spherical: bool) -> Trace:
@@ -207,16 +245,17 @@ def _common(written: str) -> Trace | None:
 
 
 def _figure(written: str) -> Trace | None:
-    """Read a figure of the horizontal pattern, such as ``XPD, dB`` or ``Ширина ДН, град``."""
+    """Read a figure of a pattern or a device: ``XPD, dB``, ``Ширина ДН, град``, ``КПД, %``."""
     words = " ".join(re.findall(r"[^\W_]+|[<>≤≥±%]", written))
-    for name in PATTERN_FIGURES:
+    for name in (*PATTERN_FIGURES, *DEVICE_FIGURES):
         parameter = PARAMETERS[name]
         its_names = whole_word(f"(?:{parameter.headings})(?: в горизонтальной плоскости)?")
         rest, count = re.subn(its_names, "", words)
         heading = read_heading(rest, name) if count else None
         if not heading or heading.unknown or heading.promises:
             continue
-        if heading.unit in (None, parameter.unit):
+        may_be_fraction = parameter.unit == "%" and not heading.unit
+        if heading.unit in (None, parameter.unit) and not may_be_fraction:
             return Trace(name, heading.unit, sample=heading.numbers)
     return None
 
@@ -310,7 +349,9 @@ def _far_field(written: str) -> Trace | None:
     if mmana := _MMANA_GAIN.fullmatch(written):
         return Trace("gain", read_unit(mmana["unit"] or ""))
     if mmana := _MMANA_LEVEL.fullmatch(written):
-        return Trace("level" if mmana["part"] == "total" else "component", "dBi", name="far field")
+        polarization = _COMPONENTS.get(mmana["part"])
+        quantity = "component" if polarization else "level"
+        return Trace(quantity, "dBi", name="far field", polarization=polarization)
 
     hfss = _FAR_FIELD.fullmatch(written)
     if not hfss or not (hfss["part"] or hfss["peak"]):
@@ -318,11 +359,11 @@ def _far_field(written: str) -> Trace | None:
     # Directivity leaves out the losses, so it gives only the shape, as a normalised gain does.
     is_gain = hfss["what"] == "gain" and hfss["scale"] != "db10normalize"
     quantity, unit = ("gain", "dBi") if is_gain else ("level", "dB")
-    if hfss["part"] in ("theta", "phi"):
+    if polarization := _COMPONENTS.get(hfss["part"]):
         quantity = "component"
     if not hfss["scale"]:
         unit = "other"  # a plain ratio, which is refused
-    return Trace(quantity, unit, name="far field")
+    return Trace(quantity, unit, name="far field", polarization=polarization)
 
 
 def _split_variables(written: str) -> tuple[str, dict[str, str]]:

@@ -300,4 +300,37 @@ TEXTS = {
         "{file}: '{column}' has both signs, so a negative value is taken to mean that the back is stronger.",
         "{file}: в столбце «{column}» есть оба знака, поэтому минус понят так: сзади приём сильнее.",
     ),
+    "bounds": (
+        "{file}: '{column}' has bounds in rows {rows}. A verdict stands only if it holds for any value beyond them.",
+        "{file}: в столбце «{column}» в строках {rows} указаны границы. Вывод сделан, только если он верен при любом "
+        "значении за ними.",
+    ),
+    "unread-cells": (
+        "{file}: '{column}' has no number in rows {rows}, which the verdict does not use.",
+        "{file}: в столбце «{column}» в строках {rows} не числа; для вывода эти ячейки не нужны.",
+    ),
+    "titled": (
+        "{file}: the pattern's frequency is read from its title: {frequencies} MHz.",
+        "{file}: частота ДН взята из заголовка: {frequencies} МГц.",
+    ),
+    "format-cst": (
+        "{file} is an export of CST Studio, which is not read. Export S-parameters as Touchstone. Save a far field's "
+        "cut as a CSV table headed frequency_mhz, angle_deg (its Phi at Theta 90°) and level_dbi (its Abs(Gain)).",
+        "{file}: это выгрузка CST Studio, такой формат не читается. S-параметры выгрузите в Touchstone. Сечение ДН "
+        "сохраните в CSV со столбцами «Частота, МГц», «Угол, град» (Phi при Theta 90°) и «Уровень, дБи» (Abs(Gain)).",
+    ),
+    "format-nec": (
+        "{file} is a model or an output of NEC, which is not read. Save the impedance as a CSV table headed "
+        "frequency_mhz, R and X, and a cut as one headed frequency_mhz, angle_deg (its PHI at THETA 90°) and "
+        "level_dbi (its TOTAL).",
+        "{file}: это модель или отчёт NEC, такой формат не читается. Импеданс сохраните в CSV со столбцами «Частота, "
+        "МГц», «R» и «X», а сечение ДН — со столбцами «Частота, МГц», «Угол, град» (PHI при THETA 90°) и «Уровень, "
+        "дБи» (TOTAL).",
+    ),
+    "format-nsma": (
+        "{file} is an NSMA pattern file, which is not read. Ask the maker for an MSI Planet file, or save a cut as a "
+        "CSV table headed frequency_mhz, angle_deg and level_db.",
+        "{file}: это файл ДН в формате NSMA, он не читается. Запросите у изготовителя файл MSI Planet или сохраните "
+        "сечение в CSV со столбцами «Частота, МГц», «Угол, град» и «Уровень, дБ».",
+    ),
 }

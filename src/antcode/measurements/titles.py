@@ -1,0 +1,73 @@
+"""Read what a file says around its numbers: which antenna it is of, and at which frequency."""
+
+import re
+from collections.abc import Iterable
+
+from antcode.grammar import find
+from antcode.measurements.recordings import Label
+from antcode.measurements.traces import FREQUENCY, frequency_of
+from antcode.notation.spelling import RANGE_SIGN, plain
+
+_LONGEST = 1_000  # characters of a line that are read
+
+# The patterns below match text that has been through `plain`.
+# The laboratory's own antenna, right before its code: «эталонная антенна АТКГ-…».
+_OTHER_ANTENNA = re.compile(
+    r"(?:(?:эталонн|образцов|измерительн|вспомогательн)\w* антенн\w*|эталон\w*"
+    r"|(?:reference|standard|source) antenna)(?: типа)?\W*$"
+)
+# "кросс-поляризация" and "cross polarization" name the other polarization, not the antenna's.
+_POLARIZATION = r"(?<!\w)(?<!кросс.)(?<!cross.)(?:поляризаци\w+|polari[sz](?:ation|ed)|pol\b\.?)"
+_STATED_POLARIZATIONS = {
+    name: re.compile(
+        rf"{_POLARIZATION}(?: антенны)?\W*(?:линейная\W*|linear\W*)?"
+        rf"(?:{adjective}|(?:{letters})(?![\w/]))"  # «поляризация: горизонтальная», "pol. H"
+        rf"|(?:{adjective}) {_POLARIZATION}"  # «горизонтальная поляризация»
+    )
+    for name, adjective, letters in (
+        ("horizontal", r"(?:горизонт|гориз\b|horizontal)\w*\.?", "г|h"),
+        # «в» is also a preposition, so it counts only at the end of a phrase.
+        ("vertical", r"(?:вертик|верт\b|vertical)\w*\.?", r"в(?! \w)|v"),
+    )
+}
+
+_FREQUENCY_WORD = r"(?<!\w)(?:частота|на частоте|frequency|freq\.?|f)(?: измерени\w+| дн)?"
+# What comes before a pattern's own frequency: «частота:», "f =", «на», "at" or nothing at all.
+_INTRODUCED = re.compile(rf"(?:{_FREQUENCY_WORD}[ :=-]*|(?<!\w)(?:на|at) |@ ?|^){FREQUENCY}")
+# The unit before the number, as in two cells side by side: «Частота, МГц» and «174».
+_UNIT_FIRST = re.compile(
+    rf"{_FREQUENCY_WORD}\W*(?P<unit>[kmg]hz|[кмг]гц)\W*(?P<number>[0-9]+(?:[.,][0-9]+)?)$"
+)
+_RANGE_GOES_ON = re.compile(rf"(?:{RANGE_SIGN}| до | to )[0-9]")
+
+
+def labels_in(source: str, lines: Iterable[str]) -> tuple[Label, ...]:
+    """Return the codes and the polarization that the lines name, as one label or none.
+
+    Lines that name both polarizations say nothing of which the data are in.
+    """
+    codes = []
+    polarizations = set()
+    for line in dict.fromkeys(line[:_LONGEST] for line in lines):
+        for verdict in find(line):
+            start, _ = verdict.span or (0, 0)
+            if not _OTHER_ANTENNA.search(plain(line[:start])):
+                codes.append(verdict)
+        words = plain(line)
+        polarizations |= {
+            name for name, pattern in _STATED_POLARIZATIONS.items() if pattern.search(words)
+        }
+
+    polarization = polarizations.pop() if len(polarizations) == 1 else None
+    return (Label(source, tuple(codes), polarization),) if codes or polarization else ()
+
+
+def frequency_in(lines: Iterable[str]) -> float | None:
+    """Return the one frequency that the lines give a pattern, in MHz. A band's edge is none."""
+    frequencies = set()
+    for line in lines:
+        words = plain(line[:_LONGEST])
+        for match in (*_INTRODUCED.finditer(words), *_UNIT_FIRST.finditer(words)):
+            if not _RANGE_GOES_ON.match(words, match.end()):
+                frequencies.add(frequency_of(match))
+    return frequencies.pop() if len(frequencies) == 1 else None
