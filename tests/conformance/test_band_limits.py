@@ -160,7 +160,8 @@ def test_in_a_working_band_a_pattern_is_judged_at_its_own_or_the_given_frequency
 
 @pytest.mark.parametrize(("mhz", "reason"), [(550, None), (551, "not_covered")])
 def test_a_pattern_far_from_the_given_frequency_confirms_nothing_and_gives_no_verdict_where_none_is_due(mhz, reason):
-    result = verify(equipment("repeater-receiving-antenna", frequency_mhz=500), pattern(lobe(30)), pattern_mhz=mhz)
+    norms = equipment("repeater-receiving-antenna", frequency_mhz=500)
+    result = verify(norms, pattern(lobe(30)), pattern_mhz=mhz, only="beamwidth,uniformity")
     assert (check_of(result, "beamwidth").reason, check_of(result, "pattern_uniformity").verdict) == (reason, None)
 
 

@@ -31,8 +31,9 @@ def msi(vertical, mhz, gain_dbi):
 @pytest.mark.parametrize("tilt", [0, -5])
 def test_a_good_mmds_base_antenna_passes(tilt):
     norms = equipment("mmds-antenna", station="base", pattern="directional")
-    result = verify(norms, GOOD_VSWR, pattern(lobe(65), range(360)), elevation(lobe(8, -55, tilt)))
-    assert (result.verdict, len(result.checks)) == ("pass", 3)
+    azimuth = both_polarizations(lobe(65), lambda _: -40, range(360))
+    result = verify(norms, GOOD_VSWR, azimuth, elevation(lobe(8, -55, tilt)))
+    assert (result.verdict, len(result.checks)) == ("pass", 4)
     assert "above −3 dB is not compared" in notes_of(result)
 
 
@@ -85,7 +86,7 @@ def test_one_stray_reading_behind_does_not_cure_front_to_back():
 @pytest.mark.parametrize(("peak", "verdict"), [(5, "fail"), (9, "pass")])  # table 6: 8 dBi
 def test_the_peak_of_a_pattern_in_dbi_is_a_gain(peak, verdict):
     cut = pattern(lambda angle: lobe(40)(angle) + peak, heading="level_dbi", frequencies=[2600])
-    assert {verify(SUBSCRIBER, GOOD_VSWR, cut, *more).verdict for more in ([], [GOOD_GAIN])} == {verdict}
+    assert {verify(SUBSCRIBER, cut, *more, only="gain").verdict for more in ([], [GOOD_GAIN])} == {verdict}
 
 
 def test_neither_a_part_of_a_cut_nor_a_stated_peak_is_a_gain():

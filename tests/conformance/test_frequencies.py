@@ -35,7 +35,8 @@ def test_a_single_channel_needs_closer_points_than_a_run_of_channels(code, step,
 @pytest.mark.parametrize(("step", "verdict"), [(20, "pass"), (21, "incomplete")])
 def test_equipment_needs_points_a_tenth_of_its_working_band_apart(step, verdict):
     measured = sweep("vswr", 1.2, frequencies=range(2495, 2730, step))
-    assert verify(equipment("mmds-antenna", station="base"), measured, working_mhz=(2500, 2700)).verdict == verdict
+    norms = equipment("mmds-antenna", station="base")
+    assert verify(norms, measured, working_mhz=(2500, 2700), only="vswr").verdict == verdict
 
 
 @pytest.mark.parametrize(
@@ -57,12 +58,12 @@ def test_a_calibration_fault_anywhere_in_the_band_bars_a_pass_and_is_named(mhz):
 
 @pytest.mark.parametrize("others", [[202, 210], [194, 202]])
 def test_a_blank_is_made_good_by_a_file_that_ends_on_it(others):
-    gappy = sweep("vswr", 1.5, {202: ""}, range(174, 231))
+    gappy = sweep("КСВН при 75 Ом", 1.5, {202: ""}, range(174, 231))
     assert verify(BAND_III, gappy, sweep("vswr", 1.5, frequencies=others), only="vswr").verdict == "pass"
 
 
 def test_a_blank_is_not_made_good_by_a_file_that_starts_above_it():
-    gappy = sweep("vswr", 1.5, {202: ""}, range(174, 231))
+    gappy = sweep("КСВН при 75 Ом", 1.5, {202: ""}, range(174, 231))
     assert verify(BAND_III, gappy, sweep("vswr", 1.5, frequencies=[210, 218]), only="vswr").verdict == "incomplete"
 
 

@@ -27,7 +27,8 @@ def test_each_topic_asked_for_is_a_gap_until_it_is_measured():
 
 def test_an_envelope_of_both_planes_is_listed_for_each():
     norms = equipment("wireless-access-antenna", station="subscriber", frequency_mhz=26_000)
-    listed = {entry.parameter for entry in verify(norms, sweep("vswr", 1.1, frequencies=[26_000])).limits_not_judged}
+    result = verify(norms, sweep("vswr", 1.1, frequencies=[26_000]), only="vswr")
+    listed = {entry.parameter for entry in result.limits_not_judged}
     assert {"envelope", "vertical_envelope"} <= listed
 
 

@@ -92,7 +92,7 @@ def test_the_limit_and_the_worst_point_carry_their_numbers(tmp_path):
 
 
 def test_a_dense_sweep_is_not_hidden_under_crosses():
-    (axes,) = page(antcode.resolve(BAND_III), sweep("vswr", 2.5, frequencies=range(174, 231))).axes
+    (axes,) = page(antcode.resolve(BAND_III), sweep("КСВН при 75 Ом", 2.5, frequencies=range(174, 231))).axes
     lines = {line.get_label(): line for line in axes.lines}
     assert lines["outside the limit"].get_marker() == "None"
     assert lines["outside the limit"].get_zorder() < lines["<data>"].get_zorder()

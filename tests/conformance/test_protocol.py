@@ -7,7 +7,7 @@ import antcode
 from antcode.conformance import plan
 from tests.conformance.helpers import BAND_III, CHANNEL_6, PRESCRIBED, verify
 
-GOOD = {"gain": 15, "front_to_back": 35, "vswr": 1.05}
+GOOD = {"gain": 15, "front_to_back": 35, "vswr": 1.05, "pattern_uniformity": 0.9}
 UHF_MIDDLES = list(range(474, 790, 8))
 
 

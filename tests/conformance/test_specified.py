@@ -47,10 +47,10 @@ def test_a_specified_limit_that_was_not_judged_bars_a_pass(gain, verdict):
 
 
 def test_only_a_narrower_question_passes_without_a_specified_limit():
-    file, given = sweep("vswr", 1.05), {"feeder_length_m": 20}
+    file, circle, given = sweep("vswr", 1.05), sweep("pattern_uniformity", 0.9), {"feeder_length_m": 20}
     norms = specified("АПГК.2(III)БМ(5)", "wind_survived", "60 м/с", **given)
-    assert verify(antcode.resolve("АПГК.2(III)БМ(5)", given=given), file).verdict == "pass"
-    assert [verify(norms, file, only=only).verdict for only in ([], ["vswr"])] == ["incomplete", "pass"]
+    assert verify(antcode.resolve("АПГК.2(III)БМ(5)", given=given), file, circle).verdict == "pass"
+    assert [verify(norms, file, circle, only=only).verdict for only in ([], ["vswr"])] == ["incomplete", "pass"]
 
 
 @pytest.mark.parametrize(("gain", "verdict"), [(8.8, "fail"), (9, "incomplete"), (11, "pass")])

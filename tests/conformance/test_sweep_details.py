@@ -37,7 +37,7 @@ def test_ripple_fails_in_a_channel_beyond_one_that_is_not_measured():
 
 @pytest.mark.parametrize(("frequencies", "has_ripple"), [([178], False), ([174, 182], True)])
 def test_two_points_raise_the_question_of_ripple(frequencies, has_ripple):
-    checks = verify(CHANNEL_6, sweep("gain_dbd", 9, frequencies=frequencies)).checks
+    checks = verify(CHANNEL_6, sweep("gain_dbd", 9, frequencies=frequencies), only="gain").checks
     assert ("gain_ripple" in {check.parameter for check in checks}) == has_ripple
 
 

@@ -99,7 +99,7 @@ def test_a_band_not_covered_is_incomplete_and_a_failure_still_stands():
 
 
 def test_a_blank_cell_is_not_bridged_unless_another_file_has_it():
-    gappy = sweep("vswr", 1.5, {202: ""}, range(174, 231))
+    gappy = sweep("КСВН при 75 Ом", 1.5, {202: ""}, range(174, 231))
     result = verify(BAND_III, gappy, only="vswr")
     assert result.verdict == "incomplete"
     assert "No value at 202 MHz" in notes_of(result)
@@ -139,10 +139,10 @@ def test_a_flat_gain_alone_confirms_nothing():
     assert verify("АТКГ-7.1.1-60.1", flat).verdict == "incomplete"  # type 7 has no row in tables 1, 7 and 13
 
 
-def test_a_gain_that_is_not_normed_need_not_be_measured():
+def test_a_gain_that_is_not_normed_is_still_measured_for_its_ripple():  # 51269, 5.2.1
     result = verify("АТИГ-4.1.6-12.1", *GOOD[1:])
-    assert result.verdict == "pass"
-    assert "not measured and not judged: Gain ripple" in notes_of(result)
+    assert (result.verdict, check_of(result, "gain_ripple").reason) == ("incomplete", "not_measured")
+    assert verify("АТИГ-4.1.6-12.1", *GOOD).verdict == "pass"
 
 
 def test_frequencies_in_the_wrong_unit_are_pointed_out():
@@ -155,8 +155,8 @@ def test_equipment_counts_every_point_or_its_stated_band():
     norms = antcode.resolve_equipment("mmds-antenna", given={"station": "base"})  # appendix 7, clause 7: 1.5
     measured = sweep("vswr", 1.5, {2400: 3}, range(2500, 2701, 10))
     assert verify(norms, measured).verdict == "fail"
-    assert verify(norms, measured, working_mhz=(2500, 2700)).verdict == "pass"
-    assert verify(norms, measured, working_mhz=(2500, 2750)).verdict == "incomplete"
+    assert verify(norms, measured, working_mhz=(2500, 2700), only="vswr").verdict == "pass"
+    assert verify(norms, measured, working_mhz=(2500, 2750), only="vswr").verdict == "incomplete"
 
 
 def test_equipment_does_not_pass_on_points_at_another_frequency():

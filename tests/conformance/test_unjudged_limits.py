@@ -37,6 +37,7 @@ FREQUENCIES = {"relay": 7500, "waveguide": 7500, "earth": 11_000, "wireless": 42
 FREQUENCIES |= {"fm": 100, "power": 2600, "attenuator": 2600}
 # These mean something only beside another limit or clause, and have tests of their own.
 DEPENDENT = ("front_to_back_sector", "side_lobe_share", "tilt_tolerance")
+DEPENDENT += ("efficiency", "response_ripple", "response_deviation", "attenuation_tolerance")  # of devices
 
 
 def subject(name):
@@ -96,12 +97,12 @@ def test_any_measurable_parameter_can_fail_a_code(name):
 
 
 def test_the_list_says_why_and_is_not_made_for_declared_values():
-    norms = equipment("mmds-antenna", station="base", pattern="circular")
+    norms = equipment("mmds-antenna", station="base", pattern="directional")
     reasons = [
-        {entry.parameter: entry.reason for entry in verify(norms, sweep("vswr", 1.2), only=only).limits_not_judged}
-        for only in ((), "vswr")
+        {entry.parameter: entry.reason for entry in verify(norms, pattern(lobe(65)), only=only).limits_not_judged}
+        for only in ("envelope", "vswr")
     ]
-    assert [(each["main_lobe_ripple"], each["humidity"]) for each in reasons] == [
+    assert [(each["vertical_envelope"], each["humidity"]) for each in reasons] == [
         ("not_measured", "other_test"),
         ("not_asked", "other_test"),
     ]

@@ -177,7 +177,7 @@ def test_an_export_saved_again_by_excel(writer):
         (["# Channel 1", "# Trace 1", "Frequency, Formatted Data, Formatted Data", "1e8, -20, 0"], {}, "as .s1p"),
         (["BEGIN CH1_DATA", "Freq(Hz),S11(DB)", "1e8,-20"], {}, "cut short"),
         (["BEGIN CH1_DATA", "Freq(Hz),S11(DB)", "1e8,-20", "END", "2e8,-1"], {}, "line 5"),
-        (["BEGIN CH1_DATA", "Freq(Hz),S11(DB)", "1e8,-20", "2e8,x", "END"], {}, "row 4: 'x'"),
+        (["BEGIN CH1_DATA", "Freq(Hz),S11(DB)", "1e8,-20", "2x8,-3", "END"], {}, "row 4: '2x8'"),
         (["#Frequency(MHz);R;X", "174,5,75,0"], {}, "more numbers than the header"),
         (["Instrument;ZVH", "Trace Math;Trace - Memory", "Freq. [Hz];VSWR", "1e8;1"], {}, "Trace Math"),
     ],
@@ -194,8 +194,8 @@ def test_a_handhelds_magnitude_is_a_reflection_only_if_its_settings_say_so(measu
 
 
 def test_a_header_is_found_under_many_settings():
-    with pytest.raises(InputError, match="row 83: 'x'"):
-        read(*(f"Setting {number};{number}" for number in range(80)), "f_mhz;vswr", "174;1.5", "178;x")
+    with pytest.raises(InputError, match="row 83: '17B'"):
+        read(*(f"Setting {number};{number}" for number in range(80)), "f_mhz;vswr", "174;1.5", "17B;1.5")
 
 
 def test_a_simulators_table_over_frequency():

@@ -67,9 +67,7 @@ def test_a_stated_unit_fills_in_but_never_overrides():
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        (sweep("vswr", 1.5, {186: "n/a"}), "row 4: 'n/a'"),
-        (sweep("vswr", 1.5, {186: "nan"}), "row 4: 'nan'"),
-        (sweep("vswr", 1.5, {186: ">3"}), "row 4: '>3'"),
+        (sweep("vswr", 1.5, {">186": 3}), "row 11: '>186'"),
         (sweep("vswr", 1.5, {"": 3}), "row 11 has a value"),
         (sweep("vswr", 1.5, {"19O": 3}), "row 11: '19O'"),
         (sweep("vswr", 1.5, {-5: 1.1}), "row 11: -5 is not possible"),

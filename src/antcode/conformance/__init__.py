@@ -6,6 +6,7 @@ Out comes a `Conformance`: a verdict, and a `Check` for each parameter and band.
 Start with `outcome` (the result) and `judging` (one value against its limits). `declared` and
 `measured` are the two entry points. For measurements, `curves` prepares the data, `method` says
 which frequencies count, and each `*_checks` module judges one family of parameters.
+`contradictions` tells the files of another antenna, and `next_steps` explains an incomplete result.
 """
 
 from importlib import import_module

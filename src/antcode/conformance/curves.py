@@ -9,7 +9,8 @@ from collections.abc import Callable, Collection, Iterator
 import attrs
 
 from antcode.conformance.geometry import MAX_STEP_DEG, AlignedCut, align_cuts
-from antcode.conformance.judging import is_binding
+from antcode.conformance.judging import is_binding, is_device
+from antcode.conformance.method import is_swept
 from antcode.conformance.series import Series
 from antcode.measurements.recordings import (
     TOTAL_REFLECTION_VSWR,
@@ -32,6 +33,7 @@ from antcode.terms import Kind
 
 _RATED_ON_HORIZON = "mobile-terminal-antenna"  # Order 153, appendix 9, clause 4
 _RECEIVING_OHMS = 75.0  # 51269, 5.1.3; 11289, 3.2.2
+_ANALYSER_OHMS = 50.0  # what nearly every instrument measures against
 _SAME_VALUE = 0.005  # two readings at one frequency that differ by no more than this agree
 
 
@@ -42,6 +44,8 @@ class Curves:
     Attributes:
         sweeps: Values against frequency. A VSWR known only within bounds is at its highest.
         lowest_vswr: Each VSWR sweep again, at its lowest.
+        unreferenced: The files whose VSWR is within bounds because their reference is not known.
+        transmissions: What a device passes from one port to the other, in per cent.
         notes: (parameter, note) pairs that say what was converted or assumed.
     """
 
@@ -49,6 +53,8 @@ class Curves:
     sweeps: list[Sweep] = attrs.Factory(list)
     cuts: list[AlignedCut] = attrs.Factory(list)
     lowest_vswr: list[Sweep] = attrs.Factory(list)
+    unreferenced: list[str] = attrs.Factory(list)
+    transmissions: list[Sweep] = attrs.Factory(list)
     notes: list[tuple[str, Note]] = attrs.Factory(list)
 
     def add_note(self, parameter: str, key: str, /, **values: object) -> None:
@@ -83,6 +89,8 @@ def curves_of(norms: Norms, measurements: Measurements, stated_mhz: float | None
     units = (limit.unit for limit in gain_limits if limit.unit and limit.number is not None)
     curves = Curves(gain_unit=next(units, gain_reference(norms.standard)))
     curves.cuts = align_cuts(measurements.patterns)
+    if is_device(norms):  # an antenna's S21 is its path to another antenna
+        curves.transmissions = list(measurements.transmissions)
 
     sweeps = list(measurements.sweeps)
     if any(map(is_binding, gain_limits)):
@@ -92,17 +100,21 @@ def curves_of(norms: Norms, measurements: Measurements, stated_mhz: float | None
             _on_horizon(curves, sweep) if sweep.parameter == "gain" else sweep for sweep in sweeps
         ]
 
+    with_other_figures = {sweep.source for sweep in sweeps if sweep.parameter != "vswr"}
     for sweep in sweeps:
         if sweep.parameter == "gain":
             _add_gain(curves, sweep)
         elif sweep.parameter == "vswr":
-            _add_magnitudes(curves, norms, sweep)
+            # No analyser writes a gain beside its trace, however many points that has.
+            is_alone = sweep.source not in with_other_figures
+            is_trace = sweep.is_from_instrument or (is_alone and is_swept(norms, sweep))
+            _add_magnitudes(curves, norms, sweep, is_trace=is_trace)
         else:
             curves.sweeps.append(sweep)
     for reflections in measurements.reflections:
         _add_reflections(curves, norms, reflections)
 
-    wanted = _wanted_ohms(norms)
+    wanted = wanted_ohms(norms)
     if curves.lowest_vswr and wanted and norms.given.get("impedance_ohm", wanted) != wanted:
         curves.add_note("vswr", "verify.receiving-ohms")
     curves.notes += _disagreements(curves)
@@ -157,7 +169,7 @@ def _on_horizon(curves: Curves, gain: Sweep) -> Sweep:
     return attrs.evolve(gain, points=points)
 
 
-def _wanted_ohms(norms: Norms) -> float | None:
+def wanted_ohms(norms: Norms) -> float | None:
     """Return the impedance that VSWR is defined against, or None if it may be one of several."""
     if norms.designation and norms.designation.kind is not Kind.TRANSMITTING:
         return _RECEIVING_OHMS
@@ -180,7 +192,7 @@ def _check_own_reference(
 
 def _add_reflections(curves: Curves, norms: Norms, reflections: Reflections) -> None:
     """Add the VSWR of complex reflections, renormalised to the antenna's impedance."""
-    wanted = _wanted_ohms(norms)
+    wanted = wanted_ohms(norms)
     if wanted is None and not reflections.has_reference:
         _add_impedances(curves, norms, reflections)
         return
@@ -234,28 +246,43 @@ def _allowed_ohms(norms: Norms) -> list[float]:
     return sorted(allowed or USUAL_OHMS)
 
 
-def _add_magnitudes(curves: Curves, norms: Norms, sweep: Sweep) -> None:
+def _add_magnitudes(curves: Curves, norms: Norms, sweep: Sweep, *, is_trace: bool) -> None:
     """Add a VSWR that was recorded without its phase.
 
     Against another impedance it is known only within bounds: between its quotient and its
-    product with the ratio of the two impedances.
+    product with the ratio of the two impedances. A protocol that states no reference is taken to
+    follow the standard's method. An instrument's trace may as well be against its own 50 Ω.
     """
     file = sweep.source
-    wanted = _wanted_ohms(norms)
+    wanted = wanted_ohms(norms)
     lowest = highest = sweep
-    if sweep.ohms is None:
+    if sweep.ohms is None and is_trace and wanted and wanted != _ANALYSER_OHMS:
+        ratio = max(wanted / _ANALYSER_OHMS, _ANALYSER_OHMS / wanted)
+        lowest = _map_values(sweep, lambda vswr: min(vswr, _least_vswr(vswr, ratio)))
+        highest = _map_values(sweep, lambda vswr: _most_vswr(vswr, ratio))
+        curves.unreferenced.append(file)
+        curves.add_note("vswr", "verify.unknown-ohms", file=file, wanted=wanted)
+    elif sweep.ohms is None:
         key = "verify.assumed-ohms" if wanted else "verify.assumed-own-ohms"
         curves.add_note("vswr", key, file=file, wanted=wanted)
     elif wanted is None:
         _check_own_reference(curves, norms, file, [float(sweep.ohms)])
     elif wanted != sweep.ohms:
         ratio = max(wanted / sweep.ohms, sweep.ohms / wanted)
-        lowest = _map_values(sweep, lambda vswr: max(vswr / ratio, ratio / vswr))
-        highest = _map_values(sweep, lambda vswr: min(vswr * ratio, TOTAL_REFLECTION_VSWR))
+        lowest = _map_values(sweep, lambda vswr: _least_vswr(vswr, ratio))
+        highest = _map_values(sweep, lambda vswr: _most_vswr(vswr, ratio))
         recorded = float(sweep.ohms)
         curves.add_note("vswr", "verify.no-phase", file=file, recorded=recorded, wanted=wanted)
     curves.sweeps.append(highest)
     curves.lowest_vswr.append(lowest)
+
+
+def _least_vswr(vswr: float, ohms_ratio: float) -> float:
+    return max(vswr / ohms_ratio, ohms_ratio / vswr)
+
+
+def _most_vswr(vswr: float, ohms_ratio: float) -> float:
+    return min(vswr * ohms_ratio, TOTAL_REFLECTION_VSWR)
 
 
 def _vswr_against(wanted: float, reflection: complex, recorded: float) -> float | None:

@@ -165,10 +165,10 @@ def compare_declared(
 
     compared = {check.parameter for check in checks}
     not_compared = [limit for limit in norms.required if limit.parameter not in compared]
-    checks += specification_gaps(not_compared, Reason.NOT_DECLARED)
+    checks += specification_gaps(norms, not_compared, Reason.NOT_DECLARED)
     checks += unknown_row_checks(norms)
-    notes += specification_notes(not_compared)
-    return conclude(checks, notes)
+    notes += specification_notes(norms, not_compared)
+    return conclude(norms, checks, notes)
 
 
 def fails_in_band(norms: Norms, value: Declared, band: Band) -> bool:

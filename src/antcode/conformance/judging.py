@@ -7,7 +7,8 @@ from math import inf, nextafter
 import attrs
 
 from antcode.bands import Band
-from antcode.conformance.outcome import Check, Conformance, Outcome, Reason
+from antcode.conformance.outcome import Check, Conformance, NoLimit, Outcome, Reason
+from antcode.designation import TransmittingAntenna
 from antcode.messages import Message, message
 from antcode.norms.answer import Norms
 from antcode.norms.condition import Interval, Value, match
@@ -15,11 +16,17 @@ from antcode.norms.facts import code_facts, equipment_kind
 from antcode.norms.limit import Limit, LimitStatus, Note
 from antcode.norms.phrases import FactsInWords, NamedLimits, give_facts
 from antcode.notation.units import DIGITS, GAIN_UNITS, gain_in
+from antcode.parameters import MAIN
 
 
 def bands_of(norms: Norms) -> tuple[Band | None, ...]:
     """Return the bands of a code, or ``(None,)`` for equipment, which has none."""
     return norms.designation.bands if norms.designation else (None,)
+
+
+def is_device(norms: Norms) -> bool:
+    """Return True for a part of the feeder, such as a filter, and False for any antenna."""
+    return bool(norms.equipment and not norms.equipment.endswith("antenna"))
 
 
 def is_binding(limit: Limit) -> bool:
@@ -203,8 +210,13 @@ def _borderline(options: Iterable[Value | Interval]) -> Iterator[Value]:
                 yield from (nextafter(edge, 0), edge, nextafter(edge, inf))
 
 
-def conclude(checks: Sequence[Check], notes: Iterable[Note] = ()) -> Conformance:
-    """Build the result. Values without a limit go to `unjudged`, and empty checks are dropped."""
+def conclude(
+    norms: Norms, checks: Sequence[Check], notes: Iterable[Note] = (), asked: Sequence[str] = MAIN
+) -> Conformance:
+    """Build the result. Values without a limit go to `unjudged`, and empty checks are dropped.
+
+    `asked` are the parameters that the question covers.
+    """
     judged = tuple(check for check in checks if check.verdict)
     unjudged = tuple(check for check in checks if not check.verdict and check.measured is not None)
 
@@ -213,7 +225,24 @@ def conclude(checks: Sequence[Check], notes: Iterable[Note] = ()) -> Conformance
         all_notes.append(message("conformance.nothing-normed"))
     if facts := [name for check in judged for name in _open_facts(check)]:
         all_notes.append(give_facts(facts))
-    return Conformance(judged, unjudged, tuple(all_notes))
+    no_limit = tuple(_without_limit(norms, checks, asked))
+    return Conformance(judged, unjudged, tuple(all_notes), no_limit=no_limit)
+
+
+def _without_limit(
+    norms: Norms, checks: Sequence[Check], asked: Sequence[str]
+) -> Iterator[NoLimit]:
+    """Yield each of gain, front-to-back and VSWR that no limit was applied to in some band."""
+    limited = {
+        (check.parameter, check.band)
+        for check in checks
+        if check.verdict and check.norm and is_binding(check.norm)
+    }
+    bands = bands_of(norms)
+    for name in ("vswr",) if is_device(norms) else MAIN:
+        free = [band for band in bands if (name, band) not in limited]
+        if name in asked and free:
+            yield NoLimit(name, () if len(free) == len(bands) else tuple(filter(None, free)))
 
 
 def _open_facts(check: Check) -> Iterator[str]:
@@ -226,7 +255,21 @@ def _open_facts(check: Check) -> Iterator[str]:
             yield from facts.names
 
 
-def specification_gaps(not_judged: Iterable[Limit], reason: Reason) -> list[Check]:
+def is_settled(norms: Norms, limit: Limit) -> bool:
+    """Return True if a specification's row is met by the code itself, or by a given fact."""
+    code = norms.designation
+    if not limit.from_specification:
+        return False
+    if limit.parameter == "polarization":  # a row against the code's letter is refused on loading
+        return code is not None and "polarization" in vars(code)
+    if limit.parameter == "power_rating" and isinstance(code, TransmittingAntenna):
+        return bool(limit.allows(float(code.power_kw)))
+    if limit.parameter == "impedance" and "impedance_ohm" in norms.given:
+        return bool(limit.allows(float(norms.given["impedance_ohm"])))
+    return False
+
+
+def specification_gaps(norms: Norms, not_judged: Iterable[Limit], reason: Reason) -> list[Check]:
     """Return an incomplete check for each of these limits that is from a specification.
 
     A limit that the user wrote down is part of their question, so there is no pass without it.
@@ -234,15 +277,21 @@ def specification_gaps(not_judged: Iterable[Limit], reason: Reason) -> list[Chec
     return [
         judge_by_limit(Check(parameter=limit.parameter, band=limit.band), limit, reason)
         for limit in not_judged
-        if limit.from_specification
+        if limit.from_specification and not is_settled(norms, limit)
     ]
 
 
-def specification_notes(not_judged: Iterable[Limit]) -> list[Note]:
-    """Return a note that names those of the limits that are from a specification, if any."""
-    limits = dict.fromkeys(
-        attrs.evolve(limit, band=None, notes=()) for limit in not_judged if limit.from_specification
-    )
-    if not limits:
-        return []
-    return [message("own_norms.not-judged", limits=NamedLimits(tuple(limits)))]
+def specification_notes(norms: Norms, not_judged: Iterable[Limit]) -> list[Note]:
+    """Return notes that name a specification's rows: those not judged, and those that are met."""
+    rows = {
+        "own_norms.not-judged": [limit for limit in not_judged if not is_settled(norms, limit)],
+        "conformance.settled": [limit for limit in norms.required if is_settled(norms, limit)],
+    }
+    notes: list[Note] = []
+    for key, limits in rows.items():
+        distinct = dict.fromkeys(
+            attrs.evolve(limit, band=None, notes=()) for limit in limits if limit.from_specification
+        )
+        if distinct:
+            notes.append(message(key, limits=NamedLimits(tuple(distinct))))
+    return notes

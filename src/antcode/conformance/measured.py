@@ -5,21 +5,27 @@ from typing import NamedTuple
 
 import attrs
 
+from antcode.conformance.contradictions import contradictions
 from antcode.conformance.curves import Curves, curves_of
+from antcode.conformance.device_checks import device_checks
 from antcode.conformance.figure_checks import figure_checks
 from antcode.conformance.judging import (
     bands_of,
     by_parameter,
     conclude,
+    if_all_agree,
     incomplete,
+    is_binding,
     judge_by_limit,
     specification_gaps,
     specification_notes,
+    withhold_pass,
     worst_of,
 )
 from antcode.conformance.method import Method, Range
+from antcode.conformance.next_steps import next_steps
 from antcode.conformance.outcome import Check, Conformance, NotJudged, Outcome, Reason
-from antcode.conformance.pattern_checks import pattern_checks
+from antcode.conformance.pattern_checks import ONE_PLANE, pattern_checks
 from antcode.conformance.rear_checks import front_to_back_check
 from antcode.conformance.reselect_limits import split_by_frequency
 from antcode.conformance.sweep_checks import gain_checks, vswr_checks
@@ -29,7 +35,7 @@ from antcode.measurements.recordings import MAX_FREQUENCY_MHZ, Measurements, lis
 from antcode.messages import message
 from antcode.norms import Norms
 from antcode.norms.limit import Limit, Note
-from antcode.parameters import MAIN
+from antcode.parameters import MAIN, PARAMETERS, TOPICS
 from antcode.problems import InputError
 
 
@@ -65,17 +71,17 @@ def compare_measured(
     >>> print(compare_measured(norms, measurements, only=["vswr"]).verdict)
     pass
 
-    A normed gain, front-to-back or VSWR that is not measured at every prescribed frequency is
-    "incomplete". Other parameters are judged where there are data for them, and otherwise stand
-    in `limits_not_judged`.
+    A limit that sweeps or patterns can show and that is not measured makes the result
+    "incomplete", and so do files that name another code or polarization. The limits that need
+    other tests stand in `limits_not_judged`.
 
     `only` narrows the question to some of gain, front_to_back, vswr, beamwidth, uniformity,
-    side_lobes, envelope, cross_polar and tilt. `working_mhz` is the (low, high) band of
-    equipment, which has no channels; without it every point counts.
+    side_lobes, envelope, cross_polar, tilt, efficiency and response. `working_mhz` is the
+    (low, high) band of equipment, which has no channels; without it every point counts.
 
     Raises `InputError` for an unknown name in `only`; for a `working_mhz` that is no range, comes
-    with a code or excludes the given frequency; and for a file recorded against an impedance
-    that the antenna may not have.
+    with a code or excludes the given frequency; for a file recorded against an impedance that
+    the antenna may not have; and for a cell that the verdict needs and that is no number.
     """
     return verification_of(norms, measurements, only, working_mhz).conformance
 
@@ -87,32 +93,99 @@ def verification_of(
     method = _method_of(norms, working_mhz)
     topics = topics_of(only)
     asked = parameters_of(topics)
+    _refuse_unread_cells(method, measurements, asked)
 
-    methods = split_by_frequency(method, _frequencies(measurements))
-    # The impedance may depend on the frequency, which the files can supply.
-    curve_norms = methods[0].norms if len(methods) == 1 else norms
-    curves = curves_of(curve_norms, measurements, method.stated_mhz)
+    curves, segments, checks = _judge(method, measurements, topics)
+    if measurements.extremes:
+        extremes = [_judge(method, extreme, topics).checks for extreme in measurements.extremes]
+        checks = [_for_any_value_beyond(check, extremes) for check in checks]
 
-    segments = [_judge_segment(segment_method, curves, asked) for segment_method in methods]
     segment_norms = [segment.method.norms for segment in segments]
-    checks = _merge_segments(method, segments, topics)
     if impedance := _forbidden_impedance(segment_norms):
         checks.append(impedance)
-
     omitted = not_judged(segment_norms, checks, topics)
+    gaps = specification_gaps(norms, _still_required(norms, omitted, topics), Reason.NOT_MEASURED)
+    checks = _forbid_pass_on_ripple_alone([*checks, *map(_ask_for_impedance, gaps)])
+
+    if other_antenna := list(contradictions(norms, measurements.labels)):
+        checks = [withhold_pass(check, Reason.CONTRADICTED) for check in checks]
+
     notes = [
-        *measurements.notes,
+        *other_antenna,
+        *next_steps(checks),
         *(note for parameter, note in curves.notes if parameter in asked),
         *_coverage_notes(method, curves, asked),
+        *measurements.notes,
         *_segment_notes(segments, checks),
+        *specification_notes(norms, (limit for entry in omitted for limit in entry.limits)),
         *omission_notes(omitted, topics),
-        *specification_notes(limit for entry in omitted for limit in entry.limits),
     ]
-    checks += specification_gaps(_still_required(norms, omitted, topics), Reason.NOT_MEASURED)
-
-    conformance = conclude(_forbid_pass_on_ripple_alone(checks), notes)
-    conformance = attrs.evolve(conformance, limits_not_judged=omitted)
+    conformance = attrs.evolve(conclude(norms, checks, notes, asked), limits_not_judged=omitted)
     return Verification(method, curves, topics, segments, conformance)
+
+
+class _Judged(NamedTuple):
+    """One set of measurements, with the worst check of each parameter and band."""
+
+    curves: Curves
+    segments: list[Segment]
+    checks: list[Check]
+
+
+def _judge(method: Method, measurements: Measurements, topics: tuple[str, ...]) -> _Judged:
+    methods = split_by_frequency(method, _frequencies(measurements))
+    # The impedance may depend on the frequency, which the files can supply.
+    curve_norms = methods[0].norms if len(methods) == 1 else method.norms
+    curves = curves_of(curve_norms, measurements, method.stated_mhz)
+
+    asked = parameters_of(topics)
+    segments = [_judge_segment(segment_method, curves, asked) for segment_method in methods]
+    checks = _merge_segments(method, segments, topics)
+    if not topics:
+        checks = [
+            withhold_pass(check, Reason.NOT_COVERED) if ONE_PLANE in check.notes else check
+            for check in checks
+        ]
+    return _Judged(curves, segments, checks)
+
+
+def _for_any_value_beyond(check: Check, extremes: list[list[Check]]) -> Check:
+    """Keep a check's verdict only if it is the same with the cells that are bounds at either end.
+
+    The far end of ``>7`` is a gain that no antenna has, but the cell does not claim it.
+    """
+    at_ends = [
+        attrs.evolve(other, verdict=Outcome.PASS) if other.reason is Reason.IMPOSSIBLE else other
+        for checks in extremes
+        for other in checks
+        if (other.parameter, other.band) == (check.parameter, check.band)
+    ]
+    if check.verdict not in (Outcome.PASS, Outcome.FAIL):
+        return check
+    return if_all_agree([check, *at_ends], message("verify.bound-decides"))
+
+
+def _refuse_unread_cells(
+    method: Method, measurements: Measurements, asked: tuple[str, ...]
+) -> None:
+    """Raise `InputError` for the first cell that is no number and that a limit would be put to."""
+    norms = method.norms
+    normed = {limit.parameter for limit in norms.required if is_binding(limit)}.intersection(asked)
+    # A pattern in dBi gives the gain too.
+    of_patterns = {name for name in asked if PARAMETERS[name].cuts} | {"gain", "side_lobe_share"}
+
+    for cell in measurements.unread_cells:
+        topic = cell.parameter and PARAMETERS[cell.parameter].topic
+        is_normed = not normed.isdisjoint(TOPICS[topic] if topic else of_patterns)
+        if is_normed and any(method.counts_pattern(cell.mhz, band) for band in bands_of(norms)):
+            raise InputError(cell.error)
+
+
+def _ask_for_impedance(gap: Check) -> Check:
+    """Ask for the nominal impedance that a specification names: it is stated, not measured."""
+    if gap.parameter != "impedance":
+        return gap
+    return incomplete(gap, Reason.NEEDS_FACT).noted(message("verify.give-impedance"))
 
 
 def _method_of(norms: Norms, working_mhz: Range | None) -> Method:
@@ -151,6 +224,7 @@ def _judge_segment(method: Method, curves: Curves, asked: tuple[str, ...]) -> Se
         checks += vswr_checks(method, curves, band)
         checks += pattern_checks(method, curves.cuts, band)
         checks += figure_checks(method, curves, band)
+        checks += device_checks(method, curves, band)
     return Segment(method, [check for check in checks if check.parameter in asked])
 
 

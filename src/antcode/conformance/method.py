@@ -8,6 +8,7 @@ import attrs
 from antcode.bands import FM_BANDS, Band
 from antcode.conformance.series import TOLERANCE
 from antcode.designation import Designation
+from antcode.measurements.recordings import Sweep
 from antcode.norms import Norms
 from antcode.terms import Kind, Standard
 
@@ -19,6 +20,7 @@ MAX_STEP_MHZ = 10.0
 _SLACK = 1.25
 _STEPS_IN_WORKING_BAND = 10  # equipment has no channels, so its band sets the step
 _CHANNEL_GAP_MHZ = 1.5  # between channels 1 and 2, which are still neighbours
+_MOST_EXTRA_POINTS = 10  # that a person adds to the frequencies of the method
 _NEAR_GIVEN = 0.1  # how far from a given frequency_mhz equipment may be measured
 
 
@@ -84,7 +86,7 @@ def ripple_points(designation: Designation, band: Band) -> list[list[RequiredPoi
 
 
 def prescribed(designation: Designation, parameter: str, band: Band) -> list[RequiredPoint]:
-    """Return where the code's own standard wants "gain", "front_to_back" or "vswr" in `band`."""
+    """Return where the code's own standard wants a parameter measured in `band`."""
     points: set[RequiredPoint] = set()
     for run in channel_runs(designation, band):
         points.update(_prescribed_in_run(designation, parameter, band, run))
@@ -96,7 +98,7 @@ def prescribed(designation: Designation, parameter: str, band: Band) -> list[Req
 def _prescribed_in_run(
     designation: Designation, parameter: str, band: Band, run: list[Range]
 ) -> list[RequiredPoint]:
-    if designation.kind is Kind.TRANSMITTING:  # 51138, 5.2.5 and 5.2.6
+    if designation.kind is Kind.TRANSMITTING:  # 51138, 5.2.5, 5.2.6 and 5.2.10
         return [] if parameter == "front_to_back" else _edges_and_middle(run)
 
     # 51269, 5.2.1, 5.2.4 and 5.2.9; 11289 names them for gain only.
@@ -113,6 +115,21 @@ def _prescribed_in_run(
     if parameter == "vswr" and is_single_channel and designation.standard is Standard.GOST_R_51269:
         return _evenly_spaced(*run[0], count=5)
     return points
+
+
+def is_swept(norms: Norms, sweep: Sweep) -> bool:
+    """Return True if a sweep has more points off the method's frequencies than a person types.
+
+    It is then an instrument's own trace, whatever its headings.
+    """
+    extra = {mhz for mhz, _ in sweep.points}
+    if designation := norms.designation:
+        for band in designation.bands:
+            channels = ripple_points(designation, band)
+            points = prescribed(designation, sweep.parameter, band)
+            points += [point for channel in channels for point in channel]
+            extra -= {point.frequency for point in points}
+    return len(extra) > _MOST_EXTRA_POINTS
 
 
 @attrs.frozen

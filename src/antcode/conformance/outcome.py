@@ -1,7 +1,7 @@
 """Define the result of a comparison with the norms."""
 
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 import attrs
 
@@ -32,7 +32,7 @@ class Reason(StrEnum):
     NOT_UNDERSTOOD = "not_understood"  # a specification's row names no parameter that we know
     CALIBRATION = "calibration"  # a reflection above 1
     UNDECIDED = "undecided"  # the value is known within bounds, and the limit lies between them
-    CONTRADICTED = "contradicted"  # the files disagree with a given fact, or with their own heading
+    CONTRADICTED = "contradicted"  # the files disagree with the code, a given fact or themselves
 
 
 class Omission(StrEnum):
@@ -56,6 +56,16 @@ class NotJudged:
         return {"parameter": self.parameter, "reason": self.reason.value, "norms": norms}
 
 
+class NoLimit(NamedTuple):
+    """One of gain, front-to-back and VSWR that has no limit: in these `bands`, or else in any."""
+
+    parameter: str
+    bands: tuple[Band, ...] = ()
+
+    def as_dict(self) -> dict[str, Any]:
+        return {"parameter": self.parameter, "bands": [band.value for band in self.bands]}
+
+
 @attrs.frozen(kw_only=True)
 class Check:
     """The comparison of one parameter, in one band, with its limit.
@@ -67,6 +77,7 @@ class Check:
         measured: The declared or measured value. It, `limit` and `margin` are in `unit`.
         margin: Negative if the value is outside the limit.
         frequency_mhz, angle_deg: Where the value is worst.
+        lowest: Set only if `measured` is a mean: the lowest value, which is at `frequency_mhz`.
         norm: The limit with its source. If there are `alternatives`, the one that decided.
     """
 
@@ -80,6 +91,7 @@ class Check:
     unit: str | None = None
     frequency_mhz: float | None = None
     angle_deg: float | None = None
+    lowest: float | None = None
     norm: Limit | None = None
     alternatives: tuple[Limit, ...] = ()
     notes: tuple[Note, ...] = ()
@@ -105,6 +117,8 @@ class Check:
             "unit": self.unit,
             "frequency_mhz": self.frequency_mhz,
             "angle_deg": self.angle_deg,
+            "is_mean": self.lowest is not None,
+            "lowest": self.lowest,
             "norm": self.norm and self.norm.as_dict(),
             "alternatives": [limit.as_dict() for limit in self.alternatives],
             "note": " ".join(map(str, self.notes)) or None,
@@ -120,12 +134,14 @@ class Conformance:
         unjudged: The values for which the documents set no limit.
         notes: Remarks on the whole comparison.
         limits_not_judged: Every other required limit. None for declared values.
+        no_limit: Those of gain, front-to-back and VSWR of which a pass says nothing.
     """
 
     checks: tuple[Check, ...]
     unjudged: tuple[Check, ...] = ()
     notes: tuple[Note, ...] = ()
     limits_not_judged: tuple[NotJudged, ...] | None = None
+    no_limit: tuple[NoLimit, ...] = ()
 
     @property
     def verdict(self) -> Outcome:
@@ -139,12 +155,13 @@ class Conformance:
         """Return the result as JSON data, with its notes in the current language.
 
         >>> Conformance(checks=()).as_dict()
-        {'verdict': 'incomplete', 'checks': [], 'unjudged': [], 'notes': []}
+        {'verdict': 'incomplete', 'checks': [], 'unjudged': [], 'no_limit': [], 'notes': []}
         """
         data: dict[str, Any] = {
             "verdict": self.verdict.value,
             "checks": [check.as_dict() for check in self.checks],
             "unjudged": [check.as_dict() for check in self.unjudged],
+            "no_limit": [entry.as_dict() for entry in self.no_limit],
         }
         if self.limits_not_judged is not None:
             data["limits_not_judged"] = [entry.as_dict() for entry in self.limits_not_judged]

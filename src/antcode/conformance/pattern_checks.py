@@ -32,6 +32,7 @@ from antcode.norms.limit import Geometry, Note
 from antcode.notation.units import DIGITS
 from antcode.parameters import HORIZONTAL, PARAMETERS, VERTICAL, Parameter
 
+ONE_PLANE = message("verify.one-plane")
 _ALWAYS_SHOWN = ("beamwidth", "pattern_uniformity")  # of a horizontal cut, even without a limit
 _USUAL_FREQUENCY_COUNT = 3  # a pass on patterns at fewer frequencies gets a note
 
@@ -90,7 +91,7 @@ def _require_planes(check: Check, measured: set[tuple[str, str]]) -> Check | Non
     if wanted[0] not in measured:
         return None
     if Geometry.BOTH_PLANES in check.norm.geometry and not measured.issuperset(wanted):
-        return check.noted(message("verify.one-plane"))
+        return check.noted(ONE_PLANE)
     return check
 
 

@@ -7,11 +7,13 @@ from typing import Any
 import attrs
 
 from antcode.bands import Band, channel_edges
+from antcode.conformance.judging import is_binding
 from antcode.conformance.method import prescribed
 from antcode.conformance.topics import parameters_of
 from antcode.designation import Designation
 from antcode.measurements.cells import NOT_ASKED
 from antcode.messages import message, text
+from antcode.norms import resolve
 from antcode.norms.document import gain_reference
 from antcode.norms.phrases import parameter_name, unit_name
 from antcode.parameters import MAIN, PARAMETERS
@@ -122,6 +124,8 @@ def _is_inside(edges: tuple[float, float], mhz: float) -> bool:
 def plan(designation: Designation, *, only: Iterable[str] = ()) -> Protocol:
     """Return a blank protocol for gain, front-to-back and VSWR, or for `only` some of them.
 
+    An all-round transmitting antenna has its uniformity too, since there is no pass without it.
+
     >>> plan(antcode.parse("АТКГ-1.1.6.1"), only=["vswr"]).frequencies
     (('vswr', (174.0, 176.0, 178.0, 180.0, 182.0)),)
 
@@ -129,8 +133,12 @@ def plan(designation: Designation, *, only: Iterable[str] = ()) -> Protocol:
     no frequency for what is asked.
     """
     asked = parameters_of(only)
+    names = list(MAIN)
+    if any(map(is_binding, resolve(designation).required_for("pattern_uniformity"))):
+        names.append("pattern_uniformity")
+
     frequencies = []
-    for name in MAIN:
+    for name in names:
         wanted = {
             point.frequency
             for band in designation.bands

@@ -15,6 +15,8 @@ from antcode.designation import Designation
 from antcode.measurements.recordings import Sample, listing
 from antcode.messages import message
 from antcode.norms.limit import Note
+from antcode.norms.plausible import family_of, implausible
+from antcode.notation.units import DIGITS, gain_in
 from antcode.terms import Kind, Standard
 
 
@@ -38,7 +40,8 @@ def band_values(method: Method, series: Series, parameter: str, band: Band | Non
             points.append((frequency, value))
 
     if faults := [fault for low, high in ranges for fault in series.faults_within(low, high)]:
-        note: Note = message("verify.calibration", frequencies=listing(faults))
+        key = "verify.passes-more" if parameter == "efficiency" else "verify.calibration"
+        note: Note = message(key, frequencies=listing(faults))
         return BandValues(points, Reason.CALIBRATION, (note,))
     if not series.points:
         return BandValues(points, Reason.NOT_MEASURED, ())
@@ -94,7 +97,13 @@ def vswr_checks(method: Method, curves: Curves, band: Band | None) -> list[Check
         (low, high) if low.verdict is Outcome.FAIL else (high, low)
         for low, high in zip(lowest, highest, strict=True)
     ]
-    return [if_all_agree(pair, note).noted(note) for pair in pairs]
+    checks = [if_all_agree(pair, note).noted(note) for pair in pairs]
+    if not curves.unreferenced:
+        return checks
+    return [
+        incomplete(check, Reason.NEEDS_FACT) if check.reason is Reason.UNDECIDED else check
+        for check in checks
+    ]
 
 
 def _vswr_checks(method: Method, series: Series, band: Band | None) -> list[Check]:
@@ -130,6 +139,10 @@ def gain_checks(method: Method, series: Series, band: Band | None, unit: str) ->
     # The limits of two bands may be from documents with different references.
     if check.measured is not None and check.unit != unit:
         check = check.noted(message(f"conformance.from-{unit}"))
+        if check.lowest is not None:
+            lowest_gain = round(gain_in(check.unit or unit, check.lowest, unit), DIGITS)
+            check = attrs.evolve(check, lowest=lowest_gain)
+    check = _withhold_if_implausible(method, check, values, unit)
 
     if not designation or not band or band in FM_BANDS:
         return [check]
@@ -137,6 +150,18 @@ def gain_checks(method: Method, series: Series, band: Band | None, unit: str) ->
     if len(frequencies) > 1 and method.norms.required_for("gain_ripple", band):
         return [check, _ripple_check(method, series, designation, band)]
     return [check]
+
+
+def _withhold_if_implausible(method: Method, check: Check, values: BandValues, unit: str) -> Check:
+    """Bar a pass if some point is a gain that no passive antenna has: it would lift the mean."""
+    if check.verdict is Outcome.FAIL or not values.points:
+        return check
+    family = family_of(method.norms.designation)
+    highest = max(gain for _, gain in values.points)
+    why = implausible("gain", round(highest, 2), unit, family)
+    if not why:
+        return check
+    return incomplete(attrs.evolve(check, margin=None), Reason.IMPOSSIBLE).noted(why)
 
 
 def _with_mean(
@@ -147,7 +172,12 @@ def _with_mean(
     if len(known) < len(gains):
         return check
     lowest = with_worst_value(check, series, values.points)
-    return attrs.evolve(check, measured=fmean(known), frequency_mhz=lowest.frequency_mhz)
+    return attrs.evolve(
+        check,
+        measured=fmean(known),
+        lowest=None if lowest.measured is None else round(lowest.measured, DIGITS),
+        frequency_mhz=lowest.frequency_mhz,
+    )
 
 
 def _ripple_check(method: Method, series: Series, designation: Designation, band: Band) -> Check:

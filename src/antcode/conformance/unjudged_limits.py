@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 from antcode.bands import Band
 from antcode.conformance.envelope_checks import envelope_limits
-from antcode.conformance.judging import bands_of, incomplete, is_binding, judge
+from antcode.conformance.judging import bands_of, incomplete, is_binding, is_settled, judge
 from antcode.conformance.outcome import Check, NotJudged, Omission, Reason
 from antcode.conformance.topics import parameters_of
 from antcode.messages import message
 from antcode.norms import Limit, Norms
-from antcode.norms.limit import Note
+from antcode.norms.limit import Geometry, Note
 from antcode.norms.phrases import plain_name
-from antcode.parameters import ENVELOPES, PARAMETERS, TOPICS
+from antcode.parameters import ENVELOPES, MAIN, PARAMETERS, TOPICS
 
 _CUTS = {name: cut for cut, name in ENVELOPES.items()}
 
@@ -30,27 +30,41 @@ def binding_limits(norms: Norms, parameter: str, band: Band | None) -> list[Limi
     return [limit for limit in in_band if is_binding(limit)]
 
 
+def _can_be_judged(limit: Limit) -> bool:
+    """Return False for a limit that no sweep or pattern shows, as a tilt that the buyer chooses."""
+    if limit.parameter == "tilt_tolerance":
+        return Geometry.LEVEL_BEAM in limit.geometry
+    return PARAMETERS[limit.parameter].topic is not None
+
+
 def missing_checks(
     norms: Norms, checks: Sequence[Check], judged: set[str], topics: tuple[str, ...]
 ) -> Iterator[Check]:
     """Yield an incomplete check for each limit that a pass needs and `checks` lack.
 
-    `judged` are the parameters that have a verdict anywhere. They are needed in every band,
-    since one band's pattern says nothing of another.
+    Without `topics`, that is every limit that can be judged. A topic that is asked for by name
+    needs at least one of its limits. `judged` are the parameters that have a verdict anywhere.
+    They are needed in every band, since one band's pattern says nothing of another.
     """
     done = {(check.parameter, check.band) for check in checks if check.verdict}
+    # Where gain is still to be measured, its ripple needs no row of its own.
+    pending = {
+        (PARAMETERS[check.parameter].topic, check.band)
+        for check in checks
+        if check.parameter in MAIN and check.reason is Reason.NOT_MEASURED
+    }
 
-    # A topic is needed if it was asked for by name, or if nothing at all has been judged.
-    needed = topics if topics or judged else tuple(TOPICS)
-    unanswered = [topic for topic in needed if judged.isdisjoint(TOPICS[topic])]
+    unanswered = [topic for topic in topics if judged.isdisjoint(TOPICS[topic])]
     for name in parameters_of(topics):
         parameter = PARAMETERS[name]
-        if not (parameter.main or name in judged or parameter.topic in unanswered):
+        if topics and not (parameter.main or name in judged or parameter.topic in unanswered):
             continue
         if parameter.judged_with and binding_limits(norms, parameter.judged_with, None):
             continue
         for band in bands_of(norms):
-            if (name, band) not in done and binding_limits(norms, name, band):
+            if (name, band) in done or (not topics and (parameter.topic, band) in pending):
+                continue
+            if any(map(_can_be_judged, binding_limits(norms, name, band))):
                 reason = Reason.NOT_COVERED if name in judged else Reason.NOT_MEASURED
                 check = judge(norms, Check(parameter=name, band=band), reason)
                 yield check if check.verdict else incomplete(check, reason)
@@ -65,9 +79,10 @@ def not_judged(
     omitted = []
     for name, parameter in PARAMETERS.items():
         limits = [limit for norms in segment_norms for limit in binding_limits(norms, name, None)]
+        limits = [limit for limit in limits if not is_settled(segment_norms[0], limit)]
         if not limits or name in judged or parameter.judged_with in judged:
             continue
-        if not parameter.topic:
+        if not any(map(_can_be_judged, limits)):
             reason = Omission.OTHER_TEST
         elif name in asked:
             reason = Omission.NOT_MEASURED

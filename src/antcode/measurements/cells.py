@@ -22,7 +22,8 @@ RANGES = {
 }
 _RATIO_RANGES = {"vswr": (1.0, TOTAL_REFLECTION_VSWR), "kbv": (0.0, 1.0)}
 
-_NOT_MEASURED = ("н/д", "нд", "нет", "нет данных", "не изм", "не измерялось", "n/a", "na", "x", "х")
+# A person's words. An instrument's "n/a" or "?" may stand for a value off its scale.
+_NOT_MEASURED = ("н/д", "нд", "нет", "нет данных", "не изм", "не измерялось", "not measured")
 _SIDES = {">": ABOVE, ">=": ABOVE, "<": BELOW, "<=": BELOW}
 # A bound on half of a complex number leaves the whole of it unknown.
 _EXACT_ONLY = (

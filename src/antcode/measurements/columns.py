@@ -183,7 +183,9 @@ def read_columns(
 
     title_rows = [row for row in sheet.preamble if row.number not in sheet.header_rows]
     titles = [" ".join(_words(row.cells)) for row in title_rows]
-    reader = _RowReader(place, columns, axes, is_delimited, reads_titles=is_pattern and not frequency)
+    reader = _RowReader(
+        place, columns, axes, is_delimited, reads_titles=is_pattern and not frequency
+    )
     if reader.reads_titles:
         reader.mhz = frequency_in(titles) or frequency_in([sheet.name or ""])
     reader.read(sheet)

@@ -69,4 +69,8 @@ TEXTS = {
         "cannot declare {stated}. Accepted, as finite numbers: {accepted}.",
         "нельзя заявить {stated}. Допустимы конечные числа: {accepted}.",
     ),
+    "settled": (
+        "Met by the code itself or as given, with nothing to measure: {limits}.",
+        "Выполнено по самому обозначению или по заданным величинам, без измерений: {limits}.",
+    ),
 }

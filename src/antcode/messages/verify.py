@@ -15,11 +15,11 @@ TEXTS = {
         "Проверить оборудование без обозначения. Виды: antcode norms --equipment list.",
     ),
     "help-only": (
-        "Judge only gain, front_to_back, vswr, beamwidth, uniformity, side_lobes, envelope, cross_polar or tilt. "
-        "Repeatable.",
+        "Judge only gain, front_to_back, vswr, beamwidth, uniformity, side_lobes, envelope, cross_polar, tilt, "
+        "efficiency or response. Repeatable.",
         "Оценить только gain (КУ), front_to_back (КЗД), vswr (КСВН), beamwidth (ширину луча), uniformity "
-        "(неравномерность ДН), side_lobes (боковые лепестки), envelope (огибающую), cross_polar (кроссполяризацию) "
-        "или tilt (наклон луча). Можно повторять.",
+        "(неравномерность ДН), side_lobes (боковые лепестки), envelope (огибающую), cross_polar (кроссполяризацию), "
+        "tilt (наклон луча), efficiency (КПД) или response (АЧХ). Можно повторять.",
     ),
     "help-plot": (
         "Draw the curves against their limits into a .png, .svg or .pdf file.",
@@ -255,8 +255,8 @@ TEXTS = {
         "Значение относится к вертикальной плоскости.",
     ),
     "one-plane": (
-        "The limit holds in both planes; only the horizontal one is measured and judged.",
-        "Норма действует в обеих плоскостях; измерена и оценена только горизонтальная.",
+        "The limit holds in both planes; only the horizontal one is measured. Add the vertical cut.",
+        "Норма действует в обеих плоскостях; измерена только горизонтальная. Добавьте вертикальное сечение.",
     ),
     "rounded-peak": (
         "The main lobe above −3 dB is not compared: the table has no point there, and no rounded lobe fits under "
@@ -333,4 +333,99 @@ TEXTS = {
         "Нормируется, но проверяется другими испытаниями и не оценено: {parameters}.",
     ),
     "only": ("The verdict covers only: {topics}.", "Вывод относится только к: {topics}."),
+    "unknown-ohms": (
+        "{file} is an instrument's trace with no phase and no stated reference, so it is not assumed to be against "
+        "{wanted} Ω: most measure against 50 Ω. If this one was against {wanted} Ω, add {arg[reference_ohms]} "
+        "{wanted}. If not, save the sweep with its phase: as Touchstone, or as R and X.",
+        "{file}: это трасса прибора без фазы и без опорного сопротивления, поэтому не принято, что она снята "
+        "относительно {wanted} Ом: у большинства приборов 50 Ом. Если было {wanted} Ом, добавьте "
+        "{arg[reference_ohms]} {wanted}. Если нет, сохраните измерение с фазой: в Touchstone или как R и X.",
+    ),
+    "other-code": (
+        "{file} names another antenna: {codes}. Verify it under that code or, if the file is mislabelled, "
+        "correct its title or name.",
+        "{file}: в файле указана другая антенна: {codes}. Проверьте его с этим обозначением, а если файл подписан "
+        "неверно, исправьте заголовок или имя.",
+    ),
+    "polarized": (
+        "{file}: by its two components the polarization is {found}, and it must be {required}. Check the code, or "
+        "turn the model as the antenna is mounted, with Z upwards, and export it again.",
+        "{file}: судя по двум составляющим, поляризация {found}, а должна быть {required}. Проверьте обозначение "
+        "или установите модель в рабочее положение, осью Z вверх, и выгрузите её заново.",
+    ),
+    "titled-polarization": (
+        "{file} says that the polarization is {found}, and it must be {required}. Check the code, or correct the "
+        "file's title.",
+        "{file}: в файле сказано, что поляризация {found}, а должна быть {required}. Проверьте обозначение или "
+        "исправьте заголовок файла.",
+    ),
+    "polarization-horizontal": ("horizontal", "горизонтальная"),
+    "polarization-vertical": ("vertical", "вертикальная"),
+    "polarization-mixed": ("slant or circular", "наклонная или круговая"),
+    "polarization-elliptical": ("elliptical", "эллиптическая"),
+    "bound-decides": (
+        "A cell gives only a bound, and the verdict depends on the value beyond it. Measure the value itself.",
+        "В ячейке указана только граница, а вывод зависит от значения за ней. Измерьте само значение.",
+    ),
+    "give-impedance": (
+        "A nominal impedance is stated, not measured. State the antenna's with {arg[given]} impedance_ohm.",
+        "Номинальное сопротивление не измеряют, а задают. Укажите его: {arg[given]} impedance_ohm.",
+    ),
+    "one-path": (
+        "A two-port file holds one path, and the limit is on all paths together. Add a table of their sum, headed "
+        "frequency_mhz and 'Efficiency, %'.",
+        "В файле четырёхполюсника один тракт, а норма задана на все вместе. Добавьте таблицу их суммы со столбцами "
+        "«Частота, МГц» и «КПД, %».",
+    ),
+    "transmission-ohms": (
+        "{files}: the transmission is not measured between {wanted} Ω ports. Export it renormalised to {wanted} Ω.",
+        "{files}: передача измерена не между портами {wanted} Ом. Выгрузите её с пересчётом на {wanted} Ом.",
+    ),
+    "passes-more": (
+        "More power leaves than enters at {frequencies} MHz: a calibration fault. Calibrate and measure again.",
+        "На {frequencies} МГц на выходе больше мощности, чем на входе: ошибка калибровки. Откалибруйте прибор и "
+        "повторите.",
+    ),
+    "few-points": (
+        "The response needs at least three frequencies in the band.",
+        "Для АЧХ нужны хотя бы три частоты в полосе.",
+    ),
+    "step-measure": ("For a verdict, add or complete: {data}.", "Для вывода добавьте или дополните: {data}."),
+    "data-gain": ("a table of gain", "таблицу КУ"),
+    "data-front_to_back": (
+        "a table of front-to-back or the patterns at its frequencies",
+        "таблицу КЗД или ДН на тех же частотах",
+    ),
+    "data-vswr": ("a table or a Touchstone file of VSWR", "таблицу КСВН или файл Touchstone"),
+    "data-two-port": ("a two-port Touchstone file (.s2p)", "файл Touchstone с двумя портами (.s2p)"),
+    "data-horizontal-co": ("the pattern in the horizontal plane", "ДН в горизонтальной плоскости"),
+    "data-vertical-co": ("the pattern in the vertical plane", "ДН в вертикальной плоскости"),
+    "data-horizontal-cross": (
+        "the cross-polar pattern in the horizontal plane",
+        "кроссполяризационную ДН в горизонтальной плоскости",
+    ),
+    "data-vertical-cross": (
+        "the cross-polar pattern in the vertical plane",
+        "кроссполяризационную ДН в вертикальной плоскости",
+    ),
+    "step-other-test": (
+        "No sweep or pattern shows what your specification asks of: {parameters}. Test that apart, and name the "
+        "rest with {arg[only]}.",
+        "По частотным характеристикам и ДН не проверить эти требования ваших ТУ: {parameters}. Проверьте их "
+        "отдельно, а остальное перечислите в {arg[only]}.",
+    ),
+    "step-specify": (
+        "For a verdict, give the maker's or the contract's limits as {arg[norms]}.",
+        "Чтобы получить вывод, передайте нормы из ТУ или договора через {arg[norms]}.",
+    ),
+    "step-ambiguous": (
+        "The document allows two readings here, and only a value that meets the stricter one passes. If a given "
+        "figure is rounded onto the edge of two rows, give the exact one.",
+        "Документ допускает здесь два прочтения, и соответствует только значение, отвечающее более строгому. Если "
+        "заданная величина округлена до границы двух строк, задайте точную.",
+    ),
+    "step-only": (
+        "For a verdict on what is complete, use {arg[only]} {topics}.",
+        "Вывод только по тому, что измерено полностью: {arg[only]} {topics}.",
+    ),
 }

@@ -227,15 +227,23 @@ class CheckJson(BaseModel):
     unit: str | None
     frequency_mhz: float | None
     angle_deg: float | None
+    is_mean: bool
+    lowest: float | None = Field(description="Of a mean: the value at `frequency_mhz`")
     norm: LimitJson | None
     alternatives: list[LimitJson]
     note: str | None
+
+
+class NoLimitJson(BaseModel):
+    parameter: str
+    bands: list[Band] = Field(description="Empty if it has no limit in any band")
 
 
 class ConformanceJson(BaseModel):
     verdict: Outcome
     checks: list[CheckJson]
     unjudged: list[CheckJson]
+    no_limit: list[NoLimitJson]
     notes: list[str]
 
 
