@@ -11,7 +11,7 @@ from antcode.conformance.judging import is_binding
 from antcode.conformance.method import prescribed
 from antcode.conformance.topics import parameters_of
 from antcode.designation import Designation
-from antcode.measurements.cells import NOT_ASKED
+from antcode.measurements.cell_values import NOT_ASKED
 from antcode.messages import message, text
 from antcode.norms import resolve
 from antcode.norms.document import gain_reference

@@ -8,7 +8,7 @@ import attrs
 
 from antcode.layout.header import SheetSection
 from antcode.layout.vocabulary import heading_key
-from antcode.measurements.cells import DASHES, CellValue, far_end, is_blank, read_cell
+from antcode.measurements.cell_values import DASHES, CellValue, far_end, is_blank, read_cell
 from antcode.measurements.recordings import (
     LEVEL_UNITS,
     MAX_POINTS,

@@ -14,7 +14,6 @@ from antcode.measurements.recordings import (
     Sample,
     Stated,
     UnreadCell,
-    listing,
     refusal,
     relative_to_peak,
     signed_angle,
@@ -119,9 +118,8 @@ def read_patterns(columns: MeasuredColumns, stated: Stated) -> Measurements:
                 )
                 patterns.append(pattern)
 
-    if titled := columns.titled_mhz.values():
-        frequencies = listing(titled)
-        notes.append(message("verify_file.titled", file=columns.place, frequencies=frequencies))
+    if columns.titled_mhz:
+        notes.append(message("verify_file.titled"))
     return Measurements(
         patterns=tuple(patterns),
         labels=_polarization_labels(columns),

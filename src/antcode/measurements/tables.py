@@ -6,7 +6,7 @@ from itertools import chain, islice
 import attrs
 
 from antcode.layout.header import SheetSection
-from antcode.measurements.cells import ABOVE, BELOW, RANGES
+from antcode.measurements.cell_values import ABOVE, BELOW, RANGES
 from antcode.measurements.columns import Column, MeasuredColumns, read_columns
 from antcode.measurements.cuts import read_patterns
 from antcode.measurements.matching import read_matching

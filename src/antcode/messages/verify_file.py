@@ -310,8 +310,8 @@ TEXTS = {
         "{file}: в столбце «{column}» в строках {rows} не числа; для вывода эти ячейки не нужны.",
     ),
     "titled": (
-        "{file}: the pattern's frequency is read from its title: {frequencies} MHz.",
-        "{file}: частота ДН взята из заголовка: {frequencies} МГц.",
+        "A pattern's frequency is read from its title.",
+        "Частота ДН взята из её заголовка.",
     ),
     "format-cst": (
         "{file} is an export of CST Studio, which is not read. Export S-parameters as Touchstone. Save a far field's "
