@@ -18,6 +18,8 @@ from antcode.norms.phrases import FactsInWords, NamedLimits, give_facts
 from antcode.notation.units import DIGITS, GAIN_UNITS, gain_in
 from antcode.parameters import MAIN
 
+_BOTH_LINEAR = {"horizontal", "vertical"}
+
 
 def bands_of(norms: Norms) -> tuple[Band | None, ...]:
     """Return the bands of a code, or ``(None,)`` for equipment, which has none."""
@@ -260,8 +262,11 @@ def is_settled(norms: Norms, limit: Limit) -> bool:
     code = norms.designation
     if not limit.from_specification:
         return False
-    if limit.parameter == "polarization":  # a row against the code's letter is refused on loading
-        return code is not None and "polarization" in vars(code)
+    if limit.parameter == "polarization" and isinstance(limit.value, tuple):
+        own = vars(code).get("polarization") if code else None
+        needed = _BOTH_LINEAR if own in ("alternative", "combined") else {own}
+        allowed = {*limit.value, *(_BOTH_LINEAR if "linear" in limit.value else ())}
+        return needed <= allowed
     if limit.parameter == "power_rating" and isinstance(code, TransmittingAntenna):
         return bool(limit.allows(float(code.power_kw)))
     if limit.parameter == "impedance" and "impedance_ohm" in norms.given:

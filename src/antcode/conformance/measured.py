@@ -31,6 +31,7 @@ from antcode.conformance.reselect_limits import split_by_frequency
 from antcode.conformance.sweep_checks import gain_checks, vswr_checks
 from antcode.conformance.topics import parameters_of, topics_of
 from antcode.conformance.unjudged_limits import missing_checks, not_judged, omission_notes
+from antcode.conformance.unknown_rows import unknown_row_checks
 from antcode.measurements.recordings import MAX_FREQUENCY_MHZ, Measurements, listing
 from antcode.messages import message
 from antcode.norms import Norms
@@ -106,6 +107,7 @@ def verification_of(
     omitted = not_judged(segment_norms, checks, topics)
     gaps = specification_gaps(norms, _still_required(norms, omitted, topics), Reason.NOT_MEASURED)
     checks = _forbid_pass_on_ripple_alone([*checks, *map(_ask_for_impedance, gaps)])
+    checks += unknown_row_checks(norms, asked if topics else ())
 
     if other_antenna := list(contradictions(norms, measurements.labels)):
         checks = [withhold_pass(check, Reason.CONTRADICTED) for check in checks]
