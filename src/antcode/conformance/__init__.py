@@ -61,3 +61,6 @@ if not TYPE_CHECKING:  # a type checker would take any misspelt name for one of 
         if name not in _LAZY:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return getattr(import_module(f"antcode.{_LAZY[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, *(name for name in globals() if name.startswith("__"))]

@@ -7,6 +7,7 @@ import attrs
 
 from antcode.bands import Band
 from antcode.norms.limit import Limit, Note
+from antcode.reprs import short_repr
 
 
 class Outcome(StrEnum):
@@ -96,6 +97,11 @@ class Check:
     alternatives: tuple[Limit, ...] = ()
     notes: tuple[Note, ...] = ()
 
+    def __repr__(self) -> str:
+        return short_repr(
+            self, "parameter", "band", "verdict", "reason", "measured", "limit", "unit"
+        )
+
     def noted(self, *notes: Note) -> "Check":
         """Return a copy with these notes added, each only once."""
         return attrs.evolve(self, notes=tuple(dict.fromkeys(self.notes + notes)))
@@ -142,6 +148,9 @@ class Conformance:
     notes: tuple[Note, ...] = ()
     limits_not_judged: tuple[NotJudged, ...] | None = None
     no_limit: tuple[NoLimit, ...] = ()
+
+    def __repr__(self) -> str:
+        return short_repr(self, "verdict", "checks", "unjudged")
 
     @property
     def verdict(self) -> Outcome:

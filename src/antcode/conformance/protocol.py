@@ -18,6 +18,7 @@ from antcode.norms.document import gain_reference
 from antcode.norms.phrases import parameter_name, unit_name
 from antcode.parameters import MAIN, PARAMETERS
 from antcode.problems import InputError
+from antcode.reprs import short_repr
 from antcode.tabular import Cell, atomic_write, write_csv, write_xlsx
 
 
@@ -30,6 +31,9 @@ class Protocol:
 
     designation: Designation
     frequencies: tuple[tuple[str, tuple[float, ...]], ...]
+
+    def __repr__(self) -> str:
+        return short_repr(self, "designation", "frequencies")
 
     def _unit(self, name: str) -> str | None:
         parameter = PARAMETERS[name]

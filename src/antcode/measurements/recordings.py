@@ -8,6 +8,7 @@ import attrs
 from antcode.grammar import Verdict
 from antcode.messages import Message, message, number, pick, text
 from antcode.problems import InputError
+from antcode.reprs import short_repr
 
 MAX_FILE_BYTES = 20_000_000
 MAX_POINTS = 200_000  # rows in one sheet, or points in one file
@@ -130,6 +131,9 @@ class Measurements:
     unread_cells: tuple[UnreadCell, ...] = ()
     extremes: tuple["Measurements", ...] = ()
     notes: tuple[Message, ...] = ()
+
+    def __repr__(self) -> str:
+        return short_repr(self, "sweeps", "reflections", "patterns")
 
 
 def joined(parts: Iterable[Measurements]) -> Measurements:

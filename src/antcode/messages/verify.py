@@ -390,14 +390,20 @@ TEXTS = {
         "The response needs at least three frequencies in the band.",
         "Для АЧХ нужны хотя бы три частоты в полосе.",
     ),
-    "step-measure": ("For a verdict, add or complete: {data}.", "Для вывода добавьте или дополните: {data}."),
+    "step-measure": (
+        "For a verdict, add or complete: {data}.",
+        "Для вывода добавьте или дополните: {data}.",
+    ),
     "data-gain": ("a table of gain", "таблицу КУ"),
     "data-front_to_back": (
         "a table of front-to-back or the patterns at its frequencies",
         "таблицу КЗД или ДН на тех же частотах",
     ),
     "data-vswr": ("a table or a Touchstone file of VSWR", "таблицу КСВН или файл Touchstone"),
-    "data-two-port": ("a two-port Touchstone file (.s2p)", "файл Touchstone с двумя портами (.s2p)"),
+    "data-two-port": (
+        "a two-port Touchstone file (.s2p)",
+        "файл Touchstone с двумя портами (.s2p)",
+    ),
     "data-horizontal-co": ("the pattern in the horizontal plane", "ДН в горизонтальной плоскости"),
     "data-vertical-co": ("the pattern in the vertical plane", "ДН в вертикальной плоскости"),
     "data-horizontal-cross": (
