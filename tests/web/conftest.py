@@ -3,6 +3,7 @@ from importlib.util import find_spec
 
 import pytest
 
+from tests.web.browsing import address, browser, page  # noqa: F401
 from tests.web.support import client_of, example_catalogue
 
 if not (find_spec("fastapi") and find_spec("httpx")) and os.environ.get("ANTCODE_TEST_TOOLS") != "required":

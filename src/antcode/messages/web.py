@@ -9,6 +9,7 @@ TEXTS = {
     "menu-catalogue": ("Catalogue", "Каталог"),
     "menu-equipment": ("Equipment", "Оборудование"),
     "menu-verify": ("Verify", "Измерения"),
+    "menu-own-norms": ("Own norms", "Свои нормы"),
     "api": ("API schema", "Схема API"),
     "own-norms": ("Your own norms are in use: {files}.", "Учтены ваши нормы: {files}."),
     "servers-own": (

@@ -4,6 +4,8 @@ A page's address, which holds its whole query, enters; a filled template leaves.
 `frame.Page`, and then at `code`. `forms` builds the fields.
 """
 
-from antcode.web.pages import catalogue, check, code, equipment, importing, order, verify
+from antcode.web.pages import catalogue, check, code, equipment, importing, order, own_norms, verify
 
-ROUTERS = [page.router for page in (code, check, order, catalogue, importing, equipment, verify)]
+ROUTERS = [
+    page.router for page in (code, check, order, catalogue, importing, equipment, verify, own_norms)
+]

@@ -1,65 +1,36 @@
-"""Define the tasks that the worker processes run.
+"""Check uploaded files in a worker process."""
 
-Each takes a `TaskContext` first, and writes its outputs to the current folder under names of ours.
-"""
-
-import io
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
-from importlib.util import find_spec
+from collections.abc import Sequence
 from pathlib import PurePath
-from typing import IO, NamedTuple
+from typing import NamedTuple
 
 import attrs
 
-from antcode.catalogue import ImportReport
-from antcode.catalogue.catalogue import import_into
-from antcode.conformance import plan
 from antcode.erp import Summary
 from antcode.erp.files import run_check
 from antcode.erp.report import Report
-from antcode.grammar import Status, parse
+from antcode.grammar import Status
 from antcode.layout.clues import Choices
 from antcode.messages import Message, message, text
-from antcode.norms import Norms, OwnNorms, resolve, resolve_equipment
-from antcode.options.jobs import CheckOptions, ImportOptions, ReadingOptions
+from antcode.options.jobs import CheckOptions, ReadingOptions
 from antcode.problems import InputError
-from antcode.render.plots import draw_verification
 from antcode.render.reports import JsonReport
 from antcode.render.streams import json_bytes
-from antcode.tabular import join_exchanges, open_table
-from antcode.verification import VerifyResult, run_verify
+from antcode.tabular import open_table
 from antcode.views.check_listing import CodeListing
 from antcode.views.check_summary import summary_record
-from antcode.views.comparison import MeasuredView
-from antcode.views.outline import Outline, outline
+from antcode.views.outline import Outline
 from antcode.views.plan import PlanView
-from antcode.views.view import JsonRecord, Section
-from antcode.web.parameters import SubjectQuery, VerifyQuery
+from antcode.views.view import Section
 from antcode.web.refusals import http_refusal
+from antcode.web.tasks.files import MEDIA_TYPES, Download, opened, outline_of
 from antcode.web.templating import templates
 from antcode.web.uploads import SentFile
 from antcode.web.workers import TaskContext
 
-MEDIA_TYPES = {
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    "csv": "text/csv",
-    "html": "text/html",
-    "json": "application/json",
-    "fixed": "application/octet-stream",
-}
 LEFT_UNFIXED = "Antcode-Left-Unfixed"
 CHECK_PAGE = "report.html"
 _MOST_FIXED_AHEAD = 20_000  # rows: for more, the fixed copy would keep the report waiting
-
-
-class Download(NamedTuple):
-    """A file in the job's folder. With a `name`, a browser saves it and does not show it."""
-
-    file: str
-    media_type: str
-    name: str | None = None
-    headers: Sequence[tuple[str, str]] = ()
 
 
 class Checked(NamedTuple):
@@ -76,24 +47,10 @@ class Checked(NamedTuple):
     plan: Sequence[Section]
 
 
-class Verified(NamedTuple):
-    """What the page of a verification shows. `picture` is a PNG, or empty."""
-
-    verdict: str
-    sections: Sequence[Section]
-    picture: bytes
-
-
-@contextmanager
-def _opened(files: Sequence[SentFile]) -> Iterator[list[IO[bytes]]]:
-    with ExitStack() as stack:
-        yield [stack.enter_context(file.open()) for file in files]
-
-
 def _check(
     context: TaskContext, files: Sequence[SentFile], options: CheckOptions, *reports: Report
 ) -> list[Summary]:
-    with _opened(files) as sources:
+    with opened(files) as sources:
         return run_check(
             sources, options, norms=context.norms, reports=reports, progress=context.progress
         )
@@ -188,81 +145,3 @@ def check_as_page(
     plans = [PlanView(summary.plan, summary.label) for summary in summaries]
     plan = [section for view in plans for section in view.sections()]
     return Checked(outline_of(context, files, options), offers_fixed, fixed, notes, plan)
-
-
-def outline_of(
-    _context: TaskContext, files: Sequence[SentFile], options: ReadingOptions
-) -> Outline:
-    """List the sheets and columns. An unreadable file has none; the task that reads it says why."""
-    with suppress(InputError), _opened(files) as sources:
-        return outline(join_exchanges(sources), options.encoding, options.delimiter, options.sheet)
-    return Outline()
-
-
-def import_files(
-    context: TaskContext, files: Sequence[SentFile], options: ImportOptions
-) -> ImportReport:
-    """Import the files into the server's catalogue."""
-    with _opened(files) as sources:
-        return import_into(context.catalogue, sources, options)
-
-
-def export_catalogue(context: TaskContext, format_: str) -> Download:
-    """Write every product to a file of this format."""
-    if not context.catalogue.exists():
-        raise http_refusal("no-catalogue")
-    output = f"catalogue.{format_}"
-    context.catalogue.export(output)
-    return Download(output, MEDIA_TYPES[format_], output)
-
-
-def blank_protocol(_context: TaskContext, code: str) -> Download:
-    """Write the workbook in which to enter the measurements of an antenna with this code."""
-    output = "protocol.xlsx"
-    plan(parse(code)).save(output)
-    return Download(output, MEDIA_TYPES["xlsx"], output)
-
-
-def norms_of(subject: SubjectQuery, own: OwnNorms | None) -> Norms:
-    """Return the norms of the code or the equipment that a request names."""
-    if (subject.code is None) == (subject.equipment is None):
-        raise http_refusal("code-or-equipment")
-    if subject.code is not None:
-        return resolve(subject.code, given=subject.facts(), norms=own)
-    return resolve_equipment(subject.equipment or "", given=subject.facts(), norms=own)
-
-
-def can_draw() -> bool:
-    """Return True if the library that draws plots is installed."""
-    return find_spec("matplotlib") is not None
-
-
-def _verify(
-    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
-) -> tuple[Norms, VerifyResult]:
-    norms = norms_of(asked, context.norms)
-    with _opened(files) as sources:
-        return norms, run_verify(norms, sources, asked.options())
-
-
-def verify_for_api(
-    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
-) -> JsonRecord:
-    """Judge the measurement files, and return the JSON answer."""
-    norms, result = _verify(context, files, asked)
-    return next(MeasuredView(norms, result.conformance).records())
-
-
-def verify_for_page(
-    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
-) -> Verified:
-    """Judge the measurement files, and plot them if that is possible."""
-    norms, result = _verify(context, files, asked)
-    picture = io.BytesIO()
-    if can_draw():
-        only = asked.options().only
-        draw_verification(
-            norms, result.measurements, picture, "png", only=only, working_mhz=result.working_mhz
-        )
-    sections = list(MeasuredView(norms, result.conformance).sections())
-    return Verified(result.conformance.verdict, sections, picture.getvalue())

@@ -1,4 +1,4 @@
-"""Declare what each request may say, and read it. The API's schema comes from these classes."""
+"""Read a request into a model, and word what is wrong with it."""
 
 import codecs
 from collections.abc import Callable, Iterable, Mapping
@@ -8,28 +8,18 @@ from pydantic import (
     BaseModel,
     ConfigDict,
     Field,
-    StrictBool,
-    StrictFloat,
-    StrictInt,
     ValidationError,
     create_model,
 )
 from pydantic.fields import FieldInfo
 
-from antcode.catalogue import Query
-from antcode.catalogue.typed_query import typed_query
 from antcode.messages import Arguments, language, text
 from antcode.notation.assignments import read_assignments
 from antcode.options.declaration import FrontEnd, JobOption, JobOptions
-from antcode.options.jobs import CheckOptions, ImportOptions, VerifyOptions
 from antcode.problems import InputError, echo
-from antcode.terms import Kind, Pattern, Polarization, Purpose, Standard, Style
 from antcode.web.refusals import http_refusal
-from antcode.web.settings import MOST_ENTRIES
 
 _Facts = Annotated[list[str], Field(description="A fact as NAME=VALUE, such as feeder_length_m=60")]
-_JsonFacts = dict[str, str | StrictBool | StrictInt | StrictFloat] | list[str]
-_MOST_SKIPPED = 10**9
 _OTHER_SPELLINGS = {"designation_column": "column"}
 
 
@@ -99,7 +89,7 @@ class RequestParameters(BaseModel):
 _Model = TypeVar("_Model", bound=type[RequestParameters])
 
 
-def _with_options(job: type[JobOptions]) -> Callable[[_Model], _Model]:
+def with_options(job: type[JobOptions]) -> Callable[[_Model], _Model]:
     """Add to a request a parameter for each of the job's options that the API offers."""
 
     def decorate(request: _Model) -> _Model:
@@ -129,17 +119,7 @@ def _field_for(option: JobOption) -> tuple[Any, FieldInfo]:
     return value_type | None, Field(option.default, **settings)
 
 
-class ParseQuery(RequestParameters):
-    code: list[str] = Field(min_length=1, examples=[["АТКГ-5.1.21-60.1"]])
-    style: Style = Style.GOST
-
-
-class ParseBody(RequestParameters):
-    codes: list[str] = Field(examples=[["АТКГ-5.1.21-60.1", "ATP-6.1"]])
-    style: Style = Style.GOST
-
-
-class _WithFacts(RequestParameters):
+class WithFacts(RequestParameters):
     given: _Facts = []
 
     def facts(self) -> Mapping[str, object]:
@@ -147,130 +127,14 @@ class _WithFacts(RequestParameters):
         return self.given if isinstance(self.given, dict) else read_assignments(self.given)
 
 
-class _NormsOptions(_WithFacts):
-    equipment: str | None = Field(
-        None, description='A kind, in place of codes; "list" gives the kinds and their facts'
-    )
-    standard: Standard | None = None
-
-
-class NormsQuery(_NormsOptions):
-    code: list[str] = Field([], examples=[["АТКГ-5.1.21-60.1"]])
-
-
-class NormsBody(_NormsOptions):
-    codes: list[str] | None = Field(None, examples=[["АТКГ-5.1.21-60.1"]])
-    given: _JsonFacts = {}  # type: ignore[assignment]
-
-
-class GenerateBody(RequestParameters):
-    """The arguments of `antcode.generate`, and of `antcode.emit`."""
-
-    kind: Kind
-    purpose: Purpose | None = None
-    polarization: Polarization | None = None
-    type: StrictInt | None = None
-    category: StrictInt | None = None
-    channels: str | list[StrictInt] | None = Field(None, examples=["6-12"])
-    vertical_channels: str | list[StrictInt] | None = None
-    bands: str | list[str] | None = None
-    frequency: str | StrictInt | StrictFloat | list[str | StrictInt | StrictFloat] | None = Field(
-        None, description="In MHz, in place of channels or bands"
-    )
-    modification: StrictInt | None = None
-    tunable: StrictBool | None = None
-    pattern: Pattern | None = None
-    power_kw: str | StrictInt | StrictFloat | None = None
-    standard: Standard | None = None
-    style: Style = Style.GOST
-    order: StrictBool = False
-
-
-class OrderForm(_WithFacts):
-    """`GenerateBody` as a form sends it, in texts."""
-
-    kind: Kind = Kind.TV
-    purpose: Purpose | None = None
-    polarization: Polarization | None = None
-    type: int | None = None
-    category: int | None = None
-    channels: str | None = None
-    vertical_channels: str | None = None
-    bands: list[str] = []
-    modification: int | None = None
-    tunable: bool | None = None
-    pattern: Pattern | None = None
-    power_kw: str | None = None
-    standard: Standard | None = None
-
-
-class _UploadQuery(RequestParameters):
+class UploadQuery(RequestParameters):
     filename: str | None = Field(
         None, description="What to call a file that is sent as the raw body"
     )
 
 
-@_with_options(CheckOptions)
-class CheckQuery(_UploadQuery):
-    """The options of a check, and which file to answer with."""
-
-    report: Literal["xlsx", "csv", "html", "fixed"] | None = Field(
-        None, description="Answer with this file"
-    )
-
-    def options(self) -> CheckOptions:
-        return CheckOptions.from_values(FrontEnd.API, dict(self))
-
-
-@_with_options(ImportOptions)
-class ImportQuery(_UploadQuery):
-    """The options of an import."""
-
-    def options(self) -> ImportOptions:
-        return ImportOptions.from_values(FrontEnd.API, dict(self))
-
-
-class SubjectQuery(_WithFacts):
+class SubjectQuery(WithFacts):
     """A code or a kind of equipment, with the facts that its limits depend on."""
 
     code: str | None = Field(None, examples=["АТКГ-4.1.6-12.1"])
     equipment: str | None = Field(None, description="A kind, in place of a code")
-
-
-@_with_options(VerifyOptions)
-class VerifyQuery(SubjectQuery, _UploadQuery):
-    """What is verified, and the options of the verification."""
-
-    def options(self) -> VerifyOptions:
-        return VerifyOptions.from_values(FrontEnd.API, dict(self))
-
-
-class SearchQuery(RequestParameters):
-    text: list[str] = []
-    channel: list[str] = []
-    frequency: list[str] = []
-    band: list[str] = []
-    kind: Kind | None = None
-    purpose: Purpose | None = None
-    polarization: Polarization | None = None
-    category: int | None = Field(None, ge=1, le=4)
-    standard: Standard | None = None
-    min_gain: str | None = Field(None, examples=["11dBi"])
-    max_vswr: str | None = None
-    nonconforming: bool = False
-    limit: int = Field(50, ge=1, le=MOST_ENTRIES)
-    offset: int = Field(0, ge=0, le=_MOST_SKIPPED)
-
-    def query(self) -> Query:
-        """Return the filters as the catalogue takes them."""
-        rest = self.model_dump(exclude={"text", "channel", "frequency", "band", "limit", "offset"})
-        lists = {"channels": self.channel, "frequencies": self.frequency, "bands": self.band}
-        return typed_query(text=" ".join(self.text), **lists, **rest)  # type: ignore[arg-type]
-
-
-class EntryQuery(_WithFacts):
-    sku: str = Field(examples=["00101"])
-
-
-class ExportQuery(RequestParameters):
-    format: Literal["xlsx", "csv", "json"] = "xlsx"

@@ -1,0 +1,13 @@
+"""Declare the request that verifies measurements."""
+
+from antcode.options.declaration import FrontEnd
+from antcode.options.jobs import VerifyOptions
+from antcode.web.parameters.base import SubjectQuery, UploadQuery, with_options
+
+
+@with_options(VerifyOptions)
+class VerifyQuery(SubjectQuery, UploadQuery):
+    """What is verified, and the options of the verification."""
+
+    def options(self) -> VerifyOptions:
+        return VerifyOptions.from_values(FrontEnd.API, dict(self))

@@ -1,0 +1,32 @@
+"""Define the tasks that the worker processes run, with a module for each job.
+
+Each takes a `TaskContext` first, and writes its outputs to the current folder under names of ours.
+Start reading at `files`, which the others share.
+"""
+
+from antcode.web.tasks.catalogue import export_catalogue, import_files
+from antcode.web.tasks.check import CHECK_PAGE, check_as_file, check_as_page
+from antcode.web.tasks.files import MEDIA_TYPES, Download, outline_of
+from antcode.web.tasks.verify import (
+    blank_protocol,
+    can_draw,
+    norms_of,
+    verify_for_api,
+    verify_for_page,
+)
+
+__all__ = [
+    "CHECK_PAGE",
+    "MEDIA_TYPES",
+    "Download",
+    "blank_protocol",
+    "can_draw",
+    "check_as_file",
+    "check_as_page",
+    "export_catalogue",
+    "import_files",
+    "norms_of",
+    "outline_of",
+    "verify_for_api",
+    "verify_for_page",
+]
