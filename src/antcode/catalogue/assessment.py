@@ -13,6 +13,7 @@ from antcode.messages import text
 from antcode.norms import Norms, OwnNorms, resolve
 from antcode.notation.standards import standards_named
 from antcode.problems import cited
+from antcode.reprs import short_repr
 from antcode.terms import RECEIVING_STANDARDS
 
 
@@ -29,6 +30,9 @@ class Assessment:
     entry: Entry | None
     norms: Norms | None
     conformance: Conformance | None
+
+    def __repr__(self) -> str:
+        return short_repr(self, "designation", "conformance", "entry")
 
     @property
     def designation(self) -> Designation | None:

@@ -13,6 +13,7 @@ from antcode.designation import Designation
 from antcode.grammar import Verdict, check, emit
 from antcode.parameters import RANK
 from antcode.problems import Problem, Severity
+from antcode.reprs import short_repr
 
 # An entry imported from CommerceML may have all its properties in this one field,
 # with a ``heading: value`` on each line.
@@ -91,6 +92,9 @@ class Entry:
     spelling: str
     declared: tuple[Declared, ...]
     extra: Mapping[str, str] = attrs.field(hash=False)
+
+    def __repr__(self) -> str:
+        return short_repr(self, "sku", "code", "name", "declared")
 
     @property
     def designation(self) -> Designation | None:

@@ -11,6 +11,7 @@ import attrs
 from antcode.bands import BAND_EDGES, CHANNEL_BAND, FM_BANDS, Band, channel_edges
 from antcode.messages import message
 from antcode.problems import InputError, printable
+from antcode.reprs import short_repr
 from antcode.terms import Kind, Polarization, Purpose, Standard
 
 _GAIN_UNITS = ("dBd", "dBi")
@@ -127,3 +128,11 @@ class Query:
             raise InputError(message("catalogue.not-a-number", value=str(self.min_gain)))
         if self.max_vswr is not None and not self.max_vswr >= 1:
             raise InputError(message("catalogue.vswr-below-one", value=f"{self.max_vswr:g}"))
+
+    def __repr__(self) -> str:
+        given = [
+            field.name
+            for field in attrs.fields(Query)
+            if getattr(self, field.name) != field.default
+        ]
+        return short_repr(self, *given)
