@@ -77,6 +77,7 @@ def resolving() -> None:
     norms = antcode.resolve("АТКГ-5.1.21—60.1", norms=load_norms(["examples/specification.csv"]))
     [gain] = norms.required_for("gain", "IV")
     assert_type(gain, antcode.Limit)
+    assert_type(norms.gain + norms.front_to_back + norms.vswr, tuple[antcode.Limit, ...])
     print(gain.value, gain.unit, gain.source, gain.allows(10, "dBi"), gain.margin(10, "dBi"))
     antcode.resolve_equipment("relay-antenna", given={"frequency_mhz": 7500, "diameter_m": 1.2})
 
