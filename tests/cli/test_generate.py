@@ -52,3 +52,33 @@ def test_away_from_a_terminal_nothing_is_asked(run, args, named):
 def test_a_terminal_is_asked_for_what_is_missing(run, answers, code):
     result = run("generate", input="\n".join(answers.split()) + "\n")
     assert (result.exit_code, result.stdout.splitlines()[-1].strip()) == (0, code)
+
+
+def test_frequencies_may_be_repeated(run):
+    result = run(*TV, "--frequency", "191,25", "--frequency", "498 МГц", "--type", "2")
+    assert (result.exit_code, result.stdout) == (0, "АТКВ-2.1.8, 24.1\n")
+
+
+def test_away_from_a_terminal_an_edge_is_refused_with_both_meanings(run):
+    result = run(*TV, "--frequency", "478")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "channel 21 (470-478 MHz) or channel 22 (478-486 MHz)" in result.stderr
+
+
+@pytest.mark.usefixtures("terminal")
+def test_a_terminal_is_asked_about_each_edge_and_then_the_type(run):
+    result = run(*TV, "--frequency", "478", "--frequency", "582", input="b\na\n2\n")
+    assert (result.exit_code, result.stdout.splitlines()[-1].strip()) == (0, "АТКВ-2.1.22, 34.1")
+
+
+@pytest.mark.usefixtures("terminal")
+def test_a_frequency_typed_at_the_prompt_for_channels_is_confirmed(run):
+    assert run(*TV, input="474\ny\n").stdout.endswith("АТКВ-5.1.21.1\n")
+    assert run(*TV, input="474\nn\n8\n").stdout.endswith("АТКВ-1.1.8.1\n")
+
+
+@pytest.mark.parametrize("channels", ["474", "101,7", "101.7"])
+def test_a_frequency_typed_as_a_channel_gets_the_hint(run, channels):
+    result = run(*TV, "--channels", channels)
+    assert result.exit_code != 0
+    assert "give it as --frequency" in result.stderr

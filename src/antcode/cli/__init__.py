@@ -12,6 +12,7 @@ import click
 from antcode import __version__
 from antcode.cli.base import Option
 from antcode.cli.root import RootGroup
+from antcode.options.declaration import OptionGroup
 
 _COMMANDS = {
     name: f"{name}:{name}"
@@ -26,6 +27,12 @@ _COMMANDS = {
     help="cli.main",
     example="antcode norms АТКГ-5.1.21-60.1",
 )
-@click.version_option(__version__, message="antcode %(version)s", cls=Option, help="cli.version")
+@click.version_option(
+    __version__,
+    message="antcode %(version)s",
+    cls=Option,
+    help="cli.version",
+    group=OptionGroup.GENERAL,
+)
 def main() -> None:
     """Run the subcommand. The help that users see is the message that `help` names."""

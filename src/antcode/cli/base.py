@@ -9,6 +9,7 @@ import click
 from antcode.cli.console import for_stream
 from antcode.messages import LANGUAGES, text
 from antcode.notation.assignments import read_assignments
+from antcode.options.declaration import OptionGroup
 from antcode.terms import Style
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -17,13 +18,21 @@ FORMATS = ("table", "json", "jsonl", "csv")
 
 
 class Option(click.Option):
-    """An option whose help is worded when it is shown. `help_values` fill its placeholders."""
+    """An option whose help is worded when it is shown.
+
+    `help_values` fill its placeholders, and `group` is the heading that it is listed under.
+    """
 
     def __init__(
-        self, *args: Any, help_values: Mapping[str, object] | None = None, **settings: Any
+        self,
+        *args: Any,
+        help_values: Mapping[str, object] | None = None,
+        group: OptionGroup = OptionGroup.MAIN,
+        **settings: Any,
     ) -> None:
         super().__init__(*args, **settings)
         self._help_values = help_values or {}
+        self.group = group
 
     def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
         record = super().get_help_record(ctx)
@@ -46,9 +55,17 @@ class Command(click.Command):
         self.example = example
         # The root group acts on --lang before parsing, so that help and usage errors follow it.
         self.params.append(
-            Option(["--lang"], type=click.Choice(LANGUAGES), expose_value=False, help="cli.lang")
+            Option(
+                ["--lang"],
+                type=click.Choice(LANGUAGES),
+                expose_value=False,
+                help="cli.lang",
+                group=OptionGroup.GENERAL,
+            )
         )
-        click.help_option("-h", "--help", cls=Option, help="cli.help")(self)
+        click.help_option("-h", "--help", cls=Option, help="cli.help", group=OptionGroup.GENERAL)(
+            self
+        )
 
     def get_short_help_str(self, limit: int = 45) -> str:
         return text(self.help or "").partition("\n")[0]
@@ -71,10 +88,11 @@ class Command(click.Command):
                 formatter.write(f"  {line}\n")
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        options = [param for param in self.get_params(ctx) if isinstance(param, click.Option)]
-        records = [param.get_help_record(ctx) for param in options]
-        with formatter.section(text("cli.options")):
-            formatter.write_dl([record for record in records if record])
+        options = [param for param in self.get_params(ctx) if isinstance(param, Option)]
+        for group in sorted({param.group for param in options}):
+            records = [param.get_help_record(ctx) for param in options if param.group is group]
+            with formatter.section(text(f"cli.options-{group.name.lower()}")):
+                formatter.write_dl([record for record in records if record])
 
 
 class LazyGroup(Command, click.Group):
@@ -124,9 +142,17 @@ def _split_given(
 
 
 format_option = option(
-    "--format", "format_", type=click.Choice(FORMATS), default="table", help="cli.format"
+    "--format",
+    "format_",
+    type=click.Choice(FORMATS),
+    default="table",
+    help="cli.format",
+    group=OptionGroup.OUTPUT,
 )
-style_option = option("--style", type=choice_of(Style), default="gost", help="cli.style")
+style_option = option(
+    "--style", type=choice_of(Style), default="gost", help="cli.style", group=OptionGroup.OUTPUT
+)
+brief_option = option("--brief/--full", default=None, help="brief.help", group=OptionGroup.OUTPUT)
 given_option = option(
     "--given", multiple=True, metavar="NAME=VALUE", callback=_split_given, help="cli.given"
 )

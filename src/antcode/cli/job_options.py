@@ -30,7 +30,11 @@ def job_options(job: type[JobOptions]) -> Callable[[_CommandFunction], _CommandF
 
 
 def _click_option(declared: JobOption) -> Callable[[_CommandFunction], _CommandFunction]:
-    settings: dict[str, Any] = {"help": declared.help, "help_values": declared.help_values}
+    settings: dict[str, Any] = {
+        "help": declared.help,
+        "help_values": declared.help_values,
+        "group": declared.group,
+    }
     if declared.is_flag:
         settings["is_flag"] = True
     elif declared.is_path:

@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 import click
 
-from antcode.cli.base import choice_of, command, format_option, given_option, option
+from antcode.cli.base import brief_option, choice_of, command, format_option, given_option, option
 from antcode.cli.norms_files import norms_option, own_norms
-from antcode.cli.output import print_view, say
+from antcode.cli.output import print_view, say, wants_brief
 from antcode.cli.parse import check_arguments
 from antcode.messages import message, text
 from antcode.norms import Norms, OwnNorms, write_gaps_form
 from antcode.norms.resolver import read_code_facts, resolve, resolve_equipment
 from antcode.notation.numbers import read_number
+from antcode.options.declaration import OptionGroup
 from antcode.problems import InputError, echo, explanation, printable
 from antcode.terms import Standard
 from antcode.views.kinds import KindsView
@@ -32,6 +33,7 @@ class _NormsQuestion(NamedTuple):
     given: dict[str, str]
     angle: float | None
     picture: str | None
+    brief: bool
 
     @property
     def has_details(self) -> bool:
@@ -51,12 +53,25 @@ def _read_angle(_ctx: click.Context, _param: click.Parameter, written: str | Non
 @command("norms", help="norms.help", example=_EXAMPLE)
 @click.argument("codes", metavar="[CODE]...", nargs=-1)
 @option("--equipment", metavar="KIND", help="norms.equipment")
-@option("--standard", type=choice_of(Standard), metavar="ID", help="norms.standard")
+@option(
+    "--standard",
+    type=choice_of(Standard),
+    metavar="ID",
+    help="norms.standard",
+    group=OptionGroup.DETAILS,
+)
 @given_option
-@option("--angle", metavar="DEGREES", callback=_read_angle, help="norms.angle")
-@option("--plot", "picture", metavar="FILE", help="norms.plot")
+@option(
+    "--angle",
+    metavar="DEGREES",
+    callback=_read_angle,
+    help="norms.angle",
+    group=OptionGroup.DETAILS,
+)
+@option("--plot", "picture", metavar="FILE", help="norms.plot", group=OptionGroup.OUTPUT)
 @norms_option
-@option("--gaps", metavar="FILE", help="norms.gaps")
+@option("--gaps", metavar="FILE", help="norms.gaps", group=OptionGroup.DETAILS)
+@brief_option
 @format_option
 def norms(
     codes: tuple[str, ...],
@@ -66,10 +81,19 @@ def norms(
     angle: float | None,
     picture: str | None,
     gaps: str | None,
+    brief: bool | None,
     format_: str,
 ) -> bool:
     """Print the limits, and return True if a code is invalid."""
-    question = _NormsQuestion(Standard(standard) if standard else None, given, angle, picture)
+    if standard or angle is not None:  # the brief form would leave out what was asked for
+        if brief:
+            raise InputError(message("brief.not-with"))
+        brief = False
+    if equipment is not None:  # it has no three main limits, so it is brief only on request
+        brief = bool(brief)
+
+    only = Standard(standard) if standard else None
+    question = _NormsQuestion(only, given, angle, picture, wants_brief(brief))
     if gaps is not None:
         if codes or equipment or standard or question.has_details:
             raise InputError(message("norms.gaps-alone"))
@@ -96,7 +120,7 @@ def _show_codes(
     codes: tuple[str, ...], question: _NormsQuestion, own: OwnNorms | None, format_: str
 ) -> bool:
     """Print the limits of each code, and return True if one is invalid."""
-    standard, given, angle, picture = question
+    standard, given, angle, picture, brief = question
     read_code_facts(given)  # refuse a bad fact before anything is read or printed
     verdicts = check_arguments(codes)
     if picture is not None:
@@ -104,7 +128,8 @@ def _show_codes(
         if code is None:
             raise InputError(message("norms.plot-one"))
         _plot(resolve(code, standard=standard, given=given, norms=own), picture)
-    print_view(CodeNormsView(verdicts, standard, given, own, angle), format_, fit=True)
+    view = CodeNormsView(verdicts, standard, given, own, angle, brief)
+    print_view(view, format_, fit=True, brief=brief)
 
     invalid = [verdict for verdict in verdicts if verdict.designation is None]
     if format_ != "table":  # the table has said it already
@@ -119,7 +144,8 @@ def _show_equipment(
     answer = resolve_equipment(kind, given=question.given, standard=question.standard, norms=own)
     if question.picture is not None:
         _plot(answer, question.picture)
-    print_view(EquipmentNormsView(answer, question.standard, question.angle), format_, fit=True)
+    view = EquipmentNormsView(answer, question.standard, question.angle, question.brief)
+    print_view(view, format_, fit=True, brief=question.brief)
 
 
 def _plot(answer: Norms, picture: str) -> None:

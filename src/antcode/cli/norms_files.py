@@ -9,6 +9,7 @@ import click
 from antcode.cli.base import option
 from antcode.cli.inputs import input_files
 from antcode.messages import message
+from antcode.options.declaration import OptionGroup
 from antcode.problems import InputError
 
 if TYPE_CHECKING:
@@ -29,6 +30,7 @@ norms_option = option(
     expose_value=False,
     callback=_remember,
     help="cli.norms",
+    group=OptionGroup.GENERAL,
 )
 
 

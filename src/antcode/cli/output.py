@@ -6,7 +6,7 @@ from typing import IO
 
 from antcode.cli.console import show
 from antcode.render.streams import JsonWriter, json_bytes, write_records
-from antcode.render.terminal import section_text
+from antcode.render.terminal import BRIEF_WIDTH, WIDTH, section_text
 from antcode.views.view import View
 
 
@@ -22,21 +22,34 @@ def raw_stdout() -> IO[bytes]:
     return sys.stdout.buffer
 
 
-def print_view(view: View, format_: str, *, fit: bool = False, spaced: bool = False) -> None:
+def is_stdout_a_terminal() -> bool:
+    """Return True if a person reads standard output as it is printed."""
+    return sys.stdout is not None and sys.stdout.isatty()
+
+
+def wants_brief(brief: bool | None) -> bool:
+    """Return what `--brief` or `--full` asked for. With neither, a terminal gets the brief form."""
+    return is_stdout_a_terminal() if brief is None else brief
+
+
+def print_view(
+    view: View, format_: str, *, fit: bool = False, spaced: bool = False, brief: bool = False
+) -> None:
     """Print a view in one of the formats of `--format`.
 
     In a table, sections have an empty line between them, and with `spaced` also after the last.
-    `fit` is as for `section_text`.
+    `fit` is as for `section_text`, and `brief` fits the text to a screen of 80 columns.
     """
     if format_ == "csv":
         write_records(raw_stdout(), view.flat_rows())
     elif format_ != "table":
         print_json(view.records(), format_)
     else:
+        width = BRIEF_WIDTH if brief else WIDTH
         for index, section in enumerate(view.sections()):
             before = "\n" if index and not spaced else ""
             after = "\n" if spaced else ""
-            show(before + section_text(section, fit) + after)
+            show(before + section_text(section, fit, width) + after)
     sys.stdout.flush()
 
 

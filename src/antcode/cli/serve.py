@@ -12,6 +12,7 @@ from antcode.cli.catalogue import chosen_catalogue, database_option
 from antcode.cli.norms_files import norms_option, own_norms
 from antcode.cli.output import say
 from antcode.messages import current_language, message, text
+from antcode.options.declaration import OptionGroup
 from antcode.problems import InputError, printable
 
 _WEB_LIBRARIES = ("fastapi", "uvicorn", "python_multipart")
@@ -22,12 +23,14 @@ _WEB_LIBRARIES = ("fastapi", "uvicorn", "python_multipart")
     help="serve.help",
     example="antcode serve\nantcode serve --port 8080 --db shop.sqlite --read-only",
 )
-@option("--host", default="127.0.0.1", metavar="ADDRESS", help="serve.host")
+@option(
+    "--host", default="127.0.0.1", metavar="ADDRESS", help="serve.host", group=OptionGroup.DETAILS
+)
 @option("--port", default=8000, type=click.IntRange(0, 65535), metavar="N", help="serve.port")
 @database_option
 @norms_option
 @option("--read-only", is_flag=True, help="serve.read-only")
-@option("--no-browser", is_flag=True, help="serve.no-browser")
+@option("--no-browser", is_flag=True, help="serve.no-browser", group=OptionGroup.DETAILS)
 def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
     """Serve the pages and the API until interrupted."""
     if not all(map(find_spec, _WEB_LIBRARIES)):

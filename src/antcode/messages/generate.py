@@ -116,6 +116,7 @@ TEXTS = {
         "{value} MHz may mean any of these. Which one",
         "{value} МГц может означать любое из этого. Что выбрать",
     ),
+    "is-frequency": ("Is {value} a frequency in MHz?", "{value} — это частота в МГц?"),
     "channel": ("channel {name} ({low}-{high} MHz)", "канал {name} ({low}-{high} МГц)"),
     "fm-band": ("band {name} ({low}-{high} MHz)", "диапазон {name} ({low}-{high} МГц)"),
     "or": ("{first} or {second}", "{first} или {second}"),

@@ -21,10 +21,12 @@ class FrontEnd(Enum):
 class OptionGroup(IntEnum):
     """What an option is about. Help and forms list the groups in this order."""
 
-    MAIN = auto()
+    MAIN = auto()  # what most calls use
+    DETAILS = auto()
     COLUMNS = auto()
     OUTPUT = auto()
     READING = auto()
+    GENERAL = auto()  # what many commands share
 
 
 @attrs.frozen(kw_only=True)

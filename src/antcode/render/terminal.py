@@ -9,6 +9,7 @@ from antcode.views.faults import MarkedCode
 from antcode.views.view import Section, ViewCell
 
 WIDTH = 100
+BRIEF_WIDTH = 79  # the Windows console adds an empty line after one that fills all 80 columns
 _GUTTER = 2  # tabulate puts this between columns, and adds it to each heading
 _LONGEST_CODE = 150
 _NO_BREAK = "\0"  # takes the place of a space while a line is being wrapped
@@ -33,21 +34,21 @@ _NO_BREAK_SPACE_IN_COLUMN = re.compile(
 )
 
 
-def section_text(section: Section, fit: bool = False) -> str:
-    """Write one section. With `fit`, wrap its sentences and its widest columns to `WIDTH`."""
-    return "\n".join(filter(None, _lines(section, fit)))
+def section_text(section: Section, fit: bool = False, width: int = WIDTH) -> str:
+    """Write one section. With `fit`, wrap its sentences and its widest columns to `width`."""
+    return "\n".join(filter(None, _lines(section, fit, width)))
 
 
-def _lines(section: Section, fit: bool) -> Iterator[str]:
+def _lines(section: Section, fit: bool, width: int) -> Iterator[str]:
     """Yield the text of each part, which is empty for a part that the section lacks."""
 
     def hanging(mark: str, words: str) -> str:
-        return _wrap(mark + words, WIDTH, " " * len(mark)) if fit else mark + words
+        return _wrap(mark + words, width, " " * len(mark)) if fit else mark + words
 
     if section.new_subject:
-        yield "=" * WIDTH
-    yield fill(section.title, WIDTH) if fit and section.rows else section.title
-    yield fill(section.lead, WIDTH) if fit else section.lead
+        yield "=" * width
+    yield fill(section.title, width) if fit and section.rows else section.title
+    yield fill(section.lead, width) if fit else section.lead
     yield hanging("", section.text)
 
     yield from map(_marked, section.codes)
@@ -56,7 +57,7 @@ def _lines(section: Section, fit: bool) -> Iterator[str]:
     for warning in section.warnings:
         yield hanging("! ", warning)
     if section.rows:
-        yield _table(section, fit)
+        yield _table(section, fit, width)
 
     for note in section.notes:
         yield hanging(f"[{note.number}] " if note.number else "- ", note.text)
@@ -76,7 +77,7 @@ def _marked(code: MarkedCode) -> str:
     return "\n    ".join([f"  {code.place}", *lines])
 
 
-def _table(section: Section, fit: bool) -> str:
+def _table(section: Section, fit: bool, width: int) -> str:
     from tabulate import tabulate
 
     if section.widths:
@@ -84,7 +85,7 @@ def _table(section: Section, fit: bool) -> str:
     else:
         rows = [list(map(str, row)) for row in section.rows]
     if fit:
-        widths = _fitting_widths(section.header, rows)
+        widths = _fitting_widths(section.header, rows, width)
         rows = [list(map(_wrap, row, widths)) for row in rows]
 
     return tabulate(
@@ -99,14 +100,14 @@ def _printable_row(cells: Sequence[str]) -> list[str]:
     return ["\n".join(map(printable, cell.split("\n"))) for cell in cells]
 
 
-def _fitting_widths(header: Sequence[str], rows: list[list[str]]) -> list[int]:
-    """Return the columns' widths, narrowing the widest until the table fits in `WIDTH`."""
+def _fitting_widths(header: Sequence[str], rows: list[list[str]], width: int) -> list[int]:
+    """Return the columns' widths, narrowing the widest until the table fits in `width`."""
     heading_widths = [len(name) + _GUTTER for name in header]
     widths = [
         max(len(line) for cell in column for line in cell.split("\n"))
         for column in zip(*rows, strict=True)
     ]
-    while sum(map(max, widths, heading_widths)) + _GUTTER * (len(widths) - 1) > WIDTH:
+    while sum(map(max, widths, heading_widths)) + _GUTTER * (len(widths) - 1) > width:
         widths[widths.index(max(widths))] -= 1
     return widths
 

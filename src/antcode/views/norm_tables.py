@@ -1,4 +1,4 @@
-"""Lay out the norms of statement code or kind of equipment as titled tables with numbered notes."""
+"""Lay out the norms of a code or kind of equipment as titled tables with numbered notes."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -21,7 +21,7 @@ _MOST_ALTERNATIVES = 4
 
 
 class _LimitRow(NamedTuple):
-    """A table's row for statement band, before the bands that agree are merged."""
+    """A table's row for one band, before the bands that agree are merged."""
 
     parameter: str
     band: Band | None
@@ -29,7 +29,7 @@ class _LimitRow(NamedTuple):
 
 
 class NormTables:
-    """The tables of statement subject's norms.
+    """The tables of one subject's norms.
 
     `only` is the document that `norms` were narrowed to, if any. With an `angle`, an envelope
     shows its level there.
@@ -38,7 +38,7 @@ class NormTables:
         tables: The tables that have rows.
         shown: The limits in them.
         withheld: The limits that are only counted. Equipment can have dozens of alternatives
-            for statement parameter until its facts are given.
+            for one parameter until its facts are given.
     """
 
     def __init__(
@@ -136,14 +136,14 @@ class NormTables:
         return ViewCell(words, limit.value, notes=notes)
 
     def _note_number(self, note: str) -> int:
-        """Return the note's number, giving it the next statement if it is new."""
+        """Return the note's number, giving it the next one if it is new."""
         if note not in self._cited:
             self._cited.append(note)
         return self._cited.index(note) + 1
 
 
 def standing_text(norms: Norms, only: Standard) -> str:
-    """Say whether the document that was asked for is the required statement."""
+    """Say whether the document that was asked for is the required one."""
     if only is norms.standard:
         key = "is-required"
     elif only in binding_documents(norms.standard):

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import attrs
 
@@ -11,7 +11,9 @@ from antcode.meaning import describe
 from antcode.messages import text
 from antcode.norms import Fact, Norms, OwnNorms, phrases, resolve
 from antcode.norms.facts import equipment_kind
+from antcode.norms.short_table import short_table
 from antcode.notation.units import DIGITS
+from antcode.problems import Problem, Severity, cited
 from antcode.terms import Standard
 from antcode.views.codes import flat_faults
 from antcode.views.faults import marked
@@ -25,6 +27,7 @@ _FLAT_KEYS = (
     "when", "row", "printed", "formula", "note", "problems", "caveats", "supplied",
     "from_specification", "additional",
 )  # fmt: skip
+_LONGEST_SOURCE = 24  # in a cell of the brief table
 
 
 @attrs.frozen
@@ -36,6 +39,7 @@ class CodeNormsView(View):
         given: The facts that some limits depend on.
         norms: The user's own norms.
         angle: The angle at which an envelope shows its level.
+        brief: Show a reader only the main limits.
     """
 
     verdicts: Sequence[Verdict]
@@ -43,6 +47,7 @@ class CodeNormsView(View):
     given: Mapping[str, object] | None = None
     norms: OwnNorms | None = None
     angle: float | None = None
+    brief: bool = False
 
     def _resolved(self) -> Iterator[tuple[Verdict, Norms | None]]:
         for verdict in self.verdicts:
@@ -57,6 +62,9 @@ class CodeNormsView(View):
             if norms is None or code is None:
                 title = f"{text('term.invalid')}:"
                 yield Section(title, codes=marked(verdict), new_subject=index > 0)
+                continue
+            if self.brief:
+                yield brief_norms(norms, verdict.problems)._replace(new_subject=index > 0)
                 continue
 
             yield Section(str(code), describe(code), new_subject=index > 0)
@@ -77,13 +85,17 @@ class CodeNormsView(View):
 
 @attrs.frozen
 class EquipmentNormsView(View):
-    """The norms of a kind of equipment. `only` and `angle` are as in `CodeNormsView`."""
+    """The norms of a kind of equipment. The other fields are as in `CodeNormsView`."""
 
     norms: Norms
     only: Standard | None = None
     angle: float | None = None
+    brief: bool = False
 
     def sections(self) -> Iterator[Section]:
+        if self.brief:
+            yield brief_norms(self.norms)
+            return
         yield Section(lead=kind_title(equipment_kind(self.norms.equipment or "")))
         yield from norms_sections(self.norms, self.only, self.angle)
 
@@ -146,6 +158,41 @@ def _record(norms: Norms, angle: float | None) -> JsonRecord:
 
 def _flat_keys(angle: float | None) -> Sequence[str]:
     return _FLAT_KEYS if angle is None else (*_FLAT_KEYS, "angle_deg", "level")
+
+
+def brief_norms(norms: Norms, problems: Iterable[Problem] = ()) -> Section:
+    """Show the code, its meaning and its main limits. `problems` are those of the written code."""
+    table = short_table(norms)
+    # Notes are repairs of spelling, and the title has the repaired code.
+    warnings = [cited(fault) for fault in problems if fault.severity is Severity.WARNING]
+    rows, sources = _with_long_sources_below(table.rows)
+    notes = list(table.notes)
+    if norms.standard is Standard.GOST_11289:
+        standard = phrases.standard_name(norms.standard)
+        notes.append(text("brief.maybe-withdrawn", standard=standard))
+
+    return Section(
+        table.title,
+        text=describe(norms.designation) if norms.designation else "",
+        warnings=[*warnings, *table.warnings],
+        header=table.header,
+        rows=rows,
+        notes=[*sources, *map(Footnote, notes)],
+        closing=[text("brief.full-adds", count=len(table.left_out))],
+    )
+
+
+def _with_long_sources_below(
+    rows: Iterable[Sequence[str]],
+) -> tuple[list[list[str]], list[Footnote]]:
+    """Move each long source from the last column to a numbered note, so that it stands once."""
+    numbers: dict[str, int] = {}
+    shortened = []
+    for *cells, source in rows:
+        if len(source) > _LONGEST_SOURCE:
+            source = f"[{numbers.setdefault(source, len(numbers) + 1)}]"
+        shortened.append([*cells, source])
+    return shortened, [Footnote(source, number) for source, number in numbers.items()]
 
 
 def norms_sections(

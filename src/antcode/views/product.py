@@ -11,6 +11,7 @@ from antcode.messages import text
 from antcode.norms.own.loaded import is_about_own_norms
 from antcode.norms.phrases import parameter_name
 from antcode.parameters import DECLARABLE
+from antcode.views.brief_products import brief_products
 from antcode.views.comparison import declared_section, flat_checks, verdict_text
 from antcode.views.entries import declared_text
 from antcode.views.norms import norms_sections
@@ -26,12 +27,20 @@ _FLAT_KEYS = (
 
 @attrs.frozen
 class ProductsView(View):
-    """The result of `Catalogue.show`: one or more assessments with the same code."""
+    """The result of `Catalogue.show`: one or more assessments with the same code.
+
+    With `brief`, a reader sees only the main limits, and a line for each verdict on a product.
+    """
 
     assessments: Sequence[Assessment]
+    brief: bool = False
 
     def sections(self) -> Iterator[Section]:
         first = self.assessments[0]
+        if self.brief and first.norms:
+            yield from brief_products(self.assessments, first.norms)
+            return
+
         code = shown_code(first.entry.code) if first.entry else str(first.designation)
         yield Section(code, text=describe(first.designation) if first.designation else "")
 

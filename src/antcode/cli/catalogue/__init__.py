@@ -12,6 +12,7 @@ from antcode.cli.base import LazyGroup, option
 from antcode.cli.norms_files import norms_option
 from antcode.cli.output import say
 from antcode.messages import text
+from antcode.options.declaration import OptionGroup
 from antcode.problems import printable
 
 if TYPE_CHECKING:
@@ -42,6 +43,7 @@ database_option = option(
     expose_value=False,
     callback=_remember,
     help="catalogue_help.db",
+    group=OptionGroup.GENERAL,
 )
 
 

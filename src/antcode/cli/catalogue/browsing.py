@@ -8,13 +8,14 @@ import click
 from antcode.catalogue import Assessment, Entry
 from antcode.catalogue.catalogue import page_of
 from antcode.catalogue.typed_query import typed_query
-from antcode.cli.base import choice_of, command, format_option, given_option, option
+from antcode.cli.base import brief_option, choice_of, command, format_option, given_option, option
 from antcode.cli.catalogue import chosen_catalogue, database_option, say_if_catalogue_exists
 from antcode.cli.norms_files import norms_option, own_norms, protect_norms
-from antcode.cli.output import print_view, say
+from antcode.cli.output import print_view, say, wants_brief
 from antcode.cli.progress import progress_bar
 from antcode.messages import text
 from antcode.norms.own.remarks import OwnRemarks
+from antcode.options.declaration import OptionGroup
 from antcode.problems import printable
 from antcode.terms import GOST_NAMES, Kind, Polarization, Purpose
 from antcode.views.entries import DuplicatesView, EntriesView, filter_notes
@@ -29,7 +30,11 @@ antcode catalogue show 00101
 antcode catalogue show АТКГ-5.1.21-60.1 --output requirements.html"""
 
 limit_option = option(
-    "--limit", type=click.IntRange(0, 10**9), metavar="N", help="catalogue_help.limit"
+    "--limit",
+    type=click.IntRange(0, 10**9),
+    metavar="N",
+    help="catalogue_help.limit",
+    group=OptionGroup.OUTPUT,
 )
 
 
@@ -45,15 +50,39 @@ def _most_shown(limit: int | None, format_: str) -> int | None:
 @option("--channel", "channels", multiple=True, metavar="N", help="catalogue_help.channel")
 @option("--frequency", "frequencies", multiple=True, metavar="MHZ", help="catalogue_help.frequency")
 @option("--band", "bands", multiple=True, metavar="BAND", help="catalogue_help.band")
-@option("--kind", type=choice_of(Kind), help="catalogue_help.kind")
-@option("--purpose", type=choice_of(Purpose), help="catalogue_help.purpose")
-@option("--polarization", type=choice_of(Polarization), help="catalogue_help.polarization")
-@option("--category", type=click.Choice([1, 2, 3, 4]), help="catalogue_help.category")
-@option("--standard", type=choice_of(GOST_NAMES), help="catalogue_help.standard")
+@option("--kind", type=choice_of(Kind), help="catalogue_help.kind", group=OptionGroup.DETAILS)
+@option(
+    "--purpose", type=choice_of(Purpose), help="catalogue_help.purpose", group=OptionGroup.DETAILS
+)
+@option(
+    "--polarization",
+    type=choice_of(Polarization),
+    help="catalogue_help.polarization",
+    group=OptionGroup.DETAILS,
+)
+@option(
+    "--category",
+    type=click.Choice([1, 2, 3, 4]),
+    help="catalogue_help.category",
+    group=OptionGroup.DETAILS,
+)
+@option(
+    "--standard",
+    type=choice_of(GOST_NAMES),
+    help="catalogue_help.standard",
+    group=OptionGroup.DETAILS,
+)
 @option("--min-gain", metavar="DB", help="catalogue_help.min-gain")
 @option("--max-vswr", metavar="X", help="catalogue_help.max-vswr")
 @option("--nonconforming", is_flag=True, help="catalogue_help.nonconforming")
-@option("--text", "texts", multiple=True, metavar="TEXT", help="catalogue_help.text")
+@option(
+    "--text",
+    "texts",
+    multiple=True,
+    metavar="TEXT",
+    help="catalogue_help.text",
+    group=OptionGroup.DETAILS,
+)
 @limit_option
 @database_option
 @norms_option
@@ -91,19 +120,27 @@ def list_(
 @command("show", help="catalogue_help.show", example=_SHOW_EXAMPLE)
 @click.argument("subject", metavar="SKU|CODE")
 @option(
-    "-o", "--output", metavar="FILE", type=click.Path(readable=False), help="catalogue_help.output"
+    "-o",
+    "--output",
+    metavar="FILE",
+    type=click.Path(readable=False),
+    help="catalogue_help.output",
+    group=OptionGroup.OUTPUT,
 )
 @given_option
 @database_option
 @norms_option
+@brief_option
 @format_option
-def show(subject: str, output: str | None, given: dict[str, str], format_: str) -> bool:
+def show(
+    subject: str, output: str | None, given: dict[str, str], brief: bool | None, format_: str
+) -> bool:
     """Print a product beside its norms, and return True if a declared value misses its limit."""
     from antcode.views.product import ProductsView, own_norms_lines  # `list` does without these
 
     catalogue = chosen_catalogue(own_norms(output))
     assessments = catalogue.show(subject, given=given)
-    view = ProductsView(assessments)
+    view = ProductsView(assessments, wants_brief(brief))
     if output is not None:
         _write_sheet(view.sheet_subject(), output, catalogue.path)
         key = "catalogue.sheet-written" if len(assessments) == 1 else "catalogue.sheet-of-code"
@@ -111,7 +148,7 @@ def show(subject: str, output: str | None, given: dict[str, str], format_: str) 
 
     sheet_replaces_table = output is not None and format_ == "table"
     if not sheet_replaces_table:
-        print_view(view, format_, fit=True)
+        print_view(view, format_, fit=True, brief=view.brief)
     if sheet_replaces_table or format_ == "csv":
         say(*own_norms_lines(assessments[0]))
     if assessments[0].entry is None:
