@@ -67,6 +67,7 @@ def test_unknown_rows_are_listed_together_and_the_known_are_read():
 def test_an_unknown_row_bars_a_pass_but_not_a_failure():
     assert verdict(GAIN) == "pass"
     assert verdict(GAIN, ("Коэф. усилния, дБд", "12")) == "incomplete"
+    assert "did you mean Gain?" in resolve(CODE, norms=table(GAIN, ("Коэф. усилния", "12"))).warnings[0]
     assert verdict(("КУ", "12 дБд"), ("Масса", "5")) == "fail"
 
     result = compare_declared(resolve(CODE, norms=table(GAIN, ("Масса", "5"))), GOOD)
@@ -102,6 +103,10 @@ def test_an_unknown_row_concerns_its_own_code_even_if_that_has_no_other():
     remarks = OwnRemarks(own)
     remarks.see(parse(CODE))
     assert "Масса" in str(remarks.notes()[-1])
+
+
+def test_the_columns_numbers_are_no_row():
+    assert len(load_norms([("Code", "Parameter", "Value"), (1, "2", 3), (CODE, *GAIN)]).demands) == 1
 
 
 def test_a_section_title_demands_nothing():

@@ -195,6 +195,8 @@ class _Loader:
                     self._check_header(cells, file)
                     header = cells
                     self._demand_above = None
+                elif header and _numbers_the_columns(cells):
+                    continue
                 elif header:
                     self._read_row(_by_column(header, cells), origin)
                 elif sum(map(_is_filled, cells)) >= len(_SPECIFICATION_HEADER):
@@ -308,6 +310,12 @@ def _columns(header: Sequence[Cell]) -> list[str | None]:
 def _is_header(cells: Sequence[Cell]) -> bool:
     columns = set(_columns(cells))
     return columns >= _FORM_HEADER or columns >= _SPECIFICATION_HEADER
+
+
+def _numbers_the_columns(cells: Sequence[Cell]) -> bool:
+    """Return True for the row ``1 2 3`` that a printed table has under its headings."""
+    texts = [cell_text(cell).strip() for cell in cells if _is_filled(cell)]
+    return len(texts) > 1 and texts == [str(number + 1) for number in range(len(texts))]
 
 
 def _by_column(header: Sequence[Cell], cells: Sequence[Cell]) -> dict[str, Cell]:

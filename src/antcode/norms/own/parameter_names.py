@@ -15,6 +15,9 @@ from antcode.parameters import PARAMETERS, STATED, Parameter
 # What makers call a parameter, besides its two names. A name that fits two parameters, as
 # "скорость ветра" does, must not be added.
 _ALSO_CALLED = {
+    "gain": "коэффициент усиления|коэф. усиления",
+    "front_to_back": "коэффициент защитного действия",
+    "vswr": "коэффициент стоячей волны",
     "impedance": (
         "волновое сопротивление|входное сопротивление|выходное сопротивление|импеданс"
         "|input impedance|output impedance"
