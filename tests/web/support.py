@@ -65,7 +65,7 @@ def listening(**settings):
 
 def refusal(response):
     """The status and id of a problem document."""
-    assert response.headers["content-type"] == "application/problem+json"
+    assert response.headers["content-type"] == "application/problem+json; charset=utf-8"
     document = response.json()
     assert document["status"] == response.status_code
     assert document["type"].endswith(document["id"])

@@ -41,7 +41,6 @@ def create_app(settings: ServerSettings) -> FastAPI:
         routes=list(_ROUTES),
         redirect_slashes=False,
         lifespan=_lifespan,
-        generate_unique_id_function=lambda route: route.name,
     )
     app.state.service = Service(settings)
     app.add_route("/openapi.json", _schema)
@@ -92,7 +91,10 @@ async def _on_error(request: Request, error: Exception) -> Response:
         return _refuse(request, http_refusal("no-route", path=echo(path)))
     # Starlette names only the methods of the first route that has this path.
     routes = [route for route in request.app.routes if route.path_regex.match(path)]
-    allowed = ", ".join(sorted({method for route in routes for method in route.methods}))
+    methods = {method for route in routes for method in route.methods}
+    if "GET" in methods:
+        methods.add("HEAD")
+    allowed = ", ".join(sorted(methods))
     response = _refuse(request, http_refusal("no-method", path=echo(path), methods=allowed))
     response.headers["Allow"] = allowed
     return response

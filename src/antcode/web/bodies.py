@@ -4,25 +4,21 @@ The bytes are counted as they arrive, since a chunked body declares no length.
 """
 
 import re
-import shutil
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from pathlib import Path
-from typing import IO
+from urllib.parse import parse_qsl
 
 import anyio
-from starlette.datastructures import FormData, QueryParams
-from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.types import Message as Event
 
 from antcode.web import settings
+from antcode.web.multipart import client_text, read_form
 from antcode.web.refusals import http_refusal
 from antcode.web.service import service_of
 from antcode.web.uploads import Upload
 
 FormFields = list[tuple[str, str]]
-_MOST_FIELDS = 200
 # A whole part of a query that has no "=": "dry_run" in "sheet=1&dry_run".
 _BARE_NAME = re.compile(rb"(?<![^&])[^&=]+(?![^&])")
 # A body that is a URL-encoded form: "file=%D0%90&column=1".
@@ -32,7 +28,13 @@ _SNIFFED_BYTES = 4096
 
 def query_of(request: Request) -> FormFields:
     """Return the query's pairs. A name that stands alone, as in ``?dry_run``, is a set flag."""
-    return QueryParams(_BARE_NAME.sub(rb"\g<0>=true", request.scope["query_string"])).multi_items()
+    query = _BARE_NAME.sub(rb"\g<0>=true", request.scope["query_string"])
+    # Latin-1 keeps each byte as it is, until `client_text` has chosen the encoding.
+    pairs = parse_qsl(query.decode("latin-1"), keep_blank_values=True, encoding="latin-1")
+    return [
+        (client_text(name.encode("latin-1")), client_text(value.encode("latin-1")))
+        for name, value in pairs
+    ]
 
 
 def _limited(request: Request, most_bytes: int) -> Request:
@@ -76,21 +78,19 @@ async def receive_upload(request: Request) -> tuple[Upload, FormFields]:
 
     request = _limited(request, settings.MOST_UPLOAD_BYTES)
     fields = query_of(request)
+    content_type = request.headers.get("content-type", "")
     upload = service.uploads.new()
     service.arriving += 1
     try:
-        if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
-            async with request.form(
-                max_fields=_MOST_FIELDS, max_part_size=settings.MOST_UPLOAD_BYTES
-            ) as form:
-                fields += await _take_form(form, upload)
+        if content_type.lower().startswith("multipart/form-data"):
+            fields += await read_form(content_type, request.stream(), upload)
         else:
-            with upload.add(request.query_params.get("filename")).open("wb") as file:
+            with upload.add(dict(fields).get("filename")).open("wb") as file:
                 async for chunk in request.stream():
                     file.write(chunk)  # quicker than handing so small a piece to a thread
     except BaseException as error:
         upload.discard()
-        if isinstance(error, HTTPException | ClientDisconnect):
+        if isinstance(error, ClientDisconnect):
             raise http_refusal("bad-body") from None
         raise
     finally:
@@ -125,21 +125,3 @@ def _is_encoded_form(request: Request, upload: Upload) -> bool:
         return False
     with upload.files[0].open() as file:
         return _ENCODED_FORM.fullmatch(file.read(_SNIFFED_BYTES)) is not None
-
-
-async def _take_form(form: FormData, upload: Upload) -> FormFields:
-    """Copy the form's files into the upload, and return its text fields."""
-    fields = []
-    for name, value in form.multi_items():
-        if isinstance(value, str):
-            fields.append((name, value))
-        elif value.filename or value.size:  # a browser sends an empty part if none was chosen
-            if len(upload.files) == settings.MOST_FILES:
-                raise http_refusal("too-many-files", most=settings.MOST_FILES)
-            await anyio.to_thread.run_sync(_copy, value.file, upload.add(value.filename))
-    return fields
-
-
-def _copy(source: IO[bytes], path: Path) -> None:
-    with path.open("wb") as file:
-        shutil.copyfileobj(source, file)

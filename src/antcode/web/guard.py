@@ -68,6 +68,9 @@ class Guard:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
+        if scope["method"] == "HEAD":
+            # Routes answer it as a GET. The server keeps its own scope, and so sends no body.
+            scope = {**scope, "method": "GET"}
         headers = dict(scope["headers"])
         has_answered = False
 
@@ -76,7 +79,8 @@ class Guard:
             if event["type"] == "http.response.start":
                 has_answered = True
                 is_static = event["status"] == 200 and scope["path"].startswith("/static/")
-                event["headers"] = [*event["headers"], *(_HEADERS if is_static else _NOT_STORED)]
+                added = _HEADERS if is_static else _NOT_STORED
+                event["headers"] = [*map(_with_charset, event["headers"]), *added]
             await send(event)
 
         language = self._language_for(scope, headers)
@@ -114,12 +118,20 @@ class Guard:
         # A page of another site can point its own name at 127.0.0.1.
         if self._is_local and not _names_this_machine(headers.get(b"host", b"")):
             return "foreign-host"
-        if method not in ("GET", "HEAD") and _is_from_another_site(headers):
+        if method != "GET" and _is_from_another_site(headers):
             return "foreign-origin"
         authorization = headers.get(b"authorization", b"")
         if self._digests is not None and not _has_password(authorization, self._digests):
             return "password"
         return None
+
+
+def _with_charset(header: tuple[bytes, bytes]) -> tuple[bytes, bytes]:
+    """Add the charset to a JSON content type. Without it, PowerShell 5.1 reads Latin-1."""
+    name, value = header
+    if name == b"content-type" and value.endswith(b"json"):
+        return name, value + b"; charset=utf-8"
+    return header
 
 
 def _names_this_machine(host: bytes) -> bool:

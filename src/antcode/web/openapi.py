@@ -84,6 +84,7 @@ def described(
     }
     return {
         "response_model": answer,
+        "generate_unique_id_function": lambda route: route.name,
         "openapi_extra": extra,
         "responses": {"4XX": refusal, "5XX": refusal},
     }
@@ -92,9 +93,19 @@ def described(
 def complete_schema(app: FastAPI, has_password: bool) -> dict[str, Any]:
     """Return the app's schema, with the definitions that FastAPI does not know of."""
     schema = app.openapi()
+    _type_downloads(schema)
     components = schema["components"]
     components["schemas"] = {**_definitions, **components["schemas"]}
     if has_password:
         components["securitySchemes"] = {"password": {"type": "http", "scheme": "basic"}}
         schema["security"] = [{"password": []}]
     return schema
+
+
+def _type_downloads(schema: dict[str, Any]) -> None:
+    """Type each answer that is not JSON as binary, so that a generated client keeps its bytes."""
+    for operations in schema["paths"].values():
+        for operation in operations.values():
+            content = operation["responses"].get("200", {}).get("content", {})
+            for media_type in content.keys() - {"application/json"}:
+                content[media_type] = {"schema": _BINARY}
