@@ -75,8 +75,8 @@ def test_a_real_process_serves_and_stops_cleanly():
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="there, these signals go to a whole console")
-@pytest.mark.parametrize("name", ["SIGINT", "SIGHUP"])
-def test_stopped_during_an_upload_it_says_so_and_leaves_nothing(tmp_path, name):
+@pytest.mark.parametrize(("name", "is_repeated"), [("SIGINT", False), ("SIGINT", True), ("SIGHUP", False)])
+def test_stopped_during_an_upload_it_says_so_and_leaves_nothing(tmp_path, name, is_repeated):
     start = "import signal; signal.signal(signal.SIGHUP, signal.SIG_DFL); import antcode.cli; antcode.cli.main()"
     command = [sys.executable, "-c", start, "serve", "--port", "0", "--no-browser"]
     (scratch := tmp_path / "temporary").mkdir()
@@ -86,6 +86,9 @@ def test_stopped_during_an_upload_it_says_so_and_leaves_nothing(tmp_path, name):
             with half_sent(re.search(r"http://\S+", process.stderr.readline())[0]) as connection:
                 until(lambda: any(map(files_in, scratch.glob("antcode-web-*"))))
                 process.send_signal(getattr(signal, name))
+                if is_repeated:
+                    until(lambda: process.send_signal(signal.SIGINT) or process.poll() is not None)
+                    assert process.returncode == 0
                 assert b"http.stopping" in connection.getresponse().read()
             assert "Traceback" not in process.stderr.read()
         finally:

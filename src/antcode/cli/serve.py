@@ -35,7 +35,7 @@ def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
     """Serve the pages and the API until interrupted."""
     if not all(map(find_spec, _WEB_LIBRARIES)):
         raise InputError(message("serve.needs-extra"))
-    from antcode.web.server import norms_by_base_name, run_server
+    from antcode.web.server import address_of, listen, norms_by_base_name, run_server
     from antcode.web.settings import ServerSettings, is_loopback
 
     catalogue = chosen_catalogue()
@@ -50,7 +50,8 @@ def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
         language=current_language(),
     )
 
-    def announce(address: str) -> None:
+    def announce() -> None:
+        address = address_of(listener)
         say(text("serve.running", address=address))
         key = "serve.catalogue" if catalogue.exists() else "serve.no-catalogue"
         say(text(key, file=printable(catalogue.path)))
@@ -59,4 +60,5 @@ def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
         if not no_browser:  # opening some browsers waits until they close
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
-    run_server(settings, port, announce)
+    with listen(settings, port) as listener:
+        run_server(settings, [listener], announce)

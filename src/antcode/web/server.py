@@ -4,9 +4,10 @@ import errno
 import signal
 import socket
 import sys
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from types import FrameType
 
 import uvicorn
 
@@ -69,6 +70,17 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
+class _OrderlyServer(uvicorn.Server):
+    """A server that ignores a second Ctrl+C, at which uvicorn would skip the clean-up.
+
+    Stopping takes little more than `_SHUTDOWN_SECONDS` anyway.
+    """
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        if not self.should_exit:
+            super().handle_exit(sig, frame)
+
+
 def server_of(settings: ServerSettings) -> uvicorn.Server:
     """Return a server for the application, not yet running."""
     config = uvicorn.Config(
@@ -81,15 +93,36 @@ def server_of(settings: ServerSettings) -> uvicorn.Server:
         timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
         h11_max_incomplete_event_size=_LONGEST_HEAD,
     )
-    return uvicorn.Server(config)
+    return _OrderlyServer(config)
 
 
-def run_server(settings: ServerSettings, port: int, on_listening: Callable[[str], None]) -> None:
-    """Serve until interrupted. `on_listening` gets the address once requests can be made."""
-    with listen(settings, port) as listener, suppress(KeyboardInterrupt):
-        server = server_of(settings)
-        if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:
-            # Its window is closed: stop in good order, which deletes the uploads.
-            signal.signal(signal.SIGHUP, lambda *_: signal.raise_signal(signal.SIGTERM))
-        on_listening(address_of(listener))
-        server.run([listener])
+def run_server(
+    settings: ServerSettings, listeners: list[socket.socket], on_ready: Callable[[], None]
+) -> None:
+    """Serve until interrupted. `on_ready` is called once requests can be made."""
+    server = server_of(settings)
+    with _stopping_on_signals(server):
+        on_ready()
+        server.run(listeners)
+
+
+@contextmanager
+def _stopping_on_signals(server: uvicorn.Server) -> Iterator[None]:
+    """Make Ctrl+C and a closed terminal stop the server in good order, which deletes the uploads.
+
+    While uvicorn runs it has its own handler, and calls ours when it has stopped.
+    """
+
+    def interrupt(_signal: int, _frame: FrameType | None) -> None:
+        server.should_exit = True
+        # The process is ending, and one more Ctrl+C would only add a traceback.
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:
+        signal.signal(signal.SIGHUP, lambda *_: signal.raise_signal(signal.SIGTERM))
+    previous = signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    finally:
+        if not server.should_exit:
+            signal.signal(signal.SIGINT, previous)
