@@ -1,21 +1,26 @@
 """The limits on requests and jobs, and the life of temporary files."""
 
+import asyncio
 import json
 import os
+import sqlite3
 import tempfile
 import time
+from contextlib import closing
+from http.client import HTTPConnection
+from pathlib import Path
 
 import anyio
 import httpx
 import pytest
 
 from antcode import InputError
-from antcode.web import settings
+from antcode.web import settings, tasks
 from antcode.web.request_language import RequestLanguage
 from antcode.web.service import ThreadQueue
 from antcode.web.uploads import remove_abandoned
 from antcode.web.workers import Workers
-from tests.web.support import CODE, client_of, files_in, half_sent, listening, refusal, sent, until
+from tests.web.support import CODE, client_of, example_catalogue, files_in, half_sent, listening, refusal, sent, until
 
 LANGUAGE = RequestLanguage("en", is_page=False)
 
@@ -28,6 +33,15 @@ def wait_for(_place, signal):
 
 def die(_place):
     os._exit(1)
+
+
+def hang_before_commit(context, *_arguments):
+    """An import so large that it has begun to write into the file itself."""
+    connection = sqlite3.connect(context.catalogue.path)
+    connection.execute("PRAGMA cache_size = 1")
+    connection.execute("UPDATE entries SET name = ?", ["x" * 100_000])
+    Path(tempfile.gettempdir(), "written").touch()
+    time.sleep(600)
 
 
 @pytest.fixture
@@ -98,7 +112,7 @@ def test_with_every_worker_busy_files_are_refused_and_codes_answered(tmp_path, m
         assert client.post("/api/v1/check", files=sent("price-list.csv")).status_code == 200
 
 
-def test_a_worker_that_dies_or_overruns_costs_only_its_job(tmp_path, monkeypatch):
+def test_a_worker_that_dies_or_overruns_costs_only_its_job(tmp_path, monkeypatch, caplog):
     monkeypatch.setattr(settings, "MOST_JOBS", 1)
     workers = Workers(str(tmp_path / "unused.sqlite"), None)
     try:
@@ -109,6 +123,49 @@ def test_a_worker_that_dies_or_overruns_costs_only_its_job(tmp_path, monkeypatch
                 workers.start(LANGUAGE, tmp_path, wait_for, tmp_path / "never").future.exception().id == "http.too-slow"
             )
         assert workers.start(LANGUAGE, tmp_path, wait_for, tmp_path).future.result()
+    finally:
+        workers.close()
+    assert caplog.messages == ["A worker process died in die, with exit code 1."]
+
+
+def test_a_client_that_leaves_frees_its_worker_and_saves_nothing(tmp_path, scratch, monkeypatch, caplog):
+    monkeypatch.setattr(settings, "MOST_JOBS", 1)
+    monkeypatch.setattr(tasks, "import_files", hang_before_commit)
+    database = Path(example_catalogue(tmp_path))
+    before = database.read_bytes()
+    with listening(database=str(database)) as address:
+        with closing(HTTPConnection(address.split("/")[2])) as connection:
+            connection.request("POST", "/api/v1/catalogue/import", b"any file")
+            until(lambda: "written" in files_in(scratch))
+            assert database.read_bytes() != before
+        until(lambda: not files_in(scratch))
+        assert database.read_bytes() == before
+        assert list(tmp_path.glob("*-journal")) == []
+        answer = httpx.post(f"{address}/api/v1/check", files=sent("price-list.csv"), trust_env=False, timeout=120)
+        assert answer.status_code == 200
+    assert "died" not in caplog.text
+
+
+def test_a_pages_job_runs_only_while_somebody_asks_for_it(tmp_path, monkeypatch):
+    workers = Workers(str(tmp_path / "unused.sqlite"), None)
+
+    async def watch_and_leave():
+        job = workers.start(LANGUAGE, tmp_path, wait_for, tmp_path / "never")
+        with anyio.move_on_after(0.3):
+            await job.outcome()
+        await anyio.sleep(0.3)
+        assert not job.is_abandoned
+
+        waiting = asyncio.create_task(job.outcome())
+        await anyio.sleep(0)
+        monkeypatch.setattr(settings, "LONGEST_UNWATCHED_SECONDS", 0)
+        await anyio.sleep(0.3)
+        assert not job.is_abandoned
+        waiting.cancel()
+        return job
+
+    try:
+        assert anyio.run(watch_and_leave).future.exception(timeout=120).id == "http.abandoned"
     finally:
         workers.close()
 

@@ -59,6 +59,10 @@ TEXTS = {
         "the server is busy with other work. Try again in a few seconds.",
         "сервер занят другими заданиями. Повторите через несколько секунд.",
     ),
+    "abandoned": (
+        "the work was stopped, because nobody was waiting for it. Open the page again.",
+        "работа остановлена, потому что её результата никто не ждал. Откройте страницу снова.",
+    ),
     "stopping": (
         "the server was stopped before it could answer. Send the request again once it runs.",
         "сервер остановлен, не успев ответить. Повторите запрос, когда он снова заработает.",
@@ -68,8 +72,10 @@ TEXTS = {
         "сбой сервера при выполнении запроса. Повторите; если не поможет, подробности есть в окне сервера.",
     ),
     "bad-body": (
-        "the request's body cannot be read. Send a JSON object in UTF-8, or a file, as /openapi.json describes.",
-        "тело запроса не читается. Отправьте объект JSON в UTF-8 или файл, как описано в /openapi.json.",
+        "the request's body cannot be read, and nothing was done. Send a JSON object in UTF-8, a file, or a "
+        "whole form with its closing boundary, as /openapi.json describes.",
+        "тело запроса не удалось прочитать, запрос не выполнен. Отправьте объект JSON в UTF-8, файл или форму "
+        "целиком, с завершающим разделителем (boundary), как описано в /openapi.json.",
     ),
     "no-file": ("no file was sent. Choose one.", "файл не отправлен. Выберите его."),
     "not-a-file": (

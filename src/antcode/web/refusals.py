@@ -28,6 +28,7 @@ STATUSES = {
     "http.too-many-files": 413,
     "http.too-slow": 413,
     "http.failed": 500,
+    "http.abandoned": 503,
     "http.busy": 503,
     "http.stopping": 503,
 }

@@ -92,7 +92,7 @@ async def run_job(request: Request, task: Callable[..., object], *arguments: obj
     """Run a task that leaves no file, and return its result."""
     scratch = service_of(request).uploads.new()
     try:
-        return await start_job(request, scratch, task, *arguments).outcome()
+        return await start_job(request, scratch, task, *arguments).outcome_for(request)
     finally:
         scratch.discard()
 
@@ -104,7 +104,7 @@ async def send_output(
     scratch = service_of(request).uploads.new()
     try:
         job = start_job(request, scratch, task, *arguments)
-        return OutputResponse(job, await job.outcome(), scratch)
+        return OutputResponse(job, await job.outcome_for(request), scratch)
     except BaseException:
         scratch.discard()
         raise

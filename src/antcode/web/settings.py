@@ -17,6 +17,7 @@ MOST_ENTRIES = 1_000  # of the catalogue in one answer
 MOST_JOBS = 4  # files being worked on; as many again may be arriving
 MOST_WAITING = 32  # batches, searches or drawings in one queue
 LONGEST_JOB_SECONDS = 600
+LONGEST_UNWATCHED_SECONDS = 90  # of a page's job; a hidden tab may ask only once a minute
 LONGEST_STALL_SECONDS = 60  # between two pieces of a request's body
 KEPT_SECONDS = 3600  # a page's upload, after its last use
 MOST_KEPT_BYTES = 1_000_000_000

@@ -1,7 +1,9 @@
 """Run the work on files in other processes: a thread would hold the GIL against quick requests."""
 
 import asyncio
+import logging
 import multiprocessing
+import os
 import signal
 import tempfile
 import time
@@ -13,6 +15,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import attrs
+from starlette.requests import Request
 
 from antcode.catalogue import Catalogue
 from antcode.norms import OwnNorms
@@ -22,6 +25,8 @@ from antcode.web.refusals import http_refusal
 from antcode.web.request_language import RequestLanguage
 
 _PROGRESS_SECONDS = 0.2
+_POLL_SECONDS = 0.1  # how soon an abandoned job is stopped
+_DYING_SECONDS = 1  # from a process's closing its pipe to its having an exit code
 
 
 class TaskContext(NamedTuple):
@@ -43,16 +48,57 @@ class TaskOrder(NamedTuple):
 
 @attrs.define
 class Job:
-    """A task that was started: the folder of its outputs, and how far it has got."""
+    """A task that was started: the folder of its outputs, and how far it has got.
+
+    A job that nobody waits for is abandoned, and its process is killed. So a task must save in
+    one step: in one transaction, or by renaming a finished file.
+    """
 
     folder: Path
     future: "Future[Any]" = attrs.field(init=False)
     share: float | None = None
     rows: int = 0
+    is_abandoned: bool = False
+    _waiters: int = 0
+    _last_awaited: float = attrs.Factory(time.monotonic)
 
     async def outcome(self) -> Any:
-        """Wait for the task's result. Cancelling the wait leaves the task running."""
-        return await asyncio.shield(asyncio.wrap_future(self.future))
+        """Wait for the task's result.
+
+        Cancelling the wait leaves the task running for a while, so that a page can ask again.
+        """
+        result = asyncio.wrap_future(self.future)
+        # Mark an error as seen, or asyncio would log it for each wait that was cancelled.
+        result.add_done_callback(asyncio.Future.exception)
+        self._waiters += 1
+        try:
+            return await asyncio.shield(result)
+        finally:
+            self._last_awaited = time.monotonic()
+            self._waiters -= 1
+
+    async def outcome_for(self, request: Request) -> Any:
+        """Wait for the task's result, and abandon the task if this request's client leaves.
+
+        The request's body must have been read, if it is needed.
+        """
+
+        async def abandon_on_disconnect() -> None:
+            while (await request.receive())["type"] != "http.disconnect":
+                pass
+            self.is_abandoned = True
+
+        watcher = asyncio.create_task(abandon_on_disconnect())
+        try:
+            return await self.outcome()
+        finally:
+            watcher.cancel()
+
+    def abandon_if_unwatched(self) -> None:
+        """Abandon the job if nobody has waited for it lately."""
+        idle_seconds = time.monotonic() - self._last_awaited
+        if not self._waiters and idle_seconds > settings.LONGEST_UNWATCHED_SECONDS:
+            self.is_abandoned = True
 
 
 class Workers:
@@ -81,6 +127,7 @@ class Workers:
         self.refuse_if_busy()
         job = Job(Path(tempfile.mkdtemp(dir=parent)))
         worker = self._idle.pop()
+        worker.job = job
 
         def run() -> object:
             try:
@@ -92,37 +139,52 @@ class Workers:
         return job
 
     def close(self) -> None:
+        """Abandon the running jobs, and end every process."""
         for worker in self._all:
-            worker.stop()
+            if worker.job:
+                worker.job.is_abandoned = True
+        self._threads.shutdown()
+        for worker in self._all:
+            worker.kill()
 
 
 class _Worker:
     """One process. Unlike a pool's, it can be stopped, and its death costs only its own job."""
 
-    def __init__(self, *setup: object) -> None:
-        self._setup = setup
+    def __init__(self, catalogue_path: str, norms: OwnNorms | None) -> None:
+        self._catalogue_path = catalogue_path
+        self._norms = norms
         self._process: Any = None
         self._pipe: Any = None
+        self.job: Job | None = None  # the latest
 
     def run(self, job: Job, order: TaskOrder) -> object:
         """Send the order, and wait for its outcome while noting its progress in `job`."""
-        if self._process is None or not self._process.is_alive():
+        if self._process is not None and not self._process.is_alive():
+            self._log_death("while it was idle")
+        if self._process is None:
             self._start()
+
         deadline = time.monotonic() + settings.LONGEST_JOB_SECONDS
         try:
             self._pipe.send(order)
-            while (left := deadline - time.monotonic()) > 0 and self._pipe.poll(left):
-                match self._pipe.recv():
+            while time.monotonic() < deadline and not job.is_abandoned:
+                report = self._pipe.recv() if self._pipe.poll(_POLL_SECONDS) else None
+                match report:
                     case "progress", share, rows:
                         job.share, job.rows = share, rows
                     case "refused", error:
                         raise error
                     case "done", outcome:
                         return outcome
+                job.abandon_if_unwatched()
         except (EOFError, OSError):
-            self.stop()
+            self._log_death(f"in {order.task.__name__}")
             raise http_refusal("failed") from None
-        self.stop()
+
+        self.kill()
+        if job.is_abandoned:
+            raise http_refusal("abandoned")
         raise http_refusal("too-slow", minutes=settings.LONGEST_JOB_SECONDS // 60)
 
     def _start(self) -> None:
@@ -130,14 +192,32 @@ class _Worker:
         context = multiprocessing.get_context("spawn")
         self._pipe, workers_end = context.Pipe()
         with workers_end:
-            process = context.Process(target=_work, args=(workers_end, *self._setup), daemon=True)
+            arguments = (workers_end, self._catalogue_path, self._norms)
+            process = context.Process(target=_work, args=arguments, daemon=True)
             process.start()
         self._process = process
 
-    def stop(self) -> None:
-        if self._process is not None:
-            self._process.kill()
-            self._process.join()
+    def _log_death(self, when: str) -> None:
+        """Log that the process ended by itself, as when memory ran out, and clear up after it."""
+        self._process.join(_DYING_SECONDS)
+        logging.getLogger("antcode.web").error(
+            "A worker process died %s, with exit code %s.", when, self._process.exitcode
+        )
+        self.kill()
+
+    def kill(self) -> None:
+        """End the process, and roll back any change to the catalogue that it had begun."""
+        if self._process is None:
+            return
+        self._process.kill()
+        self._process.join()
+        self._process = None
+        self._pipe.close()
+
+        # Any read rolls back. Until then, a copy of the file without its journal would be damaged.
+        if os.path.exists(f"{self._catalogue_path}-journal"):
+            with suppress(AntcodeError):
+                Catalogue(self._catalogue_path).search(limit=0)
 
 
 def _work(pipe: Any, catalogue_path: str, norms: OwnNorms | None) -> None:
@@ -160,6 +240,8 @@ def _work(pipe: Any, catalogue_path: str, norms: OwnNorms | None) -> None:
 
 def _attempt(order: TaskOrder, context: TaskContext) -> tuple[str, object]:
     """Run a task, and return ("done", its result) or ("refused", its error)."""
+    # The folder is deleted even if this process is killed, so its temporary files go there too.
+    tempfile.tempdir = str(order.folder)
     try:
         with order.language.applied(), chdir(order.folder):
             return "done", order.task(context, *order.arguments)
