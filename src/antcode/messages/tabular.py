@@ -18,6 +18,29 @@ TEXTS = {
         "{file} has over {limit} merged ranges, error values and formulas with no saved value. Save it as CSV.",
         "{file}: объединений, ошибок и формул без сохранённого значения больше {limit}. Сохраните файл как CSV.",
     ),
+    "hidden/places": ("{places}", "{places}"),
+    "hidden/sheet": ('sheet "{sheet}"', "лист «{sheet}»"),
+    "hidden/in-sheet": ('{places} of sheet "{sheet}"', "{places} листа «{sheet}»"),
+    "hidden/column": ("column {names}", "столбец {names}"),
+    "hidden/columns": ("columns {names}", "столбцы {names}"),
+    "hidden/row": ("row {names}", "строка {names}"),
+    "hidden/rows": ("rows {names}", "строки {names}"),
+    "hidden-shown-in-csv": (
+        "The CSV report shows what the source hides: {places}. "
+        "Remove that before you pass the report on.",
+        "В отчёте CSV видно то, что скрыто в исходном файле: {places}. "
+        "Удалите эти данные, прежде чем передавать отчёт.",
+    ),
+    "hidden-kept-in-report": (
+        "Hidden as in the source, but still in this report: {places}.",
+        "Скрыто, как в исходном файле, но есть в этом отчёте: {places}.",
+    ),
+    "hidden-unread": (
+        "The file hides some rows or columns, but its formatting is damaged, so a report or a "
+        "copy shows them. To keep them hidden, save the file as xlsx in Excel.",
+        "В файле есть скрытые строки или столбцы, но его оформление повреждено, поэтому в отчёте "
+        "и в копии они видны. Чтобы они остались скрытыми, сохраните файл в Excel как xlsx.",
+    ),
     "merges-unread": (
         "The workbook's formatting is damaged, so a merged cell counts for its first row only. Save it again in Excel.",
         "Оформление книги повреждено, поэтому объединённая ячейка учтена только в первой своей строке. "

@@ -11,8 +11,10 @@ from antcode.erp import RowVerdict, Summary
 from antcode.erp.report import Report
 from antcode.erp.rows import MergedCodes
 from antcode.layout.plan import Plan
-from antcode.messages import text
-from antcode.tabular import Cell, Table, XlsxWriter, column_letter
+from antcode.messages import Message, message, text
+from antcode.tabular import Cell, Table, XlsxWriter, cell_text, column_letter
+from antcode.tabular.hidden_data import HiddenData
+from antcode.tabular.number_formats import is_percentage
 from antcode.tabular.writers import CsvWriter
 from antcode.views.check_columns import Annotation, Annotator, added_headings
 from antcode.views.check_summary import origin, status_counts
@@ -37,13 +39,17 @@ class _AnnotatedReport(Report):
     """
 
     needs_every_row = True
-    _width = 0
+
+    def __init__(self) -> None:
+        self._width = 0
+        self._hidden: dict[str | None, HiddenData] = {}  # by the name of the file
 
     def start_section(self, table: Table, plan: Plan) -> None:
         self._table = table
         self._plan = plan
         self._sheet = sheet = plan.section
         self._merged = MergedCodes()
+        self._hidden.setdefault(table.name, HiddenData())
 
         width = max([sheet.width, *(len(row.cells) for row in sheet.preamble)])
         if sheet.is_later:
@@ -56,9 +62,11 @@ class _AnnotatedReport(Report):
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
         last_header_row = self._sheet.header_rows.stop - 1
+        hidden = self._hidden[self._table.name]
         for row in map(self._merged.repeated_in, rows):
             if not self._is_started:
                 self._start_output()
+            hidden.add_row(self._sheet.sheet, row.row, row.cells, self._sheet.header)
 
             if row.row != last_header_row:
                 self._write_row(row, self._annotator.annotate(row))
@@ -67,7 +75,7 @@ class _AnnotatedReport(Report):
                 self._write_row(row, self._annotator.annotate(row))
                 self._write_header(self._sheet.header)
             else:
-                self._write_header(row.cells)
+                self._write_header(row.cells, self._sheet.sheet.is_row_hidden(row.row))
 
     def _start_output(self) -> None:
         """Begin a sheet at its first row, and give it a header if no row of it is one."""
@@ -84,13 +92,22 @@ class _AnnotatedReport(Report):
         padding = [""] * (self._width - len(cells))
         return [*cells[: self._width], *padding, *added, *cells[self._width :]]
 
+    def _hidden_places(self, summary: Summary) -> Message | None:
+        """Name the hidden sheets, columns and rows of a file whose data the report has."""
+        hidden = self._hidden.get(summary.file)
+        return hidden.names() if hidden else None
+
+    def _output_column(self, index: int) -> int:
+        """Return the report's column for one of the table's own."""
+        return index if index < self._width else index + len(added_headings())
+
     def _start_table(self) -> None:
         """Prepare for the first row of a sheet."""
 
     def _start_section(self) -> None:
         """Prepare for a sheet, or for a table further down the same sheet."""
 
-    def _write_header(self, cells: Sequence[Cell]) -> None:
+    def _write_header(self, cells: Sequence[Cell], is_hidden: bool = False) -> None:
         raise NotImplementedError
 
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
@@ -101,31 +118,57 @@ class CsvReport(_AnnotatedReport):
     """All sheets and files in one CSV. If there may be several, a last column says which."""
 
     def __init__(self, file: IO[bytes], has_several_files: bool) -> None:
+        super().__init__()
         self._writer = CsvWriter(file)
         self._has_several_files = has_several_files
 
     def _origin_cell(self, words: str) -> list[str]:
         return [words] if self._has_several_files or self._sheet.name else []
 
-    def _write_header(self, cells: Sequence[Cell]) -> None:
+    def _write_header(self, cells: Sequence[Cell], is_hidden: bool = False) -> None:
         added = [*added_headings(), *self._origin_cell(text("report.row"))]
         self._writer.add_row(self._insert_added(cells, added))
 
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
         place = self._origin_cell(origin(row, self._has_several_files))
-        self._writer.add_row(self._insert_added(row.cells, [*added.cells, *place]))
+        cells = list(row.cells)
+        for index, code in self._sheet.sheet.appearance.number_formats(row.row, cells).items():
+            if is_percentage(code) and type(cells[index]) in (int, float):
+                cells[index] = _as_percentage(cells[index])
+        self._writer.add_row(self._insert_added(cells, [*added.cells, *place]))
+
+    def finish(self, summaries: Sequence[Summary]) -> None:
+        for summary in summaries:
+            if places := self._hidden_places(summary):
+                summary.notes.append(message("tabular.hidden-shown-in-csv", places=places))
+
+
+def _as_percentage(number: Cell) -> str:
+    """Write 0.2 as 20%, which Excel reads back as that number. No digit is rounded away."""
+    return f"{Decimal(cell_text(number)).scaleb(2):f}%".replace(".", ",")
 
 
 class XlsxReport(_AnnotatedReport):
     """A workbook with a sheet for each one that was checked, and a summary at the end."""
 
     def __init__(self, book: XlsxWriter) -> None:
+        super().__init__()
         self._book = book
         self._caveats: dict[tuple[str, ...], None] = {}
 
     def _start_table(self) -> None:
         stem = PurePath(self._table.name or "").stem.strip("-")
-        self._worksheet = self._book.add_sheet(self._sheet.name or stem or text("report.rows"))
+        sheet = self._sheet.sheet
+        name = sheet.name or stem or text("report.rows")
+        self._worksheet = self._book.add_sheet(name, sheet.hidden, sheet.is_very_hidden)
+        self._hidden_columns: set[int] = set()
+        self._worksheet.hidden_columns = self._hidden_columns
+
+    def _hide_columns(self, count: int) -> None:
+        """Hide those of the table's first `count` columns that the source hides."""
+        for columns in self._sheet.sheet.appearance.hidden_columns.ranges():
+            indexes = range(columns.start, min(columns.stop, count))
+            self._hidden_columns.update(map(self._output_column, indexes))
 
     def _start_section(self) -> None:
         detected = self._table.detected
@@ -144,12 +187,14 @@ class XlsxReport(_AnnotatedReport):
             return Decimal(cell.replace(",", "."))
         return cell
 
-    def _write_header(self, cells: Sequence[Cell]) -> None:
+    def _write_header(self, cells: Sequence[Cell], is_hidden: bool = False) -> None:
+        self._hide_columns(len(cells))
         headings = self._insert_added(cells, added_headings())
         if self._sheet.is_later:  # only a sheet's first header is frozen
-            self._worksheet.add_row(headings, dict.fromkeys(range(len(headings)), "header"))
+            styles = dict.fromkeys(range(len(headings)), "header")
+            self._worksheet.add_row(headings, styles, hidden=is_hidden)
         else:
-            self._worksheet.add_header(headings)
+            self._worksheet.add_header(headings, is_hidden)
 
     def _write_row(self, row: RowVerdict, added: Annotation) -> None:
         self._caveats[added.caveats] = None
@@ -157,9 +202,16 @@ class XlsxReport(_AnnotatedReport):
         if self._number_columns:
             cells = list(starmap(self._as_number, enumerate(row.cells)))
 
-        styles = dict(enumerate(added.styles, self._width))
-        is_in_table = row.row >= self._sheet.header_rows.start  # a title must not widen a column
-        self._worksheet.add_row(self._insert_added(cells, added.cells), styles, fit=is_in_table)
+        sheet = self._sheet.sheet
+        formats = sheet.appearance.number_formats(row.row, row.cells)
+        self._hide_columns(len(cells))
+        self._worksheet.add_row(
+            self._insert_added(cells, added.cells),
+            styles=dict(enumerate(added.styles, self._width)),
+            fit=row.row >= self._sheet.header_rows.start,  # a title must not widen a column
+            formats={self._output_column(index): code for index, code in formats.items()},
+            hidden=sheet.is_row_hidden(row.row),
+        )
 
     def finish(self, summaries: Sequence[Summary]) -> None:
         self._worksheet = self._book.add_sheet(text("report.summary"))
@@ -178,6 +230,8 @@ class XlsxReport(_AnnotatedReport):
             sheet.add_row([status.text, count], {0: status.status or "plain"})
 
         self._write_lines(summary.remarks(), "bold")
+        if places := self._hidden_places(summary):
+            self._write_lines([text("tabular.hidden-kept-in-report", places=places)], "bold")
         if summary.spellings:
             self._write_lines([text("erp.spellings")], "bold")
             self._write_lines(summary.spelling_lines(_MOST_SPELLINGS_LISTED), "wrapped")

@@ -1,7 +1,6 @@
 """Define a cell's value, and convert values to cells and cells to text."""
 
 import math
-import re
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from numbers import Integral, Real
@@ -27,12 +26,6 @@ def to_cell(value: object) -> Cell:
     if isinstance(value, Integral):
         return int(value)
     return to_cell(float(value)) if isinstance(value, Real) else str(value)
-
-
-def zeros_shown(number_format: str) -> int:
-    """Return the length to which a format such as 000000 pads a number; 0 for any other format."""
-    positive = number_format.partition(";")[0]
-    return len(positive) if re.fullmatch("0{2,30}", positive) else 0
 
 
 def zero_padded(cell: Cell, digits: int) -> Cell:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import attrs
 
 from antcode.tabular.cells import Cell
-from antcode.tabular.size_limits import MAX_SHEET_ROWS, check_area, check_unpacked_size
+from antcode.tabular.size_limits import MAX_COLUMNS, MAX_SHEET_ROWS, check_area, check_unpacked_size
 
 
 @attrs.define
@@ -108,31 +108,38 @@ class MergedRange:
     bottom: int
     left: int
     right: int
-    value: Cell
 
 
 class MergedRanges:
-    """The merged ranges of a sheet, rebuilt from the rows that `with_merges` yielded."""
+    """The merged ranges of a sheet, rebuilt from the rows that `with_merges` yielded.
+
+    No two overlap, since Excel takes that for damage, though the spans of an HTML table may cross.
+    The range that starts higher stays whole, and the other ends before it or is left out.
+    """
 
     def __init__(self) -> None:
         self._ranges: list[MergedRange] = []
-        self._latest: dict[int, MergedRange] = {}  # by first column
+        self._previous_row: dict[int, MergedRange] = {}  # by first column
 
-    def add_row(self, number: int, cells: Sequence[Cell]) -> list[int]:
-        """Take the next row, and return its columns that a range from above covers."""
+    def add_row(self, number: int, cells: Sequence[Cell]) -> None:
+        """Take the next row."""
         if not isinstance(cells, MergedRow):
-            return []
+            return
 
-        covered = []
-        for left, right in cells.across.items():
-            latest = self._latest.get(left)
-            if latest and left in cells.repeated and latest.value == cells[left]:
-                latest.bottom = number
-                covered.append(left)
-            else:
-                self._latest[left] = MergedRange(number, number, left, right, cells[left])
-                self._ranges.append(self._latest[left])
-        return covered
+        current = {
+            left: merged for left, merged in self._previous_row.items() if left in cells.repeated
+        }
+        lefts = sorted(cells.across)
+        first_free = 0
+        for left, next_left in zip(lefts, [*lefts[1:], MAX_COLUMNS], strict=False):
+            if left >= first_free and left not in cells.repeated:
+                right = min(cells.across[left], next_left - 1)
+                current[left] = MergedRange(number, number, left, right)
+                self._ranges.append(current[left])
+            if left in current:
+                current[left].bottom = number
+                first_free = current[left].right + 1
+        self._previous_row = current
 
     def __iter__(self) -> Iterator[MergedRange]:
         """Yield the ranges of more than one cell."""

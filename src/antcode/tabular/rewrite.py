@@ -18,7 +18,7 @@ from antcode.tabular.edits import Edit, Edits
 from antcode.tabular.encoding import text_blocks
 from antcode.tabular.formats import Copy
 from antcode.tabular.formats.delimited import Delimited
-from antcode.tabular.merges import MergedRanges
+from antcode.tabular.merges import MergedRanges, own_cells
 from antcode.tabular.scratch import scratch_database
 from antcode.tabular.sheets import Sheet
 from antcode.tabular.table import Table
@@ -93,14 +93,13 @@ def _copy_sheet(sheet: Sheet, book: XlsxWriter, edits: Edits) -> int:
     ranges = MergedRanges()
     table_start = edits.table_starts.get(sheet.index, 0)
     for row, row_edits in edits.with_rows(sheet):
-        cells: list[Cell] = list(row.cells)
+        cells: list[Cell] = list(own_cells(row.cells))
         for edit in sorted(row_edits, reverse=True):  # from the end, so that offsets stay true
             text = str(cells[edit.column])
             cells[edit.column] = text[: edit.start] + edit.text + text[edit.end :]
         made += len(row_edits)
 
-        for column in ranges.add_row(row.number, row.cells):
-            cells[column] = ""
+        ranges.add_row(row.number, row.cells)
         copy.add_row(cells, fit=row.number >= table_start)
 
     for merged in ranges:

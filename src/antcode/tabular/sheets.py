@@ -7,6 +7,7 @@ from typing import NamedTuple
 import attrs
 
 from antcode.messages import text
+from antcode.tabular.appearance import Appearance
 from antcode.tabular.cells import Cell
 from antcode.tabular.formats import FORMATS, Copy, Format
 
@@ -141,6 +142,8 @@ class Sheet:
     - `name` is None in formats without sheets, and `index` is its place in the file, from 0.
     - `header` is set only by formats that name their fields, such as JSON, XML and DBF. In the
       others a header is a row like any other.
+    - A `hidden` sheet that `is_very_hidden` is not even in Excel's list of those to unhide.
+    - `appearance` has the hidden rows and columns and the number formats of the rows read so far.
     - `identity` is the column that identifies a row from one file to the next. A variant of a row
       has that row's identity, `VARIANT_MARK` and its own.
     - The rows of a sheet that `is_supplement` only add to those of another file.
@@ -159,6 +162,20 @@ class Sheet:
     is_supplement: bool = False
     former_headings: frozenset[str] = frozenset()
     is_outside: bool = False
+    is_very_hidden: bool = False
+    appearance: Appearance = attrs.Factory(Appearance)
+
+    def is_row_hidden(self, number: int) -> bool:
+        """Return True if the row is hidden, collapsed or filtered out. Rows count from 1."""
+        return number in self.appearance.hidden_rows
+
+    def is_column_hidden(self, index: int) -> bool:
+        """Return True if the column is hidden or collapsed. Columns count from 0."""
+        return index in self.appearance.hidden_columns
+
+    def is_cell_hidden(self, row: int, column: int) -> bool:
+        """Return True if the cell's row, its column or the whole sheet is hidden."""
+        return self.hidden or self.is_row_hidden(row) or self.is_column_hidden(column)
 
     def rows(self) -> Iterator[Row]:
         """Yield every row, empty ones too."""

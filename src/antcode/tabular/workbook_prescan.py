@@ -10,9 +10,11 @@ too big. Calamine also drops some things that matter here, and `Overlay` keeps t
 import zipfile
 from functools import partial
 
+from antcode.tabular.appearance import Appearance
 from antcode.tabular.cells import Cell, zero_padded
 from antcode.tabular.encoding import BLOCK
 from antcode.tabular.merges import Merge, Merges
+from antcode.tabular.number_formats import zeros_shown
 from antcode.tabular.size_limits import (
     MAX_MARKED_CELLS,
     Unusable,
@@ -60,18 +62,20 @@ class Totals:
 
 
 class Overlay:
-    """What calamine leaves out of a sheet: leading zeros, unknown values and merged ranges.
+    """What calamine leaves out of a sheet: its appearance, unknown values and merged ranges.
 
-    The `add_` methods count rows and columns from 1, as the file does. Everything is stored from 0.
-    `rows` and `rows_read` are for showing progress.
+    The `add_` methods count rows and columns from 1, as the file does. `rows` and
+    `rows_read` are for showing progress.
     """
 
     def __init__(self, totals: Totals) -> None:
         self.merges: Merges = {}
+        self.appearance = Appearance()
         self.rows = 0
         self.rows_read = 0
         self._totals = totals
-        self._padding: dict[int, dict[int, int]] = {}  # digits, by column and then row
+        self._padded_digits: dict[str, int] = {}  # by number format
+        self._padded_columns: set[int] = set()
         self._unknown: dict[int, dict[int, str]] = {}  # text, by column and then row
 
     @property
@@ -86,9 +90,13 @@ class Overlay:
         if row > 0:
             self._unknown.setdefault(column - 1, {})[row - 1] = text
 
-    def add_padding(self, row: int, column: int, digits: int) -> None:
-        """Record a number format such as 000000, by which 1С keeps a code's leading zeros."""
-        self._padding.setdefault(column - 1, {})[row - 1] = digits
+    def add_number_format(self, row: int, column: int, number_format: str) -> None:
+        """Record the format of a number. By one such as 000000, 1С keeps a code's leading zeros."""
+        self.appearance.set_number_format(row, column - 1, number_format)
+        if number_format not in self._padded_digits:
+            self._padded_digits[number_format] = zeros_shown(number_format)
+        if self._padded_digits[number_format]:
+            self._padded_columns.add(column - 1)
 
     def add_merge(self, row: int, column: int, height: int, width: int) -> None:
         self._totals.add_marked_cell()
@@ -102,9 +110,12 @@ class Overlay:
 
     def apply(self, index: int, cells: list[Cell]) -> list[Cell]:
         """Put the leading zeros and the unknown values into the row at `index`, and return it."""
-        for column, digits in self._padding.items():
-            if index in digits and column < len(cells):
-                cells[column] = zero_padded(cells[column], digits[index])
+        for column in self._padded_columns:
+            if column < len(cells):
+                number_format = self.appearance.number_format(index + 1, column)
+                cells[column] = zero_padded(
+                    cells[column], self._padded_digits.get(number_format, 0)
+                )
         for column, unknown in self._unknown.items():
             if index in unknown:
                 cells += [""] * (column + 1 - len(cells))

@@ -10,26 +10,22 @@ an error (e) or a formula's text (str). The type inlineStr has ``<is>`` in place
 formula is an ``<f>`` before the value.
 """
 
-import posixpath
 import re
 import string
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 
-from antcode.tabular.cells import zeros_shown
-from antcode.tabular.size_limits import MAX_SHEETS, MAX_UNPACKED_BYTES, Unusable
+from antcode.tabular.number_formats import GENERAL
+from antcode.tabular.size_limits import MAX_UNPACKED_BYTES, Unusable
 from antcode.tabular.unknown import NO_SAVED_VALUE, as_error
 from antcode.tabular.workbook_prescan import Overlay, Totals, read_part
+from antcode.tabular.xlsx_package import TRUE, XlsxPackage, column_number, read_range
 from antcode.tabular.xml_parser import XmlReader
 
 # Calamine reserves room for as many strings as a workbook claims. Each takes about 20 bytes of XML.
 _MOST_STRINGS = MAX_UNPACKED_BYTES // 20
 
-# A range of cells: A1:C2 or $A$1:$C$2.
-_RANGE = re.compile(
-    r"\$?(?P<left>[A-Za-z]{1,3})\$?(?P<top>[0-9]{1,9})"
-    r":\$?(?P<right>[A-Za-z]{1,3})\$?(?P<bottom>[0-9]{1,9})"
-)
+_ZERO = re.compile(r"0(?:\.0*)?")
 # The start of a comment, CDATA or processing instruction; or a "<" at the end, which may be one.
 _OPAQUE_MARKUP = re.compile(rb"<(?:!|\?(?!xml )|\Z)")
 
@@ -54,7 +50,8 @@ _ORDINARY_STRINGS = re.compile(rb"(?:\s*+<si>\s*+%b\s*+</si>)++" % _TEXT)
 _STRING_TEXT = re.compile("<t[^>]*+>([^<]*+)")
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]++)([0-9]++)"[^>/]*+>')  # its column and row
 _STRING_INDEX = re.compile(rb' t="s">\s*+<v>([0-9]++)')
-_STYLED_NUMBER = re.compile(rb'<c r="([A-Z]++)([0-9]++)" s="([0-9]++)"(?: t="n")?+>')
+_NUMBER_CELL = re.compile(rb'<c r="([A-Z]++)([0-9]++)"(?: s="([0-9]++)")?+(?: t="n")?+>')
+_HIDDEN_ROW = re.compile(rb'<row r="([0-9]++)"[^>]*? (?:hidden="(?:1|true)|ht="0(?:\.0*)?)"')
 
 
 def prescan_xlsx(archive: zipfile.ZipFile) -> dict[str, Overlay]:
@@ -62,48 +59,20 @@ def prescan_xlsx(archive: zipfile.ZipFile) -> dict[str, Overlay]:
 
     A broken reference between the parts raises LookupError or ValueError.
     """
-    parts = {part.filename.lower().replace("\\", "/"): part for part in archive.infolist()}
-
-    def read_index(name: str) -> _XlsxIndex:
-        index = _XlsxIndex()
-        if name in parts:
-            read_part(archive, parts[name], index)
-        return index
-
-    folder = posixpath.dirname(read_index("_rels/.rels").workbook_path.lower().lstrip("/"))
-    if folder:
-        folder += "/"
-    if f"{folder}workbook.xml" not in parts:
-        raise Unusable("damaged")
-
-    book = read_index(f"{folder}workbook.xml")
-    targets = read_index(f"{folder}_rels/workbook.xml.rels").targets
-    padded_styles = read_index(f"{folder}styles.xml").padded_styles()
-    string_lengths = read_index(f"{folder}sharedstrings.xml").string_lengths
-    if len(book.sheets) > MAX_SHEETS:
-        raise Unusable("many-sheets", limit=MAX_SHEETS)
-    if len({name for name, _ in book.sheets}) < len(book.sheets):
-        raise Unusable("damaged")
+    package = XlsxPackage(archive)
+    formats = package.number_formats()
+    strings = _StringScanner()
+    if package.strings:
+        read_part(archive, package.strings, strings)
 
     totals = Totals()
     overlays = {}
-    for name, link in book.sheets:
-        if not link:  # a macro module
-            continue
-        part = parts.pop(_part_name(targets[link], folder))  # two sheets may not share a part
-        sheet = _SheetScanner(totals, string_lengths, padded_styles, book.is_uncalculated)
+    for name, part in package.sheets.items():
+        sheet = _SheetScanner(totals, strings.lengths, formats, package.is_uncalculated)
         read_part(archive, part, sheet)
         sheet.overlay.end_sheet()
         overlays[name] = sheet.overlay
     return overlays
-
-
-def _part_name(target: str, folder: str) -> str:
-    """Return the name in the zip, in lower case, of a target that the workbook links to."""
-    path = target.lower()
-    if not path.startswith(("/", folder)):
-        path = folder + path
-    return posixpath.normpath(path).lstrip("/")
 
 
 def _blocks_for_parser(
@@ -132,73 +101,38 @@ def _blocks_for_parser(
     yield rest
 
 
-class _XlsxIndex(XmlReader):
-    """The reader of a part that describes the sheets. Each kind of part fills its own fields.
-
-    - workbook.xml: `sheets`, as names with link ids, and `is_uncalculated`, which is True if the
-      workbook asks to be calculated on opening.
-    - A .rels file: `targets`, by link id, and `workbook_path`.
-    - sharedStrings.xml: `string_lengths`.
-    - styles.xml: what `padded_styles` returns.
-    """
+class _StringScanner(XmlReader):
+    """The reader of the shared strings. It measures their `lengths`."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.sheets: list[tuple[str, str]] = []
-        self.is_uncalculated = False
-        self.targets: dict[str, str] = {}
-        self.workbook_path = "xl/workbook.xml"
-        self.string_lengths: list[int] = []
-        self._style_digits: list[int] = []
-        self._format_digits: dict[str, int] = {}
-
-    def padded_styles(self) -> dict[str, int]:
-        """Return the digits to which a style pads numbers, by its index, for those that do."""
-        return {str(style): digits for style, digits in enumerate(self._style_digits) if digits}
+        self.lengths: list[int] = []
 
     def feed(self, blocks: Iterable[bytes]) -> Iterator[None]:
         return super().feed(_blocks_for_parser(blocks, b"</si>", self._measure_if_ordinary))
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "si":
-            self.string_lengths.append(0)
+            self.lengths.append(0)
             self.parser.CharacterDataHandler = self._add_to_string
         elif name == "sst" and self.count(attributes, "uniqueCount", 0) > _MOST_STRINGS:
             raise Unusable("damaged")
-        elif name == "sheet":
-            self.sheets.append((attributes.get("name", ""), self.attribute(attributes, "id")))
-        elif name == "calcPr":
-            self.is_uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
-        elif name == "Relationship":
-            self.targets[attributes.get("Id", "")] = attributes.get("Target", "")
-            if attributes.get("Type", "").endswith("/officeDocument"):
-                self.workbook_path = attributes.get("Target", "")
-        elif name == "numFmt" and self.path[-1:] == ["numFmts"]:
-            digits = zeros_shown(attributes.get("formatCode", ""))
-            self._format_digits[attributes.get("numFmtId", "")] = digits
-        elif name == "xf" and self.path[-1:] == ["cellXfs"]:
-            self._style_digits.append(self._format_digits.get(attributes.get("numFmtId", ""), 0))
 
     def _add_to_string(self, text: str) -> None:
-        self.string_lengths[-1] += len(text)
+        self.lengths[-1] += len(text)
 
     def _measure_if_ordinary(self, block: bytes) -> bool:
         """Measure a block of ordinary strings and return True; return False for any other."""
         if self.path != ["sst"] or not _ORDINARY_STRINGS.fullmatch(block):
             return False
         # An entity such as &amp; counts with all its characters, which errs on the safe side.
-        self.string_lengths += map(len, _STRING_TEXT.findall(block.decode(errors="replace")))
+        self.lengths += map(len, _STRING_TEXT.findall(block.decode(errors="replace")))
         return True
 
 
-def _column_number(letters: str) -> int:
-    """Return the number of a column: A is 1, and AA is 27."""
-    if not (len(letters) <= 6 and letters.isascii() and letters.isalpha()):
-        raise Unusable("damaged")
-    number = 0
-    for letter in letters.upper():
-        number = number * 26 + ord(letter) - ord("A") + 1
-    return number
+def _is_hidden(attributes: dict[str, str], size: str) -> bool:
+    """Return True if a row or a column is hidden, or its attribute `size` is zero."""
+    return attributes.get("hidden") in TRUE or bool(_ZERO.fullmatch(attributes.get(size, "")))
 
 
 def _ordinary_rows_pattern(is_uncalculated: bool) -> re.Pattern[bytes]:
@@ -221,14 +155,14 @@ class _SheetScanner(XmlReader):
         self,
         totals: Totals,
         string_lengths: list[int],
-        padded_styles: dict[str, int],
+        formats: dict[str, str],
         is_uncalculated: bool,
     ) -> None:
         super().__init__()
         self.overlay = Overlay(totals)
         self._totals = totals
         self._string_lengths = string_lengths
-        self._padded_styles = padded_styles
+        self._formats = formats  # by style
         self._is_uncalculated = is_uncalculated
         self._ordinary_rows = _ordinary_rows_pattern(is_uncalculated)
         self._open_row = 0  # the number of the last <row>, for cells that name no place
@@ -249,21 +183,31 @@ class _SheetScanner(XmlReader):
         if not rows:
             return False
         self._open_row = int(rows["row"])
+        for number in _HIDDEN_ROW.findall(block):
+            self.overlay.appearance.hidden_rows.add(int(number))
 
         if places := _FILLED_CELL.findall(block):
             columns, row_numbers = map(set, zip(*places, strict=True))
             last_row = max(map(int, row_numbers))
-            last_column = max(_column_number(letters.decode()) for letters in columns)
+            last_column = max(column_number(letters.decode()) for letters in columns)
             self._totals.add_values(last_row, last_column, count=len(places))
 
             string_indexes = map(int, _STRING_INDEX.findall(block))
             self._totals.add_text(sum(map(self._string_lengths.__getitem__, string_indexes)))
 
-        if self._padded_styles:
-            for letters, row, style in _STYLED_NUMBER.findall(block):
-                if digits := self._padded_styles.get(style.decode()):
-                    self.overlay.add_padding(int(row), _column_number(letters.decode()), digits)
+        if self._formats:
+            self._add_ordinary_formats(block)
         return True
+
+    def _add_ordinary_formats(self, block: bytes) -> None:
+        styles: dict[bytes, bytes] = {}  # the latest in each column
+        for letters, row, style in _NUMBER_CELL.findall(block):
+            if styles.get(letters) != style:
+                styles[letters] = style
+                self._add_format(int(row), column_number(letters.decode()), style.decode())
+
+    def _add_format(self, row: int, column: int, style: str) -> None:
+        self.overlay.add_number_format(row, column, self._formats.get(style, GENERAL))
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "c":
@@ -273,6 +217,10 @@ class _SheetScanner(XmlReader):
         elif name == "row":
             self._open_row = int(attributes.get("r", self._open_row + 1))
             self._column = 0
+            if _is_hidden(attributes, "ht"):
+                self.overlay.appearance.hidden_rows.add(self._open_row)
+        elif name == "col" and _is_hidden(attributes, "width"):
+            self._hide_columns(attributes)
         elif name == "f":
             self._has_formula = True
         elif name == "mergeCell":
@@ -298,7 +246,7 @@ class _SheetScanner(XmlReader):
         if place := attributes.get("r"):
             letters = place.rstrip(string.digits)
             self._row = int(place[len(letters) :])
-            self._column = _column_number(letters)
+            self._column = column_number(letters)
         else:
             self._row = self._open_row
             self._column += 1
@@ -308,14 +256,18 @@ class _SheetScanner(XmlReader):
         self._has_value = True
         if element == "v" and (self._type in ("s", "e") or self._has_formula):
             self.parser.CharacterDataHandler = self._value.append
-        if self._type != "s" and (digits := self._padded_styles.get(self._style)):
-            self.overlay.add_padding(self._row, self._column, digits)
+        if self._formats and self._type in ("n", "d"):
+            self._add_format(self._row, self._column, self._style)
 
     def _add_merge(self, reference: str) -> None:
-        if corners := _RANGE.fullmatch(reference):
-            top, bottom = sorted(map(int, corners.group("top", "bottom")))
-            left, right = sorted(map(_column_number, corners.group("left", "right")))
-            self.overlay.add_merge(top, left, height=bottom - top + 1, width=right - left + 1)
+        if merged := read_range(reference):
+            height = merged.bottom - merged.top + 1
+            self.overlay.add_merge(merged.top, merged.left, height, merged.right - merged.left + 1)
+
+    def _hide_columns(self, attributes: dict[str, str]) -> None:
+        first = self.count(attributes, "min", 1)
+        last = self.count(attributes, "max", first)
+        self.overlay.appearance.hidden_columns.add(first - 1, count=last - first + 1)
 
     def _lacks_result(self) -> bool:
         """Return True if the open cell's formula was saved without a result.

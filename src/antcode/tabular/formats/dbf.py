@@ -10,11 +10,15 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
+from dbfread import DBF, FieldParser  # type: ignore[import-untyped]
+
+from antcode.tabular.appearance import Appearance
 from antcode.tabular.cells import Cell, to_cell
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.encoding import codec_name, detect_encoding
 from antcode.tabular.sheets import DELETED, Detected, Sheet, batched
 from antcode.tabular.size_limits import Unusable, check_lengths
+from antcode.tabular.unknown import SOME_ERROR
 
 # The number of records, the bytes before them, the bytes in each, and the language driver.
 _HEADER = struct.Struct("<4xIHH17xB")
@@ -25,6 +29,44 @@ _DESCRIPTOR_BYTES = 32  # of the header, and of each field's description
 _FIRST_ROW = 2  # Excel shows the names of the fields as row 1
 _SAMPLE_TEXTS = 500
 _AS_BYTES = "latin-1"  # decodes any bytes, and encodes them back unchanged
+
+# Types of field.
+_TEXT_TYPES = "CMV"  # a text, a memo and a text of varying length
+_DIGIT_TYPES = "NFDL"  # two kinds of number, a date and a flag, all written in ASCII
+_BLOB_TYPES = "GPQW"  # pictures and other binary data
+_DOUBLE_BYTES = 8
+_MOST_DECIMALS = 15
+
+
+class _LenientFields(FieldParser):  # type: ignore[misc]
+    """A parser of fields for which one odd number or date does not spoil the whole table."""
+
+    def parse(self, field: Any, data: bytes) -> Any:
+        if field.type in _TEXT_TYPES:  # these may hold codes, so a fault here refuses the file
+            return super().parse(field, data)
+        if field.type in _BLOB_TYPES:
+            return None
+        if field.type == "B":  # a double in FoxPro, and a link to binary data in dBase
+            return struct.unpack("<d", data)[0] if len(data) == _DOUBLE_BYTES else None
+
+        if field.type in _DIGIT_TYPES:
+            data = data.replace(b"\0", b" ")
+        try:
+            return super().parse(field, data)
+        except (ValueError, OverflowError, struct.error):
+            return self._as_written(data)
+
+    def _as_written(self, data: bytes) -> str:
+        """Return a field that is not of its type as its text, or else as an error value."""
+        if not data.strip(b"\0 .,-+*/"):  # the blank form of a number or a date
+            return ""
+        text = data.strip(b"\0 ").decode(self.encoding, "replace")
+        return text if text.isprintable() else SOME_ERROR
+
+
+class _LenientTable(DBF):  # type: ignore[misc]
+    def _check_headers(self) -> None:
+        """Accept fields of any type and length: `_LenientFields` reads what it can of them."""
 
 
 def read(opening: Opening) -> Opened:
@@ -63,19 +105,23 @@ def _guess_encoding(opening: Opening, declared: str | None) -> str:
 @contextmanager
 def _open_dbf(opening: Opening, encoding: str) -> Iterator[Any]:
     """Open a temporary copy of the table with dbfread, which takes only paths."""
-    from dbfread import DBF, MissingMemoFile  # type: ignore[import-untyped]
-
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
         _dbfread_errors(encoding),
     ):
         path = Path(folder, "table.dbf")
         _copy_with_memos(opening, path)
-        try:
-            table = DBF(str(path), encoding, ignorecase=False, recfactory=None)
-        except MissingMemoFile:
-            raise Unusable("no-memo") from None
+        table = _LenientTable(
+            str(path),
+            encoding,
+            ignorecase=False,
+            recfactory=None,
+            parserclass=_LenientFields,
+            ignore_missing_memofile=True,  # dbfread asks for one even for a FoxPro double
+        )
         _check_header(table)
+        if not table.memofilename and any(field.type == "M" for field in table.fields):
+            raise Unusable("no-memo")
         yield table
 
 
@@ -129,7 +175,17 @@ def _sheets(opening: Opening, encoding: str) -> Iterator[Sheet]:
 
         has_deleted = deleted_count > 0
         header = [*table.field_names, DELETED] if has_deleted else list(table.field_names)
-        yield Sheet(None, batched(_rows(table, encoding, has_deleted), _FIRST_ROW), header)
+        batches = batched(_rows(table, encoding, has_deleted), _FIRST_ROW)
+        yield Sheet(None, batches, header, appearance=_appearance(table))
+
+
+def _appearance(table: Any) -> Appearance:
+    """Show each number with as many decimals as its field has: a price of 60 as 60.00."""
+    appearance = Appearance()
+    for column, field in enumerate(table.fields):
+        if field.type == "N" and 0 < field.decimal_count <= _MOST_DECIMALS:
+            appearance.set_number_format(_FIRST_ROW, column, "0." + "0" * field.decimal_count)
+    return appearance
 
 
 def _rows(table: Any, encoding: str, has_deleted: bool) -> Iterator[list[Cell]]:

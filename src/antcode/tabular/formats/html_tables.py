@@ -4,12 +4,12 @@ As in Excel, all its tables and the text between them make one sheet.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from html.parser import HTMLParser
 from typing import NamedTuple
 
-from antcode.tabular.cells import Cell
 from antcode.tabular.dispatch import Opened, Opening
+from antcode.tabular.formats.html_hiding import HIDDEN_STYLE, HiddenParts, read_span
 from antcode.tabular.merges import Merge, Merges, with_merges
 from antcode.tabular.sheets import TOP_ROWS, Hints, Sheet, batched
 from antcode.tabular.size_limits import (
@@ -30,7 +30,6 @@ _STYLED_TAGS = frozenset(
 )
 
 _SPACES = re.compile(r"[ \t\r\n\f]+")
-_HIDDEN_STYLE = re.compile(r"(?i)display\s*:\s*none|visibility\s*:\s*hidden")
 _SUPERSCRIPT_STYLE = re.compile(r"(?i)vertical-align\s*:\s*super")
 _SUPERSCRIPT_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -54,6 +53,7 @@ class _PageParser(HTMLParser):
         super().__init__()
         self.rows: list[list[str]] = []
         self.merges: Merges = {}
+        self.hiding = HiddenParts()
         self.has_table = False
         self.open_tables = 0
 
@@ -83,8 +83,14 @@ class _PageParser(HTMLParser):
             self._start_cell(dict(attrs))
         elif tag == "tr":
             self._start_row()
+            self.hiding.start_row(self._row_index + 1, dict(attrs))
         elif tag == "table":
             self._start_table()
+            self.hiding.start_table(dict(attrs))
+        elif tag in ("thead", "tbody", "tfoot"):
+            self.hiding.start_row_group(dict(attrs))
+        elif tag == "col":
+            self.hiding.add_columns(dict(attrs))
         elif tag == "meta":
             self._is_from_excel |= _names_excel_as_generator(dict(attrs))
         else:
@@ -115,6 +121,8 @@ class _PageParser(HTMLParser):
             self._break_line()
 
     def handle_data(self, data: str) -> None:
+        if self._ignored_tag == "style":
+            self.hiding.add_style_rules(data)
         if self._ignored_tag:
             return
         if self._styled:
@@ -135,6 +143,7 @@ class _PageParser(HTMLParser):
     def _end_table(self) -> None:
         self._end_row_group()
         self._forget_header()
+        self.hiding.end_table()
         self.open_tables = max(0, self.open_tables - 1)
 
     def _forget_header(self) -> None:
@@ -207,10 +216,12 @@ class _PageParser(HTMLParser):
             self._row.append("")
 
         left = len(self._row)
-        self._colspan = _read_span(attributes.get("colspan")) or 1
-        rowspan = _read_span(attributes.get("rowspan")) or MAX_SHEET_ROWS  # 0 means all the rest
+        self._colspan = read_span(attributes.get("colspan")) or 1
+        rowspan = read_span(attributes.get("rowspan")) or MAX_SHEET_ROWS  # 0 means all the rest
         if left + self._colspan > MAX_COLUMNS:
             raise Unusable("too-wide", limit=MAX_COLUMNS)
+        if self._colspan == 1:
+            self.hiding.add_cell(self._row_index + 1, left, attributes)
         if rowspan > 1 or self._colspan > 1:
             self._add_merge(Merge(left, left + self._colspan - 1, self._row_index + rowspan - 1))
 
@@ -255,7 +266,7 @@ class _PageParser(HTMLParser):
     def _start_styled_element(self, tag: str, attributes: dict[str, str | None]) -> None:
         style = attributes.get("style") or ""
         is_superscript = tag == "sup" or bool(_SUPERSCRIPT_STYLE.search(style))
-        is_hidden = "hidden" in attributes or bool(_HIDDEN_STYLE.search(style))
+        is_hidden = "hidden" in attributes or bool(HIDDEN_STYLE.search(style))
         if self._is_from_excel:  # Excel hides the end of a text that its column cuts off
             is_hidden = False
 
@@ -279,27 +290,21 @@ def _names_excel_as_generator(meta: dict[str, str | None]) -> bool:
     return name == "generator" and "excel" in content
 
 
-def _read_span(written: str | None) -> int:
-    """Return the number at the start of a colspan or a rowspan, or 1 if there is none."""
-    digits = re.match(r"\s*([0-9]{1,9})", written or "")
-    return int(digits[1]) if digits else 1
-
-
 def read(opening: Opening) -> Opened:
     """Open the page as one sheet."""
-    rows = html_rows(opening.text(), hints=opening.hints)
-    return Opened(opening.detected, iter([Sheet(None, batched(rows))]))
+    return Opened(opening.detected, iter([html_sheet(opening.text(), hints=opening.hints)]))
 
 
-def html_rows(
+def html_sheet(
     blocks: Iterator[str], needs_table: bool = True, hints: Hints | None = None
-) -> Iterator[Sequence[Cell]]:
-    """Yield the rows of a page, with merged cells filled in.
+) -> Sheet:
+    """Return a page as a sheet with no name.
 
-    Raise `Unusable` if it is cut short, or if it `needs_table` and has none.
+    Its rows raise `Unusable` if it is cut short, or if it `needs_table` and has none.
     """
     page = _PageParser(hints or Hints())
-    return with_merges(_parse_rows(page, blocks, needs_table), page.merges)
+    rows = with_merges(_parse_rows(page, blocks, needs_table), page.merges)
+    return Sheet(None, batched(rows), appearance=page.hiding.appearance)
 
 
 def _parse_rows(page: _PageParser, blocks: Iterator[str], needs_table: bool) -> Iterator[list[str]]:

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.encoding import BLOCK, blocks, codec_name, detect_encoding, text_blocks
-from antcode.tabular.formats.html_tables import html_rows
-from antcode.tabular.sheets import Detected, Sheet, batched
+from antcode.tabular.formats.html_tables import html_sheet
+from antcode.tabular.sheets import Detected, Sheet
 from antcode.tabular.size_limits import MAX_JSON_BYTES, MAX_NESTING, MAX_SHEETS, Unusable
 
 # An entry in Excel's list of sheets: <x:Name>Прайс</x:Name><x:WorksheetSource HRef="sheet001.htm"
@@ -64,9 +64,11 @@ def _sheets(opening: Opening) -> Iterator[Sheet]:
 
     for number, page in enumerate(pages, 1):
         default_name = str(number) if len(pages) > 1 else None
-        name = sheet_names.get(page.file_name) or default_name
-        rows = html_rows(_in_blocks(page.text), needs_table=False)
-        yield Sheet(name, batched(rows), hidden=bool(_HIDDEN_SHEET.search(page.text)))
+        sheet = html_sheet(_in_blocks(page.text), needs_table=False)
+        sheet.name = sheet_names.get(page.file_name) or default_name
+        sheet.hidden = bool(_HIDDEN_SHEET.search(page.text))
+        sheet.is_very_hidden = "<x:Visible>SheetVeryHidden" in page.text
+        yield sheet
 
 
 def _html_parts(opening: Opening) -> list[Message]:

@@ -1,5 +1,6 @@
 """Read an "xls" that is SpreadsheetML 2003."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
@@ -7,10 +8,12 @@ from itertools import groupby, repeat
 from typing import NamedTuple
 
 from antcode.notation.numbers import read_number
+from antcode.tabular.appearance import Appearance
 from antcode.tabular.cells import Cell, to_cell
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.merges import Merge, Merges, with_merges
-from antcode.tabular.sheets import Batch, Sheet, batched
+from antcode.tabular.number_formats import GENERAL, read_number_format
+from antcode.tabular.sheets import Sheet, batched
 from antcode.tabular.size_limits import (
     MAX_CELL_LENGTH,
     MAX_COLUMNS,
@@ -18,6 +21,7 @@ from antcode.tabular.size_limits import (
     Unusable,
     check_area,
 )
+from antcode.tabular.tags import split_elements, start_tags
 from antcode.tabular.unknown import NO_SAVED_VALUE, as_error
 from antcode.tabular.xml_parser import XmlReader
 
@@ -37,12 +41,17 @@ class _WorkbookReader(XmlReader):
 
     def __init__(self) -> None:
         super().__init__()
-        self.hidden_sheets: set[int] = set()
+        self.appearances = [Appearance()]  # by sheet number
         self._finished_rows: list[_WrittenRow] = []
         self._area = 0  # cells in all the sheets so far, empty ones too
 
         self._sheet_number = 0
         self._sheet_name = ""
+
+        self._formats: dict[str, str] = {}  # by style
+        self._style = ""  # of the open Style or Cell
+        self._row_style = ""
+        self._column_styles: list[str] = []
 
         self._row = 0
         self._empty_above = 0
@@ -69,8 +78,14 @@ class _WorkbookReader(XmlReader):
             self._start_row(attributes)
         elif name == "Cell":
             self._start_cell(attributes)
-        elif name == "Visible" and self._is_in("WorksheetOptions"):
-            self._start_text()
+        elif name == "Column":
+            self._add_columns(attributes)
+        elif name == "Style":
+            self._style = self.attribute(attributes, "ID")
+            parent = self.attribute(attributes, "Parent")
+            self._formats[self._style] = self._formats.get(parent, GENERAL)
+        elif name == "NumberFormat":
+            self._formats[self._style] = read_number_format(self.attribute(attributes, "Format"))
         elif name == "Data" and self._is_in("Cell"):  # a comment has Data too
             self._data_type = self.attribute(attributes, "Type")
             self._start_text()
@@ -82,9 +97,6 @@ class _WorkbookReader(XmlReader):
                 self._put(_typed_cell(text, self._data_type))
         elif name == "Cell" and self._awaits_result:
             self._put(NO_SAVED_VALUE)
-        elif name == "Visible":
-            if "Hidden" in self._end_text():
-                self.hidden_sheets.add(self._sheet_number)
         elif name == "Row":
             self._end_row()
 
@@ -95,13 +107,33 @@ class _WorkbookReader(XmlReader):
         self._sheet_number += 1
         self._sheet_name = self.attribute(attributes, "Name")
         self._row = 0
+        self._column_styles = []
+        self.appearances.append(Appearance())
         if self._sheet_number > MAX_SHEETS:
             raise Unusable("many-sheets", limit=MAX_SHEETS)
+
+    def _is_hidden(self, attributes: dict[str, str], size: str) -> bool:
+        """Return True if a row or a column is hidden, or its attribute `size` is zero."""
+        is_marked = self.attribute(attributes, "Hidden") in ("1", "true")
+        return is_marked or self.attribute(attributes, size) == "0"
+
+    def _add_columns(self, attributes: dict[str, str]) -> None:
+        styles = self._column_styles
+        first = max(len(styles), min(self.count(attributes, "Index", 0) - 1, MAX_COLUMNS))
+        count = min(1 + self.count(attributes, "Span", 0), MAX_COLUMNS - first)
+        styles += [""] * (first - len(styles))
+        styles += [self.attribute(attributes, "StyleID")] * count
+        if self._is_hidden(attributes, "Width"):
+            self.appearances[-1].hidden_columns.add(first, count)
 
     def _start_row(self, attributes: dict[str, str]) -> None:
         next_row = self._row + 1
         self._row = max(next_row, self.count(attributes, "Index", 0))
         self._empty_above = self._row - next_row
+        self._row_style = self.attribute(attributes, "StyleID")
+        if self._is_hidden(attributes, "Height"):
+            self.appearances[-1].hidden_rows.add(self._row)
+
         self._cells = []
         self._merges = []
         self._column = 0
@@ -120,6 +152,7 @@ class _WorkbookReader(XmlReader):
         next_column = self._column + self._merged_across + 1
         self._column = max(next_column, self.count(attributes, "Index", 0))
         self._awaits_result = bool(self.attribute(attributes, "Formula"))
+        self._style = self.attribute(attributes, "StyleID", self._row_style)
 
         self._merged_across = self.count(attributes, "MergeAcross", 0)
         merged_down = self.count(attributes, "MergeDown", 0)
@@ -135,6 +168,12 @@ class _WorkbookReader(XmlReader):
         self._cells += [""] * (self._column - len(self._cells) - 1)
         self._cells.append(cell)
         self._awaits_result = False
+
+        if not isinstance(cell, str):
+            index = self._column - 1
+            column_style = self._column_styles[index] if index < len(self._column_styles) else ""
+            number_format = self._formats.get(self._style or column_style, GENERAL)
+            self.appearances[-1].set_number_format(self._row, index, number_format)
 
     def _start_text(self) -> None:
         self._text = []
@@ -168,22 +207,37 @@ def _typed_cell(text: str, data_type: str) -> Cell:
 
 def read(opening: Opening) -> Opened:
     """Open the workbook. A sheet with no rows is left out."""
-    return Opened(opening.detected, _sheets(opening.text()))
+    return Opened(opening.detected, _sheets(opening))
 
 
-def _sheets(blocks: Iterator[str]) -> Iterator[Sheet]:
+def _sheets(opening: Opening) -> Iterator[Sheet]:
+    states = _hidden_states(opening.text())
     reader = _WorkbookReader()
-
-    def batches(sheet: Sheet, number: int, rows: Iterator[_WrittenRow]) -> Iterator[Batch]:
+    all_rows = reader.rows(opening.text())
+    for (number, name), rows in groupby(all_rows, lambda row: (row.sheet_number, row.sheet_name)):
         merges: Merges = {}
-        yield from batched(with_merges(_with_empty_rows(rows, merges), merges))
-        sheet.hidden = number in reader.hidden_sheets  # the file says so only after the rows
+        yield Sheet(
+            name,
+            batched(with_merges(_with_empty_rows(rows, merges), merges)),
+            hidden=number in states,
+            is_very_hidden=states.get(number) == "SheetVeryHidden",
+            appearance=reader.appearances[number],
+        )
 
-    by_sheet = groupby(reader.rows(blocks), key=lambda row: (row.sheet_number, row.sheet_name))
-    for (number, name), rows in by_sheet:
-        sheet = Sheet(name, iter(()))
-        sheet.batches = batches(sheet, number, rows)
-        yield sheet
+
+def _hidden_states(blocks: Iterator[str]) -> dict[int, str]:
+    """Return the state of each hidden sheet, by the sheet's number.
+
+    The file gives it only after the sheet's rows, which is too late for whoever shows them.
+    """
+    states = {}
+    number = 0
+    for piece in split_elements(blocks, "Visible"):
+        if not piece.is_element:
+            number += len(start_tags(piece.xml, "Worksheet"))
+        elif state := re.search("Sheet(?:Very)?Hidden", piece.xml):
+            states[number] = state[0]
+    return states
 
 
 def _with_empty_rows(rows: Iterator[_WrittenRow], merges: Merges) -> Iterator[list[Cell]]:

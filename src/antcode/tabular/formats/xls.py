@@ -10,17 +10,21 @@ import struct
 from collections.abc import Iterator
 from typing import IO, Any
 
-from antcode.messages import message
-from antcode.tabular.cells import Cell, to_cell, zero_padded, zeros_shown
+from antcode.messages import Message, message
+from antcode.tabular.appearance import Appearance
+from antcode.tabular.cells import Cell, to_cell, zero_padded
 from antcode.tabular.dispatch import Opened, Opening
 from antcode.tabular.encoding import codec_name
 from antcode.tabular.merges import Merge, Merges, with_merges
+from antcode.tabular.number_formats import BUILT_IN, GENERAL, read_number_format, zeros_shown
 from antcode.tabular.ole import SIGNATURE, workbook_stream
 from antcode.tabular.sheets import Detected, Sheet, batched
 from antcode.tabular.size_limits import Unusable, check_area, check_unpacked_size
 
 _UNICODE_VERSION = 80  # Excel 97; earlier versions store text in a code page
+_FIXED_FORMAT_IDS_VERSION = 50  # Excel 5; earlier versions number the formats as they come
 _WESTERN_CODE_PAGE = 1252
+_VERY_HIDDEN = 2  # a sheet's visibility
 _TEXT, _NUMBER, _DATE, _BOOLEAN, _ERROR = range(1, 6)  # xlrd's types of cell
 
 # A workbook is a series of records. Each starts with its kind and the size of its body.
@@ -29,6 +33,9 @@ _FIRST_BYTE = b"\x09"  # of the record that opens a workbook, in every version
 _STRING_TABLE = 0xFC
 _STRING_CELL = 0xFD
 _MERGED_CELLS = 0xE5
+_ROW = 0x208
+_COLUMNS = 0x7D
+_HIDDEN_FLAGS = {_ROW: (12, 0x20), _COLUMNS: (8, 0x01)}  # the offset in the body, and the bit
 _STRING_COUNT_OFFSET = 4  # in the body of _STRING_TABLE
 _STRING_INDEX_OFFSET = 6  # in the body of _STRING_CELL
 
@@ -42,14 +49,14 @@ def read(opening: Opening) -> Opened:
     except Unusable:
         book = _load(_with_strings_recounted(content), encoding)
 
+    notes = _unread_notes(book, content)
     if book.biff_version >= _UNICODE_VERSION:
-        notes = [message("tabular.merges-unread")] if _has_unread_merges(book, content) else []
         return Opened(opening.detected, _sheets(book), notes)
 
     # 1С 7.7 writes Cyrillic, but names no code page or the Western one.
     if not encoding and book.codepage in (None, _WESTERN_CODE_PAGE):
         book = _load(content, "cp1251")
-    return Opened(Detected("xls", codec_name(book.encoding)), _sheets(book))
+    return Opened(Detected("xls", codec_name(book.encoding)), _sheets(book), notes)
 
 
 def _workbook_bytes(file: IO[bytes]) -> bytes:
@@ -64,9 +71,20 @@ def _workbook_bytes(file: IO[bytes]) -> bytes:
     return content
 
 
-def _has_unread_merges(book: Any, content: bytes) -> bool:
-    """Return True if there are merged cells that xlrd skipped along with the faulty formats."""
-    return not book.formatting_info and any(kind == _MERGED_CELLS for kind, _ in _records(content))
+def _unread_notes(book: Any, content: bytes) -> list[Message]:
+    """Say what xlrd skipped along with faulty formats: merged cells, hidden rows and columns."""
+    if book.formatting_info:
+        return []
+
+    keys = set()
+    for kind, body in _records(content):
+        if kind == _MERGED_CELLS:
+            keys.add("tabular.merges-unread")
+        elif kind in _HIDDEN_FLAGS:
+            offset, flag = _HIDDEN_FLAGS[kind]
+            if int.from_bytes(content[body + offset : body + offset + 1]) & flag:
+                keys.add("tabular.hidden-unread")
+    return [message(key) for key in sorted(keys)]
 
 
 def _records(content: bytes) -> Iterator[tuple[int, int]]:
@@ -119,7 +137,8 @@ def _load(content: bytes, encoding: str | None, with_formats: bool = True) -> An
 
 
 def _sheets(book: Any) -> Iterator[Sheet]:
-    padding = _padding_by_style(book)
+    formats = _formats_by_style(book)
+    padding = {style: zeros_shown(number_format) for style, number_format in formats.items()}
     area = 0
     for sheet in book.sheets():
         area += sheet.nrows * sheet.ncols
@@ -129,14 +148,42 @@ def _sheets(book: Any) -> Iterator[Sheet]:
             [_cell_value(cell, book, padding.get(cell.xf_index, 0)) for cell in cells]
             for cells in sheet.get_rows()
         )
-        name = re.sub("[\ud800-\udfff]", "\ufffd", sheet.name)  # half a character cannot be printed
-        yield Sheet(name, batched(with_merges(rows, _merges(sheet))), hidden=bool(sheet.visibility))
+        yield Sheet(
+            re.sub("[\ud800-\udfff]", "\ufffd", sheet.name),  # half a character cannot be printed
+            batched(with_merges(rows, _merges(sheet))),
+            hidden=bool(sheet.visibility),
+            is_very_hidden=sheet.visibility == _VERY_HIDDEN,
+            appearance=_appearance(sheet, formats),
+        )
 
 
-def _padding_by_style(book: Any) -> dict[int, int]:
-    """Return the digits to which each style pads a number, by the style's index."""
-    digits = {key: zeros_shown(entry.format_str or "") for key, entry in book.format_map.items()}
-    return {index: digits.get(style.format_key, 0) for index, style in enumerate(book.xf_list)}
+def _formats_by_style(book: Any) -> dict[int, str]:
+    """Return the number format of each style, by the style's index."""
+    formats = {
+        key: read_number_format(entry.format_str or "") for key, entry in book.format_map.items()
+    }
+    if book.biff_version >= _FIXED_FORMAT_IDS_VERSION:
+        formats |= BUILT_IN
+    return {
+        index: formats.get(style.format_key, GENERAL) for index, style in enumerate(book.xf_list)
+    }
+
+
+def _appearance(sheet: Any, formats: dict[int, str]) -> Appearance:
+    appearance = Appearance()
+    for index, row in sheet.rowinfo_map.items():
+        if row.hidden:
+            appearance.hidden_rows.add(index + 1)
+    for index, column in sheet.colinfo_map.items():
+        if column.hidden or not column.width:
+            appearance.hidden_columns.add(index)
+
+    for row in range(sheet.nrows if sheet.formatting_info else 0):
+        for column, kind in enumerate(sheet.row_types(row)):
+            if kind in (_NUMBER, _DATE):
+                number_format = formats.get(sheet.cell_xf_index(row, column), GENERAL)
+                appearance.set_number_format(row + 1, column, number_format)
+    return appearance
 
 
 def _merges(sheet: Any) -> Merges:

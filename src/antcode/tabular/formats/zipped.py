@@ -127,8 +127,13 @@ def _sheets(file: IO[bytes], overlays: dict[str, Overlay]) -> Iterator[Sheet]:
         for metadata in book.sheets_metadata:
             if metadata.typ == SheetTypeEnum.WorkSheet:
                 overlay = overlays.get(metadata.name) or Overlay(Totals())
-                is_hidden = metadata.visible != SheetVisibleEnum.Visible
-                yield Sheet(metadata.name, _batches(book, metadata.name, overlay), hidden=is_hidden)
+                yield Sheet(
+                    metadata.name,
+                    _batches(book, metadata.name, overlay),
+                    hidden=metadata.visible != SheetVisibleEnum.Visible,
+                    is_very_hidden=metadata.visible == SheetVisibleEnum.VeryHidden,
+                    appearance=overlay.appearance,
+                )
 
 
 def _share_read(overlays: Collection[Overlay]) -> float:

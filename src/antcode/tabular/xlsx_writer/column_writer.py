@@ -11,14 +11,21 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
 from antcode.tabular.cells import Cell, cell_text
+from antcode.tabular.number_formats import GENERAL
 from antcode.tabular.xlsx_writer.shared_strings import SharedStrings
-from antcode.tabular.xlsx_writer.stylesheet import GENERAL, STYLES, Stylesheet
+from antcode.tabular.xlsx_writer.stylesheet import STYLES, Stylesheet
 
 Writable = Cell | Decimal | None  # a Decimal is shown with all its digits
 
 _LETTERS_TO_A_DIGIT = 0.88  # Cyrillic letters are wider than digits
 _LONGEST_MEASURED = 2000  # characters of a cell that count towards its row's height
 _WRAPPING_STYLES = {name for name, style in STYLES.items() if style.wraps}
+
+# Parts of a number format: those that add nothing to the length of a plain number or date, and
+# the name of a month or of a day.
+_NOT_SHOWN = re.compile(r'(?i)\[(?!\$)[^]]*\]|-[0-9A-F]+\]|[]["\\#_*dmyhs]')
+_FULL_NAME = re.compile("(?i)mmmm|dddd")
+_NAME_LENGTH = 7
 
 _MOST_DIGITS = 15  # that Excel keeps
 _MOST_DECIMAL_PLACES = 30  # that Excel shows
@@ -41,29 +48,37 @@ class ColumnWriter:
         self._stylesheet = stylesheet
 
     def write(
-        self, letter: str, rows: Sequence[str], cells: Sequence[Writable], styles: Sequence[str]
+        self,
+        letter: str,
+        rows: Sequence[str],
+        cells: Sequence[Writable],
+        styles: Sequence[str],
+        formats: Sequence[str],
     ) -> tuple[list[str], int]:
         """Return the XML of each cell, and the length of the longest cell.
 
-        `rows` has the cells' row numbers, as text. An empty cell with no style gets no XML.
+        `rows` has the cells' row numbers, as text. `formats` has their number formats, where
+        `GENERAL` leaves the choice to the writer. An empty cell with no style gets no XML.
         """
         texts = [cell for cell in cells if cell and isinstance(cell, str)]
         indexes = self._strings.indexes(texts)
 
         xml = []
-        for row, cell, style in zip(rows, cells, styles, strict=True):
+        for row, cell, style, number_format in zip(rows, cells, styles, formats, strict=True):
             if cell and isinstance(cell, str):
                 style_id = self._stylesheet[style, GENERAL]
                 xml.append(f'<c r="{letter}{row}" s="{style_id}" t="s"><v>{next(indexes)}</v></c>')
             elif style == "plain" and (cell is None or cell == ""):
                 xml.append("")
             else:
-                xml.append(f'<c r="{letter}{row}" {self._style_and_value(cell, style)}')
+                rest = self._style_and_value(cell, style, number_format)
+                xml.append(f'<c r="{letter}{row}" {rest}')
 
         shown = texts if len(texts) == len(cells) else map(str, set(cells) - {None})
-        return xml, max(map(len, shown), default=0)
+        length = max(map(len, shown), default=0)
+        return xml, length + max(map(_added_length, set(formats)))
 
-    def _style_and_value(self, cell: Writable, style: str) -> str:
+    def _style_and_value(self, cell: Writable, style: str, own_format: str) -> str:
         """Return the XML that follows the address of a cell that is empty or is not a string."""
         if cell is None or cell == "":
             return f's="{self._stylesheet[style, GENERAL]}"/>'
@@ -71,11 +86,21 @@ class ColumnWriter:
             return f's="{self._stylesheet[style, GENERAL]}" t="b"><v>{cell:d}</v></c>'
         if formatted := _as_number(cell):
             number, number_format = formatted
+            if own_format != GENERAL and self._stylesheet.has_room_for(style, own_format):
+                number_format = own_format
             return f's="{self._stylesheet[style, number_format]}"><v>{number!r}</v></c>'
 
         text = f"{cell:f}" if isinstance(cell, Decimal) else cell_text(cell)
         index = next(self._strings.indexes([text]))
         return f's="{self._stylesheet[style, GENERAL]}" t="s"><v>{index}</v></c>'
+
+
+def _added_length(number_format: str) -> int:
+    """Estimate the characters that a format adds to a value: in a narrow column, it shows as ###."""
+    if number_format == GENERAL:
+        return 0
+    positive = number_format.partition(";")[0]
+    return len(_NOT_SHOWN.sub("", positive)) + _NAME_LENGTH * len(_FULL_NAME.findall(positive))
 
 
 def _as_number(cell: Writable) -> _FormattedNumber | None:

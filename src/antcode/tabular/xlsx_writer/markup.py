@@ -26,6 +26,11 @@ def escaped(text: str) -> str:
     return re.sub(_NEEDS_ESCAPE, _escape, text)
 
 
+def escaped_attribute(text: str) -> str:
+    """Escape a text for an attribute in double quotes."""
+    return escaped(text).replace('"', "&quot;")
+
+
 def all_escaped(texts: Sequence[str]) -> Iterable[str]:
     """Escape many texts. One search shows if any needs it, and usually none does."""
     if not re.search(_NEEDS_ESCAPE, "".join(texts)):

@@ -3,12 +3,11 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from antcode.tabular.xlsx_writer.markup import SPREADSHEET
+from antcode.tabular.number_formats import BUILT_IN, GENERAL, TEXT
+from antcode.tabular.xlsx_writer.markup import SPREADSHEET, escaped_attribute
 
-GENERAL = "General"  # Excel's default number format
-TEXT = "@"
-
-_BUILT_IN_FORMATS = {GENERAL: 0, "0": 1, TEXT: 49}
+_BUILT_IN_FORMATS = {code: number for number, code in BUILT_IN.items()}
+_MOST_STYLES = 200  # Excel holds little more than this many number formats of a workbook's own
 _FIRST_OWN_FORMAT = 164  # lower ids belong to the built-in formats
 _DEFAULT_IDS = 'numFmtId="0" fontId="0" fillId="0" borderId="0"'
 # Excel requires these as the first two fills.
@@ -54,6 +53,10 @@ class Stylesheet(dict[tuple[str, str], int]):
     def __missing__(self, key: tuple[str, str]) -> int:
         return self.setdefault(key, len(self) + 1)
 
+    def has_room_for(self, style: str, number_format: str) -> bool:
+        """Return True if a cell may have this number format, which came from a user's file."""
+        return (style, number_format) in self or len(self) < _MOST_STYLES
+
     def part(self) -> str:
         """Return the XML of styles.xml."""
         own_codes = dict.fromkeys(code for _, code in self if code not in _BUILT_IN_FORMATS)
@@ -64,7 +67,7 @@ class Stylesheet(dict[tuple[str, str], int]):
 
         lists = {
             "numFmts": [
-                f'<numFmt numFmtId="{number}" formatCode="{code}"/>'
+                f'<numFmt numFmtId="{number}" formatCode="{escaped_attribute(code)}"/>'
                 for code, number in own_ids.items()
             ],
             "fonts": [_font(style) for style in STYLES.values()],

@@ -8,7 +8,12 @@ from typing import IO, Self
 from antcode.messages import message
 from antcode.problems import InputError
 from antcode.tabular.xlsx_writer.column_writer import ColumnWriter
-from antcode.tabular.xlsx_writer.markup import DECLARATION, SPREADSHEET, escaped, excel_length
+from antcode.tabular.xlsx_writer.markup import (
+    DECLARATION,
+    SPREADSHEET,
+    escaped_attribute,
+    excel_length,
+)
 from antcode.tabular.xlsx_writer.shared_strings import SharedStrings
 from antcode.tabular.xlsx_writer.stylesheet import Stylesheet
 from antcode.tabular.xlsx_writer.worksheet import XlsxSheet
@@ -42,10 +47,10 @@ class XlsxWriter:
         self._spools = ExitStack()
         self._spools.callback(self._strings.spool.close)
 
-    def add_sheet(self, name: str, hidden: bool = False) -> XlsxSheet:
+    def add_sheet(self, name: str, hidden: bool = False, very_hidden: bool = False) -> XlsxSheet:
         """Add a sheet, under the nearest name that Excel allows and no other sheet has."""
         self._flush()
-        sheet = XlsxSheet(self._free_name(name), hidden, self._columns)
+        sheet = XlsxSheet(self._free_name(name), hidden, very_hidden, self._columns)
         self._sheets[sheet.name.casefold()] = sheet
         self._spools.callback(sheet.spool.close)
         return sheet
@@ -148,8 +153,8 @@ def _sheet_list(sheets: list[XlsxSheet], active: int) -> str:
     """Return the XML of workbook.xml, which opens at the sheet with the index `active`."""
     entries = filters = ""
     for index, sheet in enumerate(sheets):
-        name = escaped(sheet.name).replace('"', "&quot;")
-        state = "hidden" if sheet.hidden else "visible"
+        name = escaped_attribute(sheet.name)
+        state = sheet.state()
         number = index + 1
         entries += f'<sheet name="{name}" sheetId="{number}" state="{state}" r:id="rId{number}"/>'
 

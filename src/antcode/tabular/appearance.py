@@ -1,0 +1,83 @@
+"""Record how a sheet looks, as far as a report or a copy must follow it.
+
+That is which rows and columns are hidden, and the format in which each number is shown. Rows count
+from 1 and columns from 0.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+
+from antcode.tabular.cells import Cell
+from antcode.tabular.number_formats import GENERAL
+
+
+class IndexRanges:
+    """A set of row numbers or column indexes, stored as ranges: a file may hide a million."""
+
+    def __init__(self) -> None:
+        self._bounds: list[int] = []  # start, stop, start, stop, and so on upwards
+
+    def add(self, start: int, count: int = 1) -> None:
+        """Add `count` consecutive numbers, the first of which is `start`."""
+        if count < 1:
+            return
+        stop = start + count
+        low = bisect_left(self._bounds, start)
+        high = bisect_right(self._bounds, stop)
+
+        # An odd position lies within a range, whose own bound then serves.
+        new_start = [] if low % 2 else [start]
+        new_stop = [] if high % 2 else [stop]
+        self._bounds[low:high] = new_start + new_stop
+
+    def __contains__(self, number: int) -> bool:
+        return bisect_right(self._bounds, number) % 2 == 1
+
+    def __bool__(self) -> bool:
+        return bool(self._bounds)
+
+    def ranges(self) -> Iterator[range]:
+        """Yield the numbers as ranges, in rising order."""
+        return map(range, self._bounds[::2], self._bounds[1::2])
+
+
+class _ColumnFormats:
+    """The number formats of a column, stored at the rows where they change."""
+
+    def __init__(self) -> None:
+        self.first_rows = [0]
+        self.formats = [GENERAL]
+
+
+class Appearance:
+    """The look of one sheet. A reader records a row's look before it yields that row."""
+
+    def __init__(self) -> None:
+        self.hidden_rows = IndexRanges()
+        self.hidden_columns = IndexRanges()
+        self._columns: dict[int, _ColumnFormats] = {}
+
+    def set_number_format(self, row: int, column: int, number_format: str) -> None:
+        """Record a format for this cell and those below it. Call it from the top down."""
+        if column not in self._columns:
+            if number_format == GENERAL:
+                return
+            self._columns[column] = _ColumnFormats()
+
+        known = self._columns[column]
+        if number_format != known.formats[-1] and row >= known.first_rows[-1]:
+            known.first_rows.append(row)
+            known.formats.append(number_format)
+
+    def number_format(self, row: int, column: int) -> str:
+        """Return the format of a cell that holds a number, a date or a time."""
+        known = self._columns.get(column)
+        return known.formats[bisect_right(known.first_rows, row) - 1] if known else GENERAL
+
+    def number_formats(self, row: int, cells: Sequence[Cell]) -> dict[int, str]:
+        """Return the formats of a row's numbers, dates and times, by column."""
+        return {
+            column: self.number_format(row, column)
+            for column in self._columns
+            if column < len(cells) and not isinstance(cells[column], str)
+        }

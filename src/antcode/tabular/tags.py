@@ -1,0 +1,166 @@
+"""Cut XML into pieces without parsing it, so that what is not edited keeps every character.
+
+The XML must be well-formed, which the readers have checked. Names match whatever their prefix.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+_PREFIX = r"(?:[^\s<>/:=!?]++:)?+"
+_ATTRIBUTES = r"""(?:\s++[^\s=<>/]++\s*+=\s*+(?:"[^"]*+"|'[^']*+'))*+\s*+"""
+# What follows the "<" of a comment, of CDATA or of an instruction. A tag inside one is no tag.
+_OPAQUE = r"!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>"
+
+_START_TAG = re.compile(rf"<(?P<name>[^\s<>/]++){_ATTRIBUTES}(?P<empty>/)?>")
+_ATTRIBUTE = re.compile(
+    rf"""\s{_PREFIX}(?P<name>[^\s=<>/]++)\s*+=\s*+(?P<quoted>"[^"]*+"|'[^']*+')"""
+)
+_MARKUP = re.compile(rf"(<(?:{_OPAQUE}|[^\s<>]++{_ATTRIBUTES}/?>))", re.DOTALL)
+_REFERENCE = re.compile(r"&(?:#x(?P<hex>[0-9a-fA-F]+)|#(?P<decimal>[0-9]+)|(?P<name>\w+));")
+_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
+_CDATA_START, _CDATA_END = "<![CDATA[", "]]>"
+
+
+class XmlPiece(NamedTuple):
+    """A stretch of XML: one whole element that was asked for, or what stands between two."""
+
+    xml: str
+    is_element: bool
+
+
+class _TagPatterns(dict[str, re.Pattern[str]]):
+    """The pattern of the start and end tags of an element, by its name. Looking one up makes it."""
+
+    def __missing__(self, names: str) -> re.Pattern[str]:
+        tag = rf"(?P<end>/)?{_PREFIX}(?P<name>{names}){_ATTRIBUTES}(?P<empty>/)?>"
+        self[names] = re.compile(rf"<(?:{tag}|{_OPAQUE}|(?P<unfinished>!--|!\[|\?))", re.DOTALL)
+        return self[names]
+
+
+_TAGS = _TagPatterns()
+
+
+def split_elements(blocks: Iterable[str], names: str) -> Iterator[XmlPiece]:
+    """Yield a text in pieces, with each outermost element of one of `names` ("a|b") as a piece.
+
+    Only the open element is held in memory.
+    """
+    text = ""
+    searched = depth = 0
+    for block in blocks:
+        text += block
+        yielded = 0
+        last_opening = text.rfind("<")
+        resume = last_opening if last_opening >= searched else len(text)  # that tag may be cut
+
+        for tag in _TAGS[names].finditer(text, searched):
+            if tag["unfinished"]:
+                resume = tag.start()
+                break
+            resume = max(resume, tag.end())
+            if not tag["name"]:
+                continue
+
+            if not depth:
+                if tag.start() > yielded:
+                    yield XmlPiece(text[yielded : tag.start()], is_element=False)
+                yielded = tag.start()
+            if not tag["empty"]:
+                depth += -1 if tag["end"] else 1
+            if not depth:
+                yield XmlPiece(text[yielded : tag.end()], is_element=True)
+                yielded = tag.end()
+
+        if not depth and resume > yielded:
+            yield XmlPiece(text[yielded:resume], is_element=False)
+            yielded = resume
+        text = text[yielded:]
+        searched = resume - yielded
+
+    if text:
+        yield XmlPiece(text, is_element=False)
+
+
+def start_tags(xml: str, name: str) -> list[re.Match[str]]:
+    """Return the start tags of the elements with this name."""
+    return [tag for tag in _TAGS[name].finditer(xml) if tag["name"] and not tag["end"]]
+
+
+def split_markup(xml: str) -> list[str]:
+    """Split XML into texts, at the even indexes, and the tags or comments between them."""
+    return _MARKUP.split(xml)
+
+
+class XmlElement(NamedTuple):
+    """An element as it is written. `end_tag` is empty if the start tag closes itself."""
+
+    start_tag: str
+    content: str
+    end_tag: str
+
+    @classmethod
+    def of(cls, xml: str) -> "XmlElement":
+        """Take apart the XML of one element."""
+        start = _START_TAG.match(xml)
+        if not start:
+            raise ValueError("not an element")
+        if start["empty"]:
+            return cls(xml, "", "")
+        end = xml.rindex("<")
+        return cls(start[0], xml[start.end() : end], xml[end:])
+
+    def __str__(self) -> str:
+        return "".join(self)
+
+
+def tag_name(xml: str) -> str:
+    """Return the name, less its prefix, of the start tag that opens `xml`; "" if none does."""
+    start = _START_TAG.match(xml)
+    return start["name"].rpartition(":")[2] if start else ""
+
+
+def _find_attribute(xml: str, name: str) -> re.Match[str] | None:
+    start = _START_TAG.match(xml)
+    attributes = _ATTRIBUTE.finditer(xml, 0, start.end()) if start and name in start[0] else ()
+    return next((attribute for attribute in attributes if attribute["name"] == name), None)
+
+
+def read_attribute(xml: str, name: str) -> str:
+    """Return an attribute of the start tag that opens `xml`, or "" if it has no such attribute."""
+    attribute = _find_attribute(xml, name)
+    return unescaped(attribute["quoted"][1:-1]) if attribute else ""
+
+
+def with_attribute(xml: str, name: str, value: str) -> str:
+    """Return `xml` with an attribute of its first tag changed, or added if the tag lacks it."""
+    quoted = '"' + escaped_text(value).replace('"', "&quot;").replace("\n", "&#10;") + '"'
+    if attribute := _find_attribute(xml, name.rpartition(":")[2]):
+        return xml[: attribute.start("quoted")] + quoted + xml[attribute.end() :]
+
+    start = _START_TAG.match(xml)
+    assert start
+    return f"{xml[: start.end('name')]} {name}={quoted}{xml[start.end('name') :]}"
+
+
+def escaped_text(text: str) -> str:
+    """Escape a text for XML."""
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace("\r", "&#13;")
+
+
+def unescaped(xml: str) -> str:
+    """Return the text that a stretch of XML holds, as a parser would give it."""
+    texts = []
+    for part in split_markup(xml.replace("\r\n", "\n").replace("\r", "\n")):
+        if part.startswith(_CDATA_START):
+            texts.append(part[len(_CDATA_START) : -len(_CDATA_END)])
+        elif not part.startswith("<"):
+            texts.append(_REFERENCE.sub(_referred_character, part))
+    return "".join(texts)
+
+
+def _referred_character(reference: re.Match[str]) -> str:
+    if reference["name"]:
+        return _ENTITIES.get(reference["name"], reference[0])
+    return chr(int(reference["hex"], 16) if reference["hex"] else int(reference["decimal"]))
