@@ -129,6 +129,19 @@ def test_failed_and_unjudged_figures_stay(run):
     assert "VSWR III = 1.3" in unjudged
 
 
+def test_what_was_assumed_about_a_product_stays(run):
+    run("catalogue", "add", "1", "АТКГ-4.1.6-12.1", "--gain", "9 dBi", "--name", "Антенна с усилителем")
+    run("catalogue", "add", "2", "АТКГ-4.1.6-12.1", "--gain", "9 dBi")
+    assert "\n! " in run("catalogue", "show", "1", "--brief").stdout
+    assert "Converted from dBi" in run("catalogue", "show", "2", "--brief").stdout
+
+
+def test_every_product_with_an_unjudged_figure_is_listed(run):
+    for sku in "abcde":
+        run("catalogue", "add", sku, "АПГК.2(III)БМ(5)", "--vswr", "1.3")
+    assert run("catalogue", "show", "АПГК.2(III)БМ(5)", "--brief").stdout.count("VSWR III = 1.3") == 5
+
+
 def test_of_many_products_only_those_with_nothing_wrong_are_left_out(run, tmp_path):
     gains = [6] * 12 + [4] * 4
     rows = [f"sku{number};АТКГ-4.1.6-12.1;{gain}" for number, gain in enumerate(gains, 10)]

@@ -126,6 +126,9 @@ def test_generate(client):
     assert refusal(impossible := generate(channels=[1, 2], type=4)) == (422, "invalid-designation")
     assert [one["id"] for one in impossible.json()["problems"]] == ["type-bands"]
     assert "`channels`" in generate().json()["detail"]
+    assert generate(frequency=474).json() == {"designation": "АТКВ-5.1.21.1"}
+    assert generate(frequency=["191,25", 498.0], type=2).json() == {"designation": "АТКВ-2.1.8, 24.1"}
+    assert refusal(generate(frequency=478)) == (422, "generate.ambiguous-frequency")
 
 
 def test_json_as_1c_writes_it(client):
