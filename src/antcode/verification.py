@@ -24,7 +24,9 @@ def run_verify(norms: Norms, sources: Sequence[Source], options: VerifyOptions) 
     """Judge one antenna's files. Raise `InputError` if a file or an option cannot be used."""
     working_mhz = _read_working_band(options.working_mhz)
     measurements = read_measurements(*sources, **options.keywords_of(MeasurementOptions))
-    conformance = compare_measured(norms, measurements, only=options.only, working_mhz=working_mhz)
+    conformance = compare_measured(
+        norms, measurements, only=options.only, working_mhz=working_mhz, protocol=options.protocol
+    )
     return VerifyResult(conformance, measurements, working_mhz)
 
 

@@ -1,4 +1,5 @@
 import csv
+import hashlib
 import json
 import re
 import sys
@@ -115,3 +116,60 @@ def test_an_invalid_code_is_explained(run):
     result = run("verify", "АТКГ-4.1.13.1", TUNED)
     assert (result.exit_code, result.stdout) == (1, "")
     assert "^" in result.stderr
+
+
+def test_the_verdicts_line_says_what_had_no_limit(run, tmp_path):
+    files = {"gain_dbd": -25, "front_to_back_db": 9, "vswr": 1.5}
+    for heading, value in files.items():
+        (tmp_path / f"{heading}.csv").write_bytes(sweep(heading, value))
+    result = run("verify", "АТИГ-4.1.6-12.1", *tmp_path.iterdir())  # table 2: category 1 has no gain
+    assert result.stdout.splitlines()[0] == "АТИГ-4.1.6—12.1: pass (no limit on: Gain)"
+
+
+def test_the_catalogue_says_so_in_the_same_words(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    figures = ("--gain", "-25dBd", "--front-to-back", "9", "--vswr", "1.5")
+    added = run("catalogue", "add", "A1", "АТИГ-4.1.6-12.1", *figures)
+    assert "pass (no limit on: Gain)" in added.output
+    assert "required: pass (no limit on: Gain)" in run("catalogue", "show", "A1").stdout
+
+
+def test_a_mean_is_labelled_and_the_lowest_point_has_its_own_value(run):
+    (row,) = re.findall("^Gain  .*", run("verify", BAND_III, PROTOCOL, TUNED).stdout, re.MULTILINE)
+    assert re.split("  +", row)[2:6] == ["6.2 dBd (mean)", "≥ 5 dBd", "+1.2", "5.2 dBd, 174 MHz"]
+
+
+def test_the_notes_of_this_result_come_first_and_the_rest_are_one_line(run):
+    notes = run("verify", BAND_III, TUNED).stdout.split("\n\n")[-1].splitlines()
+    assert notes[0].startswith("- For a verdict, add or complete: a table of gain")
+    assert notes[-1].startswith("Limits left to other tests and not judged: 16.")
+    assert len(notes) == 4
+    (record,) = json.loads(run("verify", BAND_III, TUNED, "--format", "json").stdout)
+    assert any("Wind survived" in note for note in record["notes"])
+
+
+def test_a_protocol_to_sign_has_the_verdict_the_values_and_every_note(run, tmp_path):
+    file = tmp_path / "record.html"
+    sent = sweep("vswr", 1.5, {210: 2.5}) + b"<script>\n"
+    result = run("verify", BAND_III, "-", PROTOCOL, "--protocol", file, input=sent)
+    page = file.read_text(encoding="utf-8")
+    assert result.exit_code == 1
+    assert "Conclusion: fail" in page
+    assert "<td>210</td><td>7.4</td><td>17.9</td><td>2.5</td>" in page
+    assert f"&lt;stdin&gt; (SHA-256 {hashlib.sha256(sent).hexdigest()[:16]}" in page
+    assert all(words in page for words in ("Wind survived", "6-8 m of 75 Ω cable", "Measured by"))
+    assert "<script" not in page
+
+
+def test_a_protocol_of_a_narrow_question_says_how_narrow(run, tmp_path):
+    run("verify", BAND_III, TUNED, "--only", "vswr", "--protocol", tmp_path / "record.html")
+    assert "It covers only: VSWR." in (tmp_path / "record.html").read_text(encoding="utf-8")
+
+
+def test_a_protocol_is_html_and_never_replaces_a_measurement(run, tmp_path):
+    file = tmp_path / "table.html"
+    file.write_text("<table><tr><td>frequency_mhz<td>vswr<tr><td>174<td>1.5</table>")
+    before = file.read_bytes()
+    assert run("verify", BAND_III, file, "--protocol", file).exit_code == 2
+    assert file.read_bytes() == before
+    assert "name an .html file" in run("verify", BAND_III, TUNED, "--protocol", "a.pdf").stderr

@@ -104,8 +104,9 @@ def test_a_specified_impedance_is_asked_for_and_then_met(tmp_path):
     assert verify(specified(tmp_path, TX, row, impedance_ohm=75), VSWR, CIRCLE).verdict == "fail"
 
 
-def test_a_row_that_is_not_understood_bars_a_pass(tmp_path):
-    norms = specified(tmp_path, BAND_III, "КСВН;не более 1,8", "Масса, кг;не более 2")
+@pytest.mark.parametrize("row", ["Масса, кг;не более 2", "Коэф. усилния, дБд;12"])
+def test_a_row_that_is_not_understood_bars_a_pass(tmp_path, row):
+    norms = specified(tmp_path, BAND_III, "КСВН;не более 1,8", row)
     files = sweep("gain_dbd", 8), sweep("front_to_back_db", 20), VSWR
     result = verify(norms, *files)
     assert result.verdict == "incomplete"

@@ -21,7 +21,7 @@ from antcode.verification import run_verify
 from antcode.views.comparison import MeasuredView
 
 _EXAMPLE = """antcode verify АТКГ-4.1.6-12.1 --plan --output protocol.xlsx
-antcode verify АТКГ-4.1.6-12.1 protocol.xlsx analyser.s1p --plot result.png"""
+antcode verify АТКГ-4.1.6-12.1 protocol.xlsx analyser.s1p --protocol result.html"""
 
 
 @command("verify", help="verify.help", example=_EXAMPLE)
@@ -45,11 +45,11 @@ def verify(
     """Judge the files, and return True unless they pass. `--plan` prints a protocol instead."""
     if not arguments and not equipment:
         raise InputError(message("verify.no-subject"))
-    own = own_norms(options.plot, output)
+    own = own_norms(options.plot, options.protocol, output)
     files = arguments if equipment else arguments[1:]
 
     if wants_plan:
-        if files or options.plot or equipment:
+        if files or options.plot or options.protocol or equipment:
             raise InputError(message("verify.plan-alone"))
         _print_protocol(plan(parse(arguments[0]), only=options.only), format_, output)
         return False
@@ -64,7 +64,8 @@ def verify(
         norms = resolve_equipment(equipment, given=given, norms=own)
     else:
         norms = resolve(arguments[0], given=given, norms=own)
-    return _judge(norms, input_files(files, [options.plot]), options, format_) != "pass"
+    inputs = input_files(files, [options.plot, options.protocol])
+    return _judge(norms, inputs, options, format_) != "pass"
 
 
 def _judge(norms: Norms, files: list[str], options: VerifyOptions, format_: str) -> str:
@@ -75,6 +76,8 @@ def _judge(norms: Norms, files: list[str], options: VerifyOptions, format_: str)
     if format_ == "csv":
         say(*(section_text(section) for section in view.sections() if not section.rows))
 
+    if options.protocol:
+        say(text("verify.record-saved", file=printable(options.protocol)))
     if options.plot:
         plot(
             norms,

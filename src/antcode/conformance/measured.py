@@ -1,5 +1,6 @@
 """Compare measurements with the required limits. `verification_of` shows the steps."""
 
+import os
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -63,6 +64,7 @@ def compare_measured(
     *,
     only: Iterable[str] = (),
     working_mhz: Range | None = None,
+    protocol: str | os.PathLike[str] | None = None,
 ) -> Conformance:
     """Compare measurements with ``norms.required``, by the method of the antenna's own standard.
 
@@ -78,13 +80,20 @@ def compare_measured(
 
     `only` narrows the question to some of gain, front_to_back, vswr, beamwidth, uniformity,
     side_lobes, envelope, cross_polar, tilt, efficiency and response. `working_mhz` is the
-    (low, high) band of equipment, which has no channels; without it every point counts.
+    (low, high) band of equipment, which has no channels; without it every point counts. `protocol`
+    names an .html file to write: a record of the result, to print and sign.
 
     Raises `InputError` for an unknown name in `only`; for a `working_mhz` that is no range, comes
     with a code or excludes the given frequency; for a file recorded against an impedance that
-    the antenna may not have; and for a cell that the verdict needs and that is no number.
+    the antenna may not have; for a cell that the verdict needs and that is no number; and for a
+    `protocol` that cannot be written.
     """
-    return verification_of(norms, measurements, only, working_mhz).conformance
+    verification = verification_of(norms, measurements, only, working_mhz)
+    if protocol is not None:
+        from antcode.render.signed_protocol import write_protocol
+
+        write_protocol(verification, measurements, protocol)
+    return verification.conformance
 
 
 def verification_of(
@@ -114,7 +123,7 @@ def verification_of(
 
     notes = [
         *other_antenna,
-        *next_steps(checks),
+        *next_steps(norms, checks),
         *(note for parameter, note in curves.notes if parameter in asked),
         *_coverage_notes(method, curves, asked),
         *measurements.notes,

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from antcode.conformance.outcome import Check, Outcome, Reason
+from antcode.conformance.unknown_rows import unknown_row_checks
 from antcode.measurements.recordings import listing
 from antcode.messages import Message, message
+from antcode.norms import Norms
 from antcode.parameters import PARAMETERS, TOPICS
 
 _UNMEASURED = (Reason.NOT_MEASURED, Reason.NOT_COVERED)
@@ -18,7 +20,7 @@ _DATA_FOR_TOPIC = {
 }
 
 
-def next_steps(checks: Sequence[Check]) -> Iterator[Message]:
+def next_steps(norms: Norms, checks: Sequence[Check]) -> Iterator[Message]:
     """Yield the steps that would turn an incomplete result into a verdict."""
     verdicts = {check.verdict for check in checks if check.verdict}
     if Outcome.FAIL in verdicts or verdicts == {Outcome.PASS}:
@@ -36,7 +38,8 @@ def next_steps(checks: Sequence[Check]) -> Iterator[Message]:
     if Reason.AMBIGUOUS in reasons:
         yield message("verify.step-ambiguous")
 
-    if settled := _passed_topics(checks):
+    passed = _passed_topics(checks)
+    if settled := [topic for topic in passed if not unknown_row_checks(norms, TOPICS[topic])]:
         yield message("verify.step-only", topics=",".join(settled))
 
 

@@ -1,5 +1,6 @@
 """Open measurement files, each with the reader that its content calls for."""
 
+import hashlib
 import io
 import os
 import re
@@ -20,6 +21,7 @@ from antcode.measurements.recordings import (
     MAX_FREQUENCY_MHZ,
     MHZ_PER_UNIT,
     MOST_OHMS,
+    FileRead,
     Measurements,
     Stated,
     joined,
@@ -141,7 +143,9 @@ def _read(source: Source, stated: Stated, options: _TableOptions) -> Measurement
             raise refusal(f"format-{format_}", file=name) from None
         raise
     stem, _ = os.path.splitext(os.path.basename(name))
-    return joined([measurements, Measurements(labels=labels_in(name, [stem.replace("_", " ")]))])
+    labels = labels_in(name, [stem.replace("_", " ")])
+    file = FileRead(name, hashlib.sha256(data).hexdigest())
+    return joined([measurements, Measurements(files=(file,), labels=labels)])
 
 
 def _read_file(

@@ -112,6 +112,13 @@ class UnreadCell:
     error: Message
 
 
+class FileRead(NamedTuple):
+    """A file that measurements were read from, with the checksum of its bytes."""
+
+    name: str
+    sha256: str
+
+
 @attrs.frozen(kw_only=True)
 class Measurements:
     """All that was measured on one antenna.
@@ -127,6 +134,7 @@ class Measurements:
     reflections: tuple[Reflections, ...] = ()
     patterns: tuple[RadiationPattern, ...] = ()
     transmissions: tuple[Sweep, ...] = ()
+    files: tuple[FileRead, ...] = ()
     labels: tuple[Label, ...] = ()
     unread_cells: tuple[UnreadCell, ...] = ()
     extremes: tuple["Measurements", ...] = ()
@@ -149,6 +157,7 @@ def joined(parts: Iterable[Measurements]) -> Measurements:
         reflections=tuple(reflections for part in parts for reflections in part.reflections),
         patterns=tuple(pattern for part in parts for pattern in part.patterns),
         transmissions=tuple(sweep for part in parts for sweep in part.transmissions),
+        files=tuple(file for part in parts for file in part.files),
         labels=tuple(dict.fromkeys(label for part in parts for label in part.labels)),
         unread_cells=tuple(cell for part in parts for cell in part.unread_cells),
         extremes=extremes,

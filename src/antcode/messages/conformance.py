@@ -73,4 +73,7 @@ TEXTS = {
         "Met by the code itself or as given, with nothing to measure: {limits}.",
         "Выполнено по самому обозначению или по заданным величинам, без измерений: {limits}.",
     ),
+    "no-limit": ("(no limit on: {parameters})", "(нет нормы: {parameters})"),
+    "in-bands": ("{parameter} in {bands}", "{parameter} в {bands}"),
+    "mean": ("{value} (mean)", "{value} (среднее)"),
 }

@@ -170,6 +170,13 @@ class VerifyOptions(MeasurementOptions):
         is_path=True,
         not_offered={**_NOT_IN_REQUESTS, FrontEnd.PYTHON: "`conformance.plot` does it"},
     )
+    # A request says `protocol=true` instead, and gets the page as its answer.
+    protocol: str | None = option(
+        help="verify.help-protocol",
+        group=OptionGroup.OUTPUT,
+        is_path=True,
+        not_offered=_NOT_IN_REQUESTS,
+    )
 
 
 @cache  # a report asks once for each code: without this, it takes nearly twice as long

@@ -11,7 +11,7 @@ from antcode.conformance import Outcome
 from antcode.messages import text
 from antcode.norms import Norms
 from antcode.problems import printable
-from antcode.views.comparison import declared_section, verdict_text
+from antcode.views.comparison import declared_section, result_text, verdict_text
 from antcode.views.norms import brief_norms
 from antcode.views.view import Footnote, Section
 
@@ -56,7 +56,7 @@ def _product(product: Assessment) -> Section:
     compared = declared_section(product.conformance)
     verdicts = [Footnote(line) for line in _figures_by_verdict(compared)]
     return Section(
-        lead=f"{printable(name)}: {verdict_text(product.conformance.verdict)}",
+        lead=f"{printable(name)}: {result_text(product.conformance)}",
         warnings=product.warnings,
         notes=[*verdicts, *compared.notes],
     )

@@ -1,13 +1,15 @@
 """Show declared or measured values beside their limits."""
 
 from collections.abc import Container, Iterator, Sequence
+from typing import NamedTuple
 
 import attrs
 
 from antcode.bands import Band
-from antcode.conformance.outcome import Check, Conformance, Outcome
+from antcode.conformance.outcome import Check, Conformance, Omission, Outcome
 from antcode.messages import number, pick, text
 from antcode.norms import Bound, Norms
+from antcode.norms.limit import DataText
 from antcode.norms.phrases import (
     given_text,
     limit_text,
@@ -37,6 +39,13 @@ _DECLARED_COLUMNS = ("parameter", "band", "declared", "limit", "margin", "verdic
 _MEASURED_COLUMNS = ("parameter", "band", "measured", "limit", "margin", "at", "verdict", "source")
 
 
+class SortedNotes(NamedTuple):
+    """The notes that bear on a result, the most pressing first, and those that any result has."""
+
+    shown: list[str]
+    folded: list[str]
+
+
 @attrs.frozen
 class MeasuredView(View):
     """The result of ``antcode verify``: measurements against the norms of their subject."""
@@ -46,16 +55,45 @@ class MeasuredView(View):
 
     def sections(self) -> Iterator[Section]:
         norms = self.norms
-        title = f"{subject_text(norms)}: {verdict_text(self.conformance.verdict)}"
+        title = f"{subject_text(norms)}: {result_text(self.conformance)}"
         yield Section(title, warnings=norms.warnings)
 
-        table = _table(self.conformance, declared=False)
+        table = comparison_table_section(self.conformance)
         if table.rows:
             yield table
 
-        caveats = [caveat for caveat in norms.caveats if caveat not in norms.warnings]
-        if notes := [*comparison_notes(self.conformance), *caveats]:
-            yield Section(notes=[Footnote(note) for note in notes])
+        notes = self.notes()
+        closing = [self._folded_line()] if notes.folded else []
+        if notes.shown or closing:
+            yield Section(notes=[Footnote(note) for note in notes.shown], closing=closing)
+
+    def notes(self) -> SortedNotes:
+        """Sort the notes: what stands in the way of a pass, what was assumed, and the rest."""
+        checks = _in_reading_order(self.conformance)
+        passed = [check for check in checks if check.verdict in (Outcome.PASS, None)]
+        # Where a specification's limit comes from is in the table already.
+        origins = {
+            check.norm.note for check in passed if check.norm and check.norm.from_specification
+        }
+
+        shown = list(_notes_by_parameter([check for check in checks if check not in passed]))
+        folded: list[str] = []
+        for note in self.conformance.notes:
+            is_standing = getattr(note, "key", "") == "verify.other-limits"
+            (folded if is_standing else shown).append(str(note))
+        shown += _notes_by_parameter(passed, left_out=origins)
+        folded += [note for note in _notes_by_parameter(passed) if note not in shown]
+
+        for caveat in self.norms.notes:
+            if str(caveat) not in self.norms.warnings:
+                is_of_document = isinstance(caveat, DataText)
+                (folded if is_of_document else shown).append(str(caveat))
+        return SortedNotes(shown, folded)
+
+    def _folded_line(self) -> str:
+        omitted = self.conformance.limits_not_judged or ()
+        limit_count = sum(entry.reason is Omission.OTHER_TEST for entry in omitted)
+        return text("verify.folded" if limit_count else "verify.folded-notes", count=limit_count)
 
     def records(self) -> Iterator[JsonRecord]:
         norms = self.norms
@@ -99,7 +137,7 @@ def declared_section(conformance: Conformance) -> Section:
             notes.append(str(note))
 
     return Section(
-        text("catalogue.compared", verdict=verdict_text(conformance.verdict)),
+        text("catalogue.compared", verdict=result_text(conformance)),
         header=_header(("parameter", "band", *columns)),
         rows=rows,
         notes=[Footnote(note) for note in notes],
@@ -109,6 +147,22 @@ def declared_section(conformance: Conformance) -> Section:
 def verdict_text(verdict: Outcome) -> str:
     """Return ``pass``, ``fail`` or ``incomplete`` in the current language."""
     return text(f"conformance.{verdict}")
+
+
+def result_text(conformance: Conformance) -> str:
+    """Word the verdict, with those of gain, front-to-back and VSWR that had no limit."""
+    return f"{verdict_text(conformance.verdict)} {no_limit_text(conformance)}".strip()
+
+
+def no_limit_text(conformance: Conformance) -> str:
+    """Return the aside that names what had no limit, or "" if all three had one."""
+    names = []
+    for parameter, bands in conformance.no_limit:
+        name = parameter_name(parameter)
+        if bands:
+            name = text("conformance.in-bands", parameter=name, bands=", ".join(bands))
+        names.append(name)
+    return text("conformance.no-limit", parameters="; ".join(names)) if names else ""
 
 
 def subject_text(norms: Norms) -> str:
@@ -133,11 +187,12 @@ def comparison_table(
     >>> rows[0][1:6]
     ['IV', '9 dBd', '≥ 8 dBd', '+1', 'pass']
     """
-    table = _table(conformance, declared)
+    table = comparison_table_section(conformance, declared)
     return list(table.header), [list(map(str, row)) for row in table.rows]
 
 
-def _table(conformance: Conformance, declared: bool) -> Section:
+def comparison_table_section(conformance: Conformance, declared: bool = False) -> Section:
+    """Tabulate every check with its limit and source."""
     checks = _in_reading_order(conformance)
     columns = list(_DECLARED_COLUMNS if declared else _MEASURED_COLUMNS)
     if checks and not any(check.band for check in checks):
@@ -195,6 +250,8 @@ def _notes(check: Check) -> Iterator[str]:
 def _cells(check: Check, columns: Sequence[str]) -> list[ViewCell | str]:
     """Return a check's cells under the named columns."""
     value = "" if check.measured is None else amount_text(check.measured, check.unit, check.margin)
+    if check.lowest is not None:
+        value = text("conformance.mean", value=value)
     outcome = check.reason or check.verdict  # an incomplete check shows its reason
     verdict = text(f"conformance.{outcome}") if outcome else ""
     cells: dict[str, ViewCell | str] = {
@@ -251,6 +308,8 @@ def _place(check: Check) -> str:
     parts = []
     if check.frequency_mhz is not None:
         parts.append(f"{number(round(check.frequency_mhz, 3))} {unit_name('MHz')}")
+    if check.lowest is not None:  # the value beside it is a mean
+        parts.insert(0, amount_text(check.lowest, check.unit))
     if check.angle_deg is not None:
         parts.append(amount_text(check.angle_deg, "deg"))
     return pick(", ", "; ").join(parts)  # Russian numbers have commas of their own

@@ -180,11 +180,15 @@ async def import_file(request: Request) -> Response:
         return _json(report.as_dict())
 
 
-@router.post(
-    "/verify", **described(schemas.VerificationJson, query=parameters.VerifyQuery, files=True)
-)
+_VERIFY = described(schemas.VerificationJson, query=parameters.VerifyQuery, files=True)
+_VERIFY["responses"][200] = {"content": {tasks.MEDIA_TYPES["html"]: {}}}
+
+
+@router.post("/verify", **_VERIFY)
 async def verify(request: Request) -> Response:
     """Judge one antenna's measurement files against the limits of its code or kind."""
     async with temporary_upload(request) as (upload, fields):
         asked = parameters.VerifyQuery.from_pairs(fields)
+        if asked.protocol:
+            return await send_output(request, tasks.verify_as_protocol, upload.files, asked)
         return _json(await run_job(request, tasks.verify_for_api, upload.files, asked))

@@ -1,11 +1,12 @@
 """Lay out the page: a row of panels for each sweep, the patterns under them, and one legend."""
 
 from itertools import cycle
+from textwrap import fill
 
 from matplotlib.figure import Figure
 
 from antcode.conformance.measured import Verification
-from antcode.conformance.outcome import Outcome
+from antcode.conformance.outcome import Conformance
 from antcode.conformance.topics import parameters_of
 from antcode.measurements.recordings import Sweep
 from antcode.messages import text
@@ -16,7 +17,7 @@ from antcode.render.plots import styling
 from antcode.render.plots.envelopes import draw_alone
 from antcode.render.plots.patterns import Panel, draw_panel, panels_of
 from antcode.render.plots.sweeps import draw_sweeps, sweeps_of
-from antcode.views.comparison import subject_text
+from antcode.views.comparison import no_limit_text, subject_text
 
 _WIDTH_INCHES = 8.6
 _SWEEP_INCHES = 1.8  # the height of one row of each kind
@@ -30,11 +31,16 @@ _LEGEND_KEY_CHARS = 8  # the room that the sample of a line takes beside its lab
 _HEADING_LINE_CHARS = 80
 
 
-def _blank_page(norms: Norms, verdict: Outcome | None, panels_inches: float) -> Figure:
+def _blank_page(norms: Norms, result: Conformance | None, panels_inches: float) -> Figure:
+    verdict = result.verdict if result else None
+    heading = styling.heading(subject_text(norms), verdict, _HEADING_LINE_CHARS)
+    if result and result.no_limit:
+        heading += "\n" + fill(no_limit_text(result), _HEADING_LINE_CHARS)
+
     size = (_WIDTH_INCHES, panels_inches + _MARGINS_INCHES)
     figure = Figure(figsize=size, layout="constrained", facecolor="white")
     figure.suptitle(
-        styling.heading(subject_text(norms), verdict, _HEADING_LINE_CHARS),
+        heading,
         color=styling.verdict_colour(verdict),
         fontweight="bold",
         size=styling.FONT_SIZE + 2,
@@ -44,14 +50,14 @@ def _blank_page(norms: Norms, verdict: Outcome | None, panels_inches: float) -> 
 
 def verification_page(verification: Verification) -> Figure:
     """Draw the sweeps and patterns of a verification on one page."""
-    asked = [name for name in MAIN if name in parameters_of(verification.topics)]
+    asked = [name for name in (*MAIN, "efficiency") if name in parameters_of(verification.topics)]
     sweeps = {name: curves for name in asked if (curves := sweeps_of(verification, name))}
     panels = panels_of(verification)
     pairs = [panels[start : start + 2] for start in range(0, len(panels), 2)]
 
     heights = [_SWEEP_INCHES * len(sweeps)] if sweeps else []
     heights += [_PATTERN_INCHES] * len(pairs)
-    figure = _blank_page(verification.method.norms, verification.conformance.verdict, sum(heights))
+    figure = _blank_page(verification.method.norms, verification.conformance, sum(heights))
 
     if heights:
         grid = figure.add_gridspec(len(heights), 2, height_ratios=heights)

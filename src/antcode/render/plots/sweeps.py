@@ -59,6 +59,8 @@ def sweeps_of(verification: Verification, parameter: str) -> list[Sweep]:
     curves = verification.curves
     norms = verification.segments[0].method.norms
     sweeps = _not_empty(curves.of(parameter))
+    if parameter == "efficiency":
+        sweeps += _not_empty(curves.transmissions)
     if parameter == "front_to_back":
         lobe = next((cut.lobe for cut in curves.cuts if cut.kind == HORIZONTAL), None)
         sectors = rear_sectors(at_width(norms, "horizontal", lobe.width) if lobe else norms)
@@ -233,7 +235,7 @@ def _draw_checks(
         if not ranges:
             continue
 
-        if PARAMETERS[check.parameter].main:
+        if PARAMETERS[check.parameter].main or check.parameter == "efficiency":
             _draw_limits(axes, item, ranges, labelled)
             if check.measured is not None:
                 _draw_value(axes, method, series, item, _extent(ranges))

@@ -54,6 +54,8 @@ async def verdict_page(request: Request, token: str) -> Response:
     page.add(files=files)
     with page.showing_errors():
         asked = VerifyQuery.from_pairs(page.query)
+        if asked.protocol:
+            return await send_output(request, tasks.verify_as_protocol, files, asked)
         verified = await run_job(request, tasks.verify_for_page, files, asked)
         page.add(
             verified=verified,

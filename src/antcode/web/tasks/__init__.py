@@ -11,6 +11,7 @@ from antcode.web.tasks.verify import (
     blank_protocol,
     can_draw,
     norms_of,
+    verify_as_protocol,
     verify_for_api,
     verify_for_page,
 )
@@ -27,6 +28,7 @@ __all__ = [
     "import_files",
     "norms_of",
     "outline_of",
+    "verify_as_protocol",
     "verify_for_api",
     "verify_for_page",
 ]

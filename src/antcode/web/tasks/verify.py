@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from typing import NamedTuple
 
+import attrs
+
 from antcode.conformance import plan
 from antcode.grammar import parse
 from antcode.norms import Norms, OwnNorms, resolve, resolve_equipment
@@ -24,6 +26,7 @@ class Verified(NamedTuple):
 
     verdict: str
     sections: Sequence[Section]
+    folded_notes: Sequence[str]
     picture: bytes
 
 
@@ -49,11 +52,12 @@ def can_draw() -> bool:
 
 
 def _verify(
-    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
+    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery, protocol: str | None = None
 ) -> tuple[Norms, VerifyResult]:
     norms = norms_of(asked, context.norms)
+    options = attrs.evolve(asked.options(), protocol=protocol)
     with opened(files) as sources:
-        return norms, run_verify(norms, sources, asked.options())
+        return norms, run_verify(norms, sources, options)
 
 
 def verify_for_api(
@@ -62,6 +66,15 @@ def verify_for_api(
     """Judge the measurement files, and return the JSON answer."""
     norms, result = _verify(context, files, asked)
     return next(MeasuredView(norms, result.conformance).records())
+
+
+def verify_as_protocol(
+    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
+) -> Download:
+    """Judge the measurement files, and write the test record."""
+    output = "protocol.html"
+    _verify(context, files, asked, protocol=output)
+    return Download(output, MEDIA_TYPES["html"], output)
 
 
 def verify_for_page(
@@ -75,5 +88,7 @@ def verify_for_page(
         draw_verification(
             norms, result.measurements, picture, "png", only=only, working_mhz=result.working_mhz
         )
-    sections = list(MeasuredView(norms, result.conformance).sections())
-    return Verified(result.conformance.verdict, sections, picture.getvalue())
+    view = MeasuredView(norms, result.conformance)
+    # The page unfolds the general notes in place, so it needs no line about them.
+    sections = [section._replace(closing=()) for section in view.sections()]
+    return Verified(result.conformance.verdict, sections, view.notes().folded, picture.getvalue())
