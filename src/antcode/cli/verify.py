@@ -11,6 +11,7 @@ from antcode.conformance import Protocol, plan
 from antcode.grammar import parse
 from antcode.messages import current_language, message, text
 from antcode.norms import Norms, resolve, resolve_equipment
+from antcode.options.declaration import OptionGroup
 from antcode.options.jobs import VerifyOptions
 from antcode.problems import InputError, printable
 from antcode.render.plots import plot, plot_format
@@ -29,7 +30,7 @@ antcode verify АТКГ-4.1.6-12.1 protocol.xlsx analyser.s1p --protocol result.
 @option("--equipment", metavar="KIND", help="verify.help-equipment")
 @given_option
 @option("--plan", "wants_plan", is_flag=True, help="verify.help-plan")
-@option("--output", metavar="FILE", help="verify.help-output")
+@option("--output", metavar="FILE", help="verify.help-output", group=OptionGroup.OUTPUT)
 @job_options(VerifyOptions)
 @norms_option
 @format_option

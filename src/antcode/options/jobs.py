@@ -142,16 +142,30 @@ class MeasurementOptions(ReadingOptions):
     """The keywords of `read_measurements`. Numbers stay as typed: it reads ``101,2`` itself."""
 
     frequency_unit: str | None = option(
-        help="verify.help-frequency-unit", suggestions=("Hz", "kHz", "MHz", "GHz")
+        help="verify.help-frequency-unit",
+        group=OptionGroup.READING,
+        suggestions=("Hz", "kHz", "MHz", "GHz"),
     )
-    gain_unit: str | None = option(help="verify.help-gain-unit", suggestions=("dBd", "dBi"))
+    gain_unit: str | None = option(
+        help="verify.help-gain-unit", group=OptionGroup.READING, suggestions=("dBd", "dBi")
+    )
     level_unit: str | None = option(
-        help="verify.help-level-unit", suggestions=("dB", "dBd", "dBi", "field")
+        help="verify.help-level-unit",
+        group=OptionGroup.READING,
+        suggestions=("dB", "dBd", "dBi", "field"),
     )
-    pattern_mhz: str | None = option(help="verify.help-pattern-mhz", metavar="NUMBER")
-    peak_dbi: str | None = option(help="verify.help-peak-dbi", metavar="NUMBER")
-    reference_ohms: str | None = option(help="verify.help-reference-ohms", metavar="NUMBER")
-    port: str | None = option(help="verify.help-port", suggestions=("1", "2"))
+    pattern_mhz: str | None = option(
+        help="verify.help-pattern-mhz", group=OptionGroup.READING, metavar="NUMBER"
+    )
+    peak_dbi: str | None = option(
+        help="verify.help-peak-dbi", group=OptionGroup.READING, metavar="NUMBER"
+    )
+    reference_ohms: str | None = option(
+        help="verify.help-reference-ohms", group=OptionGroup.READING, metavar="NUMBER"
+    )
+    port: str | None = option(
+        help="verify.help-port", group=OptionGroup.READING, suggestions=("1", "2")
+    )
 
 
 @attrs.frozen(kw_only=True)
