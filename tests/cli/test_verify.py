@@ -143,7 +143,7 @@ def test_the_notes_of_this_result_come_first_and_the_rest_are_one_line(run):
     notes = run("verify", BAND_III, TUNED).stdout.split("\n\n")[-1].splitlines()
     assert notes[0].startswith("- For a verdict, add or complete: a table of gain")
     assert notes[-1].startswith("Limits left to other tests and not judged: 16.")
-    assert len(notes) == 4
+    assert not any("Order 153" in note or "Wind" in note for note in notes)
     (record,) = json.loads(run("verify", BAND_III, TUNED, "--format", "json").stdout)
     assert any("Wind survived" in note for note in record["notes"])
 

@@ -69,7 +69,7 @@ def test_a_cell_that_is_no_number_stops_only_a_verdict_that_needs_it(cell):
     in_band = sweep("vswr", 1.5, {190: cell})
     gain = sweep("gain_dbd", 7)
     assert verify(BAND_III, in_band, gain, only="gain").verdict == "pass"
-    with pytest.raises(InputError, match="row 11: .* in 'vswr' is not a number"):
+    with pytest.raises(InputError, match=r"row 11: .* in 'vswr' is not a number"):
         verify(BAND_III, in_band, only="vswr")
 
 

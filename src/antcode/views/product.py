@@ -12,7 +12,7 @@ from antcode.norms.own.loaded import is_about_own_norms
 from antcode.norms.phrases import parameter_name
 from antcode.parameters import DECLARABLE
 from antcode.views.brief_products import brief_products
-from antcode.views.comparison import declared_section, flat_checks, result_text
+from antcode.views.comparison import declared_section, flat_checks, result_text, verdict_text
 from antcode.views.entries import declared_text
 from antcode.views.norms import norms_sections
 from antcode.views.requirement_sheet import identity
@@ -94,9 +94,11 @@ def _product_sections(assessment: Assessment) -> Iterator[Section]:
 
 def product_verdict_text(assessment: Assessment) -> str:
     """Word the verdict on a product, or say that its code is no longer valid."""
-    if assessment.conformance:
-        return result_text(assessment.conformance)
-    return text("catalogue.invalid-now")
+    result = assessment.conformance
+    if not result:
+        return text("catalogue.invalid-now")
+    # It stands in lists too, where only a pass can mislead without its aside.
+    return result_text(result) if result.verdict == "pass" else verdict_text(result.verdict)
 
 
 def own_norms_lines(assessment: Assessment) -> list[str]:
