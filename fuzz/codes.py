@@ -9,9 +9,8 @@ import atheris
 
 with atheris.instrument_imports(include=["antcode"]):
     import antcode
-    from antcode.grammar import may_hold_code, which_may_hold_codes
+    from antcode.grammar import find_with_context, may_hold_code, which_may_hold_codes
     from antcode.grammar.analysis import Analysis
-    from antcode.grammar.parser import cannot_parse
     from antcode.grammar.parts import take_apart
     from antcode.grammar.syntax import EXAMPLES
 
@@ -23,7 +22,7 @@ PIECES = [
     *("ГОСТ", "по", "51269", "11289", "51138"),
     *("65,9", "73.94", "87,5", "100", "107,9", "470", "790", "21", "60", "69", "80", "99"),
     *("БМ(", "СМ(", " шт", " руб"),
-    *("?", "????", "\ufffd", "÷", "...", " МГц", " кВт", "&mdash;", "&#49;", "&"),
+    *("?", "????", "\ufffd", "÷", "...", " МГц", " кВт", "&mdash;", "&#49;", "&", "<b>", "</b>", "\\,"),
     *("РђРўРљР“", "вЂ”", "ÀÒÏ", "FNBU", "<V"),
 ]
 
@@ -42,7 +41,6 @@ def try_text(data):
     plain = Analysis(text, by_shape=False)
     quick = Analysis(text)
     assert (quick.designation, quick.problems) == (plain.designation, plain.problems)
-    assert not (cannot_parse(text) and plain.syntax.form)
     for part in take_apart(text):
         assert 0 <= part.span[0] < part.span[1] <= len(text)
         str(part.label), str(part.meaning)
@@ -50,7 +48,7 @@ def try_text(data):
     verdict.as_dict()
     if verdict.designation:
         assert antcode.parse(str(verdict.designation)) == verdict.designation
-    for found in antcode.find(text):
+    for found in find_with_context(text):
         assert may_hold_code(text)
         assert which_may_hold_codes(["", text]) == [1]
         assert text[slice(*found.span)] == found.text

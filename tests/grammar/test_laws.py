@@ -10,7 +10,7 @@ from antcode import DesignationError, check, emit, find, language, parse
 from antcode.grammar import may_hold_code, which_may_hold_codes
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.compiled import Node
-from antcode.grammar.parser import cannot_parse, parse_respelled, run_parser
+from antcode.grammar.parser import parse_respelled, run_parser
 from antcode.grammar.respell import respell
 from antcode.grammar.verdict import verdict_of
 from tests.strategies import STYLES, codes, damaged_codes, designations, near_codes
@@ -139,20 +139,6 @@ def test_the_bulk_test_agrees_with_asking_of_each_text(texts):
 @given(cells, st.sampled_from(";,|"), st.sampled_from(["", "12", "4,50", "Антенна", "???", "a&b"]))
 def test_a_row_may_hold_a_code_if_one_of_its_cells_does(cell, delimiter, other):
     assert not find(cell) or may_hold_code(delimiter.join([other, cell, other]))
-
-
-marked_numbers = st.lists(
-    st.sampled_from([".1", ".9", ",5", "-100", "--73", ";87", "/8", "...6", ".", ")"]), max_size=9
-)
-
-
-@settings(max_examples=600)
-@given(st.sampled_from(["АТКГ-2.1", "АТИГ/В-2.1.1", "АТП-6", "АРИГ-9.1.65", "APИB-9.1.65.9-73.94"]), marked_numbers)
-@example("АРИГ-9.1.65", [",9", "-73", ",94", ".1"])
-@example("АРИГ-9.1.65", [".9", "-73", ".94", ",100", "-107", ".9", ".1"])
-def test_what_is_said_not_to_parse_never_does(head, rest):
-    text = head + "".join(rest)
-    assert not (cannot_parse(text) and Analysis(text).syntax.form)
 
 
 @given(st.lists(near_codes(), min_size=2, max_size=5))

@@ -8,12 +8,14 @@ goes the other way. Start reading at `parse.py`, and follow a text through these
     coverage    turns written channels and frequencies into those of the channel plan
     verdict     gives the answer; for an invalid code it asks `suggest` for valid ones nearby
 
-`search/` finds codes inside longer or damaged text. `parts` takes a code apart for display.
+`markup` reads through HTML first. `search/` finds codes inside longer or damaged text, and `typos/`
+works out what a mistyped one was meant to be. `parts` takes a code apart for display.
 """
 
 from antcode.grammar.emit import emit
+from antcode.grammar.markup import written_like
 from antcode.grammar.parse import check, is_valid, parse
-from antcode.grammar.search.find import find, may_hold_code, which_may_hold_codes
+from antcode.grammar.search.find import find, find_with_context, may_hold_code, which_may_hold_codes
 from antcode.grammar.verdict import Status, Verdict
 
 __all__ = [
@@ -22,8 +24,10 @@ __all__ = [
     "check",
     "emit",
     "find",
+    "find_with_context",
     "is_valid",
     "may_hold_code",
     "parse",
     "which_may_hold_codes",
+    "written_like",
 ]

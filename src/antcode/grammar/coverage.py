@@ -64,6 +64,18 @@ class Coverage(NamedTuple):
     problems: tuple[ItemProblem, ...]
 
 
+def band_spellings() -> list[WrittenBand]:
+    """List every item that can stand in a list of bands, other than a channel's number."""
+    spellings = [*_BANDS_BY_SPELLING, *_CHANNEL_BY_EDGES]
+    for rounded, exact in _ROUNDED_EDGES.items():
+        spellings += [
+            tuple(rounded if edge == exact else float(edge) for edge in spelling)
+            for spelling in spellings
+            if exact in spelling
+        ]
+    return spellings
+
+
 def has_extra_zero(whole: str, fraction: str = "") -> bool:
     """Return True for a needless zero at either end of a number, as in 07 or 1,50."""
     return (whole[0] == "0" and len(whole) > 1) or fraction.endswith("0")

@@ -4,8 +4,11 @@ import attrs
 
 from antcode.designation import Designation
 from antcode.grammar.analysis import Analysis
-from antcode.grammar.rewritten import unescape
+from antcode.grammar.emit import emit
+from antcode.grammar.markup import may_have_markup, unescape
 from antcode.grammar.search.damage import damaged_codes
+from antcode.grammar.search.find import find
+from antcode.grammar.suggest import MOST_SUGGESTIONS
 from antcode.grammar.verdict import Status, Verdict, verdict_of, verdict_of_damaged, with_entities
 from antcode.problems import DesignationError, Severity, problem
 
@@ -25,21 +28,36 @@ def check(text: str, *, dashless: bool = False) -> Verdict:
         error = problem("not-text", Severity.ERROR, kind=type(text).__name__)
         return Verdict("", Status.INVALID, None, (error,))
 
-    if "&" in text and (unescaped := unescape(text)).replaced:
+    if may_have_markup(text) and (unescaped := unescape(text)).replaced:
         return with_entities(_check_unescaped(unescaped.text, dashless), text, unescaped)
     return _check_unescaped(text, dashless)
 
 
 def _check_unescaped(text: str, dashless: bool) -> Verdict:
     analysis = Analysis(text)
+    if analysis.designation or analysis.parses:
+        return verdict_of(analysis, dashless)
+
     damaged = next(damaged_codes(text), None) if analysis.syntax.error else None
     if damaged is None:
-        return verdict_of(analysis, dashless)
+        return _suggesting_codes_inside(verdict_of(analysis, dashless))
 
     # The damaged code may be only a part of the text, and the verdict is about the whole.
     verdict = verdict_of_damaged(damaged)
     problems = tuple(fault.shifted(damaged.start) for fault in verdict.problems)
     return attrs.evolve(verdict, text=text, problems=problems)
+
+
+def _suggesting_codes_inside(verdict: Verdict) -> Verdict:
+    """Add to the suggestions the codes that stand in the text among quotes or other words."""
+    inside = [found for found in find(verdict.text) if found.text != verdict.text]
+    codes = [emit(found.designation) for found in inside if found.designation]
+    guesses = [code for found in inside for code in found.suggestions]
+
+    # A part of a mistyped code may look like a whole one, so the text's own readings stay first.
+    suggestions = dict.fromkeys([*verdict.suggestions, *codes, *guesses])
+    most = max(MOST_SUGGESTIONS, len(codes))
+    return attrs.evolve(verdict, suggestions=tuple(suggestions)[:most])
 
 
 def is_valid(text: object) -> bool:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from lark import UnexpectedInput, UnexpectedToken
 
 from antcode.grammar.compiled import Node, grammar
-from antcode.memo import regex
 
 
 class Refusal(NamedTuple):
@@ -47,30 +46,3 @@ def run_parser(text: str) -> Node | Refusal:
         is_at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
         place = len(text) if is_at_end else error.pos_in_stream
         return Refusal(place or 0, frozenset(terminals or ()))
-
-
-# The ways in which the numbers of a receiving code may be joined, generously.
-_RUN = "[0-9]++(?:-++[0-9]++)?"  # 21-60
-_CHANNELS = f"{_RUN}(?:,{_RUN})*+"  # 1,6-12
-_MHZ = "[0-9]++(?:[.,][0-9]++)?"  # 87,5
-_BAND = f"{_MHZ}(?:-++{_MHZ})?"  # 87,5-100
-_BANDS = f"{_BAND}(?:(?:;|,(?=[0-9.]++-)){_BAND})*"  # 87,5-100;100-107,9
-_MODIFICATION = r"(?:\.[0-9]*+)?$"
-_TV_NUMBERS = rf"[0-9]++(?:\.[0-9]++\.{_CHANNELS}(?:/{_CHANNELS})?)?{_MODIFICATION}"
-# A very long list of bands is left to the parser, since matching it could backtrack.
-_RADIO_NUMBERS = rf"[0-9]++\.[0-9]++\.(?:[0-9.,;-]{{40}}|{_BANDS}{_MODIFICATION})"
-_NOTHING_TO_RESPELL = r"(?!.*\.\.\.)[0-9][0-9.,;/)-]*+\Z"
-
-# A receiving code whose numbers are joined in none of these ways: АТКГ-2.1;5/7-3.
-_MISJOINED = (
-    f"[АA](?:[ТT][^0-9]*+(?!{_TV_NUMBERS})|[РP][^0-9]*+(?!{_RADIO_NUMBERS})){_NOTHING_TO_RESPELL}"
-)
-
-
-def cannot_parse(text: str) -> bool:
-    """Return True if the numbers of a receiving code are joined in a way that no respelling mends.
-
-    This only spares trials: most changes tried on a mangled code are of this kind, and each would
-    cost a run of Lark. It never judges what a user wrote, and False promises nothing.
-    """
-    return regex(_MISJOINED).match(text) is not None

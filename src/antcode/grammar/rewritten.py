@@ -6,10 +6,6 @@ from collections.abc import Callable
 
 from antcode.problems import Span
 
-_ENTITY_NAME = "#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30}"
-# &mdash; or &#8212; or &#x2014;. An export that escapes twice writes &amp;mdash;.
-ENTITY = re.compile(f"&(?:amp;){{0,3}}({_ENTITY_NAME});")
-
 
 class Rewritten:
     """A text in which each match of `pattern` was replaced by what `replacement` gave for it.
@@ -43,7 +39,8 @@ class Rewritten:
 
     def span(self, start: int, end: int) -> Span:
         """Return the span in the original of text[start:end], never cutting a replaced piece."""
-        return self._original_place(start, is_end=False), self._original_place(end, is_end=True)
+        original_end = self._original_place(end, is_end=True)
+        return min(self._original_place(start, is_end=False), original_end), original_end
 
     def replaced_within(self, start: int, end: int) -> list[Span]:
         """Return the replaced pieces in original[start:end], joining those that touch."""
@@ -58,29 +55,12 @@ class Rewritten:
         return joined
 
     def _original_place(self, place: int, is_end: bool) -> int:
-        piece = bisect_right(self._new_starts, place) - 1  # the last one at or before `place`
+        # The last piece before an end, or at or before a start: a removed one at either is outside.
+        piece = (bisect_left if is_end else bisect_right)(self._new_starts, place) - 1
         if piece < 0:
             return place
 
         original_start, original_end = self.replaced[piece]
         if place >= self._new_ends[piece]:
             return original_end + place - self._new_ends[piece]
-        is_inside = place > self._new_starts[piece]
-        return original_end if is_end and is_inside else original_start
-
-
-def unescape(text: str) -> Rewritten:
-    """Replace the HTML entities in `text` by their characters."""
-    return Rewritten(text, ENTITY, _character_of)
-
-
-def _character_of(entity: re.Match[str]) -> str:
-    """Return the character of an entity, or the entity itself if it has none."""
-    import html.entities  # its table is slow to load
-
-    name = entity[1]
-    if name.startswith("#"):
-        # html drops a control character, which could join two numbers.
-        return html.unescape(f"&{name};") or entity[0]
-    by_name = html.entities.html5
-    return by_name.get(f"{name};") or by_name.get(f"{name.lower()};") or entity[0]
+        return original_end if is_end else original_start

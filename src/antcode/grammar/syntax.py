@@ -6,7 +6,7 @@ from typing import NamedTuple
 from antcode.grammar.compiled import Node, as_respelled, grammar
 from antcode.grammar.form import Form
 from antcode.grammar.letters import LOST_MARKS, digit_for
-from antcode.grammar.parser import Refusal, cannot_parse, parse_respelled
+from antcode.grammar.parser import Refusal, parse_respelled
 from antcode.grammar.respell import Repair, Spelling, respell
 from antcode.messages import Message, message
 from antcode.problems import Problem, Severity, Span, problem
@@ -212,8 +212,6 @@ def _complete(spelling: Spelling, place: int, example: str) -> tuple[Form, str] 
         if ending.startswith("0") and spelling.text[place - 1].isdigit():
             continue  # it would only lengthen the last number
         text = spelling.text[:place] + ending + spelling.text[place:]
-        if cannot_parse(text):
-            continue
         tree = parse_respelled(text)
         if isinstance(tree, Node):
             completed = Spelling(spelling.text, spelling.origins)

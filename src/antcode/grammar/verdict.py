@@ -8,6 +8,7 @@ import attrs
 from antcode.designation import Designation
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.emit import emit
+from antcode.grammar.markup import is_entity
 from antcode.grammar.rewritten import Rewritten
 from antcode.grammar.search.damage import DamagedCode
 from antcode.grammar.suggest import suggest
@@ -115,7 +116,8 @@ def with_entities(verdict: Verdict, original: str, unescaped: Rewritten) -> Verd
     for fault in verdict.problems:
         span = fault.shifted(offset).span
         problems.append(fault.at(unescaped.span(*span) if span else None))
-    entities = unescaped.replaced_within(start, end)
+    markup = unescaped.replaced_within(start, end)
+    entities = [span for span in markup if is_entity(original[slice(*span)])]
     problems += [problem("html-entity", Severity.NOTE, entity) for entity in entities]
     problems = [fault.shifted(-start) for fault in problems]
     problems.sort(key=lambda fault: fault.span or (0, 0))

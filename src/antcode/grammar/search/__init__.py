@@ -6,5 +6,6 @@ where a code starts and ends; the grammar judges it. Start reading at `find.py`.
     find        the search itself, and quick tests of whether a text is worth searching
     patterns    what a code's letters (its head) and its numbers look like
     ends        where a code stops and a price or a quantity begins
+    near_misses mistyped codes that the patterns miss, told by their distance from a code
     damage      codes whose letters were garbled or lost, with `damage_patterns` and `garbling`
 """

@@ -29,7 +29,9 @@ SKELETON_BY_CHARACTER = {
 # was pasted in: АТКГ-5.1.21вЂ”6.
 _UNGARBLED = rf"\x00-\x7f{CODE_LETTERS}{CODE_LETTERS.lower()}{re.escape(DASHES)}"
 _UNGARBLED_RUN = f"(?:(?!  |[|])[{_UNGARBLED}]){{0,40}}+"  # within one cell
-_GARBLED_RUN = rf"[^{_UNGARBLED}][^\x00-\x7f]{{0,11}}"
+# The У in АПУН or АП-УН is only a slip, though some code page would make it of Г.
+_MISTYPED_LETTER = f"(?:(?<=[А-я])|(?<=[А-я][-(/_]))[А-я][{_UNGARBLED}]"
+_GARBLED_RUN = rf"(?!{_MISTYPED_LETTER})[^{_UNGARBLED}][^\x00-\x7f]{{0,11}}"
 GARBLED_AFTER_START = f"[AaАа][TtPpRrТтРрПп]{_UNGARBLED_RUN}{_GARBLED_RUN} ?[-(./0-9]"
 
 

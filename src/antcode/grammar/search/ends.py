@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.grammar.letters import LOST_MARKS
-from antcode.grammar.parser import cannot_parse
 from antcode.grammar.search import patterns
+from antcode.grammar.typos.gaps import LONGEST_GAP
 from antcode.memo import regex
 from antcode.terms import GOST_NAMES
 
@@ -16,6 +16,20 @@ _TOO_LARGE_FOR_A_CHANNEL = re.compile(r"[0-9]{3,}+(?![-—÷…]|\.\.\.)")  # 15
 _MHZ_INSIDE_A_CODE = re.compile("(?i)(?:МГц|MHz)[.;][0-9]")  # in 100 МГц.1
 # With no space beside them, these never end a code: АТП-6.1÷3 is not АТП-6.1.
 _INNER_MARKS = f"/÷….{LOST_MARKS}"
+
+_RADIO_START = rf"{patterns.any_of('А')}{patterns.GAP}{patterns.any_of('Р')}"
+_TRANSMITTING_START = patterns.GAP.join(map(patterns.any_of, ("А", "П", "ГВЭ")))
+_INDOOR_START = patterns.GAP.join(map(patterns.any_of, ("А", "Т", "ПН")))
+
+# The pieces of a mistyped code. Its first word may be any; the rest are numbers, marks, bands and
+# short words such as БМ or ГОСТ. A quote, a tag or a long word ends it.
+_SIGN = r"""(?![^\W\d_IV]{6})[^\s<>|"«»]"""
+_UP_TO_FIRST_NUMBER = f"[^0-9]{{0,{LONGEST_GAP}}}+"
+_NEXT_WORD = rf"\s{{0,2}}+(?!{patterns.LETTER}{{4}}(?<!ГОСТ|GOST))(?P<word>(?:{_SIGN})++)"
+_NEXT_CODE = rf"(?<!{patterns.LETTER}){patterns.HEAD}"
+_CLOSING_MARKS = ".,;:!?…"
+_MOST_WORDS = 24
+_MOST_NEAR_ENDS = 8
 
 # The text that is tried here as a code is the one judged next: this saves a tenth of a search.
 analyse = lru_cache(maxsize=16)(Analysis)
@@ -41,6 +55,60 @@ def end_of_code(text: str, head: re.Match[str]) -> int:
     return end
 
 
+def possible_ends(text: str, start: int, limit: int) -> list[int]:
+    """Return where a mistyped code that starts at `start` may end, the furthest place first."""
+    limit = min(limit, start + MAX_LENGTH)
+    letters = regex(_UP_TO_FIRST_NUMBER).match(text, start, limit)
+    assert letters
+    place = letters.end()
+    if next_code := regex(_NEXT_CODE).search(text, place, limit):
+        limit = next_code.start()
+    for separator in regex(patterns.SEPARATOR).finditer(text, place, limit):
+        if _ends_mistyped_code(text, start, separator):
+            limit = separator.start()
+            break
+
+    ends: list[int] = []
+    for _ in range(_MOST_WORDS):
+        word = regex(_NEXT_WORD).match(text, place, limit)
+        if word is None:
+            break
+        ends = _ends_in_word(text, start, word) + ends
+        place = word.end()
+    return list(dict.fromkeys(ends))[:_MOST_NEAR_ENDS]
+
+
+def _ends_in_word(text: str, start: int, word: re.Match[str]) -> list[int]:
+    """Return the word's end without punctuation, then with it, then that of its last number."""
+    last_number = regex(r".*[0-9]\)?").match(text, word.start("word"), word.end())
+    if last_number is None:
+        return []
+
+    code = text[start : word.end()].rstrip(_CLOSING_MARKS)
+    if (
+        code.endswith(")")
+        and code.count(")") > code.count("(")
+        and _has_bracket_before(text, start)
+    ):
+        code = code[:-1]  # the bracket closes one that was opened before the code
+    return [start + len(code), word.end(), last_number.end()]
+
+
+def _has_bracket_before(text: str, start: int) -> bool:
+    before = text[max(0, start - MAX_LENGTH) : start]
+    return before.rfind("(") > before.rfind(")")
+
+
+def _ends_mistyped_code(text: str, start: int, separator: re.Match[str]) -> bool:
+    """Return True if something else begins at the separator, in a code whose marks may be wrong."""
+    code = text[start : separator.start()]
+    if code.count("(") > code.count(")") or regex(_TRANSMITTING_START).match(code):
+        return False  # "2 СМ" is no length here
+    if separator[0].isspace():  # it may stand for any mark
+        return regex(patterns.QUANTITY).match(text, separator.end()) is not None
+    return _begins_something_else(text, start, separator)
+
+
 def _is_like_our_standard(written: str) -> bool:
     """Return True for the number of a standard on codes, even reordered or with one digit wrong."""
     for name in GOST_NAMES.values():
@@ -62,7 +130,7 @@ def _end_of_numbers(text: str, head: re.Match[str], end: int) -> int:
 
     separators = []
     for separator in regex(patterns.SEPARATOR).finditer(text, head.end(), end):
-        if _begins_something_else(text, head, separator):
+        if _begins_something_else(text, start, separator):
             end = separator.start()
             break
         separators.append(separator)
@@ -82,19 +150,16 @@ def _best_end(text: str, start: int, end: int, separators: list[re.Match[str]]) 
         and text[start : separator.start()].rstrip("0123456789 ").endswith(".")
     ]
     ends = [end, *reversed(earlier_ends[:_MOST_ENDS_TRIED])]
-    trials = {
-        place: analyse(text[start:place]) for place in ends if not cannot_parse(text[start:place])
-    }
+    trials = {place: analyse(text[start:place]) for place in ends}
 
     valid = [place for place, trial in trials.items() if trial.designation]
     parsed = [place for place, trial in trials.items() if trial.parses]
     return (valid or parsed or [end])[0]
 
 
-def _begins_something_else(text: str, head: re.Match[str], separator: re.Match[str]) -> bool:
+def _begins_something_else(text: str, start: int, separator: re.Match[str]) -> bool:
     """Return True if the number after `separator` is a quantity, a price or in a new sentence."""
-    second_letter = head[0][1:].lstrip()[:1]
-    is_radio = second_letter in "РрPpRr"
+    is_radio = regex(_RADIO_START).match(text, start) is not None
     if is_radio and separator[0] == ",":
         return False  # a decimal comma
 
@@ -105,16 +170,17 @@ def _begins_something_else(text: str, head: re.Match[str], separator: re.Match[s
     if not separator[0][-1].isspace():
         return False
     if separator[0].strip() == ".":
-        return _stop_ends_sentence(text[head.end() : separator.start()], bool(head["indoor"]))
+        return _stop_ends_sentence(text[start : separator.start()])
     return not is_radio and _TOO_LARGE_FOR_A_CHANNEL.match(text, separator.end()) is not None
 
 
-def _stop_ends_sentence(numbers: str, is_indoor: bool) -> bool:
-    """Return True if a stop and a space after these numbers end a sentence.
+def _stop_ends_sentence(code: str) -> bool:
+    """Return True if a stop and a space after this much of a code end a sentence.
 
     They do not if the code cannot end yet, or if it has a space after each of its stops.
     """
+    numbers = regex("^[^0-9]*").sub("", code)
     stops = numbers.count(".")
     spaced_stops = len(re.findall(r"\.\s", numbers))
-    fewest_stops = 1 if is_indoor else 2
+    fewest_stops = 1 if regex(_INDOOR_START).match(code) else 2
     return stops >= fewest_stops and spaced_stops < stops

@@ -7,16 +7,22 @@ from itertools import accumulate
 
 import attrs
 
-from antcode.grammar.rewritten import ENTITY, unescape
+from antcode.grammar.analysis import Analysis
+from antcode.grammar.markup import ENTITY, INLINE_TAG, may_have_markup, unescape
 from antcode.grammar.search import damage_patterns, patterns
 from antcode.grammar.search.damage import damaged_codes, may_hold_damaged_code
 from antcode.grammar.search.ends import analyse, end_of_code
+from antcode.grammar.search.near_misses import has_letters_of_code, near_misses, possible_starts
 from antcode.grammar.verdict import Verdict, verdict_of, verdict_of_damaged, with_entities
 from antcode.memo import regex
 from antcode.messages import message
 from antcode.notation.standards import standards_named
 from antcode.problems import Severity, Span, problem
 from antcode.terms import RECEIVING_STANDARDS, Standard
+
+# Every code, however mistyped or damaged, has its first two letters or its first numbers.
+_SIGN_OF_CODE = f"{patterns.FIRST_LETTER}|{damage_patterns.SKELETON}"
+_FURTHER_NUMBER = r"[\W_]{1,3}[0-9]"
 
 
 def find(text: str, *, dashless: bool = False) -> list[Verdict]:
@@ -28,34 +34,66 @@ def find(text: str, *, dashless: bool = False) -> list[Verdict]:
     >>> verdict.text, verdict.span
     ('АТП-6.1', (8, 15))
     """
+    return _find(text, dashless, has_context=False)
+
+
+def find_with_context(text: str, dashless: bool = False) -> list[Verdict]:
+    """Return what `find` does, and the mistyped indoor codes that are too short to tell anywhere.
+
+    Call it on a cell whose column holds codes, or whose row speaks of an antenna. Such a near miss
+    still counts only if the cell's other words, if it has any, name an antenna.
+
+    >>> from antcode.grammar import find_with_context
+    >>> find_with_context("АТП-61")[0].suggestions, find_with_context("Чайник АТН-678")
+    (('АТП-6.1',), [])
+    """
+    return _find(text, dashless, has_context=True)
+
+
+def _find(text: str, dashless: bool, has_context: bool) -> list[Verdict]:
     if not isinstance(text, str):
         return []
-    if "&" in text and (unescaped := unescape(text)).replaced:
-        verdicts = _find_unescaped(unescaped.text, dashless)
+    if may_have_markup(text) and (unescaped := unescape(text)).replaced:
+        verdicts = _find_unescaped(unescaped.text, dashless, has_context)
         return [with_entities(verdict, text, unescaped) for verdict in verdicts]
-    return _find_unescaped(text, dashless)
+    return _find_unescaped(text, dashless, has_context)
 
 
-def _find_unescaped(text: str, dashless: bool) -> list[Verdict]:
+def _find_unescaped(text: str, dashless: bool, has_context: bool) -> list[Verdict]:
     if _is_one_code(text):
         return [verdict_of(analyse(text), dashless, (0, len(text)))]
 
-    verdicts = []
-    parsed_spans = []
-    for start, end in _code_spans(text):
-        analysis = analyse(text[start:end])
-        verdicts.append(verdict_of(analysis, dashless, (start, end)))
-        if analysis.syntax.error is None:
-            parsed_spans.append((start, end))
+    analyses = {span: analyse(text[slice(*span)]) for span in _code_spans(text)}
+    settled = [span for span, analysis in analyses.items() if _is_settled(text, span, analysis)]
 
-    if damaged := _find_damaged(text, _gaps(text, parsed_spans)):
-        verdicts = _without_overlaps(damaged + verdicts)
+    # The rest of the text may hold a damaged code, or a mistyped one.
+    damaged: list[Verdict] = []
+    known = {start: analysis for (start, _), analysis in analyses.items()}
+    for stretch in _gaps(text, settled):
+        if regex(_SIGN_OF_CODE).search(text, *stretch):
+            damaged += _find_damaged(text, stretch)
+            for span in near_misses(text, stretch, known, has_context):
+                analyses[span] = analyse(text[slice(*span)])
+
+    spans = _without_overlaps([*map(_span, damaged)], list(analyses))
+    damaged_by_span = {_span(verdict): verdict for verdict in damaged}
+    verdicts = [
+        damaged_by_span.get(span) or verdict_of(analyses[span], dashless, span) for span in spans
+    ]
 
     if verdicts and standards_named(text, beside_code=True):
         other_words = " ".join(text[start:end] for start, end in _gaps(text, map(_span, verdicts)))
         named = standards_named(other_words, beside_code=True)
         verdicts = [warn_of_other_standard(verdict, named) for verdict in verdicts]
     return verdicts
+
+
+def _is_settled(text: str, span: Span, analysis: Analysis) -> bool:
+    """Return True if the code is valid, or if it parses and no further number could belong to it."""
+    if analysis.designation:
+        return True
+    _, end = span
+    return analysis.parses and not regex(_FURTHER_NUMBER).match(text, end)
 
 
 def _is_one_code(text: str) -> bool:
@@ -93,26 +131,27 @@ def _gaps(text: str, spans: Iterable[Span]) -> Iterator[Span]:
     yield gap_start, len(text)
 
 
-def _find_damaged(text: str, stretches: Iterable[Span]) -> list[Verdict]:
-    """Return a verdict for each garbled code, or code with lost letters, within the stretches."""
+def _find_damaged(text: str, stretch: Span) -> list[Verdict]:
+    """Return a verdict for each garbled code, or code with lost letters, within the stretch."""
+    start, end = stretch
     verdicts = []
-    for start, end in stretches:
-        if not regex(damage_patterns.SKELETON).search(text, start, end):
-            continue
-        for code in damaged_codes(text[start:end]):
-            code_start = start + code.start
-            verdicts.append(verdict_of_damaged(code, (code_start, code_start + len(code.text))))
+    for code in damaged_codes(text[start:end]):
+        code_start = start + code.start
+        verdicts.append(verdict_of_damaged(code, (code_start, code_start + len(code.text))))
     return verdicts
 
 
-def _without_overlaps(verdicts: list[Verdict]) -> list[Verdict]:
-    """Sort by place, and drop what starts inside another: a near miss within a damaged code."""
+def _without_overlaps(damaged: list[Span], others: list[Span]) -> list[Span]:
+    """Sort by place, and drop each span that starts inside another.
+
+    Of those that start together, a damaged code is kept, or else the longest.
+    """
+    longest_first = sorted(others, reverse=True)
     kept = []
     kept_end = 0
-    for verdict in sorted(verdicts, key=lambda verdict: _span(verdict)[0]):
-        start, end = _span(verdict)
+    for start, end in sorted(damaged + longest_first, key=lambda span: span[0]):
         if start >= kept_end:
-            kept.append(verdict)
+            kept.append((start, end))
             kept_end = end
     return kept
 
@@ -141,10 +180,12 @@ def warn_of_other_standard(verdict: Verdict, named: Iterable[Standard]) -> Verdi
 
 
 def may_hold_code(text: str) -> bool:
-    """Return False only if `find` would find nothing in `text`. It is much quicker than `find`."""
-    if "&" in text:
+    """Return False only if even `find_with_context` would find nothing. It is much quicker."""
+    if may_have_markup(text):
         text = unescape(text).text
-    return _next_head(text, 0) is not None or may_hold_damaged_code(text)
+    if _next_head(text, 0) is not None or may_hold_damaged_code(text):
+        return True
+    return next(possible_starts(text, 0, len(text)), None) is not None
 
 
 def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
@@ -154,9 +195,14 @@ def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
     """
     joined = "|".join(texts)
     letters = _match_starts(patterns.FIRST_LETTER_BY_CHARACTER, joined)
-    heads = [place for place in letters if regex(patterns.HEAD).match(joined, place)]
-    # An entity may hide a code and a skeleton may be a damaged one: such texts get a closer look.
-    hints = _match_starts({"&": ENTITY.pattern, **damage_patterns.SKELETON_BY_CHARACTER}, joined)
+    heads = [
+        place
+        for place in letters
+        if regex(patterns.HEAD).match(joined, place) or has_letters_of_code(joined, place)
+    ]
+    # Markup may hide a code, and a skeleton may be a spoilt one: such texts get a closer look.
+    markup = {"&": ENTITY, "<": f"{INLINE_TAG}|<!--"}
+    hints = _match_starts(markup | damage_patterns.SKELETON_BY_CHARACTER, joined)
     if not heads and not hints:
         return []
 

@@ -1,8 +1,8 @@
 """Define the patterns that propose where a code starts and ends in free text.
 
-They are generous, so that a mistyped code is found too, and they judge nothing. The head of a code
-is its letters and punctuation up to its first number. The patterns are strings, which
-`antcode.memo.regex` compiles on first use.
+They ask for the right letters, are generous about the rest, and judge nothing; `near_misses` finds
+what they miss. The head of a code is its letters and punctuation up to its first number. The
+patterns are strings, which `antcode.memo.regex` compiles on first use.
 
 Every repeat is bounded or cannot overlap its neighbour, so that matching takes linear time.
 """
@@ -68,28 +68,15 @@ FIRST_LETTER_BY_CHARACTER = {
 _POLARIZATION = rf"{any_of('ГВЭ')}(?:{GAP}[(/\\]{GAP}{any_of('ГВ')}(?:{GAP}\))?)?"  # Г, Г(В), Г/В
 _MARKUP = rf"(?:[_{{(\[\s]|{DASH}){{0,3}}(?i:<sub>)?"
 _SUBSCRIPT = rf"{_MARKUP}(?:{_word('СКАТ')}|{_word('КАБЛ')}\.?)(?i:[}})\]]|</sub>)?"  # _{СКАТ}
-_THREE_NUMBERS = rf"[0-9]{{1,2}}\.[0-9]\.[0-9]{{1,3}}(?:[.,/]|{DASH})"  # 5.1.21-
 _BEFORE_TWO_NUMBERS = f"{_HYPHEN}(?={_DIGIT}{{1,3}}{GAP}[.,ю]{GAP}{_DIGIT})"  # ю is on the stop key
 _BEFORE_TYPE_ALONE = rf"{DASH}(?=[0-9]{{1,2}}(?!\w))"
-_CABLE_POLARIZATION = one_of(
-    f"{LETTER}?{_POLARIZATION}{_HYPHEN}(?={_DIGIT})",
-    rf"{_HYPHEN}(?=[0-9]+\.[0-9])",  # left out
-)
-_WRONG_LETTERS = one_of(
-    f"{any_of('КИГВ')}{{1,3}}{_HYPHEN}",
-    f"{LETTER}?{any_of('КИГВ')}{LETTER}?{DASH}",
-)
 _OUTDOOR = one_of(
     # АТКГ-5.1, or only АТКГ-5
     f"{_HYPHEN}{any_of('КИ')}{GAP}{_POLARIZATION}(?:{_BEFORE_TWO_NUMBERS}|{_BEFORE_TYPE_ALONE})",
     # АТ_СКАТГ-2
-    f"{_SUBSCRIPT}[_-]?{GAP}{_CABLE_POLARIZATION}",
+    f"{_SUBSCRIPT}[_-]?{GAP}{_POLARIZATION}{_HYPHEN}(?={_DIGIT})",
     # АТ_СКАТГ without numbers
     f"_{_word('СКАТ')}(?:{_POLARIZATION})?(?!{LETTER})",
-    # АТГК-5.1.21-: with wrong letters, it takes three numbers to tell a code from other goods
-    f"{_WRONG_LETTERS}(?={_THREE_NUMBERS})",
-    # АТ-5.1.21-60.1: with no letters, it takes five
-    rf"{DASH}(?={_THREE_NUMBERS}[0-9]{{1,2}}\.[0-9])",
 )
 
 # The head of an indoor code, after АТП or АТН. Other goods start with these letters too, so the
@@ -110,12 +97,9 @@ _BEFORE_TRANSMITTING_TYPE = one_of(
     rf"(?:{_HYPHEN}|[,/])(?={_DIGIT}{{1,2}}{GAP}\()",  # any mark, if a bracket follows the type
     r"\.(?=[1-3](?![0-9]))",
 )
-_TRANSMITTING = one_of(
-    f"{any_of('ГВЭ')}{GAP}{any_of('КН')}{_BEFORE_TRANSMITTING_TYPE}",  # АПГК.2
-    rf"{LETTER}{{1,3}}\.(?=[0-9]{GAP}\()",  # АПКГ.2(, with wrong letters
-)
+_TRANSMITTING = f"{any_of('ГВЭ')}{GAP}{any_of('КН')}{_BEFORE_TRANSMITTING_TYPE}"  # АПГК.2
 
-# The head of any code or near miss. If neither named group matches, the code is an outdoor one.
+# The head of any code. If neither named group matches, the code is an outdoor one.
 HEAD = f"{any_of('А')}{GAP}" + one_of(
     f"(?P<transmitting>{any_of('П')}{_HYPHEN}{_TRANSMITTING})",
     f"(?P<indoor>{any_of('Т')}{GAP}{any_of('ПН')}{_INDOOR})",

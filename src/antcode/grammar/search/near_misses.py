@@ -1,0 +1,155 @@
+"""Find the mistyped codes that `patterns.HEAD` does not see, or does not see whole.
+
+A near miss is text within a small edit distance of a code: `typos.readings` has a reading of it
+with few enough faults. The longer the code, the more faults it can have and still be told from
+other goods. An indoor code is so short that it takes context as well.
+
+One slip spares either the first two letters of a code or its first numbers. So only the words at
+those two signs are tried, and most text is never looked at.
+"""
+
+from collections.abc import Iterator, Mapping
+from itertools import chain, islice
+
+from antcode.grammar.analysis import Analysis
+from antcode.grammar.search import damage_patterns, patterns
+from antcode.grammar.search.ends import possible_ends
+from antcode.grammar.typos.gaps import LIKELY_SLIP, LONGEST_GAP, UNLIKELY_SLIP, matches
+from antcode.grammar.typos.paths import start_of_code
+from antcode.grammar.typos.readings import UNKNOWN, Reading, readings
+from antcode.memo import regex
+from antcode.problems import Span
+from antcode.rules import INDOOR_TYPES
+from antcode.terms import Kind
+
+# A word that may start a near miss, and the text from there to a number.
+_WORD_START = rf"(?<![^\W_]){patterns.LETTER}"
+_UP_TO_NUMBER = rf"[^0-9|<>\n]{{2,{LONGEST_GAP}}}+(?=[0-9])"
+_UP_TO_SECOND_NUMBER = r"[^0-9|<>\n]{1,14}+[0-9][^0-9|<>\n]{0,14}+(?=[0-9])"  # A5KG- or АТП0
+_CAPITALISED_WORD = "[А-ЯA-Z][а-яa-z]{2,}+(?![А-ЯA-Z])"  # Актив or Арт, but not АТскатГ
+_WORD_BEFORE_CODE = rf"{patterns.LETTER}+\s+{patterns.FIRST_LETTER}"  # the в in "в АТКГ 5 1"
+
+# The noun, and not the adjective of «кронштейн антенный».
+_ANTENNA = r"(?i)антенн?(?:[аыеу]|ой|ам|ами|ах)?\b|antenna|комнатная"
+_OTHER_WORD = rf"(?i)(?<!{patterns.LETTER})(?!ГОСТ|GOST|модель|арт|код){patterns.LETTER}{{3,}}"
+
+_FEWEST_SIGNS = 7  # the letters and digits of the shortest outdoor code with a letter dropped
+_SIGNS_FOR_A_MARK = 3  # each three more make up for a wrong mark
+_SIGNS_FOR_NO_MARKS = 11  # АТКГ5121601 has as many, and ATIV 12345 has not
+_SIGNS_FOR_TWO_SLIPS = 9  # АТ-5.1.21-60.1
+_MOST_COST_WITH_SLIPS = 2 * UNLIKELY_SLIP
+_LONGEST_SPLIT_MODIFICATION = 3  # АТП-6102 may be АТП-6.102, but АТП-610245 is a serial number
+
+
+def near_misses(
+    text: str, stretch: Span, known: Mapping[int, Analysis], has_context: bool
+) -> Iterator[Span]:
+    """Yield the span of each near miss in a stretch of the text, from left to right.
+
+    `known` has each invalid code that is found already, by its start. Such a code is yielded only
+    if it goes on past its end.
+    """
+    searched_to, stretch_end = stretch
+    for start in possible_starts(text, *stretch):
+        if start < searched_to:
+            continue
+        code = known.get(start)
+        searched_to = start + len(code.text) if code else start
+
+        for end in possible_ends(text, start, stretch_end):
+            if end <= searched_to:
+                continue
+            if code and code.parses:
+                is_found = _is_valid_but_for_marks(text[start:end])
+            else:
+                is_found = _is_near_miss(text, (start, end), has_context or code is not None)
+            if is_found:
+                yield start, end
+                searched_to = end
+                break
+
+
+def possible_starts(text: str, start: int, end: int) -> Iterator[int]:
+    """Yield each place in text[start:end] where the letters of a code stand, but for a slip.
+
+    It looks no further than a code's first numbers, so what it finds in a cell it finds in the row.
+    """
+    places = {match.start() for match in regex(patterns.FIRST_LETTER).finditer(text, start, end)}
+    searched_to = start
+    for skeleton in regex(damage_patterns.SKELETON).finditer(text, start, end):
+        earliest = max(searched_to, skeleton.start() - LONGEST_GAP)
+        words = regex(_WORD_START).finditer(text, earliest, skeleton.start())
+        places.update(word.start() for word in words)
+        searched_to = skeleton.start()
+    return (place for place in sorted(places) if has_letters_of_code(text, place))
+
+
+def has_letters_of_code(text: str, start: int) -> bool:
+    """Return True if the text from `start` to a number is near to the head of some code."""
+    heads = [
+        head[0]
+        for pattern in (_UP_TO_NUMBER, _UP_TO_SECOND_NUMBER)
+        if (head := regex(pattern).match(text, start))
+    ]
+    if not heads or regex(_WORD_BEFORE_CODE).match(text, start):
+        return False
+
+    most_slips = 0 if regex(_CAPITALISED_WORD).match(text, start) else 2
+    # The first number may itself be mistyped, and so be part of what precedes the first digit.
+    heads += [heads[0].rstrip(" (.")[:length] for length in (4, 5) if most_slips]
+    return any(
+        match.slips <= most_slips for head in heads for match in matches(head, start_of_code())
+    )
+
+
+def _is_valid_but_for_marks(written: str) -> bool:
+    return any(
+        not reading.lacks_modification and Analysis(reading.code).designation
+        for reading in islice(readings(written, most_slips=0), 3)
+    )
+
+
+def _is_near_miss(text: str, span: Span, allows_short: bool) -> bool:
+    written = text[slice(*span)]
+    # Readings with no slip are searched apart, since many wrong marks cost more than a slip does.
+    with_wrong_marks = islice(readings(written, most_slips=0), 1)
+    with_slips = readings(written, most_slips=2, most_cost=_MOST_COST_WITH_SLIPS, doubtful=True)
+    for reading in chain(with_wrong_marks, with_slips):
+        if reading.kind is not Kind.INDOOR and _is_long_enough(reading, written):
+            return True
+        if allows_short and _is_likely_short_code(reading) and _names_no_other_goods(text, span):
+            return True
+    return False
+
+
+def _is_long_enough(reading: Reading, written: str) -> bool:
+    """Return True if the text has enough letters and digits to make up for the reading's faults."""
+    signs = sum(map(str.isalnum, written))
+    if reading.slips == 0:
+        return signs >= _SIGNS_FOR_NO_MARKS or len(regex("[0-9]+").findall(written)) >= 3
+    if reading.slips == 1:
+        return reading.wrong_marks <= (signs - _FEWEST_SIGNS) // _SIGNS_FOR_A_MARK
+
+    starts_right = regex(patterns.FIRST_LETTER).match(written) is not None
+    return starts_right and not reading.wrong_marks and signs >= _SIGNS_FOR_TWO_SLIPS
+
+
+def _is_likely_short_code(reading: Reading) -> bool:
+    """Return True for a code with only its marks wrong, or an indoor one with one likely slip."""
+    if reading.kind is not Kind.INDOOR:
+        return not reading.slips and not reading.lacks_modification
+
+    _, _, numbers = reading.code.partition("ГОСТ")[0].partition("-")
+    type_, _, modification = numbers.partition(".")
+    if type_ != UNKNOWN and reading.type not in INDOOR_TYPES:
+        return False
+    if reading.slips:
+        return reading.cost <= LIKELY_SLIP
+    return len(modification) <= _LONGEST_SPLIT_MODIFICATION and not reading.lacks_modification
+
+
+def _names_no_other_goods(text: str, span: Span) -> bool:
+    """Return True if the words around the span speak of an antenna, or there are none."""
+    start, end = span
+    around = f"{text[max(0, start - 200) : start]} {text[end : end + 200]}"
+    return bool(regex(_ANTENNA).search(around)) or not regex(_OTHER_WORD).search(around)
