@@ -104,10 +104,8 @@ def wrong_marks(code: str, meant: str, chance: random.Random) -> Iterator[Typo]:
     texts += [code.replace(".", mark) for mark in ",- /"]
     texts += [code.replace(digit, letter) for digit, letter in DIGIT_LOOKALIKES.items()]
     for place, key in enumerate(code):
-        if key in MARKS:
-            typed = ["", *chance.sample(" .,-/_:;", 2)]
-        else:
-            typed = list(DIGIT_LOOKALIKES.get(key, ""))
+        other_marks = ["", *chance.sample(" .,-/_:;", 2)]
+        typed = other_marks if key in MARKS else DIGIT_LOOKALIKES.get(key, "")
         texts += [code[:place] + other + code[place + 1 :] for other in typed]
     return (Typo(text.strip(), meant) for text in texts)
 

@@ -8,14 +8,14 @@ goes the other way. Start reading at `parse.py`, and follow a text through these
     coverage    turns written channels and frequencies into those of the channel plan
     verdict     gives the answer; for an invalid code it asks `suggest` for valid ones nearby
 
-`markup` reads through HTML first. `search/` finds codes inside longer or damaged text, and `typos/`
+`shop_markup` reads through HTML first. `search/` finds codes inside longer or damaged text, and `typos/`
 works out what a mistyped one was meant to be. `parts` takes a code apart for display.
 """
 
 from antcode.grammar.emit import emit
-from antcode.grammar.markup import written_like
 from antcode.grammar.parse import check, is_valid, parse
 from antcode.grammar.search.find import find, find_with_context, may_hold_code, which_may_hold_codes
+from antcode.grammar.shop_markup import written_like
 from antcode.grammar.verdict import Status, Verdict
 
 __all__ = [

@@ -5,9 +5,9 @@ import attrs
 from antcode.designation import Designation
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.emit import emit
-from antcode.grammar.markup import may_have_markup, unescape
 from antcode.grammar.search.damage import damaged_codes
 from antcode.grammar.search.find import find
+from antcode.grammar.shop_markup import may_have_markup, unescape
 from antcode.grammar.suggest import MOST_SUGGESTIONS
 from antcode.grammar.verdict import Status, Verdict, verdict_of, verdict_of_damaged, with_entities
 from antcode.problems import DesignationError, Severity, problem

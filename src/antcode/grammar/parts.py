@@ -6,9 +6,9 @@ from typing import Any
 import attrs
 
 from antcode.grammar.analysis import Analysis
-from antcode.grammar.markup import unescape
 from antcode.grammar.respell import respell
 from antcode.grammar.search.damage import damaged_codes
+from antcode.grammar.shop_markup import unescape
 from antcode.grammar.syntax import EXAMPLES
 from antcode.meaning import bands_in_words, channels_in_words, type_in_words
 from antcode.messages import Message, message

@@ -13,7 +13,7 @@ from antcode.bands import channel_runs
 from antcode.designation import Designation, TvAntenna
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.grammar.emit import emit
-from antcode.grammar.typos.readings import readings
+from antcode.grammar.typos.path_search import readings
 from antcode.grammar.typos.rule_edits import edited_texts, in_standard_units
 from antcode.problems import Severity
 from antcode.rules import ALL_BANDS_TYPE, BROADBAND_TYPES

@@ -8,9 +8,9 @@ import attrs
 from antcode.designation import Designation
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.emit import emit
-from antcode.grammar.markup import is_entity
 from antcode.grammar.rewritten import Rewritten
 from antcode.grammar.search.damage import DamagedCode
+from antcode.grammar.shop_markup import is_entity
 from antcode.grammar.suggest import suggest
 from antcode.problems import Problem, Severity, Span, echo, fault_ids, problem
 

@@ -8,11 +8,11 @@ from itertools import accumulate
 import attrs
 
 from antcode.grammar.analysis import Analysis
-from antcode.grammar.markup import ENTITY, INLINE_TAG, may_have_markup, unescape
 from antcode.grammar.search import damage_patterns, patterns
 from antcode.grammar.search.damage import damaged_codes, may_hold_damaged_code
 from antcode.grammar.search.ends import analyse, end_of_code
 from antcode.grammar.search.near_misses import has_letters_of_code, near_misses, possible_starts
+from antcode.grammar.shop_markup import ENTITY, INLINE_TAG, may_have_markup, unescape
 from antcode.grammar.verdict import Verdict, verdict_of, verdict_of_damaged, with_entities
 from antcode.memo import regex
 from antcode.messages import message

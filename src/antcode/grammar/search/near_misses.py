@@ -1,6 +1,6 @@
 """Find the mistyped codes that `patterns.HEAD` does not see, or does not see whole.
 
-A near miss is text within a small edit distance of a code: `typos.readings` has a reading of it
+A near miss is text within a small edit distance of a code: `typos.path_search` has a reading of it
 with few enough faults. The longer the code, the more faults it can have and still be told from
 other goods. An indoor code is so short that it takes context as well.
 
@@ -15,8 +15,8 @@ from antcode.grammar.analysis import Analysis
 from antcode.grammar.search import damage_patterns, patterns
 from antcode.grammar.search.ends import possible_ends
 from antcode.grammar.typos.gaps import LIKELY_SLIP, LONGEST_GAP, UNLIKELY_SLIP, matches
+from antcode.grammar.typos.path_search import UNKNOWN, CodeReading, readings
 from antcode.grammar.typos.paths import start_of_code
-from antcode.grammar.typos.readings import UNKNOWN, Reading, readings
 from antcode.memo import regex
 from antcode.problems import Span
 from antcode.rules import INDOOR_TYPES
@@ -122,7 +122,7 @@ def _is_near_miss(text: str, span: Span, allows_short: bool) -> bool:
     return False
 
 
-def _is_long_enough(reading: Reading, written: str) -> bool:
+def _is_long_enough(reading: CodeReading, written: str) -> bool:
     """Return True if the text has enough letters and digits to make up for the reading's faults."""
     signs = sum(map(str.isalnum, written))
     if reading.slips == 0:
@@ -134,7 +134,7 @@ def _is_long_enough(reading: Reading, written: str) -> bool:
     return starts_right and not reading.wrong_marks and signs >= _SIGNS_FOR_TWO_SLIPS
 
 
-def _is_likely_short_code(reading: Reading) -> bool:
+def _is_likely_short_code(reading: CodeReading) -> bool:
     """Return True for a code with only its marks wrong, or an indoor one with one likely slip."""
     if reading.kind is not Kind.INDOOR:
         return not reading.slips and not reading.lacks_modification

@@ -55,7 +55,7 @@ _UNREADABLE_NUMBER = r"[0-9]*[^\s0-9]?[0-9]*"  # 21 typed as 2й, or 5 as к
 _MARK_INSIDE_NUMBER = r"(?:[\W_]|[.,;] )(?=[0-9])"
 
 
-class Reading(NamedTuple):
+class CodeReading(NamedTuple):
     """A code that a text may stand for, or the start of one.
 
     Attributes:
@@ -97,18 +97,18 @@ class _Number(NamedTuple):
 
 def readings(
     text: str, most_slips: int, most_cost: int = 1000, doubtful: bool = False
-) -> Iterator[Reading]:
+) -> Iterator[CodeReading]:
     """Yield the readings of the whole text, the cheapest first.
 
     With `doubtful`, a slip may be spent on a number that is missing or cannot be mended.
 
-    >>> from antcode.grammar.typos.readings import readings
+    >>> from antcode.grammar.typos.path_search import readings
     >>> next(readings("АТП 6/1", most_slips=0)).code
     'АТП-6.1'
     """
     search = _Search(text, most_slips, most_cost, doubtful)
     order = count()  # among equals, the grammar's first choice comes first
-    pending = [(0, next(order), Reading(0, 0, 0, "", False, 0, start_of_code()))]
+    pending = [(0, next(order), CodeReading(0, 0, 0, "", False, 0, start_of_code()))]
     visits: Counter[object] = Counter()
 
     for _ in range(_MOST_STEPS):
@@ -138,7 +138,7 @@ class _Search:
         self._doubtful = doubtful
         self._numbers_by_start: dict[tuple[int, bool], list[_Number]] = {}
 
-    def continuations(self, reading: Reading, place: NumberPlace) -> Iterator[Reading]:
+    def continuations(self, reading: CodeReading, place: NumberPlace) -> Iterator[CodeReading]:
         """Yield the reading with one more gap and number, in each way that the limits allow."""
         spare_slips = self._most_slips - reading.slips
         may_doubt = self._doubtful and spare_slips > 0 and not reading.is_doubtful
@@ -151,7 +151,7 @@ class _Search:
                     if longer.slips <= self._most_slips and longer.cost <= self._most_cost:
                         yield longer
 
-    def _gap_ends(self, reading: Reading, spare_slips: int, may_doubt: bool) -> Iterator[int]:
+    def _gap_ends(self, reading: CodeReading, spare_slips: int, may_doubt: bool) -> Iterator[int]:
         """Yield each place where the next number may start, or the text ends."""
         text = self._text
         # A slip may have put a digit among the letters, or a 0 for the hyphen beside it.
@@ -166,8 +166,8 @@ class _Search:
                 spare_digits -= 1
 
     def _with_number(
-        self, reading: Reading, match: Match, start: int, may_doubt: bool
-    ) -> Iterator[Reading]:
+        self, reading: CodeReading, match: Match, start: int, may_doubt: bool
+    ) -> Iterator[CodeReading]:
         """Yield the reading after the matched step, with each number that may stand at `start`."""
         literal, place = match.step
         if place is None:
@@ -212,7 +212,7 @@ class _Search:
             yield _Number(UNKNOWN, unreadable.end(), cost, slips)
 
 
-def _extended(reading: Reading, match: Match, number: _Number) -> Reading:
+def _extended(reading: CodeReading, match: Match, number: _Number) -> CodeReading:
     """Return the reading with a step and its number added."""
     literal, place = match.step
     field = place.field if place else ""
@@ -221,7 +221,7 @@ def _extended(reading: Reading, match: Match, number: _Number) -> Reading:
         cost += _UNUSUAL_MARK
 
     is_type = field == "type" and number.digits.isdecimal()
-    return Reading(
+    return CodeReading(
         cost,
         reading.slips + match.slips + number.slips,
         reading.wrong_marks + match.wrong_marks + number.wrong_marks,
@@ -236,7 +236,7 @@ def _extended(reading: Reading, match: Match, number: _Number) -> Reading:
     )
 
 
-def _item(reading: Reading, literal: str, field: str, digits: str) -> str:
+def _item(reading: CodeReading, literal: str, field: str, digits: str) -> str:
     continues_band = field == "band" and literal in (",", "-")
     return reading.item + literal + digits if continues_band else digits
 
@@ -290,7 +290,7 @@ def _is_credible_modification(number: _Number, is_split: bool) -> bool:
     return not number.is_joined
 
 
-def _may_take(reading: Reading, place: NumberPlace, literal: str) -> bool:
+def _may_take(reading: CodeReading, place: NumberPlace, literal: str) -> bool:
     """Return False if the step would leave a band half written, or give type 1 two channels."""
     if reading.is_doubtful:
         return True
@@ -300,7 +300,7 @@ def _may_take(reading: Reading, place: NumberPlace, literal: str) -> bool:
     return not (place.field == "run" and reading.type == 1 and literal in (",", "-"))
 
 
-def _is_possible(reading: Reading, literal: str, place: NumberPlace, digits: str) -> bool:
+def _is_possible(reading: CodeReading, literal: str, place: NumberPlace, digits: str) -> bool:
     """Return True if the number can follow the reading and the literal in a well-written code."""
     match place.field:
         case "type":
