@@ -1,9 +1,14 @@
+import io
 import json
 
 import pytest
 
 from antcode.erp import check_files
 from antcode.problems import InputError
+from antcode.tabular import open_table
+from antcode.tabular.edits import Edit, Edits
+from antcode.tabular.rewrite import write_edited
+from antcode.tabular.scratch import scratch_database
 from tests.tabular import builders as b
 
 
@@ -66,11 +71,43 @@ def test_json_that_was_escaped_stays_ascii(fix):
     assert fix(json.dumps(["атн-6.2"]).encode()) == json.dumps(["АТН-6.2"]).encode()
 
 
-def test_a_workbook_becomes_an_xlsx_of_all_its_values(fix):
+def test_a_workbook_is_edited_in_place(fix):
     before = b.xlsx([[], ["", "007", 1.5, "Антенна ATH-6.2"]], Архив=[["ATH-6.2"]], hidden=["Архив"])
     after = fix(before, "fixed.xlsx", sheet="Лист1")
     assert b.read(after)[1] == ["", "007", 1.5, "Антенна АТН-6.2"]
     assert b.read(after, sheet="Архив") == [["ATH-6.2"]]
-    assert "values only" in fix.remarks
+    assert "values only" not in fix.remarks
     with pytest.raises(InputError, match=r"ends in \.xlsx"):
         fix(before, "fixed.xls")
+
+
+def edited(content, old, new):
+    """Replace `old` in every cell that has it, and return the copy with each edit's outcome."""
+    copy = io.BytesIO()
+    with open_table(content) as table, scratch_database() as scratch:
+        edits = Edits(scratch)
+        for sheet in table.sheets():
+            for row in sheet.rows():
+                starts = [(column, str(cell).find(old)) for column, cell in enumerate(row.cells)]
+                edits.add(sheet, [(row, Edit(column, at, at + len(old), new)) for column, at in starts if at >= 0])
+        write_edited(table, copy, edits)
+        return copy.getvalue(), [(result.old, result.new, result.outcome) for result in edits.results()]
+
+
+@pytest.mark.parametrize(
+    "build",
+    [b.csv_bytes, b.json_array, lambda rows: b.commerceml_of(b.goods(1, Наименование=rows[1][1]))],
+    ids=["csv", "json", "xml"],
+)
+def test_the_new_text_is_escaped_as_the_format_demands(build):
+    new = 'a<b c="d">\\,&'
+    copy, results = edited(build([["sku", "name"], ["1", "x; OLD"]]), "OLD", new)
+    assert f"x; {new}" in b.read(copy)[-1]
+    assert results == [("OLD", new, "made")]
+
+
+def test_an_edit_across_markup_is_not_reported_as_made():
+    before = b.commerceml_of(b.goods(1, Наименование="O<!-- -->LD") + b.goods(2, Наименование="<![CDATA[OLD]]>"))
+    copy, results = edited(before, "OLD", "<new>")
+    assert copy == before.replace(b"[OLD]", b"[<new>]")
+    assert [outcome for *_, outcome in results] == ["markup", "made"]

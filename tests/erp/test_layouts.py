@@ -35,7 +35,7 @@ def test_a_merged_code_is_one_code_with_a_verdict_beside_each_row(build, tmp_pat
     assert found(content) == [(2, "Обозначение", "repaired")]
     (summary,) = check_files([content], outputs=[tmp_path / "r.csv"], fix=tmp_path / "f.xlsx")
     assert summary.codes == 1
-    assert list(summary.remarks())[-1].endswith("codes rewritten: 1.")
+    assert any(remark.endswith("codes rewritten: 1.") for remark in summary.remarks())
     assert b.read(tmp_path / "f.xlsx")[1:3] == [["1", VALID], ["2", VALID]]
     assert found(tmp_path / "f.xlsx") == [(2, "Обозначение", "valid")]
     assert str(openpyxl.load_workbook(tmp_path / "f.xlsx").active.merged_cells) == "B2:B3"

@@ -10,6 +10,7 @@ from antcode.messages import language
 from antcode.problems import InputError
 from antcode.views import check_listing
 from tests.tabular import builders as b
+from tests.tabular import styled
 
 ROWS = [
     ["Прайс", "", ""],
@@ -50,6 +51,47 @@ def test_xlsx(report):
     assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:K6")
     counts = {name: count for name, count in summary.values if count is not None}
     assert counts == {"All rows": 6, "valid": 0, "repaired": 1, "invalid": 1, "no code": 2, "title or header": 2}
+
+
+@pytest.mark.parametrize("build", styled.BUILDERS)
+def test_xlsx_keeps_hidden_rows_and_columns_hidden(report, build):
+    sheet, *_, summary = openpyxl.load_workbook(report("xlsx", build())).worksheets
+    assert [name for name, column in sheet.column_dimensions.items() if column.hidden] == ["C"]
+    assert [number for number, row in sheet.row_dimensions.items() if row.hidden] == [3]
+    assert sheet["D2"].number_format == ("0%" if build in styled.WITH_FORMATS else "0.0")
+    assert any("still in this report: column C (Закупка), row 3" in str(line) for line, _ in summary.values)
+
+
+def test_xlsx_keeps_hidden_sheets_and_the_formats_of_money_and_dates(report):
+    sheet, margins, summary = openpyxl.load_workbook(report("xlsx", styled.xlsx())).worksheets
+    assert [one.sheet_state for one in (sheet, margins, summary)] == ["visible", "veryHidden", "visible"]
+    assert [cell.number_format for cell in sheet["E"][1:]] == [styled.MONEY, "General", "mmmm yyyy"]
+    assert sheet["E2"].value == 1086.13869
+
+
+def test_a_hidden_column_beyond_the_table_stays_hidden(report):
+    page = "<html><table><tr><td>Артикул<td>Имя" + "<tr><td>1<td>a" * 100 + "<tr><td>2<td>b<td hidden>cost</table>"
+    sheet = openpyxl.load_workbook(report("xlsx", page.encode())).active
+    [hidden] = [name for name, column in sheet.column_dimensions.items() if column.hidden]
+    assert sheet[f"{hidden}102"].value == "cost"
+
+
+@pytest.mark.parametrize(("titles", "frozen"), [(9, "A11"), (10, None)])
+def test_only_a_header_near_the_top_is_frozen(report, titles, frozen):
+    sheet = openpyxl.load_workbook(report("xlsx", b.xlsx([["Прайс"]] * titles + styled.ROWS))).active
+    assert sheet.freeze_panes == frozen
+    assert sheet.auto_filter.ref.startswith(f"A{titles + 1}:")
+
+
+def test_csv_names_the_hidden_data_that_it_shows(tmp_path):
+    hiding, plain = tmp_path / "hiding.xlsx", tmp_path / "plain.xlsx"
+    hiding.write_bytes(styled.xlsx())
+    plain.write_bytes(b.xlsx(styled.ROWS, Пусто=[], hidden=["Пусто"]))
+    first, second = check_files([hiding, plain], outputs=[tmp_path / "r.csv"])
+    [warning] = first.remarks()
+    assert 'hides: column C (Закупка), row 3 of sheet "Лист1"; sheet "Наценки".' in warning
+    assert list(second.remarks()) == []
+    assert csv_rows(tmp_path / "r.csv")[1][2:4] == ["812,37", "20%"]
 
 
 def test_csv_keeps_every_row_and_cell(report):

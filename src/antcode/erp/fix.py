@@ -2,23 +2,52 @@
 
 import os
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, islice
 from pathlib import PurePath
 from typing import IO
 
 from antcode.erp.report import Report
 from antcode.erp.respelling import Respeller
-from antcode.erp.rows import RowVerdict
+from antcode.erp.rows import RowVerdict, place_name
 from antcode.layout.plan import Plan
 from antcode.messages import Message, message
-from antcode.problems import InputError
-from antcode.tabular import Table
-from antcode.tabular.edits import Edits
+from antcode.problems import InputError, printable
+from antcode.tabular import Row, Table, column_letter
+from antcode.tabular.edits import EditOutcome, Edits
+from antcode.tabular.formats import Copy
+from antcode.tabular.in_place import package_suffix, write_in_place
 from antcode.tabular.rewrite import write_edited
+from antcode.tabular.values_copy import write_values
+
+_XLSX = ".xlsx"
+_MOST_PLACES_LISTED = 5
+_LEFT_KEYS = ("fixed_copy.left-", "erp.left-")  # how the notes on codes that were left begin
+
+
+def copy_suffix(table: Table) -> str | None:
+    """Return the extension of a workbook's fullest copy. A text file has None: it keeps its own."""
+    if table.detected.traits.copy is Copy.PACKAGE:
+        return package_suffix(table)
+    return _XLSX if table.detected.is_workbook else None
+
+
+def is_about_copy(note: Message) -> bool:
+    """Return True if a summary's note says what the fixed copy has or lacks."""
+    return note.key.startswith(("fixed_copy.", *_LEFT_KEYS))
+
+
+def count_left(notes: Iterable[Message]) -> int:
+    """Return the number of codes that a summary's notes say the copy left as they are."""
+    counts = (dict(note.values)["count"] for note in notes if note.key.startswith(_LEFT_KEYS))
+    return sum(count for count in counts if isinstance(count, int))
 
 
 class FixedCopy(Report):
     """Collects the respellings from the check's own verdicts, and then writes the copy.
+
+    A text file, an xlsx or an ods is edited in place. Any other workbook becomes an xlsx of its
+    values, and so does an xlsm or an ods if `path` ends in .xlsx.
 
     Raises `InputError` at once if the table can have no copy, or none under this `path`.
     """
@@ -26,17 +55,25 @@ class FixedCopy(Report):
     def __init__(
         self, table: Table, path: str | os.PathLike[str], scratch: sqlite3.Connection
     ) -> None:
-        self._table = table
-        self._path = os.fspath(path)
-        self._respeller = Respeller(table.detected)
-        self._edits = Edits(scratch)
-        self._wanted = 0
-
         if table.detected.traits.copy is None:
             raise InputError(message("erp.fix-one-file"))
-        if table.detected.is_workbook != (PurePath(path).suffix.lower() == ".xlsx"):
-            key = "erp.fix-is-xlsx" if table.detected.is_workbook else "erp.fix-is-text"
-            raise InputError(message(key, file=self._path))
+
+        self._table = table
+        self._path = os.fspath(path)
+        self._suffix = PurePath(path).suffix.lower()
+        self._fullest_suffix = copy_suffix(table)
+        self._respeller = Respeller(table.detected)
+        self._edits = Edits(scratch)
+        self._check_suffix()
+
+    def _check_suffix(self) -> None:
+        fullest = self._fullest_suffix
+        if fullest is None:
+            if self._suffix == _XLSX:
+                raise InputError(message("erp.fix-is-text", file=self._path))
+        elif self._suffix not in (fullest, _XLSX):
+            key = "erp.fix-is-xlsx" if fullest == _XLSX else "fixed_copy.needs-suffix"
+            raise InputError(message(key, file=self._path, suffix=fullest))
 
     def start_section(self, table: Table, plan: Plan) -> None:
         self._plan = plan
@@ -44,15 +81,51 @@ class FixedCopy(Report):
         self._edits.table_starts.setdefault(self._sheet.index, plan.section.header_rows.start)
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
-        edits = [(row.row, edit) for row in rows for edit in self._respeller.edits(self._plan, row)]
-        self._wanted += len(edits)
+        edits = [
+            (Row(row.row, row.cells), edit)
+            for row in rows
+            for edit in self._respeller.edits(self._plan, row)
+        ]
         self._edits.add(self._sheet, edits)
 
     def write(self, file: IO[bytes]) -> list[Message]:
         """Write the copy, and return the notes that say how many codes were changed and left."""
-        rewritten = write_edited(self._table, file, self._edits)
-        key = "erp.fixed-workbook" if self._table.detected.is_workbook else "erp.fixed"
-        notes = [message(key, file=self._path, count=rewritten)]
-        if left := self._wanted - rewritten:
-            notes.append(message("erp.left-unfixed", count=left))
-        return [*notes, *self._respeller.notes()]
+        is_package = self._table.detected.traits.copy is Copy.PACKAGE
+        is_values_only = False
+        if self._fullest_suffix is None:
+            write_edited(self._table, file, self._edits)
+        elif is_package and self._suffix == self._fullest_suffix:
+            write_in_place(self._table, file, self._edits)
+        else:
+            write_values(self._table, file, self._edits)
+            is_values_only = True
+        return [*self._notes(is_values_only), *self._respeller.notes()]
+
+    def _notes(self, is_values_only: bool) -> Iterator[Message]:
+        counts = self._edits.counts()
+        key = "fixed_copy.written-values" if is_values_only else "fixed_copy.written"
+        yield message(key, file=self._path, count=counts.pop(EditOutcome.MADE, 0))
+        if is_values_only:
+            yield self._losses()
+        for reason, count in sorted(counts.items()):
+            yield message(f"fixed_copy.left-{reason}", count=count, places=self._places(reason))
+
+    def _losses(self) -> Message:
+        """Say what a copy of the values lacks, and how to get one that lacks nothing."""
+        detected = self._table.detected
+        if detected.format in ("dbf", "exchange"):
+            return message(f"fixed_copy.lost/{detected.format}")
+        way = "suffix" if detected.traits.copy is Copy.PACKAGE else "save-as"
+        advice = message(f"fixed_copy.advice/{way}", suffix=self._fullest_suffix)
+        return message("fixed_copy.lost", advice=advice)
+
+    def _places(self, reason: EditOutcome) -> str:
+        """Name the first few cells that were left for this reason."""
+        cells = (
+            place_name(result.sheet, f"{column_letter(result.column)}{result.row}")
+            for result in self._edits.results()
+            if result.outcome is reason
+        )
+        first = [cell for cell, _ in islice(groupby(cells), _MOST_PLACES_LISTED + 1)]
+        more = ", …" if len(first) > _MOST_PLACES_LISTED else ""
+        return printable(", ".join(first[:_MOST_PLACES_LISTED]) + more)

@@ -146,15 +146,6 @@ TEXTS = {
         "Между собой сравнивались только первые {count} разных написаний.",
     ),
     "written": ("Report: {file}", "Отчёт: {file}"),
-    "fixed": (
-        "Fixed copy: {file}; codes rewritten: {count}.",
-        "Исправленная копия: {file}; заменено обозначений: {count}.",
-    ),
-    "fixed-workbook": (
-        "Fixed copy: {file}, an xlsx with the values only, without formulas or formatting; codes rewritten: {count}.",
-        "Исправленная копия: {file}, книга xlsx только со значениями, без формул и оформления; "
-        "заменено обозначений: {count}.",
-    ),
     "left-unfixed": (
         "Repaired codes left as they are (in a link, a file name or a property's name, or split by markup): {count}.",
         "Оставлено без замены (в ссылке, имени файла, названии свойства или разорвано разметкой): {count}.",

@@ -20,7 +20,8 @@ exchange. To write::
 
 Start reading at `table.open_table`. It calls `dispatch`, which finds the format (`sniffing`) and
 the encoding (`encoding`), and hands the file to a reader in `formats`. `sheets` defines what the
-readers return. `writers` and `atomic` write new files, and `rewrite` copies a file with edits.
+readers return. `writers` and `atomic` write new files. A copy with `edits` is made by `rewrite`
+for a text file, by `in_place` for an xlsx or ods, and by `values_copy` for any other workbook.
 """
 
 from antcode.tabular.atomic import atomic_write

@@ -30,8 +30,8 @@ class IndexRanges:
         new_stop = [] if high % 2 else [stop]
         self._bounds[low:high] = new_start + new_stop
 
-    def __contains__(self, number: int) -> bool:
-        return bisect_right(self._bounds, number) % 2 == 1
+    def __contains__(self, number: object) -> bool:
+        return isinstance(number, int) and bisect_right(self._bounds, number) % 2 == 1
 
     def __bool__(self) -> bool:
         return bool(self._bounds)

@@ -1,28 +1,25 @@
-"""Copy a file with the text of some cells changed.
+"""Copy a CSV, JSON or XML file with the text of some cells changed.
 
-A workbook is copied as an xlsx of its values. CSV, JSON and XML are edited in place: every other
-character stays as it was. An `Edit` counts the characters of a cell's value, which the file may
-write with escapes, so each is first mapped to the span that it takes in the file.
+Every other character stays as it was. An `Edit` counts the characters of a cell's value, which the
+file may write with escapes, so each is first mapped to the span that it takes in the file.
 """
 
 import codecs
+import html
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
-from operator import itemgetter
+from itertools import groupby, pairwise
+from operator import attrgetter
 from typing import IO, NamedTuple
 
-from antcode.tabular.cells import Cell
-from antcode.tabular.edits import Edit, Edits
+from antcode.tabular.edits import Edit, EditOutcome, Edits
 from antcode.tabular.encoding import text_blocks
 from antcode.tabular.formats import Copy
 from antcode.tabular.formats.delimited import Delimited
-from antcode.tabular.merges import MergedRanges, own_cells
 from antcode.tabular.scratch import scratch_database
 from antcode.tabular.sheets import Sheet
 from antcode.tabular.table import Table
-from antcode.tabular.writers import XlsxWriter
 
 # Each of these patterns matches one character of a value, in the way that a format writes it.
 _PLAIN_CHARACTER = re.compile(".", re.DOTALL)
@@ -57,68 +54,36 @@ class _WrittenSpan(NamedTuple):
 
     start: int
     end: int
+    is_cdata: bool = False
 
 
-def write_edited(table: Table, file: IO[bytes], edits: Edits) -> int:
-    """Write the edited copy of a table to `file`, and return the number of edits made.
+def write_edited(table: Table, file: IO[bytes], edits: Edits) -> None:
+    """Write the edited copy of a text file to `file`, and record in `edits` which were made.
 
     In JSON and XML, an edit is left out if its text is not written in one piece in the record.
     """
     with table.naming_errors():
         table.rewind()
-        if table.detected.is_workbook:
-            return _copy_workbook(table, file, edits)
         assert table.detected.encoding
         out = codecs.getwriter(table.detected.encoding)(file)
         out.write("\ufeff" if table.detected.bom else "")
         if table.delimited:
-            return _copy_delimited(table.delimited, next(table.sheets()), out, edits)
-        return _copy_structured(table, out, edits)
+            _copy_delimited(table.delimited, next(table.sheets()), out, edits)
+        else:
+            _copy_structured(table, out, edits)
 
 
-def _copy_workbook(table: Table, file: IO[bytes], edits: Edits) -> int:
-    made = 0
-    with XlsxWriter(file) as book:
-        for sheet in table.sheets(every=True):
-            made += _copy_sheet(sheet, book, edits)
-    return made
-
-
-def _copy_sheet(sheet: Sheet, book: XlsxWriter, edits: Edits) -> int:
-    copy = book.add_sheet(sheet.name or "1", sheet.hidden)
-    if sheet.header:
-        copy.add_row(list(sheet.header))
-
-    made = 0
-    ranges = MergedRanges()
-    table_start = edits.table_starts.get(sheet.index, 0)
-    for row, row_edits in edits.with_rows(sheet):
-        cells: list[Cell] = list(own_cells(row.cells))
-        for edit in sorted(row_edits, reverse=True):  # from the end, so that offsets stay true
-            text = str(cells[edit.column])
-            cells[edit.column] = text[: edit.start] + edit.text + text[edit.end :]
-        made += len(row_edits)
-
-        ranges.add_row(row.number, row.cells)
-        copy.add_row(cells, fit=row.number >= table_start)
-
-    for merged in ranges:
-        copy.merge(merged.top, merged.bottom, merged.left, merged.right)
-    copy.hidden = sheet.hidden  # a streaming reader may learn this only after the rows
-    return made
-
-
-def _copy_delimited(source: Delimited, sheet: Sheet, out: codecs.StreamWriter, edits: Edits) -> int:
-    made = 0
+def _copy_delimited(
+    source: Delimited, sheet: Sheet, out: codecs.StreamWriter, edits: Edits
+) -> None:
     out.write(source.sep_line)
     for batch in sheet.batches:
         records = list(batch.texts)
-        for number, row_edits in edits.in_batch(sheet, batch).items():
+        for number, row_edits in edits.in_rows(sheet.index, batch.first, len(records)).items():
             index = number - batch.first
             records[index] = _edited_record(source, records[index], row_edits)
-            made += len(row_edits)
         out.write("".join(records))
-    return made
+    edits.record_all_made()
 
 
 def _edited_record(source: Delimited, record: str, edits: Sequence[Edit]) -> str:
@@ -130,6 +95,9 @@ def _edited_record(source: Delimited, record: str, edits: Sequence[Edit]) -> str
         field_edits = [edit for edit in edits if edit.column == column]
         is_quoted = field["quoted"] is not None
         start, end = field.span("quoted") if is_quoted else field.span()
+
+        if is_quoted:
+            field_edits = [edit._replace(text=edit.text.replace('"', '""')) for edit in field_edits]
 
         written = record[start:end]
         spans = _character_spans(written, _QUOTED_CHARACTER if is_quoted else _PLAIN_CHARACTER)
@@ -146,7 +114,7 @@ def _character_spans(written: str, character: re.Pattern[str]) -> list[_WrittenS
     for match in character.finditer(written):
         if match.lastgroup == "cdata":
             inside = _CDATA_CHARACTER.finditer(written, *match.span("cdata"))
-            spans += (_WrittenSpan(*inner.span()) for inner in inside)
+            spans += (_WrittenSpan(*inner.span(), is_cdata=True) for inner in inside)
         elif match.lastgroup != "markup":
             spans.append(_WrittenSpan(*match.span()))
     return spans
@@ -165,8 +133,8 @@ def _edited(written: str, spans: list[_WrittenSpan], edits: Iterable[Edit]) -> s
 class _PieceEdit(NamedTuple):
     """An edit of a piece: a stretch of the file from which a part of a cell's text was read.
 
-    `start` and `end` count from the start of the piece's value. A text that the file has in
-    several places is edited in each, and only one of those edits `is_counted`.
+    `start` and `end` count from the start of the piece's value, and `cell_start` from that of the
+    cell. A text that the file has in several places is edited in each.
     """
 
     piece_start: int
@@ -174,7 +142,18 @@ class _PieceEdit(NamedTuple):
     start: int
     end: int
     text: str
-    is_counted: bool
+    sheet: int
+    row: int
+    column: int
+    cell_start: int
+
+    def of_piece(self) -> Edit:
+        return Edit(0, self.start, self.end, self.text)
+
+    def of_cell(self) -> Edit:
+        return Edit(
+            self.column, self.cell_start, self.cell_start + self.end - self.start, self.text
+        )
 
 
 def _piece_edits(table: Table, edits: Edits) -> Iterator[_PieceEdit]:
@@ -182,35 +161,27 @@ def _piece_edits(table: Table, edits: Edits) -> Iterator[_PieceEdit]:
     for sheet in table.sheets():
         for row, row_edits in edits.with_rows(sheet):
             for edit in row_edits:
-                is_counted = True
+                place = sheet.index, row.number, edit.column, edit.start
                 for piece in getattr(row.cells[edit.column], "pieces", ()):
                     start = edit.start - piece.offset
                     end = edit.end - piece.offset
                     if start >= 0 and end <= piece.length:
-                        yield _PieceEdit(piece.start, piece.end, start, end, edit.text, is_counted)
-                        is_counted = False
+                        yield _PieceEdit(piece.start, piece.end, start, end, edit.text, *place)
 
 
-def _in_file_order(edits: Iterable[_PieceEdit]) -> Iterator[tuple[int, int, dict[Edit, int]]]:
-    """Sort the edits on disk, and yield each piece's start, end and edits.
-
-    Rows may share a piece, so each edit comes with the number of cells that it changes.
-    """
-    query = """
-        SELECT piece_start, piece_end, start, stop, text, sum(is_counted) FROM edits
-        GROUP BY piece_start, start ORDER BY piece_start, start
-    """
+def _by_piece(edits: Iterable[_PieceEdit]) -> Iterator[list[_PieceEdit]]:
+    """Sort the edits on disk, and yield those of each piece, in the order of the file."""
+    fields = _PieceEdit._fields
+    columns = ", ".join(f'"{field}"' for field in fields)
     with scratch_database() as scratch:
-        scratch.execute(
-            "CREATE TABLE edits (piece_start, piece_end, start, stop, text, is_counted)"
-        )
-        scratch.executemany("INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?)", edits)
-        for (piece_start, piece_end), rows in groupby(scratch.execute(query), itemgetter(0, 1)):
-            cell_counts = {Edit(0, start, end, text): count for *_, start, end, text, count in rows}
-            yield piece_start, piece_end, cell_counts
+        scratch.execute(f"CREATE TABLE edits ({columns})")
+        scratch.executemany(f"INSERT INTO edits VALUES ({', '.join('?' * len(fields))})", edits)
+        ordered = scratch.execute("SELECT * FROM edits ORDER BY piece_start, start, rowid")
+        for _, piece_edits in groupby(map(_PieceEdit._make, ordered), attrgetter("piece_start")):
+            yield list(piece_edits)
 
 
-def _copy_structured(table: Table, out: codecs.StreamWriter, edits: Edits) -> int:
+def _copy_structured(table: Table, out: codecs.StreamWriter, edits: Edits) -> None:
     """Copy a JSON or XML file, editing its pieces on the way."""
     is_xml = table.detected.traits.copy is Copy.XML
     blocks = text_blocks(table.file, table.detected)
@@ -218,36 +189,45 @@ def _copy_structured(table: Table, out: codecs.StreamWriter, edits: Edits) -> in
     source = _Cursor(blocks, "utf-8", 1) if is_xml else _Cursor(blocks, "utf-32-le", 4)
     edit_piece = _edited_xml if is_xml else _edited_json
 
-    made = 0
-    for piece_start, piece_end, cell_counts in _in_file_order(_piece_edits(table, edits)):
-        for text in source.read_to(piece_start):
+    for piece_edits in _by_piece(_piece_edits(table, edits)):
+        for text in source.read_to(piece_edits[0].piece_start):
             out.write(text)
-        edited, applied = edit_piece("".join(source.read_to(piece_end)), list(cell_counts))
+
+        # Rows may share a piece, which can take only one edit at each place.
+        distinct = {edit.start: edit.of_piece() for edit in piece_edits}
+        written = "".join(source.read_to(piece_edits[0].piece_end))
+        edited, made = edit_piece(written, list(distinct.values()))
         out.write(edited)
-        made += sum(cell_counts[edit] for edit in applied)
+        for edit in piece_edits:
+            if edit.of_piece() in made:
+                edits.record(edit.sheet, edit.row, [edit.of_cell()], EditOutcome.MADE)
 
     for text in source.read_to(None):
         out.write(text)
-    return made
 
 
-def _edited_xml(written: str, edits: list[Edit]) -> tuple[str, list[Edit]]:
+def _edited_xml(written: str, edits: list[Edit]) -> tuple[str, set[Edit]]:
     """Return the edited piece and the edits made. None is made across a comment or a CDATA edge."""
     spans = _character_spans(written, _XML_CHARACTER)
-    applied = []
+    as_written = {}
     for edit in edits:
-        replaced = written[spans[edit.start].start : spans[edit.end - 1].end]
-        if "<" not in replaced and ">" not in replaced:
-            applied.append(edit)
-    return _edited(written, spans, applied), applied
+        replaced = spans[edit.start : edit.end]
+        if any(span.end != following.start for span, following in pairwise(replaced)):
+            continue
+        if not replaced[0].is_cdata:
+            as_written[edit] = edit._replace(text=html.escape(edit.text))  # it may be an attribute
+        elif "]]>" not in edit.text:
+            as_written[edit] = edit
+    return _edited(written, spans, as_written.values()), set(as_written)
 
 
-def _edited_json(written: str, edits: list[Edit]) -> tuple[str, list[Edit]]:
+def _edited_json(written: str, edits: list[Edit]) -> tuple[str, set[Edit]]:
     """Return the edited piece and the edits made. A piece escaped to ASCII stays in ASCII."""
-    as_written = edits
-    if written.isascii() and "\\u" in written:
-        as_written = [edit._replace(text=json.dumps(edit.text)[1:-1]) for edit in edits]
-    return _edited(written, _character_spans(written, _JSON_CHARACTER), as_written), edits
+    is_ascii = written.isascii() and "\\u" in written
+    as_written = [
+        edit._replace(text=json.dumps(edit.text, ensure_ascii=is_ascii)[1:-1]) for edit in edits
+    ]
+    return _edited(written, _character_spans(written, _JSON_CHARACTER), as_written), set(edits)
 
 
 class _Cursor:

@@ -112,8 +112,8 @@ class Detected:
 
     @property
     def is_workbook(self) -> bool:
-        """True if an edited copy of the file is written as an xlsx."""
-        return self.traits.copy is Copy.XLSX
+        """True if an edited copy of the file is a workbook, and not a text."""
+        return self.traits.copy in (Copy.XLSX, Copy.PACKAGE)
 
     def can_encode(self, characters: str) -> bool:
         """Return True if the file's encoding has all these characters."""

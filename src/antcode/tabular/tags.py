@@ -82,9 +82,9 @@ def split_elements(blocks: Iterable[str], names: str) -> Iterator[XmlPiece]:
         yield XmlPiece(text, is_element=False)
 
 
-def start_tags(xml: str, name: str) -> list[re.Match[str]]:
-    """Return the start tags of the elements with this name."""
-    return [tag for tag in _TAGS[name].finditer(xml) if tag["name"] and not tag["end"]]
+def start_tags(xml: str, name: str) -> Iterator[re.Match[str]]:
+    """Yield the start tags of the elements with this name."""
+    return (tag for tag in _TAGS[name].finditer(xml) if tag["name"] and not tag["end"])
 
 
 def split_markup(xml: str) -> list[str]:

@@ -17,6 +17,7 @@ class Copy(Enum):
     """The way in which an edited copy of a file is made."""
 
     XLSX = auto()  # as a workbook of its values
+    PACKAGE = auto()  # in place, in the XML parts of its zip
     DELIMITED = auto()  # in place, record by record
     JSON = auto()  # in place, at the characters that its `Located` cells name
     XML = auto()  # in place, at the bytes of UTF-8 that its `Located` cells name
@@ -67,8 +68,10 @@ def _xml(
 
 
 _ENTRIES = (
-    Format(name="xlsx", module="zipped", by_bytes=sniffing.is_zip, has_sheets=True),
-    Format(name="ods", has_sheets=True),
+    Format(
+        name="xlsx", module="zipped", by_bytes=sniffing.is_zip, copy=Copy.PACKAGE, has_sheets=True
+    ),
+    Format(name="ods", copy=Copy.PACKAGE, has_sheets=True),
     Format(name="exchange", has_sheets=True, has_text_cells=True, has_empty_cells=False),
     Format(name="dbf", module="dbf", by_bytes=sniffing.is_dbf),
     Format(name="xls", module="xls", by_bytes=sniffing.is_xls, has_sheets=True),

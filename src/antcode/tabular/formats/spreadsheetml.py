@@ -234,7 +234,7 @@ def _hidden_states(blocks: Iterator[str]) -> dict[int, str]:
     number = 0
     for piece in split_elements(blocks, "Visible"):
         if not piece.is_element:
-            number += len(start_tags(piece.xml, "Worksheet"))
+            number += len(list(start_tags(piece.xml, "Worksheet")))
         elif state := re.search("Sheet(?:Very)?Hidden", piece.xml):
             states[number] = state[0]
     return states

@@ -21,16 +21,16 @@ from antcode.tabular.size_limits import (
 from antcode.tabular.workbook_prescan import Overlay, Totals
 from antcode.tabular.xlsx_prescan import prescan_xlsx
 
-# What reading a damaged archive may raise.
-ZIP_ERRORS = (
+# What the content of a damaged archive may raise, and that with a failure to read it at all.
+DAMAGED_ZIP_ERRORS = (
     zipfile.BadZipFile,
     zlib.error,
     EOFError,
     NotImplementedError,
     ValueError,
-    OSError,
     LookupError,
 )
+ZIP_ERRORS = (*DAMAGED_ZIP_ERRORS, OSError)
 
 _IS_ENCRYPTED = 0x1  # among a zip entry's flags
 _COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)

@@ -82,9 +82,10 @@ class XlsxWriter:
 
     def _parts(self) -> Iterator[tuple[str, str | Iterable[bytes]]]:
         """Yield the name and the content of each file in the zip."""
-        sheets = list(self._sheets.values()) or [self.add_sheet("1")]
-        active = next((sheet for sheet in sheets if not sheet.hidden), sheets[0])
-        active.hidden = False  # Excel refuses a workbook with nothing to show
+        if all(sheet.hidden for sheet in self._sheets.values()):
+            self.add_sheet("1")  # Excel refuses a workbook with nothing to show
+        sheets = list(self._sheets.values())
+        active = next(sheet for sheet in sheets if not sheet.hidden)
 
         paths = [f"worksheets/sheet{number}.xml" for number in range(1, len(sheets) + 1)]
         kinds = {

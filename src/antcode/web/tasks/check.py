@@ -8,6 +8,7 @@ import attrs
 
 from antcode.erp import Summary
 from antcode.erp.files import run_check
+from antcode.erp.fix import copy_suffix, count_left, is_about_copy
 from antcode.erp.report import Report
 from antcode.grammar import Status
 from antcode.layout.clues import Choices
@@ -93,29 +94,25 @@ def _fixed_copy(
 ) -> tuple[Download, list[Message]]:
     """Write the fixed copy. Return it with the notes on it, which call it as the user will."""
     original = PurePath(files[0].name)
-    if _is_workbook(files[0], options):
-        output, suffix = "fixed.xlsx", ".xlsx"
-    else:
-        output, suffix = "fixed.txt", original.suffix
-    name = text("web.fixed-name", file=original.stem) + suffix
+    suffix = _copy_suffix(files[0], options)
+    output = "fixed" + (suffix or ".txt")
+    name = text("web.fixed-name", file=original.stem) + (suffix or original.suffix)
     [summary] = _check(context, files, attrs.evolve(options, fix=output))
 
-    notes = []
-    left_unfixed = "0"
-    for note in summary.notes:
-        values = dict(note.values)
-        if note.key == "erp.left-unfixed":
-            left_unfixed = str(values["count"])
-        if note.key == "erp.left-unfixed" or values.get("file") == output:
-            notes.append(message(note.key, **{**values, "file": name}))
-    return Download(output, MEDIA_TYPES["fixed"], name, [(LEFT_UNFIXED, left_unfixed)]), notes
+    notes = [
+        message(note.key, **{**dict(note.values), "file": name})
+        for note in summary.notes
+        if is_about_copy(note)
+    ]
+    headers = [(LEFT_UNFIXED, str(count_left(notes)))]
+    return Download(output, MEDIA_TYPES["fixed"], name, headers), notes
 
 
-def _is_workbook(sent: SentFile, options: CheckOptions) -> bool:
+def _copy_suffix(sent: SentFile, options: CheckOptions) -> str | None:
     hints = Choices.of_codes(options.column).hints()
     reading = options.keywords_of(ReadingOptions)
     with sent.open() as file, open_table(file, hints=hints, **reading) as table:
-        return table.detected.is_workbook
+        return copy_suffix(table)
 
 
 def check_as_page(
