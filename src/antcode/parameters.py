@@ -223,8 +223,20 @@ _TABLE = (
         topic="response",
     ),
     Parameter("response_deviation", "dB", _LOWER, topic="response"),
-    Parameter("receive_loss", "dB", _LOWER),
-    Parameter("transmit_loss", "dB", _LOWER),
+    Parameter(
+        "receive_loss",
+        "dB",
+        _LOWER,
+        "(?:проходное )?ослабление в тракте приема|receive loss",
+        topic="efficiency",
+    ),
+    Parameter(
+        "transmit_loss",
+        "dB",
+        _LOWER,
+        "(?:проходное )?ослабление в тракте передачи|transmit loss",
+        topic="efficiency",
+    ),
     Parameter("attenuation", "dB/100m", _LOWER),
     Parameter("attenuation_lower_edge", "dB/100m", _LOWER),
     Parameter("attenuation_upper_edge", "dB/100m", _LOWER),
@@ -290,6 +302,6 @@ PATTERN_FIGURES = tuple(
     if parameter.cuts and parameter.headings and not parameter.main
 )
 # Figures of a feeder device that a table may give against frequency, in place of a two-port file.
-DEVICE_FIGURES = ("efficiency", "response_ripple")
+DEVICE_FIGURES = ("efficiency", "response_ripple", "receive_loss", "transmit_loss")
 # What a column or an option may state of a product.
 STATED = {parameter.id: parameter for parameter in (*_TABLE, _KBV) if parameter.declarable}

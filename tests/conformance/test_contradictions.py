@@ -53,6 +53,7 @@ def model(theta_db, phi_db, zeniths=(90,)):
         ("Поляризация;вертикальная", "incomplete"),
         ("Вертикальная поляризация", "incomplete"),
         ("Polarization: V", "incomplete"),
+        ("Поляризация: круговая", "incomplete"),
     ],
 )
 def test_a_title_of_another_antenna_bars_a_pass(title, verdict):
@@ -116,6 +117,19 @@ def test_one_component_beside_the_total_is_enough(column, verdict):
     rows = [(angle, beam(-20)(angle), beam(-20)(angle)) for angle in range(0, 360, 15)]
     file = table(f"Phi [deg];dB(GainTotal) [];dB(Gain{column}) []", rows)
     assert verify(BAND_III, file, VSWR, only="vswr").verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("Поляризация;КУ, дБд", ("верт.", 7)),
+        ("dB(GainTotal) [];dB(GainTheta) [];dB(GainPhi) []", (9, 9, -40)),
+    ],
+)
+def test_a_sweep_may_show_its_polarization_too(header, cells):
+    file = table(f"frequency_mhz;{header}", [(mhz, *cells) for mhz in PRESCRIBED])
+    assert verify(BAND_III, file, only="gain").verdict == "incomplete"
+    assert verify(VERTICAL, file, only="gain").verdict == "pass"
 
 
 @pytest.mark.parametrize(("theta_db", "verdict"), [(6, "pass"), (40, "incomplete")])

@@ -102,6 +102,12 @@ def test_an_attenuator_keeps_to_its_nominal(loss, verdict):  # appendix 8, table
     assert check_of(unknown, "attenuation_tolerance").reason == "needs_fact"
 
 
+@pytest.mark.parametrize(("loss", "verdict"), [(None, "incomplete"), (0.3, "pass"), (0.9, "fail")])
+def test_a_duplexer_needs_the_loss_of_each_path(loss, verdict):  # appendix 5, table 3: 0.8 and 0.3 dB
+    paths = [sweep(f"{path}_loss_db", loss, frequencies=BAND) for path in ("receive", "transmit")]
+    assert verify(equipment("duplexer"), two_port(-0.2), *(paths if loss else ())).verdict == verdict
+
+
 def test_an_antennas_s21_is_no_efficiency():
     result = verify(BAND_III, two_port(-40, frequencies=range(170, 236, 2)))
     assert "efficiency" not in {check.parameter for check in result.checks + result.unjudged}

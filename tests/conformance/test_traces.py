@@ -13,15 +13,18 @@ def trace(header, value, scale=1, title=""):
 @pytest.mark.parametrize(
     "file",
     [
-        trace("Frequency (Hz);VSWR", 1.67, scale=10**6),
-        trace("Freq (MHz);VSWR", 1.67),
-        trace("Frequency (MHz);SWR", 1.67),
-        trace("Frequency (MHz);VSWR(1) []", 1.67),
+        trace("Frequency, Hz;VSWR", 1.67, scale=10**6),
+        trace("Freq, MHz;VSWR", 1.67),
+        trace("Frequency, MHz;SWR", 1.67),
+        trace("Frequency (MHz);VSWR", 1.67),
+        trace("Частота, МГц;КСВН", 1.67, title="Измерено в тракте 50 Ом\n"),
+        sweep("КСВН", 1.67, frequencies=[round(174 + 5.6 * step, 1) for step in range(11)]),
+        trace("Frequency, MHz;VSWR(1) []", 1.67),
         trace("Частота, МГц;S11, дБ", -12),
         trace("Частота, МГц;Обратные потери, дБ", 12),
         trace("Частота, МГц;КСВН", 1.67, title="! Example analyser\n"),
-        b"BEGIN\n" + trace("Frequency (MHz);VSWR", 1.67) + b"END\n",
-        sweep("КСВН", 1.67, frequencies=range(170, 236, 2)),
+        b"BEGIN\n" + trace("Frequency, MHz;VSWR", 1.67) + b"END\n",
+        sweep("КСВН", 1.67, frequencies=range(174, 231, 2)),
     ],
 )
 def test_an_instruments_trace_is_not_assumed_to_be_at_75_ohms(file):

@@ -37,6 +37,7 @@ FREQUENCIES = {"relay": 7500, "waveguide": 7500, "earth": 11_000, "wireless": 42
 FREQUENCIES |= {"fm": 100, "power": 2600, "attenuator": 2600}
 # These mean something only beside another limit or clause, and have tests of their own.
 DEPENDENT = ("front_to_back_sector", "side_lobe_share", "tilt_tolerance")
+DEPENDENT += ("receive_loss", "transmit_loss")
 DEPENDENT += ("efficiency", "response_ripple", "response_deviation", "attenuation_tolerance")  # of devices
 
 

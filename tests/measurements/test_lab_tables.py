@@ -73,6 +73,14 @@ def test_a_cell_that_is_no_number_stops_only_a_verdict_that_needs_it(cell):
         verify(BAND_III, in_band, only="vswr")
 
 
+@pytest.mark.parametrize(("heading", "usual", "odd"), [("vswr", 1.5, 0), ("gain_dbd", 7, 9.91e37)])
+def test_an_impossible_figure_stops_only_a_verdict_that_needs_it(heading, usual, odd):
+    only = heading.removesuffix("_dbd")
+    assert verify(BAND_III, sweep(heading, usual, {2: odd}), only=only).verdict == "pass"
+    with pytest.raises(InputError, match="row 11"):
+        verify(BAND_III, sweep(heading, usual, {190: odd}), only=only)
+
+
 def test_the_same_holds_for_half_an_impedance_and_for_a_level():
     def impedances(lost):
         rows = [(mhz, "?" if mhz == lost else 75, 0, "?") for mhz in (2, *PRESCRIBED)]
@@ -101,6 +109,12 @@ def test_a_row_that_sums_up_the_others_is_passed_over(row):
     assert "rows not read as measurements: 11" in notes_of(result)
 
 
+def test_a_worst_value_that_no_row_has_is_refused():
+    assert verify(BAND_III, sweep("vswr", 1.5, {"Максимум": 1.5}), only="vswr").verdict == "pass"
+    with pytest.raises(InputError, match="beyond every measured row"):
+        read_measurements(sweep("vswr", 1.5, {"Максимум в полосе": 2.6}))
+
+
 def test_a_repeated_measurement_is_not_taken_for_a_summary():
     with pytest.raises(InputError, match="row 11"):
         read_measurements(sweep("vswr", 1.5, {"то же": 3}))
@@ -112,6 +126,8 @@ def test_a_repeated_measurement_is_not_taken_for_a_summary():
         ("Частота: 174 МГц", 174),
         ("Частота, МГц;178,5", 178.5),
         ("Частота;178 МГц", 178),
+        ("ДН, 186 МГц", 186),
+        ("# Frequency: 194000000 Hz", 194),
         ("ДН на частоте 0,202 ГГц", 202),
         ("Azimuth cut, f=210MHz, RBW 10 kHz", 210),
         ("Диапазон 174-230 МГц", None),
@@ -149,6 +165,22 @@ def test_a_column_for_each_frequency(heading, worst, verdict):
     rows = [[a, *(beam(worst if mhz == 210 else -20)(a) for mhz in PRESCRIBED)] for a in ANGLES]
     check = check_of(verify(BAND_III, table(header, rows), only="front_to_back"), "front_to_back")
     assert (check.verdict, check.measured, check.frequency_mhz) == (verdict, -worst, 210)
+
+
+def test_the_frequencies_may_be_bare_numbers_under_their_unit():
+    header = ";".join(map(str, ["Угол, град", *PRESCRIBED]))
+    file = table(header, [[a, *[beam(-18)(a)] * len(PRESCRIBED)] for a in ANGLES])
+    grouped = ";Частота, МГц\n".encode() + file
+    assert verify(BAND_III, grouped, only="front_to_back").verdict == "pass"
+    assert verify(BAND_III, file, only="front_to_back", frequency_unit="MHz").verdict == "pass"
+    with pytest.raises(InputError, match="frequency_unit"):
+        read_measurements(file)
+
+
+@pytest.mark.parametrize("title", ["ДН в вертикальной плоскости", "Кроссполяризация, 174 МГц"])
+def test_a_cut_is_not_read_against_its_title(title):
+    with pytest.raises(InputError, match="the title says"):
+        read_measurements(f"{title}\n".encode() + CUT)
 
 
 def test_such_a_column_that_is_never_negative_needs_its_unit():

@@ -21,6 +21,7 @@ _SLACK = 1.25
 _STEPS_IN_WORKING_BAND = 10  # equipment has no channels, so its band sets the step
 _CHANNEL_GAP_MHZ = 1.5  # between channels 1 and 2, which are still neighbours
 _MOST_EXTRA_POINTS = 10  # that a person adds to the frequencies of the method
+_FEWEST_SWEPT = 11  # the shortest sweep that analysers offer
 _NEAR_GIVEN = 0.1  # how far from a given frequency_mhz equipment may be measured
 
 
@@ -122,14 +123,16 @@ def is_swept(norms: Norms, sweep: Sweep) -> bool:
 
     It is then an instrument's own trace, whatever its headings.
     """
-    extra = {mhz for mhz, _ in sweep.points}
+    frequencies = {mhz for mhz, _ in sweep.points}
+    extra = set(frequencies)
     if designation := norms.designation:
         for band in designation.bands:
             channels = ripple_points(designation, band)
             points = prescribed(designation, sweep.parameter, band)
             points += [point for channel in channels for point in channel]
             extra -= {point.frequency for point in points}
-    return len(extra) > _MOST_EXTRA_POINTS
+    is_mostly_extra = len(frequencies) >= _FEWEST_SWEPT and 2 * len(extra) > len(frequencies)
+    return is_mostly_extra or len(extra) > _MOST_EXTRA_POINTS
 
 
 @attrs.frozen

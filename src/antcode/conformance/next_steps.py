@@ -50,6 +50,8 @@ def _topic(parameter: str) -> str | None:
 def _data_for(name: str) -> Message:
     """Name the kind of file that a parameter is judged from."""
     parameter = PARAMETERS[name]
+    if name in ("receive_loss", "transmit_loss"):  # a two-port file does not say which path it is
+        return message("verify.data-losses")
     if parameter.topic in _DATA_FOR_TOPIC:
         return message(f"verify.data-{_DATA_FOR_TOPIC[parameter.topic]}")
     plane, polarization = parameter.cuts[0] if parameter.cuts else ("horizontal", "co")

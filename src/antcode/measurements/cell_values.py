@@ -3,7 +3,7 @@
 from math import copysign
 from typing import NamedTuple
 
-from antcode.measurements.recordings import TOTAL_REFLECTION_VSWR
+from antcode.measurements.recordings import MAX_DECIBELS, TOTAL_REFLECTION_VSWR
 from antcode.measurements.traces import Trace
 from antcode.notation.numbers import read_number
 from antcode.notation.spelling import plain
@@ -24,6 +24,7 @@ _RATIO_RANGES = {"vswr": (1.0, TOTAL_REFLECTION_VSWR), "kbv": (0.0, 1.0)}
 
 # A person's words. An instrument's "n/a" or "?" may stand for a value off its scale.
 _NOT_MEASURED = ("н/д", "нд", "нет", "нет данных", "не изм", "не измерялось", "not measured")
+_CROSSED_OUT = ("x", "х")  # in Latin and in Cyrillic
 _SIDES = {">": ABOVE, ">=": ABOVE, "<": BELOW, "<=": BELOW}
 # A bound on half of a complex number leaves the whole of it unknown.
 _EXACT_ONLY = (
@@ -43,7 +44,7 @@ class CellValue(NamedTuple):
 
 def is_blank(written: str) -> bool:
     """Return True if the cell is empty, or says in words that nothing was measured."""
-    return not written or plain(written).rstrip(".") in _NOT_MEASURED
+    return not written or plain(written).rstrip(".") in (*_NOT_MEASURED, *_CROSSED_OUT)
 
 
 def read_cell(cell: Cell, trace: Trace) -> CellValue | None:
@@ -60,6 +61,18 @@ def read_cell(cell: Cell, trace: Trace) -> CellValue | None:
     if not amount or amount.bound or amount.unit not in (None, trace.unit):
         return None
     return CellValue(amount.number, _SIDES[bound] if bound else 0)
+
+
+def why_impossible(figure: float, trace: Trace) -> str | None:
+    """Return the key of the refusal for a figure that its quantity cannot have, or else None."""
+    if trace.quantity == "vswr":  # an instrument shows a reflection above 1 as a negative ratio
+        return "vswr-below-one" if -1 < figure < 1 else None
+    if trace.quantity == "kbv":
+        return "ratio-above-one" if abs(figure) > 1 else None
+    if trace.quantity in _EXACT_ONLY or trace.unit == "linear":
+        return None
+    low, high = RANGES.get(trace.quantity, (-MAX_DECIBELS, MAX_DECIBELS))
+    return None if low <= figure <= high else "out-of-range"
 
 
 def far_end(bound: CellValue, trace: Trace, row: int) -> float:

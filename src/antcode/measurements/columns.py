@@ -8,7 +8,14 @@ import attrs
 
 from antcode.layout.header import SheetSection
 from antcode.layout.vocabulary import heading_key
-from antcode.measurements.cell_values import DASHES, CellValue, far_end, is_blank, read_cell
+from antcode.measurements.cell_values import (
+    DASHES,
+    CellValue,
+    far_end,
+    is_blank,
+    read_cell,
+    why_impossible,
+)
 from antcode.measurements.recordings import (
     LEVEL_UNITS,
     MAX_POINTS,
@@ -49,10 +56,19 @@ _ACCEPTED: dict[str, tuple[str | None, ...]] = {
     "loss": ("dB",),
     **{name: (PARAMETERS[name].unit, None) for name in (*PATTERN_FIGURES, *DEVICE_FIGURES)},
 }
-_OVER_FREQUENCY = ("gain", "front_to_back", *MATCHING, *PATTERN_FIGURES, *DEVICE_FIGURES)
+_OVER_FREQUENCY = (
+    "gain",
+    "component",
+    "front_to_back",
+    *MATCHING,
+    *PATTERN_FIGURES,
+    *DEVICE_FIGURES,
+)
 _OVER_ANGLE = ("level", "cross", "field", "loss")
-# Half of a complex number says nothing alone: it is read only beside one of these.
+# Half of a complex number says nothing alone, nor does a component of the gain: each is read
+# only beside one of these.
 _NEEDS = {
+    "component": ("gain",),
     "real": ("imaginary",),
     "imaginary": ("real",),
     "resistance": ("reactance",),
@@ -68,8 +84,12 @@ _NAMES_FREQUENCY = re.compile("частот|freq|гц|hz|канал|channel")
 # How a row begins that sums up the others, or quotes the limits: «Среднее», "Max.", «Норма».
 _SUMMARY = re.compile(
     r"(?:средн|ср\b|итог|мин(?:им|\b)|макс|наи(?:мен|бол|худш)|худш|норм|требован|допуск|запас"
-    r"|mean|av(?:era)?g|min(?:im|\b)|max|worst|limit|margin|spec)"
+    r"|ско\b|разброс|размах|mean|av(?:era)?g|min(?:im|\b)|max|worst|limit|margin|spec|std)"
 )
+_MEAN = re.compile(r"средн|ср\b|mean|av(?:era)?g")
+# A row of the extremes that were measured, and not of those that are allowed.
+_EXTREME = re.compile(r"(?!.*(?:допуст|норм|limit))(?:м[аи][кн]с?имум|(?:наи)?худш|m..imum|worst)")
+_ROUNDING = 0.05
 
 
 class Column(NamedTuple):
@@ -78,7 +98,7 @@ class Column(NamedTuple):
     Attributes:
         blanks: The rows whose cell is blank.
         bounds: The cells such as ``>25``. `values` has their figures too.
-        unread: The text of each cell that is no number.
+        unread: The error for each cell that is no number, or no possible one.
     """
 
     heading: str
@@ -86,7 +106,7 @@ class Column(NamedTuple):
     values: dict[int, float]
     blanks: list[int]
     bounds: dict[int, CellValue]
-    unread: dict[int, str]
+    unread: dict[int, Message]
 
     @property
     def quantity(self) -> str:
@@ -112,7 +132,7 @@ class MeasuredColumns(NamedTuple):
     Attributes:
         place: The file, with the sheet if it is not the first, as messages name it.
         frequency, angles: The axes. Each has a value in every row where `measured` has one.
-        titles: The rows above the header, as text.
+        titles: The rows of words above and below the table, as text.
         has_other_ports: True if the sheet also has S-parameters that are not read.
         titled_mhz: For each row of a pattern, the frequency that the title above it gives.
     """
@@ -138,8 +158,7 @@ class MeasuredColumns(NamedTuple):
     ) -> tuple[UnreadCell, ...]:
         """Return the column's cells that are no numbers, for a column that is judged."""
         return tuple(
-            UnreadCell(parameter, frequencies[row], _not_a_number(self.place, row, column, written))
-            for row, written in column.unread.items()
+            UnreadCell(parameter, frequencies[row], error) for row, error in column.unread.items()
         )
 
     def check_range(
@@ -191,6 +210,9 @@ def read_columns(
     reader.read(sheet)
     if is_pattern:
         columns |= {index: _with_level_unit(columns[index], place) for index in measured}
+    else:
+        for index in measured:
+            _set_aside_impossible(columns[index], place)
 
     labels = labels_in(place, [*titles, *sheet.header, *reader.remarks])
     for name in (sheet.name or "", *reader.other_texts):
@@ -201,7 +223,7 @@ def read_columns(
         angles=angles,
         measured=[columns[index] for index in measured],
         notes=list(_skip_notes(sheet, place, columns, reader.skipped)),
-        titles=titles,
+        titles=[*titles, *reader.remarks],
         has_other_ports=any(trace.port not in (None, stated.port) for trace in traces.values()),
         titled_mhz=reader.titled_mhz,
         labels=labels,
@@ -271,6 +293,21 @@ def _empty_column(heading: str, trace: Trace, place: str, stated: Stated) -> Col
     return Column(echo(heading), trace, values={}, blanks=[], bounds={}, unread={})
 
 
+def _set_aside_impossible(column: Column, place: str) -> None:
+    """Move a sweep's impossible figures to its `unread` cells: they may lie outside the band.
+
+    A column with no other figures is refused at once, since its heading is wrong.
+    """
+    for row, figure in list(column.values.items()):
+        if key := why_impossible(figure, column.trace):
+            cell = {"file": place, "row": row, "column": column.heading}
+            column.unread[row] = message(f"verify_file.{key}", value=figure, **cell)
+            del column.values[row]
+            column.bounds.pop(row, None)
+            if not column.values:
+                raise InputError(next(iter(column.unread.values())))
+
+
 def _with_level_unit(column: Column, place: str) -> Column:
     """Settle the unit of a column headed by its frequency alone. Only decibels can be negative."""
     if column.unit in _ACCEPTED[column.quantity]:
@@ -288,7 +325,8 @@ class _RowReader:
         reads_titles: True for patterns without a column of frequencies, where a title gives it.
         mhz: The frequency in the last such title.
         skipped: The rows that hold no measurements. `remarks` has their text.
-        other_texts: Each different text in the columns that are not read.
+        other_texts: Each different text in the columns that are not read, after its heading.
+        extremes: The (row, column, figure) of each cell in a row such as «Максимум».
         footer: The first row of words under the numbers.
     """
 
@@ -302,9 +340,12 @@ class _RowReader:
     skipped: list[int] = attrs.Factory(list)
     remarks: list[str] = attrs.Factory(list)
     other_texts: dict[str, None] = attrs.Factory(dict)
+    extremes: list[tuple[int, Column, float]] = attrs.Factory(list)
     footer: int | None = None
+    header: Sequence[str] = ()
 
     def read(self, sheet: SheetSection) -> None:
+        self.header = sheet.header
         header = [_words(row.cells) for row in sheet.preamble if row.number in sheet.header_rows]
         width = max((index + 1 for index, name in enumerate(sheet.header) if name), default=0)
         # Several numbers in a row above the header may be data, so that row counts as skipped too.
@@ -320,6 +361,15 @@ class _RowReader:
             words = _words(cells)
             if words and words not in header:  # a long protocol repeats its header on each page
                 self._read_row(row, cells, words, width)
+        self._check_extremes()
+
+    def _check_extremes(self) -> None:
+        """Refuse a worst value that is in none of the rows: it was measured between them."""
+        for row, column, figure in self.extremes:
+            values = column.values.values()
+            if values and not min(values) - _ROUNDING <= figure <= max(values) + _ROUNDING:
+                cell = {"file": self.place, "row": row, "column": column.heading}
+                raise refusal("lone-extreme", value=figure, **cell)
 
     def _read_row(self, row: int, cells: Sequence[Cell], words: list[str], width: int) -> None:
         texts = {index: words[index] if index < len(words) else "" for index in self.columns}
@@ -330,8 +380,13 @@ class _RowReader:
 
         if lacks_axis and self.reads_titles and (mhz := frequency_in([" ".join(words)])):
             self.mhz = mhz  # the title of the next pattern
-        elif _is_caption(texts, numbers, self.axes) or (lacks_axis and _is_summary(words)):
+        elif _is_caption(texts, numbers, self.axes):
             self._skip(row, words)
+        elif lacks_axis and _is_summary(words):
+            self._skip(row, words)
+            if _EXTREME.match(plain(self.remarks[-1].strip())):
+                figures = [(index, number) for index, number in numbers.items() if number]
+                self.extremes += [(row, self.columns[index], number) for index, number in figures]
         elif _is_footer(texts, numbers, self.axes):
             self._skip(row, words)
             self.footer = self.footer or row
@@ -367,15 +422,16 @@ class _RowReader:
         elif is_blank(written):
             column.blanks.append(row)
         elif written not in DASHES:
-            column.unread[row] = written
+            column.unread[row] = _not_a_number(self.place, row, column, written)
 
     def _add_surroundings(self, row: int, words: list[str]) -> None:
-        """Keep a row's title frequency, and its words in other columns, which may name a code."""
+        """Keep a row's title frequency, and its words in other columns, which may describe it."""
         if self.mhz:
             self.titled_mhz[row] = self.mhz
         for index, word in enumerate(words):
             if index not in self.columns and any(map(str.isalpha, word)):
-                self.other_texts[word] = None
+                heading = self.header[index] if index < len(self.header) else ""
+                self.other_texts[f"{heading}: {word}"] = None
 
 
 def _not_a_number(place: str, row: int, column: Column, written: str) -> Message:
@@ -384,8 +440,9 @@ def _not_a_number(place: str, row: int, column: Column, written: str) -> Message
 
 
 def _is_summary(words: list[str]) -> bool:
-    """Return True if the row's first cell says that it holds means, extremes or limits."""
-    return bool(_SUMMARY.match(plain(next(filter(None, words)))))
+    """Return True if the row begins by saying that it sums up others, or is marked as a mean."""
+    first, *others = map(plain, filter(None, words))
+    return bool(_SUMMARY.match(first)) or any(map(_MEAN.match, others))
 
 
 def _is_caption(texts: dict[int, str], numbers: dict[int, float | None], axes: list[int]) -> bool:

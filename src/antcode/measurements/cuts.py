@@ -18,6 +18,7 @@ from antcode.measurements.recordings import (
     relative_to_peak,
     signed_angle,
 )
+from antcode.measurements.titles import other_cut_in
 from antcode.measurements.traces import Trace, is_theta
 from antcode.messages import Message, message
 from antcode.notation.units import GAIN_UNITS, gain_in
@@ -85,6 +86,7 @@ class _Levels(NamedTuple):
 def read_patterns(columns: MeasuredColumns, stated: Stated) -> Measurements:
     """Return the cuts in a table of levels against angle."""
     _check_angles(columns)
+    _check_title(columns)
     groups, notes = _groups(columns, stated)
     if [angle.quantity for angle in columns.angles] == ["angle"]:
         heading = columns.angles[0].heading
@@ -122,7 +124,6 @@ def read_patterns(columns: MeasuredColumns, stated: Stated) -> Measurements:
         notes.append(message("verify_file.titled"))
     return Measurements(
         patterns=tuple(patterns),
-        labels=_polarization_labels(columns),
         unread_cells=_unread_cells(columns, stated),
         notes=tuple(notes),
     )
@@ -149,7 +150,7 @@ def _unread_cells(columns: MeasuredColumns, stated: Stated) -> tuple[UnreadCell,
     )
 
 
-def _polarization_labels(columns: MeasuredColumns) -> tuple[Label, ...]:
+def polarization_labels(columns: MeasuredColumns) -> tuple[Label, ...]:
     """Tell a simulated antenna's polarization by its stronger component near the horizon."""
     angles = {column.quantity: column.values for column in columns.angles}
     components = [
@@ -170,7 +171,7 @@ def _polarization_labels(columns: MeasuredColumns) -> tuple[Label, ...]:
 
     if len(peaks) == 1:  # the other component is what this one leaves of the total
         ((polarization, peak),) = peaks.items()
-        totals = [column for column in columns.measured if not column.trace.polarization]
+        totals = [column for column in columns.measured if column.quantity in ("gain", "level")]
         total = max((level for column in totals for level in column.values.values()), default=peak)
         other = "vertical" if polarization == "horizontal" else "horizontal"
         rest = max(1 - 10 ** (min(peak - total, 0) / 10), _DEEPEST_NULL**2)
@@ -189,6 +190,15 @@ def _check_angles(columns: MeasuredColumns) -> None:
         values = angle.values.values()
         if angle.unit is None and values and 6 < max(values) - min(values) < tau + 0.01:
             raise refusal("radians", file=columns.place, column=angle.heading)
+
+
+def _check_title(columns: MeasuredColumns) -> None:
+    """Refuse a cut that would be read as horizontal and co-polar, against its own title."""
+    other = other_cut_in(columns.titles)
+    is_azimuth_alone = [angle.quantity for angle in columns.angles] == ["angle"]
+    has_cross = any(column.quantity in ("cross", "component") for column in columns.measured)
+    if (other == "vertical" and is_azimuth_alone) or (other == "cross" and not has_cross):
+        raise refusal(f"titled-{other}", file=columns.place)
 
 
 def _peaks(

@@ -52,8 +52,12 @@ _PAIRS = (
     (("real",), "imaginary"),
     (("s11", "return_loss", "vswr", "kbv"), "phase"),
 )
-# An instrument's words in a heading, and its marks of a comment: "Freq(MHz)", "SWR", "! MODEL".
-_INSTRUMENT_STYLE = re.compile(r"^\W?[!#%]|(?<![a-z])(?:freq|swr)(?![a-z])")
+# An instrument's words in a heading: "Freq", "SWR".
+_INSTRUMENT_WORD = re.compile(r"(?<![a-z])(?:freq|swr)(?![a-z])")
+# Its way to write a unit, which a person's table of several figures may share: "Frequency (MHz)".
+_BRACKETED_UNIT = re.compile(r"[(\[][mg]hz")
+# Its comment above the table, "! MODEL N1", or anyone's word of a 50 Ω line.
+_INSTRUMENT_TITLE = re.compile(r"^\W?[!#%][^а-я]*$|(?<![0-9.,])50[ -]?(?:ohm|ом|ω)")
 _AGREES_WITHIN = 0.05  # of a reflection: more than rounding R and X to whole ohms makes
 
 
@@ -150,11 +154,15 @@ class _MatchingReader:
         axis = columns.frequency
         if not axis or axis.unit in ("Hz", "kHz") or column.trace.port or column.trace.name:
             return True
-        texts = (axis.heading, column.heading, *columns.titles)
-        if any(_INSTRUMENT_STYLE.search(plain(text)) for text in texts):
+        if _INSTRUMENT_WORD.search(plain(f"{axis.heading} {column.heading}")):
             return True
-        has_other_figures = any(other.quantity not in MATCHING for other in columns.measured)
-        return column.quantity not in ("vswr", "kbv") and not has_other_figures
+        if any(_INSTRUMENT_TITLE.search(plain(title)) for title in columns.titles):
+            return True
+
+        if any(other.quantity not in MATCHING for other in columns.measured):
+            return False
+        is_ratio = column.quantity in ("vswr", "kbv")
+        return not is_ratio or bool(_BRACKETED_UNIT.search(plain(axis.heading)))
 
     def _read_pair(self, pair: Pair, unused: list[Column]) -> Measurements:
         """Read the two halves of a complex number. They supersede the `unused` columns."""
@@ -298,7 +306,6 @@ def _reflections(columns: MeasuredColumns, column: Column) -> dict[int, float]:
         columns.check_range(column, 0, MAX_DECIBELS, "not-linear")
         return values
 
-    columns.check_range(column, -MAX_DECIBELS, MAX_DECIBELS)
     # Return loss is written with either sign: the sign of most values is the file's convention.
     positive_count = sum(value > 0 for value in values.values())
     negative_count = sum(value < 0 for value in values.values())
@@ -313,14 +320,11 @@ def _vswr(columns: MeasuredColumns, column: Column) -> dict[int, float | None]:
     """
     values = column.values
     if column.quantity == "vswr":
-        if impossible := [row for row, value in values.items() if -1 < value < 1]:
-            raise columns.refuse("vswr-below-one", column, impossible[0])
         return {
             row: min(value, TOTAL_REFLECTION_VSWR) if value > 0 else None
             for row, value in values.items()
         }
     if column.quantity == "kbv":
-        columns.check_range(column, -1, 1, "ratio-above-one")
         return {
             row: 1 / max(value, 1 / TOTAL_REFLECTION_VSWR) if value >= 0 else None
             for row, value in values.items()

@@ -6,12 +6,11 @@ from itertools import chain, islice
 import attrs
 
 from antcode.layout.header import SheetSection
-from antcode.measurements.cell_values import ABOVE, BELOW, RANGES
+from antcode.measurements.cell_values import ABOVE, BELOW
 from antcode.measurements.columns import Column, MeasuredColumns, read_columns
-from antcode.measurements.cuts import read_patterns
+from antcode.measurements.cuts import polarization_labels, read_patterns
 from antcode.measurements.matching import read_matching
 from antcode.measurements.recordings import (
-    MAX_DECIBELS,
     MAX_SETTINGS,
     Measurements,
     Stated,
@@ -21,11 +20,12 @@ from antcode.measurements.recordings import (
     listing,
     refusal,
 )
-from antcode.measurements.traces import ANGLES, MATCHING, traces_of
+from antcode.measurements.traces import ANGLES, MATCHING, read_trace, traces_of
 from antcode.messages import message
+from antcode.notation.numbers import read_number
 from antcode.parameters import DEVICE_FIGURES, PATTERN_FIGURES
 from antcode.problems import InputError, echo
-from antcode.tabular import cell_text
+from antcode.tabular import Row, cell_text
 from antcode.tabular.sheets import batched
 
 _BELOW_PEAK = ("cross_polar_level", "first_side_lobe")
@@ -46,7 +46,7 @@ def read_sheets(
     other_port = None
     for index, sheet in enumerate(sheets):
         place = f"{name} [{echo(sheet.name)}]" if index and sheet.name else name
-        sheet = _below_settings(sheet)
+        sheet = _below_settings(sheet, place, stated)
         columns = None
         try:
             if hidden_too or not sheet.hidden:
@@ -81,7 +81,8 @@ def _measurements_in(columns: MeasuredColumns, stated: Stated) -> Measurements:
             moved = [column.at_extreme(side) for column in columns.measured]
             extremes.append(_curves_in(columns._replace(measured=moved), stated))
         measurements = attrs.evolve(measurements, extremes=tuple(extremes))
-    return joined([measurements, Measurements(labels=columns.labels, notes=tuple(columns.notes))])
+    labels = columns.labels + polarization_labels(columns)
+    return joined([measurements, Measurements(labels=labels, notes=tuple(columns.notes))])
 
 
 def _curves_in(columns: MeasuredColumns, stated: Stated) -> Measurements:
@@ -95,7 +96,7 @@ def _has_matching(measurements: Measurements) -> bool:
     return has_vswr or bool(measurements.reflections)
 
 
-def _below_settings(sheet: SheetSection) -> SheetSection:
+def _below_settings(sheet: SheetSection, place: str, stated: Stated) -> SheetSection:
     """Find the real header under an instrument's settings, whose rows look like data."""
     if _has_axis(sheet.header):
         return sheet
@@ -104,6 +105,8 @@ def _below_settings(sheet: SheetSection) -> SheetSection:
     first = head[0].number if head else 1
     for index, (number, cells) in enumerate(head):
         header = [cell_text(cell).strip() for cell in cells]
+        above = [*sheet.preamble, *head[:index]]
+        header = _with_frequency_units(header, above, place, stated)
         if _has_axis(header) and len(traces_of(header)) > 1:
             titles = [*sheet.preamble, *head[: index + 1]]
             head = head[index + 1 :]
@@ -113,6 +116,28 @@ def _below_settings(sheet: SheetSection) -> SheetSection:
             )
             break
     return attrs.evolve(sheet, batches=batched((row.cells for row in chain(head, rows)), first))
+
+
+def _with_frequency_units(
+    header: list[str], above: Sequence[Row], place: str, stated: Stated
+) -> list[str]:
+    """Add the unit to a header of an angle and bare frequencies: ``Угол;174;178;186``.
+
+    It is that of a heading such as «Частота, МГц» in the row above, or else the user's.
+    """
+    numbers = list(filter(None, header[1:]))
+    if len(numbers) < 2 or any(read_number(number) is None for number in numbers):
+        return header
+    axis = read_trace(header[0])
+    if not axis or axis.quantity not in ANGLES:
+        return header
+
+    group = traces_of([cell_text(cell) for cell in above[-1].cells]) if above else {}
+    units = [trace.unit for trace in group.values() if trace.quantity == "frequency"]
+    unit = next(filter(None, [*units, stated.frequency_unit]), None)
+    if unit is None:
+        raise refusal("unclear-frequency", file=place, column=echo(numbers[0]))
+    return [header[0], *(number and f"{number} {unit}" for number in header[1:])]
 
 
 def _has_axis(header: Sequence[str]) -> bool:
@@ -126,14 +151,11 @@ def _sweeps(columns: MeasuredColumns) -> Measurements:
     notes = []
     unread: list[UnreadCell] = []
     for column in columns.measured:
-        if column.quantity in MATCHING:
+        if column.quantity in (*MATCHING, "component"):
             continue
         unread += columns.unread_cells(column, column.quantity, frequencies)
         if not column.values:
             continue
-        columns.check_range(column, -MAX_DECIBELS, MAX_DECIBELS)
-        if column.quantity in RANGES:
-            columns.check_range(column, *RANGES[column.quantity])
 
         values, note_key = _with_usual_signs(column)
         if note_key:

@@ -28,17 +28,38 @@ _STATED_POLARIZATIONS = {
         ("horizontal", r"(?:горизонт|гориз\b|horizontal)\w*\.?", "г|h"),
         # «в» is also a preposition, so it counts only at the end of a phrase.
         ("vertical", r"(?:вертик|верт\b|vertical)\w*\.?", r"в(?! \w)|v"),
+        ("mixed", r"(?:кругов|эллипт|наклонн|circular|elliptical|slant)\w*", "[rl]hcp|45"),
     )
 }
 
 _FREQUENCY_WORD = r"(?<!\w)(?:частота|на частоте|frequency|freq\.?|f)(?: измерени\w+| дн)?"
 # What comes before a pattern's own frequency: «частота:», "f =", «на», "at" or nothing at all.
-_INTRODUCED = re.compile(rf"(?:{_FREQUENCY_WORD}[ :=-]*|(?<!\w)(?:на|at) |@ ?|^){FREQUENCY}")
+_INTRODUCED = re.compile(
+    rf"(?:{_FREQUENCY_WORD}[ :=-]*"
+    r"|(?<!\w)(?:на|at|дн|направленности|pattern|cut)[ ,:(]+"
+    rf"|@ ?|^\W*){FREQUENCY}"
+)
 # The unit before the number, as in two cells side by side: «Частота, МГц» and «174».
 _UNIT_FIRST = re.compile(
     rf"{_FREQUENCY_WORD}\W*(?P<unit>[kmg]hz|[кмг]гц)\W*(?P<number>[0-9]+(?:[.,][0-9]+)?)$"
 )
 _RANGE_GOES_ON = re.compile(rf"(?:{RANGE_SIGN}| до | to )[0-9]")
+
+_VERTICAL_PLANE = re.compile(r"вертикальн\w+ плоскост|(?:vertical|elevation) (?:plane|cut|pattern)")
+_HORIZONTAL_PLANE = re.compile(r"горизонтальн\w+ (?:и \w+ )?плоскост|horizontal|azimuth|азимут")
+_CROSS_POLAR = re.compile(r"кросс.?поляризац|cross.?pol")
+# A line that gives a level, or names both polarizations, is not the title of a cross-polar cut.
+_NOT_ONLY_CROSS = re.compile(r"дб|db|основн|(?<!\w)co.?pol")
+
+
+def other_cut_in(lines: Iterable[str]) -> str | None:
+    """Return "vertical" or "cross" if the lines call the pattern that, and not the usual cut."""
+    titles = [plain(line[:_LONGEST]) for line in lines]
+    if any(map(_VERTICAL_PLANE.search, titles)) and not any(map(_HORIZONTAL_PLANE.search, titles)):
+        return "vertical"
+    if any(_CROSS_POLAR.search(title) and not _NOT_ONLY_CROSS.search(title) for title in titles):
+        return "cross"
+    return None
 
 
 def labels_in(source: str, lines: Iterable[str]) -> tuple[Label, ...]:

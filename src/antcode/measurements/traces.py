@@ -32,7 +32,7 @@ NOT_A_REFLECTION = 0  # the `port` of S21
 
 LEVELS = ("gain", "level", "cross", "field", "loss")  # what a pattern may be written as
 # One frequency with its unit: "174 мгц", "2,4ghz". It is not the end of a range or of a code.
-FREQUENCY = r"(?<![0-9.,])(?P<number>[0-9]+(?:[.,][0-9]+)?) ?(?P<unit>[kmg]hz|[кмг]гц)(?![^\W_])"
+FREQUENCY = r"(?<![0-9.,])(?P<number>[0-9]+(?:[.,][0-9]+)?) ?(?P<unit>[kmg]?hz|[кмг]?гц)(?![^\W_])"
 
 _LONGEST = 300  # characters of a heading that are read
 

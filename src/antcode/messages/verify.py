@@ -335,10 +335,11 @@ TEXTS = {
     ),
     "only": ("The verdict covers only: {topics}.", "Вывод относится только к: {topics}."),
     "unknown-ohms": (
-        "{file} is an instrument's trace with no phase and no stated reference, so it is not assumed to be against "
-        "{wanted} Ω: most measure against 50 Ω. If this one was against {wanted} Ω, add {arg[reference_ohms]} "
-        "{wanted}. If not, save the sweep with its phase: as Touchstone, or as R and X.",
-        "{file}: это трасса прибора без фазы и без опорного сопротивления, поэтому не принято, что она снята "
+        "{file} has no phase and no stated reference, and may be an instrument's own trace. It is not assumed to be "
+        "against "
+        "{wanted} Ω: most instruments have 50 Ω. If it was against {wanted} Ω, add "
+        "{arg[reference_ohms]} {wanted}. If not, save the sweep with its phase: as Touchstone, or as R and X.",
+        "{file}: нет ни фазы, ни опорного сопротивления, и это может быть трасса прибора. Не принято, что она снята "
         "относительно {wanted} Ом: у большинства приборов 50 Ом. Если было {wanted} Ом, добавьте "
         "{arg[reference_ohms]} {wanted}. Если нет, сохраните измерение с фазой: в Touchstone или как R и X.",
     ),
@@ -404,6 +405,10 @@ TEXTS = {
     "data-two-port": (
         "a two-port Touchstone file (.s2p)",
         "файл Touchstone с двумя портами (.s2p)",
+    ),
+    "data-losses": (
+        "a table headed frequency_mhz, receive_loss_db and transmit_loss_db",
+        "таблицу со столбцами «Частота, МГц», «Ослабление в тракте приёма, дБ» и «Ослабление в тракте передачи, дБ»",
     ),
     "data-horizontal-co": ("the pattern in the horizontal plane", "ДН в горизонтальной плоскости"),
     "data-vertical-co": ("the pattern in the vertical plane", "ДН в вертикальной плоскости"),

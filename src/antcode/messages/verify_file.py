@@ -27,9 +27,11 @@ TEXTS = {
     ),
     "no-columns": (
         "{file}: no measurements found (headings: {found}). A table needs a column such as frequency_mhz and one of "
-        "gain_dbd, front_to_back_db, vswr, s11_db, or R with X; a pattern needs angle_deg and level_db.",
+        "gain_dbd, front_to_back_db, vswr, s11_db, or R with X; a pattern needs angle_deg and level_db, or a "
+        "column of levels for each frequency, headed as '174 MHz'.",
         "{file}: измерения не найдены (заголовки: {found}). В таблице нужен столбец «Частота, МГц» и один из "
-        "«КУ, дБд», «КЗД, дБ», «КСВН», «КБВ», «S11, дБ» либо «R» и «X»; для ДН — «Угол, град» и «Уровень, дБ».",
+        "«КУ, дБд», «КЗД, дБ», «КСВН», «КБВ», «S11, дБ» либо «R» и «X»; для ДН — «Угол, град» и «Уровень, дБ» "
+        "либо по столбцу уровней на частоту, с заголовком вида «174 МГц».",
     ),
     "two-axes": (
         "{file} has several frequency or angle columns: {columns}. Put each table on its own sheet or in its own file.",
@@ -306,8 +308,8 @@ TEXTS = {
         "значении за ними.",
     ),
     "unread-cells": (
-        "{file}: '{column}' has no number in rows {rows}, which the verdict does not use.",
-        "{file}: в столбце «{column}» в строках {rows} не числа; для вывода эти ячейки не нужны.",
+        "{file}: '{column}' has no usable number in rows {rows}, which the verdict does not use.",
+        "{file}: в столбце «{column}» в строках {rows} нет пригодных чисел; для вывода эти ячейки не нужны.",
     ),
     "titled": (
         "A pattern's frequency is read from its title.",
@@ -332,5 +334,23 @@ TEXTS = {
         "CSV table headed frequency_mhz, angle_deg and level_db.",
         "{file}: это файл ДН в формате NSMA, он не читается. Запросите у изготовителя файл MSI Planet или сохраните "
         "сечение в CSV со столбцами «Частота, МГц», «Угол, град» и «Уровень, дБ».",
+    ),
+    "titled-vertical": (
+        "{file}: the title says that the cut is vertical, and the angle is headed as an azimuth. Head it "
+        "elevation_deg, or correct the title.",
+        "{file}: по заголовку сечение вертикальное, а угол подписан как азимут. Назовите столбец «Угол места» или "
+        "исправьте заголовок.",
+    ),
+    "titled-cross": (
+        "{file}: the title says that the levels are cross-polar. Head them cross_polar_db and put the co-polar ones "
+        "beside them, or correct the title.",
+        "{file}: по заголовку это уровни кроссполяризации. Назовите столбец «Кроссполяризация, дБ» и поставьте рядом "
+        "уровни основной поляризации или исправьте заголовок.",
+    ),
+    "lone-extreme": (
+        "{file}, row {row}: the extreme {value} in '{column}' lies beyond every measured row. Add it as a row with "
+        "its frequency, or correct it.",
+        "{file}, строка {row}: крайнее значение {value} в столбце «{column}» выходит за все измеренные. Добавьте его "
+        "строкой с частотой или исправьте.",
     ),
 }
