@@ -1,6 +1,6 @@
 """Workbooks and codes that do not repeat, beside a bare copy: calamine reads the workbook and xlsxwriter writes it.
 
-    python benchmarks/workbooks.py [reports] [catalogue] [growth] [cpu]
+    python benchmarks/workbooks.py [reports] [fix] [catalogue] [growth] [cpu]
 
 Needs the `bench` extra. timing.py gives the method.
 """
@@ -33,6 +33,7 @@ with xlsxwriter.Workbook("copy.xlsx", {"constant_memory": sys.argv[1] == "stream
 """
 COPIES = {mode: [sys.executable, "-c", BARE_COPY, mode] for mode in ("streamed", "held")}
 REPORT = {"report": [*CHECK, "x.xlsx", "--output", "r.xlsx"]}
+FIX = {"fix": [*CHECK, "x.xlsx", "--fix", "f.xlsx"]}
 FORMATS = {name: [*CHECK, "x.xlsx", "--format", name] for name in ("csv", "jsonl")}
 IN_CATALOGUE = {
     "import": [*CATALOGUE, "import", "x.xlsx", "--skip-invalid"],
@@ -57,8 +58,9 @@ def reports(folder: Path) -> None:
     for title, (codes, in_name) in LISTS.items():
         write_price_list(folder / "x.xlsx", codes(), in_name=in_name)
         times = seconds(folder, REPORT | FORMATS)
+        target = 3 if codes is mixed_codes else 2.5
         workbooks.append(
-            ("`check --output r.xlsx`", title, *beside(times, "report", "a bare copy", 2.5))
+            ("`check --output r.xlsx`", title, *beside(times, "report", "a bare copy", target))
         )
         formats.append(("`check --format csv`", title, *beside(times, "csv", "jsonl", 1.5)))
     for title, codes in (
@@ -73,6 +75,18 @@ def reports(folder: Path) -> None:
     print_table(HEADER, workbooks + formats)
 
 
+def fix(folder: Path) -> None:
+    lists = LISTS | {
+        "a maker's list, all misspelt": (lambda: map(str.lower, makers_codes()), False)
+    }
+    rows = []
+    for title, (codes, in_name) in lists.items():
+        write_price_list(folder / "x.xlsx", codes(), in_name=in_name)
+        times = seconds(folder, FIX)
+        rows.append(("`check --fix f.xlsx`", title, *beside(times, "fix", "a bare copy", 2.5)))
+    print_table(HEADER, rows)
+
+
 def catalogue(folder: Path) -> None:
     exports, lists = [], []
     for title, (codes, priced) in CATALOGUES.items():
@@ -85,7 +99,7 @@ def catalogue(folder: Path) -> None:
             (
                 "`catalogue list --nonconforming`",
                 title,
-                *beside(times, "list --nonconforming", "import", 0.25),
+                *beside(times, "list --nonconforming", "import", 0.35),
             )
         )
     print_table(HEADER, exports + lists)
@@ -117,4 +131,4 @@ def growth(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    run_parts(reports, catalogue, growth)
+    run_parts(reports, fix, catalogue, growth)

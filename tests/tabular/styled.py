@@ -29,6 +29,7 @@ def xlsx():
     sheet["E4"].number_format = "mmmm yyyy"
     sheet.column_dimensions["C"].hidden = True
     sheet.row_dimensions[3].hidden = True
+    sheet.row_dimensions[3].outlineLevel = 2
 
     margins = book.create_sheet("Наценки")
     margins.append(["Наценка", 0.337])
@@ -45,6 +46,7 @@ def xls():
             sheet.write(number, column, cell, styles[column])
     sheet.col(2).hidden = True
     sheet.row(2).hidden = True
+    sheet.row(2).level = 2
     return b.saved(book)
 
 

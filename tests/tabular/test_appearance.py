@@ -31,6 +31,16 @@ def test_hidden_rows_and_columns(build):
     assert [sheet.is_cell_hidden(*place) for place in [(2, 1), (2, 2), (3, 1)]] == [False, True, True]
 
 
+def grouped_ods():
+    row = "<table:table-row><table:table-cell/></table:table-row>"
+    return b.ods_of(row * 2 + "<table:table-row-group>" * 2 + row + "</table:table-row-group>" * 2 + row)
+
+
+@pytest.mark.parametrize("build", [styled.xlsx, styled.xls, grouped_ods])
+def test_levels_of_the_outline(build):
+    assert list(map(first_sheet(build()).row_level, range(1, 5))) == [0, 0, 2, 0]
+
+
 def test_a_size_of_zero_hides_too():
     parts = b.unzipped(b.xlsx_of('<row ht="0"><c><v>1</v></c></row><row ht="0.5"/><row hidden="true"/>'))
     columns = b'<cols><col min="2" max="3" width="0"/><col min="4" max="4" width="9" hidden="0"/></cols><sheetData>'
@@ -40,7 +50,12 @@ def test_a_size_of_zero_hides_too():
 
 def test_a_long_sheet_keeps_the_look_of_every_row():
     parts = b.unzipped(styled.xlsx())
-    marks = {7000: ' hidden="1"', 7001: ' hidden="0"', 9000: ' ht="0" customHeight="1"', 9001: ' ht="0.75"'}
+    marks = {
+        7000: ' hidden="1"',
+        7001: ' hidden="0" outlineLevel="3"',
+        9000: ' ht="0" customHeight="1"',
+        9001: ' ht="0.75"',
+    }
     styles = {7000: ' s="1"', 7001: ' s="1"'}
     rows = "".join(
         f'<row r="{n}"{marks.get(n, "")}><c r="A{n}"{styles.get(n, "")}><v>0.5</v></c></row>' for n in range(1, 20_000)
@@ -48,6 +63,7 @@ def test_a_long_sheet_keeps_the_look_of_every_row():
     parts["xl/worksheets/sheet1.xml"] = f"<worksheet><sheetData>{rows}</sheetData></worksheet>"
     assert hidden(b.zipped(parts), 20_000) == ([7000, 9000], [])
     look = first_sheet(b.zipped(parts)).appearance
+    assert [look.row_level(n) for n in (7000, 7001, 7002)] == [0, 3, 0]
     assert [look.number_format(n, 0) for n in range(6999, 7003)] == ["General", "0%", "0%", "General"]
 
 

@@ -1,7 +1,7 @@
 """Record how a sheet looks, as far as a report or a copy must follow it.
 
-That is which rows and columns are hidden, and the format in which each number is shown. Rows count
-from 1 and columns from 0.
+That is which rows and columns are hidden, how the rows are grouped, and the format in which each
+number is shown. Rows count from 1 and columns from 0.
 """
 
 from bisect import bisect_left, bisect_right
@@ -9,6 +9,8 @@ from collections.abc import Iterator, Sequence
 
 from antcode.tabular.cells import Cell
 from antcode.tabular.number_formats import GENERAL
+
+_DEEPEST_LEVEL = 7  # of Excel's outline
 
 
 class IndexRanges:
@@ -56,6 +58,17 @@ class Appearance:
         self.hidden_rows = IndexRanges()
         self.hidden_columns = IndexRanges()
         self._columns: dict[int, _ColumnFormats] = {}
+        self._grouped_rows = [
+            IndexRanges() for _ in range(_DEEPEST_LEVEL)
+        ]  # at each level or below
+
+    def set_row_level(self, row: int, level: int, count: int = 1) -> None:
+        """Record how many groups of the outline enclose `count` rows, the first being `row`."""
+        for grouped in self._grouped_rows[:level]:
+            grouped.add(row, count)
+
+    def row_level(self, row: int) -> int:
+        return sum(row in grouped for grouped in self._grouped_rows if grouped)
 
     def set_number_format(self, row: int, column: int, number_format: str) -> None:
         """Record a format for this cell and those below it. Call it from the top down."""

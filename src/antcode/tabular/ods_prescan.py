@@ -83,6 +83,8 @@ class _OdsContent(OdsNumberStyles):
         self._row_repeats = self.count(attributes, "number-rows-repeated", 1)
         if self.attribute(attributes, "visibility") in _HIDDEN:
             self._overlay.appearance.hidden_rows.add(self._row + 1, self._row_repeats)
+        level = self.path.count("table-row-group")
+        self._overlay.appearance.set_row_level(self._row + 1, level, self._row_repeats)
         self._row += self._row_repeats
         self._column = 0
 

@@ -169,6 +169,10 @@ class Sheet:
         """Return True if the row is hidden, collapsed or filtered out. Rows count from 1."""
         return number in self.appearance.hidden_rows
 
+    def row_level(self, number: int) -> int:
+        """Return how many groups of the sheet's outline enclose the row: 0 if none does."""
+        return self.appearance.row_level(number)
+
     def is_column_hidden(self, index: int) -> bool:
         """Return True if the column is hidden or collapsed. Columns count from 0."""
         return index in self.appearance.hidden_columns

@@ -51,6 +51,7 @@ _STRING_TEXT = re.compile("<t[^>]*+>([^<]*+)")
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]++)([0-9]++)"[^>/]*+>')  # its column and row
 _STRING_INDEX = re.compile(rb' t="s">\s*+<v>([0-9]++)')
 _NUMBER_CELL = re.compile(rb'<c r="([A-Z]++)([0-9]++)"(?: s="([0-9]++)")?+(?: t="n")?+>')
+_GROUPED_ROW = re.compile(rb'<row r="([0-9]++)"[^>]*? outlineLevel="([1-9])"')
 _HIDDEN_ROW = re.compile(rb'<row r="([0-9]++)"[^>]*? (?:hidden="(?:1|true)|ht="0(?:\.0*)?)"')
 
 
@@ -185,6 +186,8 @@ class _SheetScanner(XmlReader):
         self._open_row = int(rows["row"])
         for number in _HIDDEN_ROW.findall(block):
             self.overlay.appearance.hidden_rows.add(int(number))
+        for number, level in _GROUPED_ROW.findall(block):
+            self.overlay.appearance.set_row_level(int(number), int(level))
 
         if places := _FILLED_CELL.findall(block):
             columns, row_numbers = map(set, zip(*places, strict=True))
@@ -215,10 +218,7 @@ class _SheetScanner(XmlReader):
         elif name in ("v", "is"):
             self._start_value(name)
         elif name == "row":
-            self._open_row = int(attributes.get("r", self._open_row + 1))
-            self._column = 0
-            if _is_hidden(attributes, "ht"):
-                self.overlay.appearance.hidden_rows.add(self._open_row)
+            self._start_row(attributes)
         elif name == "col" and _is_hidden(attributes, "width"):
             self._hide_columns(attributes)
         elif name == "f":
@@ -236,6 +236,14 @@ class _SheetScanner(XmlReader):
                 self.overlay.add_unknown(self._row, self._column, as_error("".join(self._value)))
             elif self._has_formula and self._lacks_result():
                 self.overlay.add_unknown(self._row, self._column, NO_SAVED_VALUE)
+
+    def _start_row(self, attributes: dict[str, str]) -> None:
+        self._open_row = int(attributes.get("r", self._open_row + 1))
+        self._column = 0
+        if _is_hidden(attributes, "ht"):
+            self.overlay.appearance.hidden_rows.add(self._open_row)
+        if (level := attributes.get("outlineLevel", "")).isdecimal():
+            self.overlay.appearance.set_row_level(self._open_row, int(level))
 
     def _start_cell(self, attributes: dict[str, str]) -> None:
         self._type = attributes.get("t", "n")

@@ -172,6 +172,7 @@ def _formats_by_style(book: Any) -> dict[int, str]:
 def _appearance(sheet: Any, formats: dict[int, str]) -> Appearance:
     appearance = Appearance()
     for index, row in sheet.rowinfo_map.items():
+        appearance.set_row_level(index + 1, row.outline_level)
         if row.hidden:
             appearance.hidden_rows.add(index + 1)
     for index, column in sheet.colinfo_map.items():
