@@ -28,7 +28,7 @@ _UNREAD = (LimitStatus.NOT_TABULATED, LimitStatus.ILLEGIBLE)
 _BOUNDS = {">=": Bound.MIN, ">": Bound.MIN, "<=": Bound.MAX, "<": Bound.MAX, "=": Bound.EQUAL}
 _READINGS = {"^": Reading.MERGED, "~": Reading.INFERRED}
 
-NoteTable = Mapping[str, list[str]]  # each note's English and Russian text, by name
+NoteTable = Mapping[str, DataText]  # by name
 
 
 class Marked(NamedTuple):
@@ -87,7 +87,7 @@ def limit_of(cell: GridCell, facts: Facts, note_table: NoteTable, **context: Any
     elif fields.get("status") not in _UNREAD:
         fields["reading"] = content.marked.reading
 
-    named_notes = [DataText(*note_table[name]) for name in _note_names(content.marked, settings)]
+    named_notes = [note_table[name] for name in _note_names(content.marked, settings)]
     return Limit(
         source=settings["source"],
         parameter=cell.parameter,

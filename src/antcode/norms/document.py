@@ -12,6 +12,7 @@ from antcode.norms.cell import NoteTable
 from antcode.norms.condition import Condition, parse_conditions
 from antcode.norms.data_files import read_toml
 from antcode.norms.grid import GridCell, Settings, cells_of
+from antcode.norms.limit import DamageNote, DataText
 from antcode.terms import Standard
 
 
@@ -66,7 +67,7 @@ def read_part(standard: Standard, name: str) -> Part:
         limits=_entries(part, "limit"),
         covers=_entries(document, "covers") + _entries(part, "covers"),
         caveats=_entries(document, "caveat") + _entries(part, "caveat"),
-        notes=document.get("notes", {}) | part.get("notes", {}),
+        notes=_notes(document) | _notes(part),
     )
 
 
@@ -74,6 +75,11 @@ def read_part(standard: Standard, name: str) -> Part:
 def read_cells(standard: Standard, name: str, index: int) -> tuple[GridCell, ...]:
     """Return the cells of the entry at a `Place`."""
     return cells_of(read_part(standard, name).limits[index].settings)
+
+
+def _notes(file: dict[str, Any]) -> dict[str, DataText]:
+    notes = {name: DataText(*texts) for name, texts in file.get("notes", {}).items()}
+    return notes | {name: DamageNote(*texts) for name, texts in file.get("damage", {}).items()}
 
 
 def _entries(file: dict[str, Any], key: str) -> tuple[DataEntry, ...]:

@@ -84,6 +84,10 @@ class DataText(NamedTuple):
         return pick(self.english, self.russian)
 
 
+class DamageNote(DataText):
+    """A text that tells how our copy of a document is damaged, and how the place was read."""
+
+
 Note = Message | DataText
 
 

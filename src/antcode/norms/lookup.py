@@ -11,7 +11,7 @@ from antcode.norms.cell import has_loss, limit_of
 from antcode.norms.condition import Condition, Facts, all_hold, match, narrowest, parse_conditions
 from antcode.norms.document import Part, Place, parts_of, read_cells, read_part
 from antcode.norms.grid import GridCell, Settings
-from antcode.norms.limit import DataText, Limit, Note
+from antcode.norms.limit import Limit, Note
 from antcode.norms.own.loaded import OwnNorms
 from antcode.norms.phrases import ConditionsText
 from antcode.norms.required import with_notes
@@ -96,7 +96,7 @@ def _without_frequency(conditions: Iterable[Condition]) -> list[Condition]:
 def _caveats(part: Part, facts_by_band: Sequence[Facts]) -> Iterator[Note]:
     for caveat in part.caveats:
         if any(all_hold(caveat.conditions, facts) for facts in facts_by_band):
-            yield DataText(*part.notes[caveat.settings["note"]])
+            yield part.notes[caveat.settings["note"]]
 
 
 def _is_needless(hit: _Hit, earlier: list[_Hit]) -> bool:
@@ -183,7 +183,7 @@ def _cell_notes(part: Part, cell: GridCell, facts: Facts) -> list[Note]:
         notes.append(message("limit_words.supply-graph" if is_graph else "limit_words.supply"))
     for conditions, caveat in part.caveats:
         if cell.parameter in caveat.get("parameters", "").split() and all_hold(conditions, facts):
-            notes.append(DataText(*part.notes[caveat["note"]]))
+            notes.append(part.notes[caveat["note"]])
     return notes
 
 

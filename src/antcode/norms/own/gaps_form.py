@@ -14,7 +14,7 @@ from antcode.norms.cell import LOST, unmark
 from antcode.norms.condition import Condition, narrowest
 from antcode.norms.document import parts_of, read_part
 from antcode.norms.grid import row_facts
-from antcode.norms.limit import DataText, Reading
+from antcode.norms.limit import Reading
 from antcode.norms.own.filling import AsPrinted
 from antcode.norms.own.slots import ValueSlot, all_slots, points_of
 from antcode.norms.own.supplied import formula_names
@@ -129,7 +129,7 @@ def _our_reading(word: str) -> str | float:
 
 def _notes(slot: ValueSlot, names: Iterable[str]) -> list[str]:
     notes = read_part(slot.place.standard, slot.place.part).notes
-    return [str(DataText(*notes[name])) for name in names]
+    return [str(notes[name]) for name in names]
 
 
 def _printed_name(slot: ValueSlot) -> str:
