@@ -1,5 +1,6 @@
 """What the command line warns of is on the page, and in the API, too."""
 
+import re
 import sqlite3
 from contextlib import closing
 
@@ -80,9 +81,8 @@ def test_a_preview_shows_whole_values_and_what_becomes_of_deleted_products(clien
     "page", ["/?code=АПГК.2(III)БМ(5)", "/verify?code=АПГК.2(III)БМ(5)", "/order?kind=transmitting"]
 )
 def test_a_fact_in_the_apis_spelling_stays_in_the_form(client, page):
-    assert 'name="given.feeder_length_m" aria-describedby="f-given.feeder_length_m-hint" value="61.5"' in (
-        client.get(f"{page}&given=feeder_length_m=61.5").text
-    )
+    form = client.get(f"{page}&given=feeder_length_m=61.5").text
+    assert re.search(r'name="given.feeder_length_m"[^>]* value="61.5"', form)
 
 
 def test_the_order_page_takes_the_facts_that_its_notes_ask_for(client):
@@ -112,5 +112,5 @@ def test_an_error_advises_no_command(client, path):
     assert "--" not in answer.text
 
 
-def test_a_page_says_who_can_supply_an_illegible_limit(client):
-    assert "--norms when the server starts (ask whoever runs it)" in words(client.get("/?code=АТКГ-6.1.1-12.1"))
+def test_a_page_says_where_to_supply_an_illegible_limit(client):
+    assert "can be entered under “Own norms”" in words(client.get("/?code=АТКГ-6.1.1-12.1"))

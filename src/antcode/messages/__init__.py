@@ -6,6 +6,7 @@ A key and its values enter; a text in the current language leaves. `text` words 
 A key has the form ``area.name``. Each area is a module of this package, imported on first use,
 with a table ``TEXTS`` of ``name: (English, Russian)``. A text refers to a library argument as
 ``{arg[gain_unit]}``, and each front end says through `arguments_named` what its users call it.
+Where a text speaks of commands or identifiers, ``name/page`` is its wording for the web pages.
 """
 
 import locale
@@ -26,6 +27,7 @@ _chosen_language: ContextVar[str | None] = ContextVar("language", default=None)
 _name_argument: ContextVar[Callable[[str], str]] = ContextVar(
     "name_argument", default="`{}`".format
 )
+_is_for_page: ContextVar[bool] = ContextVar("is_for_page", default=False)
 
 
 def current_language() -> str:
@@ -75,6 +77,16 @@ def arguments_named(name: Callable[[str], str]) -> Iterator[None]:
         _name_argument.reset(token)
 
 
+@contextmanager
+def worded_for_page(is_for_page: bool) -> Iterator[None]:
+    """If `is_for_page`, prefer the ``name/page`` wording of each text inside the block."""
+    token = _is_for_page.set(is_for_page)
+    try:
+        yield
+    finally:
+        _is_for_page.reset(token)
+
+
 class Arguments:
     """Names of library arguments inside a message, spelt as the current front end spells them.
 
@@ -119,7 +131,10 @@ def text(key: str, /, **values: object) -> str:
             values[placeholder] = number(value)
 
     area, _, name = key.partition(".")
-    template = pick(*_texts_of(area)[name])
+    texts = _texts_of(area)
+    if _is_for_page.get() and f"{name}/page" in texts:
+        name += "/page"
+    template = pick(*texts[name])
     return template.format(arg=_ANY_ARGUMENT, **values)
 
 

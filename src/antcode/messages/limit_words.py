@@ -38,6 +38,14 @@ TEXTS = {
         "To narrow the answer, add {arg[given]} for: {facts}.",
         "Чтобы уточнить ответ, задайте через {arg[given]}: {facts}.",
     ),
+    "give-facts/page": (
+        "Some limits depend on what was not given: {facts}.",
+        "Некоторые нормы зависят от условий, которые не заданы: {facts}.",
+    ),
+    "fact-name": ("{name}", "{name}"),
+    "fact-name/page": ("“{meaning}”", "«{meaning}»"),
+    "fact-to-give": ("{typed} ({meaning})", "{typed} ({meaning})"),
+    "fact-to-give/page": ("{meaning}", "{meaning}"),
     "public-networks": ("public networks", "сети общего пользования"),
     "order-label": ("Order 153, public networks", "Приказ № 153, сети общего пользования"),
     "appendix": ("appendix", "приложение"),
@@ -72,6 +80,16 @@ TEXTS = {
         "and pass it as {arg[norms]}.",
         "Чтобы внести значение из официального издания, заполните форму, которую создаёт «antcode norms --gaps "
         "ФАЙЛ.xlsx», и передайте её через {arg[norms]}.",
+    ),
+    "supply/page": (
+        "A figure from an official copy can be entered under “Own norms”.",
+        "Значение из официального издания можно внести в разделе «Свои нормы».",
+    ),
+    "supply-graph/page": (
+        "Read the figure for your antenna off an official copy, type it in a specification with "
+        "'(from the graph)' after it, and upload that under “Own norms”.",
+        "Снимите значение для своей антенны с графика в официальном издании, впишите его в файл ТУ "
+        "с пометкой «(по графику)» и загрузите файл в разделе «Свои нормы».",
     ),
     "supply-graph": (
         "Read the figure for your antenna off an official copy, type it in a specification with "

@@ -39,6 +39,19 @@ TEXTS = {
         "Нормы считаны моделью со сканированных копий и не являются официальным изданием. "
         "Перед включением в договор сверьте их со стандартом.",
     ),
+    "abbreviations": (
+        "VSWR is the voltage standing wave ratio.",
+        "КУ — коэффициент усиления, КЗД — коэффициент защитного действия, "
+        "КСВН — коэффициент стоячей волны по напряжению.",
+    ),
+    "uncertain": (
+        "Check this limit against an official edition of the document.",
+        "Эту норму нужно сверить с официальным изданием документа.",
+    ),
+    "give-facts/page": (
+        "Some limits have conditions, which the code's page takes: {facts}.",
+        "У некоторых норм есть условия; их можно задать на странице обозначения: {facts}.",
+    ),
     "give-facts": (
         "Some limits have conditions. 'antcode norms CODE' and the code's page take them: {facts}.",
         "У некоторых норм есть условия. В «antcode norms ОБОЗНАЧЕНИЕ» и на странице обозначения "

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
-from antcode.messages import message, text
+from antcode.messages import Message, message, text
 from antcode.norms.condition import Facts, Value, all_hold, parse_conditions
 from antcode.norms.data_files import read_toml
 from antcode.notation.numbers import read_number
@@ -60,7 +60,7 @@ class Fact(NamedTuple):
         raise self._refusal(key, written, least=least, most=float(self.most))
 
     def _refusal(self, key: str, written: object, **values: object) -> InputError:
-        return InputError(message(key, name=self.name, value=echo(written), **values))
+        return InputError(message(key, name=mention_fact(self.name), value=echo(written), **values))
 
     def as_dict(self) -> dict[str, Any]:
         """Return the fact as JSON-ready data, in the current language.
@@ -107,6 +107,11 @@ class EquipmentKind(NamedTuple):
             "source": self.source,
             "facts": [fact.as_dict() for fact in self.facts],
         }
+
+
+def mention_fact(name: str) -> Message:
+    """Return what a message calls a fact: its name, or on a page its description."""
+    return message("limit_words.fact-name", name=name, meaning=message(f"norm_fact.{name}"))
 
 
 def fact_named(name: str) -> Fact:

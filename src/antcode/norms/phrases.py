@@ -332,7 +332,7 @@ def fact_text(fact: Fact) -> str:
     if fact.values:
         typed += "=" + "|".join(map(option_text, fact.values))
     meaning = _join(", ", [fact.description, unit_name(fact.unit)])
-    return f"{typed} ({meaning})"
+    return text("limit_words.fact-to-give", typed=typed, meaning=meaning)
 
 
 def statement_text(statement: Statement) -> str:

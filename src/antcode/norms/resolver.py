@@ -9,7 +9,13 @@ import attrs
 from antcode.designation import Designation
 from antcode.messages import message
 from antcode.norms.answer import Norms
-from antcode.norms.facts import EquipmentKind, code_facts, equipment_kind, read_given
+from antcode.norms.facts import (
+    EquipmentKind,
+    code_facts,
+    equipment_kind,
+    mention_fact,
+    read_given,
+)
 from antcode.norms.limit import Limit, Note
 from antcode.norms.lookup import DocumentLimits, look_up
 from antcode.norms.own import NormsSource, load_norms
@@ -180,7 +186,7 @@ def _unused_fact_notes(query: _Query, answer: _Answer) -> tuple[Note, ...]:
         other_facts = tuple(pair for pair in query.given if pair[0] != name)
         without = _answer(query._replace(given=other_facts))
         if without.required == answer.required and without.limits == answer.limits:
-            notes.append(message("limit_words.fact-unused", fact=name))
+            notes.append(message("limit_words.fact-unused", fact=mention_fact(name)))
     return tuple(notes)
 
 

@@ -3,18 +3,23 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
+import attrs
+
 from antcode import __version__
 from antcode.catalogue.entry import Entry, shown_code
 from antcode.conformance import Conformance
 from antcode.grammar import emit
 from antcode.meaning import describe
-from antcode.messages import message, pick, text
-from antcode.norms import Norms, resolve
-from antcode.norms.phrases import facts_note, given_text
+from antcode.messages import Message, message, pick, text
+from antcode.norms import Limit, Norms, resolve
+from antcode.norms.limit import DamageNote, Note
+from antcode.norms.phrases import FactsInWords, given_text, open_facts
 from antcode.problems import InputError, printable
 from antcode.views.comparison import declared_section
 from antcode.views.norm_tables import NormTables, cited_statement
 from antcode.views.view import Footnote, Section
+
+_ABOUT_LOST_FIGURES = ("limit_words.lost", "limit_words.supply", "limit_words.supply-graph")
 
 
 def labels(*names: str) -> list[str]:
@@ -47,7 +52,7 @@ def sheet_sections(
 
     # Only the code's own standard: what other documents say is not being ordered.
     ordered = resolve(code, standard=norms.standard, given=norms.given, norms=norms.own_norms)
-    layout = NormTables(ordered)
+    layout = NormTables(_without_damage_notes(ordered))
     tables = layout.tables
     notes = layout.notes()
 
@@ -57,8 +62,9 @@ def sheet_sections(
         notes = [*compared.notes, *notes]
     if norms.facts:
         notes.insert(0, Footnote(text("norms.given", facts=given_text(norms.facts))))
-    if note := facts_note(layout.shown):
-        notes.append(Footnote(note))
+    if facts := open_facts(layout.shown):
+        notes.append(Footnote(text("limit_words.give-facts/page", facts=FactsInWords(facts))))
+    notes.append(Footnote(text("report.abbreviations")))
 
     # As one paragraph, so that the sheet stays a page.
     required = [statement for statement in ordered.statements if statement.required]
@@ -74,6 +80,26 @@ def sheet_sections(
     )
     yield from tables
     yield Section(text("norms.notes"), notes=notes, closing=[_footer()])
+
+
+def _without_damage_notes(norms: Norms) -> Norms:
+    """Replace each account of our damaged copy, which is no business of a supplier's, by a mark."""
+    return attrs.evolve(
+        norms,
+        required=tuple(map(_marked_uncertain, norms.required)),
+        limits=tuple(map(_marked_uncertain, norms.limits)),
+    )
+
+
+def _marked_uncertain(limit: Limit) -> Limit:
+    notes = [message("report.uncertain") if _is_about_copy(note) else note for note in limit.notes]
+    return attrs.evolve(limit, notes=tuple(dict.fromkeys(notes)))
+
+
+def _is_about_copy(note: Note) -> bool:
+    if isinstance(note, Message):
+        return note.key in _ABOUT_LOST_FIGURES
+    return isinstance(note, DamageNote)
 
 
 def _footer() -> str:

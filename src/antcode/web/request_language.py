@@ -5,7 +5,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from antcode.messages import LANGUAGES, arguments_named, language, pick, text, web_field
+from antcode.messages import (
+    LANGUAGES,
+    arguments_named,
+    language,
+    pick,
+    text,
+    web_field,
+    worded_for_page,
+)
 from antcode.options.jobs import option_name
 from antcode.parameters import STATED
 
@@ -40,7 +48,8 @@ class RequestLanguage(NamedTuple):
     @contextmanager
     def applied(self) -> Iterator[None]:
         """Word the messages inside the block in this way."""
-        with language(self.code), arguments_named(_as_label if self.is_page else _as_parameter):
+        name_argument = _as_label if self.is_page else _as_parameter
+        with language(self.code), arguments_named(name_argument), worded_for_page(self.is_page):
             yield
 
 

@@ -3,7 +3,7 @@
 from fastapi import Request, Response
 
 from antcode.catalogue.assessment import assess
-from antcode.grammar import check, parse
+from antcode.grammar import emit, parse
 from antcode.meaning import describe
 from antcode.norms.facts import code_facts
 from antcode.views.band_plan import band_plan
@@ -11,6 +11,7 @@ from antcode.views.check_summary import status_cell
 from antcode.views.code_parts import labelled_parts
 from antcode.views.faults import MarkedCode
 from antcode.views.norms import norms_sections
+from antcode.views.pasted_code import PastedCode, codes_in
 from antcode.views.requirement_sheet import sheet_sections
 from antcode.web.pages.forms import FieldMaker
 from antcode.web.pages.frame import Page, page_router
@@ -20,6 +21,7 @@ from antcode.web.tasks import norms_of
 
 router = page_router()
 
+_LONGEST_TEXT = 700  # characters: in Russian, more may not fit a proxy's limit on an address
 _EXAMPLES = (
     "АТКГ-5.1.21—60.1",
     "АТИГ(В)-6.1.1—12.4",
@@ -31,23 +33,42 @@ _EXAMPLES = (
 
 @router.get("/")
 def code_page(request: Request) -> Response:
-    page = Page(request, "code.html", examples=_EXAMPLES, verdict=None, sections=())
-    page.add(code=page.get("code"), facts=FieldMaker(page.query).facts(code_facts()))
-    if page.get("code"):
-        verdict = check(page.get("code"))
-        written = MarkedCode(verdict.text, verdict.problems, verdict.suggestions)
-        page.add(
-            verdict=verdict,
-            status=status_cell(verdict.status),
-            written=written,
-            pieces=labelled_parts(verdict),
-        )
-        if designation := verdict.designation:
-            page.add(meaning=describe(designation), plan=band_plan(designation))
-            with page.showing_errors():
-                norms = norms_of(SubjectQuery.from_pairs(page.query), service_of(request).norms)
-                page.add(sections=list(norms_sections(norms)))
+    """Show the code that was typed, or offer a choice if the text has several."""
+    page = Page(request, "code.html", examples=_EXAMPLES, verdict=None, choices=(), sections=())
+    typed = page.get("code")
+    # A fact's hint is its identifier, which only a program needs.
+    facts = [field._replace(hint="") for field in FieldMaker(page.query).facts(code_facts())]
+    page.add(code=typed, facts=facts, longest=_LONGEST_TEXT)
+
+    codes = codes_in(typed) if typed else []
+    if len(codes) > 1:
+        page.add(choices=[(code.verdict, status_cell(code.verdict.status)) for code in codes])
+    elif codes:
+        _show_code(request, page, codes[0])
     return page.response()
+
+
+def _show_code(request: Request, page: Page, pasted: PastedCode) -> None:
+    verdict = pasted.verdict
+    page.add(
+        pasted=pasted,
+        verdict=verdict,
+        status=status_cell(verdict.status),
+        written=MarkedCode(verdict.text, verdict.problems, verdict.suggestions),
+        pieces=labelled_parts(verdict),
+    )
+    designation = verdict.designation
+    if designation is None:
+        return
+
+    page.add(
+        meaning=describe(designation),
+        plan=band_plan(designation),
+        for_order=emit(designation, order=True),
+    )
+    with page.showing_errors():
+        asked = SubjectQuery.from_pairs(page.query).model_copy(update={"code": verdict.text})
+        page.add(sections=list(norms_sections(norms_of(asked, service_of(request).norms))))
 
 
 @router.get("/sheet")
