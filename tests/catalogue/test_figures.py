@@ -1,7 +1,7 @@
 import pytest
 
 from antcode import InputError
-from antcode.catalogue.active import is_named_active
+from antcode.catalogue.amplifier_words import read_phrase
 from antcode.catalogue.figures import read_declared
 from antcode.layout.exported import distinct_headings
 from antcode.layout.figure_headings import FigureHeading, read_figure_heading
@@ -84,7 +84,7 @@ def test_headings_become_distinct_keys():
     ],
 )
 def test_active_names(name):
-    assert is_named_active(name)
+    assert read_phrase(name)
 
 
 @pytest.mark.parametrize(
@@ -96,4 +96,4 @@ def test_active_names(name):
     ],
 )
 def test_passive_names(name):
-    assert not is_named_active(name)
+    assert not read_phrase(name)

@@ -95,7 +95,7 @@ def test_parameters_under_a_product_are_reported(load, rows):
 
 
 def test_columns_of_parameters_and_values_are_reported(load):
-    report = load("Артикул;Наименование;Параметр;Значение", f"1;{UHF};КУ;5")
+    report = load("Артикул;Наименование;Параметр;Значение по ГОСТ", f"1;{UHF};КУ;5")
     assert any('"Параметр"' in note and "not compared" in note for note in report.notes)
 
 

@@ -11,7 +11,7 @@ def test_each_role_takes_its_best_heading():
     assert (table.manufacturer, table.name, table.designation, table.gain_unit) == (3, 5, 6, 7)
     assert (list(table.figures), table.bands, table.likely_bands) == ([8], [9], [10])
     assert [index for index, _ in table.extras] == [0, 2, 4, 6, 7, 9, 10]
-    assert table.unread_parameters() == []
+    assert table.look_alikes() == {}
 
 
 def test_bands_matter_only_beside_figures():
@@ -22,7 +22,7 @@ def test_bands_matter_only_beside_figures():
 def test_a_choice_replaces_the_headings_of_its_role_and_takes_its_column():
     [table] = tables("Артикул;Наименование;КУ;КУ усилителя;КСВН", gain="D", extra="КСВН", designation="B", sku="A")
     assert (table.figures, table.name, table.designation) == ({3: ("gain", (), None)}, 1, 1)
-    assert table.unread_parameters() == [2]
+    assert table.look_alikes() == {2: "gain"}
     with pytest.raises(InputError, match="КУ дБи/дБд"):
         tables("Артикул;КУ дБи/дБд", gain="B")
 
@@ -45,9 +45,9 @@ def test_only_a_gain_may_have_its_unit_in_the_next_cell():
 
 
 def test_the_columns_of_attributes():
-    assert tables("Артикул;Значение;Параметр")[0].attribute_pair() == (2, 1)
-    assert tables("Артикул;Значение параметра")[0].attribute_pair() is None
-    assert tables("Артикул;Параметр")[0].attribute_pair() is None
+    assert tables("Артикул;Значение;Параметр")[0].pairs == [(2, 1, None)]
+    assert tables("Артикул;Значение параметра")[0].pairs == []
+    assert tables("Артикул;Параметр")[0].pairs == []
 
 
 def test_a_deletion_mark():
@@ -61,4 +61,4 @@ def test_an_export_is_read_by_its_own_columns():
     [table] = tables(f"sku;name;designation;spelling;gain;flagged;extra.name;extra.КУ;Диапазон;{listed}")
     assert (table.is_export, table.spelling, table.listed_figures) == (True, 3, [9, 10, 11, 12])
     assert table.extras == [(6, "name"), (7, "КУ"), (8, "Диапазон")]
-    assert (table.bands, table.unread_parameters(), table.may_have_unit_beside(4)) == ([], [], False)
+    assert (table.bands, table.look_alikes(), table.may_have_unit_beside(4)) == ([], {}, False)

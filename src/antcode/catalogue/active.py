@@ -1,87 +1,131 @@
-"""Tell from a product's name or properties that it has an amplifier."""
+"""Tell from all of a product's cells, whatever their headings, if it has an amplifier."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Iterable
+from enum import Enum, IntEnum, auto
 from functools import lru_cache
+from typing import NamedTuple
 
-from antcode.grammar import may_hold_code
-from antcode.layout.vocabulary import NAMING_ROLES, Role, has_role, mentions
+from antcode.catalogue import amplifier_words as words
+from antcode.layout.vocabulary import NAMING_ROLES, Role, has_role, heading_key, mentions
 
-# The patterns are for text in lower case.
-_DENIED = "|".join(
-    [
-        r"\b(?:не|not|non)[\s-]*(?:актив|active|amplified)",  # «неактивная»
-        # «без встроенного усилителя», «под усилитель»
-        r"\b(?:без|б/|нет|не требует|под|для|without|w/o|no)\s*(?:(?:\w+ого|an?|built-in)\s+)?"
-        r"(?:пред|pre-?)?(?:усил|amp|мшу|lna)",
-        # «усилитель: нет», «усилитель не требуется»
-        r"(?:усилител\w*|amplifier)\W+"
-        r"(?:нет|no|none|отсутству\w+|не\s+(?:треб|нуж|вход)\w+|not\s+(?:required|included))\b",
-        r"\b(?:активн\w+|active)\s+(?:вибратор|элемент|element)",  # any antenna's driven element
-    ]
+_LONGEST_PHRASE = 60  # a longer cell is a description, unless it is a name
+_WORD_BREAK = "(?<=[а-яa-z])(?=[А-ЯA-Z])"  # in a field's name, such as ВидНоменклатуры
+
+# Whole cells, in lower case.
+_TICKED = r"да|есть|true|истина|yes|y|1|\+"
+_UNTICKED = "false|ложь|n|0"  # also what a box holds that nobody has looked at
+_NO = r"(?:нет|no|none|отсутству\w+|без|пассив\w*|passive|не (?:треб|предусм|встро|установ)\w+)\b.*"
+_NO_ANSWER = (
+    r"[-—–]*|0[.,]0+|н/д|n/a|null|нет данных|не (?:указ|заявл|вход)\w+.*|(?:опци|option|рекоменд).*"
 )
-_ACTIVE = "|".join(
-    [
-        r"\b(?:акт\.|актив(?:н|\b)|active\b|(?:pre-?)?amplified\b)",
-        # «с усилителем», «со встроенным МШУ»
-        r"\b(?:[сc]о?|with)\s+(?:[\w-]+\s+){0,2}?(?:пред|pre-?)?"
-        r"(?:усилител|усил\b|ус\.|amp\b|amplifier|мшу|lna)",
-    ]
-)
-_AMPLIFIER = r"усилител|amplifier|\b(?:preamp|мшу|lna)\b"
-_PASSIVE = r"\b(?:пассив|passive)"
-_ANY_OF_THESE = "акт|ус[и.]|мшу|activ|amp|lna"  # a quick test, which most names fail
-_YES = "|".join(
-    [
-        r"да|есть|true|истина|yes|\+|встроен\w*|в комплекте|активная",
-        r"(?!не|no|без|опци|реком).*[1-9].*",  # a model or a figure, such as «SWA-9000» or «5 В»
-    ]
-)
-_WORD_BREAK = "(?<=[а-я])(?=[А-Я])"  # in a name of 1С's, such as ВидНоменклатуры
 
 
-def says_active(heading: str, cell: str) -> bool:
-    """Return True for ``Тип: Активная``, ``Усилитель: есть`` or ``Группа: Активные антенны``.
+class Directness(IntEnum):
+    """How directly a cell speaks of the product. The most direct cells decide."""
 
-    The words around a code name the product too, under any heading. A description with no code
-    is passed over, since it may speak of any amplifier.
+    STATED = auto()  # by its name, or in a short cell
+    IMPLIED = auto()  # by a description, or by a box that is left unticked
+    INHERITED = auto()  # by a group
+
+
+class AmplifierRemark(NamedTuple):
+    """A cell that says that its product has an amplifier, or that it has none."""
+
+    directness: Directness
+    has_amplifier: bool
+    heading: str
+    cell: str
+
+
+class _Subject(Enum):
+    """What a heading says that its cells are about."""
+
+    AMPLIFIER = auto()  # whether there is one: «Усилитель»
+    AMPLIFIER_DETAIL = auto()  # «Питание усилителя»
+    PASSIVE = auto()
+    NAME = auto()
+    KIND = auto()
+    GROUP = auto()
+    STATUS = auto()
+    OTHER_PRODUCTS = auto()
+    UNKNOWN = auto()
+
+
+_FLAGS = (_Subject.AMPLIFIER, _Subject.AMPLIFIER_DETAIL, _Subject.PASSIVE)
+
+
+def amplifier_remarks(fields: Iterable[tuple[str, str]]) -> list[AmplifierRemark]:
+    """Return what the (heading, cell) pairs say of an amplifier, the deciding remark first.
+
+    Of two that are equally direct, the denial decides.
     """
-    test = _test_for(heading)
-    if test and test(cell):
-        return True
-    return is_named_active(cell) and may_hold_code(cell)
+    remarks = (_read_field(heading, cell) for heading, cell in fields)
+    return sorted(filter(None, remarks), key=lambda remark: remark[:2])
 
 
 def may_say_active(heading: str) -> bool:
-    """Return True if a cell under this heading could make its product active."""
-    return _test_for(heading) is not None
+    """Return True if this is a usual heading for saying that a product is active."""
+    return _subject_of(heading) in (*_FLAGS, _Subject.NAME, _Subject.KIND, _Subject.GROUP)
 
 
-def is_named_active(name: str) -> bool:
-    """Return True for «активная» or «с усилителем», but not «неактивная» or «без усилителя»."""
-    name = name.lower()
-    if not re.search(_ANY_OF_THESE, name):
-        return False
-    name = re.sub(_DENIED, " ", name)
-    names_amplifier = re.search(_AMPLIFIER, name) and not re.search(_PASSIVE, name)
-    return bool(re.search(_ACTIVE, name) or names_amplifier)
+def _read_field(heading: str, cell: str) -> AmplifierRemark | None:
+    subject = _subject_of(heading)
+    if subject in _FLAGS:
+        answer = heading_key(cell)
+        says = _read_flag(subject, answer)
+        directness = Directness.IMPLIED if re.fullmatch(_UNTICKED, answer) else Directness.STATED
+    elif words.may_speak_of_amplifier(cell):
+        directness, says = _read_text(subject, cell.strip())
+    else:
+        return None
+    return None if says is None else AmplifierRemark(directness, says, heading, cell)
 
 
-def is_active_group(title: str) -> bool:
-    """Return True for «Активные антенны», but not for a mixed group: «Антенны и усилители»."""
-    title = re.sub(_DENIED, " ", title.lower())
-    return bool(re.search(_ACTIVE, title)) and not re.search(_PASSIVE, title)
+def _read_flag(subject: _Subject, answer: str) -> bool | None:
+    """Read a cell whose heading names the amplifier. Whatever is not a "no" is a "yes"."""
+    if re.fullmatch(_NO_ANSWER, answer):
+        return None
+    is_no = bool(re.fullmatch(f"{_NO}|{_UNTICKED}", answer))
+    if subject is _Subject.PASSIVE:
+        return False if re.fullmatch(_TICKED, answer) else is_no or None
+    if is_no or words.read_phrase(answer) is False:
+        # An amplifier may well have no power supply, or no control.
+        return False if subject is _Subject.AMPLIFIER else None
+    return True
 
 
-def _is_yes(cell: str) -> bool:
-    return bool(re.fullmatch(_YES, cell.strip().lower()[:100]))
+def _read_text(subject: _Subject, cell: str) -> tuple[Directness, bool | None]:
+    is_short = len(cell) <= _LONGEST_PHRASE
+    is_on_sale = subject is _Subject.STATUS and len(cell.split()) <= 2  # «Активный», «не активна»
+    if is_on_sale or subject is _Subject.OTHER_PRODUCTS:
+        return Directness.IMPLIED, None
+    if subject is _Subject.NAME:
+        return Directness.STATED, words.read_phrase(cell)
+    if subject is _Subject.GROUP or (is_short and words.names_group(cell)):
+        return Directness.INHERITED, words.read_groups(cell)
+    if subject is _Subject.KIND and cell.lower() in ("пассивный", "пассивное"):
+        return Directness.STATED, False
+    if is_short:
+        return Directness.STATED, words.read_phrase(cell)
+    return Directness.IMPLIED, words.read_description(cell)
 
 
 @lru_cache(maxsize=1024)  # asked for each field of each entry in a search
-def _test_for(heading: str) -> Callable[[str], bool] | None:
-    words = heading if "." in heading else re.sub(_WORD_BREAK, " ", heading)
-    if has_role(words, Role.AMPLIFIER):
-        return _is_yes
-    if has_role(words, *NAMING_ROLES) or mentions(f"{heading} {words}", Role.NAME, Role.KIND):
-        return is_named_active
-    return is_active_group if has_role(words, Role.GROUP) else None
+def _subject_of(heading: str) -> _Subject:
+    spaced = re.sub(_WORD_BREAK, " ", heading)
+    if mentions(spaced, Role.RELATED):
+        return _Subject.OTHER_PRODUCTS
+    if has_role(spaced, Role.AMPLIFIER):
+        return _Subject.AMPLIFIER
+    if has_role(spaced, Role.PASSIVE):
+        return _Subject.PASSIVE
+    if mentions(spaced, Role.AMPLIFIER):
+        return _Subject.AMPLIFIER_DETAIL
+    if has_role(heading, Role.GROUP) or has_role(spaced, Role.GROUP):
+        return _Subject.GROUP
+    if has_role(spaced, *NAMING_ROLES):
+        return _Subject.NAME
+    if mentions(spaced, Role.STATUS):
+        return _Subject.STATUS
+    return _Subject.KIND if mentions(spaced, Role.KIND) else _Subject.UNKNOWN

@@ -5,16 +5,20 @@ from typing import Any
 
 import attrs
 
-from antcode.catalogue.entry import Entry
+from antcode.catalogue.active import AmplifierRemark
+from antcode.catalogue.amplifier_words import excerpt
+from antcode.catalogue.entry import Entry, remarks_on_amplifier
 from antcode.conformance import Conformance, Outcome, compare_declared
 from antcode.designation import Designation
 from antcode.meaning import describe
 from antcode.messages import text
 from antcode.norms import Norms, OwnNorms, resolve
 from antcode.notation.standards import standards_named
-from antcode.problems import cited
+from antcode.problems import cited, printable
 from antcode.reprs import short_repr
 from antcode.terms import RECEIVING_STANDARDS
+
+_LONGEST_QUOTE = 100
 
 
 @attrs.frozen
@@ -120,8 +124,25 @@ def _warnings(entry: Entry) -> Iterator[str]:
         severity = text(f"term.{problem.severity}")
         yield f"{severity}: {cited(problem)}"
     yield from _other_standard_warnings(entry)
-    if entry.active:
-        yield text("catalogue.active")
+    yield from _amplifier_warnings(entry)
+
+
+def _amplifier_warnings(entry: Entry) -> Iterator[str]:
+    """Quote the cell that makes the product active, or the two that disagree about it."""
+    remarks = remarks_on_amplifier(entry.sku, entry.name, entry.extra)
+    claim = next((remark for remark in remarks if remark.has_amplifier), None)
+    if claim is None:
+        return
+    if claim is remarks[0]:
+        yield text("catalogue.active", cell=_quoted(claim))
+    else:
+        yield text("catalogue.active-denied", cell=_quoted(claim), denial=_quoted(remarks[0]))
+
+
+def _quoted(remark: AmplifierRemark) -> str:
+    cell = excerpt(remark.cell, _LONGEST_QUOTE)
+    is_own_field = remark.heading in ("name", "sku")
+    return printable(cell if is_own_field else f"{remark.heading}: {cell}")
 
 
 def _other_standard_warnings(entry: Entry) -> Iterator[str]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import attrs
 
 from antcode.bands import Band
-from antcode.catalogue.active import is_named_active, says_active
+from antcode.catalogue.active import AmplifierRemark, amplifier_remarks
 from antcode.conformance import Declared
 from antcode.designation import Designation
 from antcode.grammar import Verdict, check, emit
@@ -62,16 +62,23 @@ def shown_code(code: str) -> str:
     return code if designation is None else str(designation)
 
 
-def is_active(sku: str, name: str, extra: Mapping[str, str]) -> bool:
-    """Return True if the name, the SKU or another field says that the product has an amplifier."""
-    if is_named_active(name):
-        return True
+def remarks_on_amplifier(sku: str, name: str, extra: Mapping[str, str]) -> list[AmplifierRemark]:
+    """Return what a product's fields say of an amplifier, the deciding remark first."""
+    fields = [("name", name), ("sku", sku)]
+    for heading, cell in extra.items():
+        if heading != PACKED:
+            fields.append((heading, cell))
+            continue
+        for line in cell.splitlines():
+            label, colon, value = line.partition(": ")
+            fields.append((label, value) if colon else (heading, line))
+    return amplifier_remarks(fields)
 
-    fields = [("", sku), *extra.items()]
-    for line in extra.get(PACKED, "").splitlines():
-        heading, _, value = line.partition(": ")
-        fields.append((heading, value))
-    return any(says_active(heading, value) for heading, value in fields)
+
+def is_active(sku: str, name: str, extra: Mapping[str, str]) -> bool:
+    """Return True if the product's fields say that it has an amplifier."""
+    remarks = remarks_on_amplifier(sku, name, extra)
+    return bool(remarks) and remarks[0].has_amplifier
 
 
 @attrs.frozen(kw_only=True)

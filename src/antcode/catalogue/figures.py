@@ -1,20 +1,40 @@
-"""Read declared values as makers write them: ``не более 2``, ``I-III: 3; IV-V: 9``."""
+"""Read declared values as makers write them: ``не более 2``, ``I-III: 3; IV-V: 9``, ``12 (ДМВ)``."""
 
 import re
+from typing import NamedTuple
 
+from antcode.bands import Band
 from antcode.conformance import Declared
 from antcode.layout.figure_headings import FigureHeading, promising_bound
 from antcode.messages import message
 from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
-from antcode.notation.units import GAIN_UNITS, read_amount
-from antcode.parameters import STATED, Parameter
+from antcode.notation.units import GAIN_UNITS, Amount, read_amount, split_bound
+from antcode.parameters import STATED, Better, Parameter
 from antcode.problems import InputError, echo
 
 _MAX_CELL_LENGTH = 500
 _NOT_DECLARED = frozenset(
     ["", "-", "--", "нет", "нет данных", "н/д", "не заявлено", "не указано", "n/a", "none", "null"]
 )
+# Between the figures of two bands. A comma between digits is a decimal mark.
+_NEXT_BAND = re.compile(r"( ?/ ?|, |,(?![0-9]))")
+_LABELLED_FORMS = (
+    re.compile(r"(?P<bands>[^:]+): ?(?P<figure>.*)"),  # "iv-v: 9"
+    re.compile(r"(?P<bands>[^0-9]+?) (?:- )?(?P<figure>(?:[-+<>≤≥0-9]|не |до |от ).*)"),  # "дмв 9"
+    re.compile(r"(?P<figure>.+?) ?\((?P<bands>[^()]+)\)"),  # "9 дб (дмв)"
+    re.compile(r"(?P<figure>.+?) (?:в )?(?P<bands>д?мв|[uv]hf)"),  # "9 дб в дмв"
+)
+_BRACKETED_WORDS = re.compile(r" ?\(([^()0-9]+)\)$")  # "1,5 (макс.)"
+_ONE_TO = re.compile("^1 ?: ?(?=[0-9])")  # a VSWR written as "1:1,5"
+_SIDES = {">=": "min", ">": "min", "<=": "max", "<": "max", "up-to": "max"}
+
+
+class _BandFigure(NamedTuple):
+    """A figure as written, and the bands that the cell names for it, if any."""
+
+    figure: str
+    bands: tuple[Band, ...] = ()
 
 
 def is_blank(cell: str) -> bool:
@@ -36,11 +56,9 @@ def read_declared(
         raise _error("unreadable", cell)
 
     values: list[Declared] = []
-    for part in filter(None, map(plain, re.split(r"[;\r\n]", cell))):
-        prefix, colon, rest = part.partition(":")
-        named_bands = read_bands(prefix) if colon else None
+    parts = filter(None, map(plain, re.split(r"[;\r\n]", cell)))
+    for figure, named_bands in (each for part in parts for each in _split_by_band(part)):
         bands = named_bands or context.bands
-        figure = rest.strip() if named_bands else part
         if context.bands and not set(bands) <= set(context.bands):
             raise _error("unreadable", cell)
         if figure not in _NOT_DECLARED:
@@ -51,12 +69,50 @@ def read_declared(
     return values
 
 
+def _split_by_band(part: str) -> list[_BandFigure]:
+    """Split ``мв 2 дб / дмв 10 дб`` into its figures. Unless each names bands, leave it whole."""
+    figures = []
+    pending = ""
+    pieces = _NEXT_BAND.split(part)
+    for piece, separator in zip(pieces[::2], [*pieces[1::2], ""], strict=True):
+        pending += piece
+        if figure := _with_bands(pending):
+            figures.append(figure)
+            pending = ""
+        else:
+            pending += separator  # it may part two bands of one figure: "iv, v: 9"
+    return figures if not pending else [_with_bands(part) or _BandFigure(part)]
+
+
+def _with_bands(written: str) -> _BandFigure | None:
+    for form in _LABELLED_FORMS:
+        if (match := form.fullmatch(written)) and (bands := read_bands(match["bands"])):
+            return _BandFigure(match["figure"], bands)
+    return None
+
+
+def _read_bounded(figure: str, parameter: Parameter) -> Amount | None:
+    """Read an amount whose bound may stand on either side: ``до 1,5``, ``1,5 max``."""
+    if parameter.id == "vswr":
+        figure = _ONE_TO.sub("", figure)
+    if amount := read_amount(figure):
+        return amount
+
+    bound, rest = split_bound(_BRACKETED_WORDS.sub(r" \1", figure))
+    amount = read_amount(rest)
+    if bound is None or amount is None or amount.bound:
+        return None
+    if bound == "up-to" and parameter.better is not Better.LOWER:
+        return None  # «до -20 дБ» is the best that it does, whatever the sign
+    return amount._replace(bound=_SIDES.get(bound))
+
+
 def _read_figure(
     figure: str, context: FigureHeading, default_unit: str | None, cell: str
 ) -> list[Declared]:
     """Read one number with its unit, and return a value for each band of `context`."""
     parameter = STATED[context.parameter]
-    amount = read_amount(figure)
+    amount = _read_bounded(figure, parameter)
     if amount is None:
         raise _error("unreadable", cell)
     if amount.bound not in (None, promising_bound(parameter, negative=amount.number < 0)):

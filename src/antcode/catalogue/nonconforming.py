@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from antcode.catalogue.entry import Entry, check_stored
 from antcode.catalogue.thresholds import CodeThresholds, Thresholds, claims
+from antcode.conformance.declared import why_implausible
 from antcode.norms import OwnNorms
 from antcode.norms.resolver import limits_key, required_of
 from antcode.parameters import DECLARABLE, RANK
@@ -41,6 +42,17 @@ class ThresholdCache:
 def threshold_cache(own: OwnNorms | None) -> ThresholdCache:
     """Return the one cache for these own norms."""
     return ThresholdCache(own)
+
+
+def implausible_parameters(entry: Entry) -> list[str]:
+    """Return the parameters for which the entry declares what no passive antenna has."""
+    designation = entry.designation
+    if designation is None:
+        return []
+    doubted = [value for value in entry.declared if why_implausible(value, designation)]
+    if doubted and entry.active:
+        doubted = [value for value in doubted if why_implausible(value, designation, active=True)]
+    return list(dict.fromkeys(value.parameter for value in doubted))
 
 
 def missed_parameters(entry: Entry, own: OwnNorms | None = None) -> list[str]:

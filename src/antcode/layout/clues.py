@@ -14,7 +14,13 @@ from antcode.problems import InputError
 from antcode.tabular import Hints
 
 LONGEST_HEADING = 80
-CHOOSABLE = ("sku", "name", "manufacturer", "designation", *STATED, "extra")
+# The roles that a user may give a column. An "extra" one is only kept as text.
+CHOOSABLE = (
+    *("sku", "name", "manufacturer", "designation"),
+    *STATED,
+    *("band", "gain_unit", "group", "attribute_name", "attribute_value", "attributes"),
+    *("variant", "parent", "deleted", "extra"),
+)
 
 
 @attrs.frozen

@@ -14,6 +14,11 @@ from antcode.parameters import STATED
 from antcode.tabular import column_letter
 
 _MOST_EXPLAINED = 500  # columns, and sections that wait to be explained
+# Roles that a heading gives only together with other columns.
+_ONLY_IF_ASSIGNED = (
+    *(Role.ATTRIBUTE_VALUE, Role.ATTRIBUTE_UNIT, Role.ATTRIBUTES, Role.DELETED),
+    *(Role.VARIANT, Role.PARENT, Role.ROW_ID),
+)
 
 
 @attrs.frozen
@@ -21,7 +26,8 @@ class PlannedColumn:
     """A column, what it was taken for, and why.
 
     `table` counts the tables of the file from 1. `header_row` is None where there is no such row.
-    `role` is a `Role`, or the id of a declared parameter.
+    `role` is a `Role`, or the id of a declared parameter. `column` is the letter; an attribute that
+    is read as a column has none, and goes by its name.
     """
 
     table: int
@@ -73,7 +79,7 @@ class Explanation:
 def _explain_table(plan: Plan, table: TablePlan, number: int) -> Iterator[PlannedColumn]:
     section = table.section
     header_row = section.header_rows.start if section.header_rows else None
-    roles = _assigned_roles(table)
+    roles = _assigned_roles(table.with_attributes)
     for index in range(section.width):
         if table.span and index not in table.span:
             continue
@@ -88,6 +94,11 @@ def _explain_table(plan: Plan, table: TablePlan, number: int) -> Iterator[Planne
                 number, section.name, header_row, letter, heading, str(role), holds_codes, wording
             )
 
+    for index, name in enumerate(table.attributes, table.width):
+        role, reason = roles.get(index) or (Role.OTHER, "unused")
+        wording = message(f"layout.reason-{'attribute' if reason == 'heading' else reason}")
+        yield PlannedColumn(number, section.name, header_row, name, name, str(role), False, wording)
+
 
 def _assigned_roles(table: TablePlan) -> dict[int, tuple[str, str]]:
     """Return the role and the reason of each column that the plan reads. Later lines prevail."""
@@ -96,11 +107,20 @@ def _assigned_roles(table: TablePlan) -> dict[int, tuple[str, str]]:
     def assign(role: str, reason: str, *columns: int | None) -> None:
         roles.update({index: (role, reason) for index in columns if index is not None})
 
-    assign(Role.OTHER, "unread-parameter", *table.unread_parameters())
-    if pair := table.attribute_pair():
-        assign(Role.ATTRIBUTE_NAME, "heading", pair[0])
-        assign(Role.ATTRIBUTE_VALUE, "heading", pair[1])
+    for index, role in table.look_alikes().items():
+        assign(Role.OTHER, "unread-parameter" if role in STATED else "look-alike", index)
+    assign(Role.DELETED, "heading", *table.deletion_marks)
+    assign(Role.VARIANT, "heading", table.variant)
+    assign(Role.PARENT, "heading", table.parent)
+    if table.parent is not None or table.variant_group is not None:
+        assign(Role.VARIANT_GROUP, "heading", table.variant_group)
+        assign(Role.ROW_ID, "heading", table.row_id)
     assign(Role.BAND, "may-name-bands", *table.likely_bands)
+    assign(Role.ATTRIBUTES, "heading", *table.attribute_lists)
+    for pair in table.pairs:
+        assign(Role.ATTRIBUTE_NAME, "heading", pair.name)
+        assign(Role.ATTRIBUTE_VALUE, "heading", pair.value)
+        assign(Role.ATTRIBUTE_UNIT, "heading", pair.unit)
     assign(Role.BAND, "heading", *table.bands)
     assign(Role.GAIN_UNIT, "heading", table.gain_unit)
     assign(Role.DESIGNATION, "export", table.spelling)
@@ -113,7 +133,7 @@ def _assigned_roles(table: TablePlan) -> dict[int, tuple[str, str]]:
     for index, figure in table.figures.items():
         assign(figure.parameter, "heading", index)
     for role, columns in table.chosen.items():
-        assign(role if role in (*FIELD_ROLES, *STATED) else Role.OTHER, "chosen", *columns)
+        assign(Role.OTHER if role == "extra" else role, "chosen", *columns)
     return roles
 
 
@@ -121,8 +141,8 @@ def _other_role(table: TablePlan, index: int, heading: str, holds_codes: bool) -
     """Return the role and the reason of a column that fills none of an entry's fields."""
     if holds_links(table.section, index):
         return Role.LINK, "holds-links"
-    terms = terms_of(heading)
-    role = terms[0].role if terms else None
+    headed = (term.role for term in terms_of(heading) if term.role not in _ONLY_IF_ASSIGNED)
+    role = next(headed, None)
     if role is not None and role not in FIELD_ROLES:
         return role, "heading"
     if holds_codes:

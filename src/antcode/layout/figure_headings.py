@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from antcode.bands import Band
-from antcode.layout.vocabulary import Role, field_term, mentions
+from antcode.layout.vocabulary import Role, field_term, hinted_roles, mentions
 from antcode.notation.headings import bare_heading, read_heading
 from antcode.notation.lists import read_bands
 from antcode.notation.units import GAIN_UNITS, read_unit
@@ -45,6 +45,19 @@ def parameter_in(heading: str) -> str | None:
     """Return the declarable parameter that a heading mentions, whatever else it says."""
     read = read_heading(heading)
     return read.quantity if read and read.quantity in STATED else None
+
+
+def resembled_parameter(heading: str) -> str | None:
+    """Return the parameter that a heading mentions or only hints at, as «Коэф. усилния» does."""
+    return parameter_in(heading) or next(
+        (name for name in hinted_roles(heading) if name in STATED), None
+    )
+
+
+def bands_in(heading: str) -> tuple[Band, ...]:
+    """Return the bands that a heading names, as «Диапазон частот ДМВ» does."""
+    read = read_heading(heading, "frequency")
+    return read.bands if read else ()
 
 
 def read_figure_heading(heading: str, chosen: str | None = None) -> FigureHeading | None:

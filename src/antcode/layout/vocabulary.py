@@ -33,6 +33,15 @@ class Role(StrEnum):
     DELETED = "deleted"
     ATTRIBUTE_NAME = "attribute_name"
     ATTRIBUTE_VALUE = "attribute_value"
+    ATTRIBUTE_UNIT = "attribute_unit"
+    ATTRIBUTES = "attributes"
+    VARIANT = "variant"
+    PARENT = "parent"
+    VARIANT_GROUP = "variant_group"
+    ROW_ID = "row_id"
+    PASSIVE = "passive"
+    STATUS = "status"
+    RELATED = "related"
     LINK = "link"
     KEY = "key"
     OTHER = "other"
@@ -67,6 +76,7 @@ def _read_term(row: dict[str, Any], of_product: str) -> Term:
 
 _FILE = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 _TERMS = [_read_term(row, _FILE["of_product"]) for row in _FILE["term"]]
+_HINTS = {role: "|".join(patterns) for role, patterns in _FILE["hints"].items()}
 _CAPTIONS = "|".join(_FILE["look_alikes"]["captions"])
 _VALUES = "|".join(_FILE["look_alikes"]["values"])
 
@@ -121,6 +131,12 @@ def mentions(heading: str, *roles: Role) -> bool:
     )
 
 
+def hinted_roles(heading: str) -> list[str]:
+    """Return the fields and parameters that a part of the heading may mean."""
+    key = heading_key(heading[:_LONGEST_HEADING])
+    return [role for role, pattern in _HINTS.items() if re.search(pattern, key)]
+
+
 def is_usual_heading(key: str) -> bool:
     """Return True if a `heading_key` opens as the headings of price lists do."""
     return bool(re.fullmatch(_USUAL_HEADING, key))
@@ -148,6 +164,12 @@ def is_row_label(cell: str) -> bool:
     """Return True if a transposed table might start its row of codes with this cell."""
     label = re.sub(" по гост.*|, марка", "", heading_key(cell))
     return has_role(label, Role.SKU, Role.KIND, Role.DESCRIPTION, *NAMING_ROLES)
+
+
+def is_deletion_mark(cell: str) -> bool:
+    """Return True if this cell would mark its row as deleted under some heading."""
+    marks = (term.values for term in _TERMS if term.role is Role.DELETED)
+    return bool(re.fullmatch("|".join(marks), heading_key(cell) or cell.strip()))
 
 
 def marks_deleted(heading: str, cell: str) -> bool:

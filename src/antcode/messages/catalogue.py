@@ -22,8 +22,10 @@ TEXTS = {
         "Показаны только первые {shown}; чтобы увидеть все, укажите --limit 0.",
     ),
     "gain-filter": (
-        "Declared gain of at least {gain} {unit}; active products and those that declare none are left out.",
-        "Заявленный КУ не менее {gain} {unit}; активные антенны и товары без заявленного КУ не показаны.",
+        "Declared gain of at least {gain} {unit}; active products and those that declare none are left out, "
+        "as are implausible gains.",
+        "Заявленный КУ не менее {gain} {unit}; активные антенны и товары без заявленного "
+        "или с неправдоподобным КУ не показаны.",
     ),
     "vswr-filter": (
         "Declared VSWR of at most {vswr}; products that declare none are left out.",
@@ -55,6 +57,7 @@ TEXTS = {
         "Ещё товаров с этим обозначением: {count}. Все они есть в выводе --format json.",
     ),
     "misses": ("misses: {parameters}", "хуже нормы: {parameters}"),
+    "implausible-mark": ("implausible: {parameters}", "неправдоподобно: {parameters}"),
     "active-mark": ("active", "активная"),
     "invalid-now": ("code now invalid", "обозначение стало неверным"),
     "flagged": (
@@ -70,8 +73,15 @@ TEXTS = {
         "Если имеется в виду {named}, укажите его сразу после обозначения.",
     ),
     "active": (
-        "The product is named as active or amplified. The standard does not cover such antennas.",
-        "Судя по наименованию, антенна активная или с усилителем. На такие антенны стандарт не распространяется.",
+        'The product is active or amplified, going by "{cell}". The standard does not cover such antennas, '
+        "so its gain is not judged.",
+        "Антенна активная или с усилителем, судя по записи «{cell}». На такие антенны стандарт "
+        "не распространяется, поэтому КУ не оценивается.",
+    ),
+    "active-denied": (
+        'The product is judged as passive, going by "{denial}", though it also has "{cell}". Check which is right.',
+        "Антенна оценивается как пассивная, судя по записи «{denial}», хотя есть и запись «{cell}». "
+        "Проверьте, какая верна.",
     ),
     "bad-choice": (
         "'{value}' is not one of: {accepted}.",

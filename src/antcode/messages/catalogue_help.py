@@ -49,6 +49,39 @@ TEXTS = {
         "A column with: {parameter}. Repeatable.",
         "Столбец с параметром «{parameter}». Можно повторять.",
     ),
+    "band-column": (
+        "A column with the bands, channels or MHz that a row's values hold for. Repeatable.",
+        "Столбец с диапазонами, каналами или частотами, к которым относятся значения строки. Можно повторять.",
+    ),
+    "gain-unit-column": ("The column that says dBd or dBi.", "Столбец, где указано дБд или дБи."),
+    "group-column": (
+        "A column with the product's group; an empty cell repeats the one above. Repeatable.",
+        "Столбец с группой товара; пустая ячейка повторяет верхнюю. Можно повторять.",
+    ),
+    "attribute-name-column": (
+        "A column with the names of attributes, such as КУ. Repeatable.",
+        "Столбец с названиями характеристик, например «КУ». Можно повторять.",
+    ),
+    "attribute-value-column": (
+        "A column with the values of those attributes. Repeatable.",
+        "Столбец со значениями этих характеристик. Можно повторять.",
+    ),
+    "attributes-column": (
+        'A column whose cells list attributes, as in "КУ: 9; КСВН: 1,5". Repeatable.',
+        "Столбец со списком характеристик в ячейке, например «КУ: 9; КСВН: 1,5». Можно повторять.",
+    ),
+    "variant-column": (
+        "The column that tells apart variants with one SKU.",
+        "Столбец, по которому различаются варианты с одним артикулом.",
+    ),
+    "parent-column": (
+        "The column with the SKU of a variant's product, from which it takes what it lacks.",
+        "Столбец с артикулом основного товара, от которого вариант берёт недостающее.",
+    ),
+    "deleted-column": (
+        "The column that marks products as deleted.",
+        "Столбец с пометкой удаления.",
+    ),
     "keep-column": (
         "Keep this column as text, whatever its heading. Repeatable.",
         "Сохранить столбец как текст, не разбирая его. Можно повторять.",

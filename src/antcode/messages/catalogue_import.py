@@ -70,10 +70,44 @@ TEXTS = {
         "Отведите каждому параметру свой столбец.",
     ),
     "parameter-columns": (
-        'Parameters named in "{names}", with values in "{values}", are not compared with the norms. '
-        "Give each parameter a column.",
-        "Параметры из столбца «{names}» со значениями в столбце «{values}» с нормами не сравниваются. "
-        "Отведите каждому параметру свой столбец.",
+        'Parameters named in "{names}", with values in "{values}", are not compared with the norms. If they are '
+        "the product's own, name the columns with {arg[columns.attribute_name]} and {arg[columns.attribute_value]}.",
+        "Параметры из столбца «{names}» со значениями в столбце «{values}» с нормами не сравниваются. Если это "
+        "характеристики товара, укажите столбцы в {arg[columns.attribute_name]} и {arg[columns.attribute_value]}.",
+    ),
+    "attribute-columns": (
+        'The attributes named in "{columns}" are read as columns.',
+        "Характеристики, названные в «{columns}», прочитаны как столбцы.",
+    ),
+    "many-attributes": (
+        "more than {limit} different attributes are named like a gain, a band or another value that is read. "
+        "To keep them as text, name their column with {arg[columns.extra]}.",
+        "более {limit} разных характеристик названы как КУ, диапазон или другое читаемое значение. "
+        "Чтобы сохранить их как текст, укажите их столбец в {arg[columns.extra]}.",
+    ),
+    "implausible": ("{parameter}: {cause}", "{parameter}: {cause}"),
+    "narrowed": (
+        "the row's own range does not reach {bands}, so no values are stored there.",
+        "указанный в строке диапазон не захватывает {bands}, поэтому значения для них не сохранены.",
+    ),
+    "by-sku": (
+        "The table has no codes, so its rows update the stored entries by SKU.",
+        "В таблице нет обозначений, поэтому её строки обновляют записи каталога по артикулу.",
+    ),
+    "unknown-skus": (
+        "These SKUs have values but no code, and are not in the catalogue: {skus}. To add them, give their codes.",
+        "У этих артикулов есть значения, но нет обозначения, и в каталоге их нет: {skus}. "
+        "Чтобы добавить их, укажите обозначения.",
+    ),
+    "not-updated": (
+        "this SKU is in the catalogue, but the row has no code, unlike others in its table. To update the entry, "
+        "give its code.",
+        "этот артикул есть в каталоге, но в строке, в отличие от других, нет обозначения. Чтобы обновить запись, "
+        "укажите его.",
+    ),
+    "hidden-columns": (
+        "Hidden data is imported too, and an export of the catalogue will show it: {places}.",
+        "Скрытые данные тоже загружаются и будут видны в выгрузке каталога: {places}.",
     ),
     "unclear-row": (
         "row {row} may go on with the product of row {first}. If so, give it that SKU and its band; "
@@ -195,6 +229,18 @@ TEXTS = {
         "Столбец «{column}» сохранён как текст и с нормами не сравнивается. "
         "Если это заявленное значение, укажите его в {options}.",
     ),
+    "not-understood/sku": (
+        'Column "{column}" is kept as text. If it holds the SKUs, name it with {options}.',
+        "Столбец «{column}» сохранён как текст. Если в нём артикулы, укажите его в {options}.",
+    ),
+    "not-understood/name": (
+        'Column "{column}" is kept as text. If it holds the names, name it with {options}.',
+        "Столбец «{column}» сохранён как текст. Если в нём наименования, укажите его в {options}.",
+    ),
+    "not-understood/manufacturer": (
+        'Column "{column}" is kept as text. If it holds the makers, name it with {options}.',
+        "Столбец «{column}» сохранён как текст. Если в нём изготовители, укажите его в {options}.",
+    ),
     "kept": (
         "Entries that keep stored values for which the file has no column: {count}.",
         "Записей, у которых остаются прежние значения столбцов, отсутствующих в файле: {count}.",
@@ -219,6 +265,16 @@ TEXTS = {
         "Ничего не сохранено. Исправьте отклонённые строки или укажите --skip-invalid, чтобы загрузить остальные.",
     ),
     "dry-run": ("A dry run: nothing was saved.", "Пробный запуск: ничего не сохранено."),
+    "no-changes": (
+        "Nothing changed: the file adds and updates no entry.",
+        "Изменений нет: файл не добавляет и не обновляет ни одной записи.",
+    ),
+    "preview": ("The first products", "Первые товары"),
+    "outcome": ("Outcome", "Итог"),
+    "outcome-added": ("new", "новый"),
+    "outcome-updated": ("changed", "изменён"),
+    "outcome-unchanged": ("unchanged", "без изменений"),
+    "outcome-refused": ("refused", "отклонён"),
     "updates": ("Updated:", "Обновлено:"),
     "updates-unsaved": ("To update:", "К обновлению:"),
     "warnings": ("Warnings:", "Предупреждения:"),

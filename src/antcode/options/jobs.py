@@ -129,6 +129,15 @@ class ImportOptions(ScanOptions):
             "name": _column("name_column"),
             "manufacturer": _column("manufacturer_column"),
             **{role: _parameter_column(parameter) for role, parameter in STATED.items()},
+            "band": _column("band_column", default=()),
+            "gain_unit": _column("gain_unit_column"),
+            "group": _column("group_column", default=()),
+            "attribute_name": _column("attribute_name_column", default=()),
+            "attribute_value": _column("attribute_value_column", default=()),
+            "attributes": _column("attributes_column", default=()),
+            "variant": _column("variant_column"),
+            "parent": _column("parent_column"),
+            "deleted": _column("deleted_column"),
             "extra": _column("keep_column", default=()),
         }
     )

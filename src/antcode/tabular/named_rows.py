@@ -5,7 +5,7 @@ The columns are known only after the last record, so the rows wait in a temporar
 
 import pickle
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from antcode.tabular.located import also_at, concatenated
 from antcode.tabular.sheets import Batch, Hints, Sheet
@@ -34,6 +34,16 @@ def put(record: NamedCells, heading: str, text: str) -> None:
         record[heading] = concatenated([earlier, text], "\n")
 
 
+def labelled_heading(label: str, unit: str) -> str:
+    """Return the heading of a value that comes with its own name and unit: ``КУ, дБи``.
+
+    XML's properties, JSON's attributes and a table's pairs of columns are all named here, and are
+    from then on columns like any other.
+    """
+    lacks_unit = unit and unit not in label.replace(",", " ").split()
+    return f"{label}, {unit}" if lacks_unit else label
+
+
 def record_of(fields: Iterable[tuple[str, str]]) -> NamedCells:
     """Gather (heading, text) pairs into a record."""
     record: NamedCells = {}
@@ -53,6 +63,7 @@ class RecordSheet:
         scratch.execute("CREATE TABLE IF NOT EXISTS chunks (pickled)")
         self.columns = {heading: index for index, heading in enumerate(leading)}
         self.rows = 0
+        self._derived: dict[int, Callable[[NamedCells], str]] = {}
         self._scratch = scratch
         self._value_count = 0
         self._chunk: list[tuple[NamedCells, str]] = []  # each record, with all its text
@@ -74,6 +85,11 @@ class RecordSheet:
         self._chunk_characters += len(text)
         if len(self._chunk) == _CHUNK_ROWS or self._chunk_characters > _CHUNK_CHARACTERS:
             self._store_chunk()
+
+    def derive(self, heading: str, text_of: Callable[[NamedCells], str]) -> None:
+        """Add a column whose cells are worked out when the rows are read, and are not searched."""
+        self._add_columns([heading])
+        self._derived[self.columns[heading]] = text_of
 
     def sheet(self, name: str | None) -> Sheet:
         """Return the finished sheet. Raise `Unusable` if nearly all its cells are empty."""
@@ -109,6 +125,8 @@ class RecordSheet:
         cells = [""] * len(self.columns)
         for heading, text in record.items():
             cells[self.columns[heading]] = text
+        for index, text_of in self._derived.items():
+            cells[index] = cells[index] or text_of(record)
         return cells
 
 

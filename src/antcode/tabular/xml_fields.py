@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 from xml.etree.ElementTree import Element
 
 from antcode.tabular.located import concatenated
+from antcode.tabular.named_rows import labelled_heading
 
 Field = tuple[str, str]
 # Takes the name of a place in the file, and a text from there that belongs to no row.
@@ -24,8 +25,8 @@ INLINE_TAGS = frozenset(["a", "b", "i", "u", "em", "strong", "span", "font", "su
 # What the parts of a labelled value are called.
 LABELS = ("name", "Name", "key", "Key", "Наименование", "Название", "Имя", "Идентиф", "Свойство")
 VALUES = ("value", "Value", "Значение", "Значен", "ЗначениеСвойства")
-_UNITS = ("unit", "Unit", "units", "Единица", "ЕдиницаИзмерения", "ЕдИзм")
-_LABELS_AND_UNITS = frozenset(LABELS + _UNITS)
+UNITS = ("unit", "Unit", "units", "Единица", "ЕдиницаИзмерения", "ЕдИзм")
+_LABELS_AND_UNITS = frozenset(LABELS + UNITS)
 _VALUE_NAMES = frozenset(VALUES)
 
 # In EnterpriseData a label or a value may be an object, or stand under the name of its type.
@@ -131,7 +132,7 @@ def _is_labelled(element: Element) -> bool:
 def _labelled_fields(element: Element, aside: Aside, place: str) -> list[Field]:
     """Return the element's values, each under the heading ``label, unit``."""
     label = one_line(take(element, *LABELS))
-    unit = one_line(take(element, *_UNITS))
+    unit = one_line(take(element, *UNITS))
     label = label or " ".join(_take_from_objects(element, LABELS)) or place
 
     if element.text is not None:
@@ -144,8 +145,7 @@ def _labelled_fields(element: Element, aside: Aside, place: str) -> list[Field]:
         aside(place, label)
     set_aside(element, aside)
 
-    lacks_unit = unit and unit not in label.replace(",", " ").split()
-    heading = f"{label}, {unit}" if lacks_unit else label
+    heading = labelled_heading(label, unit)
     return [(heading, value) for value in values]
 
 

@@ -14,6 +14,7 @@ from typing import NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
 
 from antcode.tabular.dispatch import Opening
+from antcode.tabular.group_tree import GROUP_TAGS, GroupTree, XmlGroup
 from antcode.tabular.located import located
 from antcode.tabular.size_limits import MAX_CELL_LENGTH, MAX_LINE_LENGTH, MAX_NESTING, Unusable
 from antcode.tabular.xml_fields import INLINE_TAGS, Aside
@@ -120,6 +121,9 @@ class RecordReader:
     `limits` maps the name of each element that is a record to the most characters it may have.
     Inside a record such an element is an ordinary field, unless its name is `nested`: then it is
     taken out, and passed on before the record around it.
+
+    `groups` gathers the groups that are defined outside the records. `group` is the one whose
+    element is being read.
     """
 
     def __init__(
@@ -131,6 +135,9 @@ class RecordReader:
         nested: str | None = None,
     ) -> None:
         self._tree = _LocatedTree(opening) if opening.locate else _GrowingTree(opening)
+        self.groups = GroupTree(opening.hints)
+        self.group: XmlGroup | None = None
+        self._group_depth = 0
         self._limits = limits
         self._on_record = on_record
         self._aside = aside
@@ -165,11 +172,17 @@ class RecordReader:
         if len(path) > MAX_NESTING:
             raise Unusable("nesting", limit=MAX_NESTING)
         place = ".".join(path[1:] or path)
+        outer = self.group, self._group_depth
+        if element.tag in GROUP_TAGS:
+            self.group = XmlGroup(self.group)
+            self._group_depth = len(path)
         for name, value in _data_attributes(element).items():
             self._aside(f"{place}.{name}", value)
+            self._note_group_part([*path, name], value)
 
         self._wait_for_child(element)
         self._set_text_aside(place, element.text)
+        self._note_group_part(path, element.text)
         for child in self._take_children(element):
             child.tag = self._tree.local[child.tag]
             if child.tag in self._limits:
@@ -177,6 +190,11 @@ class RecordReader:
             else:
                 self._read_outside(child, [*path, child.tag])
             self._set_text_aside(place, child.tail)
+        self.group, self._group_depth = outer
+
+    def _note_group_part(self, path: list[str], text: str | None) -> None:
+        if self.group and text and not text.isspace():
+            self.groups.add_part(self.group, ".".join(path[self._group_depth :]), text)
 
     def _set_text_aside(self, place: str, text: str | None) -> None:
         if text and not text.isspace():

@@ -6,7 +6,7 @@ from itertools import compress
 import attrs
 
 from antcode.catalogue.entry import Entry, shown_code
-from antcode.catalogue.nonconforming import missed_parameters
+from antcode.catalogue.nonconforming import implausible_parameters, missed_parameters
 from antcode.catalogue.query import Query
 from antcode.messages import text
 from antcode.norms import OwnNorms
@@ -21,7 +21,7 @@ _WIDEST_TEXT = 36
 
 @attrs.frozen
 class EntriesView(View):
-    """A table of products, whose last column marks the flagged and the active ones.
+    """A table of products, whose last column marks the flagged, implausible and active ones.
 
     Attributes:
         with_misses: Also name there the limits that a product misses.
@@ -64,6 +64,9 @@ class EntriesView(View):
             yield text("catalogue.invalid-now")
         elif self.with_misses and (missed := missed_parameters(entry, self.norms)):
             yield text("catalogue.misses", parameters=", ".join(map(parameter_name, missed)))
+        if implausible := implausible_parameters(entry):
+            names = ", ".join(map(parameter_name, implausible))
+            yield text("catalogue.implausible-mark", parameters=names)
         if entry.active:
             yield text("catalogue.active-mark")
 

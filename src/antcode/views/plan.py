@@ -1,5 +1,6 @@
 """Show the plan of a file's tables: each column with its role and the reason."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
@@ -52,4 +53,7 @@ def role_name(role: str) -> str:
 
 def _row(column: PlannedColumn) -> list[str]:
     codes = text("layout.yes") if column.holds_codes else ""
-    return [column.column, printable(column.heading), role_name(column.role), codes, column.reason]
+    letter = (
+        column.column if re.fullmatch("[A-Z]{1,3}", column.column) else ""
+    )  # an attribute has none
+    return [letter, printable(column.heading), role_name(column.role), codes, column.reason]

@@ -290,6 +290,17 @@ class RemarkJson(BaseModel):
     reason: str
 
 
+class PreviewRowJson(BaseModel):
+    """A product of the file, and what the import does with it."""
+
+    sheet: str | None
+    row: int
+    sku: str
+    name: str
+    designation: str
+    outcome: str = Field(description="added, updated, unchanged or refused")
+
+
 class ImportJson(BaseModel):
     """Nothing was written unless `saved`."""
 
@@ -305,6 +316,7 @@ class ImportJson(BaseModel):
     refusals: list[RemarkJson]
     warnings: list[RemarkJson]
     notes: list[str]
+    preview: list[PreviewRowJson] = Field(description="The first 200 products")
     plan: list[PlannedColumnJson] = Field([], description="Only with `explain`")
 
 

@@ -4,13 +4,15 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import lru_cache
+from typing import NamedTuple
 
 import attrs
 
-from antcode.bands import BAND_EDGES, CHANNEL_BAND, Band, channel_edges
+from antcode.bands import BAND_EDGES, CHANNEL_BAND, Band, channel_edges, in_order
 from antcode.catalogue.figures import is_blank
 from antcode.conformance import Declared
 from antcode.designation import Designation
+from antcode.layout.figure_headings import bands_in
 from antcode.messages import message
 from antcode.notation.lists import read_bands, read_channel_runs
 from antcode.notation.numbers import read_number, read_range
@@ -42,6 +44,8 @@ _USUAL_FORMS = {
     r"\bметров\w+(?: волн\w*)?": "мв",
     r"\bмв[ -]?1\b": "i-ii",
     r"\bмв[ -]?2\b": "iii",
+    # The first unit in «470 МГц - 862 МГц».
+    r"(?<=[0-9]) ?([мг]гц|[mg]hz)(?= ?(?:[-÷…]|\.{2,3}|до ) ?[0-9.,]+ ?\1)": "",
     r"\b(?:с|от) ([0-9.,]+) (?:по|до) ": r"\1-",  # «с 21 по 60»
     r"(?<=[0-9]) ?к\b\.?": " каналы",  # «21-60 к.»
 }
@@ -57,6 +61,22 @@ _MAY_NARROW = re.compile(
         ]
     )
 )
+
+_headed_bands = lru_cache(maxsize=256)(bands_in)  # asked for each value of each row
+
+
+class StatedBands(NamedTuple):
+    """What one cell says of its row's bands, and the cell's heading."""
+
+    bands: RowBands
+    heading: str
+
+
+class RowValues(NamedTuple):
+    """The declared values of one row, and what the row says of its bands."""
+
+    values: Sequence[Declared]
+    stated: Sequence[StatedBands] = ()
 
 
 @lru_cache(maxsize=1024)  # a column has a few values, and each takes a dozen patterns to read
@@ -82,7 +102,7 @@ def may_narrow(cell: str) -> bool:
     return len(cell) > _LONGEST or bool(_MAY_NARROW.search(words))
 
 
-def read_likely_bands(cells: Sequence[tuple[str, str]]) -> list[RowBands]:
+def read_likely_bands(cells: Sequence[tuple[str, str]]) -> list[StatedBands]:
     """Read what can be read in columns that only may hold bands, given as (cell, heading).
 
     Two cells that are bare numbers are the ends of one range.
@@ -96,7 +116,7 @@ def read_likely_bands(cells: Sequence[tuple[str, str]]) -> list[RowBands]:
     stated = []
     for cell, heading in texts:
         with suppress(InputError):
-            stated.append(read_row_bands(cell, heading))
+            stated.append(StatedBands(read_row_bands(cell, heading), heading))
     return stated
 
 
@@ -157,29 +177,31 @@ def _read_frequencies(written: str) -> tuple[MhzRange, ...] | None:
     return tuple(ranges)
 
 
-def width_of(bands: RowBands) -> float:
-    """Return how many MHz the bands or ranges take up together."""
-    ranges = bands if isinstance(bands, tuple) else [BAND_EDGES[band] for band in bands or Band]
-    return sum(high - low for low, high in ranges)
-
-
 def declare_by_band(
-    rows: Sequence[tuple[RowBands, Sequence[Declared]]], designation: Designation
-) -> list[Declared]:
-    """Declare each row's values for that row's bands.
+    rows: Sequence[RowValues], designation: Designation
+) -> tuple[list[Declared], list[Band]]:
+    """Declare each row's values for that row's bands, even where a heading names more.
 
+    Returns the values, and those of the antenna's bands for which a value was so left out.
     Raises `InputError` if the rows together speak for only a part of a band.
     """
     values: list[Declared] = []
+    left_out: list[Band] = []
     covered: dict[tuple[str, Band], list[MhzRange]] = {}  # by parameter and band
-    for row_bands, declared in rows:
-        bands = _touched_bands(row_bands, designation)
-        is_whole_antenna = row_bands is None or (
-            len(rows) == 1 and _covers(row_bands, designation, designation.bands)
-        )
-        for value in declared:
-            if is_whole_antenna or value.band is not None:
+    for row in rows:
+        for value in row.values:
+            row_bands = _narrowest(row.stated, value.band)
+            covers_all = len(rows) == 1 and _covers(row_bands, designation, designation.bands)
+            is_foreign = value.band is not None and value.band not in designation.bands
+            if row_bands is None or covers_all or is_foreign:
                 values.append(value)
+                continue
+
+            bands = _touched_bands(row_bands, designation)
+            if value.band in bands:
+                bands = [value.band]
+            elif value.band:
+                left_out.append(value.band)
                 continue
             for band in bands:
                 values.append(attrs.evolve(value, band=band))
@@ -192,7 +214,24 @@ def declare_by_band(
     for (_, band), ranges in covered.items():
         if not _covers(tuple(ranges), designation, [band]):
             raise InputError(message("catalogue_import.part-of-band", band=band))
-    return values
+    declared_bands = {band for _, band in covered}  # another row may speak for a band
+    return values, [band for band in in_order(left_out) if band not in declared_bands]
+
+
+def _narrowest(stated: Sequence[StatedBands], band: Band | None) -> RowBands:
+    """Return the range that claims least. «Диапазон МВ» says nothing of a value for ДМВ."""
+    ranges = (
+        bands
+        for bands, heading in stated
+        if bands and (band is None or band in (_headed_bands(heading) or Band))
+    )
+    return min(ranges, key=_width, default=None)
+
+
+def _width(bands: RowBands) -> float:
+    """Return how many MHz the bands or ranges take up together."""
+    ranges = bands if isinstance(bands, tuple) else [BAND_EDGES[band] for band in bands or Band]
+    return sum(high - low for low, high in ranges)
 
 
 def _touched_bands(row_bands: RowBands, designation: Designation) -> list[Band]:

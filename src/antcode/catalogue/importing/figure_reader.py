@@ -1,18 +1,19 @@
 """Read the declared values in a product's rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
+from types import MappingProxyType
 from typing import NamedTuple
 
 from antcode.catalogue.figures import read_declared
 from antcode.catalogue.importing.band_column import (
-    RowBands,
+    RowValues,
+    StatedBands,
     declare_by_band,
     may_narrow,
     read_likely_bands,
     read_row_bands,
-    width_of,
 )
 from antcode.conformance import Declared
 from antcode.designation import Designation
@@ -33,12 +34,23 @@ _read_declared = lru_cache(20_000)(read_declared)
 
 
 class TextRow(NamedTuple):
-    """A row of a table. `cells` are its `written` cells as text, with one for every column."""
+    """A row of a table. `cells` are its `written` cells as text, with one for every column.
+
+    The `attributes`, by name, have been taken out of the cells that held them.
+    """
 
     number: int
     cells: Sequence[str]
     findings: Sequence[Finding]
     written: Sequence[Cell]
+    attributes: Mapping[str, str] = MappingProxyType({})
+
+
+class ReadFigures(NamedTuple):
+    """A product's declared values, and the warnings about their reading."""
+
+    values: list[Declared]
+    warnings: Sequence[Message] = ()
 
 
 def bad_value(table: TablePlan, index: int, cause: Message) -> InputError:
@@ -52,35 +64,49 @@ class FigureReader:
 
     def __init__(self, table: TablePlan, gain_unit: str | None) -> None:
         self.has_bare_gain = False  # whether a gain read so far has had no reference
-        self._table = table
+        self._own_table = table
         self._gain_unit = gain_unit
 
-    def read(self, rows: Sequence[TextRow], designation: Designation) -> list[Declared]:
-        """Return a product's declared values. Raise `InputError` if one cannot be read."""
+    @property
+    def _table(self) -> TablePlan:
+        return self._own_table.with_attributes
+
+    def read(self, rows: Sequence[TextRow], designation: Designation) -> ReadFigures:
+        """Read a product's declared values. Raise `InputError` if one cannot be read.
+
+        The rows have a cell for each column of the table `with_attributes`.
+        """
+        table = self._table
         is_one_row = len(rows) == 1
-        if is_one_row and not (self._table.bands or self._table.likely_bands):
-            return self._values(rows[0])
+        if is_one_row and not (table.bands or table.likely_bands):
+            return ReadFigures(self._values(rows[0]))
 
-        with_values = [(row, values) for row in rows if (values := self._values(row))]
         banded = []
-        for row, values in with_values:
-            needs_bands = any(value.band is None for value in values)
-            banded.append((self._bands(row, is_one_row) if needs_bands else None, values))
-        return declare_by_band(banded, designation)
+        for row in rows:
+            if values := self._values(row):
+                needs_bands = not is_one_row and any(value.band is None for value in values)
+                banded.append(RowValues(values, self._stated_bands(row, needs_bands)))
 
-    def _bands(self, row: TextRow, is_only_row: bool) -> RowBands:
-        """Return the row's bands. Of several columns, take the one that claims least."""
+        values, left_out = declare_by_band(banded, designation)
+        if not left_out:
+            return ReadFigures(values)
+        return ReadFigures(
+            values, [message("catalogue_import.narrowed", bands=", ".join(left_out))]
+        )
+
+    def _stated_bands(self, row: TextRow, needs_bands: bool) -> list[StatedBands]:
+        """Read the row's cells of bands. Unless it `needs_bands`, other words are passed over."""
         table = self._table
         stated = []
         for index in table.bands:
+            heading = table.section.column_name(index)
             try:
-                stated.append(read_row_bands(row.cells[index], table.section.column_name(index)))
+                stated.append(StatedBands(read_row_bands(row.cells[index], heading), heading))
             except InputError as error:
-                if not is_only_row or may_narrow(row.cells[index]):
+                if needs_bands or may_narrow(row.cells[index]):
                     raise bad_value(table, index, error.args[0]) from None
         likely = [(row.cells[index], table.section.header[index]) for index in table.likely_bands]
-        stated += read_likely_bands(likely)
-        return min(filter(None, stated), key=width_of, default=None)
+        return stated + read_likely_bands(likely)
 
     def _values(self, row: TextRow) -> list[Declared]:
         table = self._table

@@ -1,21 +1,20 @@
 """Stage one file: hand each row to its table, and refuse a file that lacks what an import needs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain
 
 import attrs
 
-from antcode.catalogue.importing.identities import Identities
 from antcode.catalogue.importing.import_report import Remark
 from antcode.catalogue.importing.row_reader import RowReader
-from antcode.catalogue.importing.staging import Staging
-from antcode.catalogue.importing.table_import import TableImport
+from antcode.catalogue.importing.table_import import ImportContext, TableImport
 from antcode.erp import RowVerdict
 from antcode.erp.rows import MergedCodes
 from antcode.erp.scan import Scan, listed_headings
 from antcode.layout.explanation import PlannedColumn
 from antcode.layout.plan import Plan
 from antcode.layout.table_plan import TablePlan
+from antcode.layout.vocabulary import heading_key
 from antcode.messages import Arguments, Message, message
 from antcode.problems import InputError, Problem, echo, printable
 
@@ -44,27 +43,18 @@ class _FileFacts:
         self.has_skus |= bool(table.table.skus)
         self.may_be_transposed |= table.may_be_transposed
         self.damage = self.damage or table.damage
-        if table.has_codes:
-            self.has_codes = True
-            self.unapplied_reference = self.unapplied_reference or table.unapplied_reference()
-            self.notes |= dict.fromkeys(table.notes())
+        self.has_codes |= table.has_codes
+        self.unapplied_reference = self.unapplied_reference or table.unapplied_reference()
+        self.notes |= dict.fromkeys(table.notes())
 
 
 class FileImport:
     """Reads a scan into the staging. Where `is_one_of_many`, sheets are named with their file."""
 
-    def __init__(
-        self,
-        scan: Scan,
-        staging: Staging,
-        identities: Identities,
-        gain_unit: str | None,
-        is_one_of_many: bool,
-    ) -> None:
+    def __init__(self, scan: Scan, context: ImportContext, is_one_of_many: bool) -> None:
         self._scan = scan
-        self._staging = staging
-        self._identities = identities
-        self._gain_unit = gain_unit
+        self._context = context
+        self._staging = context.staging
         self._is_one_of_many = is_one_of_many
 
         self._tables: list[TableImport] = []  # those of the present section
@@ -101,21 +91,29 @@ class FileImport:
             self._finish(table)
         section = plan.section
         if section.sheet.identity is not None:
-            self._identities.load(section.header[section.sheet.identity])
-        self._tables = [self._start(table, self._sheet_name(section.name)) for table in plan.tables]
+            self._context.identities.load(section.header[section.sheet.identity])
+        titles = self._tables[0].last_titles() if section.is_later else []
+        self._tables = [self._start(plan, table, titles) for table in plan.tables]
 
         self._headings |= dict.fromkeys(map(section.column_name, range(section.width)))
         self._unfound_choices = {
             (role, name) for role, name in self._unfound_choices if not section.columns_named(name)
         }
 
-    def _start(self, table: TablePlan, sheet_name: str | None) -> TableImport:
-        reader = RowReader(table, self._scan.table.detected, self._gain_unit)
-        return TableImport(reader, self._staging, self._identities, sheet_name)
+    def _start(self, plan: Plan, table: TablePlan, titles_above: Sequence[str]) -> TableImport:
+        reader = RowReader(table, self._scan.table.detected, self._context.gain_unit)
+        sheet_name = self._sheet_name(plan.section.name)
+        return TableImport(reader, self._context, sheet_name, plan.code_columns, titles_above)
 
     def _finish(self, table: TableImport) -> None:
         table.finish()
         self._facts.add(table)
+        attributes = set(map(heading_key, table.table.attributes))
+        self._unfound_choices = {
+            (role, name)
+            for role, name in self._unfound_choices
+            if heading_key(name) not in attributes
+        }
 
     def _add_row(self, plan: Plan, row: RowVerdict) -> None:
         self._last_row = row.row
@@ -130,7 +128,7 @@ class FileImport:
             cells = current.table.own_cells(row.cells)
             if following := current.table.next_table(row.row, cells):
                 self._finish(current)
-                self._tables[place] = self._start(following, current.sheet_name)
+                self._tables[place] = self._start(plan, following, current.last_titles())
             else:
                 findings = [finding for finding in row.findings if finding.column_index in span]
                 current.add_row(row.row, cells, findings)

@@ -1,11 +1,14 @@
 """Report what an import did, or would do."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import attrs
 
-from antcode.layout.explanation import PlannedColumn
 from antcode.messages import Message
+from antcode.reprs import short_repr
+
+if TYPE_CHECKING:  # it loads the file readers, which a search does not need
+    from antcode.layout.explanation import PlannedColumn
 
 
 @attrs.frozen
@@ -16,6 +19,9 @@ class Remark:
     row: int
     sku: str
     _wording: Message
+
+    def __repr__(self) -> str:
+        return short_repr(self, "sheet", "row", "sku", "reason")
 
     @property
     def id(self) -> str:
@@ -49,6 +55,9 @@ class Change:
     old: str
     new: str
 
+    def __repr__(self) -> str:
+        return short_repr(self, "field", "old", "new")
+
 
 @attrs.frozen
 class Update:
@@ -58,6 +67,9 @@ class Update:
     row: int
     sku: str
     changes: tuple[Change, ...]
+
+    def __repr__(self) -> str:
+        return short_repr(self, "sheet", "row", "sku", "changes")
 
     def as_dict(self) -> dict[str, Any]:
         """Return its JSON object."""
@@ -69,6 +81,25 @@ class Update:
         }
 
 
+@attrs.frozen
+class PreviewRow:
+    """A product of the file, and its `outcome`: "added", "updated", "unchanged" or "refused".
+
+    The `designation` of a refused row is as the file spells it.
+    """
+
+    sheet: str | None
+    row: int
+    sku: str
+    name: str
+    designation: str
+    outcome: str
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return its JSON object."""
+        return attrs.asdict(self)
+
+
 @attrs.frozen(kw_only=True)
 class ImportReport:
     """The outcome of an import. Each product, and each other filled row, is in one count.
@@ -76,7 +107,8 @@ class ImportReport:
     Unless the import is `saved`, the counts tell what it would do with the rows that are not
     refused. It is `stopped` if a refusal keeps it from being saved. `unchanged` includes repeats
     of an earlier row, and `deleted` products are those that the file marks so. `plan` says what
-    each column was taken for, if the import was asked to `explain`.
+    each column was taken for, if the import was asked to `explain`. `preview` has the first
+    200 products.
     """
 
     saved: bool
@@ -89,7 +121,17 @@ class ImportReport:
     refusals: tuple[Remark, ...]
     warnings: tuple[Remark, ...]
     _notes: tuple[Message, ...]
-    plan: tuple[PlannedColumn, ...] = ()
+    plan: "tuple[PlannedColumn, ...]" = ()
+    preview: tuple[PreviewRow, ...] = ()
+
+    def __repr__(self) -> str:
+        counts = ("added", "updated", "unchanged", "refused", "deleted")
+        return short_repr(self, "saved", "stopped", *counts, "warnings")
+
+    @property
+    def has_changes(self) -> bool:
+        """Whether any entry is added or updated, or would be. `saved` is true even if none is."""
+        return bool(self.added or self.updates)
 
     @property
     def updated(self) -> int:
@@ -122,5 +164,6 @@ class ImportReport:
             "refusals": [remark.as_dict() for remark in self.refusals],
             "warnings": [remark.as_dict() for remark in self.warnings],
             "notes": list(self.notes),
+            "preview": [row.as_dict() for row in self.preview],
             **({"plan": [column.as_dict() for column in self.plan]} if self.plan else {}),
         }

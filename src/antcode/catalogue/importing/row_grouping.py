@@ -1,20 +1,23 @@
 """Group the rows of one table into products. A product may take several rows, a band to a row."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from antcode.catalogue.active import is_active_group
+from antcode.catalogue.amplifier_words import names_group, read_groups
 from antcode.catalogue.figures import is_blank
 from antcode.catalogue.importing.figure_reader import TextRow
+from antcode.catalogue.importing.groups import GroupPath, TitleDepth
 from antcode.catalogue.importing.row_reader import RowReader
+from antcode.catalogue.importing.variants import variant_key
 from antcode.erp import Finding
 from antcode.layout.figure_headings import gain_reference_in, parameter_in, read_figure_heading
 from antcode.messages import Message, message
 from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
 from antcode.problems import echo
-from antcode.tabular import cell_text
+from antcode.tabular import Cell, cell_text
+from antcode.tabular.group_tree import PATH_SEPARATOR
 from antcode.tabular.merges import MergedRow, own_cells, wide_cells
 
 _DITTO = re.compile(r"""(?i)(?:то ?же\.?|[-—–/\\"«»〃 ]*)""")  # «то же», «-//-», or nothing
@@ -23,8 +26,10 @@ _GAIN_REFERENCE = re.compile(
     r"(?i)(?<![0-9])(?<![0-9] )\b(?:дб ?\(?[ид]|db ?\(?[id])\b|относительно изотропн"
 )
 _ONE_ANTENNA = re.compile(r"(?i)\bантенна\b")  # in the singular, it is no group's title
+_PLURAL = re.compile(r"(?i)[\d. ]*[а-яё-]{3,}(?:[ыи]|[ыи]е)\b")  # «Мачты», «02. Уличные антенны»
 _DIGIT = re.compile("[0-9]")
 _MOST_ROWS_OF_A_PRODUCT = 1_000
+_MOST_TITLE_CELLS = 2  # a group's own number, and its name
 _MOST_PARAMETER_ROWS = 30
 _MOST_PARAMETER_CELLS = 4  # a number or SKU, a name, a unit and a value
 
@@ -32,8 +37,8 @@ _MOST_PARAMETER_CELLS = 4  # a number or SKU, a name, a unit and a value
 class Product(NamedTuple):
     """The rows of one product.
 
-    A `doubt` about its layout is the reason to refuse it. `group` is a title above it that calls
-    it active.
+    A `doubt` about its layout is the reason to refuse it. `group` is the path of the groups that
+    it stands under.
     """
 
     sku: str
@@ -55,11 +60,13 @@ class RowGrouper:
     """Takes a table's filled rows in order, and gives out a product once something else follows.
 
     `joined_rows` counts the rows that continued a product. `reference_remark` is the row and the
-    text of the first title or footnote that names a reference for bare gains.
+    text of the first title or footnote that names a reference for bare gains. `groups` are those
+    above the present row, and `titles_above` those that the table above ended with.
     """
 
-    def __init__(self, reader: RowReader) -> None:
+    def __init__(self, reader: RowReader, titles_above: Sequence[str] = ()) -> None:
         self.joined_rows = 0
+        self.has_groups = False
         self.reference_remark: tuple[int, str] | None = None
         self._reader = reader
         self._table = table = reader.table
@@ -71,18 +78,31 @@ class RowGrouper:
         self._current: Product | None = None
         self._may_list_parameters: Product | None = None  # in the rows below it
         self._doubt: Message | None = None  # about every further product
-        self._group = ""
+        self._waiting: list[TextRow] = []  # attributes of one SKU whose code is yet to come
+        self._waiting_sku = ""
+        self._column_groups = dict.fromkeys(table.groups, "")
         self._last_number = section.header_rows.stop
         self._has_item_above = False  # that a row of bare figures could belong to
 
+        titles = [section.name or "", *titles_above]
         for number, cells in section.preamble:
             if number not in section.header_rows:
-                self._note_reference(number, " ".join(map(cell_text, cells)))
+                titles.append(" ".join(" ".join(map(cell_text, cells)).split()))
+                self._note_reference(number, titles[-1])
+        # These name the seller and the date too, so only those that tell are kept.
+        self.groups = GroupPath([title for title in titles if read_groups(title) is not None])
 
-    @property
-    def needs_rows_without_codes(self) -> bool:
-        """Whether a row with no code could bear on a product just now."""
-        return bool(self._current or self._may_list_parameters or self._table.figures)
+    def needs(self, cells: Sequence[Cell]) -> bool:
+        """Return True if a row that has these cells and no code could bear on a product."""
+        table = self._table
+        if self._current or self._may_list_parameters or table.figures or table.has_attributes:
+            return True
+        may_be_title = self._is_free_form and len(cells) - cells.count("") <= _MOST_TITLE_CELLS
+        return may_be_title or bool(table.groups) or table.parent is not None
+
+    def skip(self) -> None:
+        """Pass over a row that is not needed."""
+        self.groups.add_item()
 
     def add(self, row: TextRow) -> Iterator[Product | OtherRow]:
         """Take the next row, and yield whatever it completes."""
@@ -98,22 +118,66 @@ class RowGrouper:
             self._join(above, row, sku)
             return
 
+        earlier_rows = []
+        if self._waiting and (sku == self._waiting_sku or not (sku or self._name(row))):
+            sku = self._waiting_sku
+            earlier_rows, self._waiting = self._waiting, []
         yield from self.finish()
-        if not row.findings:
+        self._note_group_columns(row)
+
+        if not row.findings and sku and row.attributes and self._may_join_rows:
+            self._waiting = [*earlier_rows, row]
+            self._waiting_sku = sku
+            self.groups.add_item()
+            if len(self._waiting) >= _MOST_ROWS_OF_A_PRODUCT:
+                yield from self.finish()
+        elif not row.findings:
+            yield from self._without_code(earlier_rows, sku)
             yield self._other_row(row, sku, above)
         elif self._is_caption(row, sku):
             code = echo(row.findings[0].verdict.text, 200)
             yield OtherRow(row.number, warning=message("catalogue_import.caption", code=code))
+            self._add_title(row, row.findings[0].column_index)
         else:
-            self._current = Product(sku, [row], self._doubt, self._group)
+            self.groups.add_item()
+            self.joined_rows += len(earlier_rows)
+            self._current = Product(sku, [], self._doubt, self._group_path())
+            for own_row in [row, *earlier_rows]:
+                self._take(self._current, own_row)
             self._may_list_parameters = self._current if self._is_free_form else None
             self._has_item_above = True
 
-    def finish(self) -> Iterator[Product]:
-        """Yield the product whose rows are being gathered, if there is one."""
+    def finish(self) -> Iterator[Product | OtherRow]:
+        """Yield the product whose rows are being gathered, or the rows that wait for a code."""
         if self._current:
             yield self._current
         self._current = None
+        if self._waiting:
+            yield from self._without_code(self._waiting, self._waiting_sku)
+            self._waiting = []
+
+    def _without_code(self, rows: Iterable[TextRow], sku: str) -> Iterator[OtherRow]:
+        return (OtherRow(row.number, sku, has_figures=True) for row in rows)
+
+    def _take(self, product: Product, row: TextRow) -> None:
+        product.rows.append(row)
+        for name in row.attributes:
+            self._table.add_attribute(name)
+
+    def _note_group_columns(self, row: TextRow) -> None:
+        """Take the groups that the row names. A new one closes those in the columns after it."""
+        is_changed = False
+        for index, above in self._column_groups.items():
+            title = row.cells[index].strip()
+            if title or is_changed:
+                is_changed |= title != above
+                self._column_groups[index] = title
+
+    def _group_path(self) -> str:
+        if not self._column_groups:
+            return str(self.groups)
+        self.has_groups = True
+        return PATH_SEPARATOR.join(filter(None, [str(self.groups), *self._column_groups.values()]))
 
     def _continues(self, product: Product, row: TextRow, sku: str) -> bool:
         """Return True if a row that has the product's SKU, or none, says more about it."""
@@ -124,14 +188,18 @@ class RowGrouper:
             return False
         if row.findings and _codes(row.findings) != _codes(first.findings):
             return False
+        if variant_key(self._table, row) not in ("", variant_key(self._table, first)):
+            return False
 
         name = self._name(row)
         has_same_name = self._has_same_name(product, row)
+        if row.attributes and has_same_name:
+            return True
         has_merged_sku = bool(sku) and self._has_merged_sku(row)
         may_be_rest_of_name = not has_same_name and (
             has_merged_sku or (not sku and name[0].islower())
         )
-        if may_be_rest_of_name and self._has_figures(first) and is_active_group(name):
+        if may_be_rest_of_name and self._has_figures(first) and read_groups(name):
             return True
 
         if row.findings:
@@ -142,20 +210,21 @@ class RowGrouper:
         return self._has_figures(row) or (is_tied and self._surely_continues(product, row, sku))
 
     def _surely_continues(self, product: Product, row: TextRow, sku: str) -> bool:
-        return self._has_same_name(product, row) and (bool(sku) or self._has_new_band(product, row))
+        is_tied = sku or row.attributes or self._has_new_band(product, row)
+        return bool(is_tied) and self._has_same_name(product, row)
 
     def _join(self, product: Product, row: TextRow, sku: str) -> None:
         if not (product.doubt or self._surely_continues(product, row, sku)):
             first = product.rows[0].number
             doubt = message("catalogue_import.unclear-row", row=row.number, first=first)
             self._current = product._replace(doubt=doubt)
-        product.rows.append(row)
+        self._take(product, row)
         self.joined_rows += 1
 
     def _other_row(self, row: TextRow, sku: str, above: Product | None) -> OtherRow:
         """Describe a row that has no code and continues no product."""
         has_figures = self._has_figures(row)
-        if self._is_free_form and self._table.figures:
+        if self._is_free_form:
             self._note_for_products_below(row, sku, has_figures)
 
         warning = None
@@ -185,23 +254,37 @@ class RowGrouper:
 
     def _note_for_products_below(self, row: TextRow, sku: str, has_figures: bool) -> None:
         """Take from a row with no code a group's title, a remark, or a doubt about the layout."""
-        if sku and self._table.name is not None and row.cells[self._table.name]:
-            self._has_item_above = True
-            return
-        filled = [text for cell in own_cells(row.written) if (text := cell_text(cell).strip())]
-        if len(filled) == 1 and not has_figures:
-            self._note_title(row.number, filled[0])
+        column = None if has_figures else self._title_column(row)
+        if column is not None:
+            self._note_reference(row.number, cell_text(row.written[column]).strip())
+            self._add_title(row, column)
         elif sku or self._name(row):
             self._has_item_above = True
+            self.groups.add_item()
         elif has_figures and self._band(row) and not self._has_item_above:
             # Each SKU seems to stand in the middle of its product's rows.
             self._doubt = self._doubt or message("catalogue_import.figures-above", row=row.number)
 
-    def _note_title(self, number: int, title: str) -> None:
-        if not _ONE_ANTENNA.search(title):
-            self._group = title if is_active_group(title) else ""
-            self._has_item_above = False
-        self._note_reference(number, title)
+    def _title_column(self, row: TextRow) -> int | None:
+        """Return the column of the row's one text, or of a group's name beside its own number."""
+        cells = enumerate(own_cells(row.written))
+        filled = [index for index, cell in cells if cell_text(cell).strip()]
+        if len(filled) == 1:
+            return filled[0]
+        name = self._table.name
+        if len(filled) != _MOST_TITLE_CELLS or name not in filled:
+            return None
+        is_plural = _PLURAL.match(row.cells[name].strip()) or names_group(row.cells[name])
+        return name if is_plural else None
+
+    def _add_title(self, row: TextRow, column: int) -> None:
+        title = cell_text(row.written[column])
+        if _ONE_ANTENNA.search(title) or column in self._column_groups:
+            return
+        indent = len(title) - len(title.lstrip())
+        self.groups.add_title(title, TitleDepth(0, column, indent))
+        self.has_groups = True
+        self._has_item_above = False
 
     def _note_reference(self, number: int, text: str) -> None:
         if not self.reference_remark and _GAIN_REFERENCE.search(text):
@@ -265,8 +348,7 @@ class RowGrouper:
         return bool(band) and all(band != self._band(earlier) for earlier in product.rows)
 
     def _band(self, row: TextRow) -> str:
-        columns = self._table.bands or self._table.likely_bands
-        return " ".join(row.cells[index].strip() for index in columns).strip()
+        return self._reader.band_text(row)
 
     def _name(self, row: TextRow) -> str:
         """Return what the row calls its product, besides the SKU."""

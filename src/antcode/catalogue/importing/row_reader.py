@@ -6,12 +6,17 @@ from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from antcode.catalogue.active import may_say_active
+from antcode.catalogue.amplifier_words import read_groups
 from antcode.catalogue.entry import stored_code
 from antcode.catalogue.export import unescape_apostrophe
 from antcode.catalogue.importing import product_code
+from antcode.catalogue.importing.attributes import take_attributes
 from antcode.catalogue.importing.figure_reader import FigureReader, TextRow, bad_value
 from antcode.catalogue.importing.merging import MAKER, NAME, UpdateScope
+from antcode.catalogue.importing.variants import Parents, parent_sku, variant_key
 from antcode.catalogue.storage.records import Record, encode, encode_declared
+from antcode.conformance import Declared
+from antcode.designation import Designation
 from antcode.erp import Finding
 from antcode.erp.unknown_cells import why_unknown
 from antcode.layout.figure_headings import FigureHeading
@@ -21,18 +26,22 @@ from antcode.messages import Message, message
 from antcode.parameters import STATED
 from antcode.problems import InputError, printable
 from antcode.tabular import Detected, cell_text, column_letter
+from antcode.tabular.named_rows import put, record_of
+from antcode.tabular.sheets import VARIANT_MARK
 from antcode.tabular.size_limits import MAX_COLUMNS
 from antcode.tabular.unknown import NOT_FOUND, is_unknown
 
 _NO_SKU = frozenset(["", "-", "—", "–", *NOT_FOUND])
 _ROUNDED_BY_EXCEL = re.compile(r"[1-9][.,][0-9]+E\+[0-9]{2}")  # 4,60701E+12
-_GROUP_KEY = "Раздел таблицы"
+GROUP_KEY = "Раздел таблицы"  # the extra field for the groups that a product stands under
 
 
 class ReadProduct(NamedTuple):
-    """A product's record, the warnings about its code, and its fields whose value is not known."""
+    """A product's record with its code and figures, any warnings, and its fields of unknown value."""
 
     record: Record
+    designation: Designation
+    declared: Sequence[Declared]
     warnings: Sequence[Message] = ()
     unknown_fields: frozenset[str] = frozenset()
 
@@ -46,6 +55,7 @@ class RowReader:
         self.traits = detected.traits
         self.spare_skus = 0
         self._delimiter = detected.delimiter
+        self._parents = Parents(table)
 
         header = table.section.header
         self._usual_width = max(len(header), table.section.usual_width)
@@ -86,10 +96,15 @@ class RowReader:
         missing = max(self.table.width, self._usual_width) - len(cells)
         if missing > 0:
             cells = [*cells, *[""] * missing]
-        return TextRow(number, cells, findings, written)
+        if not self.table.has_attributes:
+            row = TextRow(number, cells, findings, written)
+        else:
+            cells, attributes = take_attributes(self.table, cells)
+            row = TextRow(number, cells, findings, written, attributes)
+        return row if self.table.parent is None else self._parents.completed(row)
 
     def sku(self, row: TextRow) -> str:
-        """Return the row's SKU from the first column that has one, or ""."""
+        """Return the row's SKU from the first column that has one, or else from its parent's, or ""."""
         for tried, index in enumerate(self.table.skus):
             sku = row.cells[index].strip()
             if not sku or (sku in _NO_SKU and not self.table.is_export):
@@ -97,7 +112,10 @@ class RowReader:
             # A designation is no substitute for an empty SKU: many products share one.
             if not tried or all(finding.verdict.text != sku for finding in row.findings):
                 return sku
-        return ""
+
+        parent = parent_sku(self.table, row)
+        key = parent and variant_key(self.table, row)
+        return parent + VARIANT_MARK + key if key else ""
 
     def read(self, sku: str, rows: Sequence[TextRow], group: str = "") -> ReadProduct:
         """Read a product, or raise `InputError` with the reason to refuse it."""
@@ -111,7 +129,11 @@ class RowReader:
                 self._check_width(row.cells)
         self._check_inside_table(first.cells, first.findings[0].column_index)
 
-        cells = first.cells if len(rows) == 1 else self._joined_cells(rows)
+        other_attributes: dict[str, str] = {}
+        if table.has_attributes:
+            rows, other_attributes = self._with_attribute_cells(rows)
+            table = table.with_attributes
+        cells = rows[0].cells if len(rows) == 1 else self._joined_cells(rows)
         unknown_fields: frozenset[str] = frozenset()
         if "#" in "".join(cells) and not table.is_export:
             cells, unknown_fields = self._without_unknown(sku, cells, rows)
@@ -120,33 +142,75 @@ class RowReader:
         spelling = verdict.text
         if table.spelling is not None:
             spelling = product_code.original_spelling(cells[table.spelling].strip(), verdict)
+        figures = self.figures.read(rows, designation)
+        extra = self._extra(cells, verdict.text, group)
+        for name, text in other_attributes.items():
+            put(extra, name, text)
+
         record = Record(
             sku,
             self._field(cells, table.names),
             self._field(cells, table.manufacturers),
             stored_code(designation),
             spelling,
-            encode_declared(self.figures.read(rows, designation)),
-            encode(self._extra(cells, verdict.text, group)),
+            encode_declared(figures.values),
+            encode(extra),
         )
-        return ReadProduct(record, product_code.code_warnings(verdict), unknown_fields)
+        warnings = [*product_code.code_warnings(verdict), *figures.warnings]
+        return ReadProduct(record, designation, figures.values, warnings, unknown_fields)
+
+    def name(self, row: TextRow) -> str:
+        """Return the name in a row, even one that is refused."""
+        return self._field(row.cells, self.table.names)
+
+    def band_text(self, row: TextRow) -> str:
+        """Return what the row's own columns say of its bands, as written."""
+        columns = self.table.bands or self.table.likely_bands
+        return " ".join(row.cells[index].strip() for index in columns).strip()
+
+    def _with_attribute_cells(
+        self, rows: Sequence[TextRow]
+    ) -> tuple[list[TextRow], dict[str, str]]:
+        """Make a row for each band, with a cell for each attribute that has a column.
+
+        A row that names no band has that of the row above. Returns the other attributes too.
+        """
+        table = self.table
+        by_band: dict[str, list[TextRow]] = {}
+        band = ""
+        for row in rows:
+            band = self.band_text(row) or band
+            by_band.setdefault(band, []).append(row)
+
+        joined = []
+        others: dict[str, str] = {}
+        for group in by_band.values():
+            attributes = record_of(pair for row in group for pair in row.attributes.items())
+            cells = group[0].cells if len(group) == 1 else self._joined_cells(group)
+            own_cells = [*cells, *[""] * table.width][: table.width]
+            added_cells = [attributes.pop(name, "") for name in table.attributes]
+            joined.append(group[0]._replace(cells=own_cells + added_cells))
+            for name, text in attributes.items():
+                put(others, name, text)
+        return joined, others
 
     def _field(self, cells: Sequence[str], columns: Sequence[int]) -> str:
         """Return the name or the maker. In XML, each record may keep it under another heading."""
+        has_one_column = self.traits.has_empty_cells and not self.table.attributes
         for index in columns:
-            if (text := cells[index].strip()) or self.traits.has_empty_cells:
+            if (text := cells[index].strip()) or has_one_column:
                 return text
         return ""
 
     def _extra(self, cells: Sequence[str], code: str, group: str) -> dict[str, str]:
         """Return the other filled cells, less a designation's that holds nothing but the code."""
         extra = {}
-        for index, key in self.table.extras:
+        for index, key in self.table.with_attributes.extras:
             text = cells[index].strip()
             if text and not (index == self.table.designation and text == code):
                 extra[key] = cells[index]
-        if group:
-            extra[_GROUP_KEY] = group
+        if group and read_groups(group) is not None:
+            extra[GROUP_KEY] = group
         return extra
 
     def _joined_cells(self, rows: Sequence[TextRow]) -> list[str]:
@@ -166,7 +230,7 @@ class RowReader:
 
         Raises `InputError` if the product's SKU or verdict may depend on such a cell.
         """
-        table = self.table
+        table = self.table.with_attributes
         unknown = {
             index: cell for row in rows for index, cell in enumerate(row.cells) if is_unknown(cell)
         }
@@ -180,7 +244,7 @@ class RowReader:
         return known_cells, frozenset(field for index, field in fields if index in unknown)
 
     def _bears_on_figures(self, index: int, cell: str) -> bool:
-        table = self.table
+        table = self.table.with_attributes
         if index in (table.gain_unit, *table.figures, *table.bands):
             return True
         # A look-up that found nothing is an empty cell. Any other formula may say «активная».

@@ -4,11 +4,14 @@ import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 
+from antcode.catalogue.entry import shown_code
 from antcode.catalogue.importing.file_import import FileImport
 from antcode.catalogue.importing.identities import Identities
-from antcode.catalogue.importing.import_report import ImportReport, Update
+from antcode.catalogue.importing.import_report import ImportReport, PreviewRow, Update
 from antcode.catalogue.importing.merging import UpdateScope, changes
 from antcode.catalogue.importing.staging import RowPlace, StagedRecord, Staging
+from antcode.catalogue.importing.stored_entries import StoredEntries
+from antcode.catalogue.importing.table_import import ImportContext
 from antcode.catalogue.storage.records import MOST_KEYS, Record, drop_unused_codes, fetch, put
 from antcode.catalogue.storage.store import Store
 from antcode.erp.scan import open_scan
@@ -33,14 +36,9 @@ def run_import(store: Store, sources: Sequence[Source], options: ImportOptions) 
 
     with _scratch() as scratch:
         staging = Staging(scratch)
-        identities = Identities(scratch, store)
-        sources = join_exchanges(sources)
-        for source in sources:
-            # An exchange names its sheets after its files already.
-            is_one_of_many = len(sources) > 1 and not isinstance(source, Exchange)
-            with open_scan(source, options, choices, trusts_exports=True) as scan:
-                FileImport(scan, staging, identities, gain_unit, is_one_of_many).read()
-        staging.settle_repeats()
+        stored = StoredEntries(scratch, store)
+        context = ImportContext(staging, Identities(scratch, store), stored, gain_unit)
+        _stage_files(context, join_exchanges(sources), options, choices)
 
         stopped = bool(staging.refusals) and not options.skip_invalid
         saved = not (stopped or options.dry_run)
@@ -48,7 +46,28 @@ def run_import(store: Store, sources: Sequence[Source], options: ImportOptions) 
         with store.writing() if writes else store.snapshot(thorough=True) as connection:
             updater = _Updater(connection, staging, writes)
             updater.run()
+    return _report(staging, updater, saved=saved, stopped=stopped)
 
+
+def _stage_files(
+    context: ImportContext, sources: Sequence[Source], options: ImportOptions, choices: Choices
+) -> None:
+    staging = context.staging
+    for source in sources:
+        # An exchange names its sheets after its files already.
+        is_one_of_many = len(sources) > 1 and not isinstance(source, Exchange)
+        with open_scan(source, options, choices, trusts_exports=True) as scan:
+            FileImport(scan, context, is_one_of_many).read()
+    staging.settle_repeats()
+
+    for sku, place in staging.stray_figures():
+        if context.stored.get(sku):
+            staging.warn(place, sku, message("catalogue_import.not-updated"))
+    if places := context.hidden.names():
+        staging.notes.append(message("catalogue_import.hidden-columns", places=places))
+
+
+def _report(staging: Staging, updater: "_Updater", *, saved: bool, stopped: bool) -> ImportReport:
     kept = [message("catalogue_import.kept", count=updater.keeping)] if updater.keeping else []
     return ImportReport(
         saved=saved,
@@ -62,7 +81,21 @@ def run_import(store: Store, sources: Sequence[Source], options: ImportOptions) 
         warnings=tuple(staging.warnings),
         notes=(*staging.notes, *kept),
         plan=tuple(staging.plan),
+        preview=tuple(_preview_row(staging, updater, staged) for staged in staging.first_rows),
     )
+
+
+def _preview_row(staging: Staging, updater: "_Updater", staged: StagedRecord) -> PreviewRow:
+    record, place = staged
+    if place in staging.refusals:
+        outcome = "refused"
+    elif place in updater.updates:
+        outcome = "updated"
+    else:
+        outcome = "added" if place in updater.added_first_rows else "unchanged"
+    code = shown_code(record.code) if record.code else record.spelling
+    sheet = staging.tables[place.table].sheet
+    return PreviewRow(sheet, place.row, record.sku, record.name, code, outcome)
 
 
 @contextmanager
@@ -86,6 +119,8 @@ class _Updater:
         self.unchanged = 0
         self.keeping = 0
         self.updates: dict[RowPlace, Update] = {}
+        self.added_first_rows: set[RowPlace] = set()
+        self._first_places = {staged.place for staged in staging.first_rows}
         self._connection = connection
         self._staging = staging
         self._writes = writes
@@ -125,6 +160,8 @@ class _Updater:
         new, place = staged
         if old is None:
             self.added += 1
+            if place in self._first_places:
+                self.added_first_rows.add(place)
             return new
         if old == new:
             self.unchanged += 1

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from antcode.layout.figure_headings import parameter_in
 from antcode.layout.table_plan import TablePlan
 from antcode.messages import Arguments, Message, message
+from antcode.parameters import STATED
 from antcode.problems import printable
 from antcode.tabular import column_letter
 
@@ -14,6 +14,9 @@ def table_notes(table: TablePlan, joined_rows: int, spare_skus: int) -> Iterator
 
     `joined_rows` continued the product above them. `spare_skus` came from a second SKU column.
     """
+    pairs, lists = table.pairs, table.attribute_lists
+    has_read_attributes = bool(table.attributes)
+    table = table.with_attributes
     if not table.is_export:
         yield message(
             "catalogue_import.columns",
@@ -23,7 +26,10 @@ def table_notes(table: TablePlan, joined_rows: int, spare_skus: int) -> Iterator
             name=_named(table, table.name),
             maker=_named(table, table.manufacturer),
         )
-    if bands := table.bands + table.likely_bands:
+    if has_read_attributes:
+        columns = _named(table, *(pair.name for pair in pairs), *lists)
+        yield message("catalogue_import.attribute-columns", columns=columns)
+    if table.figures and (bands := table.bands + table.likely_bands):
         yield message("catalogue_import.band-column", column=_named(table, *bands))
     if joined_rows:
         yield message("catalogue_import.joined", count=joined_rows)
@@ -34,13 +40,13 @@ def table_notes(table: TablePlan, joined_rows: int, spare_skus: int) -> Iterator
             first=_named(table, *table.skus[:1]),
             others=_named(table, *table.skus[1:]),
         )
-    if pair := table.attribute_pair():
+    if pair := table.unpaired_attributes():
         names, values = (_named(table, index) for index in pair)
         yield message("catalogue_import.parameter-columns", names=names, values=values)
-    for index in table.unread_parameters():
-        heading = table.section.column_name(index)
-        option = Arguments(f"columns.{parameter_in(heading)}")
-        yield message("catalogue_import.not-understood", column=printable(heading), options=option)
+    for index, role in table.look_alikes().items():
+        key = "not-understood" if role in STATED else f"not-understood/{role}"
+        option = Arguments(f"columns.{role}")
+        yield message(f"catalogue_import.{key}", column=_named(table, index), options=option)
 
 
 def _named(table: TablePlan, *columns: int | None) -> str:

@@ -8,7 +8,7 @@ from itertools import islice
 
 from antcode.bands import CHANNEL_BAND, Band, bands_of
 from antcode.catalogue.entry import Entry, is_active, stored_code
-from antcode.catalogue.nonconforming import ThresholdCache, threshold_cache
+from antcode.catalogue.nonconforming import ThresholdCache, implausible_parameters, threshold_cache
 from antcode.catalogue.query import Query, channels_at, fm_bands_at
 from antcode.catalogue.storage.records import (
     BOTH_PLANES,
@@ -213,7 +213,10 @@ def _figures_test(connection: sqlite3.Connection, query: Query) -> _RowTest:
         declared = decode_declared(row.declared)
         if not all(_meets_filters(query, declared, band, reference) for band in bands):
             return False
-        return query.min_gain is None or not entry_of(row).active
+        if query.min_gain is None:
+            return True
+        entry = entry_of(row)
+        return not entry.active and "gain" not in implausible_parameters(entry)
 
     return test
 

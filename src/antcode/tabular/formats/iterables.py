@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from antcode.tabular.cells import Cell, to_cell
 from antcode.tabular.located import one_a_line
-from antcode.tabular.sheets import Sheet, batched
+from antcode.tabular.named_rows import labelled_heading
+from antcode.tabular.sheets import Hints, Sheet, batched
 from antcode.tabular.size_limits import (
     MAX_COLUMNS,
     MAX_NESTING,
@@ -15,10 +16,13 @@ from antcode.tabular.size_limits import (
     check_lengths,
     is_too_sparse,
 )
+from antcode.tabular.xml_fields import LABELS, UNITS, VALUES, one_line
 
 _MANY_KEYS = 1_000  # records with fewer keys among them are never refused as too sparse
 _MAX_KEY_PREFIX = 1_000  # characters in the joined keys around a nested one
 _ROW_UNDER_HEADER = 2
+_VALUE_KEYS = (*VALUES, "values", "option", "options")
+_LONGEST_LABEL = 200
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -26,10 +30,13 @@ class Columns:
     """The columns in which records are laid out as rows.
 
     A key gets its place in `header` when it is first seen. Nested keys are joined with dots.
+    With `hints`, each attribute in an array, such as ``{"name": "КУ", "value": 9}``, has a column
+    under its own name.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, hints: Hints | None = None) -> None:
         self.header: list[str] = []
+        self._hints = hints
         self._indexes: dict[str, int] = {}
 
     def rows(self, records: Iterable[Any], first: int = 1) -> Iterator[list[Cell]]:
@@ -50,7 +57,7 @@ class Columns:
 
     def _cells_by_key(self, record: Mapping[Any, Any]) -> list[Cell]:
         by_column: dict[int, list[Cell]] = {}
-        for key, value in _flatten(record, "", depth=0):
+        for key, value in _flatten(record, "", 0, self._hints):
             if key not in self._indexes:
                 self._add_column(key)
             by_column.setdefault(self._indexes[key], []).append(value)
@@ -103,7 +110,9 @@ def _cells_by_position(record: Any) -> list[Cell]:
     return [one_a_line([cell for _, cell in _flatten(value, "", depth=1)]) for value in record]
 
 
-def _flatten(value: Any, key: str, depth: int) -> Iterator[tuple[str, Cell]]:
+def _flatten(
+    value: Any, key: str, depth: int, hints: Hints | None = None
+) -> Iterator[tuple[str, Cell]]:
     """Yield each plain value inside a nested one, with the keys that lead to it joined by dots."""
     if isinstance(value, str):
         yield key, _without_surrogates(value)
@@ -117,10 +126,54 @@ def _flatten(value: Any, key: str, depth: int) -> Iterator[tuple[str, Cell]]:
         for inner_key, item in value.items():
             # csv.DictReader keeps surplus cells under None.
             name = "" if inner_key is None else str(inner_key)
-            yield from _flatten(item, f"{key}.{name}" if key else name, depth + 1)
+            yield from _flatten(item, f"{key}.{name}" if key else name, depth + 1, hints)
     else:
         for item in value:
-            yield from _flatten(item, key, depth + 1)
+            if hints and (attribute := _as_attribute(item, hints)):
+                yield from _flatten(attribute.value, attribute.heading, depth + 2, hints)
+                yield from _flatten(attribute.rest, key, depth + 1, hints)
+            else:
+                yield from _flatten(item, key, depth + 1, hints)
+
+
+class _Attribute(NamedTuple):
+    """A named value, and the other keys of its object."""
+
+    heading: str
+    value: Any
+    rest: dict[str, Any]
+
+
+def _as_attribute(item: Any, hints: Hints) -> _Attribute | None:
+    """Take apart an object that has a name and a value, or return None.
+
+    A name that holds a code is no heading, since a heading is not searched.
+    """
+    if not isinstance(item, Mapping):
+        return None
+    value_key = next((key for key in _VALUE_KEYS if key in item), None)
+    label_key = _key_of_text(item, LABELS)
+    if value_key is None or label_key is None:
+        return None
+
+    rest = dict(item)
+    value = rest.pop(value_key)
+    unit_key = _key_of_text(item, UNITS)
+    unit = rest.pop(unit_key) if unit_key else ""
+    heading = labelled_heading(one_line([rest.pop(label_key)]), one_line([unit]))
+    if len(heading) > _LONGEST_LABEL or hints.values(heading):
+        return None
+
+    # A value from a list is an object with a name.
+    if isinstance(value, Mapping) and (name_key := _key_of_text(value, LABELS)):
+        rest[value_key] = {key: part for key, part in value.items() if key != name_key}
+        value = value[name_key]
+    return _Attribute(heading, value, rest)
+
+
+def _key_of_text(item: Mapping[str, Any], keys: Iterable[str]) -> str | None:
+    """Return the first of the keys under which the object has a text that is not blank."""
+    return next((key for key in keys if isinstance(item.get(key), str) and item[key].strip()), None)
 
 
 def _without_surrogates(text: str) -> str:

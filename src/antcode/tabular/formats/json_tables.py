@@ -67,7 +67,7 @@ def read(opening: Opening) -> Opened:
     """Open JSON Lines as one streamed sheet, or load a JSON document whole."""
     decoder = _Decoder(opening.locate)
     if _is_json_lines(opening, decoder):
-        sheet = _sheet(None, lambda: _line_records(opening, decoder))
+        sheet = _sheet(None, lambda: _line_records(opening, decoder), opening.hints)
         return Opened(attrs.evolve(opening.detected, format="jsonl"), iter([sheet]))
 
     if opening.file.seek(0, io.SEEK_END) > MAX_JSON_BYTES:
@@ -76,7 +76,7 @@ def read(opening: Opening) -> Opened:
     tables = _split_into_tables(document, opening.hints)
     if len(tables) > MAX_SHEETS:
         raise Unusable("many-sheets", limit=MAX_SHEETS)
-    sheets = (_sheet(name, records.__iter__) for name, records in tables.items())
+    sheets = (_sheet(name, records.__iter__, opening.hints) for name, records in tables.items())
     return Opened(opening.detected, sheets)
 
 
@@ -156,9 +156,9 @@ def _is_record_without_tables(value: Any) -> bool:
     return isinstance(value, dict) and not any(map(_is_table, value.values()))
 
 
-def _sheet(name: str | None, records: Callable[[], Iterable[Any]]) -> Sheet:
+def _sheet(name: str | None, records: Callable[[], Iterable[Any]], hints: Hints) -> Sheet:
     """Make a sheet in two passes over the records, since a key may first appear in the last."""
-    columns = Columns()
+    columns = Columns(hints)
     for _ in columns.rows(records()):
         pass
     return Sheet(name, batched(columns.rows(records())), columns.header)

@@ -62,7 +62,11 @@ def joined_sheets(
 
         for part, opening in enumerate(parts):
             with naming_errors(opening.name):
-                RecordReader(opening, _RECORD_LIMITS, partial(add_record, part), outside.add).read()
+                reader = RecordReader(
+                    opening, _RECORD_LIMITS, partial(add_record, part), outside.add
+                )
+                reader.read()
+            classifier.groups.append(reader.groups)
 
         headings: dict[str, None] = {}  # an ordered set
         for part, name in enumerate(names):

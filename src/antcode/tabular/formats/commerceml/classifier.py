@@ -11,7 +11,15 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from antcode.messages import Message, message
-from antcode.tabular.formats.commerceml.products import ID, LABELLED, OWN, REFERENCE, SYNONYMS
+from antcode.tabular.formats.commerceml.products import (
+    GROUP_ID,
+    ID,
+    LABELLED,
+    OWN,
+    REFERENCE,
+    SYNONYMS,
+)
+from antcode.tabular.group_tree import GROUP_PATH, GroupTree
 from antcode.tabular.named_rows import NamedCells, put
 from antcode.tabular.size_limits import MAX_COLUMNS, MAX_DICTIONARY_LENGTH, Unusable
 from antcode.tabular.xml_fields import Aside, Field, one_line, set_aside, take
@@ -51,10 +59,12 @@ class Classifier:
 
     A file's own definition counts first. Those of other files count only if they agree on the name.
     `former_headings` are what the columns named so far would be called without a classifier.
+    `groups` has the groups of each part.
     """
 
     def __init__(self, aside: Aside) -> None:
         self.former_headings: set[str] = set()
+        self.groups: list[GroupTree] = []
         self._aside = aside
         # By whether it is a property and by its Ид, then by the part that defines it.
         self._definitions: dict[tuple[bool, str], dict[int, _Definition]] = {}
@@ -82,6 +92,9 @@ class Classifier:
         """Return a product's cells under their final headings, with listed values written out."""
         record: NamedCells = {}
         for key, text in fields:
+            if key == GROUP_ID:
+                put(record, GROUP_PATH, self._group_path(part, text))
+                continue
             resolved = self._resolved.get((part, key)) or self._resolve(part, key)
             heading, values, is_labelled = resolved
             if values is not None:
@@ -98,6 +111,13 @@ class Classifier:
         if not self._unresolved_headings:
             return []
         return [message("tabular.no-classifier", count=len(self._unresolved_headings))]
+
+    def _group_path(self, part: int, identifier: str) -> str:
+        for groups in (self.groups[part], *self.groups):
+            if path := groups.path_by_id(identifier):
+                return path
+        self._aside("Группы.Ид", identifier)
+        return ""
 
     def _take_listed_values(self, element: Element, values: dict[str, str]) -> None:
         """Move into `values` those that the element lists, at any depth."""

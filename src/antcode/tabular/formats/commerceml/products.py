@@ -7,6 +7,7 @@ A field's key is one of these, where the marks are characters that XML cannot ho
 - ``ЦенаЗаЕдиницу`` + REFERENCE + Ид: a field of the price type or the store with that Ид.
 - REFERENCE + Ид + REFERENCE + name: the property with that Ид, and its name if the product gives
   one. One more REFERENCE follows if the value is written out, and so must not be looked up.
+- GROUP_ID: the text is the Ид of one of the product's groups.
 """
 
 from xml.etree.ElementTree import Element
@@ -16,6 +17,7 @@ from antcode.tabular.xml_fields import Aside, Field, fields_of, one_line, set_as
 
 REFERENCE = "\0"
 LABELLED = "\1"
+GROUP_ID = "\2"
 
 ID = "Ид"
 LEADING = (ID, "Код", "Артикул", "Наименование")  # the first columns of every sheet
@@ -32,7 +34,7 @@ SYNONYMS = {
     "СсылкаНаТовар.ИдентификаторВКаталоге": "Код",
 }
 
-_FOREIGN = frozenset(["Группы", "Аналоги", "Комплектующие"])  # they describe other things
+_FOREIGN = frozenset(["Аналоги", "Комплектующие"])  # they describe other things
 _CHARACTERISTIC = "ХарактеристикаТовара"
 _PROPERTIES = frozenset(["ЗначенияСвойства", "ЗначениеСвойства"])
 _NAMED_VALUES = _PROPERTIES | {"ЗначениеРеквизита", "ДополнительныйРеквизит", _CHARACTERISTIC}
@@ -44,6 +46,8 @@ def product_fields(product: Element, aside: Aside) -> list[Field]:
     """Return the product's fields, with those that are in `OWN` first."""
     own = []
     others = []
+    if parent := product.get("Родитель"):  # CommerceML 1
+        others.append((GROUP_ID, str(parent)))
     for key, text in fields_of(product, aside, _commerceml_rule):
         key = SYNONYMS.get(key, key)
         if key in OWN:
@@ -59,6 +63,11 @@ def _commerceml_rule(element: Element, aside: Aside) -> list[Field] | None:
     if tag in _FOREIGN or (tag == _CHARACTERISTIC and _take_deletion_mark(element)):
         set_aside(element, aside)
         return []
+
+    if tag == "Группы":
+        identifiers = take(element, ID)
+        set_aside(element, aside)
+        return [(GROUP_ID, identifier) for identifier in identifiers]
 
     if tag in _NAMED_VALUES:
         return _take_named_values(element, aside) + _nested_named_values(element, aside)
