@@ -159,7 +159,7 @@ def one_input(content: bytes) -> None:
                 for row in rows
                 for found in row.findings
             )
-            rewritten = dict(fixed.write(copy)[0].values)["count"]
+            rewritten = dict(fixed.write(copy, scan.summary)[0].values)["count"]
             if table.detected.is_workbook:
                 return
             report = HtmlReport(io.BytesIO(), False)

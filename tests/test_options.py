@@ -77,6 +77,9 @@ def arrived(monkeypatch, tmp_path):
 
     for module in (erp.scan, erp.files, import_run):
         monkeypatch.setattr(module, "open_scan", stop_scan)
+    for module in (erp.scan, erp.files):
+        monkeypatch.setattr(module, "load_stored_products", lambda path: None)
+    monkeypatch.setattr(erp.files, "_load_answers", lambda options: None)
     monkeypatch.setattr(verification, "read_measurements", note_reading)
     monkeypatch.setattr(verification, "compare_measured", stop_comparison)
     monkeypatch.chdir(tmp_path)
@@ -114,6 +117,7 @@ def client(server, monkeypatch):
             raise outcome
         return outcome
 
+    monkeypatch.setattr("tempfile.tempdir", None)  # a task changes it for its process
     monkeypatch.setattr(workers._Worker, "run", run_here)
     return server
 
@@ -149,7 +153,7 @@ def test_from_python(arrived, job, option):
 
     if job == "check":
         calls = [lambda: erp.check_files(["in.xlsx"], **keywords)]
-        if not option.is_path:  # `check_rows` writes no files
+        if not option.is_path or option.name == "catalogue":  # `check_rows` writes no files
             calls.append(lambda: list(erp.check_rows("in.xlsx", **keywords)))
     else:
         calls = [lambda: Catalogue("shop.sqlite").import_file("in.xlsx", **keywords)]

@@ -45,7 +45,7 @@ def test_a_named_standard_stays(fix):
 def test_links_and_file_names_are_left_working(fix):
     before = b"sku;link;photo\nATH-6.2;https://example.org/atn-6.2;img/ATH-6.2.jpg\n"
     assert fix(before) == before.replace(b"\nATH", "\nАТН".encode())
-    assert "by markup): 2" in fix.remarks
+    assert "records' keys: 2" in fix.remarks
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "windows-1251", "utf-16"])

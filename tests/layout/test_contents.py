@@ -10,7 +10,7 @@ def test_a_section_is_read_ahead_only_once_and_only_when_a_column_is_in_doubt(mo
     monkeypatch.setattr(contents, "spooled", lambda batches: calls.append(1) or iter(list(batches)))
     with open_table(csv("Артикул;Цена;Вес", "1;2;3", "АТП-6.1;2;3")) as table:
         plan = next(plan_sheet(next(table.sheets()), table.detected, Choices()))
-        plan.code_columns.names.add("Вес")
+        plan.code_columns.add("Вес", "")
         assert plan.code_columns.holds_codes(2)
         assert not calls
         assert [plan.code_columns.holds_codes(index) for index in (0, 1, 1)] == [True, False, False]

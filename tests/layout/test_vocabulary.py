@@ -3,8 +3,8 @@ import pytest
 from antcode import InputError
 from antcode.layout import figure_headings as figures
 from antcode.layout import vocabulary as words
+from antcode.layout.addresses import spans_in_addresses
 from antcode.layout.clues import Choices, HeaderClues
-from antcode.layout.contents import is_in_address
 from antcode.layout.exported import distinct_headings, exported_heading, is_export
 from antcode.layout.vocabulary import Role
 
@@ -130,7 +130,7 @@ def test_a_chosen_heading_is_known_but_a_letter_or_a_number_is_not():
 )
 def test_addresses(cell, expected):
     start = cell.index("CODE")
-    assert is_in_address(cell, start, start + 4) is expected
+    assert bool(spans_in_addresses(cell, [(start, start + 4)], False)) is expected
 
 
 def test_an_export_marks_the_extra_fields_that_could_be_misread():

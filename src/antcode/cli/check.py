@@ -25,12 +25,15 @@ from antcode.views.view import View
 # The statuses that make the exit status 1, for each value of --fail-on.
 _FAILING = {
     "invalid": [RowStatus.INVALID],
+    "warning": [RowStatus.INVALID],
     "repaired": [RowStatus.INVALID, RowStatus.REPAIRED],
     "never": [],
 }
 _EXAMPLE = """\
 antcode check price-list.xlsx --output report.xlsx
-antcode check export.csv --column Артикул --require --fix fixed.csv"""
+antcode check export.csv --column Артикул --require --fix fixed.csv
+antcode check price-list.xlsx --queries queries.xlsx
+antcode check price-list.xlsx --answers queries.xlsx --fix fixed.xlsx"""
 
 
 @command("check", help="erp.help", example=_EXAMPLE)
@@ -41,10 +44,10 @@ antcode check export.csv --column Артикул --require --fix fixed.csv"""
 @norms_option
 @format_option
 def check(files: tuple[str, ...], options: CheckOptions, format_: str) -> bool:
-    """Check the files, and return True if a row has a status that `--fail-on` names."""
+    """Check the files, and return True if they have what `--fail-on` names."""
     if not files and is_stdin_a_terminal():
         raise InputError(message("erp.no-file"))
-    written = [os.fspath(path) for path in (*options.outputs, options.fix) if path]
+    written = options.written_paths()
     own = own_norms(*written)
     sources = input_files(files or ["-"], written)
     report = _report_for(format_, has_several_files=len(sources) > 1)
@@ -65,6 +68,8 @@ def check(files: tuple[str, ...], options: CheckOptions, format_: str) -> bool:
     for path in options.outputs:
         say(text("erp.written", file=printable(os.fspath(path))))
 
+    if options.fail_on == "warning" and any(summary.warnings for summary in summaries):
+        return True
     failing = _FAILING[options.fail_on]
     return any(summary.rows[status] for summary in summaries for status in failing)
 

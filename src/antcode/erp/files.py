@@ -9,6 +9,7 @@ from typing import IO, TYPE_CHECKING
 from antcode.erp.report import Report
 from antcode.erp.rows import RowVerdict
 from antcode.erp.scan import Scan, open_scan
+from antcode.erp.stored_products import load_stored_products
 from antcode.erp.summary import Summary
 from antcode.layout.clues import Choices
 from antcode.messages import message
@@ -18,6 +19,7 @@ from antcode.tabular import Source, atomic_write, join_exchanges
 from antcode.tabular.atomic import same_file
 
 if TYPE_CHECKING:
+    from antcode.erp.answers import Answers, AnswersSource
     from antcode.norms.own import NormsSource, OwnNorms
 
 _Progress = Callable[[float | None, int], None]
@@ -35,6 +37,9 @@ def check_files(
     sheet: str | None = None,
     norms: "NormsSource" = None,
     explain: bool = False,
+    catalogue: OutputPath | None = None,
+    queries: OutputPath | None = None,
+    answers: "AnswersSource | None" = None,
     reports: Sequence[Report] = (),
     progress: _Progress | None = None,
 ) -> list[Summary]:
@@ -45,6 +50,9 @@ def check_files(
     as for `antcode.resolve`: the reports follow them, and each summary's notes name them.
     `progress` is called with the share of the source read, if known, and its rows so far. With
     `explain`, each summary's `plan` says what each column was taken for.
+
+    `queries` is where to write the invalid codes for a supplier, as .xlsx or .html. `answers` is
+    that sheet filled in, or a mapping of written codes to right ones: the copy takes them too.
 
     >>> [summary] = antcode.erp.check_files(["examples/price-list.csv"], outputs=["report.xlsx"])
     >>> summary.rows["invalid"]
@@ -63,6 +71,9 @@ def check_files(
         delimiter=delimiter,
         sheet=sheet,
         explain=explain,
+        catalogue=catalogue,
+        queries=queries,
+        answers=answers,
     )
     return run_check(sources, options, norms=norms, reports=reports, progress=progress)
 
@@ -80,23 +91,29 @@ def run_check(
 
     fix = options.fix
     tables = join_exchanges(sources)
-    _check_outputs(tables, options.outputs, fix)
+    _check_outputs(tables, options)
     own = _load_own_norms(norms)
-    inputs = [*sources, *(own.paths if own else ())]
+    stored = None if options.catalogue is None else load_stored_products(options.catalogue)
+    answers = _load_answers(options)
+    paths = [
+        path for path in (options.catalogue, options.answers) if isinstance(path, str | os.PathLike)
+    ]
+    inputs = [*sources, *paths, *(own.paths if own else ())]
     choices = Choices.of_codes(options.column)
 
     summaries = []
     with ExitStack() as stack:
         copy = None if fix is None else stack.enter_context(atomic_write(fix, inputs))
-        reports = [*reports, *open_reports(options.outputs, inputs, len(sources) > 1, stack)]
+        # The queries finish first, so that the other reports' summaries mention them.
+        reports = [*open_reports(options, inputs, len(sources) > 1, stack), *reports]
         for report in reports:
             report.norms = own
         only_codes = not any(report.needs_every_row for report in reports)
 
         for source in tables:
-            with open_scan(source, options, choices, only_codes=only_codes) as scan:
+            with open_scan(source, options, choices, only_codes=only_codes, stored=stored) as scan:
                 if fix and copy:
-                    _check_and_fix(scan, reports, own, progress, fix, copy)
+                    _check_and_fix(scan, reports, own, progress, fix, copy, answers)
                 else:
                     _check(scan, reports, own, progress)
                 summaries.append(scan.summary)
@@ -134,15 +151,16 @@ def _check_and_fix(
     progress: _Progress | None,
     path: OutputPath,
     file: IO[bytes],
+    answers: "Answers | None",
 ) -> None:
     """Run a scan as `_check` does, and write the fixed copy, which is called `path`, to `file`."""
     from antcode.erp.fix import FixedCopy
     from antcode.tabular.scratch import scratch_database
 
     with scan.table.naming_errors(), scratch_database() as scratch:
-        copy = FixedCopy(scan.table, path, scratch)
+        copy = FixedCopy(scan.table, path, scratch, answers)
         _check(scan, [*reports, copy], own, progress)
-        scan.summary.notes += copy.write(file)
+        scan.summary.notes += copy.write(file, scan.summary)
 
 
 class _OwnNormsNotes(Report):
@@ -168,14 +186,23 @@ def _load_own_norms(norms: "NormsSource") -> "OwnNorms | None":
     return load_norms(norms)
 
 
-def _check_outputs(
-    sources: Sequence[Source], outputs: Sequence[OutputPath], fix: OutputPath | None
-) -> None:
+def _load_answers(options: CheckOptions) -> "Answers | None":
+    if options.answers is None:
+        return None
+    if options.fix is None:
+        raise InputError(message("queries.answers-need-fix"))
+    from antcode.erp.answers import read_answers
+
+    return read_answers(options.answers)
+
+
+def _check_outputs(sources: Sequence[Source], options: CheckOptions) -> None:
     """Raise `InputError` unless each output has a file of its own, and a copy has one source."""
+    fix = options.fix
     if fix is not None and len(sources) != 1:
         raise InputError(message("erp.fix-one-file"))
     if fix in ("", "-"):
         raise InputError(message("erp.fix-needs-name"))
-    for first, second in combinations([*outputs, *([fix] if fix else [])], 2):
+    for first, second in combinations(options.written_paths(), 2):
         if same_file(first, second):
             raise InputError(message("erp.same-output", file=os.fspath(first)))

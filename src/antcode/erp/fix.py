@@ -1,4 +1,4 @@
-"""Write a copy of a file in which only the repaired codes differ."""
+"""Write a copy of a file in which only the repaired codes, and those that have answers, differ."""
 
 import os
 import sqlite3
@@ -7,9 +7,11 @@ from itertools import groupby, islice
 from pathlib import PurePath
 from typing import IO
 
+from antcode.erp.answers import Answers
 from antcode.erp.report import Report
 from antcode.erp.respelling import Respeller
 from antcode.erp.rows import RowVerdict, place_name
+from antcode.erp.summary import Summary
 from antcode.layout.plan import Plan
 from antcode.messages import Message, message
 from antcode.problems import InputError, printable
@@ -34,7 +36,7 @@ def copy_suffix(table: Table) -> str | None:
 
 def is_about_copy(note: Message) -> bool:
     """Return True if a summary's note says what the fixed copy has or lacks."""
-    return note.key.startswith(("fixed_copy.", *_LEFT_KEYS))
+    return note.key.startswith(("fixed_copy.", "queries.", *_LEFT_KEYS))
 
 
 def count_left(notes: Iterable[Message]) -> int:
@@ -53,7 +55,11 @@ class FixedCopy(Report):
     """
 
     def __init__(
-        self, table: Table, path: str | os.PathLike[str], scratch: sqlite3.Connection
+        self,
+        table: Table,
+        path: str | os.PathLike[str],
+        scratch: sqlite3.Connection,
+        answers: Answers | None = None,
     ) -> None:
         if table.detected.traits.copy is None:
             raise InputError(message("erp.fix-one-file"))
@@ -62,7 +68,7 @@ class FixedCopy(Report):
         self._path = os.fspath(path)
         self._suffix = PurePath(path).suffix.lower()
         self._fullest_suffix = copy_suffix(table)
-        self._respeller = Respeller(table.detected)
+        self._respeller = Respeller(table.detected, answers)
         self._edits = Edits(scratch)
         self._check_suffix()
 
@@ -88,7 +94,7 @@ class FixedCopy(Report):
         ]
         self._edits.add(self._sheet, edits)
 
-    def write(self, file: IO[bytes]) -> list[Message]:
+    def write(self, file: IO[bytes], summary: Summary) -> list[Message]:
         """Write the copy, and return the notes that say how many codes were changed and left."""
         is_package = self._table.detected.traits.copy is Copy.PACKAGE
         is_values_only = False
@@ -99,7 +105,8 @@ class FixedCopy(Report):
         else:
             write_values(self._table, file, self._edits)
             is_values_only = True
-        return [*self._notes(is_values_only), *self._respeller.notes()]
+        left_and_answered = self._respeller.notes(self._edits.results(), summary.codes_in_addresses)
+        return [*self._notes(is_values_only), *left_and_answered]
 
     def _notes(self, is_values_only: bool) -> Iterator[Message]:
         counts = self._edits.counts()

@@ -1,13 +1,17 @@
 """Find and judge the codes in the rows of one section."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import attrs
 
 from antcode.erp.cut_codes import CutCodeFinder
+from antcode.erp.different_codes import warn_of_different_codes
 from antcode.erp.rows import Finding
-from antcode.grammar import Status, check, find
+from antcode.grammar import Status, check, find, find_with_context
 from antcode.grammar.search.find import warn_of_other_standard
+from antcode.layout.addresses import is_slug
+from antcode.layout.contents import outside_addresses
 from antcode.layout.plan import Plan
 from antcode.memo import Memo
 from antcode.notation.standards import standards_named
@@ -19,11 +23,25 @@ _LONGEST_CACHED_CELL = 400
 _MOST_CACHED_CODES_IN_CELL = 3
 
 
+class _CellCodes(NamedTuple):
+    """The codes in a cell: those that are `sure` anywhere, and all that count `in_context`."""
+
+    sure: Sequence[Finding]
+    in_context: Sequence[Finding]
+    in_addresses: int = 0
+
+
 class RowChecker:
-    """Searches the plan's columns. With `require`, each of their filled cells must hold a code."""
+    """Searches the plan's columns. With `require`, each of their filled cells must hold a code.
+
+    The next page of the same table only replaces `plan`. `in_addresses` counts the codes that were
+    passed over as parts of links, slugs and file names.
+    """
 
     def __init__(self, plan: Plan, detected: Detected, require: bool) -> None:
+        self.plan = plan
         self.require = require and bool(plan.searched)
+        self.in_addresses = 0
         self._columns = plan.searched
         self._section = plan.section
         self._width = len(plan.section.header) or plan.section.usual_width
@@ -32,7 +50,7 @@ class RowChecker:
         if detected.delimiter not in (None, "\t"):  # no code has a tab in it
             self._cut_codes = CutCodeFinder(plan.section, detected.delimiter, self._dashless)
         # An export repeats its codes; with this it is checked several times as fast.
-        self._searched_cells: Memo[Sequence[Finding]] = Memo(_MOST_CACHED_CELLS)
+        self._searched_cells: Memo[_CellCodes] = Memo(_MOST_CACHED_CELLS)
 
     def check(self, row: Sequence[Cell], text: str, is_heading: bool = False) -> list[Finding]:
         """Return the codes in a row. `text` is the whole row in one string."""
@@ -43,8 +61,17 @@ class RowChecker:
         findings: list[Finding] = []
         for index in columns:
             cell = cells[index]
-            if cell and isinstance(cell, str):
-                findings += self._search(index, cell)
+            if cell and isinstance(cell, str) and (codes := self._search(index, cell)):
+                self.in_addresses += codes.in_addresses
+                if codes.sure:
+                    self.plan.code_columns.add(codes.sure[0].column, text)
+                is_in_doubt = codes.in_context is not codes.sure
+                if is_in_doubt and self.plan.expects_code_in(cells, text, index):
+                    findings += codes.in_context
+                else:
+                    findings += codes.sure
+        if len(findings) > 1:
+            findings = self._without_slugs(cells, findings)
 
         if self._cut_codes and (is_too_wide or self._may_be_cut(cells, findings)):
             findings = self._cut_codes.rejoin(cells, columns, findings, is_too_wide)
@@ -52,6 +79,8 @@ class RowChecker:
             findings += self._check_required_cells(cells, findings)
         if findings and standards_named(text):
             findings = [_apply_named_standards(finding, row) for finding in findings]
+        if len(findings) > 1 and not is_heading:
+            findings = warn_of_different_codes(self.plan, findings)
         return findings
 
     def _columns_to_search(self, cells: Sequence[Cell], is_too_wide: bool) -> Sequence[int]:
@@ -62,17 +91,38 @@ class RowChecker:
         indexes = {index + step for index in self._columns for step in range(shift + 1)}
         return [index for index in sorted(indexes) if index < len(cells)]
 
-    def _search(self, index: int, cell: str) -> Sequence[Finding]:
+    def _search(self, index: int, cell: str) -> _CellCodes | None:
         if known := self._searched_cells.get((index, cell)):
             return known
-        verdicts = find(cell, dashless=self._dashless)
-        if not verdicts:
-            return ()
+        found = find_with_context(cell, dashless=self._dashless)
+        if not found:
+            return None
+
         name = self._section.column_name(index)
-        findings = [Finding(name, index, verdict) for verdict in verdicts]
-        if len(cell) <= _LONGEST_CACHED_CELL and len(findings) <= _MOST_CACHED_CODES_IN_CELL:
-            self._searched_cells.keep((index, cell), findings)
-        return findings
+        verdicts = outside_addresses(cell, found, name)
+        sure = in_context = [Finding(name, index, verdict) for verdict in verdicts]
+        if any(verdict.designation is None for verdict in verdicts):
+            anywhere = {verdict.span for verdict in find(cell, dashless=self._dashless)}
+            if any(verdict.span not in anywhere for verdict in verdicts):
+                sure = [finding for finding in in_context if finding.verdict.span in anywhere]
+
+        codes = _CellCodes(sure, in_context, len(found) - len(verdicts))
+        if len(cell) <= _LONGEST_CACHED_CELL and len(found) <= _MOST_CACHED_CODES_IN_CELL:
+            self._searched_cells.keep((index, cell), codes)
+        return codes
+
+    def _without_slugs(self, cells: Sequence[Cell], findings: list[Finding]) -> list[Finding]:
+        """Drop a cell such as ``atp-6-1`` beside the product's own code, under any heading."""
+        kept = [
+            finding
+            for finding in findings
+            if not is_slug(str(cells[finding.column_index]))
+            or self.plan.identifies_product(finding.column_index)
+        ]
+        if not kept:
+            return findings
+        self.in_addresses += len(findings) - len(kept)
+        return kept
 
     def _may_be_cut(self, cells: Sequence[Cell], findings: Sequence[Finding]) -> bool:
         """Return True if the row has no code, or has an invalid one and does not fit its header."""
@@ -106,8 +156,6 @@ def _apply_named_standards(finding: Finding, cells: Sequence[Cell]) -> Finding:
         if index != finding.column_index and isinstance(cell, str)
         for standard in standards_named(cell)
     ]
-    return (
-        finding._replace(verdict=warn_of_other_standard(finding.verdict, named))
-        if named
-        else finding
-    )
+    if not named:
+        return finding
+    return finding._replace(verdict=warn_of_other_standard(finding.verdict, named))

@@ -4,8 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+import attrs
+
 from antcode.grammar import Status, Verdict
 from antcode.messages import text
+from antcode.problems import Problem
 from antcode.tabular import Cell
 from antcode.tabular.merges import MergedRow
 
@@ -51,6 +54,12 @@ class RowVerdict(NamedTuple):
         for finding in self.findings:
             place = {"file": self.file, "sheet": self.sheet, "row": self.row}
             yield {**place, "column": finding.column, **finding.verdict.as_dict()}
+
+
+def with_problem(finding: Finding, problem: Problem) -> Finding:
+    """Return the finding with one more warning or note, which its row or a catalogue gave."""
+    problems = (*finding.verdict.problems, problem)
+    return finding._replace(verdict=attrs.evolve(finding.verdict, problems=problems))
 
 
 _WORST_FIRST = {

@@ -1,5 +1,6 @@
 """Walk through a table once, and give each row its verdict."""
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -7,10 +8,11 @@ import attrs
 
 from antcode.erp.row_checker import RowChecker
 from antcode.erp.rows import Finding, RowStatus, RowVerdict, place_name, worst_status
-from antcode.erp.summary import MOST_HEADERS_LISTED, SheetSummary, Summary
+from antcode.erp.stored_products import StoredProducts, load_stored_products
+from antcode.erp.summary import MOST_HEADERS_LISTED, SheetSummary, Summary, UncodedRow
 from antcode.erp.unknown_cells import UnknownCellCounter, rows_with_unknown, unknown_codes
 from antcode.layout.clues import Choices
-from antcode.layout.contents import rows_to_search
+from antcode.layout.contents import antenna_named_in, rows_that_may_name_antenna, rows_to_search
 from antcode.layout.explanation import Explanation
 from antcode.layout.plan import Plan, plan_sheet
 from antcode.messages import message
@@ -36,13 +38,15 @@ def check_rows(
     only_codes: bool = False,
     summary: Summary | None = None,
     explain: bool = False,
+    catalogue: str | os.PathLike[str] | None = None,
 ) -> Iterator[RowVerdict]:
     """Yield a verdict for every row of `source` as it is read, or `only_codes`: the rows with one.
 
     `source` is a path, "-", a file object, a DataFrame, or an iterable of sequences, mappings or
     strings. All columns are searched unless `column` gives a heading, a letter or a number. With
     `require`, each filled cell of that column must hold a code. `summary` is filled in on the way,
-    and with `explain` its `plan` says what each column was taken for.
+    and with `explain` its `plan` says what each column was taken for. `catalogue` is the path
+    of a catalogue: a valid code that it lacks gets the warning ``not-in-catalogue``.
 
     >>> rows = antcode.erp.check_rows(["Антенна АТП-6.1", "Кабель", "АТКГ-9.1.21-60.1"])
     >>> [str(row.status) for row in rows]
@@ -57,9 +61,13 @@ def check_rows(
         delimiter=delimiter,
         sheet=sheet,
         explain=explain,
+        catalogue=catalogue,
     )
     choices = Choices.of_codes(options.column)
-    with open_scan(source, options, choices, summary=summary, only_codes=only_codes) as scan:
+    stored = None if catalogue is None else load_stored_products(catalogue)
+    with open_scan(
+        source, options, choices, summary=summary, only_codes=only_codes, stored=stored
+    ) as scan:
         for _, batches in scan.sections():
             for rows in batches:
                 yield from rows
@@ -74,10 +82,13 @@ def open_scan(
     summary: Summary | None = None,
     only_codes: bool = False,
     trusts_exports: bool = False,
+    stored: StoredProducts | None = None,
 ) -> Iterator["Scan"]:
     """Open a source as the options say, and yield the scan of it. Check and import start here."""
     with open_table(source, hints=choices.hints(), **options.keywords_of(ReadingOptions)) as table:
-        yield Scan(table, choices, summary or Summary(), options, only_codes, trusts_exports)
+        yield Scan(
+            table, choices, summary or Summary(), options, only_codes, trusts_exports, stored
+        )
 
 
 def listed_headings(headings: Iterable[str]) -> str:
@@ -91,7 +102,8 @@ class Scan:
     """One pass over an open table, which fills in `summary`.
 
     `only_codes` is as for `check_rows`. With `trusts_exports`, only the `designation` column of
-    the catalogue's own export is read: a name may mention another code.
+    the catalogue's own export is read: a name may mention another code. Codes are compared with
+    the `stored` products, if those are given.
     """
 
     table: Table
@@ -100,6 +112,7 @@ class Scan:
     options: ScanOptions = attrs.Factory(ScanOptions)
     only_codes: bool = False
     trusts_exports: bool = False
+    stored: StoredProducts | None = None
     _unknown: UnknownCellCounter = attrs.field(factory=UnknownCellCounter, init=False)
     _explanation: Explanation = attrs.field(factory=Explanation, init=False)
     _deleted_rows: int = attrs.field(default=0, init=False)
@@ -130,6 +143,7 @@ class Scan:
                 require = True
             if checker is None or not plan.is_next_page:
                 checker = RowChecker(plan, self.table.detected, require)
+            checker.plan = plan
             self._summarise_section(plan)
             yield plan, self._verdicts(plan, checker)
         self.summary.sheets[-1].hidden = sheet.hidden  # a format may say so only after the rows
@@ -168,6 +182,8 @@ class Scan:
                 self.summary.count(rows)
                 self.summary.count_without_codes(len(batch.texts) - len(rows))
                 yield rows if self.only_codes else self._with_other_rows(plan, batch, rows)
+        self.summary.codes_in_addresses += checker.in_addresses
+        checker.in_addresses = 0
 
     def _check_preamble(self, plan: Plan, checker: RowChecker) -> list[RowVerdict]:
         """Check the titles and the header: a code may stand there too."""
@@ -177,7 +193,6 @@ class Scan:
             row = self._row_verdict(plan, number, cells, findings)
             rows.append(row if findings else row._replace(status=RowStatus.HEADING))
             self._unknown.count(plan.section.name, number, cells)
-        plan.code_columns.names.update(finding.column for row in rows for finding in row.findings)
         self.summary.count(rows)
         return [row for row in rows if row.findings or not self.only_codes]
 
@@ -193,9 +208,6 @@ class Scan:
             cells = batch.rows[index]
             if findings := checker.check(cells, batch.texts[index]):
                 rows[index] = self._row_verdict(plan, batch.first + index, cells, findings)
-        plan.code_columns.names.update(
-            finding.column for row in rows.values() for finding in row.findings
-        )
 
         for index in rows_with_unknown(batch):
             cells = batch.rows[index]
@@ -203,9 +215,22 @@ class Scan:
             if index not in rows and (findings := unknown_codes(plan, cells)):
                 rows[index] = self._row_verdict(plan, batch.first + index, cells, findings)
 
+        for index in rows_that_may_name_antenna(batch):
+            if index not in rows:
+                self._note_if_uncoded(plan, batch.first + index, batch.rows[index])
+
         if plan.has_deletion_marks:
             self._deleted_rows += sum(plan.is_deleted(row.cells) for row in rows.values())
         return [rows[index] for index in sorted(rows)]
+
+    def _note_if_uncoded(self, plan: Plan, number: int, cells: Sequence[Cell]) -> None:
+        """Count a row with no code apart, if it names an antenna."""
+        index = antenna_named_in(cells)
+        if index is not None and plan.searched != []:
+            product = plan.shown_product(number, cells, index)
+            is_hidden = plan.section.sheet.is_cell_hidden(number, index)
+            text = "" if is_hidden else cell_text(cells[index]).strip()
+            self.summary.add_uncoded(UncodedRow(plan.section.name, number, product, text))
 
     def _with_other_rows(
         self, plan: Plan, batch: Batch, with_findings: Sequence[RowVerdict]
@@ -219,6 +244,11 @@ class Scan:
     def _row_verdict(
         self, plan: Plan, number: int, cells: Sequence[Cell], findings: Sequence[Finding]
     ) -> RowVerdict:
+        if self.stored:
+            findings = [
+                self.stored.compare(finding, plan.sku_at(cells, finding.column_index))
+                for finding in findings
+            ]
         status = worst_status(findings)
         return RowVerdict(self.table.name, plan.section.name, number, status, findings, cells)
 

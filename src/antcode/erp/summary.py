@@ -10,11 +10,15 @@ import attrs
 from antcode.designation import Designation
 from antcode.erp.rows import RowStatus, RowVerdict, place_name
 from antcode.layout.explanation import PlannedColumn
+from antcode.layout.plan import ProductLabel
 from antcode.messages import Message, text
+from antcode.problems import Severity, printable
 from antcode.tabular import Detected
 from antcode.tabular.size_limits import source_label
 
 MOST_HEADERS_LISTED = 5
+MOST_UNCODED_KEPT = 5_000
+_MOST_UNCODED_LISTED = 10
 _MOST_COLUMNS_LISTED = 6
 _MOST_SHEETS_LISTED = 10
 _MOST_SPELLINGS_TRACKED = 30_000
@@ -27,6 +31,15 @@ class _FirstUse(NamedTuple):
     spelling: str
     sheet: str | None
     row: int
+
+
+class UncodedRow(NamedTuple):
+    """A row that names an antenna and holds no code. `text` is the cell that names it."""
+
+    sheet: str | None
+    row: int
+    product: ProductLabel
+    text: str
 
 
 @attrs.define
@@ -77,7 +90,9 @@ class SheetSummary:
 class Summary:
     """What a checked file held. `check_rows` fills it in as it goes.
 
-    `rows` counts every row of the source under one status. `plan` says what each column was taken
+    `rows` counts every row of the source under one status. `warnings` counts the codes that have
+    one. `antennas_without_code` counts those of the rows with no code that name an antenna.
+    `plan` says what each column was taken
     for, if the check was asked to `explain`.
 
     >>> summary = antcode.erp.Summary()
@@ -92,6 +107,11 @@ class Summary:
     sheets: list[SheetSummary] = attrs.Factory(list)
     notes: list[Message] = attrs.Factory(list)
     plan: Sequence[PlannedColumn] = attrs.field(default=(), init=False)
+    warnings: int = attrs.field(default=0, init=False)
+    antennas_without_code: int = attrs.field(default=0, init=False)
+    uncoded_rows: list[UncodedRow] = attrs.field(factory=list, init=False, repr=False)
+    # Codes that were passed over as parts of links, slugs and file names.
+    codes_in_addresses: int = attrs.field(default=0, init=False, repr=False)
     # Error values, and formulas with no saved value.
     unread_cells: int = attrs.field(default=0, init=False)
     _seen: set[str] = attrs.field(factory=set, init=False, repr=False)
@@ -124,6 +144,8 @@ class Summary:
         sheet.columns.update([finding.column for row in rows for finding in row.findings])
         for row in rows:
             for _, _, verdict in row.findings:
+                if verdict.problems:
+                    self.warnings += any(p.severity is Severity.WARNING for p in verdict.problems)
                 if verdict.text not in self._seen and verdict.designation:
                     use = _FirstUse(verdict.text, row.sheet, row.row)
                     self._add_spelling(verdict.designation, use)
@@ -139,6 +161,12 @@ class Summary:
         """Count this many rows of the last sheet as having no code."""
         self.rows[RowStatus.NO_CODE] += rows
         self.sheets[-1].rows += rows
+
+    def add_uncoded(self, row: UncodedRow) -> None:
+        """Count a row that names an antenna and has no code, and keep it if it is an early one."""
+        self.antennas_without_code += 1
+        if len(self.uncoded_rows) < MOST_UNCODED_KEPT:
+            self.uncoded_rows.append(row)
 
     def detection(self) -> Iterator[str]:
         """Say how the file was read: a line for the file, and one for each named sheet."""
@@ -159,6 +187,13 @@ class Summary:
         """Yield whatever else the user should know about the check."""
         if not self.codes:
             yield text("erp.nothing-found/unread" if self.unread_cells else "erp.nothing-found")
+        if count := self.antennas_without_code:
+            listed = self.uncoded_rows[:_MOST_UNCODED_LISTED]
+            places = ", ".join(place_name(row.sheet, row.row) for row in listed)
+            more = ", …" if count > len(listed) else ""
+            yield text("erp.antennas-without-code", count=count, rows=printable(places) + more)
+        if self.codes_in_addresses:
+            yield text("erp.in-addresses", count=self.codes_in_addresses)
         yield from map(str, self.notes)
         if len(self._seen) >= _MOST_SPELLINGS_TRACKED:
             yield text("erp.spellings-capped", count=_MOST_SPELLINGS_TRACKED)

@@ -1,34 +1,28 @@
-"""Tell what the columns of a section hold, where their headings do not say."""
+"""Tell what the columns and rows of a section hold, where their headings do not say."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
-from antcode.grammar import find, which_may_hold_codes
+from antcode.grammar import Verdict, find, may_hold_code, which_may_hold_codes
+from antcode.layout.addresses import heads_links, is_address, spans_in_addresses
 from antcode.layout.header import SheetSection
-from antcode.tabular import Detected
+from antcode.tabular import Cell, Detected
+from antcode.tabular.merges import own_cells
 from antcode.tabular.scratch import spooled
 from antcode.tabular.sheets import Batch
 
-_ADDRESS_START = r"://|www\.|[A-Za-z]:\\|\\\\"  # of a URL, a drive or a network share
-_FILE_TYPE = r"\.(?i:jpe?g|png|gif|webp|bmp|svg|tiff?|pdf|docx?|xlsx?|html?|zip|dwg)\b"
-_ADDRESS_BEFORE = re.compile(rf"(?:{_ADDRESS_START})\S*\Z")
-_FILE_TYPE_AFTER = re.compile(rf"[^\s,;]*{_FILE_TYPE}")
-_LONGEST_ADDRESS = 300
-
-
-def is_in_address(cell: str, start: int, end: int) -> bool:
-    """Return True if this part of a cell lies in a link, a path or a file's name."""
-    before = cell[max(0, start - _LONGEST_ADDRESS) : start]
-    after = cell[end : end + _LONGEST_ADDRESS]
-    return bool(_ADDRESS_BEFORE.search(before) or _FILE_TYPE_AFTER.match(after))
+# The noun in the singular names a product. «Антенны» is a group, and «для антенны» a bracket.
+_AN_ANTENNA = re.compile(r"(?i)(?<!\w)(?<!for )(?:теле)?(?:антенна|antenna)(?![\w-])")
+_AN_ANTENNA_QUICKLY = re.compile("нтенна|НТЕННА|ntenna|NTENNA")
+_ANTENNAS_AT_ALL = re.compile(r"(?i)антенн|antenn|\bант\.")
+_LONGEST_NAME = 200
 
 
 def holds_links(section: SheetSection, index: int) -> bool:
     """Return True if most of the column's first cells are links or the names of files."""
     cells = [str(row[index]).strip() for row in section.first_rows if index < len(row)]
     filled = [cell for cell in cells if cell]
-    links = sum(is_in_address(cell, len(cell), 0) for cell in filled)
-    return links * 2 > len(filled)
+    return sum(map(is_address, filled)) * 2 > len(filled)
 
 
 def rows_to_search(batch: Batch, detected: Detected) -> list[int]:
@@ -40,6 +34,39 @@ def rows_to_search(batch: Batch, detected: Detected) -> list[int]:
     return which_may_hold_codes(texts)
 
 
+def outside_addresses(cell: str, verdicts: list[Verdict], heading: str) -> list[Verdict]:
+    """Return the codes found in a cell, less those in a link, a slug or a file's name."""
+    spans = [verdict.span for verdict in verdicts if verdict.span]
+    in_addresses = spans_in_addresses(cell, spans, heads_links(heading)) if spans else set()
+    return [verdict for verdict in verdicts if verdict.span not in in_addresses]
+
+
+def speaks_of_antennas(text: str) -> bool:
+    """Return True if a row's text mentions antennas in any way."""
+    return bool(_ANTENNAS_AT_ALL.search(text))
+
+
+def rows_that_may_name_antenna(batch: Batch) -> list[int]:
+    """Return the indexes of the rows worth giving to `antenna_named_in`."""
+    return [index for index, text in enumerate(batch.texts) if _AN_ANTENNA_QUICKLY.search(text)]
+
+
+def antenna_named_in(cells: Sequence[Cell]) -> int | None:
+    """Return the column that calls the product an antenna, in a row where no code was found.
+
+    A row that lies under a merged cell with a code has that code, and so names none.
+    """
+    own = own_cells(cells)
+    merged = (str(cell) for cell, kept in zip(cells, own, strict=True) if cell != kept)
+    if any(map(may_hold_code, merged)):
+        return None
+    for index, cell in enumerate(own):
+        is_short_text = isinstance(cell, str) and len(cell) <= _LONGEST_NAME
+        if is_short_text and _AN_ANTENNA.search(str(cell)) and not is_address(str(cell)):
+            return index
+    return None
+
+
 class CodeColumns:
     """The columns in which a section holds codes, however far down the first one stands.
 
@@ -47,37 +74,58 @@ class CodeColumns:
     has had none is the rest of the section read ahead, once, into a temporary file. So no answer
     depends on where a batch ends, and memory stays bounded.
 
-    `names` has the names of these columns. The sections of a sheet share it, as the pages of one
-    report share their columns.
+    `names` has the names of these columns, each with whether a row that has its code there speaks
+    of antennas. The sections of a sheet share it, as the pages of one report share their columns.
     """
 
-    def __init__(self, section: SheetSection, detected: Detected, names: set[str]) -> None:
+    def __init__(self, section: SheetSection, detected: Detected, names: dict[str, bool]) -> None:
         self.names = names
         self._section = section
         self._detected = detected
+        self._present: list[Batch] = []  # the one that is being read, if any
         self._unread = section.batches
         self._has_read_ahead = False
         section.batches = self._batches()
 
+    def add(self, name: str, row_text: str) -> None:
+        """Note that the column of this name has a code, in a row with this text."""
+        if not self.names.get(name):
+            self.names[name] = speaks_of_antennas(row_text)
+
     def holds_codes(self, index: int) -> bool:
         """Return True if any cell of the column holds a code, above the present row or below."""
         name = self._section.column_name(index)
-        if name not in self.names and not self._has_read_ahead:
-            self._has_read_ahead = True
-            self._unread = spooled(self._noting_codes(self._unread))
+        if name not in self.names:
+            self._read_ahead()
         return name in self.names
+
+    def holds_named_antennas(self, index: int) -> bool:
+        """Return True if any product that has its code in the column is called an antenna."""
+        name = self._section.column_name(index)
+        if not self.names.get(name):
+            self._read_ahead()
+        return self.names.get(name, False)
+
+    def _read_ahead(self) -> None:
+        if not self._has_read_ahead:
+            self._has_read_ahead = True
+            for batch in self._present:
+                self._note_codes(batch)
+            self._unread = spooled(map(self._note_codes, self._unread))
 
     def _batches(self) -> Iterator[Batch]:
         # Not a `for` loop, since reading ahead replaces the iterator.
         while (batch := next(self._unread, None)) is not None:
+            self._present = [batch]
             yield batch
 
-    def _noting_codes(self, batches: Iterable[Batch]) -> Iterator[Batch]:
-        columns: set[int] = set()
-        for batch in batches:
-            for offset in rows_to_search(batch, self._detected):
-                for index, cell in enumerate(batch.rows[offset]):
-                    if index not in columns and isinstance(cell, str) and find(cell):
-                        columns.add(index)
-            yield batch
-        self.names.update(map(self._section.column_name, columns))
+    def _note_codes(self, batch: Batch) -> Batch:
+        for offset in rows_to_search(batch, self._detected):
+            text = batch.texts[offset]
+            is_named = speaks_of_antennas(text)
+            for index, cell in enumerate(batch.rows[offset]):
+                name = self._section.column_name(index)
+                is_news = name not in self.names or (is_named and not self.names[name])
+                if is_news and isinstance(cell, str) and outside_addresses(cell, find(cell), name):
+                    self.add(name, text)
+        return batch

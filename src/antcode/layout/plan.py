@@ -1,17 +1,28 @@
 """Plan a sheet: the one stage that decides what its rows and columns are for."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import attrs
 
 from antcode.layout.clues import Choices
-from antcode.layout.contents import CodeColumns
+from antcode.layout.contents import CodeColumns, speaks_of_antennas
 from antcode.layout.header import SheetSection
 from antcode.layout.sections import sections_of
 from antcode.layout.side_by_side import plan_tables
 from antcode.layout.table_plan import TablePlan
-from antcode.layout.vocabulary import NAMING_ROLES, Role, mentions, resembles
-from antcode.tabular import Cell, Detected, Sheet
+from antcode.layout.vocabulary import NAMING_ROLES, Role, field_term, has_role, mentions, resembles
+from antcode.tabular import Cell, Detected, Sheet, cell_text
+
+_EXCHANGE_KEY_RANK = 3  # among the SKU's headings in the vocabulary
+_LONGEST_LABEL = 160
+
+
+class ProductLabel(NamedTuple):
+    """What a row calls its product. Either may be empty."""
+
+    sku: str = ""
+    name: str = ""
 
 
 @attrs.frozen(eq=False)
@@ -42,9 +53,70 @@ class Plan:
         names_products = resembles(self.section.column_name(index), *NAMING_ROLES)
         return names_products or self.code_columns.holds_codes(index)
 
+    def expects_code_in(self, cells: Sequence[Cell], text: str, index: int) -> bool:
+        """Return True if a short text that is nearly a code is likely meant as one in this cell.
+
+        It is, if the row speaks of an antenna or the column holds codes. But in a list that calls
+        its antennas so, a product with some other name is other goods: a kettle «АТН-678».
+        """
+        if speaks_of_antennas(text):
+            return True
+        if not (index in (self.searched or ()) or self.code_columns.holds_codes(index)):
+            return False
+        names = [column for column in self.table_at(index).names if column != index]
+        if not _first_text(cells, names) or resembles(
+            self.section.column_name(index), Role.DESIGNATION
+        ):
+            return True
+        return not self.code_columns.holds_named_antennas(index)
+
     def holds_identifiers(self, index: int) -> bool:
         """Return True if the column's digits identify something, and are no amount."""
         return mentions(self.section.column_name(index), Role.SKU, Role.KEY)
+
+    def identifies_product(self, index: int) -> bool:
+        """Return True if the column was chosen, or is headed as the SKUs, names or codes."""
+        heading = self.section.column_name(index)
+        is_field = has_role(heading, Role.SKU, *NAMING_ROLES) and not self.holds_keys(index)
+        return is_field or index in (self.searched or ())
+
+    def holds_keys(self, index: int) -> bool:
+        """Return True if another system finds the records by this column, as by an Ид.
+
+        An article is no such key: it is the part number, which the user wants put right.
+        """
+        if index in (self.searched or ()):
+            return False
+        heading = self.section.column_name(index)
+        term = field_term(heading)
+        is_exchange_key = term and (term.role, term.rank) == (Role.SKU, _EXCHANGE_KEY_RANK)
+        is_identity = index == self.section.sheet.identity
+        return bool(is_exchange_key) or is_identity or has_role(heading, Role.KEY)
+
+    def table_at(self, index: int) -> TablePlan:
+        """Return the table that has this column."""
+        spanning = (table for table in self.tables if table.span and index in table.span)
+        return next(spanning, self.tables[0])
+
+    def sku_at(self, cells: Sequence[Cell], index: int) -> str:
+        """Return the SKU of the product that has this column of the row, or ""."""
+        return _first_text(cells, self.table_at(index).skus)
+
+    def shown_product(self, number: int, cells: Sequence[Cell], index: int) -> ProductLabel:
+        """Return the SKU and name of the product that has this cell, as far as the sheet shows."""
+        if number < self.section.header_rows.stop:
+            return ProductLabel()
+        table = self.table_at(index)
+        names = [*table.names]
+        if resembles(self.section.column_name(index), Role.NAME, Role.MODEL):
+            names.append(index)
+
+        def shown(columns: Sequence[int]) -> str:
+            sheet = self.section.sheet
+            visible = [column for column in columns if not sheet.is_cell_hidden(number, column)]
+            return " ".join(_first_text(cells, visible).split())[:_LONGEST_LABEL]
+
+        return ProductLabel(shown(table.skus), shown(names))
 
     @property
     def has_deletion_marks(self) -> bool:
@@ -61,7 +133,7 @@ def plan_sheet(sheet: Sheet, detected: Detected, choices: Choices) -> Iterator[P
 
     The rows of each plan's section can be read once, and only before the next plan is taken.
     """
-    code_column_names: set[str] = set()
+    code_column_names: dict[str, bool] = {}
     last: Plan | None = None
     for section in sections_of(sheet, choices.clues(), detected):
         code_columns = CodeColumns(section, detected, code_column_names)
@@ -80,3 +152,8 @@ def _searched_columns(section: SheetSection, choices: Choices) -> list[int] | No
     if section.is_later and not columns:
         return None  # under a header that lacks the column, the codes may stand anywhere
     return columns
+
+
+def _first_text(cells: Sequence[Cell], columns: Sequence[int]) -> str:
+    texts = (cell_text(cells[index]).strip() for index in columns if index < len(cells))
+    return next(filter(None, texts), "")

@@ -18,9 +18,14 @@ TEXTS = {
         "Вместе с {arg[column]}: в каждой непустой ячейке столбца должно быть обозначение.",
     ),
     "help-fail-on": (
-        "Exit with 1 if a code is invalid, if one is invalid or repaired, or never. Default: invalid.",
-        "Когда возвращать код 1: при неверных обозначениях, при неверных или исправленных, никогда. "
-        "По умолчанию invalid.",
+        "Exit with 1 on an invalid code, also on a warning, also on a repaired code, or never. "
+        "Default: invalid.",
+        "Когда возвращать код 1: при неверных обозначениях (invalid, по умолчанию), ещё и при "
+        "предупреждениях (warning), ещё и при исправленных (repaired), никогда (never).",
+    ),
+    "help-catalogue": (
+        "Compare each code with this catalogue, and warn of one that it lacks.",
+        "Сверить каждое обозначение с этим каталогом и предупредить, если его там нет.",
     ),
     "help-output": (
         "Write a report: .xlsx, .csv, .html, .json or .jsonl. Repeatable.",
@@ -147,7 +152,45 @@ TEXTS = {
     ),
     "written": ("Report: {file}", "Отчёт: {file}"),
     "left-unfixed": (
-        "Repaired codes left as they are (in a link, a file name or a property's name, or split by markup): {count}.",
-        "Оставлено без замены (в ссылке, имени файла, названии свойства или разорвано разметкой): {count}.",
+        "Codes left as they are in links, file names and records' keys: {count}.",
+        "Оставлено без замены в ссылках, именах файлов и ключах записей: {count}.",
+    ),
+    "in-addresses": (
+        "Codes inside links, pages' addresses and file names, which were not judged: {count}.",
+        "Обозначения внутри ссылок, адресов страниц и имён файлов не проверялись: {count}.",
+    ),
+    "antennas-without-code": (
+        "Rows that name an antenna, but have no code: {count} ({rows}).",
+        "Строк, где названа антенна, а обозначения нет: {count} ({rows}).",
+    ),
+    "names-antenna": (
+        "the row names an antenna, but has no code",
+        "в строке названа антенна, но обозначения нет",
+    ),
+    "different-codes": (
+        'the same product has another code in the column "{column}": {code}',
+        "у того же товара в столбце «{column}» другое обозначение: {code}",
+    ),
+    "no-catalogue": (
+        "{file} is not a catalogue with products. Give {arg[catalogue]} the file that "
+        "'antcode catalogue import' has filled.",
+        "{file}: каталога с товарами нет. Укажите в {arg[catalogue]} файл, заполненный командой "
+        "«antcode catalogue import».",
+    ),
+    "in-catalogue": (
+        "in the catalogue under the SKUs: {skus}",
+        "в каталоге под артикулами: {skus}",
+    ),
+    "not-in-catalogue": (
+        "the catalogue has no such code, and none like it",
+        "в каталоге нет ни такого обозначения, ни похожего",
+    ),
+    "not-in-catalogue/near": (
+        "the catalogue has no such code; the nearest: {codes}",
+        "в каталоге нет такого обозначения; ближайшие: {codes}",
+    ),
+    "sku-has-other-code": (
+        "in the catalogue, the SKU {sku} has the code {code}",
+        "в каталоге у артикула {sku} обозначение {code}",
     ),
 }

@@ -1,7 +1,7 @@
 """Declare the options of each job.
 
-What a job works on is not an option: its files, the code that is verified, the catalogue and the
-user's own norms are passed beside the options.
+What a job works on is not an option: its files, the code that is verified, the catalogue that
+is imported into and the user's own norms are passed beside the options.
 """
 
 import os
@@ -74,7 +74,7 @@ class CheckOptions(ScanOptions):
         "invalid",
         help="erp.help-fail-on",
         group=OptionGroup.OUTPUT,
-        choices=("invalid", "repaired", "never"),
+        choices=("invalid", "warning", "repaired", "never"),
         not_offered=_ONLY_FOR_EXIT_STATUS,
     )
     outputs: Sequence[OutputPath] = option(
@@ -89,6 +89,26 @@ class CheckOptions(ScanOptions):
     fix: OutputPath | None = option(  # noqa: RUF009
         help="erp.help-fix", group=OptionGroup.OUTPUT, is_path=True, not_offered=_NOT_IN_REQUESTS
     )
+    queries: OutputPath | None = option(  # noqa: RUF009
+        help="queries.help-queries",
+        group=OptionGroup.OUTPUT,
+        is_path=True,
+        not_offered=_NOT_IN_REQUESTS,
+    )
+    # A path, or whatever else `erp.answers.read_answers` takes.
+    answers: Any = option(  # noqa: RUF009
+        help="queries.help-answers",
+        group=OptionGroup.OUTPUT,
+        is_path=True,
+        not_offered=_NOT_IN_REQUESTS,
+    )
+    catalogue: OutputPath | None = option(  # noqa: RUF009
+        help="erp.help-catalogue", metavar="PATH", is_path=True, not_offered=_NOT_IN_REQUESTS
+    )
+
+    def written_paths(self) -> list[str]:
+        """Return the paths of all the files that the check writes."""
+        return [os.fspath(path) for path in (*self.outputs, self.fix, self.queries) if path]
 
 
 def _column(name: str, **declaration: Any) -> dict[str, Any]:

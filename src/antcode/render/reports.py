@@ -12,6 +12,7 @@ from antcode.grammar import Verdict
 from antcode.layout.plan import Plan
 from antcode.memo import Memo
 from antcode.messages import message
+from antcode.options.jobs import CheckOptions
 from antcode.problems import InputError
 from antcode.render.streams import JsonWriter, json_bytes, write_records
 from antcode.tabular import Source, Table, XlsxWriter, atomic_write
@@ -21,14 +22,18 @@ _MOST_REMEMBERED = 12_000
 
 
 def open_reports(
-    paths: Sequence[str | os.PathLike[str]],
+    options: CheckOptions,
     inputs: Sequence[Source],
     has_several_files: bool,
     stack: ExitStack,
 ) -> list[Report]:
-    """Open a report for each path. The files appear when `stack` closes without an error."""
-    reports = []
-    for path in paths:
+    """Open the queries and each report. The files appear when `stack` closes without an error."""
+    reports: list[Report] = []
+    if options.queries is not None:
+        from antcode.render.queries import open_queries
+
+        reports.append(open_queries(options.queries, inputs, has_several_files, stack))
+    for path in options.outputs:
         extension = PurePath(path).suffix.lower()
         if extension not in _EXTENSIONS:
             name, accepted = os.fspath(path), ", ".join(_EXTENSIONS)
@@ -78,7 +83,8 @@ class JsonReport(Report):
         self._writer.add(records)
 
     def _ending(self, column: str, verdict: Verdict) -> bytes:
-        key = column, verdict.text, verdict.problems  # one text can have other problems elsewhere
+        # One text can have other problems and suggestions in another row.
+        key = column, verdict.text, verdict.problems, verdict.suggestions
         if ending := self._endings.get(key):
             return ending
         record = json_bytes({"column": column, **verdict.as_dict()})
@@ -112,7 +118,7 @@ class RecordsReport(Report):
         write_records(self._file, records)
 
     def _cells(self, verdict: Verdict) -> list[str]:
-        key = verdict.text, verdict.problems
+        key = verdict.text, verdict.problems, verdict.suggestions
         if cells := self._cells_by_verdict.get(key):
             return cells
         cells = self._record_cells(verdict, self.norms)

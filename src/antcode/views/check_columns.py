@@ -6,6 +6,7 @@ from typing import NamedTuple
 from antcode.designation import Designation
 from antcode.erp import RowStatus, RowVerdict
 from antcode.grammar import Verdict
+from antcode.layout.contents import antenna_named_in
 from antcode.memo import Memo
 from antcode.messages import Message, message, text
 from antcode.norms import OwnNorms
@@ -127,6 +128,8 @@ class Annotator:
         self._statuses = {status: status_cell(status) for status in RowStatus}
         self._blank = Annotation([""] * (1 + len(COLUMNS)), styles=())
         self._no_code = self._annotation(RowStatus.NO_CODE, [""] * len(COLUMNS))
+        remark = [text("erp.names-antenna") if c.shows_warning else "" for c in COLUMNS]
+        self._uncoded = self._annotation(RowStatus.NO_CODE, remark, is_warned=True)
         # Rows with the same faults and limits differ only in the `of_code` cells.
         # Sharing the rest saves a tenth of an xlsx report.
         self._shared: Memo[tuple[Annotation, Requirement | None]] = Memo(_MOST_REMEMBERED)
@@ -135,7 +138,9 @@ class Annotator:
         """Return the row's added cells, which are blank for a heading or an empty row."""
         if not row.findings:
             is_blank = row.status is RowStatus.HEADING or row.cells.count("") == len(row.cells)
-            return self._blank if is_blank else self._no_code
+            if is_blank:
+                return self._blank
+            return self._no_code if antenna_named_in(row.cells) is None else self._uncoded
         if len(row.findings) > 1:
             return self._of_several_codes(row)
 

@@ -49,7 +49,9 @@ class _ShownCode:
     def repairs_row(self) -> list[ViewCell | str]:
         """Return the code's row in the table of repairs."""
         notes = [problem for problem in self.verdict.problems if problem.severity is Severity.NOTE]
-        repairs = list(dict.fromkeys(note.message for note in notes)) or [""]
+        repairs = list(
+            dict.fromkeys(note.message for note in notes if note.id != "in-catalogue")
+        ) or [""]
         lines = [*(f"{repair};" for repair in repairs[:-1]), repairs[-1]]
         return [self.place, printable(self.verdict.text), ViewCell(" ".join(lines), lines=lines)]
 
@@ -73,7 +75,7 @@ class _DigestGroup:
     """
 
     capacity: int
-    shown: dict[tuple[str, int], _ShownCode] = attrs.Factory(dict)
+    shown: dict[object, _ShownCode] = attrs.Factory(dict)
     hidden: int = 0
     hidden_errors: Counter[str] = attrs.Factory(Counter)
 
@@ -110,7 +112,7 @@ class Digest(Report, View):
                     self._add(self._warned, row, verdict)
 
     def _add(self, group: _DigestGroup, row: RowVerdict, verdict: Verdict) -> None:
-        key = verdict.text, len(verdict.problems)
+        key = verdict.text, verdict.problems, verdict.suggestions
         if key not in group.shown:
             if len(group.shown) == group.capacity:
                 group.hidden += 1

@@ -27,6 +27,8 @@ def summary_record(summary: Summary) -> JsonRecord:
         "file": summary.file,
         "rows": {status.value: summary.rows[status] for status in RowStatus},
         "codes": summary.codes,
+        "warnings": summary.warnings,
+        "antennas_without_code": summary.antennas_without_code,
         "spellings": summary.spellings,
         "detected": list(summary.detection()),
         "notes": list(summary.remarks()),

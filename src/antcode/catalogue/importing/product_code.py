@@ -1,15 +1,12 @@
 """Settle which code a product has, among those found in its row."""
 
 from collections.abc import Sequence
-from typing import Any
-
-import attrs
 
 from antcode.designation import Designation
 from antcode.erp import Finding
+from antcode.erp.different_codes import agrees
 from antcode.grammar import Verdict, check
 from antcode.messages import Message, message
-from antcode.notation.standards import standards_named
 from antcode.problems import InputError, Severity, printable
 
 _LONGEST_SHOWN = 200
@@ -31,21 +28,10 @@ def choose_code(findings: Sequence[Finding], designation_column: int | None) -> 
             return verdict
         codes.setdefault(verdict.designation, verdict)
     for designation, verdict in codes.items():
-        if all(_agrees(other, designation) for other in verdicts):
+        if all(agrees(other, designation) for other in verdicts):
             return verdict
     first, second, *_ = codes
     raise InputError(message("catalogue_import.two-codes", first=str(first), second=str(second)))
-
-
-def _agrees(verdict: Verdict, designation: Designation) -> bool:
-    """Return True if `verdict` is this designation, or would be if it named the standard too."""
-    if verdict.designation == designation:
-        return True
-    if standards_named(verdict.text, beside_code=True):
-        return False
-    own: Any = verdict.designation
-    other: Any = designation
-    return attrs.asdict(own) | {"standard": other.standard} == attrs.asdict(other)
 
 
 def valid_designation(verdict: Verdict) -> Designation:
