@@ -136,7 +136,7 @@ def test_a_sku_that_is_stored_with_another_code(shop):
 
 
 def test_suggestions_put_stored_codes_first(shop):
-    assert compared(shop, "X", "АТП-6").suggestions[0] == "АТП-6.7"
+    assert compared(shop, "X", "АТП-6.0").suggestions[0] == "АТП-6.7"
     assert compared(shop, "B1", "АТКГ-9.1.21—60.1").suggestions[:2] == (OTHER, GOOD)
 
 

@@ -91,7 +91,7 @@ class Plan:
         term = field_term(heading)
         is_exchange_key = term and (term.role, term.rank) == (Role.SKU, _EXCHANGE_KEY_RANK)
         is_identity = index == self.section.sheet.identity
-        return bool(is_exchange_key) or is_identity or has_role(heading, Role.KEY)
+        return bool(is_exchange_key) or is_identity or has_role(heading, Role.KEY, Role.ROW_ID)
 
     def table_at(self, index: int) -> TablePlan:
         """Return the table that has this column."""

@@ -11,7 +11,7 @@ from antcode.catalogue.importing.import_report import Remark
 from antcode.catalogue.importing.merging import UpdateScope
 from antcode.catalogue.storage.records import Record, decode_extra, encode
 from antcode.erp.rows import place_name
-from antcode.layout.contents import is_in_address
+from antcode.layout.addresses import is_address
 from antcode.layout.explanation import PlannedColumn
 from antcode.layout.vocabulary import Role, mentions
 from antcode.messages import Message, message
@@ -224,7 +224,7 @@ def _is_repeat(record: Record, first: Record) -> bool:
 
 def _is_picture(heading: str, *cells: str | None) -> bool:
     texts = [cell.strip() for cell in cells if cell]
-    return mentions(heading, Role.LINK) or all(is_in_address(text, len(text), 0) for text in texts)
+    return mentions(heading, Role.LINK) or all(is_address(text) for text in texts)
 
 
 def _with_all_pictures(records: Sequence[Record]) -> str:
