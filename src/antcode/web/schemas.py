@@ -166,6 +166,8 @@ class SummaryJson(BaseModel):
     file: str | None
     rows: dict[RowStatus, int]
     codes: int
+    warnings: int
+    antennas_without_code: int
     spellings: dict[str, dict[str, str]]
     detected: list[str]
     notes: list[str]
