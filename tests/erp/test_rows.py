@@ -173,10 +173,7 @@ def test_column_and_require():
 
 def test_a_sheet_without_the_column_is_named():
     summary = summary_of(b.xlsx(ROWS, Прочее=[["АТП-6.1"]]), column="Артикул")
-    assert list(summary.remarks()) == [
-        "Rows that name an antenna, but have no code: 1 (Лист1!3).",
-        'Sheet "Прочее" has no column "Артикул" and was not searched.',
-    ]
+    assert list(summary.remarks()) == ['Sheet "Прочее" has no column "Артикул" and was not searched.']
 
 
 def test_remarks():

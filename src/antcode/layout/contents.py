@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from antcode.grammar import Verdict, find, may_hold_code, which_may_hold_codes
+from antcode.grammar import Verdict, find, which_may_hold_codes
 from antcode.layout.addresses import heads_links, is_address, spans_in_addresses
 from antcode.layout.header import SheetSection
 from antcode.tabular import Cell, Detected
-from antcode.tabular.merges import own_cells
 from antcode.tabular.scratch import spooled
 from antcode.tabular.sheets import Batch
 
@@ -52,19 +51,20 @@ def rows_that_may_name_antenna(batch: Batch) -> list[int]:
 
 
 def antenna_named_in(cells: Sequence[Cell]) -> int | None:
-    """Return the column that calls the product an antenna, in a row where no code was found.
+    """Return the column that calls the product an antenna, unless the row has a code anywhere.
 
-    A row that lies under a merged cell with a code has that code, and so names none.
+    It may have one in a merged cell from above, or in a column that was not searched.
     """
-    own = own_cells(cells)
-    merged = (str(cell) for cell, kept in zip(cells, own, strict=True) if cell != kept)
-    if any(map(may_hold_code, merged)):
+    texts = {index: cell for index, cell in enumerate(cells) if isinstance(cell, str)}
+    naming = (
+        index
+        for index, text in texts.items()
+        if len(text) <= _LONGEST_NAME and _AN_ANTENNA.search(text) and not is_address(text)
+    )
+    column = next(naming, None)
+    if column is None or any(outside_addresses(text, find(text), "") for text in texts.values()):
         return None
-    for index, cell in enumerate(own):
-        is_short_text = isinstance(cell, str) and len(cell) <= _LONGEST_NAME
-        if is_short_text and _AN_ANTENNA.search(str(cell)) and not is_address(str(cell)):
-            return index
-    return None
+    return column
 
 
 class CodeColumns:

@@ -32,7 +32,7 @@ def query_rows(queries: Iterable[SupplierQuery]) -> Iterator[list[str]]:
 def _products(query: SupplierQuery) -> str:
     lines = []
     for sku, name in query.products:
-        if sku and name:
+        if name and sku not in ("", query.verdict.text):
             lines.append(text("queries.product", name=name, sku=sku))
         else:
             lines.append(name or text("queries.product-by-sku", sku=sku))
