@@ -114,7 +114,7 @@ def test_with_every_worker_busy_files_are_refused_and_codes_answered(tmp_path, m
 
 def test_a_worker_that_dies_or_overruns_costs_only_its_job(tmp_path, monkeypatch, caplog):
     monkeypatch.setattr(settings, "MOST_JOBS", 1)
-    workers = Workers(str(tmp_path / "unused.sqlite"), None)
+    workers = Workers(str(tmp_path / "unused.sqlite"))
     try:
         assert workers.start(LANGUAGE, tmp_path, die).future.exception().id == "http.failed"
         with monkeypatch.context() as patched:
@@ -147,7 +147,7 @@ def test_a_client_that_leaves_frees_its_worker_and_saves_nothing(tmp_path, scrat
 
 
 def test_a_pages_job_runs_only_while_somebody_asks_for_it(tmp_path, monkeypatch):
-    workers = Workers(str(tmp_path / "unused.sqlite"), None)
+    workers = Workers(str(tmp_path / "unused.sqlite"))
 
     async def watch_and_leave():
         job = workers.start(LANGUAGE, tmp_path, wait_for, tmp_path / "never")

@@ -31,7 +31,7 @@ def new_record(
 
     cells = _extra_cells(extra)
     for text in (sku, name, manufacturer, *cells, *cells.values()):
-        _check_storable(text)
+        check_storable(text)
 
     return Record(
         sku=sku.strip(),
@@ -51,7 +51,8 @@ def _extra_cells(extra: Mapping[str, object]) -> dict[str, str]:
     return dict(zip(headings, cells, strict=True))
 
 
-def _check_storable(text: str) -> None:
+def check_storable(text: str) -> None:
+    """Raise `InputError` for a text that is too long for a cell, or is not Unicode."""
     if len(text) > MAX_CELL_LENGTH:
         raise InputError(message("catalogue.long-text", limit=MAX_CELL_LENGTH))
     if text.encode(errors="replace").decode() != text:  # it has a lone surrogate

@@ -1,5 +1,6 @@
 """Store, find, import and export products: the operations of a `Catalogue`."""
 
+import copy
 import os
 import sqlite3
 import sys
@@ -16,23 +17,26 @@ from antcode.catalogue.query import Query
 from antcode.catalogue.storage import search
 from antcode.catalogue.storage.records import (
     SELECT,
-    Record,
     drop_unused_codes,
     entry_of,
-    fetch,
+    fetch_entry,
     put,
+    record_of,
 )
 from antcode.catalogue.storage.store import Store, default_path
 from antcode.conformance import Declared
 from antcode.designation import Designation
 from antcode.grammar import check, may_hold_code, parse
-from antcode.messages import Arguments
+from antcode.messages import Arguments, message
 from antcode.norms.own import NormsSource, OwnNorms, load_norms
 from antcode.options.jobs import ImportOptions
-from antcode.problems import printable
+from antcode.problems import InputError, printable
 
 if TYPE_CHECKING:
     from antcode.tabular import Source
+
+# It is given the stored entry inside the writing transaction, and raises to refuse the change.
+Precondition = Callable[[Entry | None], None]
 
 _EVERYTHING = Query()
 _SHARED_CODE_IDS = "SELECT code_id FROM entries GROUP BY code_id HAVING count(*) > 1"
@@ -94,15 +98,13 @@ class Catalogue:
         >>> shop.get("001").name, shop.get("002")
         ('Indoor antenna', None)
         """
-        sku = _searchable(sku)
         with self._store.reading() as connection:
-            row = fetch(connection, [sku]).get(sku)
-            return entry_of(row) if row else None
+            return fetch_entry(connection, _searchable(sku))
 
     def search(
         self, query: Query = _EVERYTHING, *, limit: int | None = None, offset: int = 0
     ) -> list[Entry]:
-        """Return the matching entries, by SKU: at most `limit`, after the first `offset`.
+        """Return the matching entries in the query's order: at most `limit`, after `offset`.
 
         >>> shop = Catalogue("search.sqlite")
         >>> _ = shop.add("001", "АТКГ-5.1.21-60.1"), shop.add("002", "АТКГ-4.1.6-12.1")
@@ -204,14 +206,14 @@ class Catalogue:
         from antcode.catalogue.adding import new_record
 
         record = new_record(sku, designation, name, manufacturer, declared, extra or {})
-        with self._store.writing() as connection:
-            old = fetch(connection, [record.sku]).get(record.sku)
-            if old and old != record and not replace:
-                raise self._store.refusal("sku-taken", sku=printable(record.sku))
-            put(connection, [record])
-            if old:
-                drop_unused_codes(connection, Record(*old).code)
-        return entry_of(record)
+        entry = entry_of(record)
+
+        def refuse_if_taken(stored: Entry | None) -> None:
+            if stored not in (None, entry) and not replace:
+                raise self._store.refusal("sku-taken", sku=printable(entry.sku))
+
+        save_entry(self, entry, refuse_if_taken)
+        return entry
 
     def remove(self, sku: str) -> Entry:
         """Delete one product, and return its entry.
@@ -223,14 +225,9 @@ class Catalogue:
 
         Raise `InputError` for an unknown SKU.
         """
-        sku = _searchable(sku)
-        if self.get(sku):  # or else a write would create the file
-            with self._store.writing() as connection:
-                if row := fetch(connection, [sku]).get(sku):
-                    connection.execute("DELETE FROM entries WHERE sku = ?", [sku])
-                    drop_unused_codes(connection, Record(*row).code)
-                    return entry_of(row)
-        raise self._store.refusal("no-such-sku", sku=printable(sku))
+        if entry := remove_entry(self, sku):
+            return entry
+        raise self._store.refusal("no-such-sku", sku=printable(_searchable(sku)))
 
     def import_file(
         self,
@@ -330,6 +327,54 @@ def import_into(
     from antcode.catalogue.importing.run import run_import
 
     return run_import(catalogue._store, sources, options)
+
+
+def with_norms(catalogue: Catalogue, norms: OwnNorms | None) -> Catalogue:
+    """Return the same catalogue under other norms. It need not check its file for damage again."""
+    other = copy.copy(catalogue)
+    other._norms = norms
+    return other
+
+
+def save_entry(
+    catalogue: Catalogue, entry: Entry, precondition: Precondition, in_place_of: str | None = None
+) -> Entry | None:
+    """Store an entry whole, and return the one that it replaces, if any.
+
+    That is the entry with its SKU, or else with the SKU `in_place_of`. Raise `InputError` if the
+    new SKU is then another product's.
+    """
+    if not catalogue.exists():  # a refused write must not create the file
+        precondition(None)
+
+    with catalogue._store.writing() as connection:
+        old = fetch_entry(connection, _searchable(in_place_of or entry.sku))
+        precondition(old)
+        is_under_own_sku = old is not None and old.sku == entry.sku
+        if not is_under_own_sku and fetch_entry(connection, entry.sku):
+            raise InputError(message("card.sku-taken", sku=printable(entry.sku)))
+
+        put(connection, [record_of(entry)])
+        if old:
+            if not is_under_own_sku:
+                connection.execute("DELETE FROM entries WHERE sku = ?", [old.sku])
+            drop_unused_codes(connection, old.code)
+        return old
+
+
+def remove_entry(
+    catalogue: Catalogue, sku: str, precondition: Precondition = lambda _stored: None
+) -> Entry | None:
+    """Delete the entry with this SKU and return it, or return None if there is none."""
+    if catalogue.get(sku) is None:  # or else a write would create the file
+        return None
+
+    with catalogue._store.writing() as connection:
+        if entry := fetch_entry(connection, _searchable(sku)):
+            precondition(entry)
+            connection.execute("DELETE FROM entries WHERE sku = ?", [entry.sku])
+            drop_unused_codes(connection, entry.code)
+        return entry
 
 
 def page_of(

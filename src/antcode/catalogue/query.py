@@ -10,10 +10,13 @@ import attrs
 
 from antcode.bands import BAND_EDGES, CHANNEL_BAND, FM_BANDS, Band, channel_edges
 from antcode.messages import message
+from antcode.parameters import DECLARABLE
 from antcode.problems import InputError, printable
 from antcode.reprs import short_repr
 from antcode.terms import Kind, Polarization, Purpose, Standard
 
+SORT_FIELDS = ("sku", "name", "manufacturer", "designation", *DECLARABLE)
+SORT_ORDERS = (*SORT_FIELDS, *(f"-{field}" for field in SORT_FIELDS))
 _GAIN_UNITS = ("dBd", "dBi")
 _CATEGORIES = (1, 2, 3, 4)
 
@@ -103,6 +106,9 @@ class Query:
         gain_unit: The reference of `min_gain`, "dBd" or "dBi".
         nonconforming: Keep only the entries that miss a limit, and the flagged ones.
         text: Each word must occur somewhere in the entry, in any letter case.
+        sort: "sku", "name", "manufacturer", "designation" or a declarable parameter; a leading
+            "-" puts the greatest first. A figure is the worst one declared in the bands asked
+            for. Entries that lack the field, and an active product's gain, always come last.
     """
 
     channels: tuple[int, ...] = attrs.field(converter=_channels, default=())
@@ -118,10 +124,13 @@ class Query:
     max_vswr: float | None = None
     nonconforming: bool = False
     text: str = ""
+    sort: str = "sku"
 
     def __attrs_post_init__(self) -> None:
         if self.gain_unit not in _GAIN_UNITS:
             raise bad_choice(self.gain_unit, _GAIN_UNITS)
+        if self.sort not in SORT_ORDERS:
+            raise bad_choice(printable(str(self.sort)), SORT_ORDERS)
         if self.category not in (None, *_CATEGORIES):
             raise bad_choice(self.category, _CATEGORIES)
         if self.min_gain is not None and not isfinite(self.min_gain):

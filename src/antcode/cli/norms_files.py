@@ -1,7 +1,7 @@
 """Define `--norms`, the user's own norms, for every command that resolves limits."""
 
 import os
-from glob import glob
+from glob import escape, glob
 from typing import TYPE_CHECKING
 
 import click
@@ -26,7 +26,7 @@ def _remember(ctx: click.Context, _param: click.Parameter, paths: tuple[str, ...
 norms_option = option(
     "--norms",
     multiple=True,
-    metavar="FILE",
+    metavar="PATH",
     expose_value=False,
     callback=_remember,
     help="cli.norms",
@@ -64,7 +64,9 @@ def protect_norms(*outputs: str | None) -> None:
     """Refuse to write over a file of norms, without reading any."""
     from antcode.tabular.atomic import same_file
 
-    files = [file for path in _norms_paths() for file in (path, *glob(path))]
+    named = [file for path in _norms_paths() for file in (path, *glob(path))]
+    in_folders = [file for path in named for file in glob(os.path.join(escape(path), "*"))]
+    files = named + in_folders
     for output in filter(None, outputs):
         if any(same_file(output, file) for file in files):
             raise InputError(message("tabular.over-input", file=output))

@@ -35,16 +35,23 @@ def serve(host: str, port: int, read_only: bool, no_browser: bool) -> None:
     """Serve the pages and the API until interrupted."""
     if not all(map(find_spec, _WEB_LIBRARIES)):
         raise InputError(message("serve.needs-extra"))
-    from antcode.web.server import address_of, listen, norms_by_base_name, run_server
+    from antcode.web.server import (
+        address_of,
+        listen,
+        norms_by_base_name,
+        outside_norms_folder,
+        run_server,
+    )
     from antcode.web.settings import ServerSettings, is_loopback
 
     catalogue = chosen_catalogue()
     catalogue.search(limit=0)  # refuse a bad file at the start
     own = own_norms()
+    given = outside_norms_folder(own.paths, catalogue.path) if own else []
     settings = ServerSettings(
         host=host,
         database=catalogue.path,
-        norms=norms_by_base_name(own.paths) if own else None,
+        norms=norms_by_base_name(given),
         read_only=read_only,
         password=os.environ.get("ANTCODE_PASSWORD", ""),
         language=current_language(),

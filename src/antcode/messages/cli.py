@@ -80,10 +80,10 @@ TEXTS = {
     "bad-value": ("bad value of {name}: {cause}", "недопустимое значение {name}: {cause}"),
     "bad-call": ("bad command or argument: {cause}", "неверная команда или аргумент: {cause}"),
     "norms": (
-        "Your own norms: a specification, or the filled form of 'antcode norms --gaps'. Repeatable. "
-        "Default: the paths in ANTCODE_NORMS.",
-        "Ваши нормы: ТУ или заполненная форма из «antcode norms --gaps». Можно повторять. "
-        "По умолчанию пути из ANTCODE_NORMS.",
+        "Your own norms: a specification, or the filled form of 'antcode norms --gaps', or a folder of such files. "
+        "Repeatable. Default: the paths in ANTCODE_NORMS.",
+        "Ваши нормы: ТУ или заполненная форма из «antcode norms --gaps», либо папка с такими файлами. "
+        "Можно повторять. По умолчанию пути из ANTCODE_NORMS.",
     ),
     "norms-from-stdin": (
         "--norms does not read standard input. Name a file.",

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from fastapi import APIRouter, Request, Response
 
+from antcode.catalogue.catalogue import remove_entry, save_entry
 from antcode.generation import generate as build
 from antcode.grammar import check, emit
 from antcode.norms.resolver import read_code_facts, resolve_equipment
@@ -18,6 +19,7 @@ from antcode.views.view import View
 from antcode.web import parameters, schemas, settings, tasks
 from antcode.web.bodies import json_body, query_of, temporary_upload
 from antcode.web.openapi import described
+from antcode.web.preconditions import Preconditions, entry_version
 from antcode.web.refusals import http_refusal
 from antcode.web.service import run_job, send_output, service_of
 
@@ -31,6 +33,14 @@ _NORMS = list[schemas.NormsJson] | list[schemas.KindJson]
 
 def _json(value: object) -> Response:
     return Response(json_bytes(value), media_type="application/json")
+
+
+def _tagged(value: object, version: str, status: int = 200) -> Response:
+    """Answer with JSON, and with the version that a later request may name in If-Match."""
+    response = _json(value)
+    response.status_code = status
+    response.headers["ETag"] = f'"{version}"'
+    return response
 
 
 def _read_query(request: Request, model: type[_Asked]) -> _Asked:
@@ -152,7 +162,7 @@ async def check_file(request: Request) -> Response:
 
 @router.get("/catalogue", **described(schemas.EntriesJson, query=parameters.SearchQuery))
 async def search_catalogue(request: Request) -> Response:
-    """List the products that match every filter, by SKU."""
+    """List the products that match every filter, by SKU unless `sort` says otherwise."""
     service = service_of(request)
     asked = _read_query(request, parameters.SearchQuery)
     return _json(await service.searches.run(lambda: service.search(asked).record()))
@@ -164,7 +174,42 @@ async def show_entry(request: Request) -> Response:
     service = service_of(request)
     asked = _read_query(request, parameters.EntryQuery)
     assessment = await service.searches.run(service.product, asked)
-    return _json(assessment.as_dict())
+    assert assessment.entry
+    return _tagged(assessment.as_dict(), entry_version(assessment.entry))
+
+
+_PUT = described(schemas.EntryJson, query=parameters.SkuQuery, body=parameters.EntryBody)
+_PUT["responses"][201] = {"model": schemas.EntryJson, "description": "The product is new"}
+
+
+@router.put("/catalogue/entry", **_PUT)
+async def put_entry(request: Request) -> Response:
+    """Add a product, or replace it whole.
+
+    `If-Match` with the `ETag` of a GET saves only if the product is still as it was then.
+    `If-None-Match: *` saves only a new product.
+    """
+    service = service_of(request)
+    service.refuse_if_read_only()
+    sku = _read_query(request, parameters.SkuQuery).sku
+    body = parameters.EntryBody.from_json(await json_body(request))
+    entry = await service.searches.run(body.entry, sku)
+    check_stored = Preconditions.of(request).check_entry
+    old = await service.saves.run(save_entry, service.catalogue, entry, check_stored)
+    return _tagged(entry.as_dict(), entry_version(entry), 200 if old else 201)
+
+
+@router.delete("/catalogue/entry", **described(schemas.EntryJson, query=parameters.SkuQuery))
+async def delete_entry(request: Request) -> Response:
+    """Remove a product, and answer with its entry. `If-Match` is as for PUT."""
+    service = service_of(request)
+    service.refuse_if_read_only()
+    sku = _read_query(request, parameters.SkuQuery).sku
+    check_stored = Preconditions.of(request).check_entry
+    entry = await service.saves.run(remove_entry, service.catalogue, sku, check_stored)
+    if entry is None:
+        raise http_refusal("no-sku", sku=echo(sku))
+    return _json(entry.as_dict())
 
 
 @router.post(

@@ -1,6 +1,7 @@
 """Listen on a port, and run the application there."""
 
 import errno
+import os
 import signal
 import socket
 import sys
@@ -14,7 +15,9 @@ import uvicorn
 from antcode.messages import message
 from antcode.norms import OwnNorms, load_norms
 from antcode.problems import InputError, echo
+from antcode.tabular.atomic import same_file
 from antcode.web.app import create_app
+from antcode.web.kept_norms import norms_folder_of
 from antcode.web.settings import ServerSettings, is_loopback
 from antcode.web.uploads import SentFile
 
@@ -28,6 +31,12 @@ def norms_by_base_name(paths: Sequence[str]) -> OwnNorms | None:
     files = [SentFile(Path(path), Path(path).name) for path in paths]
     with ExitStack() as stack:
         return load_norms([stack.enter_context(file.open()) for file in files])
+
+
+def outside_norms_folder(paths: Sequence[str], catalogue_path: str) -> list[str]:
+    """Leave out the files of the catalogue's own folder, or they would outlive their removal."""
+    folder = norms_folder_of(catalogue_path)
+    return [path for path in paths if not same_file(folder, os.path.dirname(path))]
 
 
 def listen(settings: ServerSettings, port: int) -> socket.socket:

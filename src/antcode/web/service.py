@@ -1,6 +1,6 @@
 """Hold what the routes of one server share, and hand their work to threads and processes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from anyio import CapacityLimiter, to_thread
@@ -8,10 +8,14 @@ from starlette.requests import Request
 from starlette.responses import FileResponse
 from starlette.types import Receive, Scope, Send
 
-from antcode.catalogue import Assessment, Catalogue
+from antcode.catalogue import Assessment, Catalogue, Entry
+from antcode.catalogue.assessment import assess
+from antcode.catalogue.catalogue import with_norms
+from antcode.norms import OwnNorms
 from antcode.problems import echo
 from antcode.views.search_results import SearchResults
 from antcode.web import settings as limits
+from antcode.web.kept_norms import KeptNorms, norms_folder_of
 from antcode.web.parameters import EntryQuery, SearchQuery
 from antcode.web.refusals import http_refusal
 from antcode.web.settings import ServerSettings
@@ -41,33 +45,54 @@ class ThreadQueue:
 
 
 class Service:
-    """The state of one server: its catalogue, norms, uploads, workers and queues."""
+    """The state of one server: its catalogue, norms, uploads, workers and queues.
+
+    `catalogue` has no norms of its own, since they change: `search` and `assess` apply them.
+    """
 
     def __init__(self, settings: ServerSettings) -> None:
         self.settings = settings
-        self.norms = settings.norms
         # Open it by its resolved path, so that its errors name it in one known way.
-        self.catalogue = Catalogue(Catalogue(settings.database).path, norms=self.norms)
+        self.catalogue = Catalogue(Catalogue(settings.database).path)
+        self.kept_norms = KeptNorms(norms_folder_of(self.catalogue.path), settings.norms)
 
-        self.workers = Workers(self.catalogue.path, self.norms)
+        self.workers = Workers(self.catalogue.path)
         self.uploads = Uploads()
         self.arriving = 0  # uploads that are being received
         self.batches = ThreadQueue(threads=1)
         self.searches = ThreadQueue(threads=2)
+        self.saves = ThreadQueue(threads=1)  # apart, since a save may wait for a long import
         self.drawings = ThreadQueue(threads=1)
+
+    @property
+    def norms(self) -> OwnNorms | None:
+        """The own norms as they are now. Raises `InputError` if one of their files is unusable."""
+        return self.kept_norms.in_force()
+
+    def norms_files(self) -> Sequence[str]:
+        """Return the names of the files of own norms that are in force. Never raise."""
+        norms = self.kept_norms.state().norms
+        return norms.files if norms else ()
 
     def refuse_if_read_only(self) -> None:
         if self.settings.read_only:
             raise http_refusal("read-only")
 
     def search(self, options: SearchQuery) -> SearchResults:
-        return SearchResults.of(self.catalogue, options.query(), options.limit, options.offset)
+        catalogue = with_norms(self.catalogue, self.norms)
+        return SearchResults.of(catalogue, options.query(), options.limit, options.offset)
+
+    def entry(self, sku: str) -> Entry:
+        """Return the entry with this SKU. Unlike `Catalogue.show`, never take it for a code."""
+        if entry := self.catalogue.get(sku):
+            return entry
+        raise http_refusal("no-sku", sku=echo(sku))
+
+    def assess(self, entry: Entry, given: Mapping[str, object] | None = None) -> Assessment:
+        return assess(entry, given, self.norms)
 
     def product(self, options: EntryQuery) -> Assessment:
-        """Assess the product with this SKU. Unlike `Catalogue.show`, never take it for a code."""
-        if self.catalogue.get(options.sku) is None:
-            raise http_refusal("no-sku", sku=echo(options.sku))
-        return self.catalogue.show(options.sku, given=options.facts())[0]
+        return self.assess(self.entry(options.sku), options.facts())
 
     def close(self) -> None:
         self.workers.close()
@@ -84,8 +109,9 @@ def start_job(
     request: Request, upload: Upload, task: Callable[..., object], *arguments: object
 ) -> Job:
     """Start a task in the request's language. Its outputs are deleted with the upload."""
-    workers = service_of(request).workers
-    return workers.start(request.scope["language"], upload.folder, task, *arguments)
+    service = service_of(request)
+    language = request.scope["language"]
+    return service.workers.start(language, upload.folder, task, *arguments, norms=service.norms)
 
 
 async def run_job(request: Request, task: Callable[..., object], *arguments: object) -> Any:

@@ -18,6 +18,7 @@ import attrs
 from starlette.requests import Request
 
 from antcode.catalogue import Catalogue
+from antcode.catalogue.catalogue import with_norms
 from antcode.norms import OwnNorms
 from antcode.problems import AntcodeError
 from antcode.web import settings
@@ -44,6 +45,7 @@ class TaskOrder(NamedTuple):
     arguments: tuple[object, ...]
     folder: Path
     language: RequestLanguage
+    norms: OwnNorms | None
 
 
 @attrs.define
@@ -107,8 +109,8 @@ class Workers:
     There is no queue: a job starts at once, or is refused.
     """
 
-    def __init__(self, catalogue_path: str, norms: OwnNorms | None) -> None:
-        self._all = [_Worker(catalogue_path, norms) for _ in range(settings.MOST_JOBS)]
+    def __init__(self, catalogue_path: str) -> None:
+        self._all = [_Worker(catalogue_path) for _ in range(settings.MOST_JOBS)]
         self._idle = list(self._all)
         self._threads = ThreadPoolExecutor(len(self._all))
 
@@ -122,6 +124,7 @@ class Workers:
         parent: Path,
         task: Callable[..., object],
         *arguments: object,
+        norms: OwnNorms | None = None,
     ) -> Job:
         """Start a task in a new folder under `parent`. Raise `InputError` if no worker is idle."""
         self.refuse_if_busy()
@@ -131,7 +134,7 @@ class Workers:
 
         def run() -> object:
             try:
-                return worker.run(job, TaskOrder(task, arguments, job.folder, language))
+                return worker.run(job, TaskOrder(task, arguments, job.folder, language, norms))
             finally:
                 self._idle.append(worker)
 
@@ -151,9 +154,8 @@ class Workers:
 class _Worker:
     """One process. Unlike a pool's, it can be stopped, and its death costs only its own job."""
 
-    def __init__(self, catalogue_path: str, norms: OwnNorms | None) -> None:
+    def __init__(self, catalogue_path: str) -> None:
         self._catalogue_path = catalogue_path
-        self._norms = norms
         self._process: Any = None
         self._pipe: Any = None
         self.job: Job | None = None  # the latest
@@ -192,7 +194,7 @@ class _Worker:
         context = multiprocessing.get_context("spawn")
         self._pipe, workers_end = context.Pipe()
         with workers_end:
-            arguments = (workers_end, self._catalogue_path, self._norms)
+            arguments = (workers_end, self._catalogue_path)
             process = context.Process(target=_work, args=arguments, daemon=True)
             process.start()
         self._process = process
@@ -220,7 +222,7 @@ class _Worker:
                 Catalogue(self._catalogue_path).search(limit=0)
 
 
-def _work(pipe: Any, catalogue_path: str, norms: OwnNorms | None) -> None:
+def _work(pipe: Any, catalogue_path: str) -> None:
     """Carry out orders until the server goes. This is a worker's main function."""
     # Ctrl+C reaches the whole console, but it is the server that stops its workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -232,10 +234,12 @@ def _work(pipe: Any, catalogue_path: str, norms: OwnNorms | None) -> None:
             next_report_time = time.monotonic() + _PROGRESS_SECONDS
             pipe.send(("progress", share, rows))
 
-    context = TaskContext(Catalogue(catalogue_path, norms=norms), norms, progress)
+    catalogue = Catalogue(catalogue_path)
     with suppress(EOFError, OSError):  # the server has gone
         while True:
-            pipe.send(_attempt(pipe.recv(), context))
+            order = pipe.recv()
+            context = TaskContext(with_norms(catalogue, order.norms), order.norms, progress)
+            pipe.send(_attempt(order, context))
 
 
 def _attempt(order: TaskOrder, context: TaskContext) -> tuple[str, object]:

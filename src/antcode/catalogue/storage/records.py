@@ -123,6 +123,25 @@ def entry_of(row: Sequence[Any]) -> Entry:
     )
 
 
+def record_of(entry: Entry) -> Record:
+    """Return the stored form of an entry."""
+    return Record(
+        sku=entry.sku,
+        name=entry.name,
+        manufacturer=entry.manufacturer,
+        code=entry.code,
+        spelling=entry.spelling,
+        declared=encode_declared(entry.declared),
+        extra=encode(dict(entry.extra)),
+    )
+
+
+def fetch_entry(connection: sqlite3.Connection, sku: str) -> Entry | None:
+    """Return the entry with this SKU, or None."""
+    row = fetch(connection, [sku]).get(sku)
+    return entry_of(row) if row else None
+
+
 def fetch(connection: sqlite3.Connection, skus: Sequence[str]) -> dict[str, Sequence[str]]:
     """Return the stored rows of up to `MOST_KEYS` SKUs, by SKU."""
     rows = connection.execute(f"{SELECT} WHERE sku IN ({placeholders(skus)})", skus)

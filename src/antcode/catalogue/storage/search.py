@@ -21,6 +21,7 @@ from antcode.catalogue.storage.records import (
     placeholders,
     split_by_parameter,
 )
+from antcode.catalogue.storage.sorting import FigureScope, sorted_entries
 from antcode.catalogue.storage.store import Damaged
 from antcode.catalogue.thresholds import Claim, claims
 from antcode.conformance import Declared
@@ -42,12 +43,25 @@ _CHANNEL_COLUMNS = {
 def matching(
     connection: sqlite3.Connection, query: Query, own: OwnNorms | None, offset: int = 0
 ) -> Iterator[Entry]:
-    """Yield the matching entries in order of SKU, after the first `offset` of them."""
-    return map(entry_of, islice(_rows(connection, query, own, "ORDER BY sku"), offset, None))
+    """Yield the matching entries in the query's order, after the first `offset` of them."""
+    order = "ORDER BY sku DESC" if query.sort == "-sku" else "ORDER BY sku"
+    if _is_sorted_by_sku(query):
+        return map(entry_of, islice(_rows(connection, query, own, order), offset, None))
+
+    entries = map(entry_of, _rows(connection, query, own, order))
+    return islice(sorted_entries(entries, query.sort, _scopes(connection, query)), offset, None)
+
+
+def _is_sorted_by_sku(query: Query) -> bool:
+    return query.sort.lstrip("-") == "sku"
 
 
 def is_slow(query: Query) -> bool:
-    """Return True if each row must be tested in Python."""
+    """Return True if each row must be tested or sorted in Python."""
+    return _has_row_tests(query) or not _is_sorted_by_sku(query)
+
+
+def _has_row_tests(query: Query) -> bool:
     return bool(query.text.strip()) or query.nonconforming or _has_figure_filter(query)
 
 
@@ -57,7 +71,7 @@ def _has_figure_filter(query: Query) -> bool:
 
 def count(connection: sqlite3.Connection, query: Query, own: OwnNorms | None) -> int:
     """Count the matching entries."""
-    if is_slow(query):
+    if _has_row_tests(query):
         return sum(1 for _ in _rows(connection, query, own))
 
     codes, values = _select_codes(query)
@@ -194,22 +208,29 @@ def _may_hold(extra: str, word: str) -> bool:
     return extra != "{}" and ("\\" in extra or word in _folded(extra))
 
 
-def _figures_test(connection: sqlite3.Connection, query: Query) -> _RowTest:
-    """Build a test of `min_gain` and `max_vswr`, in the bands asked for or else in all."""
+def _scopes(connection: sqlite3.Connection, query: Query) -> Callable[[str], FigureScope]:
+    """Build a function that gives a code's scope: its bands that were asked for, or else all."""
     asked = {*query.bands, *bands_of(query.channels)}
     for mhz in query.frequencies_mhz:
         asked.update(bands_of(channels_at(mhz)), fm_bands_at(mhz))
     candidates = [band for band in Band if band in asked or not asked]
 
     @lru_cache(maxsize=8192)  # spares a statement for each row, a fifth of such a search
-    def reference_and_bands(code: str) -> tuple[str, list[Band]]:
+    def scope_of(code: str) -> FigureScope:
         statement = "SELECT standard, bands FROM codes WHERE code = ?"
         standard, code_bands = connection.execute(statement, [code]).fetchone()
         bands = [band for band in candidates if comma_framed([band]) in code_bands]
-        return gain_reference(Standard(standard)), bands
+        return FigureScope(gain_reference(Standard(standard)), bands)
+
+    return scope_of
+
+
+def _figures_test(connection: sqlite3.Connection, query: Query) -> _RowTest:
+    """Build a test of `min_gain` and `max_vswr`, in the bands asked for or else in all."""
+    scope_of = _scopes(connection, query)
 
     def test(row: Record) -> bool:
-        reference, bands = reference_and_bands(row.code)
+        reference, bands = scope_of(row.code)
         declared = decode_declared(row.declared)
         if not all(_meets_filters(query, declared, band, reference) for band in bands):
             return False

@@ -9,8 +9,8 @@ tells the two kinds of table apart, and at `loaded`, which defines the result.
 - A specification sets limits of its own. `specification` and `parameter_names` read a row, and
   `weighing` decides between its limits and the documents'.
 
-`typed` and `typed_formula` read the values in both. The readers are imported only when a file is
-given, to keep start-up quick.
+`typed` and `typed_formula` read the values in both, and `folder` lists a folder's files. The
+readers are imported only when a file is given, to keep start-up quick.
 """
 
 import os
@@ -26,6 +26,8 @@ __all__ = ["NormsSource", "OwnNorms", "load_norms", "write_gaps_form"]
 
 def load_norms(norms: NormsSource) -> OwnNorms | None:
     """Load own norms from a path, a file object, an iterable of rows, or a list of these.
+
+    A folder stands for all the files in it.
 
     Return None for None or an empty list, and norms that are already loaded as they are.
 

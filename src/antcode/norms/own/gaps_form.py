@@ -121,6 +121,13 @@ def _row(slot: ValueSlot) -> _Row:
     return [cells[column] for column in _COLUMN_WIDTHS]
 
 
+def slot_description(slot: ValueSlot) -> tuple[str, str]:
+    """Return the place that a slot is printed in, and which value it is there."""
+    place = f"{standard_name(slot.place.standard)}, {place_text(slot.cell.settings['source'])}"
+    parts = [_printed_name(slot), *_table_subject(slot), *_row_and_column(slot)]
+    return place, "; ".join(filter(None, parts))
+
+
 def _our_reading(word: str) -> str | float:
     if re.fullmatch(_PLAIN_NUMBER, word):
         return float(word)  # Excel would open the text "1.5" as a date

@@ -54,12 +54,14 @@ class Demand(NamedTuple):
         bands: The bands that it holds in; empty for all of them.
         limit: What it demands.
         family: The subject's family, as `plausible.family_of` gives it.
+        about: The code itself, or the kind's name.
     """
 
     subject: Hashable
     bands: tuple[Band, ...]
     limit: Limit
     family: str
+    about: Designation | str
 
 
 class UnknownRow(NamedTuple):

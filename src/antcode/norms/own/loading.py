@@ -15,6 +15,7 @@ from antcode.layout.vocabulary import heading_key
 from antcode.messages import Message, gaps_form, message, own_norms
 from antcode.norms.limit import Origin
 from antcode.norms.own.filling import filled_cells
+from antcode.norms.own.folder import sources_of
 from antcode.norms.own.loaded import BadRow, Demand, OfficialFigure, OwnNorms, UnknownRow, refusal
 from antcode.norms.own.specification import read_row
 from antcode.norms.own.supplied import read_figure, same_word
@@ -86,7 +87,7 @@ def load(norms: Any) -> OwnNorms | None:
     sources = norms if is_collection and not any(map(_is_row, norms)) else [norms]
 
     loader = _Loader()
-    for source in sources:
+    for source in chain.from_iterable(map(sources_of, sources)):
         try:
             loader.read(source)
         except InputError as error:

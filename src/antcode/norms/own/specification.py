@@ -126,11 +126,11 @@ def _demand(
         **fields,
     )
     if isinstance(subject, str):
-        return Demand(subject, bands, limit, family_of(None))
+        return Demand(subject, bands, limit, family_of(None), subject)
 
     if contradicts_code(limit, subject):
         raise BadRow("against-code", parameter=parameter.name, code=str(subject))
-    return Demand(subject_key(subject), bands, limit, family_of(subject))
+    return Demand(subject_key(subject), bands, limit, family_of(subject), subject)
 
 
 def _subject(written: str) -> Designation | str:

@@ -4,8 +4,29 @@ A page's address, which holds its whole query, enters; a filled template leaves.
 `frame.Page`, and then at `code`. `forms` builds the fields.
 """
 
-from antcode.web.pages import catalogue, check, code, equipment, importing, order, own_norms, verify
+from antcode.web.pages import (
+    catalogue,
+    check,
+    code,
+    equipment,
+    importing,
+    order,
+    own_norms,
+    product_card,
+    verify,
+)
 
 ROUTERS = [
-    page.router for page in (code, check, order, catalogue, importing, equipment, verify, own_norms)
+    page.router
+    for page in (
+        code,
+        check,
+        order,
+        catalogue,
+        product_card,
+        importing,
+        equipment,
+        verify,
+        own_norms,
+    )
 ]

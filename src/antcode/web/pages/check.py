@@ -39,7 +39,7 @@ async def take_file(request: Request) -> Response:
 
 def _job(request: Request, upload: Upload, options: CheckOptions) -> Job:
     """Return the job that checks the upload with these options, and start it if there is none."""
-    key = options, request.scope["language"]
+    key = options, request.scope["language"], service_of(request).norms
     if key not in upload.jobs:
         finished = [old for old, job in upload.jobs.items() if job.future.done()]
         for old in finished[:-_MOST_REPORTS]:

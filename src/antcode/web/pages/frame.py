@@ -54,7 +54,7 @@ class Page:
             "asked": [],  # the fields that the error asks the user to fill in
             "path": request.scope["path"],
             "read_only": self._service.settings.read_only,
-            "own_norms": self._service.norms.files if self._service.norms else (),
+            "own_norms": self._service.norms_files(),
             **defaults,
         }
 

@@ -1,7 +1,10 @@
 """Serve the pages of an import: an upload, its preview, and only then the saving."""
 
+from importlib import resources
+
 import attrs
 from fastapi import Request, Response
+from fastapi.responses import RedirectResponse
 
 from antcode.catalogue import ImportReport
 from antcode.catalogue.importing.file_import import RefusedFileError
@@ -15,6 +18,7 @@ from antcode.web.pages.forms import FieldMaker
 from antcode.web.pages.frame import Page, keep_upload, page_router
 from antcode.web.parameters import ImportQuery
 from antcode.web.service import run_job, service_of
+from antcode.web.templating import link
 
 router = page_router()
 
@@ -29,6 +33,17 @@ def import_form(request: Request) -> Response:
 @router.post("/catalogue/import")
 async def take_products(request: Request) -> Response:
     return await keep_upload(request, Page(request, "import_upload.html"))
+
+
+@router.post("/catalogue/examples")
+async def take_examples(request: Request) -> Response:
+    """Go to the preview of the invented products, as if their file had been uploaded."""
+    uploads = service_of(request).uploads
+    upload = uploads.new()
+    examples = resources.files("antcode.web") / "examples" / "products.csv"
+    upload.add(f"{text('catalogue_page.examples-name')}.csv").write_bytes(examples.read_bytes())
+    uploads.keep(upload)
+    return RedirectResponse(link(f"/catalogue/import/{upload.token}"), 303)
 
 
 @router.get("/catalogue/import/{token}")

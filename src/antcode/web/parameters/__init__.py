@@ -5,7 +5,14 @@ classes. Start reading at `base.RequestParameters`.
 """
 
 from antcode.web.parameters.base import RequestParameters, SubjectQuery
-from antcode.web.parameters.catalogue import EntryQuery, ExportQuery, ImportQuery, SearchQuery
+from antcode.web.parameters.catalogue import (
+    EntryBody,
+    EntryQuery,
+    ExportQuery,
+    ImportQuery,
+    SearchQuery,
+    SkuQuery,
+)
 from antcode.web.parameters.check import CheckQuery
 from antcode.web.parameters.codes import NormsBody, NormsQuery, ParseBody, ParseQuery
 from antcode.web.parameters.order import GenerateBody, OrderForm
@@ -13,6 +20,7 @@ from antcode.web.parameters.verify import VerifyQuery
 
 __all__ = [
     "CheckQuery",
+    "EntryBody",
     "EntryQuery",
     "ExportQuery",
     "GenerateBody",
@@ -24,6 +32,7 @@ __all__ = [
     "ParseQuery",
     "RequestParameters",
     "SearchQuery",
+    "SkuQuery",
     "SubjectQuery",
     "VerifyQuery",
 ]

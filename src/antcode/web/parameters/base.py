@@ -71,6 +71,10 @@ class RequestParameters(BaseModel):
 
         name = Arguments(echo(first["loc"][0]))
         details = first.get("ctx", {})
+        if first["type"] in ("extra_forbidden", "missing") and len(first["loc"]) > 1:
+            place = Arguments(echo(".".join(map(str, first["loc"]))))  # "declared.0.vaule"
+            cause = "missing-parameter" if first["type"] == "missing" else "bad-value"
+            return http_refusal(cause, name=place, value=echo(first["input"]))
         if first["type"] == "extra_forbidden":
             accepted = ", ".join(cls.model_fields)
             return http_refusal("unknown-parameter", name=name, accepted=accepted)

@@ -4,6 +4,7 @@ Each takes a `TaskContext` first, and writes its outputs to the current folder u
 Start reading at `files`, which the others share.
 """
 
+from antcode.web.tasks.blank_forms import blank_catalogue, blank_gaps_form, blank_specification
 from antcode.web.tasks.catalogue import export_catalogue, import_files
 from antcode.web.tasks.check import CHECK_PAGE, check_as_file, check_as_page
 from antcode.web.tasks.files import MEDIA_TYPES, Download, outline_of
@@ -20,7 +21,10 @@ __all__ = [
     "CHECK_PAGE",
     "MEDIA_TYPES",
     "Download",
+    "blank_catalogue",
+    "blank_gaps_form",
     "blank_protocol",
+    "blank_specification",
     "can_draw",
     "check_as_file",
     "check_as_page",

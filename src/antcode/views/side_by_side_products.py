@@ -1,0 +1,102 @@
+"""Set products side by side: a column for each, and a row for each of their fields."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from antcode.catalogue import Assessment, Entry
+from antcode.catalogue.entry import shown_code
+from antcode.meaning import describe
+from antcode.messages import text
+from antcode.norms.phrases import parameter_name
+from antcode.parameters import DECLARABLE
+from antcode.views.entries import declared_text
+from antcode.views.figure_verdicts import figure_verdicts, verdict_notes
+from antcode.views.search_results import product_verdict_cell
+from antcode.views.view import ViewCell
+
+FEWEST_COMPARED = 2
+MOST_COMPARED = 4
+
+_Lines = Sequence[ViewCell | str]
+
+
+class ComparedRow(NamedTuple):
+    """One field of every product. A cell is a list of lines; a `ViewCell` is a verdict."""
+
+    label: str
+    cells: Sequence[_Lines]
+
+    @property
+    def differs(self) -> bool:
+        """Whether the products are not all alike in this row."""
+        return len(set(map(tuple, self.cells))) > 1
+
+
+def compared_rows(products: Sequence[Assessment]) -> list[ComparedRow]:
+    """Return the rows in which any of the products has something."""
+    rows = [*_own_fields(products), *_figures(products), *_extra_fields(products)]
+    return [row for row in rows if any(any(cell) for cell in row.cells)]
+
+
+def compared_notes(products: Sequence[Assessment]) -> list[str]:
+    """Return each note once, after the SKUs that it is about unless it is about them all."""
+    skus_by_note: dict[str, list[str]] = {}
+    for product in products:
+        for note in dict.fromkeys([*product.warnings, *verdict_notes(product)]):
+            skus_by_note.setdefault(note, []).append(_entry(product).sku)
+    return [
+        note if len(skus) == len(products) else f"{', '.join(skus)} — {note}"
+        for note, skus in skus_by_note.items()
+    ]
+
+
+def _entry(product: Assessment) -> Entry:
+    assert product.entry
+    return product.entry
+
+
+def _own_fields(products: Sequence[Assessment]) -> Iterator[ComparedRow]:
+    entries = list(map(_entry, products))
+    texts = {
+        "catalogue.label-name": [entry.name for entry in entries],
+        "catalogue.label-manufacturer": [entry.manufacturer for entry in entries],
+        "catalogue.label-designation": [shown_code(entry.code) for entry in entries],
+        "catalogue_page.meaning": [
+            describe(entry.designation) if entry.designation else "" for entry in entries
+        ],
+    }
+    for key, words in texts.items():
+        yield ComparedRow(text(key), [[cell] for cell in words])
+
+    verdicts = [[product_verdict_cell(product)] for product in products]
+    yield ComparedRow(text("conformance.column-verdict"), verdicts)
+
+
+def _figures(products: Sequence[Assessment]) -> Iterator[ComparedRow]:
+    for parameter in DECLARABLE:
+        name = parameter_name(parameter)
+        declared = [_declared_lines(product, parameter) for product in products]
+        yield ComparedRow(text("catalogue_page.declared", parameter=name), declared)
+
+        limits = [figure_verdicts(product, parameter).limits for product in products]
+        yield ComparedRow(text("catalogue_page.required", parameter=name), limits)
+
+
+def _declared_lines(product: Assessment, parameter: str) -> _Lines:
+    """Word the values in their limits' unit, so that dBi and dBd can be told apart at a glance."""
+    figures = figure_verdicts(product, parameter).figures
+    if not figures:
+        return declared_text(_entry(product), parameter, "\n").splitlines()
+
+    lines: list[ViewCell | str] = []
+    for figure in figures:
+        lines.append(f"{figure.bands}: {figure.value}" if figure.bands else figure.value)
+        if figure.verdict.text:
+            lines.append(figure.verdict)
+    return lines
+
+
+def _extra_fields(products: Sequence[Assessment]) -> Iterator[ComparedRow]:
+    extras = [_entry(product).extra for product in products]
+    for heading in dict.fromkeys(heading for extra in extras for heading in extra):
+        yield ComparedRow(heading, [[extra.get(heading, "")] for extra in extras])
