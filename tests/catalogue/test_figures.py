@@ -50,6 +50,13 @@ def test_look_alike_headings_are_no_fields(heading):
         ("gain", "1,1E+01", [(None, 11, "dB")]),
         ("gain", " — ", []),
         ("vswr", "не более 1,5:1", [(None, 1.5, None)]),
+        ("gain", "12 дБ (IV)", [("IV", 12, "dB")]),
+        ("gain", "III 2 дБ / UHF 10 дБи", [("III", 2, "dB"), ("IV", 10, "dBi"), ("V", 10, "dBi")]),
+        ("gain", "III - 2,5, IV, V - 9", [("III", 2.5, "dB"), ("IV", 9, "dB"), ("V", 9, "dB")]),
+        ("gain", "I -2 дБ, III 3 дБ", [("I", -2, "dB"), ("III", 3, "dB")]),
+        ("gain", "2 (I, II), 5 (III)", [("I", 2, "dB"), ("II", 2, "dB"), ("III", 5, "dB")]),
+        ("gain", "9 дБи min", [(None, 9, "dBi")]),
+        *(("vswr", cell, [(None, 1.5, None)]) for cell in ("до 1,5", "1,5 max", "1,5 (макс.)", "1:1,5", "менее 1,5")),
         ("kbv", "0.8", [(None, 1.25, None)]),
         ("front_to_back", "-12 дБ", [(None, -12, "dB")]),
     ],
@@ -66,6 +73,19 @@ def test_values(parameter, cell, expected):
 def test_a_value_is_never_guessed(cell):
     with pytest.raises(InputError):
         read_declared(cell, FigureHeading("gain", unit="dBi"))
+
+
+@pytest.mark.parametrize(
+    ("parameter", "cell"),
+    [
+        *(("gain", cell) for cell in ("12 max", "МВ-2", "ДМВ до 12", "МВ 2 / 10", "12 (с усилителем)")),
+        *(("vswr", cell) for cell in ("от 1,5", "1,5 min", "1,5 (тип.)")),
+        ("front_to_back", "до -20"),
+    ],
+)
+def test_a_figure_that_promises_nothing_or_has_two_readings_is_refused(parameter, cell):
+    with pytest.raises(InputError):
+        read_declared(cell, FigureHeading(parameter))
 
 
 def test_headings_become_distinct_keys():

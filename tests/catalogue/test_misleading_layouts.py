@@ -88,7 +88,7 @@ def test_a_transposed_table_with_no_header(load):
         load("Артикул;101;102", f"Наименование;{UHF};Кабель", "КУ;5;")
 
 
-@pytest.mark.parametrize("rows", [["Параметр;Значение;", "КУ, дБд;5;", "КСВ;3;"], [";Масса;2", ";Усиление;5"]])
+@pytest.mark.parametrize("rows", [["Масса;2;", "КУ, дБд;5;", "КСВ;3;"], [";Масса;2", ";Усиление;5"]])
 def test_parameters_under_a_product_are_reported(load, rows):
     report = load("Артикул;Наименование;Цена", f"1;{UHF};100", *rows, f"2;{NARROW};90", "3;Кабель;1")
     assert (report.added, ids(report.warnings)) == (2, [(4, "parameter-rows")])

@@ -58,10 +58,16 @@ _FLAGS = (_Subject.AMPLIFIER, _Subject.AMPLIFIER_DETAIL, _Subject.PASSIVE)
 def amplifier_remarks(fields: Iterable[tuple[str, str]]) -> list[AmplifierRemark]:
     """Return what the (heading, cell) pairs say of an amplifier, the deciding remark first.
 
-    Of two that are equally direct, the denial decides.
+    Of two that are equally direct the denial decides, unless they are groups: one column of groups
+    does not say that it is nearer to the product than another.
     """
     remarks = (_read_field(heading, cell) for heading, cell in fields)
-    return sorted(filter(None, remarks), key=lambda remark: remark[:2])
+    return sorted(filter(None, remarks), key=_precedence)
+
+
+def _precedence(remark: AmplifierRemark) -> tuple[Directness, bool]:
+    is_group = remark.directness is Directness.INHERITED
+    return remark.directness, remark.has_amplifier != is_group
 
 
 def may_say_active(heading: str) -> bool:

@@ -7,26 +7,30 @@ So a wording that is not listed here withholds a verdict, and never gives one.
 import re
 
 # All the patterns are for text in lower case, with е for ё.
-_CUES = re.compile("акт|ус[и.]|мшу|пассив|activ|amp|lna|passiv")  # most texts have none
-_AMP = r"(?:пред|pre-?)?(?:усилител\w*|усил\b|ус\.|мшу\b|amplifiers?\b|amp\b|lna\b)"
-_FEW_WORDS = r"(?:[\w-]+\s+){0,2}?"
+_CUES = re.compile(
+    "ктив|акт\\.|[сc]ил|ус\\.|мшу|[сc]ив|activ|amp|lna|passiv"
+)  # most texts have none
+_AMP = r"(?:пред|pre-?)?(?:усилит\w*|усил\b|ус\.|мшу\b|amplifiers?\b|amp\b|lna\b)"
+_FEW_WORDS = r"(?:[\w.-]+\s+){0,2}?"
 
 _DENIAL = "|".join(
     [
         r"\b(?:не|not|non)[\s-]*(?:активн\w*|active|amplified)",  # «неактивная»
         # «без встроенного усилителя», «не имеет усилителя»
-        r"\b(?:без|б/|нет|не (?:имеет|содержит|требует)|without|w/o|no)\s*"
-        rf"(?:(?:\w+ого|an?|built-in)\s+)?{_AMP}",
-        # «усилитель: нет», «усилитель не требуется»
-        rf"(?:встроенн\w+ )?{_AMP}\W+"
-        r"(?:нет|no|none|отсутству\w+|не\s+(?:треб|нуж|вход|предусм)\w+|not\s+(?:required|included))"
-        r"\b(?!\s*(?!в комплект)\w)",
+        r"\b(?:без|б/|нет|не (?:имеет|содержит)|without|w/o|no)\s*"
+        rf"(?:(?:встроенного|антенного|an?|built-in)\s+)?{_AMP}",
+        # «усилитель: нет», «усилителя нет», but not «благодаря работе усилителя нет помех»
+        r"(?:(?:встроенн\w+|built-in) )?(?:усилитель\W+|amplifier\W+|усилителя\W+(?!нет \w))"
+        r"(?:нет|no|none|отсутствует|не\s+(?:входит|предусмотрен)|not\s+included)\b",
     ]
 )
 _SOMETHING_ELSE = "|".join(
     [
-        r"(?:https?://|www\.)\S+|&amp;",
-        rf"\b(?:под|для)\s+(?:\w+ого\s+)?{_AMP}",  # «место под усилитель»
+        r"(?:https?://|www\.)\S+|(?<![\w/.-])[a-z0-9/._-]+\.(?:jpe?g|png|webp|pdf)\b|&amp;",
+        # «место под усилитель», «не требует внешнего усилителя»: it may have its own all the same.
+        rf"\b(?:под|для|без|не требует)\s+(?!встроенн)(?:\w+ого\s+)?{_AMP}",
+        rf"{_AMP}\W+(?:не\s+(?:требуется|нужен)|not\s+required)",
+        r"\b(?:и|and)\s+(?:усилители|amplifiers)|(?:усилители|amplifiers)\s+(?:и|and)\b",  # a shelf
         # Advice: «рекомендуем усилитель», «можно использовать с внешним усилителем».
         r"\b(?:рекоменд\w+|(?:можно|может|возможн\w+) (?:использ|установ|подключ|докуп|дополн)\w+"
         rf"|совместим\w*|докупите|recommended|compatible)\s+{_FEW_WORDS}(?:с\s+|with\s+)?{_AMP}",
@@ -41,11 +45,10 @@ _ACTIVE_WORD = r"\b(?:акт\.|актив\b|активн(?!о\b|ост)|active\b
 _BUILT_IN = rf"\b(?:встроенн\w+|built-in)\s+{_FEW_WORDS}{_AMP}"
 _WITH_AMPLIFIER = rf"\b(?:[сc]о?|with)\s+{_FEW_WORDS}{_AMP}"
 _ACTIVE = f"{_ACTIVE_WORD}|{_BUILT_IN}|{_WITH_AMPLIFIER}"
-# One amplifier: «Антенны и усилители» is a shelf.
-_AMPLIFIER = r"усилител(?:[ьяюе]|ем)\b|amplifier\b|\b(?:preamp|мшу|lna)\b"
+_AMPLIFIER = r"усилит(?:ел|\.)|amplifier|\b(?:preamp|мшу|lna)\b"
 # Said of the antenna: not «пассивный рефлектор», «в пассивном режиме» or «лучше, чем пассивная».
 _PASSIVE = (
-    r"(?<!как )(?<!чем )(?<!или )(?<!обычная )(?<!любая )"
+    r"(?<!не )(?<!как )(?<!чем )(?<!или )(?<!обычная )(?<!любая )"
     r"\b(?:пассивная\b|пассивн?\b|passive\b(?! (?:element|reflector|director|mode|splitter)))"
 )
 
@@ -59,6 +62,13 @@ _BOTH_KINDS = "|".join(
 )
 _PATHS_APART = r"\n|, |;"
 _LEVELS_APART = r">|\||\\|»|→|(?<!\bб)/"
+
+_MIXED_WORD = re.compile(r"\b(?=[a-z]*[а-я])(?=[а-я]*[a-z])[a-zа-я]+")
+_TO_CYRILLIC = str.maketrans("aceopxykm", "асеорхукм")
+_INLINE_TAG = re.compile(
+    r"</?(?:[abiu]|em|strong|span|font)\b[^<>]{0,200}>|&nbsp;|\N{NO-BREAK SPACE}"
+)
+_BLOCK_TAG = re.compile(r"</?[a-z][^<>]{0,200}>|\\n(?=[^a-z])")
 
 
 def may_speak_of_amplifier(text: str) -> bool:
@@ -117,7 +127,7 @@ def _read_group(title: str) -> bool | None:
 
 def excerpt(text: str, length: int) -> str:
     """Return the text on one line, cut down to the part that speaks of an amplifier."""
-    text = " ".join(text.split())
+    text = " ".join(re.sub(r";[;\s]*", "; ", _without_markup(text)).split()).strip("; ")
     if len(text) <= length:
         return text
     mention = re.search(f"{_ACTIVE}|{_AMPLIFIER}|{_PASSIVE}", _without_asides(_lower(text)))
@@ -127,7 +137,13 @@ def excerpt(text: str, length: int) -> str:
 
 
 def _lower(text: str) -> str:
-    return text.lower().replace("ё", "е").replace("\N{NO-BREAK SPACE}", " ")
+    """Put the text in lower case, with no markup, and no Latin look-alikes in Russian words."""
+    text = _without_markup(text).lower().replace("ё", "е")
+    return _MIXED_WORD.sub(lambda word: word[0].translate(_TO_CYRILLIC), text)
+
+
+def _without_markup(text: str) -> str:
+    return _BLOCK_TAG.sub(";", _INLINE_TAG.sub(" ", text))
 
 
 def _without_asides(text: str) -> str:

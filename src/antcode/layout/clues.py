@@ -7,7 +7,7 @@ import attrs
 
 from antcode.grammar import find
 from antcode.layout.figure_headings import is_read_on_import, parameter_words, qualifies
-from antcode.layout.vocabulary import heading_key, is_usual_heading, marks_deleted
+from antcode.layout.vocabulary import Role, has_role, heading_key, is_usual_heading, marks_deleted
 from antcode.messages import message
 from antcode.parameters import STATED
 from antcode.problems import InputError
@@ -87,7 +87,7 @@ class Choices:
         keys = {heading_key(name) for names in self.columns.values() for name in names}
         chosen = {key for key in keys if len(key) > 1 and not key.isdigit()}
         return HeaderClues(
-            is_known=lambda key: key in chosen or is_read_on_import(key),
+            is_known=lambda key: key in chosen or _is_products_heading(key),
             values=code_spans,
             qualifies=qualifies,
             words="|".join([parameter_words(), *map(re.escape, sorted(chosen))]),
@@ -96,6 +96,11 @@ class Choices:
     def hints(self) -> Hints:
         """Return the hints with which to open a table of products."""
         return self.clues().hints()
+
+
+def _is_products_heading(key: str) -> bool:
+    # Each «Значение 1» outweighs the «КУ» or «Модель» that a product's row has beside it.
+    return is_read_on_import(key) or has_role(key, Role.ATTRIBUTE_VALUE)
 
 
 def code_spans(text: str) -> list[tuple[int, int]]:

@@ -210,6 +210,10 @@ def _row_with_most_headings(profiles: list[_RowProfile]) -> int | None:
     for index, row in enumerate(profiles):
         width = len(row.filled)
         is_full = width * 2 > widest
+        # A product's attributes may be named as headings are: «A1;Антенна;КУ;9;КСВН;1,5».
+        is_under_header = best_score[0] >= 2 and best_score[1] >= width
+        if row.has_data and is_full and is_under_header:
+            break
         if row.headings >= 2 or (row.headings and is_full and not row.has_data):
             if (row.headings, width) > best_score:
                 best, best_score = index, (row.headings, width)

@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from antcode.layout.attribute_columns import find_pairs
 from antcode.layout.clues import LONGEST_HEADING, HeaderClues
 from antcode.layout.header import MOST_HEADER_ROWS, SheetSection, find_header, later_section
 from antcode.layout.vocabulary import (
@@ -97,6 +98,7 @@ class _SectionCutter:
         self._clues = clues
         self._delimiter = delimiter
         self._keys_above: frozenset[str] = frozenset()
+        self._attribute_names: dict[int, str] = {}  # the heading of each column that holds them
         self._batches = first.batches
         self._put_back: list[_MarkedBatch] = []
 
@@ -109,6 +111,10 @@ class _SectionCutter:
         """Yield the batches down to the next header, and then set `next_section`."""
         self.next_section = None
         self._keys_above = _header_keys(section)
+        headings = dict(enumerate(section.header))
+        self._attribute_names = {
+            pair.name: headings[pair.name] for pair in find_pairs(headings, {})
+        }
         while marked := self._take_with_room():
             number = self._first_header(marked)
             if number is None:
@@ -163,10 +169,19 @@ class _SectionCutter:
         batch, candidates = marked
         while candidates:
             cells = batch.rows[candidates[0] - batch.first]
-            if is_later_header(cells, self._keys_above, self._clues):
+            if is_later_header(self._without_attribute_names(cells), self._keys_above, self._clues):
                 return candidates[0]
             del candidates[0]
         return None
+
+    def _without_attribute_names(self, cells: Sequence[Cell]) -> Sequence[Cell]:
+        """Empty a row's names of attributes, since «Модель» or «КУ» is no heading there."""
+        if not self._attribute_names:
+            return cells
+        names = self._attribute_names
+        return [
+            cell if names.get(i, cell) == cell else "" for i, cell in enumerate(own_cells(cells))
+        ]
 
 
 def _header_keys(section: SheetSection) -> frozenset[str]:

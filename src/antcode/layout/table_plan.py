@@ -83,9 +83,7 @@ class TablePlan:
         self.variant = _first(self._unpaired(Role.VARIANT))
         self.variant_group = _first(self._unpaired(Role.VARIANT_GROUP))
         self.row_id = _first(self._unpaired(Role.ROW_ID))
-        # Where there are no attributes to vary, a parent is more likely a group.
-        may_have_parents = self.pairs or Role.PARENT in self.chosen
-        self.parent = _first(self._unpaired(Role.PARENT)) if may_have_parents else None
+        self.parent = _first(self._find_parents())
         self.groups = self._find_groups()
 
         self.spelling: int | None = None
@@ -282,11 +280,19 @@ class TablePlan:
             return term.role not in (Role.SKU, Role.DESIGNATION) and not is_second_name
         return bool(resembled_parameter(attribute)) or may_name_bands(attribute)
 
+    def _find_parents(self) -> list[int]:
+        columns = self._unpaired(Role.PARENT)
+        if self.pairs or Role.PARENT in self.chosen:
+            return columns
+        # With no attributes that could vary, a bare «Parent» is more likely a group.
+        return [index for index in columns if heading_key(self._open_headings[index]) != "parent"]
+
     def _find_groups(self) -> list[int]:
         """Return the chosen columns of groups, or else those with which a sheet's table opens."""
         if Role.GROUP in self.chosen:
             return self.chosen[Role.GROUP]
-        if self.is_export or not self.section.header_rows:
+        is_written_by_program = self.is_export or self.row_id is not None
+        if is_written_by_program or not self.section.header_rows:
             return []
         first_field = min([*self.skus, *self.names], default=0)
         return [index for index in self._headed(Role.GROUP) if index < first_field]

@@ -65,9 +65,9 @@ TEXTS = {
     ),
     "parameter-rows": (
         "parameters listed a row each under the product of row {row} are not imported or compared with the norms. "
-        "Give each parameter a column.",
+        'Give each parameter a column, or head these rows with the cells "Parameter" and "Value".',
         "параметры, перечисленные по строкам под товаром из строки {row}, не загружены и с нормами не сравниваются. "
-        "Отведите каждому параметру свой столбец.",
+        "Отведите каждому параметру свой столбец или поставьте над этими строками ячейки «Параметр» и «Значение».",
     ),
     "parameter-columns": (
         'Parameters named in "{names}", with values in "{values}", are not compared with the norms. If they are '

@@ -1,30 +1,37 @@
 """Take from a row the attributes that it gives as names with values.
 
 They stand in pairs of columns, as WooCommerce writes them, or are listed in one cell, as OpenCart's
-exporters do. Each is named as an XML property is, and is then read like a column with that heading.
+exporters do, or form a small table under their product. Each is named as an XML property is,
+and is then read like a column with that heading.
 """
 
 import re
 from collections.abc import Iterator, Sequence
 
+from antcode.layout.attribute_columns import AttributePair, find_pairs
 from antcode.layout.clues import LONGEST_HEADING
 from antcode.layout.figure_headings import qualifies
-from antcode.layout.table_plan import TablePlan
 from antcode.layout.vocabulary import heading_key
 from antcode.notation.lists import read_bands
 from antcode.tabular.named_rows import NamedCells, labelled_heading, put
 
 _NO_UNITS = frozenset(["-", "—", "–", "шт", "шт."])  # the last two are the product's own
 _ESCAPED_COMMA = "\\,"  # WooCommerce's, since a plain comma parts two values
-_NEXT_NAME = re.compile(r";(?=([^;:]+):)")  # in «КУ: 9; КСВН: 1,5»
+_LIKE_SKU = re.compile(r"\S*[0-9]\S*")
+_NEXT_NAME = re.compile(r"(?:;|, )(?=([^;:]{1,80}):)")  # in «КУ: 9; КСВН: 1,5»
 
 
-def take_attributes(table: TablePlan, row: Sequence[str]) -> tuple[list[str], NamedCells]:
-    """Return the row's cells with its attributes taken out, and those attributes by name."""
+def take_attributes(
+    row: Sequence[str], pairs: Sequence[AttributePair], lists: Sequence[int] = ()
+) -> tuple[list[str], NamedCells]:
+    """Return the row's cells with its attributes taken out, and those attributes by name.
+
+    `lists` are the columns whose cells list several.
+    """
     cells = list(row)
     attributes: NamedCells = {}
 
-    for pair in table.pairs:
+    for pair in pairs:
         name = _one_line(cells[pair.name])
         if not 0 < len(name) <= LONGEST_HEADING:
             continue
@@ -36,7 +43,7 @@ def take_attributes(table: TablePlan, row: Sequence[str]) -> tuple[list[str], Na
         put(attributes, labelled_heading(name, unit), value)
         cells[pair.name] = cells[pair.value] = ""
 
-    for index in table.attribute_lists:
+    for index in lists:
         items = list(_items(cells[index]))
         other_text = []
         for item in items:
@@ -49,6 +56,22 @@ def take_attributes(table: TablePlan, row: Sequence[str]) -> tuple[list[str], Na
     return cells, attributes
 
 
+def pair_headed_by(row: Sequence[str]) -> AttributePair | None:
+    """Return the columns of a row that says only «Параметр» and «Значение», and perhaps a unit."""
+    if len(row) - row.count("") not in (2, 3):
+        return None
+    headings = {index: cell for index, cell in enumerate(row) if cell.strip()}
+    pairs = find_pairs(headings, {})
+    return pairs[0] if pairs and fits_pair(row, pairs[0]) else None
+
+
+def fits_pair(row: Sequence[str], pair: AttributePair) -> bool:
+    """Return True if the row has a name in the pair's column, and nothing outside the pair."""
+    name = row[pair.name].strip() if max(pair.name, pair.value, pair.unit or 0) < len(row) else ""
+    is_name = bool(name) and not _LIKE_SKU.fullmatch(name)
+    return is_name and not any(cell.strip() for i, cell in enumerate(row) if i not in pair)
+
+
 def _items(cell: str) -> Iterator[str]:
     """Cut a list of attributes into its items."""
     for line in filter(str.strip, cell.splitlines()):
@@ -57,7 +80,8 @@ def _items(cell: str) -> Iterator[str]:
             continue
         start = 0
         for separator in _NEXT_NAME.finditer(line):
-            if not read_bands(separator[1]):  # «КУ: IV: 9; V: 11» is one item
+            is_after_value = ":" in line[start : separator.start()]  # not so in «КУ, дБи: 9»
+            if is_after_value and not read_bands(separator[1]):  # «КУ: IV: 9; V: 11» is one item
                 yield line[start : separator.start()]
                 start = separator.end()
         yield line[start:]

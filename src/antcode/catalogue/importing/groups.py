@@ -11,11 +11,16 @@ _DEEPEST = 20
 
 
 class TitleDepth(NamedTuple):
-    """How far in a title stands: its row's outline level, its column, and the spaces before it."""
+    """How far in a title stands: its row's outline level, its column, and the spaces before it.
+
+    A title that `has_other_cells`, a number or totals, may be mere goods. So it closes no title
+    that stands alone in its row.
+    """
 
     level: int = 0
     column: int = 0
     indent: int = 0
+    has_other_cells: bool = False
 
 
 @attrs.define
@@ -23,6 +28,7 @@ class _OpenGroup:
     title: str
     depth: TitleDepth
     has_items: bool = False
+    is_outlined: bool = False  # the outline puts a row inside it
 
 
 class GroupPath:
@@ -39,6 +45,7 @@ class GroupPath:
 
     def add_title(self, title: str, depth: TitleDepth) -> None:
         """Open a group."""
+        self._follow_outline(depth.level)
         groups = [group for group in self._open if group.depth <= depth]
         siblings = [i for i, group in enumerate(groups) if group.depth == depth and group.has_items]
         if siblings:
@@ -48,10 +55,24 @@ class GroupPath:
         self._open = [*groups, _OpenGroup(" ".join(title.split()), depth)]
         self._text = None
 
-    def add_item(self) -> None:
-        """Note a row of goods in the open groups."""
+    def add_item(self, level: int) -> None:
+        """Note a row of goods, at this level of the outline."""
+        self._follow_outline(level)
         for group in self._open:
             group.has_items = True
+
+    def _follow_outline(self, level: int) -> None:
+        """Close the groups that the outline shows to have ended."""
+        for index, group in enumerate(self._open):
+            if level > group.depth.level:
+                group.is_outlined = True
+            elif group.is_outlined:
+                del self._open[index:]
+                self._text = None
+                return
+
+    def __bool__(self) -> bool:
+        return bool(self._open)
 
     def titles_without_items(self) -> list[str]:
         """Return the last titles if nothing followed them: they head the next table."""

@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from antcode.catalogue.amplifier_words import names_group, read_groups
 from antcode.catalogue.figures import is_blank
+from antcode.catalogue.importing.attributes import fits_pair, pair_headed_by, take_attributes
 from antcode.catalogue.importing.figure_reader import TextRow
 from antcode.catalogue.importing.groups import GroupPath, TitleDepth
 from antcode.catalogue.importing.row_reader import RowReader
 from antcode.catalogue.importing.variants import variant_key
 from antcode.erp import Finding
+from antcode.layout.attribute_columns import AttributePair
 from antcode.layout.figure_headings import gain_reference_in, parameter_in, read_figure_heading
 from antcode.messages import Message, message
 from antcode.notation.lists import read_bands
@@ -80,7 +82,9 @@ class RowGrouper:
         self._doubt: Message | None = None  # about every further product
         self._waiting: list[TextRow] = []  # attributes of one SKU whose code is yet to come
         self._waiting_sku = ""
+        self._own_pair: AttributePair | None = None  # of a small table under the present product
         self._column_groups = dict.fromkeys(table.groups, "")
+        self._full_columns: set[int] = set()
         self._last_number = section.header_rows.stop
         self._has_item_above = False  # that a row of bare figures could belong to
 
@@ -97,18 +101,26 @@ class RowGrouper:
         table = self._table
         if self._current or self._may_list_parameters or table.figures or table.has_attributes:
             return True
-        may_be_title = self._is_free_form and len(cells) - cells.count("") <= _MOST_TITLE_CELLS
-        return may_be_title or bool(table.groups) or table.parent is not None
+        if table.groups or table.parent is not None:
+            return True
+        has_sku = any(cells[index] != "" for index in table.skus[:1] if index < len(cells))
+        is_nearly_empty = len(cells) - cells.count("") <= _MOST_TITLE_CELLS
+        return self._is_free_form and (is_nearly_empty or not has_sku)  # it may be a title
 
-    def skip(self) -> None:
-        """Pass over a row that is not needed."""
-        self.groups.add_item()
+    def note_item(self, number: int) -> None:
+        """Note that a row holds goods, and so is no title."""
+        if self.groups:
+            self.groups.add_item(self._table.section.sheet.row_level(number))
 
     def add(self, row: TextRow) -> Iterator[Product | OtherRow]:
         """Take the next row, and yield whatever it completes."""
         sku = self._reader.sku(row)
         follows_gap = row.number > self._last_number + 1
         self._last_number = row.number
+        is_right_under_product = self._current and not (row.findings or follows_gap)
+        if self._is_free_form and is_right_under_product and self._takes_as_attribute(row):
+            return
+        self._own_pair = None
         if self._is_free_form and not row.findings and self._renames_figures(row, follows_gap):
             yield from self.finish()
             self._doubt = message("catalogue_import.unread-header", row=row.number)
@@ -128,7 +140,7 @@ class RowGrouper:
         if not row.findings and sku and row.attributes and self._may_join_rows:
             self._waiting = [*earlier_rows, row]
             self._waiting_sku = sku
-            self.groups.add_item()
+            self.note_item(row.number)
             if len(self._waiting) >= _MOST_ROWS_OF_A_PRODUCT:
                 yield from self.finish()
         elif not row.findings:
@@ -139,7 +151,7 @@ class RowGrouper:
             yield OtherRow(row.number, warning=message("catalogue_import.caption", code=code))
             self._add_title(row, row.findings[0].column_index)
         else:
-            self.groups.add_item()
+            self.note_item(row.number)
             self.joined_rows += len(earlier_rows)
             self._current = Product(sku, [], self._doubt, self._group_path())
             for own_row in [row, *earlier_rows]:
@@ -156,6 +168,20 @@ class RowGrouper:
             yield from self._without_code(self._waiting, self._waiting_sku)
             self._waiting = []
 
+    def _takes_as_attribute(self, row: TextRow) -> bool:
+        """Join the row to the product if it is in a table «Параметр;Значение» right under it."""
+        assert self._current
+        if pair := pair_headed_by(row.cells):
+            # A second such table is that of other goods, whose row was taken for an attribute.
+            self._own_pair = None if self._own_pair else pair
+        elif self._own_pair and fits_pair(row.cells, self._own_pair):
+            cells, attributes = take_attributes(row.cells, [self._own_pair])
+            self._take(self._current, row._replace(cells=cells, attributes=attributes))
+        else:
+            self._own_pair = None
+        self.joined_rows += self._own_pair is not None
+        return self._own_pair is not None
+
     def _without_code(self, rows: Iterable[TextRow], sku: str) -> Iterator[OtherRow]:
         return (OtherRow(row.number, sku, has_figures=True) for row in rows)
 
@@ -165,11 +191,16 @@ class RowGrouper:
             self._table.add_attribute(name)
 
     def _note_group_columns(self, row: TextRow) -> None:
-        """Take the groups that the row names. A new one closes those in the columns after it."""
+        """Take the groups that the row names. A new one closes those in the columns after it.
+
+        An empty cell repeats the one above, until the column shows that it names every row's group.
+        """
         is_changed = False
         for index, above in self._column_groups.items():
             title = row.cells[index].strip()
-            if title or is_changed:
+            if title and title == above and not is_changed:
+                self._full_columns.add(index)
+            if title or is_changed or index in self._full_columns:
                 is_changed |= title != above
                 self._column_groups[index] = title
 
@@ -254,37 +285,50 @@ class RowGrouper:
 
     def _note_for_products_below(self, row: TextRow, sku: str, has_figures: bool) -> None:
         """Take from a row with no code a group's title, a remark, or a doubt about the layout."""
-        column = None if has_figures else self._title_column(row)
+        column = None if has_figures else self._title_column(row, sku)
         if column is not None:
             self._note_reference(row.number, cell_text(row.written[column]).strip())
             self._add_title(row, column)
         elif sku or self._name(row):
             self._has_item_above = True
-            self.groups.add_item()
+            self.note_item(row.number)
         elif has_figures and self._band(row) and not self._has_item_above:
             # Each SKU seems to stand in the middle of its product's rows.
             self._doubt = self._doubt or message("catalogue_import.figures-above", row=row.number)
 
-    def _title_column(self, row: TextRow) -> int | None:
-        """Return the column of the row's one text, or of a group's name beside its own number."""
-        cells = enumerate(own_cells(row.written))
-        filled = [index for index, cell in cells if cell_text(cell).strip()]
+    def _title_column(self, row: TextRow, sku: str) -> int | None:
+        """Return the column of a group's title, or None if the row is none.
+
+        A title stands alone, or is a name in the plural with the group's own number or totals.
+        """
+        filled = _filled_columns(row)
         if len(filled) == 1:
             return filled[0]
         name = self._table.name
-        if len(filled) != _MOST_TITLE_CELLS or name not in filled:
+        if name is None or name not in filled or (sku and len(filled) > _MOST_TITLE_CELLS):
             return None
-        is_plural = _PLURAL.match(row.cells[name].strip()) or names_group(row.cells[name])
-        return name if is_plural else None
+        title = row.cells[name].strip()
+        is_group = _PLURAL.match(title) or names_group(title) or self._encloses_rows(row)
+        return name if is_group else None
+
+    def _encloses_rows(self, row: TextRow) -> bool:
+        sheet = self._table.section.sheet
+        return sheet.row_level(row.number + 1) > sheet.row_level(row.number)
 
     def _add_title(self, row: TextRow, column: int) -> None:
         title = cell_text(row.written[column])
-        if _ONE_ANTENNA.search(title) or column in self._column_groups:
+        is_one_antenna = _ONE_ANTENNA.search(title) and not self._encloses_rows(row)
+        if is_one_antenna or column in self._column_groups:
             return
-        indent = len(title) - len(title.lstrip())
-        self.groups.add_title(title, TitleDepth(0, column, indent))
+        depth = TitleDepth(
+            level=self._table.section.sheet.row_level(row.number),
+            column=column,
+            indent=len(title) - len(title.lstrip()),
+            has_other_cells=len(_filled_columns(row)) > 1,
+        )
+        self.groups.add_title(title, depth)
         self.has_groups = True
-        self._has_item_above = False
+        self._has_item_above = depth.has_other_cells
 
     def _note_reference(self, number: int, text: str) -> None:
         if not self.reference_remark and _GAIN_REFERENCE.search(text):
@@ -298,10 +342,8 @@ class RowGrouper:
         is_plain_sku = sku and " " not in sku and not isinstance(row.written, MergedRow)
         if is_plain_sku or not self._is_free_form:
             return False
-        cells = enumerate(own_cells(row.written))
-        filled = [index for index, cell in cells if cell_text(cell).strip()]
         column = row.findings[0].column_index
-        if filled != [column]:
+        if _filled_columns(row) != [column]:
             return False
 
         table = self._table
@@ -356,6 +398,11 @@ class RowGrouper:
             if index is not None and not _DITTO.fullmatch(name := row.cells[index].strip()):
                 return name
         return ""
+
+
+def _filled_columns(row: TextRow) -> list[int]:
+    cells = enumerate(own_cells(row.written))
+    return [index for index, cell in cells if cell_text(cell).strip()]
 
 
 def _codes(findings: Iterable[Finding]) -> set[object]:

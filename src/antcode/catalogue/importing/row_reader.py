@@ -99,7 +99,7 @@ class RowReader:
         if not self.table.has_attributes:
             row = TextRow(number, cells, findings, written)
         else:
-            cells, attributes = take_attributes(self.table, cells)
+            cells, attributes = take_attributes(cells, self.table.pairs, self.table.attribute_lists)
             row = TextRow(number, cells, findings, written, attributes)
         return row if self.table.parent is None else self._parents.completed(row)
 
@@ -130,7 +130,7 @@ class RowReader:
         self._check_inside_table(first.cells, first.findings[0].column_index)
 
         other_attributes: dict[str, str] = {}
-        if table.has_attributes:
+        if table.has_attributes or table.attributes or any(row.attributes for row in rows):
             rows, other_attributes = self._with_attribute_cells(rows)
             table = table.with_attributes
         cells = rows[0].cells if len(rows) == 1 else self._joined_cells(rows)

@@ -96,7 +96,7 @@ class TableImport:
             if not any(cell_text(cell).strip() for cell in cells):
                 return
             if not self._grouper.needs(cells):
-                self._grouper.skip()
+                self._grouper.note_item(number)
                 self._staging.without_code += 1
                 return
         self.has_codes |= bool(findings)
@@ -172,8 +172,12 @@ class TableImport:
             self._staging.without_code += 1
             if item.warning:
                 self._staging.warn(self._place(item.number), item.sku, item.warning)
-            elif item.sku and item.has_figures:
+            elif item.sku and item.has_figures and not self._passes_figures_on():
                 self._note_stray_figures(item.sku, self._place(item.number))
+
+    def _passes_figures_on(self) -> bool:
+        """Return True if a row with no code may be a parent, whose variants take its figures."""
+        return self.table.parent is not None
 
     def _note_stray_figures(self, sku: str, place: RowPlace) -> None:
         self._staging.add_stray_figures(sku, place)
@@ -254,7 +258,7 @@ class TableImport:
         return read
 
     def _note_likely_cause(self, sku: str, row: TextRow) -> None:
-        self.may_be_transposed |= not sku and is_row_label(row.cells[0])
+        self.may_be_transposed |= not sku and is_row_label(cell_text(row.written[0]))
         problems = (problem for finding in row.findings for problem in finding.verdict.problems)
         damages = (problem for problem in problems if problem.id in _DAMAGE)
         self.damage = self.damage or next(damages, None)

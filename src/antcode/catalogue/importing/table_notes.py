@@ -15,7 +15,7 @@ def table_notes(table: TablePlan, joined_rows: int, spare_skus: int) -> Iterator
     `joined_rows` continued the product above them. `spare_skus` came from a second SKU column.
     """
     pairs, lists = table.pairs, table.attribute_lists
-    has_read_attributes = bool(table.attributes)
+    has_read_attributes = table.has_attributes and bool(table.attributes)
     table = table.with_attributes
     if not table.is_export:
         yield message(
