@@ -33,7 +33,7 @@ def test_every_option_is_listed_once_and_the_general_ones_last(run, path, comman
 @pytest.mark.parametrize(
     ("path", "usual", "heading", "rare"),
     [
-        (["check"], "--column", "Reading the file", "--encoding"),
+        (["check"], "--fix", "Reading the file", "--encoding"),
         (["catalogue", "import"], "--dry-run", "Columns", "--sku-column"),
         (["generate"], "--frequency", "Further options", "--vertical-channels"),
         (["norms"], "--given", "Further options", "--gaps"),

@@ -65,7 +65,6 @@ class CheckOptions(ScanOptions):
 
     column: str | None = option(
         help="erp.help-column",
-        group=OptionGroup.COLUMNS,
         metavar="NAME",
         refers_to="column",
         blank="all",
@@ -82,12 +81,11 @@ class CheckOptions(ScanOptions):
         name="output",
         other_flags=("-o",),
         help="erp.help-output",
-        group=OptionGroup.OUTPUT,
         is_path=True,
         not_offered=_NOT_IN_REQUESTS,
     )
     fix: OutputPath | None = option(  # noqa: RUF009
-        help="erp.help-fix", group=OptionGroup.OUTPUT, is_path=True, not_offered=_NOT_IN_REQUESTS
+        help="erp.help-fix", is_path=True, not_offered=_NOT_IN_REQUESTS
     )
     queries: OutputPath | None = option(  # noqa: RUF009
         help="queries.help-queries",
@@ -103,7 +101,11 @@ class CheckOptions(ScanOptions):
         not_offered=_NOT_IN_REQUESTS,
     )
     catalogue: OutputPath | None = option(  # noqa: RUF009
-        help="erp.help-catalogue", metavar="PATH", is_path=True, not_offered=_NOT_IN_REQUESTS
+        help="erp.help-catalogue",
+        group=OptionGroup.DETAILS,
+        metavar="PATH",
+        is_path=True,
+        not_offered=_NOT_IN_REQUESTS,
     )
 
     def written_paths(self) -> list[str]:
