@@ -9,6 +9,7 @@ import attrs
 from antcode.grammar import Status, Verdict
 from antcode.messages import text
 from antcode.problems import Problem
+from antcode.reprs import short_repr
 from antcode.tabular import Cell
 from antcode.tabular.merges import MergedRow
 
@@ -43,6 +44,9 @@ class RowVerdict(NamedTuple):
     status: RowStatus
     findings: Sequence[Finding]
     cells: Sequence[Cell]
+
+    def __repr__(self) -> str:
+        return short_repr(self, "file", "sheet", "row", "status", "findings")
 
     def as_dicts(self) -> Iterator[dict[str, Any]]:
         """Yield the JSON object of each code in the row.

@@ -13,6 +13,7 @@ from antcode.layout.explanation import PlannedColumn
 from antcode.layout.plan import ProductLabel
 from antcode.messages import Message, text
 from antcode.problems import Severity, printable
+from antcode.reprs import short_repr
 from antcode.tabular import Detected
 from antcode.tabular.size_limits import source_label
 
@@ -116,6 +117,9 @@ class Summary:
     unread_cells: int = attrs.field(default=0, init=False)
     _seen: set[str] = attrs.field(factory=set, init=False, repr=False)
     _uses: dict[Designation, list[_FirstUse]] = attrs.field(factory=dict, init=False, repr=False)
+
+    def __repr__(self) -> str:
+        return short_repr(self, "file", "codes", "rows")
 
     @property
     def label(self) -> str:
