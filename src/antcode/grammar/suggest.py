@@ -13,7 +13,8 @@ from antcode.bands import channel_runs
 from antcode.designation import Designation, TvAntenna
 from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.grammar.emit import emit
-from antcode.grammar.typos.path_search import readings
+from antcode.grammar.typos.gaps import MOST_COST_WITH_SLIPS, UNLIKELY_SLIP, WRONG_MARK
+from antcode.grammar.typos.path_search import ANY_COST, PathSearch
 from antcode.grammar.typos.rule_edits import edited_texts, in_standard_units
 from antcode.problems import Severity
 from antcode.rules import ALL_BANDS_TYPE, BROADBAND_TYPES
@@ -26,6 +27,7 @@ _MOST_EDITS_IN_A_ROW = 3
 
 # In the points of `typos.gaps`, where a wrong mark costs 10.
 _MARGIN = 20  # a reading that costs this much more than the best is not offered
+_SEARCH_MARGIN = 14  # nor is one sought whose faults alone cost this much more
 _TWO_WRONG_MARKS = 24
 _ODDITY = 6
 
@@ -54,24 +56,36 @@ def _for_broken_rule(analysis: Analysis) -> list[Designation]:
     text = analysis.text
     if _ERRORS_IN_NUMBERS.isdisjoint(error.id for error in analysis.errors):
         return _read(text, slips=0, most_cost=_TWO_WRONG_MARKS) + _mended(analysis)
-    return (_read(text, slips=0) or _read(text, slips=1)) + _mended(analysis)
+    readings = _read(text, slips=0) or _read(text, slips=1, most_cost=UNLIKELY_SLIP)
+    return readings + _mended(analysis)
 
 
 def _for_broken_syntax(analysis: Analysis) -> list[Designation]:
     text = analysis.text
+    is_head_wrong = _has_error_in_head(analysis)
+
     designations = _read(text, slips=0)
-    if not designations or _has_error_in_head(analysis):  # АТК(В) may be АТКВ, or lack its Г
-        designations += _read(text, slips=1)
-    if designations := designations or _read(text, slips=2):
+    if not designations or is_head_wrong:  # АТК(В) may be АТКВ, or lack its Г
+        most_cost = MOST_COST_WITH_SLIPS if is_head_wrong else UNLIKELY_SLIP + WRONG_MARK
+        designations += _read(text, slips=1, most_cost=most_cost)
+    if not designations and is_head_wrong:
+        designations = _read(text, slips=2, most_cost=MOST_COST_WITH_SLIPS)
+    if designations:
         return designations
 
-    # A rule may be broken as well, or something may follow a whole code.
-    nearest = [reading.code for reading in islice(readings(text, 2, doubtful=True), 1)]
-    before_error = [text[: error.span[0]] for error in analysis.errors if error.span]
-    for trial in map(Analysis, before_error + nearest):
+    for trial in map(Analysis, _last_resorts(analysis)):
         if trial.parses and (designations := _mended(trial)):
             return designations
     return []
+
+
+def _last_resorts(analysis: Analysis) -> Iterator[str]:
+    """Yield the text up to its error, and then its nearest reading, which may break a rule."""
+    start, _ = analysis.errors[0].span or (0, 0)
+    yield analysis.text[:start]
+    for slips in (1, 2):
+        search = PathSearch(analysis.text, slips, MOST_COST_WITH_SLIPS, doubtful=True)
+        yield from (reading.code for reading in islice(search, 1))
 
 
 def _has_error_in_head(analysis: Analysis) -> bool:
@@ -79,19 +93,16 @@ def _has_error_in_head(analysis: Analysis) -> bool:
     return not any(map(str.isdigit, analysis.text[:start]))
 
 
-def _read(text: str, slips: int, most_cost: int = 1000) -> list[Designation]:
+def _read(text: str, slips: int, most_cost: int = ANY_COST) -> list[Designation]:
     """Return the likeliest valid readings that take this many slips, from the best down."""
     costs: dict[Designation, int] = {}
-    best = most_cost
-    candidates = (reading for reading in readings(text, slips, most_cost) if reading.slips == slips)
-    for reading in islice(candidates, _MOST_READINGS_TRIED):
-        if reading.cost > best + _MARGIN:
-            break
+    search = PathSearch(text, slips, most_cost)
+    for reading in islice(search, _MOST_READINGS_TRIED):
         trial = Analysis(reading.code)
         if trial.designation:
             cost = reading.cost + _ODDITY * _count_oddities(trial, trial.designation)
             costs.setdefault(trial.designation, cost)
-            best = min(best, cost)
+            search.most_cost = min(search.most_cost, reading.cost + _SEARCH_MARGIN)
 
     ranked = sorted(costs, key=costs.__getitem__)
     return [code for code in ranked if costs[code] < costs[ranked[0]] + _MARGIN]

@@ -14,8 +14,8 @@ from itertools import chain, islice
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.search import damage_patterns, patterns
 from antcode.grammar.search.ends import possible_ends
-from antcode.grammar.typos.gaps import LIKELY_SLIP, LONGEST_GAP, UNLIKELY_SLIP, matches
-from antcode.grammar.typos.path_search import UNKNOWN, CodeReading, readings
+from antcode.grammar.typos.gaps import LIKELY_SLIP, LONGEST_GAP, MOST_COST_WITH_SLIPS, matches
+from antcode.grammar.typos.path_search import UNKNOWN, CodeReading, PathSearch
 from antcode.grammar.typos.paths import start_of_code
 from antcode.memo import regex
 from antcode.problems import Span
@@ -37,7 +37,6 @@ _FEWEST_SIGNS = 7  # the letters and digits of the shortest outdoor code with a 
 _SIGNS_FOR_A_MARK = 3  # each three more make up for a wrong mark
 _SIGNS_FOR_NO_MARKS = 11  # АТКГ5121601 has as many, and ATIV 12345 has not
 _SIGNS_FOR_TWO_SLIPS = 9  # АТ-5.1.21-60.1
-_MOST_COST_WITH_SLIPS = 2 * UNLIKELY_SLIP
 _LONGEST_SPLIT_MODIFICATION = 3  # АТП-6102 may be АТП-6.102, but АТП-610245 is a serial number
 
 
@@ -105,16 +104,18 @@ def has_letters_of_code(text: str, start: int) -> bool:
 def _is_valid_but_for_marks(written: str) -> bool:
     return any(
         not reading.lacks_modification and Analysis(reading.code).designation
-        for reading in islice(readings(written, most_slips=0), 3)
+        for reading in islice(PathSearch(written, slips=0), 3)
     )
 
 
 def _is_near_miss(text: str, span: Span, allows_short: bool) -> bool:
     written = text[slice(*span)]
-    # Readings with no slip are searched apart, since many wrong marks cost more than a slip does.
-    with_wrong_marks = islice(readings(written, most_slips=0), 1)
-    with_slips = readings(written, most_slips=2, most_cost=_MOST_COST_WITH_SLIPS, doubtful=True)
-    for reading in chain(with_wrong_marks, with_slips):
+    readings = chain(
+        islice(PathSearch(written, slips=0), 1),
+        PathSearch(written, slips=1, most_cost=MOST_COST_WITH_SLIPS, doubtful=True),
+        PathSearch(written, slips=2, most_cost=MOST_COST_WITH_SLIPS, doubtful=True),
+    )
+    for reading in readings:
         if reading.kind is not Kind.INDOOR and _is_long_enough(reading, written):
             return True
         if allows_short and _is_likely_short_code(reading) and _names_no_other_goods(text, span):

@@ -18,6 +18,7 @@ from antcode.notation.spelling import DASHES
 WRONG_MARK = 10
 LIKELY_SLIP = 30  # a key dropped, doubled or swapped, or its neighbour hit
 UNLIKELY_SLIP = 35  # any other key
+MOST_COST_WITH_SLIPS = 2 * UNLIKELY_SLIP  # past this, a reading with a slip is too far-fetched
 
 LONGEST_GAP = 20  # "АТ_{кабл} Г(В) — ", with a slip
 

@@ -6,9 +6,8 @@ into numbers that can stand in their place, which keeps the readings few.
 """
 
 import heapq
-from collections import Counter
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import count
 from typing import NamedTuple
 
@@ -28,6 +27,7 @@ from antcode.grammar.typos.paths import NumberPlace, start_of_code
 from antcode.memo import regex
 from antcode.terms import GOST_NAMES, Kind
 
+ANY_COST = 1000
 UNKNOWN = "?"  # stands in a reading for a number that could not be read
 
 _MOST_STEPS = 300  # bounds the time for any text
@@ -45,6 +45,8 @@ _TYPES = {
     Kind.RADIO: rules.RADIO_TYPES,
     Kind.TRANSMITTING: (1, 2, 3),
 }
+_MOST_DIGITS = {"type": 2, "category": 1, "run": 2, "band": 3}
+_CHANNELS = {str(channel) for channel in CHANNEL_BAND}
 _NUMBERS_OF_FIELD = {
     "category": {"1", "2", "3", "4"},
     "number": {str(name.number) for name in GOST_NAMES.values()},
@@ -52,6 +54,7 @@ _NUMBERS_OF_FIELD = {
 }
 _NUMERAL_LOOKALIKES = {**NUMERAL_LETTERS, "L": "I"}
 _UNREADABLE_NUMBER = r"[0-9]*[^\s0-9]?[0-9]*"  # 21 typed as 2й, or 5 as к
+_NOT_THE_END = r"[\W_]*[0-9]"  # a further number, with no ГОСТ before it
 _MARK_INSIDE_NUMBER = r"(?:[\W_]|[.,;] )(?=[0-9])"
 
 
@@ -69,6 +72,7 @@ class CodeReading(NamedTuple):
         item: Its last number or, in a list of bands, as much of the last band as is read.
         kind: The code's family.
         lacks_modification: Whether the text has no modification, and 1 was put in.
+        head: The code's text before its first number.
     """
 
     cost: int
@@ -82,6 +86,7 @@ class CodeReading(NamedTuple):
     item: str = ""
     kind: Kind | None = None
     lacks_modification: bool = False
+    head: str = ""
 
 
 class _Number(NamedTuple):
@@ -95,75 +100,78 @@ class _Number(NamedTuple):
     is_joined: bool = False
 
 
-def readings(
-    text: str, most_slips: int, most_cost: int = 1000, doubtful: bool = False
-) -> Iterator[CodeReading]:
-    """Yield the readings of the whole text, the cheapest first.
+class PathSearch:
+    """The readings of a whole text with just so many `slips`. Iterating yields the cheapest first.
 
-    With `doubtful`, a slip may be spent on a number that is missing or cannot be mended.
+    With `doubtful`, a slip may be spent on a number that is missing or cannot be mended. The caller
+    may lower `most_cost` on the way, once it has a reading that is good enough.
 
-    >>> from antcode.grammar.typos.path_search import readings
-    >>> next(readings("АТП 6/1", most_slips=0)).code
-    'АТП-6.1'
+    >>> from antcode.grammar.typos.path_search import PathSearch
+    >>> [reading.code for reading in PathSearch("АТП 6/1", slips=0)]
+    ['АТП-6.1']
     """
-    search = _Search(text, most_slips, most_cost, doubtful)
-    order = count()  # among equals, the grammar's first choice comes first
-    pending = [(0, next(order), CodeReading(0, 0, 0, "", False, 0, start_of_code()))]
-    visits: Counter[object] = Counter()
 
-    for _ in range(_MOST_STEPS):
-        if not pending:
-            return
-        _, _, reading = heapq.heappop(pending)
-        if reading.place is None:
-            yield reading
-            continue
-
-        # Heads differ in nothing that the rest depends on, so each is counted apart.
-        head = reading.code.partition("-" if reading.code[1:2] != "П" else "(")[0]
-        point = head, reading.end, reading.place, reading.item, reading.is_doubtful
-        visits[point] += 1
-        if visits[point] <= _MOST_VISITS:
-            for longer in search.continuations(reading, reading.place):
-                heapq.heappush(pending, (longer.cost, next(order), longer))
-
-
-class _Search:
-    """Continues readings of one text, within the limits on their faults."""
-
-    def __init__(self, text: str, most_slips: int, most_cost: int, doubtful: bool) -> None:
+    def __init__(
+        self, text: str, slips: int, most_cost: int = ANY_COST, doubtful: bool = False
+    ) -> None:
+        self.most_cost = most_cost
         self._text = text
-        self._most_slips = most_slips
-        self._most_cost = most_cost
+        self._slips = slips
         self._doubtful = doubtful
-        self._numbers_by_start: dict[tuple[int, bool], list[_Number]] = {}
+        self._numbers_by_start: dict[tuple[int, bool, int], list[_Number]] = {}
 
-    def continuations(self, reading: CodeReading, place: NumberPlace) -> Iterator[CodeReading]:
-        """Yield the reading with one more gap and number, in each way that the limits allow."""
-        spare_slips = self._most_slips - reading.slips
+        # No code ends in a letter. Setting that slip aside now spares trying it anywhere else.
+        ends_in_letter = text[-1:].isalpha() and not _may_start_number(text[-1])
+        self._slips_at_end = int(ends_in_letter and not doubtful and text[-1] not in "ЮюЖж")
+
+    def __iter__(self) -> Iterator[CodeReading]:
+        order = count()  # among equals, the grammar's first choice comes first
+        pending = [(0, next(order), CodeReading(0, 0, 0, "", False, 0, start_of_code()))]
+        visits: dict[object, int] = {}
+
+        for _ in range(_MOST_STEPS):
+            if not pending or pending[0][0] > self.most_cost:
+                return
+            _, _, reading = heapq.heappop(pending)
+            if reading.place is None:
+                yield reading
+                continue
+
+            point = reading.head, reading.end, reading.place, reading.item, reading.is_doubtful
+            visits[point] = visits.get(point, 0) + 1
+            if visits[point] > _MOST_VISITS:
+                continue
+            for longer in self._continuations(reading, reading.place):
+                slips_ahead = self._slips - longer.slips
+                least_cost = longer.cost + slips_ahead * LIKELY_SLIP
+                has_room = slips_ahead >= self._slips_at_end if longer.place else slips_ahead == 0
+                if has_room and least_cost <= self.most_cost:
+                    heapq.heappush(pending, (least_cost, next(order), longer))
+
+    def _continuations(self, reading: CodeReading, place: NumberPlace) -> Iterator[CodeReading]:
+        """Yield the reading with one more gap and number, in each way that its slips allow."""
+        spare_slips = self._slips - reading.slips
         may_doubt = self._doubtful and spare_slips > 0 and not reading.is_doubtful
 
         for gap_end in self._gap_ends(reading, spare_slips, may_doubt):
             for match in matches(self._text[reading.end : gap_end], place):
-                if match.slips > spare_slips or not _may_take(reading, place, match.step.literal):
-                    continue
-                for longer in self._with_number(reading, match, gap_end, may_doubt):
-                    if longer.slips <= self._most_slips and longer.cost <= self._most_cost:
-                        yield longer
+                if match.slips <= spare_slips and _may_take(reading, place, match.step.literal):
+                    yield from self._with_number(reading, match, gap_end, may_doubt)
 
     def _gap_ends(self, reading: CodeReading, spare_slips: int, may_doubt: bool) -> Iterator[int]:
         """Yield each place where the next number may start, or the text ends."""
         text = self._text
         # A slip may have put a digit among the letters, or a 0 for the hyphen beside it.
-        spare_digits = min(spare_slips, 1)
+        may_skip_digit = spare_slips > self._slips_at_end
         for end in range(reading.end, min(len(text), reading.end + LONGEST_GAP) + 1):
             character = text[end : end + 1]
-            if may_doubt or not character or _may_start_number(character):
-                yield end
             if "0" <= character <= "9":
-                if not spare_digits or (reading.code and character != "0"):
+                yield end
+                if not may_skip_digit or (reading.code and character != "0"):
                     return
-                spare_digits -= 1
+                may_skip_digit = False
+            elif may_doubt or not character or _may_start_number(character):
+                yield end
 
     def _with_number(
         self, reading: CodeReading, match: Match, start: int, may_doubt: bool
@@ -175,27 +183,48 @@ class _Search:
                 yield _extended(reading, match, _Number("", start))
             return
 
-        is_split = start == reading.end
-        for number in self._numbers(start, place.is_numeral):
-            if place.field == "modification" and not _is_credible_modification(number, is_split):
-                continue
-            if _is_possible(reading, literal, place, number.digits):
-                yield _extended(reading, match, number)
+        if place.field == "modification":
+            yield from self._with_modification(reading, match, start, place)
+        else:
+            for number in self._numbers(start, place):
+                if _is_possible(reading, literal, place, number.digits):
+                    yield _extended(reading, match, number)
 
-        if place.field == "modification" and not regex("[0-9]").match(self._text, start):
-            completed = _extended(reading, match, _Number("1", start, _NO_MODIFICATION))
-            yield completed._replace(lacks_modification=True)
         if (may_doubt or reading.is_doubtful) and not place.is_numeral:
             for number in self._doubtful_numbers(start, is_first=may_doubt):
                 yield _extended(reading, match, number)._replace(is_doubtful=True)
 
-    def _numbers(self, start: int, is_numeral: bool) -> list[_Number]:
-        if (start, is_numeral) not in self._numbers_by_start:
-            numbers = list(_numbers_at(self._text, _Number("", start), is_numeral))
-            if self._most_slips:
+    def _with_modification(
+        self, reading: CodeReading, match: Match, start: int, place: NumberPlace
+    ) -> Iterator[CodeReading]:
+        """Yield the reading with the modification at `start`, or with 1 if there is none.
+
+        Any number can be one, so nothing would confirm digits that were put together at random.
+        """
+        text = self._text
+        if not text[start : start + 1].isdecimal():
+            completed = _extended(reading, match, _Number("1", start, _NO_MODIFICATION))
+            yield completed._replace(lacks_modification=True)
+
+        is_split = start == reading.end  # from the digits of the number before
+        for number in self._numbers(start, place):
+            if number.digits[0] == "0" or regex(_NOT_THE_END).match(text, number.end):
+                continue
+            is_too_long = is_split and len(number.digits) > _LONGEST_SPLIT_NUMBER
+            if not is_too_long and (is_split or not number.is_joined):
+                yield _extended(reading, match, number)
+
+    def _numbers(self, start: int, place: NumberPlace) -> list[_Number]:
+        """Return the ways to read a number at `start` that are not too long for its place."""
+        may_be_doubled = self._slips > self._slips_at_end
+        most_digits = _MOST_DIGITS.get(place.field, rules.MAX_DIGITS) + may_be_doubled
+        key = start, place.is_numeral, most_digits
+        if key not in self._numbers_by_start:
+            numbers = list(_numbers_at(self._text, *key))
+            if may_be_doubled:
                 numbers += filter(None, map(_undoubled, numbers.copy()))
-            self._numbers_by_start[start, is_numeral] = numbers
-        return self._numbers_by_start[start, is_numeral]
+            self._numbers_by_start[key] = numbers
+        return self._numbers_by_start[key]
 
     def _doubtful_numbers(self, start: int, is_first: bool) -> Iterator[_Number]:
         """Yield the number at `start` as it is typed and, for the first doubt, as unreadable.
@@ -233,6 +262,7 @@ def _extended(reading: CodeReading, match: Match, number: _Number) -> CodeReadin
         _item(reading, literal, field, number.digits),
         place.kind if place else reading.kind,
         reading.lacks_modification,
+        reading.head or literal,
     )
 
 
@@ -241,15 +271,19 @@ def _item(reading: CodeReading, literal: str, field: str, digits: str) -> str:
     return reading.item + literal + digits if continues_band else digits
 
 
+@lru_cache(maxsize=256)  # it is asked of each character, for each reading
 def _may_start_number(character: str) -> bool:
     is_digit = "0" <= character <= "9"
     return is_digit or character.upper() in _NUMERAL_LOOKALIKES or bool(digit_for(character))
 
 
-def _numbers_at(text: str, number: _Number, is_numeral: bool) -> Iterator[_Number]:
-    """Yield each longer number that the text spells after `number`, which may be empty."""
-    digits, end, cost, _, wrong_marks, is_joined = number
-    while end < len(text) and len(digits) < rules.MAX_DIGITS:
+def _numbers_at(text: str, start: int, is_numeral: bool, most_digits: int) -> Iterator[_Number]:
+    """Yield each number that the text spells from `start` on, the shortest first."""
+    digits = ""
+    end = start
+    cost = wrong_marks = 0
+    is_joined = False
+    while end < len(text) and len(digits) < most_digits:
         character = text[end]
         if is_numeral:
             digit = _NUMERAL_LOOKALIKES.get(character.upper(), "")
@@ -280,22 +314,12 @@ def _undoubled(number: _Number) -> _Number | None:
     return number._replace(digits=digits, cost=number.cost + UNLIKELY_SLIP, slips=1)
 
 
-def _is_credible_modification(number: _Number, is_split: bool) -> bool:
-    """Return False for digits that were put together at random: any number can be a modification.
-
-    `is_split` says that they are the rest of a run that began with the number before.
-    """
-    if is_split:
-        return len(number.digits) <= _LONGEST_SPLIT_NUMBER
-    return not number.is_joined
-
-
 def _may_take(reading: CodeReading, place: NumberPlace, literal: str) -> bool:
     """Return False if the step would leave a band half written, or give type 1 two channels."""
     if reading.is_doubtful:
         return True
     if place.field == "band" and literal not in (",", "-"):
-        is_channel = reading.code.endswith(f"({reading.item}") and _is_channel(reading.item)
+        is_channel = reading.code.endswith(f"({reading.item}") and reading.item in _CHANNELS
         return reading.item in _whole_bands() or (is_channel and literal != ";")
     return not (place.field == "run" and reading.type == 1 and literal in (",", "-"))
 
@@ -307,24 +331,18 @@ def _is_possible(reading: CodeReading, literal: str, place: NumberPlace, digits:
             assert place.kind
             return digits[0] != "0" and int(digits) in _TYPES[place.kind]
         case "run":
-            if not _is_channel(digits):
+            if digits not in _CHANNELS:
                 return False
             ascends = literal in (".", "/") or not reading.item.isdecimal()
             ascends = ascends or int(digits) > int(reading.item)
             bands = rules.TYPE_BANDS.get(reading.type, ())
             return ascends and CHANNEL_BAND[int(digits)] in bands
         case "band":
-            is_channel = literal == "(" and _is_channel(digits)
+            is_channel = literal == "(" and digits in _CHANNELS
             return is_channel or _item(reading, literal, "band", digits) in _starts_of_bands()
-        case "modification":
-            return digits[0] != "0"
         case "power_kw":
             return digits[0] != "0" or digits == "0" or literal == ","
     return digits in _NUMBERS_OF_FIELD[place.field]
-
-
-def _is_channel(digits: str) -> bool:
-    return digits.isdecimal() and digits[0] != "0" and int(digits) in CHANNEL_BAND
 
 
 @cache  # built once, on first use
