@@ -7,7 +7,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from antcode import DesignationError, check, emit, find, language, parse
-from antcode.grammar import may_hold_code, which_may_hold_codes
+from antcode.grammar import find_with_context, may_hold_code, which_may_hold_codes
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.compiled import Node
 from antcode.grammar.parser import parse_respelled, run_parser
@@ -121,7 +121,7 @@ def test_find_takes_a_code_whole_and_nothing_more(code, before, after):
 @given(st.lists(near_codes() | damaged_codes() | st.text(max_size=5), max_size=4).map(" ".join))
 def test_find_returns_ordered_slices_judged_as_check_judges_them(text):
     end = 0
-    for found in find(text):
+    for found in find_with_context(text):
         assert may_hold_code(text)
         assert end <= found.span[0] < found.span[1]
         assert (found.text, found.designation) == (text[slice(*found.span)], check(found.text).designation)
@@ -138,7 +138,7 @@ def test_the_bulk_test_agrees_with_asking_of_each_text(texts):
 
 @given(cells, st.sampled_from(";,|"), st.sampled_from(["", "12", "4,50", "Антенна", "???", "a&b"]))
 def test_a_row_may_hold_a_code_if_one_of_its_cells_does(cell, delimiter, other):
-    assert not find(cell) or may_hold_code(delimiter.join([other, cell, other]))
+    assert not find_with_context(cell) or may_hold_code(delimiter.join([other, cell, other]))
 
 
 @given(st.lists(near_codes(), min_size=2, max_size=5))

@@ -7,7 +7,7 @@ which WooCommerce escapes a comma.
 import re
 
 from antcode.grammar.rewritten import Rewritten
-from antcode.grammar.search.patterns import HEAD
+from antcode.grammar.search.patterns import HEAD, QUANTITY
 from antcode.memo import regex
 
 _ENTITY_NAME = "#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30}"
@@ -69,7 +69,9 @@ def _in_place_of_tags(tags: re.Match[str]) -> str:
     if is_at_edge or regex(HEAD).search(tags[0]):  # a title or a link may have a code of its own
         return tags[0]
     # A space does no harm among a code's letters, and keeps the code apart from the next word.
-    return " " if text[tags.end()].isalpha() else ""
+    is_before_word = text[tags.end()].isalpha()
+    is_before_price = text[tags.start() - 1].isdigit() and regex(QUANTITY).match(text, tags.end())
+    return " " if is_before_word or is_before_price else ""
 
 
 def _character_of(entity: re.Match[str]) -> str:

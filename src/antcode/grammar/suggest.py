@@ -111,13 +111,14 @@ def _read(text: str, slips: int, most_cost: int = ANY_COST) -> list[Designation]
 def _count_oddities(trial: Analysis, designation: Designation) -> int:
     """Count what is rare in real codes, to choose among readings with like faults."""
     oddities = sum(fault.severity is Severity.WARNING for fault in trial.problems)
+    oddities += 2 * any(fault.id == "extra-zero" for fault in trial.problems)  # 30 read as 3,0
     oddities += _ODD_POLARIZATIONS.get(trial.fields.get("polarization", ""), 0)
     oddities += bool(trial.fields.get("vertical_channels"))
     oddities += len(str(trial.fields.get("modification", 1))) - 1
 
     if isinstance(designation, TvAntenna) and designation.type in BROADBAND_TYPES:
         runs = channel_runs(designation.channels, bridge=designation.type == ALL_BANDS_TYPE)
-        oddities += 2 * (len(runs) > 1)
+        oddities += len(runs) > 1
         oddities += 2 * (len(designation.channels) == 1)
     return oddities
 

@@ -27,7 +27,7 @@ _SIGN = r"""(?![^\W\d_IV]{6})[^\s<>|"«»]"""
 _UP_TO_FIRST_NUMBER = f"[^0-9]{{0,{LONGEST_GAP}}}+"
 _NEXT_WORD = rf"\s{{0,2}}+(?!{patterns.LETTER}{{4}}(?<!ГОСТ|GOST))(?P<word>(?:{_SIGN})++)"
 _NEXT_CODE = rf"(?<!{patterns.LETTER}){patterns.HEAD}"
-_CLOSING_MARKS = ".,;:!?…"
+_CLOSING_MARKS = ".,;:!?…/"
 _MOST_WORDS = 24
 _MOST_NEAR_ENDS = 8
 
@@ -43,7 +43,11 @@ def end_of_code(text: str, head: re.Match[str]) -> int:
         return head.end()
 
     end = body.end()
-    if not head["transmitting"]:
+    if head["transmitting"]:
+        digits = regex("[0-9]+").match(text, end)
+        if digits and not regex(patterns.QUANTITY).match(text, end):
+            return digits.end()  # БМ(3)0 is not БМ(3)
+    else:
         end = _end_of_numbers(text, head, end)
         if suffix := regex(patterns.SUFFIX).match(text, end):
             return suffix.end()  # АТП-6.1М is not АТП-6.1
@@ -61,6 +65,8 @@ def possible_ends(text: str, start: int, limit: int) -> list[int]:
     letters = regex(_UP_TO_FIRST_NUMBER).match(text, start, limit)
     assert letters
     place = letters.end()
+    if letters[0][-1:].isspace() and regex(patterns.QUANTITY).match(text, place):
+        return []  # АТН 75 Ом
     if next_code := regex(_NEXT_CODE).search(text, place, limit):
         limit = next_code.start()
     for separator in regex(patterns.SEPARATOR).finditer(text, place, limit):

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate
 
 import attrs
@@ -20,8 +20,7 @@ from antcode.notation.standards import standards_named
 from antcode.problems import Severity, Span, problem
 from antcode.terms import RECEIVING_STANDARDS, Standard
 
-# Every code, however mistyped or damaged, has its first two letters or its first numbers.
-_SIGN_OF_CODE = f"{patterns.FIRST_LETTER}|{damage_patterns.SKELETON}"
+_TOUCHING_NUMBER = "[,_:=][0-9]"  # АТКГ-2.1.1,3.5,7.2 starts with a valid code, and is none
 _FURTHER_NUMBER = r"[\W_]{1,3}[0-9]"
 
 
@@ -63,23 +62,22 @@ def _find_unescaped(text: str, dashless: bool, has_context: bool) -> list[Verdic
     if _is_one_code(text):
         return [verdict_of(analyse(text), dashless, (0, len(text)))]
 
-    analyses = {span: analyse(text[slice(*span)]) for span in _code_spans(text)}
-    settled = [span for span, analysis in analyses.items() if _is_settled(text, span, analysis)]
+    verdicts = []
+    settled = []
+    unsettled = {}
+    for span in _code_spans(text):
+        analysis = analyse(text[slice(*span)])
+        if _is_settled(text, span, analysis):
+            verdicts.append(verdict_of(analysis, dashless, span))
+            settled.append(span)
+        else:
+            unsettled[span[0]] = analysis
 
-    # The rest of the text may hold a damaged code, or a mistyped one.
-    damaged: list[Verdict] = []
-    known = {start: analysis for (start, _), analysis in analyses.items()}
     for stretch in _gaps(text, settled):
-        if regex(_SIGN_OF_CODE).search(text, *stretch):
-            damaged += _find_damaged(text, stretch)
-            for span in near_misses(text, stretch, known, has_context):
-                analyses[span] = analyse(text[slice(*span)])
-
-    spans = _without_overlaps([*map(_span, damaged)], list(analyses))
-    damaged_by_span = {_span(verdict): verdict for verdict in damaged}
-    verdicts = [
-        damaged_by_span.get(span) or verdict_of(analyses[span], dashless, span) for span in spans
-    ]
+        if _has_sign_of_code(text, stretch):
+            verdicts += _find_spoilt(text, stretch, unsettled, dashless, has_context)
+    if len(verdicts) > 1:
+        verdicts.sort(key=_span)
 
     if verdicts and standards_named(text, beside_code=True):
         other_words = " ".join(text[start:end] for start, end in _gaps(text, map(_span, verdicts)))
@@ -89,11 +87,10 @@ def _find_unescaped(text: str, dashless: bool, has_context: bool) -> list[Verdic
 
 
 def _is_settled(text: str, span: Span, analysis: Analysis) -> bool:
-    """Return True if the code is valid, or if it parses and no further number could belong to it."""
-    if analysis.designation:
-        return True
+    """Return True if the code parses, and no number follows that may be a mistyped part of it."""
     _, end = span
-    return analysis.parses and not regex(_FURTHER_NUMBER).match(text, end)
+    further_number = _TOUCHING_NUMBER if analysis.designation else _FURTHER_NUMBER
+    return analysis.parses and not regex(further_number).match(text, end)
 
 
 def _is_one_code(text: str) -> bool:
@@ -131,22 +128,48 @@ def _gaps(text: str, spans: Iterable[Span]) -> Iterator[Span]:
     yield gap_start, len(text)
 
 
-def _find_damaged(text: str, stretch: Span) -> list[Verdict]:
-    """Return a verdict for each garbled code, or code with lost letters, within the stretch."""
+def _has_sign_of_code(text: str, stretch: Span) -> bool:
+    """Return True if the stretch has a code's first numbers, or its first two letters."""
     start, end = stretch
+    return start < end and bool(
+        regex(damage_patterns.SKELETON).search(text, start, end)
+        or regex(patterns.FIRST_LETTER).search(text, start, end)
+    )
+
+
+def _find_spoilt(
+    text: str, stretch: Span, known: Mapping[int, Analysis], dashless: bool, has_context: bool
+) -> list[Verdict]:
+    """Return a verdict for each damaged or mistyped code in a stretch that has no settled one.
+
+    `known` has the text's unsettled codes, by their starts.
+    """
+    start, end = stretch
+    damaged = {
+        (start + code.start, start + code.start + len(code.text)): code
+        for code in damaged_codes(text[start:end])
+    }
+
+    known_starts = filter(known.__contains__, range(start, end)) if known else ()
+    mistyped = [(place, place + len(known[place].text)) for place in known_starts]
+    if stretch not in mistyped:
+        mistyped += near_misses(text, stretch, known, has_context)
+
     verdicts = []
-    for code in damaged_codes(text[start:end]):
-        code_start = start + code.start
-        verdicts.append(verdict_of_damaged(code, (code_start, code_start + len(code.text))))
+    for span in _without_overlaps(list(damaged), mistyped):
+        if span in damaged:
+            verdicts.append(verdict_of_damaged(damaged[span], span))
+        else:
+            verdicts.append(verdict_of(analyse(text[slice(*span)]), dashless, span))
     return verdicts
 
 
-def _without_overlaps(damaged: list[Span], others: list[Span]) -> list[Span]:
+def _without_overlaps(damaged: list[Span], mistyped: list[Span]) -> list[Span]:
     """Sort by place, and drop each span that starts inside another.
 
     Of those that start together, a damaged code is kept, or else the longest.
     """
-    longest_first = sorted(others, reverse=True)
+    longest_first = sorted(mistyped, reverse=True)
     kept = []
     kept_end = 0
     for start, end in sorted(damaged + longest_first, key=lambda span: span[0]):

@@ -29,6 +29,10 @@ _UP_TO_SECOND_NUMBER = r"[^0-9|<>\n]{1,14}+[0-9][^0-9|<>\n]{0,14}+(?=[0-9])"  # 
 _CAPITALISED_WORD = "[А-ЯA-Z][а-яa-z]{2,}+(?![А-ЯA-Z])"  # Актив or Арт, but not АТскатГ
 _WORD_BEFORE_CODE = rf"{patterns.LETTER}+\s+{patterns.FIRST_LETTER}"  # the в in "в АТКГ 5 1"
 
+# With two slips, the first letters and numbers must be right: АТ-5.1.21-60.1 or АПКВВ.2(III).
+_OUTDOOR_NUMBERS = rf"(?:[1-9]|10)\.[1-4]\.[0-9]{{1,3}}(?:[,/]|{patterns.DASH})[0-9]"
+_PLAINLY_A_CODE = rf"{patterns.FIRST_LETTER}[^0-9]*+(?:{_OUTDOOR_NUMBERS}|[1-3] ?\()"
+
 # The noun, and not the adjective of «кронштейн антенный».
 _ANTENNA = r"(?i)антенн?(?:[аыеу]|ой|ам|ами|ах)?\b|antenna|комнатная"
 _OTHER_WORD = rf"(?i)(?<!{patterns.LETTER})(?!ГОСТ|GOST|модель|арт|код){patterns.LETTER}{{3,}}"
@@ -36,7 +40,7 @@ _OTHER_WORD = rf"(?i)(?<!{patterns.LETTER})(?!ГОСТ|GOST|модель|арт|
 _FEWEST_SIGNS = 7  # the letters and digits of the shortest outdoor code with a letter dropped
 _SIGNS_FOR_A_MARK = 3  # each three more make up for a wrong mark
 _SIGNS_FOR_NO_MARKS = 11  # АТКГ5121601 has as many, and ATIV 12345 has not
-_SIGNS_FOR_TWO_SLIPS = 9  # АТ-5.1.21-60.1
+_MOST_READINGS_TRIED = 3
 _LONGEST_SPLIT_MODIFICATION = 3  # АТП-6102 may be АТП-6.102, but АТП-610245 is a serial number
 
 
@@ -45,7 +49,7 @@ def near_misses(
 ) -> Iterator[Span]:
     """Yield the span of each near miss in a stretch of the text, from left to right.
 
-    `known` has each invalid code that is found already, by its start. Such a code is yielded only
+    `known` has each code that is found already, by its start. Such a code is yielded only
     if it goes on past its end.
     """
     searched_to, stretch_end = stretch
@@ -103,8 +107,9 @@ def has_letters_of_code(text: str, start: int) -> bool:
 
 def _is_valid_but_for_marks(written: str) -> bool:
     return any(
-        not reading.lacks_modification and Analysis(reading.code).designation
-        for reading in islice(PathSearch(written, slips=0), 3)
+        Analysis(reading.code).designation
+        for reading in islice(PathSearch(written, slips=0), _MOST_READINGS_TRIED)
+        if not (reading.lacks_modification or reading.joins_digits)
     )
 
 
@@ -125,14 +130,16 @@ def _is_near_miss(text: str, span: Span, allows_short: bool) -> bool:
 
 def _is_long_enough(reading: CodeReading, written: str) -> bool:
     """Return True if the text has enough letters and digits to make up for the reading's faults."""
-    signs = sum(map(str.isalnum, written))
+    numbers = regex("[0-9]+").findall(written)
+    letter_count = sum(map(str.isalpha, written))
     if reading.slips == 0:
-        return signs >= _SIGNS_FOR_NO_MARKS or len(regex("[0-9]+").findall(written)) >= 3
+        return len(numbers) >= 3 or letter_count + len("".join(numbers)) >= _SIGNS_FOR_NO_MARKS
+
+    # A long number is no more like a code's than a short one is.
+    signs = letter_count + sum(min(len(number), 3) for number in numbers)
     if reading.slips == 1:
         return reading.wrong_marks <= (signs - _FEWEST_SIGNS) // _SIGNS_FOR_A_MARK
-
-    starts_right = regex(patterns.FIRST_LETTER).match(written) is not None
-    return starts_right and not reading.wrong_marks and signs >= _SIGNS_FOR_TWO_SLIPS
+    return not reading.wrong_marks and regex(_PLAINLY_A_CODE).match(written) is not None
 
 
 def _is_likely_short_code(reading: CodeReading) -> bool:

@@ -36,6 +36,8 @@ _MOST_VISITS = 2  # how many readings go on from one point of the text and of th
 _LONGEST_SPLIT_NUMBER = 6
 
 _JOINED_DIGITS = 15  # the cost of a mark inside a number
+# A stray mark, or one swapped with a digit. With any more faults, joining digits can spell anything.
+_MOST_COST_WITH_JOIN = _JOINED_DIGITS + WRONG_MARK
 _NO_MODIFICATION = 12
 _UNUSUAL_MARK = 4  # a comma put into a broadband code, or a dash into one of type 2
 
@@ -73,6 +75,7 @@ class CodeReading(NamedTuple):
         kind: The code's family.
         lacks_modification: Whether the text has no modification, and 1 was put in.
         head: The code's text before its first number.
+        joins_digits: Whether it makes one number of digits that have a mark between them.
     """
 
     cost: int
@@ -87,6 +90,7 @@ class CodeReading(NamedTuple):
     kind: Kind | None = None
     lacks_modification: bool = False
     head: str = ""
+    joins_digits: bool = False
 
 
 class _Number(NamedTuple):
@@ -142,11 +146,20 @@ class PathSearch:
             if visits[point] > _MOST_VISITS:
                 continue
             for longer in self._continuations(reading, reading.place):
-                slips_ahead = self._slips - longer.slips
-                least_cost = longer.cost + slips_ahead * LIKELY_SLIP
-                has_room = slips_ahead >= self._slips_at_end if longer.place else slips_ahead == 0
-                if has_room and least_cost <= self.most_cost:
+                least_cost = self._least_cost(longer)
+                if least_cost is not None:
                     heapq.heappush(pending, (least_cost, next(order), longer))
+
+    def _least_cost(self, reading: CodeReading) -> int | None:
+        """Return the least that the reading can cost when whole, or None if it is past a limit."""
+        slips_ahead = self._slips - reading.slips
+        has_room = slips_ahead >= self._slips_at_end if reading.place else slips_ahead == 0
+        least_cost = reading.cost + slips_ahead * LIKELY_SLIP
+        if not has_room or least_cost > self.most_cost:
+            return None
+        if reading.joins_digits and least_cost > _MOST_COST_WITH_JOIN:
+            return None
+        return least_cost
 
     def _continuations(self, reading: CodeReading, place: NumberPlace) -> Iterator[CodeReading]:
         """Yield the reading with one more gap and number, in each way that its slips allow."""
@@ -191,8 +204,10 @@ class PathSearch:
                     yield _extended(reading, match, number)
 
         if (may_doubt or reading.is_doubtful) and not place.is_numeral:
-            for number in self._doubtful_numbers(start, is_first=may_doubt):
-                yield _extended(reading, match, number)._replace(is_doubtful=True)
+            typed = regex("[0-9]+").match(self._text, start)
+            if typed is None or not _is_possible(reading, literal, place, typed[0]):
+                for number in self._doubtful_numbers(start, is_first=may_doubt):
+                    yield _extended(reading, match, number)._replace(is_doubtful=True)
 
     def _with_modification(
         self, reading: CodeReading, match: Match, start: int, place: NumberPlace
@@ -263,6 +278,7 @@ def _extended(reading: CodeReading, match: Match, number: _Number) -> CodeReadin
         place.kind if place else reading.kind,
         reading.lacks_modification,
         reading.head or literal,
+        reading.joins_digits or number.is_joined,
     )
 
 
@@ -309,7 +325,7 @@ def _numbers_at(text: str, start: int, is_numeral: bool, most_digits: int) -> It
 def _undoubled(number: _Number) -> _Number | None:
     """Return the number with its first doubled digit typed once, if it has one."""
     digits = regex(r"(.)\1").sub(r"\1", number.digits, count=1)
-    if digits == number.digits or number.is_joined:
+    if digits == number.digits:
         return None
     return number._replace(digits=digits, cost=number.cost + UNLIKELY_SLIP, slips=1)
 
@@ -329,7 +345,7 @@ def _is_possible(reading: CodeReading, literal: str, place: NumberPlace, digits:
     match place.field:
         case "type":
             assert place.kind
-            return digits[0] != "0" and int(digits) in _TYPES[place.kind]
+            return digits in map(str, _TYPES[place.kind])
         case "run":
             if digits not in _CHANNELS:
                 return False
@@ -340,6 +356,8 @@ def _is_possible(reading: CodeReading, literal: str, place: NumberPlace, digits:
         case "band":
             is_channel = literal == "(" and digits in _CHANNELS
             return is_channel or _item(reading, literal, "band", digits) in _starts_of_bands()
+        case "modification":
+            return digits[0] != "0"
         case "power_kw":
             return digits[0] != "0" or digits == "0" or literal == ","
     return digits in _NUMBERS_OF_FIELD[place.field]
