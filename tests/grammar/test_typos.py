@@ -34,7 +34,6 @@ def test_a_seeded_sample_of_the_benchmark_meets_every_target(monkeypatch):
         ("АТкаблГГ-2.3.31-37.1", "АТ_СКАТГ-2.3.31—37.1"),
         ("РИГ-8.1.87,5-100.3", "АРИГ-8.1.87,5—100.3"),
         ("ПГК.2(III)БМ(5)", "АПГК.2 (174—230). БМ (5)"),
-        ("АП-УК.1(24)БМ(30)", "АПВК.1 (24). БМ (30)"),
         ("АКГ-4.1.6-12.1 ГОСТ 11289-80", "АТКГ-4.1.6—12.1 ГОСТ 11289—80"),
         ("АТ-5.1.21-60.1", "АТКГ-5.1.21—60.1"),
         # Every letter and digit is there.
@@ -73,6 +72,12 @@ def test_a_long_near_miss_is_found_whole_anywhere(typed, meant):
 @pytest.mark.parametrize("typed", ["АТКГ-.1.21-60.1", "АТКГ-к.1.21-60.1", "АПГК.(III)БМ(5)"])
 def test_a_lost_number_is_noticed_and_not_guessed(typed):
     assert first_suggestions(find(f"Товар {typed} белый")) == [(typed, "invalid")]
+
+
+def test_one_wrong_letter_is_not_taken_for_a_wrong_code_page():
+    verdict = check("АП-УК.1(24)БМ(30)")
+    assert [fault.id for fault in verdict.problems] == ["unexpected"]
+    assert "АПВК.1 (24). БМ (30)" in verdict.suggestions
 
 
 def test_a_dropped_letter_is_offered_beside_the_reading_that_keeps_them_all():

@@ -11,10 +11,10 @@ from itertools import islice
 
 from antcode.bands import channel_runs
 from antcode.designation import Designation, TvAntenna
-from antcode.grammar.analysis import MAX_LENGTH, Analysis
+from antcode.grammar.analysis import Analysis
 from antcode.grammar.emit import emit
 from antcode.grammar.typos.gaps import MOST_COST_WITH_SLIPS, UNLIKELY_SLIP, WRONG_MARK
-from antcode.grammar.typos.path_search import ANY_COST, PathSearch
+from antcode.grammar.typos.path_search import ANY_COST, Doubt, PathSearch
 from antcode.grammar.typos.rule_edits import edited_texts, in_standard_units
 from antcode.problems import Severity
 from antcode.rules import ALL_BANDS_TYPE, BROADBAND_TYPES
@@ -39,8 +39,8 @@ _ERRORS_IN_NUMBERS = {"unknown-channel", "unknown-band", "unknown-category", "ba
 
 def suggest(analysis: Analysis) -> tuple[str, ...]:
     """Return a few valid codes that the analysed text may stand for, the likeliest first."""
-    if len(analysis.text) > MAX_LENGTH:
-        return ()
+    if not analysis.fields and not analysis.syntax.error:
+        return ()  # it was too long even to parse
     if converted := in_standard_units(analysis):
         designations = _mended(Analysis(converted))
     elif analysis.fields:
@@ -84,7 +84,7 @@ def _last_resorts(analysis: Analysis) -> Iterator[str]:
     start, _ = analysis.errors[0].span or (0, 0)
     yield analysis.text[:start]
     for slips in (1, 2):
-        search = PathSearch(analysis.text, slips, MOST_COST_WITH_SLIPS, doubtful=True)
+        search = PathSearch(analysis.text, slips, MOST_COST_WITH_SLIPS, Doubt.IMPOSSIBLE_NUMBER)
         yield from (reading.code for reading in islice(search, 1))
 
 

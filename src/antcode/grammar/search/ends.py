@@ -27,7 +27,8 @@ _SIGN = r"""(?![^\W\d_IV]{6})[^\s<>|"«»]"""
 _UP_TO_FIRST_NUMBER = f"[^0-9]{{0,{LONGEST_GAP}}}+"
 _NEXT_WORD = rf"\s{{0,2}}+(?!{patterns.LETTER}{{4}}(?<!ГОСТ|GOST))(?P<word>(?:{_SIGN})++)"
 _NEXT_CODE = rf"(?<!{patterns.LETTER}){patterns.HEAD}"
-_CLOSING_MARKS = ".,;:!?…/"
+_UP_TO_CLOSING_BRACKET = r"(?:[^()]|\([^()]*+\))*+(?=\))"
+CLOSING_MARKS = ".,;:!?…/"
 _MOST_WORDS = 24
 _MOST_NEAR_ENDS = 8
 
@@ -61,48 +62,46 @@ def end_of_code(text: str, head: re.Match[str]) -> int:
 
 def possible_ends(text: str, start: int, limit: int) -> list[int]:
     """Return where a mistyped code that starts at `start` may end, the furthest place first."""
-    limit = min(limit, start + MAX_LENGTH)
     letters = regex(_UP_TO_FIRST_NUMBER).match(text, start, limit)
     assert letters
     place = letters.end()
     if letters[0][-1:].isspace() and regex(patterns.QUANTITY).match(text, place):
         return []  # АТН 75 Ом
-    if next_code := regex(_NEXT_CODE).search(text, place, limit):
-        limit = next_code.start()
-    for separator in regex(patterns.SEPARATOR).finditer(text, place, limit):
-        if _ends_mistyped_code(text, start, separator):
-            limit = separator.start()
-            break
+    limit = _start_of_other_text(text, start, place, min(limit, start + MAX_LENGTH))
 
     ends: list[int] = []
     for _ in range(_MOST_WORDS):
         word = regex(_NEXT_WORD).match(text, place, limit)
         if word is None:
             break
-        ends = _ends_in_word(text, start, word) + ends
+        ends = _ends_in_word(word) + ends
         place = word.end()
     return list(dict.fromkeys(ends))[:_MOST_NEAR_ENDS]
 
 
-def _ends_in_word(text: str, start: int, word: re.Match[str]) -> list[int]:
+def _start_of_other_text(text: str, start: int, first_number: int, limit: int) -> int:
+    """Return where the next code, a quantity or the like begins, or `limit` if none does."""
+    if next_code := regex(_NEXT_CODE).search(text, first_number, limit):
+        limit = next_code.start()
+
+    before = text[max(0, start - MAX_LENGTH) : start]
+    is_in_brackets = before.rfind("(") > before.rfind(")")
+    if is_in_brackets and (inside := regex(_UP_TO_CLOSING_BRACKET).match(text, start, limit)):
+        limit = inside.end()
+
+    for separator in regex(patterns.SEPARATOR).finditer(text, first_number, limit):
+        if _ends_mistyped_code(text, start, separator):
+            return separator.start()
+    return limit
+
+
+def _ends_in_word(word: re.Match[str]) -> list[int]:
     """Return the word's end without punctuation, then with it, then that of its last number."""
-    last_number = regex(r".*[0-9]\)?").match(text, word.start("word"), word.end())
+    last_number = regex(r".*[0-9]\)?").match(word.string, *word.span("word"))
     if last_number is None:
         return []
-
-    code = text[start : word.end()].rstrip(_CLOSING_MARKS)
-    if (
-        code.endswith(")")
-        and code.count(")") > code.count("(")
-        and _has_bracket_before(text, start)
-    ):
-        code = code[:-1]  # the bracket closes one that was opened before the code
-    return [start + len(code), word.end(), last_number.end()]
-
-
-def _has_bracket_before(text: str, start: int) -> bool:
-    before = text[max(0, start - MAX_LENGTH) : start]
-    return before.rfind("(") > before.rfind(")")
+    bare_end = word.start() + len(word[0].rstrip(CLOSING_MARKS))
+    return [bare_end, word.end(), last_number.end()]
 
 
 def _ends_mistyped_code(text: str, start: int, separator: re.Match[str]) -> bool:

@@ -9,13 +9,13 @@ those two signs are tried, and most text is never looked at.
 """
 
 from collections.abc import Iterator, Mapping
-from itertools import chain, islice
+from itertools import islice, product
 
 from antcode.grammar.analysis import Analysis
 from antcode.grammar.search import damage_patterns, patterns
-from antcode.grammar.search.ends import possible_ends
+from antcode.grammar.search.ends import CLOSING_MARKS, possible_ends
 from antcode.grammar.typos.gaps import LIKELY_SLIP, LONGEST_GAP, MOST_COST_WITH_SLIPS, matches
-from antcode.grammar.typos.path_search import UNKNOWN, CodeReading, PathSearch
+from antcode.grammar.typos.path_search import ANY_COST, UNKNOWN, CodeReading, Doubt, PathSearch
 from antcode.grammar.typos.paths import start_of_code
 from antcode.memo import regex
 from antcode.problems import Span
@@ -27,7 +27,8 @@ _WORD_START = rf"(?<![^\W_]){patterns.LETTER}"
 _UP_TO_NUMBER = rf"[^0-9|<>\n]{{2,{LONGEST_GAP}}}+(?=[0-9])"
 _UP_TO_SECOND_NUMBER = r"[^0-9|<>\n]{1,14}+[0-9][^0-9|<>\n]{0,14}+(?=[0-9])"  # A5KG- or АТП0
 _CAPITALISED_WORD = "[А-ЯA-Z][а-яa-z]{2,}+(?![А-ЯA-Z])"  # Актив or Арт, but not АТскатГ
-_WORD_BEFORE_CODE = rf"{patterns.LETTER}+\s+{patterns.FIRST_LETTER}"  # the в in "в АТКГ 5 1"
+# The в in "в АТКГ 5 1" or "в ТКГ-5.1".
+_WORD_BEFORE_CODE = rf"{patterns.LETTER}+\s+{patterns.FIRST_LETTER}|(?!{patterns.any_of('АТ')}).\s"
 
 # With two slips, the first letters and numbers must be right: АТ-5.1.21-60.1 or АПКВВ.2(III).
 _OUTDOOR_NUMBERS = rf"(?:[1-9]|10)\.[1-4]\.[0-9]{{1,3}}(?:[,/]|{patterns.DASH})[0-9]"
@@ -40,7 +41,7 @@ _OTHER_WORD = rf"(?i)(?<!{patterns.LETTER})(?!ГОСТ|GOST|модель|арт|
 _FEWEST_SIGNS = 7  # the letters and digits of the shortest outdoor code with a letter dropped
 _SIGNS_FOR_A_MARK = 3  # each three more make up for a wrong mark
 _SIGNS_FOR_NO_MARKS = 11  # АТКГ5121601 has as many, and ATIV 12345 has not
-_MOST_READINGS_TRIED = 3
+_MOST_READINGS_TRIED = 8
 _LONGEST_SPLIT_MODIFICATION = 3  # АТП-6102 may be АТП-6.102, but АТП-610245 is a serial number
 
 
@@ -59,17 +60,21 @@ def near_misses(
         code = known.get(start)
         searched_to = start + len(code.text) if code else start
 
-        for end in possible_ends(text, start, stretch_end):
-            if end <= searched_to:
-                continue
-            if code and code.parses:
-                is_found = _is_valid_but_for_marks(text[start:end])
-            else:
-                is_found = _is_near_miss(text, (start, end), has_context or code is not None)
-            if is_found:
-                yield start, end
-                searched_to = end
-                break
+        ends = possible_ends(text, start, stretch_end)
+        further = [end for end in ends if text[searched_to:end].strip(CLOSING_MARKS)]
+        if code and code.parses:
+            fitting = (end for end in further if _is_valid_but_for_marks(text[start:end]))
+        else:
+            allows_short = has_context or code is not None
+            fitting = (
+                end
+                for slips, end in product(range(3), further)
+                if _is_near_miss(text, (start, end), slips, allows_short)
+            )
+
+        if end := next(fitting, None):
+            yield start, end
+            searched_to = end
 
 
 def possible_starts(text: str, start: int, end: int) -> Iterator[int]:
@@ -113,14 +118,12 @@ def _is_valid_but_for_marks(written: str) -> bool:
     )
 
 
-def _is_near_miss(text: str, span: Span, allows_short: bool) -> bool:
+def _is_near_miss(text: str, span: Span, slips: int, allows_short: bool) -> bool:
+    """Return True if the span has a reading with this many slips that is not mere chance."""
     written = text[slice(*span)]
-    readings = chain(
-        islice(PathSearch(written, slips=0), 1),
-        PathSearch(written, slips=1, most_cost=MOST_COST_WITH_SLIPS, doubtful=True),
-        PathSearch(written, slips=2, most_cost=MOST_COST_WITH_SLIPS, doubtful=True),
-    )
-    for reading in readings:
+    most_cost = MOST_COST_WITH_SLIPS if slips else ANY_COST
+    search = PathSearch(written, slips, most_cost, Doubt.UNREADABLE_NUMBER)
+    for reading in islice(search, _MOST_READINGS_TRIED):
         if reading.kind is not Kind.INDOOR and _is_long_enough(reading, written):
             return True
         if allows_short and _is_likely_short_code(reading) and _names_no_other_goods(text, span):

@@ -7,6 +7,7 @@ into numbers that can stand in their place, which keeps the readings few.
 
 import heapq
 from collections.abc import Iterator
+from enum import IntEnum
 from functools import cache, lru_cache
 from itertools import count
 from typing import NamedTuple
@@ -60,6 +61,14 @@ _NOT_THE_END = r"[\W_]*[0-9]"  # a further number, with no ГОСТ before it
 _MARK_INSIDE_NUMBER = r"(?:[\W_]|[.,;] )(?=[0-9])"
 
 
+class Doubt(IntEnum):
+    """What a search may spend one slip on without mending it. Each allows those before it."""
+
+    NONE = 0
+    IMPOSSIBLE_NUMBER = 1  # it is kept as typed
+    UNREADABLE_NUMBER = 2  # it is missing or has a letter in it, and is written as `UNKNOWN`
+
+
 class CodeReading(NamedTuple):
     """A code that a text may stand for, or the start of one.
 
@@ -107,8 +116,7 @@ class _Number(NamedTuple):
 class PathSearch:
     """The readings of a whole text with just so many `slips`. Iterating yields the cheapest first.
 
-    With `doubtful`, a slip may be spent on a number that is missing or cannot be mended. The caller
-    may lower `most_cost` on the way, once it has a reading that is good enough.
+    The caller may lower `most_cost` on the way, once it has a reading that is good enough.
 
     >>> from antcode.grammar.typos.path_search import PathSearch
     >>> [reading.code for reading in PathSearch("АТП 6/1", slips=0)]
@@ -116,17 +124,17 @@ class PathSearch:
     """
 
     def __init__(
-        self, text: str, slips: int, most_cost: int = ANY_COST, doubtful: bool = False
+        self, text: str, slips: int, most_cost: int = ANY_COST, doubt: Doubt = Doubt.NONE
     ) -> None:
         self.most_cost = most_cost
         self._text = text
         self._slips = slips
-        self._doubtful = doubtful
+        self._doubt = doubt
         self._numbers_by_start: dict[tuple[int, bool, int], list[_Number]] = {}
 
         # No code ends in a letter. Setting that slip aside now spares trying it anywhere else.
         ends_in_letter = text[-1:].isalpha() and not _may_start_number(text[-1])
-        self._slips_at_end = int(ends_in_letter and not doubtful and text[-1] not in "ЮюЖж")
+        self._slips_at_end = int(ends_in_letter and not doubt and text[-1] not in "ЮюЖж")
 
     def __iter__(self) -> Iterator[CodeReading]:
         order = count()  # among equals, the grammar's first choice comes first
@@ -164,7 +172,7 @@ class PathSearch:
     def _continuations(self, reading: CodeReading, place: NumberPlace) -> Iterator[CodeReading]:
         """Yield the reading with one more gap and number, in each way that its slips allow."""
         spare_slips = self._slips - reading.slips
-        may_doubt = self._doubtful and spare_slips > 0 and not reading.is_doubtful
+        may_doubt = bool(self._doubt) and spare_slips > 0 and not reading.is_doubtful
 
         for gap_end in self._gap_ends(reading, spare_slips, may_doubt):
             for match in matches(self._text[reading.end : gap_end], place):
@@ -175,6 +183,7 @@ class PathSearch:
         """Yield each place where the next number may start, or the text ends."""
         text = self._text
         # A slip may have put a digit among the letters, or a 0 for the hyphen beside it.
+        may_be_unreadable = may_doubt and self._doubt is Doubt.UNREADABLE_NUMBER
         may_skip_digit = spare_slips > self._slips_at_end
         for end in range(reading.end, min(len(text), reading.end + LONGEST_GAP) + 1):
             character = text[end : end + 1]
@@ -183,7 +192,7 @@ class PathSearch:
                 if not may_skip_digit or (reading.code and character != "0"):
                     return
                 may_skip_digit = False
-            elif may_doubt or not character or _may_start_number(character):
+            elif may_be_unreadable or not character or _may_start_number(character):
                 yield end
 
     def _with_number(
@@ -249,11 +258,12 @@ class PathSearch:
         cost, slips = (LIKELY_SLIP, 1) if is_first else (0, 0)
         if digits := regex("[0-9]+").match(self._text, start):
             yield _Number(digits[0], digits.end(), cost, slips)
-        if is_first:
+        if is_first and self._doubt is Doubt.UNREADABLE_NUMBER:
             unreadable = regex(_UNREADABLE_NUMBER).match(self._text, start)
             assert unreadable
             yield _Number(UNKNOWN, start, cost, slips)
-            yield _Number(UNKNOWN, unreadable.end(), cost, slips)
+            if unreadable[0]:
+                yield _Number(UNKNOWN, unreadable.end(), cost, slips)
 
 
 def _extended(reading: CodeReading, match: Match, number: _Number) -> CodeReading:
@@ -303,6 +313,8 @@ def _numbers_at(text: str, start: int, is_numeral: bool, most_digits: int) -> It
         character = text[end]
         if is_numeral:
             digit = _NUMERAL_LOOKALIKES.get(character.upper(), "")
+        elif character == "I" and regex("II|IV").search(text, max(0, end - 1), end + 2):
+            return  # it is part of a numeral
         else:
             digit = character if "0" <= character <= "9" else digit_for(character)
 
