@@ -13,6 +13,11 @@ TEXTS = {
         "this server needs its password. Any user name will do.",
         "для этого сервера нужен пароль. Имя пользователя может быть любым.",
     ),
+    "not-admitted": (
+        "this address is out of date, or is another user's. Start antcode by a double click: it opens a new tab.",
+        "этот адрес устарел или принадлежит другому пользователю. Запустите antcode двойным щелчком: откроется "
+        "новая вкладка.",
+    ),
     "read-only": (
         "this server was started read-only, and nothing was changed. Ask whoever runs it.",
         "сервер запущен только для чтения, изменений нет. Обратитесь к тому, кто его запустил.",

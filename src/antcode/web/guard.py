@@ -1,4 +1,4 @@
-"""Set each request's language, and check its host, origin and password before any route runs."""
+"""Set each request's language, and check its host, origin and password or token before any route runs."""
 
 import asyncio
 import base64
@@ -17,6 +17,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.types import Message as Event
 
 from antcode.problems import AntcodeError
+from antcode.web.admission import answer_to_token, is_admitted
 from antcode.web.refusals import http_refusal
 from antcode.web.request_language import RequestLanguage
 from antcode.web.settings import API, ServerSettings, is_loopback
@@ -63,6 +64,7 @@ class Guard:
         self._refuse = refuse
         self._default_language = settings.language
         self._is_local = is_loopback(settings.host)
+        self._token = settings.token
         self._digests = _digests_of(settings.password) if settings.password else None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -86,7 +88,10 @@ class Guard:
         language = self._language_for(scope, headers)
         scope["language"] = language
         with language.applied():
-            cause = self._reason_to_refuse(scope["method"], headers)
+            if self._token and (welcome := answer_to_token(Request(scope), self._token)):
+                return await welcome(scope, receive, send_with_headers)
+
+            cause = self._reason_to_refuse(scope, headers)
             if cause is None:
                 try:
                     return await self._app(scope, receive, send_with_headers)
@@ -113,17 +118,27 @@ class Guard:
             language = language.preferring(tag.decode("latin-1"))
         return language
 
-    def _reason_to_refuse(self, method: str, headers: dict[bytes, bytes]) -> str | None:
+    def _reason_to_refuse(self, scope: Scope, headers: dict[bytes, bytes]) -> str | None:
         """Return the id of the refusal that the request gets, or None if it may go on."""
         # A page of another site can point its own name at 127.0.0.1.
-        if self._is_local and not _names_this_machine(headers.get(b"host", b"")):
+        if self._is_local and not self._names_this_machine(headers.get(b"host", b"")):
             return "foreign-host"
-        if method != "GET" and _is_from_another_site(headers):
+        if scope["method"] != "GET" and _is_from_another_site(headers):
             return "foreign-origin"
         authorization = headers.get(b"authorization", b"")
         if self._digests is not None and not _has_password(authorization, self._digests):
             return "password"
+        if self._token and not is_admitted(Request(scope), self._token):
+            return "not-admitted"
         return None
+
+    def _names_this_machine(self, host: bytes) -> bool:
+        match = _HOST.fullmatch(host)
+        if match is None:
+            return False
+        name = (match["ipv6"] or match["name"]).decode()
+        # The desktop program has a name of its own, which browsers take for loopback.
+        return is_loopback(name) or bool(self._token and name.endswith(".localhost"))
 
 
 def _with_charset(header: tuple[bytes, bytes]) -> tuple[bytes, bytes]:
@@ -132,11 +147,6 @@ def _with_charset(header: tuple[bytes, bytes]) -> tuple[bytes, bytes]:
     if name == b"content-type" and value.endswith(b"json"):
         return name, value + b"; charset=utf-8"
     return header
-
-
-def _names_this_machine(host: bytes) -> bool:
-    match = _HOST.fullmatch(host)
-    return match is not None and is_loopback((match["ipv6"] or match["name"]).decode())
 
 
 def _is_from_another_site(headers: dict[bytes, bytes]) -> bool:

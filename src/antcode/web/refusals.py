@@ -16,6 +16,7 @@ STATUSES = {
     "http.bad-body": 400,
     "http.password": 401,
     "http.foreign-origin": 403,
+    "http.not-admitted": 403,
     "http.read-only": 403,
     "http.no-route": 404,
     "http.no-sku": 404,

@@ -22,6 +22,7 @@ from antcode.web.settings import ServerSettings, is_loopback
 from antcode.web.uploads import SentFile
 
 _HIGHEST_PORT = 65535
+_PORT_HELD = (errno.EADDRINUSE, errno.EACCES)  # Windows says the second of another user's port
 _SHUTDOWN_SECONDS = 2
 _LONGEST_HEAD = 256_000  # bytes in the request line and headers: some thousand codes in a query
 
@@ -48,6 +49,34 @@ def listen(settings: ServerSettings, port: int) -> socket.socket:
     if not (is_loopback(host) or settings.password):
         raise InputError(message("serve.needs-password", host=echo(host)))
 
+    try:
+        return _open_listener(host, port)
+    except (OSError, TypeError) as error:  # TypeError: a name that cannot be a host's
+        raise _cannot_listen(error, host, port) from None
+
+
+@contextmanager
+def listening_on_any_port() -> Iterator[list[socket.socket]]:
+    """Listen at 127.0.0.1 and at ::1, on a port that is free at both.
+
+    Browsers try ::1 first for a name under .localhost, so no other program may have the port there.
+    """
+    with ExitStack() as stack:
+        while True:
+            # A socket that is passed over stays open, so that its port is not offered again.
+            listeners = [stack.enter_context(_open_listener("127.0.0.1", 0))]
+            port = listeners[0].getsockname()[1]
+            try:
+                listeners.append(stack.enter_context(_open_listener("::1", port)))
+            except OSError as error:
+                if error.errno in _PORT_HELD:
+                    continue
+                # Any other error means that this machine has no IPv6.
+            break
+        yield listeners
+
+
+def _open_listener(host: str, port: int) -> socket.socket:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     # With the protocol named, asyncio turns off Nagle's algorithm, which adds 40 ms to an answer.
     listener = socket.socket(family, proto=socket.IPPROTO_TCP)
@@ -58,9 +87,9 @@ def listen(settings: ServerSettings, port: int) -> socket.socket:
             listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         listener.bind((host, port))
         listener.listen()
-    except (OSError, TypeError) as error:  # TypeError: a name that cannot be a host's
+    except BaseException:
         listener.close()
-        raise _cannot_listen(error, host, port) from None
+        raise
     return listener
 
 

@@ -29,7 +29,7 @@ class ServerSettings:
     """What a server is started with.
 
     `database` is the catalogue's path, or None for the default one. `language` is for requests
-    that name none.
+    that name none. With a `token`, only the browser that brings it is admitted.
     """
 
     host: str = "127.0.0.1"
@@ -37,6 +37,7 @@ class ServerSettings:
     norms: OwnNorms | None = None
     read_only: bool = False
     password: str = attrs.field(default="", repr=False)
+    token: str = attrs.field(default="", repr=False)
     language: str = "en"
 
 
