@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo serve test lint bench mutate
+.PHONY: demo serve app test lint bench mutate
 
 demo: .venv/demo.stamp
 	$(BIN)/antcode check examples/price-list.csv --fail-on never
@@ -10,6 +10,9 @@ serve: .venv/web.stamp
 	scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && trap 'exit 0' INT TERM && \
 	$(BIN)/antcode catalogue --db "$$scratch/example.sqlite" import examples/catalogue.csv >/dev/null && \
 	$(BIN)/antcode serve --db "$$scratch/example.sqlite" $(ARGS)
+
+app: .venv/app.stamp
+	$(BIN)/python bundle/build.py
 
 test: .venv/test.stamp
 	$(BIN)/pytest $(ARGS)

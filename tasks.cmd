@@ -1,12 +1,13 @@
 @echo off
-rem The Makefile's demo, serve and test, for cmd and PowerShell: .\tasks demo
+rem The Makefile's demo, serve, app and test, for cmd and PowerShell: .\tasks demo
 setlocal
 cd /d "%~dp0"
 if not defined PYTHON set PYTHON=py
 if "%~1"=="demo" goto prepare
 if "%~1"=="serve" goto prepare
+if "%~1"=="app" goto prepare
 if "%~1"=="test" goto prepare
-echo Usage: .\tasks demo, .\tasks serve, or .\tasks test 1>&2
+echo Usage: .\tasks demo, .\tasks serve, .\tasks app, or .\tasks test 1>&2
 exit /b 2
 
 :prepare
@@ -32,6 +33,12 @@ if exist .venv\example.sqlite del .venv\example.sqlite
 .venv\Scripts\python.exe -m antcode catalogue --db .venv\example.sqlite import examples\catalogue.csv >nul
 if errorlevel 1 exit /b 2
 .venv\Scripts\python.exe -m antcode serve --db .venv\example.sqlite %2 %3 %4 %5 %6 %7 %8 %9
+exit /b %errorlevel%
+
+:app
+.venv\Scripts\python.exe -m pip install --quiet --editable ".[app]"
+if errorlevel 1 exit /b 2
+.venv\Scripts\python.exe bundle\build.py
 exit /b %errorlevel%
 
 :test
