@@ -109,5 +109,18 @@ def test_a_duplexer_needs_the_loss_of_each_path(loss, verdict):  # appendix 5, t
 
 
 def test_an_antennas_s21_is_no_efficiency():
-    result = verify(BAND_III, two_port(-40, frequencies=range(170, 236, 2)))
+    result = verify(BAND_III, two_port(-40, frequencies=range(170, 236, 2), ohms=75))
     assert "efficiency" not in {check.parameter for check in result.checks + result.unjudged}
+
+
+@pytest.mark.parametrize(("step", "verdict"), [(1.0, "pass"), (1.1, "fail")])
+def test_an_attenuators_response_keeps_near_its_mean(step, verdict):  # table 14: ±1 dB
+    file = two_port(lambda mhz: -20 + step * (mhz - 2100) / 100, frequencies=[2000, 2100, 2200])
+    result = verify(equipment("attenuator", nominal_db=20), file, only="response")
+    assert check_of(result, "response_deviation").verdict == verdict
+
+
+def test_a_ripple_needs_the_whole_band_where_the_limits_change_within_it():  # table 2, at 30 MHz
+    file = two_port(lambda mhz: -3.1 if mhz < 30 else -3.35, frequencies=range(20, 41))
+    ripple = check_of(verify(DIVIDER, file, only="response", working_mhz=(20, 40)), "response_ripple")
+    assert (ripple.verdict, ripple.measured, ripple.limit) == ("fail", 0.25, 0.2)

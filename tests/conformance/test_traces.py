@@ -56,4 +56,12 @@ def test_a_trace_gets_the_verdict_that_holds_at_either_reference(vswr, verdict):
 
 def test_a_trace_of_a_50_ohm_antenna_stands_as_it_is():  # appendix 7, clause 7: 1.5
     file = table("Freq (MHz);SWR", [(2600, 1.45)])
-    assert verify(equipment("mmds-antenna", station="base"), file, only="vswr").verdict == "pass"
+    result = verify(equipment("mmds-antenna", station="base"), file, only="vswr")
+    assert result.verdict == "pass"
+    assert "assumed to be measured against 50 Ω" in notes_of(result)
+
+
+def test_a_perfect_trace_may_be_a_perfect_antenna():  # against 50 Ω it would be 1.47, and the limit is 1.42
+    given = {"impedance_ohm": 75, "feeder_length_m": 20}
+    result = verify("АПГН.2(III)БМ(5)", trace("Freq (MHz);SWR", 1.02), only="vswr", given=given)
+    assert result.verdict == "incomplete"

@@ -66,14 +66,12 @@ def _transmission_checks(method: Method, curves: Curves) -> list[Check]:
 def _response_checks(method: Method, curves: Curves) -> Iterator[Check]:
     """Judge how far each file's loss varies over the band, and an attenuator's from its nominal."""
     # A ripple is that of the whole band, even where the limits change within it.
-    whole_band = attrs.evolve(method, window=None)
-
     for sweep in curves.transmissions:
         passed = Series(sweep.points, min).within(*method.working_mhz or (0, inf))
         losses = [(mhz, -10 * log10(max(percent, _LEAST_PERCENT) / 100)) for mhz, percent in passed]
         if not losses:
             continue
-        own = band_values(whole_band, series_of("efficiency", [sweep]), "efficiency", None)
+        own = band_values(method, series_of("efficiency", [sweep]), "efficiency", None)
         if not own.gap and len({mhz for mhz, _ in losses}) < _FEWEST_POINTS:
             own = BandValues(losses, Reason.NOT_COVERED, (message("verify.few-points"),))
 

@@ -284,8 +284,10 @@ TEXTS = {
         "{file}: нормируется КУ в горизонтальном направлении, а он ниже максимума.",
     ),
     "plus-minus": (
-        "The limit is a deviation either way, ±, and the table does not say whether its figure is that or twice that.",
-        "Норма задана как отклонение ±, а в таблице не сказано, приведено ли оно или полный размах.",
+        "The limit is a deviation either way, ±, and the table does not say whether its figure is that or twice that. "
+        "Give the pattern itself.",
+        "Норма задана как отклонение ±, а в таблице не сказано, приведено ли оно или полный размах. "
+        "Приложите саму ДН.",
     ),
     "open-impedance": (
         "{file} holds an impedance, and the antenna's own may be {allowed} Ω. "
@@ -294,8 +296,10 @@ TEXTS = {
         "Укажите его: {arg[given]} impedance_ohm.",
     ),
     "lone-peak": (
-        "{file}: the strongest direction is behind, and has fewer than three points. It may be a stray reading.",
-        "{file}: максимум ДН направлен назад, и в нём меньше трёх точек. Возможно, это выброс.",
+        "{file}: the strongest direction is behind, and has fewer than three points. It may be a stray reading. "
+        "Measure there again, in finer steps.",
+        "{file}: максимум ДН направлен назад, и в нём меньше трёх точек. Возможно, это выброс. "
+        "Повторите измерение там с меньшим шагом.",
     ),
     "circle-gaps": (
         "{file}: the whole circle is needed, in steps of at most {step}°.",
