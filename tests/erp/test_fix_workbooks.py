@@ -132,6 +132,12 @@ def test_a_long_sheet(fix):
     assert b.unzipped(fix(b.xlsx_of(rows)))[SHEET].decode() == sheet_xml(rows.replace(WRONG, RIGHT))
 
 
+def test_a_long_table_of_strings(fix):
+    strings = "".join(f"<si><t>Антенна {number} {WRONG}</t></si>" for number in range(5000))
+    rows = "".join(f'<row><c t="s"><v>{number}</v></c></row>' for number in (4999, 0, 2500, 0))
+    assert b.read(fix(b.xlsx_of(rows, strings))) == [[f"Антенна {n} {RIGHT}"] for n in (4999, 0, 2500, 0)]
+
+
 def test_a_code_that_a_formula_computes_is_left_and_counted(fix):
     value = f"<v>{WRONG}</v></c>"
     rows = (

@@ -75,6 +75,11 @@ class Edits:
             self.sheet_names[sheet.index] = sheet.name
             self._scratch.executemany("INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?, ?, ?)", records)
 
+    def row_numbers(self, sheet: int) -> set[int]:
+        """Return the numbers of the rows that have edits."""
+        query = "SELECT DISTINCT row FROM edits WHERE sheet = ?"
+        return {number for (number,) in self._scratch.execute(query, (sheet,))}
+
     def in_rows(self, sheet: int, first: int, count: int = 1) -> dict[int, list[Edit]]:
         """Return the edits of `count` consecutive rows, by row number."""
         query = """

@@ -5,17 +5,17 @@ The XML must be well-formed, which the readers have checked. Names match whateve
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 _PREFIX = r"(?:[^\s<>/:=!?]++:)?+"
-_ATTRIBUTES = r"""(?:\s++[^\s=<>/]++\s*+=\s*+(?:"[^"]*+"|'[^']*+'))*+\s*+"""
+_QUOTED = "\"[^\"]*+\"|'[^']*+'"
+_ATTRIBUTE = rf"\s++[^\s=<>/]++\s*+=\s*+(?:{_QUOTED})"
+_ATTRIBUTES = rf"(?:{_ATTRIBUTE})*+\s*+"
 # What follows the "<" of a comment, of CDATA or of an instruction. A tag inside one is no tag.
 _OPAQUE = r"!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>"
 
 _START_TAG = re.compile(rf"<(?P<name>[^\s<>/]++){_ATTRIBUTES}(?P<empty>/)?>")
-_ATTRIBUTE = re.compile(
-    rf"""\s{_PREFIX}(?P<name>[^\s=<>/]++)\s*+=\s*+(?P<quoted>"[^"]*+"|'[^']*+')"""
-)
 _MARKUP = re.compile(rf"(<(?:{_OPAQUE}|[^\s<>]++{_ATTRIBUTES}/?>))", re.DOTALL)
 _REFERENCE = re.compile(r"&(?:#x(?P<hex>[0-9a-fA-F]+)|#(?P<decimal>[0-9]+)|(?P<name>\w+));")
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
@@ -29,16 +29,17 @@ class XmlPiece(NamedTuple):
     is_element: bool
 
 
-class _TagPatterns(dict[str, re.Pattern[str]]):
-    """The pattern of the start and end tags of an element, by its name. Looking one up makes it."""
-
-    def __missing__(self, names: str) -> re.Pattern[str]:
-        tag = rf"(?P<end>/)?{_PREFIX}(?P<name>{names}){_ATTRIBUTES}(?P<empty>/)?>"
-        self[names] = re.compile(rf"<(?:{tag}|{_OPAQUE}|(?P<unfinished>!--|!\[|\?))", re.DOTALL)
-        return self[names]
+@cache  # compiles each of a few patterns once
+def _tag_pattern(names: str) -> re.Pattern[str]:
+    """Return the pattern of the start and end tags of elements, and of what may hide such tags."""
+    tag = rf"(?P<end>/)?{_PREFIX}(?P<name>{names}){_ATTRIBUTES}(?P<empty>/)?>"
+    return re.compile(rf"<(?:{tag}|{_OPAQUE}|(?P<unfinished>!--|!\[|\?))", re.DOTALL)
 
 
-_TAGS = _TagPatterns()
+@cache  # likewise
+def _attribute_pattern(name: str) -> re.Pattern[str]:
+    wanted = rf"\s++{_PREFIX}{name}\s*+=\s*+(?P<quoted>{_QUOTED})"
+    return re.compile(rf"<[^\s<>/]++(?:{_ATTRIBUTE})*?{wanted}")
 
 
 def split_elements(blocks: Iterable[str], names: str) -> Iterator[XmlPiece]:
@@ -54,7 +55,7 @@ def split_elements(blocks: Iterable[str], names: str) -> Iterator[XmlPiece]:
         last_opening = text.rfind("<")
         resume = last_opening if last_opening >= searched else len(text)  # that tag may be cut
 
-        for tag in _TAGS[names].finditer(text, searched):
+        for tag in _tag_pattern(names).finditer(text, searched):
             if tag["unfinished"]:
                 resume = tag.start()
                 break
@@ -84,7 +85,7 @@ def split_elements(blocks: Iterable[str], names: str) -> Iterator[XmlPiece]:
 
 def start_tags(xml: str, name: str) -> Iterator[re.Match[str]]:
     """Yield the start tags of the elements with this name."""
-    return (tag for tag in _TAGS[name].finditer(xml) if tag["name"] and not tag["end"])
+    return (tag for tag in _tag_pattern(name).finditer(xml) if tag["name"] and not tag["end"])
 
 
 def split_markup(xml: str) -> list[str]:
@@ -121,9 +122,8 @@ def tag_name(xml: str) -> str:
 
 
 def _find_attribute(xml: str, name: str) -> re.Match[str] | None:
-    start = _START_TAG.match(xml)
-    attributes = _ATTRIBUTE.finditer(xml, 0, start.end()) if start and name in start[0] else ()
-    return next((attribute for attribute in attributes if attribute["name"] == name), None)
+    """Match the start tag that opens `xml` as far as the end of this attribute."""
+    return _attribute_pattern(name).match(xml)
 
 
 def read_attribute(xml: str, name: str) -> str:
@@ -151,6 +151,9 @@ def escaped_text(text: str) -> str:
 
 def unescaped(xml: str) -> str:
     """Return the text that a stretch of XML holds, as a parser would give it."""
+    if "&" not in xml and "<" not in xml and "\r" not in xml:
+        return xml
+
     texts = []
     for part in split_markup(xml.replace("\r\n", "\n").replace("\r", "\n")):
         if part.startswith(_CDATA_START):

@@ -8,6 +8,7 @@ import sqlite3
 import string
 from collections.abc import Iterable, Iterator, Sequence
 
+from antcode.memo import Memo
 from antcode.tabular.edits import Edit, EditOutcome, Edits, by_column
 from antcode.tabular.in_place.edited_parts import EditedParts
 from antcode.tabular.in_place.xlsx_text import edit_text
@@ -21,6 +22,8 @@ from antcode.tabular.tags import (
     with_attribute,
 )
 from antcode.tabular.xlsx_package import CellRange, XlsxPackage, column_number, read_range
+
+_MOST_REMEMBERED = 12_000
 
 
 def edit_xlsx(parts: EditedParts, edits: Edits) -> None:
@@ -37,68 +40,63 @@ def edit_xlsx(parts: EditedParts, edits: Edits) -> None:
             editor = _SheetEditor(index, edits, strings, package.table_labels(name))
             parts.replace(part, editor.edited(parts.read(part)))
 
-        if package.strings and strings.has_additions():
-            parts.replace(package.strings, strings.pieces())
+        if package.strings and strings.added_count:
+            parts.replace(package.strings, strings.with_additions(parts.read(package.strings)))
 
 
 class _StringTable:
     """The shared strings, held on disk, with the edited ones added."""
 
     def __init__(self, scratch: sqlite3.Connection, blocks: Iterable[str]) -> None:
+        self.added_count = 0
         self._scratch = scratch
         self._count = 0  # of the original strings
-        self._tail = ""  # what follows the last of them
-        scratch.execute("CREATE TABLE strings (number INTEGER PRIMARY KEY, before, xml)")
-        scratch.execute("CREATE TABLE added (xml UNIQUE)")
-        scratch.executemany("INSERT INTO strings VALUES (?, ?, ?)", self._numbered(blocks))
+        self._end = 0  # the offset in the part at which the last of them ends
+        # So that the cells which shared a string go on sharing it.
+        self._recent: Memo[tuple[int, list[Edit]]] = Memo(_MOST_REMEMBERED)
+        scratch.execute("CREATE TABLE strings (number INTEGER PRIMARY KEY, xml)")
+        scratch.executemany("INSERT INTO strings VALUES (?, ?)", self._numbered(blocks))
 
-    def _numbered(self, blocks: Iterable[str]) -> Iterator[tuple[int, str, str]]:
-        """Yield each string's index, the XML between it and the string before, and its own XML."""
-        between: list[str] = []
-        for piece in split_elements(blocks, "si"):
-            if piece.is_element:
-                yield self._count, "".join(between), piece.xml
+    def _numbered(self, blocks: Iterable[str]) -> Iterator[tuple[int, str]]:
+        offset = 0
+        for xml, is_element in split_elements(blocks, "si"):
+            offset += len(xml)
+            if is_element:
+                yield self._count, xml
                 self._count += 1
-                between = []
-            else:
-                between.append(piece.xml)
-        self._tail = "".join(between)
+                self._end = offset
 
     def edit(self, index: int, edits: Sequence[Edit]) -> tuple[int, list[Edit]]:
         """Return the index of the string as edited, and the edits made."""
-        query = "SELECT xml FROM strings WHERE number = ?"
-        for (xml,) in self._scratch.execute(query, (index,)):
-            edited, made = edit_text(xml, edits)
-            if made:
-                return self._index_of_added(edited), made
-        return index, []
+        key = index, *edits
+        if known := self._recent.get(key):
+            return known
 
-    def _index_of_added(self, xml: str) -> int:
-        self._scratch.execute("INSERT OR IGNORE INTO added VALUES (?)", (xml,))
-        [(place,)] = self._scratch.execute("SELECT rowid FROM added WHERE xml = ?", (xml,))
-        return self._count + int(place) - 1
+        [(xml,)] = self._scratch.execute("SELECT xml FROM strings WHERE number = ?", (index,))
+        edited, made = edit_text(xml, edits)
+        if made:
+            index = self._count + self.added_count
+            self._scratch.execute("INSERT INTO strings VALUES (?, ?)", (index, edited))
+            self.added_count += 1
+        return self._recent.keep(key, (index, made), xml)
 
-    def _added_count(self) -> int:
-        [(count,)] = self._scratch.execute("SELECT count(*) FROM added")
-        return int(count)
-
-    def has_additions(self) -> bool:
-        return self._added_count() > 0
-
-    def pieces(self) -> Iterator[str]:
-        """Yield the XML of the whole part."""
-        for number, before, xml in self._scratch.execute("SELECT * FROM strings ORDER BY number"):
-            yield (before if number else self._recounted(before)) + xml
-        for (xml,) in self._scratch.execute("SELECT xml FROM added ORDER BY rowid"):
-            yield xml
-        yield self._tail
+    def with_additions(self, blocks: Iterable[str]) -> Iterator[str]:
+        """Yield the original part again, with the added strings after its own."""
+        query = "SELECT xml FROM strings WHERE number >= ? ORDER BY number"
+        offset = 0
+        for block in blocks:
+            cut = max(0, self._end - offset)
+            yield block[:cut] if offset else self._recounted(block[:cut])
+            if 0 < cut <= len(block):
+                yield from (xml for (xml,) in self._scratch.execute(query, (self._count,)))
+            yield block[cut:]
+            offset += len(block)
 
     def _recounted(self, head: str) -> str:
         """Return the start of the part with its count of strings brought up to date."""
         for root in start_tags(head, "sst"):
             if read_attribute(root[0], "uniqueCount"):
-                count = self._count + self._added_count()
-                tag = with_attribute(root[0], "uniqueCount", str(count))
+                tag = with_attribute(root[0], "uniqueCount", str(self._count + self.added_count))
                 return head[: root.start()] + tag + head[root.end() :]
         return head
 
@@ -111,6 +109,7 @@ class _SheetEditor:
     ) -> None:
         self._index = index
         self._edits = edits
+        self._edited_rows = edits.row_numbers(index)
         self._strings = strings
         self._labels = labels
         self._arrays: list[CellRange] = []  # filled by a formula that only their first cell shows
@@ -125,10 +124,10 @@ class _SheetEditor:
         self._row = self._row_number(xml)
         if "array" in xml:
             self._add_arrays(xml)
-        row_edits = by_column(self._edits.in_rows(self._index, self._row).get(self._row, ()))
-        if not row_edits:
+        if self._row not in self._edited_rows:
             return xml
 
+        row_edits = by_column(self._edits.in_rows(self._index, self._row)[self._row])
         pieces = []
         copied = column = 0
         for tag in start_tags(xml, "c"):
