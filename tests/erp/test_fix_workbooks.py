@@ -1,5 +1,6 @@
 import io
 import random
+import re
 import zipfile
 from itertools import combinations
 
@@ -125,6 +126,13 @@ def test_a_package_with_no_xl_folder(fix):
     parts = b.unzipped(b.xlsx([["a"]], Второй=[[WRONG]]))
     before = b.zipped({name.removeprefix("xl/"): content.replace(b"xl/", b"") for name, content in parts.items()})
     assert b.read(fix(before), sheet="Второй") == [[RIGHT]]
+
+
+@pytest.mark.parametrize("name", ["A &amp; B", "a_x0041_", "a&#10;b", "a\tb", " a "])
+def test_a_sheet_with_an_odd_name(fix, name):
+    parts = b.unzipped(b.xlsx_of(f"<row>{inline(WRONG)}</row>"))
+    parts["xl/workbook.xml"] = re.sub('sheet name="[^"]*"', f'sheet name="{name}"', parts["xl/workbook.xml"].decode())
+    assert b.read(fix(b.zipped(parts))) == [[RIGHT]]
 
 
 def test_a_long_sheet(fix):

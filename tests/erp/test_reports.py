@@ -1,4 +1,5 @@
 import csv
+import io
 import json
 import re
 
@@ -92,6 +93,14 @@ def test_csv_names_the_hidden_data_that_it_shows(tmp_path):
     assert 'hides: column C (Закупка), row 3 of sheet "Лист1"; sheet "Наценки".' in warning
     assert list(second.remarks()) == []
     assert csv_rows(tmp_path / "r.csv")[1][2:4] == ["812,37", "20%"]
+
+
+def test_numbers_that_a_format_hides(tmp_path):
+    book = openpyxl.load_workbook(io.BytesIO(b.xlsx(styled.ROWS)))
+    book.active["C2"].number_format = ";;;"
+    (summary,) = check_files([b.saved(book)], outputs=[tmp_path / "r.csv", tmp_path / "r.xlsx"])
+    assert "hides: column C (Закупка)" in next(summary.remarks())
+    assert openpyxl.load_workbook(tmp_path / "r.xlsx").active["C2"].number_format == ";;;"
 
 
 def test_csv_keeps_every_row_and_cell(report):

@@ -97,6 +97,28 @@ def test_a_format_that_excel_might_refuse_is_dropped(code):
     assert read_number_format(code) == "General"
 
 
+@pytest.mark.parametrize(
+    ("kind", "parts", "expected"),
+    [
+        ("number", '<n:number n:decimal-places="0" n:min-integer-digits="5"/>', "00000"),
+        ("number", '<n:number n:min-integer-digits="1"/>', "General"),
+        ("number", '<n:number n:decimal-places="1"/><n:text>%</n:text>', "0.0\\%"),
+        ("currency", '<n:text>-</n:text><n:map condition="value()&gt;=0" apply-style-name="plus"/>', "#,##0.00\\₽"),
+        ("date", '<n:day n:style="long"/><n:text>.</n:text><n:month n:textual="true"/><n:year/>', "dd\\.mmmyy"),
+    ],
+)
+def test_number_styles_of_an_ods(kind, parts, expected):
+    styles = (
+        '<n:currency-style name="plus"><n:number n:decimal-places="2" n:grouping="true"/>'
+        f'<n:currency-symbol>₽</n:currency-symbol></n:currency-style><n:{kind}-style name="N">{parts}</n:{kind}-style>'
+        '<style name="parent" data-style-name="N"/><style name="ce1" parent-style-name="parent"/><office:body>'
+    )
+    cell = '<table:table-cell table:style-name="ce1" office:value-type="float" office:value="3"/>'
+    parts = b.unzipped(b.ods_of(f"<table:table-row>{cell}</table:table-row>"))
+    parts["content.xml"] = parts["content.xml"].decode().replace("<office:body>", styles)
+    assert first_sheet(b.zipped(parts)).appearance.number_format(1, 0) == expected
+
+
 @given(st.lists(st.tuples(st.integers(0, 20), st.integers(-1, 5))))
 def test_ranges_are_a_set(additions):
     ranges = IndexRanges()

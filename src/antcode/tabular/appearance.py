@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 
 from antcode.tabular.cells import Cell
-from antcode.tabular.number_formats import GENERAL
+from antcode.tabular.number_formats import BLANK, GENERAL
 
 _DEEPEST_LEVEL = 7  # of Excel's outline
 
@@ -57,6 +57,7 @@ class Appearance:
     def __init__(self) -> None:
         self.hidden_rows = IndexRanges()
         self.hidden_columns = IndexRanges()
+        self._has_blank_format = False
         self._columns: dict[int, _ColumnFormats] = {}
         self._grouped_rows = [
             IndexRanges() for _ in range(_DEEPEST_LEVEL)
@@ -81,11 +82,20 @@ class Appearance:
         if number_format != known.formats[-1] and row >= known.first_rows[-1]:
             known.first_rows.append(row)
             known.formats.append(number_format)
+            self._has_blank_format |= number_format in BLANK
 
     def number_format(self, row: int, column: int) -> str:
         """Return the format of a cell that holds a number, a date or a time."""
         known = self._columns.get(column)
         return known.formats[bisect_right(known.first_rows, row) - 1] if known else GENERAL
+
+    def hidden_in_row(self, row: int, cells: Sequence[Cell]) -> Iterator[int]:
+        """Yield the columns in which a row's cells are hidden, by the column or by their format."""
+        for columns in self.hidden_columns.ranges():
+            yield from range(columns.start, min(columns.stop, len(cells)))
+        if self._has_blank_format:
+            formats = self.number_formats(row, cells)
+            yield from (column for column, code in formats.items() if code in BLANK)
 
     def number_formats(self, row: int, cells: Sequence[Cell]) -> dict[int, str]:
         """Return the formats of a row's numbers, dates and times, by column."""

@@ -78,11 +78,10 @@ class HiddenData:
                 self._in_sheet(sheet).rows.add(number)
             return
 
-        for columns in sheet.appearance.hidden_columns.ranges():
-            for index in range(columns.start, min(columns.stop, len(cells))):
-                if cells[index] != "":
-                    heading = header[index] if index < len(header) else ""
-                    self._in_sheet(sheet).columns.setdefault(index, heading)
+        for index in sheet.appearance.hidden_in_row(number, cells):
+            if cells[index] != "":
+                heading = header[index] if index < len(header) else ""
+                self._in_sheet(sheet).columns.setdefault(index, heading)
 
     def _in_sheet(self, sheet: Sheet) -> _HiddenInSheet:
         if sheet not in self._sheets:

@@ -59,6 +59,8 @@ _NAMED = {
     "long time": "h:mm:ss",
 }
 
+BLANK = frozenset([";;", ";;;"])  # these show nothing, and so hide a number in a visible cell
+
 _LONGEST = 255  # characters that Excel allows
 # What a format shows or reads as it stands: "руб.", \%, a gap _), a fill *-, or [Red].
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')

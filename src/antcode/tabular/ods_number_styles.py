@@ -96,7 +96,9 @@ class OdsNumberStyles(XmlReader):
         if not self.attribute(attributes, "decimal-places") and self.path[-1] == "number-style":
             return GENERAL
         places = min(self.count(attributes, "decimal-places", 0), _MOST_DIGITS)
-        whole = "#,##0" if self.attribute(attributes, "grouping") == "true" else "0"
+        whole = "0" * min(self.count(attributes, "min-integer-digits", 1) or 1, _MOST_DIGITS)
+        if self.attribute(attributes, "grouping") == "true":
+            whole = "#,##0"
         return f"{whole}.{'0' * places}" if places else whole
 
     def _date_part(self, name: str, attributes: dict[str, str]) -> str:

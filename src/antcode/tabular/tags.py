@@ -1,12 +1,14 @@
 """Cut XML into pieces without parsing it, so that what is not edited keeps every character.
 
-The XML must be well-formed, which the readers have checked. Names match whatever their prefix.
+Nothing here checks that the XML is well-formed: the readers do. Names match whatever their prefix.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
+
+from antcode.tabular.size_limits import MAX_LINE_LENGTH, Unusable
 
 _PREFIX = r"(?:[^\s<>/:=!?]++:)?+"
 _QUOTED = "\"[^\"]*+\"|'[^']*+'"
@@ -19,7 +21,9 @@ _START_TAG = re.compile(rf"<(?P<name>[^\s<>/]++){_ATTRIBUTES}(?P<empty>/)?>")
 _MARKUP = re.compile(rf"(<(?:{_OPAQUE}|[^\s<>]++{_ATTRIBUTES}/?>))", re.DOTALL)
 _REFERENCE = re.compile(r"&(?:#x(?P<hex>[0-9a-fA-F]+)|#(?P<decimal>[0-9]+)|(?P<name>\w+));")
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
-_CDATA_START, _CDATA_END = "<![CDATA[", "]]>"
+_CDATA_START = "<![CDATA["
+_CDATA_END = "]]>"
+_LONGEST_TAG = 4 * MAX_LINE_LENGTH  # whatever the readers accept, which they count in bytes
 
 
 class XmlPiece(NamedTuple):
@@ -52,15 +56,14 @@ def split_elements(blocks: Iterable[str], names: str) -> Iterator[XmlPiece]:
     for block in blocks:
         text += block
         yielded = 0
-        last_opening = text.rfind("<")
-        resume = last_opening if last_opening >= searched else len(text)  # that tag may be cut
+        resume = _end_of_whole_tags(text, searched)
 
         for tag in _tag_pattern(names).finditer(text, searched):
             if tag["unfinished"]:
                 resume = tag.start()
                 break
             resume = max(resume, tag.end())
-            if not tag["name"]:
+            if not tag["name"] or (tag["end"] and not depth):
                 continue
 
             if not depth:
@@ -78,9 +81,17 @@ def split_elements(blocks: Iterable[str], names: str) -> Iterator[XmlPiece]:
             yielded = resume
         text = text[yielded:]
         searched = resume - yielded
+        if len(text) - searched > _LONGEST_TAG:
+            raise Unusable("long-line", limit=MAX_LINE_LENGTH)
 
     if text:
         yield XmlPiece(text, is_element=False)
+
+
+def _end_of_whole_tags(text: str, start: int) -> int:
+    """Return the offset of a last tag that the end of the text cuts, or else the text's length."""
+    last_tag = text.rfind("<", start)
+    return len(text) if last_tag < 0 or _MARKUP.match(text, last_tag) else last_tag
 
 
 def start_tags(xml: str, name: str) -> Iterator[re.Match[str]]:

@@ -7,7 +7,9 @@ too big. Calamine also drops some things that matter here, and `Overlay` keeps t
 `xlsx_prescan` and `ods_prescan` make the pass.
 """
 
+import re
 import zipfile
+from collections.abc import Container
 from functools import partial
 
 from antcode.tabular.appearance import Appearance
@@ -121,6 +123,14 @@ class Overlay:
                 cells += [""] * (column + 1 - len(cells))
                 cells[column] = unknown[index]
         return cells
+
+
+def prescanned_name(name: str, known: Container[str]) -> str:
+    """Return the name under which the pre-scan knows a sheet that calamine calls `name`.
+
+    The XML parser turns a tab or a line break in an attribute into a space, and calamine does not.
+    """
+    return name if name in known else re.sub(r"\r\n|[\t\n\r]", " ", name)
 
 
 def read_part(archive: zipfile.ZipFile, part: zipfile.ZipInfo | str, reader: XmlReader) -> None:

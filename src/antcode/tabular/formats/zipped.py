@@ -18,7 +18,7 @@ from antcode.tabular.size_limits import (
     check_lengths,
     check_unpacked_size,
 )
-from antcode.tabular.workbook_prescan import Overlay, Totals
+from antcode.tabular.workbook_prescan import Overlay, Totals, prescanned_name
 from antcode.tabular.xlsx_prescan import prescan_xlsx
 
 # What the content of a damaged archive may raise, and that with a failure to read it at all.
@@ -126,7 +126,9 @@ def _sheets(file: IO[bytes], overlays: dict[str, Overlay]) -> Iterator[Sheet]:
     with book:
         for metadata in book.sheets_metadata:
             if metadata.typ == SheetTypeEnum.WorkSheet:
-                overlay = overlays.get(metadata.name) or Overlay(Totals())
+                overlay = overlays.get(prescanned_name(metadata.name, overlays)) or Overlay(
+                    Totals()
+                )
                 yield Sheet(
                     metadata.name,
                     _batches(book, metadata.name, overlay),

@@ -21,6 +21,7 @@ from antcode.tabular.tags import (
     unescaped,
     with_attribute,
 )
+from antcode.tabular.workbook_prescan import prescanned_name
 from antcode.tabular.xlsx_package import CellRange, XlsxPackage, column_number, read_range
 
 _MOST_REMEMBERED = 12_000
@@ -34,8 +35,8 @@ def edit_xlsx(parts: EditedParts, edits: Edits) -> None:
     package = XlsxPackage(parts.archive)
     with scratch_database() as scratch:
         strings = _StringTable(scratch, parts.read(package.strings) if package.strings else ())
-        for index, name in edits.sheet_names.items():
-            assert name is not None
+        for index, shown_name in edits.sheet_names.items():
+            name = prescanned_name(shown_name or "", package.sheets)
             part = package.sheets[name]
             editor = _SheetEditor(index, edits, strings, package.table_labels(name))
             parts.replace(part, editor.edited(parts.read(part)))

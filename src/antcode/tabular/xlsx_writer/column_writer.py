@@ -74,9 +74,9 @@ class ColumnWriter:
                 rest = self._style_and_value(cell, style, number_format)
                 xml.append(f'<c r="{letter}{row}" {rest}')
 
-        shown = texts if len(texts) == len(cells) else map(str, set(cells) - {None})
-        length = max(map(len, shown), default=0)
-        return xml, length + max(map(_added_length, set(formats)))
+        if len(texts) == len(cells):
+            return xml, max(map(len, texts))
+        return xml, _longest_shown(cells, set(formats))
 
     def _style_and_value(self, cell: Writable, style: str, own_format: str) -> str:
         """Return the XML that follows the address of a cell that is empty or is not a string."""
@@ -95,10 +95,21 @@ class ColumnWriter:
         return f's="{self._stylesheet[style, GENERAL]}" t="s"><v>{index}</v></c>'
 
 
+def _longest_shown(cells: Sequence[Writable], formats: set[str]) -> int:
+    """Estimate the length of the longest cell. In too narrow a column, a number shows as ###."""
+    values = set(cells) - {None}
+    if formats == {GENERAL}:
+        return max(map(len, map(str, values)), default=0)
+
+    added = max(map(_added_length, formats - {GENERAL}))
+    return max(
+        len(value) if isinstance(value, str) else len(str(value).partition(".")[0]) + added
+        for value in values or [""]
+    )
+
+
 def _added_length(number_format: str) -> int:
-    """Estimate the characters that a format adds to a value: in a narrow column, it shows as ###."""
-    if number_format == GENERAL:
-        return 0
+    """Estimate the characters that a format adds to a whole number or to a date."""
     positive = number_format.partition(";")[0]
     return len(_NOT_SHOWN.sub("", positive)) + _NAME_LENGTH * len(_FULL_NAME.findall(positive))
 
