@@ -89,7 +89,7 @@ class HiddenData:
         return self._sheets[sheet]
 
     def names(self) -> Message | None:
-        """Return the places in words, such as ``column C (Cost), row 6``; None if there are none."""
+        """Word the places, such as ``column C (Cost), row 6``. Return None if there are none."""
         if not self._sheets:
             return None
         return message("tabular.hidden/places", places=_HiddenPlaces(tuple(self._sheets.values())))

@@ -1,4 +1,4 @@
-"""Know Excel's number formats, such as ``0%`` or ``dd.mm.yyyy``, in which every reader gives them."""
+"""Read number formats, such as ``0%`` or ``dd.mm.yyyy``. Every reader gives them as Excel does."""
 
 import re
 

@@ -72,7 +72,7 @@ class XlsxSheet:
         self._fixed_widths = dict(enumerate(widths))
 
     def add_header(self, cells: Sequence[Writable], hidden: bool = False) -> None:
-        """Add a row of headings. The last such row has the filters, and is frozen if near the top."""
+        """Add a row of headings. The last one has the filters, and is frozen if near the top."""
         self.add_row(cells, dict.fromkeys(range(len(cells)), "header"), hidden=hidden)
         self.flush()
         self._header_row = self._row_count
