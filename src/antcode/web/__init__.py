@@ -1,4 +1,4 @@
-"""Serve pages and an HTTP API over the library, for `antcode serve`.
+"""Serve pages and an HTTP API over the library, for `antcode serve` and the desktop program.
 
 A request enters through `guard`, and is read into one of the classes in `parameters`. Its route,
 in `api` or `pages`, calls the library; work on files goes to `workers`, which run `tasks` in other

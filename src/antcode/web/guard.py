@@ -1,4 +1,4 @@
-"""Set each request's language, and check its host, origin and password or token before any route runs."""
+"""Set each request's language, and check its host, origin, password and token before any route."""
 
 import asyncio
 import base64

@@ -238,14 +238,14 @@ def _work(pipe: Any, catalogue_path: str) -> None:
     with suppress(EOFError, OSError):  # the server has gone
         while True:
             order = pipe.recv()
+            # That folder is deleted even if this process is killed.
+            tempfile.tempdir = str(order.folder)
             context = TaskContext(with_norms(catalogue, order.norms), order.norms, progress)
             pipe.send(_attempt(order, context))
 
 
 def _attempt(order: TaskOrder, context: TaskContext) -> tuple[str, object]:
     """Run a task, and return ("done", its result) or ("refused", its error)."""
-    # The folder is deleted even if this process is killed, so its temporary files go there too.
-    tempfile.tempdir = str(order.folder)
     try:
         with order.language.applied(), chdir(order.folder):
             return "done", order.task(context, *order.arguments)
