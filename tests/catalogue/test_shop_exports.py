@@ -1,7 +1,9 @@
 """Attributes, variants and updates, in the shapes that shops export. All products are invented."""
 
+import io
 import json
 
+import openpyxl
 import pytest
 
 from antcode import InputError, erp
@@ -237,6 +239,15 @@ def test_a_row_with_no_code_among_codes_updates_nothing_and_says_so(catalogue, l
     load(f"{HEAD};КУ", f"A;{NAME};9")
     report = load(f"{HEAD};КУ", "A;Усилитель;20", *["K;Кабель;"] * cables, f"B;{NAME};9")
     assert (ids(report.warnings), declared(catalogue)) == (["not-updated"], [("gain", None, 9, "dB")])
+
+
+def test_a_hidden_column_is_imported_and_named(catalogue):
+    book = openpyxl.Workbook()
+    book.active.append(["Артикул", "Наименование", "Закупка"])
+    book.active.append(["A", NAME, 900])
+    book.active.column_dimensions["C"].hidden = True
+    book.save(file := io.BytesIO())
+    assert "column C (Закупка)" in catalogue.import_file(file.getvalue()).notes[-1]
 
 
 def test_an_import_that_changes_nothing_says_so(load):

@@ -7,7 +7,8 @@ Start reading at `plan.plan_sheet`, which runs the steps:
 
 1. `header` finds the first header among the titles, and `sections` the later ones.
 2. `side_by_side` tells apart the tables that share a row of headings.
-3. `table_plan` gives each column its role, from the user's choices and the headings.
+3. `table_plan` gives each column its role, from the user's choices and the headings, with
+   `attribute_columns` for those that hold names and values.
 4. `contents` answers what the headings cannot: which columns hold codes or links.
 
 Every heading that is known stands in `vocabulary.toml`, apart from the names of the parameters,

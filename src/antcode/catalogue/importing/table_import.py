@@ -4,24 +4,22 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
 
-from antcode.catalogue.entry import is_active
 from antcode.catalogue.importing.figure_reader import TextRow
 from antcode.catalogue.importing.identities import Identities, supplemented
+from antcode.catalogue.importing.plausibility import PlausibleValues, implausibility_warnings
 from antcode.catalogue.importing.row_grouping import OtherRow, Product, RowGrouper
 from antcode.catalogue.importing.row_reader import GROUP_KEY, ReadProduct, RowReader
 from antcode.catalogue.importing.staging import RowPlace, Staging
 from antcode.catalogue.importing.stored_entries import StoredEntries, as_update
 from antcode.catalogue.importing.table_notes import table_notes
 from antcode.catalogue.importing.variants import variant_key
-from antcode.catalogue.storage.records import Record, decode_extra
-from antcode.conformance.declared import why_implausible
+from antcode.catalogue.storage.records import Record
 from antcode.erp import Finding
 from antcode.grammar import check
 from antcode.layout.contents import CodeColumns
 from antcode.layout.side_by_side import find_doubtful_table
 from antcode.layout.vocabulary import is_row_label
 from antcode.messages import Message, message
-from antcode.parameters import STATED
 from antcode.problems import InputError, Problem, printable
 from antcode.tabular import Cell, cell_text
 from antcode.tabular.hidden_data import HiddenData
@@ -29,7 +27,6 @@ from antcode.tabular.sheets import VARIANT_MARK
 
 _DAMAGE = ("lost-characters", "wrong-encoding")
 _MOST_SKUS_LISTED = 5
-_MOST_REMEMBERED = 20_000
 
 
 @attrs.frozen
@@ -41,6 +38,7 @@ class ImportContext:
     stored: StoredEntries
     gain_unit: str | None
     hidden: HiddenData = attrs.Factory(HiddenData)
+    plausible: PlausibleValues = attrs.Factory(PlausibleValues)
 
 
 class TableImport:
@@ -76,7 +74,7 @@ class TableImport:
         self._code_columns = code_columns
         self._lacks_codes: bool | None = None  # in the whole table, once that is known
         self._unknown_skus: dict[str, None] = {}  # the first few that have figures and no code
-        self._plausible: set[object] = set()
+        self._plausible = context.plausible
         self._sheet = reader.table.section.sheet
         self._index = context.staging.add_table(sheet_name)
         self._last_product_rows = range(0)
@@ -203,7 +201,9 @@ class TableImport:
         for warning in (*read.warnings, *self._implausible_values(read)):
             self._staging.warn(place, product.sku, warning)
         if self._sheet.appearance.hidden_columns and not self._sheet.hidden:
-            self._hidden.add_row(self._sheet, 0, first.written, self.table.section.header)
+            self._hidden.add_row(
+                self._sheet, first.number, first.written, self.table.section.header
+            )
 
     def _add_record(self, record: Record, place: RowPlace, variant: str) -> None:
         """Stage a record. A variant keeps the SKU under which it is stored, even if it is alone."""
@@ -214,28 +214,12 @@ class TableImport:
         self._staging.add(record, place)
 
     def _implausible_values(self, read: ReadProduct) -> Iterable[Message]:
-        """Warn of each value that no passive antenna has. It is stored, and never passes."""
-        code = read.designation
-        # Figures repeat, and testing each anew would slow an import by a tenth.
-        key = read.record.declared, code.kind, code.standard
-        if key in self._plausible:
+        if self._plausible.has_all(read.declared, read.designation):
             return ()
-        if not any(why_implausible(value, code) for value in read.declared):
-            if len(self._plausible) < _MOST_REMEMBERED:
-                self._plausible.add(key)
-            return ()
-
         record = read.record
-        if stored := self._stored.get(record.sku):
+        if stored := self._stored.get(record.sku):  # only the stored entry may say «активная»
             record = self._reader.update_scope().merge(stored, record)
-        active = is_active(record.sku, record.name, decode_extra(record.extra))
-        return dict.fromkeys(
-            message(
-                "catalogue_import.implausible", parameter=STATED[value.parameter].name, cause=why
-            )
-            for value in read.declared
-            if (why := why_implausible(value, code, active=active))
-        )
+        return implausibility_warnings(read.declared, read.designation, record)
 
     def _read(self, product: Product) -> ReadProduct:
         """Read a product, or an offer as a change to its stored goods."""
