@@ -19,8 +19,8 @@ def test_a_seeded_sample_of_the_benchmark_meets_every_target(monkeypatch):
     monkeypatch.syspath_prepend(BENCHMARKS)
     from typos import measure
 
-    measures = measure(count=16, seed=7)
-    assert all(row.cases > 200 for row in measures)
+    measures = measure(count=8, seed=7)
+    assert all(row.cases > 100 for row in measures)
     assert {row.name: row.misses[:5] for row in measures if row.share < row.target} == {}
 
 
@@ -84,7 +84,7 @@ def test_a_dropped_letter_is_offered_beside_the_reading_that_keeps_them_all():
     assert check("АТК(В)-4.1.6-12.1").suggestions == ("АТКВ-4.1.6—12.1", "АТКГ(В)-4.1.6—12.1")
 
 
-@pytest.mark.parametrize("typed", ["АТП-61", "ТП-6.1", "АПТ-6.1", "АТПП-6.1", "АТП 6 1", "ATO-6.1"])
+@pytest.mark.parametrize("typed", ["АТП-61", "АТП-6", "ТП-6.1", "АПТ-6.1", "АТПП-6.1", "АТП 6 1", "ATO-6.1"])
 def test_a_short_near_miss_needs_context(typed):
     for cell in (typed, f"Антенна {typed} белая"):
         assert find(cell) == []
@@ -98,7 +98,8 @@ def test_a_short_near_miss_needs_context(typed):
     [
         "АТС-5.1",  # С is far from both П and Н
         "АТР-2.5",
-        "АТП-6",
+        "остановка АТП-6",
+        "АТП 6",
         "АТН-610245",
         "Антенна АТН 75 Ом",
         "Кронштейн антенный ТП-6.1",

@@ -8,8 +8,8 @@ goes the other way. Start reading at `parse.py`, and follow a text through these
     coverage    turns written channels and frequencies into those of the channel plan
     verdict     gives the answer; for an invalid code it asks `suggest` for valid ones nearby
 
-`shop_markup` reads through HTML first. `search/` finds codes inside longer or damaged text, and `typos/`
-works out what a mistyped one was meant to be. `parts` takes a code apart for display.
+`shop_markup` reads through HTML first. `search/` finds codes inside longer or damaged text, and
+`typos/` works out what a mistyped one was meant to be. `parts` takes a code apart for display.
 """
 
 from antcode.grammar.emit import emit

@@ -27,8 +27,7 @@ _MOST_EDITS_IN_A_ROW = 3
 
 # In the points of `typos.gaps`, where a wrong mark costs 10.
 _MARGIN = 20  # a reading that costs this much more than the best is not offered
-_SEARCH_MARGIN = 14  # nor is one sought whose faults alone cost this much more
-_TWO_WRONG_MARKS = 24
+_TWO_WRONG_MARKS = 24  # but not a mark swapped with a digit
 _ODDITY = 6
 
 _ODD_POLARIZATIONS = {"vertical": 1, "combined": 2}
@@ -102,7 +101,8 @@ def _read(text: str, slips: int, most_cost: int = ANY_COST) -> list[Designation]
         if trial.designation:
             cost = reading.cost + _ODDITY * _count_oddities(trial, trial.designation)
             costs.setdefault(trial.designation, cost)
-            search.most_cost = min(search.most_cost, reading.cost + _SEARCH_MARGIN)
+            # Go on only to what may rank higher, or has no more faults.
+            search.most_cost = min(search.most_cost, max(cost, reading.cost + WRONG_MARK - 1))
 
     ranked = sorted(costs, key=costs.__getitem__)
     return [code for code in ranked if costs[code] < costs[ranked[0]] + _MARGIN]
@@ -114,7 +114,6 @@ def _count_oddities(trial: Analysis, designation: Designation) -> int:
     oddities += 2 * any(fault.id == "extra-zero" for fault in trial.problems)  # 30 read as 3,0
     oddities += _ODD_POLARIZATIONS.get(trial.fields.get("polarization", ""), 0)
     oddities += bool(trial.fields.get("vertical_channels"))
-    oddities += len(str(trial.fields.get("modification", 1))) - 1
 
     if isinstance(designation, TvAntenna) and designation.type in BROADBAND_TYPES:
         runs = channel_runs(designation.channels, bridge=designation.type == ALL_BANDS_TYPE)

@@ -156,7 +156,9 @@ def _is_likely_short_code(reading: CodeReading) -> bool:
         return False
     if reading.slips:
         return reading.cost <= LIKELY_SLIP
-    return len(modification) <= _LONGEST_SPLIT_MODIFICATION and not reading.lacks_modification
+    if reading.lacks_modification:
+        return reading.wrong_marks <= 1  # only its stop is missing too: АТП-6, but not АТП 6
+    return len(modification) <= _LONGEST_SPLIT_MODIFICATION
 
 
 def _names_no_other_goods(text: str, span: Span) -> bool:

@@ -37,9 +37,10 @@ _MOST_VISITS = 2  # how many readings go on from one point of the text and of th
 _LONGEST_SPLIT_NUMBER = 6
 
 _JOINED_DIGITS = 15  # the cost of a mark inside a number
-# A stray mark, or one swapped with a digit. With any more faults, joining digits can spell anything.
-_MOST_COST_WITH_JOIN = _JOINED_DIGITS + WRONG_MARK
-_NO_MODIFICATION = 12
+# A stray mark, or one swapped with a digit. With more faults, joined digits can spell anything.
+_MOST_COST_WITH_JOIN = _JOINED_DIGITS + 2 * WRONG_MARK - 1
+_NO_MODIFICATION = 11
+_LONGER_MODIFICATION = 3  # for each digit after the first, in one split from the number before
 _UNUSUAL_MARK = 4  # a comma put into a broadband code, or a dash into one of type 2
 
 _TYPES = {
@@ -234,8 +235,10 @@ class PathSearch:
         for number in self._numbers(start, place):
             if number.digits[0] == "0" or regex(_NOT_THE_END).match(text, number.end):
                 continue
-            is_too_long = is_split and len(number.digits) > _LONGEST_SPLIT_NUMBER
-            if not is_too_long and (is_split or not number.is_joined):
+            if is_split and len(number.digits) <= _LONGEST_SPLIT_NUMBER:
+                cost = number.cost + _LONGER_MODIFICATION * (len(number.digits) - 1)
+                yield _extended(reading, match, number._replace(cost=cost))
+            elif not is_split and not number.is_joined:
                 yield _extended(reading, match, number)
 
     def _numbers(self, start: int, place: NumberPlace) -> list[_Number]:
