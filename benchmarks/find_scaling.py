@@ -47,7 +47,8 @@ def seconds(piece, length):
         total += len(pieces[-1])
     text = "АТКГ-2.1." + "".join(pieces)
     start = time.process_time()
-    antcode.find(text)
+    for verdict in antcode.find(text):
+        _ = verdict.suggestions  # they are worked out on first use
     return time.process_time() - start
 
 

@@ -1,11 +1,13 @@
 """Mistyped codes are noticed, other goods are not, and the code that was meant is offered."""
 
+import pickle
 import re
 from pathlib import Path
 
+import attrs
 import pytest
 
-from antcode import DesignationError, check, find, parse
+from antcode import DesignationError, Verdict, check, find, parse
 from antcode.grammar import find_with_context, may_hold_code, which_may_hold_codes, written_like
 
 BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
@@ -39,6 +41,7 @@ def test_a_seeded_sample_of_the_benchmark_meets_every_target(monkeypatch):
         # Every letter and digit is there.
         ("АТКГ 5 1 21 60 1", "АТКГ-5.1.21—60.1"),
         ("АТКГ5121601", "АТКГ-5.1.21—60.1"),
+        ("АРСКАТГ8410010796", "АР_СКАТГ-8.4.100—107,9.6"),
         ("АТКГ-3Ю1.1-5.2", "АТКГ-3.1.1—5.2"),
         ("АТКГ 2.1.3.5.2", "АТКГ-2.1.3, 5.2"),
         ("АТКВ-4.2.6.12.1", "АТКВ-4.2.6—12.1"),
@@ -78,6 +81,20 @@ def test_one_wrong_letter_is_not_taken_for_a_wrong_code_page():
     verdict = check("АП-УК.1(24)БМ(30)")
     assert [fault.id for fault in verdict.problems] == ["unexpected"]
     assert "АПВК.1 (24). БМ (30)" in verdict.suggestions
+
+
+def test_suggestions_that_are_not_read_yet_belong_to_the_verdict_all_the_same():
+    def fresh():
+        return check("АТИГ-2.1.3.1")
+
+    meant = ("АТИГ-1.1.3.1",)
+    built = Verdict("АТИГ-2.1.3.1", fresh().status, None, fresh().problems, meant)
+    assert (fresh(), hash(fresh())) == (built, hash(built))
+    assert pickle.loads(pickle.dumps(fresh())).suggestions == meant
+    assert attrs.evolve(fresh(), text="other").suggestions == meant
+    assert attrs.asdict(fresh())["suggestions"] == meant
+    with pytest.raises(attrs.exceptions.FrozenInstanceError):
+        fresh().suggestions = ()
 
 
 def test_a_dropped_letter_is_offered_beside_the_reading_that_keeps_them_all():

@@ -11,10 +11,10 @@ from itertools import islice
 
 from antcode.bands import channel_runs
 from antcode.designation import Designation, TvAntenna
-from antcode.grammar.analysis import Analysis
+from antcode.grammar.analysis import MAX_LENGTH, Analysis
 from antcode.grammar.emit import emit
 from antcode.grammar.typos.gaps import MOST_COST_WITH_SLIPS, UNLIKELY_SLIP, WRONG_MARK
-from antcode.grammar.typos.path_search import ANY_COST, Doubt, PathSearch
+from antcode.grammar.typos.path_search import ANY_COST, CodeReading, Doubt, PathSearch
 from antcode.grammar.typos.rule_edits import edited_texts, in_standard_units
 from antcode.problems import Severity
 from antcode.rules import ALL_BANDS_TYPE, BROADBAND_TYPES
@@ -38,14 +38,16 @@ _ERRORS_IN_NUMBERS = {"unknown-channel", "unknown-band", "unknown-category", "ba
 
 def suggest(analysis: Analysis) -> tuple[str, ...]:
     """Return a few valid codes that the analysed text may stand for, the likeliest first."""
-    if not analysis.fields and not analysis.syntax.error:
-        return ()  # it was too long even to parse
+    if len(analysis.text) > MAX_LENGTH:
+        return ()
     if converted := in_standard_units(analysis):
         designations = _mended(Analysis(converted))
     elif analysis.fields:
         designations = _for_broken_rule(analysis)
-    else:
+    elif analysis.syntax.error:
         designations = _for_broken_syntax(analysis)
+    else:  # a number is too long, and may be several
+        designations = _read(analysis.text, slips=0)
 
     codes = dict.fromkeys(map(emit, designations))
     return tuple(islice(codes, MOST_SUGGESTIONS))
@@ -101,11 +103,17 @@ def _read(text: str, slips: int, most_cost: int = ANY_COST) -> list[Designation]
         if trial.designation:
             cost = reading.cost + _ODDITY * _count_oddities(trial, trial.designation)
             costs.setdefault(trial.designation, cost)
-            # Go on only to what may rank higher, or has no more faults.
-            search.most_cost = min(search.most_cost, max(cost, reading.cost + WRONG_MARK - 1))
+            search.most_cost = min(search.most_cost, max(cost, _cost_of_rivals(reading)))
 
     ranked = sorted(costs, key=costs.__getitem__)
     return [code for code in ranked if costs[code] < costs[ranked[0]] + _MARGIN]
+
+
+def _cost_of_rivals(reading: CodeReading) -> int:
+    """Return the most that another reading may cost to be worth offering beside this one."""
+    if reading.wrong_marks > 1:  # then the marks that seem right are not to be trusted either
+        return reading.cost + _MARGIN - 1
+    return reading.cost + WRONG_MARK - 1
 
 
 def _count_oddities(trial: Analysis, designation: Designation) -> int:

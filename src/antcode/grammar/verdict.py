@@ -1,6 +1,7 @@
 """Define the verdict on one written code, and build it from an analysis."""
 
 from enum import StrEnum
+from functools import cached_property
 from typing import Any
 
 import attrs
@@ -68,6 +69,17 @@ class Verdict:
         }
 
 
+def _suggestions_for_text(verdict: Verdict) -> tuple[str, ...]:
+    return suggest(Analysis(verdict.text))
+
+
+# Suggestions take most of the time of an invalid code, and a count or a fixed copy never shows
+# them. So `verdict_of` leaves the field unset, and this fills it in when it is first read.
+_on_first_use = cached_property(_suggestions_for_text)
+_on_first_use.__set_name__(Verdict, "suggestions")
+setattr(Verdict, "suggestions", _on_first_use)  # noqa: B010
+
+
 def verdict_of(analysis: Analysis, dashless: bool, span: Span | None = None) -> Verdict:
     """Build the verdict on an analysed text. With `dashless`, a hyphen for a dash is no fault."""
     text = analysis.text
@@ -78,7 +90,9 @@ def verdict_of(analysis: Analysis, dashless: bool, span: Span | None = None) -> 
         repair_count -= len(analysis.problems) - len(problems)
 
     if analysis.designation is None:
-        return Verdict(text, Status.INVALID, None, problems, suggest(analysis), span)
+        verdict = Verdict(text, Status.INVALID, None, problems, (), span)
+        del vars(verdict)["suggestions"]
+        return verdict
     status = Status.REPAIRED if repair_count else Status.VALID
     return Verdict(text, status, analysis.designation, problems, (), span)
 

@@ -22,11 +22,13 @@ from antcode.problems import Span
 from antcode.rules import INDOOR_TYPES
 from antcode.terms import Kind
 
+# Such a word is no code with a slip: Актив or Арт, but not АТскатГ.
+_CAPITALISED_WORD = "[А-ЯA-Z][а-яa-z]{2,}+(?![А-ЯA-Z])"
+
 # A word that may start a near miss, and the text from there to a number.
-_WORD_START = rf"(?<![^\W_]){patterns.LETTER}"
+_WORD_START = rf"(?<![^\W_])(?!{_CAPITALISED_WORD}){patterns.LETTER}"
 _UP_TO_NUMBER = rf"[^0-9|<>\n]{{2,{LONGEST_GAP}}}+(?=[0-9])"
 _UP_TO_SECOND_NUMBER = r"[^0-9|<>\n]{1,14}+[0-9][^0-9|<>\n]{0,14}+(?=[0-9])"  # A5KG- or АТП0
-_CAPITALISED_WORD = "[А-ЯA-Z][а-яa-z]{2,}+(?![А-ЯA-Z])"  # Актив or Арт, but not АТскатГ
 # The в in "в АТКГ 5 1" or "в ТКГ-5.1".
 _WORD_BEFORE_CODE = rf"{patterns.LETTER}+\s+{patterns.FIRST_LETTER}|(?!{patterns.any_of('АТ')}).\s"
 
@@ -50,8 +52,8 @@ def near_misses(
 ) -> Iterator[Span]:
     """Yield the span of each near miss in a stretch of the text, from left to right.
 
-    `known` has each code that is found already, by its start. Such a code is yielded only
-    if it goes on past its end.
+    `known` has each code that is found already, by its start. Such a code is yielded only if it
+    goes on past its end.
     """
     searched_to, stretch_end = stretch
     for start in possible_starts(text, *stretch):
@@ -103,8 +105,9 @@ def has_letters_of_code(text: str, start: int) -> bool:
         return False
 
     most_slips = 0 if regex(_CAPITALISED_WORD).match(text, start) else 2
-    # The first number may itself be mistyped, and so be part of what precedes the first digit.
-    heads += [heads[0].rstrip(" (.")[:length] for length in (4, 5) if most_slips]
+    if most_slips and regex(patterns.FIRST_LETTER).match(text, start):
+        # The first number may be the mistyped part, as in АТП-к.1, so try the letters alone too.
+        heads += [heads[0][:length] for length in (len("АТП-"), len("АПГК."))]
     return any(
         match.slips <= most_slips for head in heads for match in matches(head, start_of_code())
     )

@@ -5,11 +5,12 @@ A *slip* is a letter or digit that was dropped, added, mistaken, or swapped with
 """
 
 import re
+from collections.abc import Iterator
 from functools import cache, lru_cache
-from itertools import product
+from itertools import islice, product
 from typing import NamedTuple
 
-from antcode.grammar.letters import INVISIBLE, LATIN_READINGS, LOST_MARKS
+from antcode.grammar.letters import CODE_LETTERS, INVISIBLE, LATIN_READINGS, LOST_MARKS
 from antcode.grammar.typos.paths import NumberPlace, Step
 from antcode.memo import regex
 from antcode.notation.spelling import DASHES
@@ -22,6 +23,8 @@ MOST_COST_WITH_SLIPS = 2 * UNLIKELY_SLIP  # past this, a reading with a slip is 
 
 LONGEST_GAP = 20  # "АТ_{кабл} Г(В) — ", with a slip
 
+_MOST_SPELLINGS = 8  # each Latin B or P in a gap doubles them
+
 _KEYBOARDS = (
     ("1234567890-=", "ЙЦУКЕНГШЩЗХЪ", "ФЫВАПРОЛДЖЭ\\", "ЯЧСМИТЬБЮ."),
     ("1234567890-=", "QWERTYUIOP[]", "ASDFGHJKL;'", "ZXCVBNM,./"),
@@ -29,6 +32,7 @@ _KEYBOARDS = (
 
 # Ю and Ж are what the keys of the stop and the semicolon give in the Russian layout.
 _NOT_A_LETTER = r"[\W\d_ЮЖ]"
+_FOREIGN_LETTER = rf"[^\W\d_ЮЖ{CODE_LETTERS}{''.join(LATIN_READINGS)}]"
 _UNSEEN = rf"[\s{INVISIBLE}]"
 _ANY_DASH = rf"[{re.escape(DASHES)}]{{1,2}}|[÷…]|\.\.\.|^[{LOST_MARKS}]+$"  # 21?60 lost its dash
 # A long head that starts right and has no foreign letter may have two slips, as АТ- has.
@@ -57,16 +61,16 @@ def matches(gap: str, place: NumberPlace) -> tuple[Match, ...]:
     typed = "".join(character.upper()[0] for character in typed)
     if typed == "Б":  # it is on the key of the comma
         typed = ","
-    spellings = [
-        "".join(letters)
-        for letters in product(*(LATIN_READINGS.get(letter, letter) for letter in typed))
-    ]
+    if len(regex(_FOREIGN_LETTER).findall(typed)) > 1:
+        return ()  # most words stop here, which keeps the search of a price list quick
 
+    spellings = product(*(LATIN_READINGS.get(letter, letter) for letter in typed))
     near = [
         match
-        for step, spelling in product(place.steps, spellings[:8])  # each B or P doubles them
-        if (match := _match(typed, spelling, step))
+        for spelling in islice(spellings, _MOST_SPELLINGS)
+        for match in _near_steps(typed, "".join(spelling), place)
     ]
+
     best: dict[Step, Match] = {}
     kept: dict[NumberPlace | None, Match] = {}  # the match with the fewest slips, by its target
     for match in sorted(near, key=lambda match: (match.slips, match.cost)):
@@ -76,22 +80,29 @@ def matches(gap: str, place: NumberPlace) -> tuple[Match, ...]:
     return tuple(best.values())
 
 
-def _match(typed: str, spelling: str, step: Step) -> Match | None:
-    """Compare a gap with one step. `spelling` is `typed` with Cyrillic for its Latin letters."""
-    if spelling == step.literal:
-        return Match(step, 0, 0, 0)
+def _near_steps(typed: str, spelling: str, place: NumberPlace) -> Iterator[Match]:
+    """Yield a match for each step whose letters are near to the gap's, in the grammar's order.
 
-    from rapidfuzz.distance import OSA  # it is slow to load, and valid codes never need it
+    `spelling` is `typed` with Cyrillic for its Latin letters.
+    """
+    # It is slow to load, and valid codes never need it.
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
 
-    slips = OSA.distance(_letters(spelling), _letters(step.literal))
-    if slips > 2:
-        return None
-    if slips == 2 and not (
-        len(step.literal) > len("АТП-") and regex(_PLAIN_HEAD).fullmatch(spelling)
+    most_slips = 2 if regex(_PLAIN_HEAD).fullmatch(spelling) else 1
+    for _, slips, index in process.extract_iter(
+        _letters(spelling), _letters_of_steps(place), scorer=OSA.distance, score_cutoff=most_slips
     ):
-        return None
-    edits = max(slips, OSA.distance(spelling, step.literal))
+        step = place.steps[int(index)]
+        if slips == 2 and len(step.literal) <= len("АТП-"):
+            continue
+        edits = max(int(slips), OSA.distance(spelling, step.literal))
+        if match := _weighed(typed, spelling, step, int(slips), edits):
+            yield match
 
+
+def _weighed(typed: str, spelling: str, step: Step, slips: int, edits: int) -> Match | None:
+    """Price the edits from a gap to a step, of which `slips` are among the letters."""
     is_likely = edits == 1 and _is_likely_slip(typed, spelling, step.literal)
     if regex("[0-9]").search(typed):
         # A digit is dropped only if it was hit in place of a key beside it, as 0 is for a hyphen.
@@ -106,7 +117,11 @@ def _match(typed: str, spelling: str, step: Step) -> Match | None:
     return Match(step, slips * slip_cost + wrong_marks * WRONG_MARK, slips, wrong_marks)
 
 
-@lru_cache(maxsize=256)  # every head of the grammar is compared with each new gap
+@cache  # there are few places, and each is asked about every new gap
+def _letters_of_steps(place: NumberPlace) -> list[str]:
+    return [_letters(step.literal) for step in place.steps]
+
+
 def _letters(text: str) -> str:
     return regex(_NOT_A_LETTER).sub("", text)
 
