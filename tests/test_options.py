@@ -16,12 +16,19 @@ from antcode.options.declaration import FrontEnd, JobOption
 from antcode.options.jobs import CheckOptions, ImportOptions, VerifyOptions
 from antcode.parameters import STATED
 from antcode.problems import InputError
-from tests.web.support import client_of, finished, missing, refusal
+from tests.web.support import client_of, finished, missing, refusal, target
 
 JOBS = {"check": CheckOptions, "catalogue/import": ImportOptions, "verify": VerifyOptions}
 SUBJECT = {"equipment": "relay-antenna", "given.frequency_mhz": "7500"}
 # What the job gets, where that is not the text itself.
 READ_AS = {"2400-2483.5": (2400, 2483.5)}
+ANSWERS = "Code as written;Right code\nАТП-9.1;АТП-7.1\n".encode()
+# A request has these under the same name, but never as a path.
+PATH_REFUSALS = {
+    ("check", "catalogue"): "http.bad-value",
+    ("check", "queries"): "http.bad-choice",
+    ("check", "answers"): "http.answers-file",
+}
 
 
 def offered(front_end, *, is_offered=True):
@@ -136,7 +143,7 @@ class FormReader(HTMLParser):
             self.listed = self.fields[attributes["name"]] = []
         elif tag == "option":
             self.listed.append(attributes["value"])
-        elif tag == "input":
+        elif tag == "input" and "name" in attributes:
             is_text = attributes["type"] == "text"
             self.fields[attributes["name"]] = None if is_text else [attributes.get("value")]
 
@@ -211,11 +218,61 @@ def test_a_request_cannot_set_what_is_not_offered(client, arrived, job, option):
     if option.name == "protocol":  # a request has a flag of this name, which takes no path
         assert answer.status_code == 422
     else:
-        assert refusal(answer) == (422, "http.unknown-parameter")
+        assert refusal(answer) == (422, PATH_REFUSALS.get((job, option.name), "http.unknown-parameter"))
 
     sent = client.post(f"/{job}", data=query, files={"file": ("in.xlsx", workbook())})
     assert sent.status_code == 422
     assert arrived == {}
+
+
+@pytest.fixture
+def checks(client, monkeypatch):
+    """The options of each check that the server runs, with a catalogue that has a product."""
+    from antcode.web.tasks import check
+
+    client.app.state.service.catalogue.import_file([["Артикул", "Обозначение"], ["1", "АТП-6.1"]])
+    seen = []
+
+    def note(sources, options, **keywords):
+        seen.append(options)
+        return erp.files.run_check(sources, options, **keywords)
+
+    monkeypatch.setattr(check, "run_check", note)
+    return seen
+
+
+def test_each_path_of_a_check_has_a_way_in_from_a_request():
+    paths = {option.argument for option in CheckOptions.declared() if option.is_path}
+    assert paths == {"outputs", "fix", *(name for _, name in PATH_REFUSALS)}  # two are `report`
+
+
+def test_catalogue_queries_and_answers_from_the_api(client, checks):
+    file = {"file": ("in.csv", "АТП-9.1".encode())}
+    client.post("/api/v1/check?catalogue=true", files=file)
+    assert checks[-1].catalogue == client.app.state.service.catalogue.path
+    client.post("/api/v1/check?queries=html", files=file)
+    assert checks[-1].queries.endswith(".html")
+    client.post("/api/v1/check?report=fixed", files={**file, "answers": ("filled.csv", ANSWERS)})
+    assert checks[-1].answers.name == "filled.csv"
+
+    described = client.get("/openapi.json").json()["paths"]["/api/v1/check"]["post"]
+    assert {"catalogue", "queries"} <= {parameter["name"] for parameter in described["parameters"]}
+    assert "answers" in described["requestBody"]["content"]["multipart/form-data"]["schema"]["properties"]
+
+
+def test_catalogue_queries_and_answers_from_the_form(client, checks):
+    assert FormReader(client.get("/check").text).fields["catalogue"] == ["true"]
+    file = {"file": ("in.csv", "АТП-9.1".encode())}
+    page = finished(client, client.post("/check", data={"catalogue": "true"}, files=file))
+    assert checks[-1].catalogue == client.app.state.service.catalogue.path
+    assert {"catalogue", "answers", "code:АТП-9.1"} <= FormReader(page.text).fields.keys()
+
+    client.get(target(page, "Queries for the supplier"))
+    assert checks[-1].queries.endswith(".xlsx")
+    finished(client, client.post(page.url, data={"code:АТП-9.1": "АТП-6.1"}))
+    assert checks[-1].answers == {"АТП-9.1": "АТП-6.1"}
+    finished(client, client.post(f"{page.url.path}/answers", files={"answers": ("filled.csv", ANSWERS)}))
+    assert checks[-1].answers == {"АТП-9.1": "АТП-7.1"}
 
 
 def test_a_path_must_be_kept_from_requests():

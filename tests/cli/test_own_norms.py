@@ -82,7 +82,7 @@ def test_a_report_gives_the_specification_to_its_modification_alone(run, name):
     if name.endswith("xlsx"):
         lines = [str(row) for row in openpyxl.load_workbook(name).active.values]
     else:
-        lines = Path(name).read_text(encoding="utf-8").splitlines()
+        lines = Path(name).read_text(encoding="utf-8").split("</tr>" if name.endswith("html") else "\n")
     first, second = ([line for line in lines if code in line and "dBd" in line][-1] for code in (FIRST, SECOND))
     assert "≥ 10 dBd (supplied)" in first
     assert "ТУ 77, clause 3.2 (tu.csv, row 2)" in first

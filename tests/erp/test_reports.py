@@ -150,8 +150,8 @@ def test_html(report):
 def test_html_says_what_it_leaves_out(report, monkeypatch):
     monkeypatch.setattr(check_listing, "MOST_LISTED", 2)
     page = report("html", ["АТП-6.1"] * 5).read_text("utf-8")
-    assert page.count("<tr data-status") == 2
-    assert "Of 5 codes" in page
+    assert page.count("<li><small") == 3
+    assert "Of 5 under &#34;valid&#34;, 3 are listed" in page
 
 
 def test_json_has_the_librarys_objects(report):

@@ -24,7 +24,8 @@ def asked_for(response):
 def test_every_key_in_a_template_has_a_message():
     folders = (files(package) / "templates" for package in ("antcode.web", "antcode.render.html"))
     markup = "".join(file.read_text(encoding="utf-8") for folder in folders for file in folder.iterdir())
-    keys = set(re.findall(r"""["']((?:web|web_field|report|erp|term|catalogue)\.[\w-]*\w)["'](?! ~)""", markup))
+    areas = "web|web_field|check_page|report|erp|term|catalogue"
+    keys = set(re.findall(rf"""["']((?:{areas})\.[\w-]*\w)["'](?! ~)""", markup))
     assert "web.copy" in keys
     for key in keys:
         area, _, name = key.partition(".")

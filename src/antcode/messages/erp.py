@@ -71,6 +71,12 @@ TEXTS = {
         "{file}: a text file's copy keeps its format. Give it the same extension, or use {arg[outputs]} for an xlsx.",
         "{file}: копия текстового файла сохраняет его формат. Укажите то же расширение, а для xlsx — {arg[outputs]}.",
     ),
+    "cut-by-delimiter/page": (
+        "the delimiter '{delimiter}' cuts the code in two; put the cell in quotes, "
+        "or under {arg[delimiter]} choose “none: a plain list”",
+        "разделитель «{delimiter}» разрезает обозначение; возьмите ячейку в кавычки, "
+        "а если это простой список, выберите в поле {arg[delimiter]} «нет: простой список»",
+    ),
     "cut-by-delimiter": (
         "the delimiter '{delimiter}' cuts the code in two; put the cell in quotes, "
         "or give {arg[delimiter]} none if the file is a plain list",

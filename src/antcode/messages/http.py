@@ -92,6 +92,22 @@ TEXTS = {
         "the JSON answer is about one file or one CommerceML exchange. Send these files one at a time.",
         "ответ JSON даётся для одного файла или одного обмена CommerceML. Отправьте эти файлы по одному.",
     ),
+    "report-or-queries": (
+        "an answer is one file: ask for `report` or for `queries`.",
+        "в ответе может быть только один файл: укажите либо `report`, либо `queries`.",
+    ),
+    "answers-file": (
+        "send one filled sheet as the file `answers` of a multipart form, beside `file`. "
+        "With curl: -F file=@prices.xlsx -F answers=@queries.xlsx",
+        "передайте один заполненный запрос как файл `answers` в форме multipart, рядом с `file`. "
+        "В curl: -F file=@prices.xlsx -F answers=@queries.xlsx",
+    ),
+    "answers-need-copy": (
+        "`answers` go into the fixed copy: ask for `report=fixed`, or for no file to read in JSON "
+        "what becomes of each.",
+        "`answers` вносятся в исправленную копию: укажите `report=fixed` или не запрашивайте файл, "
+        "чтобы узнать из JSON, что станет с каждым ответом.",
+    ),
     "explain-or-report": (
         "the plan is a part of the JSON answer. Leave out {arg[explain]} or {arg[report]}.",
         "разметка выводится в ответе JSON. Уберите {arg[explain]} или {arg[report]}.",

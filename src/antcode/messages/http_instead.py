@@ -1,6 +1,10 @@
 """Word for the server those errors that advise a command. Each key is an error's id."""
 
 TEXTS = {
+    "erp.no-catalogue": (
+        "the server's catalogue has no products. Import some, or check without {arg[catalogue]}.",
+        "в каталоге сервера нет товаров. Загрузите их или выполните проверку без {arg[catalogue]}.",
+    ),
     "limit_words.unknown-kind": (
         "there is no equipment kind '{kind}'. The Equipment page lists them, as does /api/v1/norms?equipment=list.",
         "вида оборудования «{kind}» нет. Список есть в разделе «Оборудование» и в /api/v1/norms?equipment=list.",

@@ -27,11 +27,29 @@ TEXTS = {
         "For sources, notes and the other limits: antcode norms CODE",
         "Источники, примечания и остальные нормы: antcode norms ОБОЗНАЧЕНИЕ",
     ),
-    "search": ("Filter by any text", "Поиск по любому тексту"),
-    "shown": ("Codes shown:", "Показано обозначений:"),
+    "search": ("Code, SKU, name or any text", "Обозначение, артикул, наименование"),
+    "shown": ("Shown:", "Показано:"),
+    "products": ("Rows and products", "Строки и товары"),
+    "place": ("row {row}", "строка {row}"),
+    "sku": ("SKU {sku}", "арт. {sku}"),
+    "row-count": ("Rows: {count}", "Строк: {count}"),
+    "more-rows": ("{count} more", "ещё {count}"),
+    "unlisted-rows": ("Not listed: {count}", "Не показано: {count}"),
+    "category-warning": ("with a warning", "с предупреждением"),
+    "category-uncoded": ("antenna with no code", "антенна без обозначения"),
+    "warned-codes": ("codes with warnings", "обозначений с предупреждениями"),
+    "hidden": ("hidden in the file", "скрыто в файле"),
+    "hidden-listed": (
+        "Some of the listed codes are hidden in the file: {places}. They are marked, and no other "
+        "text of a hidden cell is shown.",
+        "Часть перечисленных обозначений в файле скрыта: {places}. Они отмечены; остальной текст "
+        "скрытых ячеек не показан.",
+    ),
+    "by-conditions": ("by conditions", "по условиям"),
+    "order-short": ("Order 153", "Приказ\xa0№\xa0153"),
     "capped": (
-        'Of {count} codes with the status "{status}", the first {listed} are listed. An xlsx or CSV report has all.',
-        "Из {count} обозначений со статусом «{status}» показаны первые {listed}. Все есть в отчёте xlsx или CSV.",
+        'Of {count} under "{status}", {listed} are listed. An xlsx or CSV report has all.',
+        "В группе «{status}» показано {listed} из {count}. Всё есть в отчёте xlsx или CSV.",
     ),
     "disclaimer": (
         "The limits were model-read from scanned copies and are not an official edition. "

@@ -42,6 +42,12 @@ TEXTS = {
         "В каждой заполненной ячейке столбца должно быть обозначение",
     ),
     "explain": ("Show how each column was understood", "Показать, как понят каждый столбец"),
+    "catalogue": ("Compare with the catalogue", "Сверить с каталогом"),
+    "catalogue-hint": (
+        "Warns of a valid code that none of your products has: it may be a typo",
+        "Предупредит о верном обозначении, которого нет у ваших товаров: возможно, это опечатка",
+    ),
+    "queries": ("Queries for the supplier", "Запрос поставщику"),
     "report": ("Fixed copy", "Исправленная копия"),
     "sku_column": ("Column of SKUs", "Столбец артикулов"),
     "name_column": ("Column of names", "Столбец наименований"),

@@ -1,92 +1,273 @@
-"""List a checked file code by code, the worst first, with each code's faults marked."""
+"""List a checked file code by code, the worst first, each with the rows that have it."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from enum import StrEnum
 from typing import NamedTuple
 
-from antcode.erp import RowVerdict
+import attrs
+
+from antcode.erp import RowVerdict, Summary
+from antcode.erp.queries import as_asked
 from antcode.erp.report import Report
+from antcode.erp.rows import Finding, status_name
 from antcode.grammar import Status, Verdict
+from antcode.layout.plan import Plan, ProductLabel
 from antcode.messages import text
-from antcode.tabular import cell_text
+from antcode.norms.phrases import FactsInWords, open_facts
+from antcode.problems import Problem
+from antcode.tabular import Table, cell_text
+from antcode.tabular.hidden_data import HiddenData
 from antcode.views.check_digest import headings
-from antcode.views.check_summary import origin, status_cell
-from antcode.views.faults import MarkedCode
-from antcode.views.limits import Requirement, requirement
+from antcode.views.check_summary import status_cell
+from antcode.views.faults import MarkedCode, has_warning
+from antcode.views.limits import Requirement, conditions_note, requirement
 from antcode.views.view import ViewCell
 
-MOST_LISTED = 5_000  # of each status: a browser cannot filter many more
+# Of each category, the most different codes, and the most repeats of them. A browser cannot
+# filter many more.
+MOST_LISTED = 5_000
 _CONTEXT = 80  # characters shown of a heading, and of a cell on each side of its code
 _LONGEST_CODE = 240
+_LONGEST_QUESTION = 100
 
 
-class ListedCode(NamedTuple):
-    """A row of the listing. An invalid code has no `designation` and no `required`."""
+class ListingCategory(StrEnum):
+    """What the listing is ordered and filtered by. An invalid code is never under `WARNING`."""
 
-    written: MarkedCode
+    INVALID = "invalid"
+    WARNING = "warning"
+    REPAIRED = "repaired"
+    VALID = "valid"
+    UNCODED = "uncoded"
+
+    @property
+    def label(self) -> str:
+        if self in (ListingCategory.WARNING, ListingCategory.UNCODED):
+            return text(f"report.category-{self}")
+        return status_name(Status(self.value))
+
+
+class ListedCell(NamedTuple):
+    """A cell with a code. `before` and `after` are its other text, unless the product shows it."""
+
     column: str
-    status: ViewCell
-    context: tuple[str, str]  # the cell's text before and after the code
-    designation: str
+    is_hidden: bool
+    before: str = ""
+    after: str = ""
+
+
+@attrs.define
+class ListedRow:
+    """A product's row, with its cells that hold one code and the problems that it has there."""
+
+    place: str
+    product: ProductLabel
+    cells: list[ListedCell] = attrs.Factory(list)
+    problems: list[Problem] = attrs.Factory(list)
+
+
+@attrs.define
+class ListedCode:
+    """A line of the listing: one written code, and the rows that have it.
+
+    Attributes:
+        verdict: The verdict in its first row.
+        required: Its limits, or None if it is invalid.
+        question: The code that an answer would replace; empty if it needs no answer.
+        shared_problems: The problems that it has in every row.
+        suggestions: Those of all its rows, in order.
+        rows: The listed rows. `row_count` counts the others too.
+    """
+
+    verdict: Verdict
+    category: ListingCategory
     required: Requirement | None
+    question: str
+    shared_problems: Sequence[Problem]
+    suggestions: dict[str, None] = attrs.Factory(dict)
+    rows: list[ListedRow] = attrs.Factory(list)
+    row_count: int = 0
+    last_row: RowVerdict | None = None
+
+    @property
+    def status(self) -> ViewCell:
+        return status_cell(self.verdict.status)
+
+    @property
+    def written(self) -> MarkedCode:
+        code = self.verdict.text[:_LONGEST_CODE]
+        return MarkedCode(code, self.shared_problems, list(self.suggestions))
+
+    def take(self, verdict: Verdict) -> None:
+        """Take in the problems and suggestions that the code has in one more cell."""
+        self.suggestions |= dict.fromkeys(verdict.suggestions)
+        if verdict.problems != self.shared_problems:
+            self.shared_problems = tuple(
+                problem for problem in self.shared_problems if _is_among(problem, verdict.problems)
+            )
+
+    def rows_with_remarks(self) -> list[tuple[ListedRow, list[str]]]:
+        """Pair each listed row with the problems that are its own. Rows with any come first."""
+        pairs = []
+        for row in self.rows:
+            own = [fault for fault in row.problems if not _is_among(fault, self.shared_problems)]
+            pairs.append((row, MarkedCode("", own, ()).remarks()))
+        return sorted(pairs, key=lambda pair: not pair[1])
 
 
 class CodeListing(Report):
-    """The data of the HTML report and of the web page's check."""
+    """The data of the HTML report and of the web page's check.
+
+    `columns` are those that hold codes. `uncoded` has the rows that name an antenna and hold no
+    code, once the check has finished.
+    """
 
     def __init__(self, has_several_files: bool) -> None:
         self._has_several_files = has_several_files
-        self._listed: dict[Status, list[ListedCode]] = {status: [] for status in reversed(Status)}
-        self._counts: Counter[Status] = Counter()
-        self._caveats: dict[str, None] = {}
-        self.statuses = list(map(status_cell, self._listed))
-        self.header = headings("row", "status", "written", "problem", "designation")
+        self._codes: dict[Hashable, ListedCode] = {}
+        self._hidden = HiddenData()
+        # By category.
+        self._found: Counter[ListingCategory] = Counter()
+        self._different: Counter[ListingCategory] = Counter()
+        self._repeats: Counter[ListingCategory] = Counter()
+
+        self.columns: set[str] = set()
+        self.uncoded: list[ListedRow] = []
+        self.header = headings("written", "products", "problem")
+
+    def start_section(self, table: Table, plan: Plan) -> None:
+        self._plan = plan
 
     def add(self, rows: Sequence[RowVerdict]) -> None:
         for row in rows:
-            for column, index, verdict in row.findings:
-                self._counts[verdict.status] += 1
-                if self._counts[verdict.status] <= MOST_LISTED:
-                    self._list_code(row, column, cell_text(row.cells[index]), verdict)
+            for finding in row.findings:
+                self._add_finding(row, finding)
 
-    def _list_code(self, row: RowVerdict, column: str, cell: str, verdict: Verdict) -> None:
-        required = requirement(verdict.designation, self.norms) if verdict.designation else None
-        if required:
-            self._caveats |= dict.fromkeys(required.caveats)
+    def finish(self, summaries: Sequence[Summary]) -> None:
+        for summary in summaries:
+            self._found[ListingCategory.UNCODED] += summary.antennas_without_code
+            for row in summary.uncoded_rows[: MOST_LISTED - len(self.uncoded)]:
+                place = self._place(summary.file, row.sheet, row.row)
+                product = row.product._replace(name=row.product.name or row.text)
+                # The summary leaves out the text of a hidden cell.
+                cells = [] if row.text else [ListedCell("", is_hidden=True)]
+                self.uncoded.append(ListedRow(place, product, cells))
+        self._different[ListingCategory.UNCODED] = len(self.uncoded)
 
-        place = origin(row, self._has_several_files)
-        written = verdict.text[:_LONGEST_CODE]
-        code = ListedCode(
-            written=MarkedCode(written, verdict.problems, verdict.suggestions, place),
-            column=column[:_CONTEXT],
-            status=status_cell(verdict.status),
-            context=_text_around(cell, verdict),
-            designation=str(verdict.designation or ""),
-            required=required,
-        )
-        self._listed[verdict.status].append(code)
+    def _add_finding(self, row: RowVerdict, finding: Finding) -> None:
+        category = _category_of(finding.verdict)
+        self._found[category] += 1
+        self.columns.add(finding.column)
+        code = self._line_for(finding.verdict, category)
+        if code is None:
+            return
+
+        code.take(finding.verdict)
+        is_same_row = code.last_row is row
+        code.last_row = row
+        if code.rows:
+            if self._repeats[category] >= MOST_LISTED:
+                code.row_count += not is_same_row
+                return
+            self._repeats[category] += 1
+
+        # One row may hold two products, in tables that stand side by side.
+        product = self._plan.shown_product(row.row, row.cells, finding.column_index)
+        if not (is_same_row and code.rows[-1].product == product):
+            code.rows.append(ListedRow(self._place(row.file, row.sheet, row.row), product))
+            code.row_count += 1
+        code.rows[-1].cells.append(self._listed_cell(row, finding, product))
+        code.rows[-1].problems += finding.verdict.problems
+
+    def _line_for(self, verdict: Verdict, category: ListingCategory) -> ListedCode | None:
+        """Return the code's line, which is new if need be; None if there is no room for it."""
+        # An answer replaces its code in every row, so all of them must stand beside its field.
+        question = _question_about(verdict)
+        key = (category, question) if question else (category, verdict.text, verdict.problems)
+        if key not in self._codes and self._different[category] < MOST_LISTED:
+            self._different[category] += 1
+            required = requirement(verdict.designation, self.norms) if verdict.designation else None
+            self._codes[key] = ListedCode(verdict, category, required, question, verdict.problems)
+        return self._codes.get(key)
+
+    def _listed_cell(self, row: RowVerdict, finding: Finding, product: ProductLabel) -> ListedCell:
+        """Describe a code's cell. Of a hidden one, nothing but the code and its column is shown."""
+        column = finding.column[:_CONTEXT]
+        index = finding.column_index
+        sheet = self._plan.section.sheet
+        if sheet.is_cell_hidden(row.row, index):
+            skipped = [""] * index
+            self._hidden.add_row(sheet, row.row, [*skipped, "code"], [*skipped, column])
+            return ListedCell(column, is_hidden=True)
+
+        cell = cell_text(row.cells[index])
+        if " ".join(cell.split()) in product:
+            return ListedCell(column, is_hidden=False)
+        return ListedCell(column, False, *_text_around(cell, finding.verdict))
+
+    def _place(self, file: str | None, sheet: str | None, row: int) -> str:
+        parts = [file if self._has_several_files else None, sheet, text("report.place", row=row)]
+        return ", ".join(filter(None, parts))
 
     def codes(self) -> list[ListedCode]:
-        """Return the listed codes: invalid, then repaired, then valid."""
-        return [code for listed in self._listed.values() for code in listed]
+        """Return the listed codes in the order of their categories, and then of the file."""
+        order = list(ListingCategory)
+        return sorted(self._codes.values(), key=lambda code: order.index(code.category))
 
-    def left_out(self) -> Iterator[str]:
-        """Yield a sentence for each status that has more codes than are listed."""
-        for status in self._listed:
-            count = self._counts[status]
-            if count > MOST_LISTED:
-                name = status_cell(status)
-                yield text("report.capped", status=name, listed=MOST_LISTED, count=count)
+    def categories(self) -> list[ListingCategory]:
+        """Return the categories that have something listed."""
+        return [category for category in ListingCategory if self._found[category]]
+
+    def warnings(self) -> Iterator[str]:
+        """Say what is listed though the file hides it, and what there was no room for."""
+        if places := self._hidden.names():
+            yield text("report.hidden-listed", places=places)
+        for category, count in self._found.items():
+            listed = self._different[category] + self._repeats[category]
+            if listed < count:
+                yield text("report.capped", status=category.label, listed=listed, count=count)
 
     def notes(self) -> list[str]:
-        """Return the caveats of the listed limits, each once, and the disclaimer."""
-        return [*self._caveats, text("report.disclaimer")]
+        """Return the caveats of the listed limits, each once, and what the abbreviations mean."""
+        requirements = [code.required for code in self._codes.values() if code.required]
+        caveats: dict[str, None] = {}
+        facts: dict[str, None] = {}
+        for required in {id(required): required for required in requirements}.values():
+            # That note lists identifiers to type, and a reader of this listing types none.
+            for_commands = conditions_note(required.required)
+            caveats |= {note: None for note in required.caveats if note not in for_commands}
+            facts |= dict.fromkeys(open_facts(required.required))
+
+        notes = list(caveats)
+        if facts:
+            notes.append(text("report.give-facts/page", facts=FactsInWords(tuple(facts))))
+        return [*notes, text("report.abbreviations")]
+
+
+def _category_of(verdict: Verdict) -> ListingCategory:
+    if verdict.designation and has_warning(verdict):
+        return ListingCategory.WARNING
+    return ListingCategory(verdict.status.value)
+
+
+def _question_about(verdict: Verdict) -> str:
+    """Return the code as an answer names it, if it is doubted whichever row it stands in."""
+    is_unknown = any(problem.id == "not-in-catalogue" for problem in verdict.problems)
+    if (verdict.designation and not is_unknown) or len(verdict.text) > _LONGEST_QUESTION:
+        return ""
+    return as_asked(verdict.text)
+
+
+def _is_among(problem: Problem, others: Sequence[Problem]) -> bool:
+    """Return True if one of the others says the same, wherever in the code it points."""
+    return problem in others or problem.at(None) in [other.at(None) for other in others]
 
 
 def _text_around(cell: str, verdict: Verdict) -> tuple[str, str]:
     """Return the cell's text before and after its code, each cut short if it is long."""
     start, end = verdict.span or (0, len(cell))
-    before, after = cell[:start], cell[end:]
+    before, after = cell[:start].lstrip(), cell[end:].rstrip()
     if len(before) > _CONTEXT:
         before = "…" + before[-_CONTEXT:]
     if len(after) > _CONTEXT:

@@ -17,6 +17,7 @@ from antcode.norms.phrases import (
     parameter_name,
     short_source_text,
     standard_name,
+    value_text,
 )
 from antcode.norms.resolver import limits_key, required_of
 from antcode.parameters import MAIN
@@ -113,6 +114,38 @@ def limit_cell(required: Iterable[Limit], parameter: str, separator: str = "; ")
         whole += f" {label}"
         lines.append(label)
     return ViewCell(whole, limits, lines=lines)
+
+
+def short_limit(cell: ViewCell) -> str:
+    """Sum up a `limit_cell` that has conditions, as ``≤ 1.11…1.42, by conditions``; else "".
+
+    Give figures only if all are plain numbers under one sign, so that no mark is lost.
+    """
+    limits: Sequence[Limit] = cell.value if isinstance(cell.value, tuple) else ()
+    if not any(limit.conditions or limit.row for limit in limits):
+        return ""
+
+    words = text("report.by-conditions")
+    is_plain = all(
+        limit.number is not None and limit_text(limit, when=False) == value_text(limit)
+        for limit in limits
+    )
+    if is_plain and len({(limit.bound, limit.strict, limit.unit) for limit in limits}) == 1:
+        words = f"{_range_text(limits)}, {words}"
+
+    if any(limit.scope for limit in limits):
+        words += f" [{text('report.order-short')}]"
+    return words
+
+
+def _range_text(limits: Iterable[Limit]) -> str:
+    """Word numbers under one sign as ``≤ 1.11…1.42``."""
+    ordered = sorted(limits, key=lambda limit: limit.number or 0)
+    lowest, highest = value_text(ordered[0]), value_text(ordered[-1])
+    if lowest == highest:
+        return lowest
+    sign, low, *_ = lowest.split()
+    return f"{sign} {low}…{highest.removeprefix(sign).strip()}"
 
 
 def _alternatives_by_bands(limits: Sequence[Limit]) -> list[list[str]]:

@@ -147,17 +147,35 @@ _CHECK = described(schemas.CheckedJson, query=parameters.CheckQuery, files=True)
 _CHECK["responses"][200] = {
     "content": {media_type: {} for media_type in tasks.MEDIA_TYPES.values()}
 }
+_CHECK_FORM = _CHECK["openapi_extra"]["requestBody"]["content"]["multipart/form-data"]["schema"]
+_CHECK_FORM["properties"]["answers"] = {
+    "type": "string",
+    "format": "binary",
+    "description": "The filled queries, whose codes go into the fixed copy",
+}
 
 
 @router.post("/check", **_CHECK)
 async def check_file(request: Request) -> Response:
-    """Give a verdict for each code in a file; with `report`, answer with that file."""
+    """Give a verdict for each code in a file; with `report` or `queries`, answer with that file.
+
+    With `answers`, the summary's notes say what becomes of each, and `report=fixed` takes them.
+    """
     async with temporary_upload(request) as (upload, fields):
+        files = [file for file in upload.files if file.field != "answers"]
+        answers = [file for file in upload.files if file.field == "answers"]
+        if "answers" in dict(fields) or len(answers) > 1 or not files:
+            raise http_refusal("answers-file")
+
         asked = parameters.CheckQuery.from_pairs(fields)
-        options = asked.options()
-        if options.explain and asked.report:
+        options = asked.options(service_of(request).catalogue.path)
+        asked_file = asked.report or asked.queries
+        if options.explain and asked_file:
             raise http_refusal("explain-or-report")
-        return await send_output(request, tasks.check_as_file, upload.files, options, asked.report)
+        if answers and asked_file not in (None, "fixed"):
+            raise http_refusal("answers-need-copy")
+        arguments = files, options, asked.report, *answers
+        return await send_output(request, tasks.check_as_file, *arguments)
 
 
 @router.get("/catalogue", **described(schemas.EntriesJson, query=parameters.SearchQuery))

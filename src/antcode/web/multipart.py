@@ -132,7 +132,7 @@ class _FormReceiver:
     def _open_file(self) -> IO[bytes]:
         if len(self._upload.files) == settings.MOST_FILES:
             raise http_refusal("too-many-files", most=settings.MOST_FILES)
-        self._file = self._upload.add(self._file_name).open("wb")
+        self._file = self._upload.add(self._file_name, self._name).open("wb")
         return self._file
 
     def _add_to_content(self, data: bytes, start: int, end: int) -> None:

@@ -18,6 +18,7 @@ from antcode.web import settings
 from antcode.web.refusals import http_refusal
 
 if TYPE_CHECKING:
+    from antcode.web.given_answers import GivenAnswers
     from antcode.web.workers import Job
 
 _PREFIX = "antcode-web-"
@@ -25,10 +26,11 @@ _LONGEST_NAME = 150
 
 
 class SentFile(NamedTuple):
-    """A stored file, and the name that its user knows it by."""
+    """A stored file, the name that its user knows it by, and the form's field that it came in."""
 
     path: Path
     name: str
+    field: str = "file"
 
     def open(self) -> IO[bytes]:
         """Open it under its user's name, by which the library then calls it in every answer."""
@@ -39,23 +41,28 @@ class SentFile(NamedTuple):
 
 @attrs.define
 class Upload:
-    """One request's files. `jobs` are the latest results that a page made of them."""
+    """One request's files.
+
+    `jobs` are the latest results that a page made of them, and `answers` the latest that were
+    given to the faults of a checked file.
+    """
 
     token: str
     folder: Path
     files: list[SentFile] = attrs.Factory(list)
     jobs: "dict[Hashable, Job]" = attrs.Factory(dict)
+    answers: "GivenAnswers | None" = None
     size: int = 0
     last_used: float = attrs.Factory(time.monotonic)
 
-    def add(self, name: str | None) -> Path:
+    def add(self, name: str | None, field: str = "file") -> Path:
         """Note one more file, and return the path to write it to."""
         base_name = (name or "").replace("\\", "/").rpartition("/")[2].strip()
         label = printable(base_name)[-_LONGEST_NAME:]
         if not label.strip("-."):
             label = "upload"
         path = self.folder / str(len(self.files))
-        self.files.append(SentFile(path, label))
+        self.files.append(SentFile(path, label, field))
         return path
 
     def discard(self) -> None:

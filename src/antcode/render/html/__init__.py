@@ -6,17 +6,23 @@ Start with templates/parts.html, which has the shared macros. static/ has the st
 
 import base64
 import hashlib
+import re
 from collections.abc import Sequence
 from functools import cache
 from importlib.resources import files
 from typing import IO
 
 import jinja2
+from markupsafe import Markup
 
 from antcode.erp import Summary
 from antcode.messages import current_language, text
 from antcode.views.check_listing import CodeListing
 from antcode.views.check_summary import status_counts
+from antcode.views.limits import short_limit
+
+# A word that looks like a code, at whose dashes a browser would break the line: "АТКГ-5.1.21—60.1".
+_CODE_LIKE_WORD = re.compile(r"(?<!\S)([«(]?[АAаa]\S{1,12}[-.—]\d\S{0,24})(?!\S)")
 
 
 @cache  # loads each template once
@@ -30,10 +36,22 @@ def environment() -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     templates.globals.update(
-        text=text, language=current_language, static=_static, status_counts=status_counts
+        text=text,
+        language=current_language,
+        static=_static,
+        status_counts=status_counts,
+        short_limit=short_limit,
     )
     templates.filters["sha256"] = _script_hash
+    templates.filters["whole_codes"] = _with_whole_codes
     return templates
+
+
+def _with_whole_codes(words: str) -> Markup:
+    """Escape a text, and mark each code in it to stay on one line."""
+    pieces = _CODE_LIKE_WORD.split(words)  # every second one is a code
+    pieces[1::2] = [Markup('<span class="whole">{}</span>').format(code) for code in pieces[1::2]]
+    return Markup().join(pieces)
 
 
 def _script_hash(script: str) -> str:
@@ -53,5 +71,6 @@ class HtmlReport(CodeListing):
         self._file = file
 
     def finish(self, summaries: Sequence[Summary]) -> None:
+        super().finish(summaries)
         page = environment().get_template("check.html").generate(summaries=summaries, listing=self)
         self._file.writelines(part.encode(errors="replace") for part in page)

@@ -6,7 +6,8 @@ Start reading at `files`, which the others share.
 
 from antcode.web.tasks.blank_forms import blank_catalogue, blank_gaps_form, blank_specification
 from antcode.web.tasks.catalogue import export_catalogue, import_files
-from antcode.web.tasks.check import CHECK_PAGE, check_as_file, check_as_page
+from antcode.web.tasks.check import check_as_file
+from antcode.web.tasks.check_page import CHECK_PAGE, check_as_page, read_answer_sheet
 from antcode.web.tasks.files import MEDIA_TYPES, Download, outline_of
 from antcode.web.tasks.verify import (
     blank_protocol,
@@ -32,6 +33,7 @@ __all__ = [
     "import_files",
     "norms_of",
     "outline_of",
+    "read_answer_sheet",
     "verify_as_protocol",
     "verify_for_api",
     "verify_for_page",
