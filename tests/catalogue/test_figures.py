@@ -24,6 +24,9 @@ from antcode.layout.vocabulary import field_term
         ("Помехозащищённость, дБ", "front_to_back", "", "dB"),
         ("КСВН ЧМ 1, не более", "vswr", "FM1", None),
         ("VSWR V", "vswr", "V", None),
+        ("Параметр: КУ, дБи", "gain", "", "dBi"),
+        ("attributes.КСВН", "vswr", "", None),
+        ("Коэф-т усиления", "gain", "", None),
         ("КБВ:", "kbv", "", None),
     ],
 )

@@ -103,6 +103,10 @@ def test_the_names_of_attributes_make_no_header(catalogue, load):
     assert declared(catalogue) == [("gain", None, 9, "dB")]
 
 
+def test_a_first_row_with_more_known_words_than_the_header(load):
+    assert load(f"{HEAD};a;b;c;d;e;f", f"A;{NAME};КУ;9;КЗД;18;КСВН;1,5").added == 1
+
+
 def test_an_attribute_narrows_the_figures_of_every_row(catalogue, load):
     load(f"{HEAD};КСВН;Параметр;Значение", f"A;{VHF};1,5;КУ;5", f"A;{VHF};1,5;Диапазон частот;174-230")
     assert declared(catalogue) == [("gain", "III", 5, "dB"), ("vswr", "III", 1.5, None)]

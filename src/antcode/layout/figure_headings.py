@@ -14,6 +14,7 @@ from antcode.parameters import STATED, Better, Parameter
 _OTHERS_FIGURES = re.compile(
     r"(?:с |встроенный |параметры |характеристики )?усилител|amplifier|норм|по гост|требован"
 )
+_OUTER_KEY = re.compile(r"^(\w{6,})\.(?=\w)")  # of a nested field: «attributes.КУ»
 _DECIBELS = re.compile("(?i)[дd][бbв]")
 _LONGEST_UNIT = 12
 
@@ -66,7 +67,7 @@ def read_figure_heading(heading: str, chosen: str | None = None) -> FigureHeadin
     Return None if it says something else too, as ``КУ усилителя`` does. In a column that the user
     has `chosen` as a parameter, unknown words are passed over.
     """
-    heading = bare_heading(heading)
+    heading = bare_heading(_OUTER_KEY.sub(r"\1: ", heading))
     read = read_heading(heading, chosen)
     if read is None or read.quantity not in STATED:
         return None

@@ -46,6 +46,9 @@ class GroupPath:
     def add_title(self, title: str, depth: TitleDepth) -> None:
         """Open a group."""
         self._follow_outline(depth.level)
+        for group in self._open:
+            if not group.has_items and group.depth.level == depth.level:
+                group.depth = min(group.depth, depth)  # a stray space or centring must not close it
         groups = [group for group in self._open if group.depth <= depth]
         siblings = [i for i, group in enumerate(groups) if group.depth == depth and group.has_items]
         if siblings:
