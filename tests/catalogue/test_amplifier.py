@@ -73,6 +73,7 @@ def test_any_cell_withholds_the_verdict_and_is_quoted(catalogue, heading, cell):
         ("IE_ACTIVE", "Y"),
         ("Статус", "Активный"),
         ("status", "active"),
+        ("Поставщик", "ООО «Актив»"),
         ("Показ", "Активен"),
         ("Усилитель [AMP]", "N"),
         ("Усилитель", "опция"),

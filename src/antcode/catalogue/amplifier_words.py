@@ -36,6 +36,7 @@ _SOMETHING_ELSE = "|".join(
         rf"|совместим\w*|докупите|recommended|compatible)\s+{_FEW_WORDS}(?:с\s+|with\s+)?{_AMP}",
         rf"{_AMP}\W+(?:\w+ся\s+)?(?:отдельно|опци\w+|optional|sold separately)",
         r"\bв отличие от\s+\w+",
+        r"""(?:[«"]|\b(?:ооо|ао|тд|нпп|завод|склад) )актив\b""",  # a firm's name
         # Any antenna's driven element, and a shop's goods on sale.
         r"\b(?:активн\w+|active)\s+"
         r"(?:вибратор|элемент|сопротивл|товар|позици|продаж|акци|отдых|element|product|item)",

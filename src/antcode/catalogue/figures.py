@@ -1,4 +1,4 @@
-"""Read declared values as makers write them: ``не более 2``, ``I-III: 3; IV-V: 9``, ``12 (ДМВ)``."""
+"""Read declared values as makers write them: ``до 2``, ``I-III: 3; IV-V: 9``, ``12 (ДМВ)``."""
 
 import re
 from typing import NamedTuple

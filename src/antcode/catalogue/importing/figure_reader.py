@@ -26,8 +26,8 @@ from antcode.notation.spelling import plain
 from antcode.notation.units import GAIN_UNITS, read_unit
 from antcode.parameters import PARAMETERS, STATED
 from antcode.problems import InputError, echo, printable
-from antcode.tabular import Cell
-from antcode.tabular.merges import wide_cells
+from antcode.tabular import Cell, cell_text
+from antcode.tabular.merges import own_cells, wide_cells
 
 # A price list repeats a few hundred figures; reading each anew doubles the time of an import.
 _read_declared = lru_cache(20_000)(read_declared)
@@ -44,6 +44,11 @@ class TextRow(NamedTuple):
     findings: Sequence[Finding]
     written: Sequence[Cell]
     attributes: Mapping[str, str] = MappingProxyType({})
+
+    def filled_columns(self) -> list[int]:
+        """Return the columns in which something is written, less those merged from above."""
+        cells = enumerate(own_cells(self.written))
+        return [index for index, cell in cells if cell_text(cell).strip()]
 
 
 class ReadFigures(NamedTuple):

@@ -1,13 +1,21 @@
 """Follow the groups that a table's products stand in, from its titles and columns of groups."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import attrs
 
+from antcode.catalogue.amplifier_words import names_group, read_groups
+from antcode.catalogue.importing.figure_reader import TextRow
+from antcode.layout.table_plan import TablePlan
+from antcode.tabular import Cell, cell_text
 from antcode.tabular.group_tree import PATH_SEPARATOR
 
 _DEEPEST = 20
+_MOST_TITLE_CELLS = 2  # a group's own number, and its name
+_ONE_ANTENNA = re.compile(r"(?i)\bантенна\b")  # in the singular, it is no group's title
+_PLURAL = re.compile(r"(?i)[\d. ]*[а-яё-]{3,}(?:[ыи]|[ыи]е)\b")  # «Мачты», «02. Уличные антенны»
 
 
 class TitleDepth(NamedTuple):
@@ -86,3 +94,89 @@ class GroupPath:
             titles = [*self._outermost, *(group.title for group in self._open)]
             self._text = PATH_SEPARATOR.join(titles)
         return self._text
+
+
+class TableGroups:
+    """Takes a table's rows in order, and knows the groups of the present one.
+
+    `titles_above` are those that the table above ended with. `are_named` is True once the table
+    has named a group.
+    """
+
+    def __init__(self, table: TablePlan, titles_above: Sequence[str]) -> None:
+        self.are_named = bool(table.groups)
+        self._table = table
+        self._sheet = table.section.sheet
+        self._by_column = dict.fromkeys(table.groups, "")
+        self._full_columns: set[int] = set()
+
+        # These name the seller and the date too, so only those that speak of amplifiers are kept.
+        titles = [table.section.name or "", *titles_above]
+        self._titles = GroupPath([title for title in titles if read_groups(title) is not None])
+
+    def path(self) -> str:
+        """Return the present row's groups, the outermost first."""
+        return PATH_SEPARATOR.join(filter(None, [str(self._titles), *self._by_column.values()]))
+
+    def last_titles(self) -> list[str]:
+        """Return the titles that the table ends with, which head the next one."""
+        return self._titles.titles_without_items()
+
+    def add_item(self, number: int) -> None:
+        """Note that a row holds goods, and so is no title."""
+        if self._titles:
+            self._titles.add_item(self._sheet.row_level(number))
+
+    def read_columns(self, row: TextRow) -> None:
+        """Take the groups that the row names. A new one closes those in the columns after it.
+
+        An empty cell repeats the one above, until the column shows that it names every row's group.
+        """
+        is_changed = False
+        for index, above in self._by_column.items():
+            title = row.cells[index].strip()
+            if title and title == above and not is_changed:
+                self._full_columns.add(index)
+            if title or is_changed or index in self._full_columns:
+                is_changed |= title != above
+                self._by_column[index] = title
+
+    def may_be_in(self, cells: Sequence[Cell]) -> bool:
+        """Return False if a row with these cells surely names no group. It is a quick test."""
+        has_sku = any(cells[index] != "" for index in self._table.skus[:1] if index < len(cells))
+        is_nearly_empty = len(cells) - cells.count("") <= _MOST_TITLE_CELLS
+        return is_nearly_empty or not has_sku or bool(self._by_column)
+
+    def title_column(self, row: TextRow, sku: str) -> int | None:
+        """Return the column of a group's title, or None if the row is none.
+
+        A title stands alone, or is a name in the plural with the group's own number or totals.
+        """
+        filled = row.filled_columns()
+        if len(filled) == 1:
+            return filled[0]
+        name = self._table.name
+        if name is None or name not in filled or (sku and len(filled) > _MOST_TITLE_CELLS):
+            return None
+        title = row.cells[name].strip()
+        is_group = _PLURAL.match(title) or names_group(title) or self._encloses_rows(row)
+        return name if is_group else None
+
+    def add_title(self, row: TextRow, column: int) -> bool:
+        """Open the group that this cell names. Return False if it names none after all."""
+        title = cell_text(row.written[column])
+        is_one_antenna = _ONE_ANTENNA.search(title) and not self._encloses_rows(row)
+        if is_one_antenna or column in self._by_column:
+            return False
+        depth = TitleDepth(
+            level=self._sheet.row_level(row.number),
+            column=column,
+            indent=len(title) - len(title.lstrip()),
+            has_other_cells=len(row.filled_columns()) > 1,
+        )
+        self._titles.add_title(title, depth)
+        self.are_named = True
+        return True
+
+    def _encloses_rows(self, row: TextRow) -> bool:
+        return self._sheet.row_level(row.number + 1) > self._sheet.row_level(row.number)

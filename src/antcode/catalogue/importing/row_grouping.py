@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from antcode.catalogue.amplifier_words import names_group, read_groups
+from antcode.catalogue.amplifier_words import read_groups
 from antcode.catalogue.figures import is_blank
 from antcode.catalogue.importing.attributes import fits_pair, pair_headed_by, take_attributes
 from antcode.catalogue.importing.figure_reader import TextRow
-from antcode.catalogue.importing.groups import GroupPath, TitleDepth
+from antcode.catalogue.importing.groups import TableGroups
 from antcode.catalogue.importing.row_reader import RowReader
 from antcode.catalogue.importing.variants import variant_key
 from antcode.erp import Finding
@@ -19,19 +19,15 @@ from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
 from antcode.problems import echo
 from antcode.tabular import Cell, cell_text
-from antcode.tabular.group_tree import PATH_SEPARATOR
-from antcode.tabular.merges import MergedRow, own_cells, wide_cells
+from antcode.tabular.merges import MergedRow, wide_cells
 
 _DITTO = re.compile(r"""(?i)(?:то ?же\.?|[-—–/\\"«»〃 ]*)""")  # «то же», «-//-», or nothing
 # «дБи» or «dB(d)» with no figure before it, or the same in words.
 _GAIN_REFERENCE = re.compile(
     r"(?i)(?<![0-9])(?<![0-9] )\b(?:дб ?\(?[ид]|db ?\(?[id])\b|относительно изотропн"
 )
-_ONE_ANTENNA = re.compile(r"(?i)\bантенна\b")  # in the singular, it is no group's title
-_PLURAL = re.compile(r"(?i)[\d. ]*[а-яё-]{3,}(?:[ыи]|[ыи]е)\b")  # «Мачты», «02. Уличные антенны»
 _DIGIT = re.compile("[0-9]")
 _MOST_ROWS_OF_A_PRODUCT = 1_000
-_MOST_TITLE_CELLS = 2  # a group's own number, and its name
 _MOST_PARAMETER_ROWS = 30
 _MOST_PARAMETER_CELLS = 4  # a number or SKU, a name, a unit and a value
 
@@ -68,7 +64,6 @@ class RowGrouper:
 
     def __init__(self, reader: RowReader, titles_above: Sequence[str] = ()) -> None:
         self.joined_rows = 0
-        self.has_groups = False
         self.reference_remark: tuple[int, str] | None = None
         self._reader = reader
         self._table = table = reader.table
@@ -83,34 +78,24 @@ class RowGrouper:
         self._waiting: list[TextRow] = []  # attributes of one SKU whose code is yet to come
         self._waiting_sku = ""
         self._own_pair: AttributePair | None = None  # of a small table under the present product
-        self._column_groups = dict.fromkeys(table.groups, "")
-        self._full_columns: set[int] = set()
         self._last_number = section.header_rows.stop
         self._has_item_above = False  # that a row of bare figures could belong to
 
-        titles = [section.name or "", *titles_above]
+        titles = list(titles_above)
         for number, cells in section.preamble:
             if number not in section.header_rows:
                 titles.append(" ".join(" ".join(map(cell_text, cells)).split()))
                 self._note_reference(number, titles[-1])
-        # These name the seller and the date too, so only those that tell are kept.
-        self.groups = GroupPath([title for title in titles if read_groups(title) is not None])
+        self.groups = TableGroups(table, titles)
 
     def needs(self, cells: Sequence[Cell]) -> bool:
         """Return True if a row that has these cells and no code could bear on a product."""
         table = self._table
-        if self._current or self._may_list_parameters or table.figures or table.has_attributes:
+        if self._current or self._may_list_parameters:
             return True
-        if table.groups or table.parent is not None:
+        if table.figures or table.has_attributes or table.parent is not None:
             return True
-        has_sku = any(cells[index] != "" for index in table.skus[:1] if index < len(cells))
-        is_nearly_empty = len(cells) - cells.count("") <= _MOST_TITLE_CELLS
-        return self._is_free_form and (is_nearly_empty or not has_sku)  # it may be a title
-
-    def note_item(self, number: int) -> None:
-        """Note that a row holds goods, and so is no title."""
-        if self.groups:
-            self.groups.add_item(self._table.section.sheet.row_level(number))
+        return self._is_free_form and self.groups.may_be_in(cells)
 
     def add(self, row: TextRow) -> Iterator[Product | OtherRow]:
         """Take the next row, and yield whatever it completes."""
@@ -128,19 +113,24 @@ class RowGrouper:
         above = self._current
         if above and sku in ("", above.sku) and self._continues(above, row, sku):
             self._join(above, row, sku)
-            return
+        else:
+            yield from self._start_anew(row, sku, above)
 
+    def _start_anew(
+        self, row: TextRow, sku: str, above: Product | None
+    ) -> Iterator[Product | OtherRow]:
+        """Take a row that does not continue the product `above`."""
         earlier_rows = []
         if self._waiting and (sku == self._waiting_sku or not (sku or self._name(row))):
             sku = self._waiting_sku
             earlier_rows, self._waiting = self._waiting, []
         yield from self.finish()
-        self._note_group_columns(row)
+        self.groups.read_columns(row)
 
         if not row.findings and sku and row.attributes and self._may_join_rows:
             self._waiting = [*earlier_rows, row]
             self._waiting_sku = sku
-            self.note_item(row.number)
+            self.groups.add_item(row.number)
             if len(self._waiting) >= _MOST_ROWS_OF_A_PRODUCT:
                 yield from self.finish()
         elif not row.findings:
@@ -151,9 +141,9 @@ class RowGrouper:
             yield OtherRow(row.number, warning=message("catalogue_import.caption", code=code))
             self._add_title(row, row.findings[0].column_index)
         else:
-            self.note_item(row.number)
+            self.groups.add_item(row.number)
             self.joined_rows += len(earlier_rows)
-            self._current = Product(sku, [], self._doubt, self._group_path())
+            self._current = Product(sku, [], self._doubt, self.groups.path())
             for own_row in [row, *earlier_rows]:
                 self._take(self._current, own_row)
             self._may_list_parameters = self._current if self._is_free_form else None
@@ -189,26 +179,6 @@ class RowGrouper:
         product.rows.append(row)
         for name in row.attributes:
             self._table.add_attribute(name)
-
-    def _note_group_columns(self, row: TextRow) -> None:
-        """Take the groups that the row names. A new one closes those in the columns after it.
-
-        An empty cell repeats the one above, until the column shows that it names every row's group.
-        """
-        is_changed = False
-        for index, above in self._column_groups.items():
-            title = row.cells[index].strip()
-            if title and title == above and not is_changed:
-                self._full_columns.add(index)
-            if title or is_changed or index in self._full_columns:
-                is_changed |= title != above
-                self._column_groups[index] = title
-
-    def _group_path(self) -> str:
-        if not self._column_groups:
-            return str(self.groups)
-        self.has_groups = True
-        return PATH_SEPARATOR.join(filter(None, [str(self.groups), *self._column_groups.values()]))
 
     def _continues(self, product: Product, row: TextRow, sku: str) -> bool:
         """Return True if a row that has the product's SKU, or none, says more about it."""
@@ -285,50 +255,20 @@ class RowGrouper:
 
     def _note_for_products_below(self, row: TextRow, sku: str, has_figures: bool) -> None:
         """Take from a row with no code a group's title, a remark, or a doubt about the layout."""
-        column = None if has_figures else self._title_column(row, sku)
+        column = None if has_figures else self.groups.title_column(row, sku)
         if column is not None:
             self._note_reference(row.number, cell_text(row.written[column]).strip())
             self._add_title(row, column)
         elif sku or self._name(row):
             self._has_item_above = True
-            self.note_item(row.number)
+            self.groups.add_item(row.number)
         elif has_figures and self._band(row) and not self._has_item_above:
             # Each SKU seems to stand in the middle of its product's rows.
             self._doubt = self._doubt or message("catalogue_import.figures-above", row=row.number)
 
-    def _title_column(self, row: TextRow, sku: str) -> int | None:
-        """Return the column of a group's title, or None if the row is none.
-
-        A title stands alone, or is a name in the plural with the group's own number or totals.
-        """
-        filled = _filled_columns(row)
-        if len(filled) == 1:
-            return filled[0]
-        name = self._table.name
-        if name is None or name not in filled or (sku and len(filled) > _MOST_TITLE_CELLS):
-            return None
-        title = row.cells[name].strip()
-        is_group = _PLURAL.match(title) or names_group(title) or self._encloses_rows(row)
-        return name if is_group else None
-
-    def _encloses_rows(self, row: TextRow) -> bool:
-        sheet = self._table.section.sheet
-        return sheet.row_level(row.number + 1) > sheet.row_level(row.number)
-
     def _add_title(self, row: TextRow, column: int) -> None:
-        title = cell_text(row.written[column])
-        is_one_antenna = _ONE_ANTENNA.search(title) and not self._encloses_rows(row)
-        if is_one_antenna or column in self._column_groups:
-            return
-        depth = TitleDepth(
-            level=self._table.section.sheet.row_level(row.number),
-            column=column,
-            indent=len(title) - len(title.lstrip()),
-            has_other_cells=len(_filled_columns(row)) > 1,
-        )
-        self.groups.add_title(title, depth)
-        self.has_groups = True
-        self._has_item_above = depth.has_other_cells
+        if self.groups.add_title(row, column):
+            self._has_item_above = len(row.filled_columns()) > 1
 
     def _note_reference(self, number: int, text: str) -> None:
         if not self.reference_remark and _GAIN_REFERENCE.search(text):
@@ -343,7 +283,7 @@ class RowGrouper:
         if is_plain_sku or not self._is_free_form:
             return False
         column = row.findings[0].column_index
-        if _filled_columns(row) != [column]:
+        if row.filled_columns() != [column]:
             return False
 
         table = self._table
@@ -354,7 +294,7 @@ class RowGrouper:
         return covers_headings or (is_words_as_sku and has_name_column)
 
     def _renames_figures(self, row: TextRow, follows_gap: bool) -> bool:
-        """Return True if a row that was not taken for a header puts other words over the figures."""
+        """Return True if a row that is no header puts other words over the figures."""
         words = {}
         for index, heading in self._table.figures.items():
             cell = row.cells[index].strip(" ()[]")
@@ -398,11 +338,6 @@ class RowGrouper:
             if index is not None and not _DITTO.fullmatch(name := row.cells[index].strip()):
                 return name
         return ""
-
-
-def _filled_columns(row: TextRow) -> list[int]:
-    cells = enumerate(own_cells(row.written))
-    return [index for index, cell in cells if cell_text(cell).strip()]
 
 
 def _codes(findings: Iterable[Finding]) -> set[object]:

@@ -37,7 +37,7 @@ GROUP_KEY = "Раздел таблицы"  # the extra field for the groups that
 
 
 class ReadProduct(NamedTuple):
-    """A product's record with its code and figures, any warnings, and its fields of unknown value."""
+    """A product's record, code and figures, any warnings, and its fields of unknown value."""
 
     record: Record
     designation: Designation
@@ -104,7 +104,7 @@ class RowReader:
         return row if self.table.parent is None else self._parents.completed(row)
 
     def sku(self, row: TextRow) -> str:
-        """Return the row's SKU from the first column that has one, or else from its parent's, or ""."""
+        """Return the row's SKU from the first column that has one, or else its parent's, or ""."""
         for tried, index in enumerate(self.table.skus):
             sku = row.cells[index].strip()
             if not sku or (sku in _NO_SKU and not self.table.is_export):

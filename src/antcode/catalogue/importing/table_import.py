@@ -94,7 +94,7 @@ class TableImport:
             if not any(cell_text(cell).strip() for cell in cells):
                 return
             if not self._grouper.needs(cells):
-                self._grouper.note_item(number)
+                self._grouper.groups.add_item(number)
                 self._staging.without_code += 1
                 return
         self.has_codes |= bool(findings)
@@ -117,7 +117,7 @@ class TableImport:
         """Stage the last product, and warn if the table may really be two."""
         self._stage(self._grouper.finish())
         scope = self._reader.update_scope()
-        if self._grouper.has_groups and not self.updates_by_sku:
+        if self._grouper.groups.are_named and not self.updates_by_sku:
             scope = attrs.evolve(scope, extras=scope.extras | {GROUP_KEY})
         self._staging.tables[self._index].scope = scope
         if self.has_codes and (headings := find_doubtful_table(self.table)):
@@ -138,7 +138,7 @@ class TableImport:
 
     def last_titles(self) -> list[str]:
         """Return the titles that the table ends with, which head the next one."""
-        return self._grouper.groups.titles_without_items()
+        return self._grouper.groups.last_titles()
 
     def unapplied_reference(self) -> tuple[int, str] | None:
         """Return the row and text of a remark that names a reference, if a gain was read bare."""
