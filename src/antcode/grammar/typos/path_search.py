@@ -346,9 +346,11 @@ def _undoubled(number: _Number) -> _Number | None:
 
 
 def _may_take(reading: CodeReading, place: NumberPlace, literal: str) -> bool:
-    """Return False if the step would leave a band half written, or give type 1 two channels."""
+    """Return False if the step would leave a band half written, or list channels wrongly."""
     if reading.is_doubtful:
         return True
+    if literal == "/":
+        return "/" in reading.head  # only Г/В has channels for each polarization
     if place.field == "band" and literal not in (",", "-"):
         is_channel = reading.code.endswith(f"({reading.item}") and reading.item in _CHANNELS
         return reading.item in _whole_bands() or (is_channel and literal != ";")
