@@ -130,7 +130,7 @@ def test_a_worker_that_dies_or_overruns_costs_only_its_job(tmp_path, monkeypatch
 
 def test_a_client_that_leaves_frees_its_worker_and_saves_nothing(tmp_path, scratch, monkeypatch, caplog):
     monkeypatch.setattr(settings, "MOST_JOBS", 1)
-    monkeypatch.setattr(tasks, "import_files", hang_before_commit)
+    monkeypatch.setattr(tasks, "import_for_api", hang_before_commit)
     database = Path(example_catalogue(tmp_path))
     before = database.read_bytes()
     with listening(database=str(database)) as address:

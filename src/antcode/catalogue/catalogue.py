@@ -33,6 +33,7 @@ from antcode.options.jobs import ImportOptions
 from antcode.problems import InputError, printable
 
 if TYPE_CHECKING:
+    from antcode.catalogue.importing.effect import ImportResult
     from antcode.tabular import Source
 
 # It is given the stored entry inside the writing transaction, and raises to refuse the change.
@@ -321,12 +322,15 @@ class Catalogue:
 
 
 def import_into(
-    catalogue: Catalogue, sources: Sequence["Source"], options: ImportOptions
+    catalogue: Catalogue,
+    sources: Sequence["Source"],
+    options: ImportOptions,
+    before_commit: "Callable[[ImportResult], None] | None" = None,
 ) -> ImportReport:
     """Do what `Catalogue.import_file` describes. Every front end comes here with its options."""
     from antcode.catalogue.importing.run import run_import
 
-    return run_import(catalogue._store, sources, options)
+    return run_import(catalogue._store, sources, options, before_commit)
 
 
 def with_norms(catalogue: Catalogue, norms: OwnNorms | None) -> Catalogue:

@@ -156,6 +156,12 @@ TEXTS = {
         "Только товары, у которых заявленные значения хуже нормы или обозначение стало неверным.",
     ),
     "text": ("The same as TEXT.", "То же, что TEXT."),
+    "sort": (
+        "Order by sku (the default), name, manufacturer, designation, gain, front_to_back or vswr. "
+        "A leading minus puts the greatest first: --sort=-gain.",
+        "Порядок: sku (по умолчанию), name, manufacturer, designation, gain, front_to_back или vswr. "
+        "С минусом — по убыванию: --sort=-gain.",
+    ),
     "limit": (
         "Show at most N; 0 shows all. Default: 50 in a table, all in other formats.",
         "Показать не больше N; 0 — все. По умолчанию 50 в таблице и все в других форматах.",

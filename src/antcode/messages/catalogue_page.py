@@ -61,9 +61,4 @@ TEXTS = {
     "meaning": ("Meaning", "Расшифровка"),
     "declared": ("{parameter}, declared", "{parameter}: заявлено"),
     "required": ("{parameter}, limit", "{parameter}: норма"),
-    "abbreviations": (
-        "VSWR is the voltage standing wave ratio.",
-        "КУ — коэффициент усиления, КЗД — коэффициент защитного действия, "
-        "КСВН — коэффициент стоячей волны по напряжению.",
-    ),
 }

@@ -234,13 +234,19 @@ async def delete_entry(request: Request) -> Response:
     "/catalogue/import", **described(schemas.ImportJson, query=parameters.ImportQuery, files=True)
 )
 async def import_file(request: Request) -> Response:
-    """Add and update products. Nothing is saved if a row is refused, unless `skip_invalid`."""
+    """Add and update products. Nothing is saved if a row is refused, unless `skip_invalid`.
+
+    `If-Match` with the `ETag` of a dry run saves only if the import still does just what that said.
+    """
     async with temporary_upload(request) as (upload, fields):
         options = parameters.ImportQuery.from_pairs(fields).options()
         if not options.dry_run:
             service_of(request).refuse_if_read_only()
-        report = await run_job(request, tasks.import_files, upload.files, options)
-        return _json(report.as_dict())
+        preconditions = Preconditions.of(request)
+        report, version = await run_job(
+            request, tasks.import_for_api, upload.files, options, preconditions
+        )
+        return _tagged(report, version)
 
 
 _VERIFY = described(schemas.VerificationJson, query=parameters.VerifyQuery, files=True)

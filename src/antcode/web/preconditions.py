@@ -25,11 +25,15 @@ def entry_version(entry: Entry) -> str:
     return version_of(record_of(entry))
 
 
+class PreconditionError(InputError):
+    """What a request would overwrite is not what it has named."""
+
+
 class Preconditions(NamedTuple):
     """The versions that a request `requires` and `excludes`; None where it has no such header."""
 
-    requires: frozenset[str] | None
-    excludes: frozenset[str] | None
+    requires: frozenset[str] | None = None
+    excludes: frozenset[str] | None = None
 
     @classmethod
     def of(cls, request: Request) -> Self:
@@ -41,7 +45,7 @@ class Preconditions(NamedTuple):
         names = set() if version is None else {version, _ANY}
         is_not_required = self.requires is not None and names.isdisjoint(self.requires)
         if is_not_required or names.intersection(self.excludes or ()):
-            raise InputError(message("card.precondition"))
+            raise PreconditionError(message("card.precondition"))
 
     def check_entry(self, stored: Entry | None) -> None:
         """Raise `InputError` unless the stored entry may be overwritten."""

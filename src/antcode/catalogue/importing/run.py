@@ -1,10 +1,11 @@
 """Run an import: stage the files, then update the catalogue by SKU in one transaction."""
 
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 
 from antcode.catalogue.entry import shown_code
+from antcode.catalogue.importing.effect import FieldChange, ImportEffect, ImportResult
 from antcode.catalogue.importing.file_import import FileImport
 from antcode.catalogue.importing.identities import Identities
 from antcode.catalogue.importing.import_report import ImportReport, PreviewRow, Update
@@ -12,7 +13,14 @@ from antcode.catalogue.importing.merging import UpdateScope, changes
 from antcode.catalogue.importing.staging import RowPlace, StagedRecord, Staging
 from antcode.catalogue.importing.stored_entries import StoredEntries
 from antcode.catalogue.importing.table_import import ImportContext
-from antcode.catalogue.storage.records import MOST_KEYS, Record, drop_unused_codes, fetch, put
+from antcode.catalogue.storage.records import (
+    MOST_KEYS,
+    Record,
+    drop_unused_codes,
+    entry_of,
+    fetch,
+    put,
+)
 from antcode.catalogue.storage.store import Store
 from antcode.erp.scan import open_scan
 from antcode.layout.clues import Choices
@@ -24,8 +32,17 @@ from antcode.tabular import Source, join_exchanges
 from antcode.tabular.table import Exchange
 
 
-def run_import(store: Store, sources: Sequence[Source], options: ImportOptions) -> ImportReport:
-    """Import the sources together, as `Catalogue.import_file` describes."""
+def run_import(
+    store: Store,
+    sources: Sequence[Source],
+    options: ImportOptions,
+    before_commit: Callable[[ImportResult], None] | None = None,
+) -> ImportReport:
+    """Import the sources together, as `Catalogue.import_file` describes.
+
+    `before_commit` is called inside the transaction, in a dry run too. If it raises, nothing is
+    saved.
+    """
     choices = Choices.of(options.columns)
     gain_unit = options.gain_unit
     if gain_unit and gain_unit not in GAIN_UNITS:
@@ -46,6 +63,8 @@ def run_import(store: Store, sources: Sequence[Source], options: ImportOptions) 
         with store.writing() if writes else store.snapshot(thorough=True) as connection:
             updater = _Updater(connection, staging, writes)
             updater.run()
+            if before_commit:
+                before_commit(updater.result())
     return _report(staging, updater, saved=saved, stopped=stopped)
 
 
@@ -72,7 +91,7 @@ def _report(staging: Staging, updater: "_Updater", *, saved: bool, stopped: bool
     return ImportReport(
         saved=saved,
         stopped=stopped,
-        added=updater.added,
+        added=len(updater.added),
         unchanged=updater.unchanged + staging.repeated,
         without_code=staging.without_code,
         deleted=staging.deleted,
@@ -115,12 +134,13 @@ class _Updater:
     """
 
     def __init__(self, connection: sqlite3.Connection, staging: Staging, writes: bool) -> None:
-        self.added = 0
+        self.added: list[str] = []  # the SKUs
         self.unchanged = 0
         self.keeping = 0
         self.updates: dict[RowPlace, Update] = {}
         self.added_first_rows: set[RowPlace] = set()
         self._first_places = {staged.place for staged in staging.first_rows}
+        self._first_records: list[Record] = []
         self._connection = connection
         self._staging = staging
         self._writes = writes
@@ -129,13 +149,28 @@ class _Updater:
         for batch in self._staging.records(MOST_KEYS):
             stored = self._fetch([staged.record.sku for staged in batch])
             former_skus = self._move_to_better_skus(batch, stored)
-            results = (self._updated(staged, stored.get(staged.record.sku)) for staged in batch)
-            to_save = [record for record in results if record]
+            to_save = []
+            for staged in batch:
+                old = stored.get(staged.record.sku)
+                if new := self._updated(staged, old):
+                    to_save.append(new)
+                if staged.place in self._first_places:
+                    self._first_records.append(new or old or staged.record)
             if self._writes and to_save:
                 put(self._connection, to_save)
                 self._connection.executemany("DELETE FROM entries WHERE sku = ?", zip(former_skus))
         if self._writes and self.updates:
             drop_unused_codes(self._connection)
+
+    def result(self) -> ImportResult:
+        """Return what `run` has done, or would do."""
+        changed = [
+            FieldChange(update.sku, change.field, change.old, change.new)
+            for update in self.updates.values()
+            for change in update.changes
+        ]
+        entries = {record.sku: entry_of(record) for record in self._first_records}
+        return ImportResult(ImportEffect(self.added, changed), entries)
 
     def _fetch(self, skus: list[str]) -> dict[str, Record]:
         return {sku: Record(*row) for sku, row in fetch(self._connection, skus).items()}
@@ -159,7 +194,7 @@ class _Updater:
         """Count a row, and return the record to save, or None if the entry stays as it is."""
         new, place = staged
         if old is None:
-            self.added += 1
+            self.added.append(new.sku)
             if place in self._first_places:
                 self.added_first_rows.add(place)
             return new

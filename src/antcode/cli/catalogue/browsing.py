@@ -83,6 +83,9 @@ def _most_shown(limit: int | None, format_: str) -> int | None:
     help="catalogue_help.text",
     group=OptionGroup.DETAILS,
 )
+@option(
+    "--sort", default="sku", metavar="FIELD", help="catalogue_help.sort", group=OptionGroup.OUTPUT
+)
 @limit_option
 @database_option
 @norms_option

@@ -1,36 +1,40 @@
 """Serve the pages of an import: an upload, its preview, and only then the saving."""
 
+from collections.abc import Sequence
 from importlib import resources
 
 import attrs
 from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
-from antcode.catalogue import ImportReport
 from antcode.catalogue.importing.file_import import RefusedFileError
-from antcode.messages import text
+from antcode.layout.explanation import PlannedColumn
+from antcode.messages import message, text
 from antcode.options.jobs import ImportOptions
-from antcode.views.import_outcome import ImportView
+from antcode.problems import InputError
 from antcode.views.outline import Outline
 from antcode.views.plan import PlanView
 from antcode.web import tasks
+from antcode.web.pages.column_roles import column_choices, with_chosen_roles
 from antcode.web.pages.forms import FieldMaker
-from antcode.web.pages.frame import Page, keep_upload, page_router
+from antcode.web.pages.frame import Page, filled, keep_upload, page_router
+from antcode.web.pages.posted_form import posted_fields
 from antcode.web.parameters import ImportQuery
 from antcode.web.service import run_job, service_of
+from antcode.web.tasks.catalogue import ShownImport
 from antcode.web.templating import link
 
 router = page_router()
 
-_MOST_ROWS = 1000  # of each table
+_PATH = "/catalogue/import"
 
 
-@router.get("/catalogue/import")
+@router.get(_PATH)
 def import_form(request: Request) -> Response:
     return Page(request, "import_upload.html").response()
 
 
-@router.post("/catalogue/import")
+@router.post(_PATH)
 async def take_products(request: Request) -> Response:
     return await keep_upload(request, Page(request, "import_upload.html"))
 
@@ -43,44 +47,57 @@ async def take_examples(request: Request) -> Response:
     examples = resources.files("antcode.web") / "examples" / "products.csv"
     upload.add(f"{text('catalogue_page.examples-name')}.csv").write_bytes(examples.read_bytes())
     uploads.keep(upload)
-    return RedirectResponse(link(f"/catalogue/import/{upload.token}"), 303)
+    return RedirectResponse(link(f"{_PATH}/{upload.token}"), 303)
 
 
-@router.get("/catalogue/import/{token}")
+@router.get(_PATH + "/{token}")
 async def preview_page(request: Request, token: str) -> Response:
     return await _imported(request, token, saves=False)
 
 
-@router.post("/catalogue/import/{token}")
+@router.post(_PATH + "/{token}")
 async def save_products(request: Request, token: str) -> Response:
-    """Save the products. The options are in the address, as they were for the preview."""
+    """Save the products. The address has the preview's options, and its version as `previewed`."""
     service_of(request).refuse_if_read_only()
     return await _imported(request, token, saves=True)
 
 
+@router.post(_PATH + "/{token}/roles")
+async def take_roles(request: Request, token: str) -> Response:
+    """Go to the preview with the options that the changed roles amount to."""
+    upload = service_of(request).uploads.kept(token)
+    fields = await posted_fields(request)
+    options = with_chosen_roles(filled(request.query_params.multi_items()), fields)
+    return RedirectResponse(link(f"{_PATH}/{upload.token}", options), 303)
+
+
 async def _imported(request: Request, token: str, saves: bool) -> Response:
-    files = service_of(request).uploads.kept(token).files
-    page = Page(request, "import_result.html", files=files, report=None, plan=())
+    upload = service_of(request).uploads.kept(token)
+    page = Page(request, "import_result.html", files=upload.files, shown=None)
+    previewed = page.get("previewed") if saves else ""
+    page.query = [(name, value) for name, value in page.query if name != "previewed"]
+
     outline = Outline()
+    plan: Sequence[PlannedColumn] = ()
     with page.showing_errors():
-        options = attrs.evolve(ImportQuery.from_pairs(page.query).options(), dry_run=not saves)
-        outline = await run_job(request, tasks.outline_of, files, options)
+        asked = ImportQuery.from_pairs(page.query).options()
+        options = attrs.evolve(asked, dry_run=not saves, explain=True)
+        outline = await run_job(request, tasks.outline_of, upload.files, options)
         try:
-            _show(page, await run_job(request, tasks.import_files, files, options))
+            shown: ShownImport = await run_job(
+                request, tasks.import_for_page, upload.files, options, upload.folder, previewed
+            )
         except RefusedFileError as error:
-            page.add(plan=list(PlanView(error.plan).sections()))
+            plan = error.plan
             raise
+        plan = shown.plan
+        page.add(shown=shown)
+        if shown.changed_since is not None:
+            page.fail(InputError(message("import_page.changed")))
 
-    page.add(options=FieldMaker(page.query).job_options(ImportOptions, outline))
+    page.add(
+        columns=column_choices(plan),
+        full_plan=list(PlanView(plan).sections()) if page.get("explain") else [],
+        options=FieldMaker(page.query).job_options(ImportOptions, outline),
+    )
     return page.response()
-
-
-def _show(page: Page, report: ImportReport) -> None:
-    view = ImportView(report, _MOST_ROWS, cuts_texts=False)
-    cut_short = [text("web.first-rows", count=_MOST_ROWS)]
-    tables = [
-        section._replace(title=section.title.rstrip(":"), closing=section.closing and cut_short)
-        for section in view.sections()
-    ]
-    page.add(report=report, sections=tables, counts=view.counts(), deletions=view.deletion_notes())
-    page.add(plan=list(PlanView(report.plan).sections()))

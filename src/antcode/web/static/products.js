@@ -1,4 +1,4 @@
-// The catalogue's pages work as plain forms. This checks a card as it is typed, and remembers ticks.
+// The catalogue's pages work as plain forms. This only makes them quicker and safer to use.
 "use strict";
 
 {
@@ -89,6 +89,19 @@
     show();
   }
 
+  // Saving would go by the roles that the preview was made with, and not by those on the screen.
+  function holdSaveWhileRolesDiffer(roles, save) {
+    function update() {
+      const differ = [...roles.querySelectorAll("option")].some(option => option.selected !== option.defaultSelected);
+      save.querySelector("button").disabled = differ;
+      save.querySelector("span").textContent = differ ? roles.dataset.pending : "";
+    }
+    roles.addEventListener("change", update);
+    addEventListener("pageshow", update);
+  }
+
+  const [roles, save] = ["roles", "save"].map(id => document.getElementById(id));
+  if (roles && save) holdSaveWhileRolesDiffer(roles, save);
   const card = document.getElementById("card");
   if (card) checkWhileTyping(card);
   const comparison = document.getElementById("compare");
