@@ -271,7 +271,7 @@ def test_the_preview_has_the_first_products(load):
         (4, "C", "АТКГ-9.1.21-60.1", "refused"),
         (5, "N0", UHF, "added"),
     ]
-    assert len(ImportView(report).preview_section().rows) == 200
+    assert len(report.preview) == 200
 
 
 def test_an_implausible_gain_is_stored_with_a_warning_and_meets_no_filter(catalogue, load):

@@ -24,7 +24,7 @@ def shop(tmp_path_factory):
     shop.add("b", UHF, name="луч-9", declared=[gain(10)])
     shop.add("c", UHF, name="Ёлка", declared=[gain(7, band="IV"), gain(13, band="V")])
     shop.add("d", UHF, name="Активная антенна", declared=[gain(30)])
-    shop.add("e", "АТП-6.1")
+    shop.add("e", "АТП-6.1", declared=[gain(45)])  # no passive antenna has it
     with client_of(database=shop.path) as client:
         yield client
 
@@ -53,6 +53,7 @@ def test_an_unknown_order_is_refused(shop):
 def test_a_comparison_has_gains_in_one_unit_and_marks_what_differs(shop):
     page = words(shop.get("/catalogue/compare?sku=a&sku=b&sku=d"))
     assert re.search(r"Gain, declared ≠ .*8\.85 dBd.* 10 dBd.* 30 dBd", page)
+    assert "Gain in dBd ≠ 8.85 dBd 10 dBd 30 dBd" in page
     assert "Designation АТКГ" in page
     assert "Цена ≠ 100" in page
     assert re.search(r"d — [^.]* active", page)

@@ -4,7 +4,7 @@ import pytest
 
 from antcode.catalogue import Catalogue, Declared
 from tests.web.forms import posted_form, submit
-from tests.web.support import CODE, client_of, refusal, words
+from tests.web.support import CODE, client_of, refusal, target, words
 
 UHF = "АТКГ-5.1.21-60.1"
 PRICES = f"Артикул;Обозначение;КУ, дБд;Цена\nA1;{CODE};7,5;200\nA2;{CODE};1,1;300\nA3;АТП-6.1;;50\n".encode()
@@ -105,6 +105,7 @@ def test_roles_are_changed_one_after_another_and_the_others_stay(client, shop):
 
     page = give_roles(client, page, A="sku", F="name", E="extra")
     page = give_roles(client, page, D="gain", F="manufacturer")
+    assert client.get(target(page, "Undo my choices")).status_code == 422
     save(client, page)
     entry = shop.get("B1")
     assert (entry.name, entry.manufacturer, entry.extra) == ("", "Завод", {"КСВН": "1,5"})

@@ -107,6 +107,11 @@ def test_a_check_saves_nothing_and_never_passes_an_unread_figure(client, shop):
     assert shop.search() == before
 
 
+def test_an_illegible_limit_leads_to_own_norms(client):
+    typed = {"check": "true", "designation": "АТКГ-1.3.1.1 ГОСТ 11289-80"}
+    assert '<a href="/own-norms?lang=en">illegible</a>' in submit(client, client.get(EDIT), typed).text
+
+
 def test_a_save_over_a_newer_product_is_refused_and_both_edits_survive(client, shop):
     card = client.get(EDIT)
     submit(client, client.get(EDIT), {"extra.Цена": "250", "gain": "12 dBd"})

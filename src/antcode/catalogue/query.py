@@ -108,7 +108,7 @@ class Query:
         text: Each word must occur somewhere in the entry, in any letter case.
         sort: "sku", "name", "manufacturer", "designation" or a declarable parameter; a leading
             "-" puts the greatest first. A figure is the worst one declared in the bands asked
-            for. Entries that lack the field, and an active product's gain, always come last.
+            for. A missing field, an implausible figure and an active product's gain come last.
     """
 
     channels: tuple[int, ...] = attrs.field(converter=_channels, default=())

@@ -31,8 +31,10 @@ TEXTS = {
     "ascending": ("{field}, ascending", "{field}: по возрастанию"),
     "descending": ("{field}, descending", "{field}: по убыванию"),
     "sorted-by-figure": (
-        "Sorted by the worst value over the bands, gains in dBd. Products that declare none are last.",
-        "Порядок — по худшему значению в диапазонах, усиление приведено к дБд. Товары без значения идут последними.",
+        "Sorted by the worst value over the bands, gains in dBd. "
+        "Missing and implausible values are last, as are active antennas' gains.",
+        "Порядок — по худшему значению в диапазонах, усиление приведено к дБд. "
+        "В конце — товары без значения или с неправдоподобным, а по усилению и активные антенны.",
     ),
     "choose": ("Compare {sku}", "Сравнить {sku}"),
     "compare": ("Compare", "Сравнить"),
@@ -60,5 +62,6 @@ TEXTS = {
     "leave-out": ("Leave out", "Убрать"),
     "meaning": ("Meaning", "Расшифровка"),
     "declared": ("{parameter}, declared", "{parameter}: заявлено"),
+    "in-dbd": ("{parameter} in dBd", "{parameter} в пересчёте на дБд"),
     "required": ("{parameter}, limit", "{parameter}: норма"),
 }

@@ -32,6 +32,7 @@ TEXTS = {
     "role-of": ("What column {column} holds", "Что в столбце {column}"),
     "only-text": ("other (kept as text)", "прочее (сохранить как текст)"),
     "apply-roles": ("Read the file this way", "Перечитать файл"),
+    "reset-roles": ("Undo my choices", "Отменить мой выбор"),
     "roles-pending": (
         "You have changed the columns. Have the file read again before you save.",
         "Вы изменили столбцы. Перечитайте файл, прежде чем сохранять.",

@@ -40,21 +40,6 @@ class ImportView(View):
                 )
                 yield self._table(title, labels("row", "sku", "reason"), rows, len(remarks))
 
-    def preview_section(self) -> Section:
-        """Tabulate the file's first products, with what the import does to each."""
-        rows = [
-            [
-                place_name(product.sheet, product.row),
-                product.sku,
-                self._value(product.name),
-                product.designation,
-                text(f"catalogue_import.outcome-{product.outcome}"),
-            ]
-            for product in self.report.preview
-        ]
-        header = [*labels("row", "sku", "name", "designation"), text("catalogue_import.outcome")]
-        return Section(text("catalogue_import.preview"), header=header, rows=rows)
-
     def _change_rows(self) -> Iterator[list[str]]:
         for update in self.report.updates:
             place = place_name(update.sheet, update.row)

@@ -38,11 +38,10 @@ def rows_section(
         text("conformance.column-verdict"),
         text("catalogue_import.outcome"),
     ]
-    reasons = {(remark.sheet, remark.row): remark.reason for remark in report.refusals}
     rows = []
     for product in report.preview:
         entry = None if product.outcome == "refused" else entries.get(product.sku)
-        outcome = _outcome_cell(product, reasons.get((product.sheet, product.row)))
+        outcome = _outcome_cell(product.outcome)
         rows.append([*_product_cells(product, entry, norms), outcome])
     if not rows:
         return Section()
@@ -70,10 +69,8 @@ def _product_cells(
     return [place, entry.sku, entry.name, product.designation, *figures, verdict]
 
 
-def _outcome_cell(product: PreviewRow, reason: str | None) -> ViewCell:
-    words = text(f"import_page.outcome-{product.outcome}")
-    tone = _OUTCOME_TONES.get(product.outcome)
-    return ViewCell(words, status=tone, notes=[reason] if reason else [])
+def _outcome_cell(outcome: str) -> ViewCell:
+    return ViewCell(text(f"import_page.outcome-{outcome}"), status=_OUTCOME_TONES.get(outcome))
 
 
 def with_worded_figures(report: ImportReport) -> ImportReport:

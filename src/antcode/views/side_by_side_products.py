@@ -3,12 +3,16 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import attrs
+
 from antcode.catalogue import Assessment, Entry
 from antcode.catalogue.entry import shown_code
+from antcode.conformance.declared import comparable
 from antcode.meaning import describe
 from antcode.messages import text
+from antcode.norms.document import gain_reference
 from antcode.norms.phrases import parameter_name
-from antcode.parameters import DECLARABLE
+from antcode.parameters import DECLARABLE, PARAMETERS
 from antcode.views.entries import declared_text
 from antcode.views.figure_verdicts import figure_verdicts, verdict_notes
 from antcode.views.search_results import product_verdict_cell
@@ -78,12 +82,34 @@ def _figures(products: Sequence[Assessment]) -> Iterator[ComparedRow]:
         declared = [_declared_lines(product, parameter) for product in products]
         yield ComparedRow(text("catalogue_page.declared", parameter=name), declared)
 
+        if PARAMETERS[parameter].has_reference and any(map(_has_gain_in_dbi, products)):
+            gains = [_gains_in_dbd(product, parameter) for product in products]
+            yield ComparedRow(text("catalogue_page.in-dbd", parameter=name), gains)
+
         limits = [figure_verdicts(product, parameter).limits for product in products]
         yield ComparedRow(text("catalogue_page.required", parameter=name), limits)
 
 
+def _has_gain_in_dbi(product: Assessment) -> bool:
+    return any(value.unit == "dBi" for value in _entry(product).declared)
+
+
+def _gains_in_dbd(product: Assessment, parameter: str) -> _Lines:
+    """Word the gains over one reference, since 11 dBi only seems to be more than 10 dBd."""
+    if product.norms is None:
+        return []
+    entry = _entry(product)
+    reference = gain_reference(product.norms.standard)
+    gains = tuple(
+        attrs.evolve(value, value=comparable(value, reference, "dBd"), unit="dBd")
+        for value in entry.declared
+        if value.parameter == parameter
+    )
+    return declared_text(attrs.evolve(entry, declared=gains), parameter, "\n").splitlines()
+
+
 def _declared_lines(product: Assessment, parameter: str) -> _Lines:
-    """Word the values in their limits' unit, so that dBi and dBd can be told apart at a glance."""
+    """Word the values in the unit of their limits, each with its verdict."""
     figures = figure_verdicts(product, parameter).figures
     if not figures:
         return declared_text(_entry(product), parameter, "\n").splitlines()

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from antcode.bands import Band
 from antcode.catalogue.entry import Entry
+from antcode.catalogue.nonconforming import implausible_parameters
 from antcode.conformance.declared import comparable, worst_declared
 from antcode.parameters import DECLARABLE, PARAMETERS
 
@@ -54,6 +55,9 @@ def _worst_figure(entry: Entry, parameter: str, scope: FigureScope) -> float | N
     """Return the worst value declared in the scope's bands, a gain being in dBd, or None."""
     if PARAMETERS[parameter].has_reference and entry.active:
         return None
+    if parameter in implausible_parameters(entry):
+        return None
+
     values = [
         comparable(value, scope.reference, "dBd")
         for band in scope.bands

@@ -7,7 +7,6 @@ from antcode.catalogue.entry import shown_code
 from antcode.catalogue.query import SORT_FIELDS
 from antcode.messages import message, text
 from antcode.norms.facts import code_facts
-from antcode.norms.phrases import parameter_name
 from antcode.parameters import DECLARABLE
 from antcode.problems import InputError
 from antcode.terms import GOST_NAMES, Kind, Polarization, Purpose
@@ -69,7 +68,7 @@ async def search_page(request: Request) -> Response:
         is_sorted_by_figure=page.get("sort").lstrip("-") in DECLARABLE,
         sort_choices=_sort_choices(),
         sort_fields={field_label(field): field for field in SORT_FIELDS},
-        unbroken=[text("catalogue.label-designation"), *map(parameter_name, DECLARABLE)],
+        unbroken=[field_label(field) for field in ("designation", *DECLARABLE)],
         fewest_compared=FEWEST_COMPARED,
         most_compared=MOST_COMPARED,
     )

@@ -13,6 +13,8 @@ from antcode.views.plan import role_name
 from antcode.web.bodies import FormFields
 
 _ONLY_TEXT = "extra"
+_OPTION_FOR = {role: option_name(f"columns.{role}") for role in CHOOSABLE}
+COLUMN_OPTIONS = frozenset(_OPTION_FOR.values())
 
 
 class ColumnChoice(NamedTuple):
@@ -68,21 +70,19 @@ def with_chosen_roles(options: FormFields, fields: Mapping[str, str]) -> FormFie
 
     # Take each changed column out of the option that named it before.
     names = {name for column in changed for name in (column.reference, column.heading)}
-    column_options = set(map(_option_for, CHOOSABLE))
-    options = [pair for pair in options if not (pair[0] in column_options and pair[1] in names)]
+    options = [
+        (name, value) for name, value in options if not (name in COLUMN_OPTIONS and value in names)
+    ]
 
     for role in dict.fromkeys(column.has for column in changed):
+        option = _OPTION_FOR[role]
         # An option replaces all that was guessed for its role, but a parameter may have a column
         # for each band: those that stay must be named with the new one.
         named = columns if role in STATED else changed
         if role != _ONLY_TEXT:
-            options = [pair for pair in options if pair[0] != _option_for(role)]
-        options += [(_option_for(role), column.reference) for column in named if column.has == role]
+            options = [(name, value) for name, value in options if name != option]
+        options += [(option, column.reference) for column in named if column.has == role]
     return options
-
-
-def _option_for(role: str) -> str:
-    return option_name(f"columns.{role}")
 
 
 def _sent_roles(fields: Mapping[str, str]) -> Iterable[_SentRole]:

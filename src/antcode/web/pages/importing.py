@@ -11,11 +11,13 @@ from antcode.catalogue.importing.file_import import RefusedFileError
 from antcode.layout.explanation import PlannedColumn
 from antcode.messages import message, text
 from antcode.options.jobs import ImportOptions
+from antcode.parameters import DECLARABLE
 from antcode.problems import InputError
 from antcode.views.outline import Outline
 from antcode.views.plan import PlanView
+from antcode.views.product_card import field_label
 from antcode.web import tasks
-from antcode.web.pages.column_roles import column_choices, with_chosen_roles
+from antcode.web.pages.column_roles import COLUMN_OPTIONS, column_choices, with_chosen_roles
 from antcode.web.pages.forms import FieldMaker
 from antcode.web.pages.frame import Page, filled, keep_upload, page_router
 from antcode.web.pages.posted_form import posted_fields
@@ -97,6 +99,8 @@ async def _imported(request: Request, token: str, saves: bool) -> Response:
 
     page.add(
         columns=column_choices(plan),
+        column_options=COLUMN_OPTIONS,
+        unbroken=[field_label(field) for field in ("designation", *DECLARABLE)],
         full_plan=list(PlanView(plan).sections()) if page.get("explain") else [],
         options=FieldMaker(page.query).job_options(ImportOptions, outline),
     )
