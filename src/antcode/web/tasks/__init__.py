@@ -5,9 +5,9 @@ Start reading at `files`, which the others share.
 """
 
 from antcode.web.tasks.blank_forms import blank_catalogue, blank_gaps_form, blank_specification
+from antcode.web.tasks.catalogue import export_catalogue, import_for_api, import_for_page
 from antcode.web.tasks.check import check_as_file
 from antcode.web.tasks.check_page import CHECK_PAGE, check_as_page, read_answer_sheet
-from antcode.web.tasks.catalogue import export_catalogue, import_for_api, import_for_page
 from antcode.web.tasks.files import MEDIA_TYPES, Download, outline_of
 from antcode.web.tasks.verify import (
     blank_protocol,
