@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo serve app test lint bench mutate
+.PHONY: demo serve app test quick lint bench mutate
 
 demo: .venv/demo.stamp
 	$(BIN)/antcode check examples/price-list.csv --fail-on never
@@ -15,7 +15,10 @@ app: .venv/app.stamp
 	$(BIN)/python bundle/build.py
 
 test: .venv/test.stamp
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto $(ARGS)
+
+quick: .venv/test.stamp
+	$(BIN)/pytest --numprocesses auto --quick $(ARGS)
 
 lint: .venv/lint.stamp
 	$(BIN)/ruff check .

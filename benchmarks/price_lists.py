@@ -23,7 +23,7 @@ GOODS = [
 
 
 def makers_codes() -> Iterator[str]:
-    """Valid codes of every family without end: some 700 antennas, and then their next modifications and powers."""
+    """Yield valid codes without end: some 700 antennas, then their next modifications and powers."""
     coverage = [(5, f"{first}—{last}") for first in range(21, 35, 2) for last in range(42, 61, 3)]
     coverage += [(1, "8"), (2, "1, 3"), (3, "1—5"), (4, "6—12"), (6, "1—12"), (7, "1—60")]
     shapes = [
@@ -119,7 +119,7 @@ def write_price_list(
     in_name: bool = False,
     priced: bool = True,
 ) -> None:
-    """A `share` of the rows hold the next code, in its own column or `in_name`; the rest are other goods.
+    """Write a list in which a `share` of the rows hold a code, in its own column or `in_name`.
 
     Unless it is `priced`, the last column has a third figure, so that few rows declare the same.
     """

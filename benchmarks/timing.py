@@ -34,7 +34,7 @@ class Cost(NamedTuple):
 
 
 def run(command: Sequence[str], folder: Path, stdin: IO[bytes] | None = None) -> Cost:
-    """An import starts from no catalogue."""
+    """Time a command. An import starts from no catalogue."""
     if "import" in command:
         (folder / "catalogue.sqlite").unlink(missing_ok=True)
     # With bytecode cached, as in an installed package.

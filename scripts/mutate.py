@@ -44,11 +44,13 @@ MODULES = """
     conformance.measured conformance.sweep_checks conformance.pattern_checks conformance.rear_checks
     conformance.envelope_checks conformance.geometry conformance.method conformance.series conformance.curves
     conformance.reselect_limits conformance.unjudged_limits conformance.readings conformance.figure_checks
-    conformance.wide_beams
+    conformance.wide_beams norms.own.limit_values norms.plausible
+    layout.vocabulary layout.figure_headings layout.header layout.sections layout.side_by_side
+    layout.table_plan layout.contents layout.addresses layout.plan
 """
 TESTS = """
     tests/grammar tests/norms tests/conformance tests/catalogue tests/measurements/test_touchstone.py
-    tests/test_designation.py tests/test_generation.py
+    tests/layout tests/erp tests/test_designation.py tests/test_generation.py
 """
 # Caches that are slow to fill, each with the only mutated modules whose work it holds. The rest are always emptied.
 FILLED_BY = {
@@ -130,7 +132,7 @@ def mutants_of(module: str):
 
 
 def difference(old: str, new: str) -> str:
-    """The changed words as [old → new], with a little of what stands around them."""
+    """Show the changed words as [old → new], with a little of what stands around them."""
     before, after = (re.findall(r"\w+|\W", " ".join(text.split())) for text in (old, new))
     head = sum(takewhile(bool, map(eq, before, after)))
     tail = sum(takewhile(bool, map(eq, before[head:][::-1], after[head:][::-1])))
@@ -143,7 +145,7 @@ def first_line(code: CodeType) -> int:
 
 
 def caches_that_hide(modules: list[str]) -> list:
-    """The caches that may hold what the unchanged code of these modules returned."""
+    """Return the caches that may hold what the unchanged code of these modules returned."""
     loaded = [module for name, module in sys.modules.items() if name.startswith("antcode")]
     caches = {thing for module in loaded for thing in vars(module).values() if type(thing) is CACHE}
 

@@ -7,6 +7,22 @@ from antcode.cli import main
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
 
+# What starts servers, browsers or processes, draws plots, or goes through every norm or layout.
+SLOW = ("tests/web/", "test_plots.py", "test_process", "test_options.py", "test_junk.py")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out the slow tests and the property tests")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--quick"):
+        items[:] = [item for item in items if not is_slow(item)]
+
+
+def is_slow(item):
+    return hasattr(item.obj, "hypothesis") or any(part in item.nodeid for part in SLOW)
+
 
 @pytest.fixture(autouse=True)
 def _isolated(monkeypatch, tmp_path):

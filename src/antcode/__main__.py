@@ -1,3 +1,5 @@
+"""Run the command line as `python -m antcode`."""
+
 from antcode.cli import main
 
 main(prog_name="antcode")

@@ -4,7 +4,8 @@ A source of rows enters, and `layout` plans its tables. A `RowVerdict` leaves fo
 `Summary` for each file. Reports and the fixed copy take the verdicts as they stream past.
 
 Start reading at `scan.Scan`, the one pass over a file. It asks `row_checker` about each row.
-`files.check_files` adds the reports and the fixed copy.
+`files.check_files` adds the reports and the fixed copy, and `queries` and `answers` make the round
+trip to a supplier.
 """
 
 from antcode.erp.files import check_files

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 class Report:
-    """A receiver of each section's rows in order: those with a code, or all if it `needs_every_row`.
+    """A receiver of each section's rows: those with a code, or all if it `needs_every_row`.
 
     `norms` are the user's own. `check_files` sets them before the first section.
     """

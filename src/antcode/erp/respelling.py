@@ -22,19 +22,25 @@ _MOST_ROWS_LISTED = 20
 
 @attrs.define
 class _Rows:
-    """The first rows in which something happened to a code, and the count of them all."""
+    """The rows in which something happened to a code, in order. `count` is of its occurrences."""
 
     count: int = 0
-    places: list[str] = attrs.Factory(list)
+    _rows: int = 0
+    _last: str = ""
+    _listed: list[str] = attrs.Factory(list)
 
     def add(self, sheet: str | None, row: int) -> None:
         self.count += 1
-        if self.count <= _MOST_ROWS_LISTED:
-            self.places.append(place_name(sheet, row))
+        place = place_name(sheet, row)
+        if place != self._last:
+            self._last = place
+            self._rows += 1
+            if self._rows <= _MOST_ROWS_LISTED:
+                self._listed.append(place)
 
     def __str__(self) -> str:
-        unlisted = self.count - len(self.places)
-        listed = printable(", ".join(dict.fromkeys(self.places)))
+        listed = printable(", ".join(self._listed))
+        unlisted = self._rows - len(self._listed)
         return f"{listed} (+{unlisted})" if unlisted else listed
 
 

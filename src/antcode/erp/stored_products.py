@@ -61,7 +61,7 @@ class StoredProducts:
         suggestions = []
         if own_code and own_code not in matches:
             suggestions.append(_shown(own_code))
-            wording = message("erp.sku-has-other-code", sku=printable(sku), code=suggestions[0])
+            wording = message("erp.sku-has-other-code", code=suggestions[0])
             finding = with_problem(
                 finding, Problem("sku-has-other-code", Severity.WARNING, wording)
             )

@@ -196,7 +196,7 @@ TEXTS = {
         "в каталоге нет такого обозначения; ближайшие: {codes}",
     ),
     "sku-has-other-code": (
-        "in the catalogue, the SKU {sku} has the code {code}",
-        "в каталоге у артикула {sku} обозначение {code}",
+        "in the catalogue, this row's SKU has the code {code}",
+        "в каталоге у артикула из этой строки другое обозначение: {code}",
     ),
 }

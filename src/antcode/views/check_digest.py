@@ -112,7 +112,7 @@ class Digest(Report, View):
                     self._add(self._warned, row, verdict)
 
     def _add(self, group: _DigestGroup, row: RowVerdict, verdict: Verdict) -> None:
-        key = verdict.text, verdict.problems, verdict.suggestions
+        key = verdict.text, verdict.problems
         if key not in group.shown:
             if len(group.shown) == group.capacity:
                 group.hidden += 1
