@@ -12,8 +12,8 @@ import antcode
 from antcode.conformance import plot, read_measurements
 from antcode.conformance.measured import verification_of
 from antcode.render.plots import draw_envelopes, draw_verification, plot_envelopes
-from antcode.render.plots.figure import verification_page
-from antcode.render.plots.styling import heading
+from antcode.render.plots.figure import envelopes_page, verification_page
+from antcode.render.plots.styling import FULL_PAGE, NARROW_PAGE, heading
 from tests.conformance.helpers import (
     BAND_III,
     beam,
@@ -197,3 +197,29 @@ def test_the_labels_of_close_possible_limits_do_not_overlap():
     (axes,) = page(antcode.resolve("АПГК.2(III)БМ(5)"), sweep("vswr", 1.9)).axes  # 1.11, 1.2 or 1.42
     boxes = [label.get_window_extent() for label in axes.texts if label.get_text().startswith("≤")]
     assert [box.count_overlaps(boxes) for box in boxes] == [1, 1, 1]
+
+
+@pytest.mark.parametrize("width", [FULL_PAGE, NARROW_PAGE])
+def test_each_of_ten_possible_envelopes_has_its_own_style_and_a_label_on_the_page(width):
+    with antcode.language("ru"):
+        figure = envelopes_page(equipment("relay-antenna", class_=3), width)
+    figure.draw_without_rendering()
+    _, below, next_panel, _ = figure.axes
+    legend = below.get_legend()
+    assert len({(line.get_color(), line.get_linestyle()) for line in legend.get_lines()}) == 10
+    assert len({label.get_text() for label in legend.get_texts()}) == 10
+    assert legend.get_texts()[0].get_text().startswith("приложение 1, таблица 6; частота 300-3000")
+    assert not legend.get_window_extent().overlaps(next_panel.get_tightbbox())
+    for box in (axes.get_legend().get_window_extent() for axes in figure.axes[1::2]):
+        assert figure.bbox.contains(*box.min)
+        assert figure.bbox.contains(*box.max)
+
+
+def test_a_narrow_page_sets_its_patterns_one_under_another():
+    norms = equipment("repeater-receiving-antenna", frequency_mhz=600)
+    measurements = read_measurements(both_polarizations(lobe(35), lobe(35, -40)))
+    figure = verification_page(verification_of(norms, measurements, (), None), NARROW_PAGE)
+    figure.draw_without_rendering()
+    upper, lower = (axes.bbox for axes in figure.axes)
+    assert lower.y1 < upper.y0
+    assert upper.width > figure.bbox.width / 2

@@ -75,14 +75,20 @@ def draw_verification(
     *,
     only: Iterable[str] = (),
     working_mhz: Range | None = None,
+    narrow: bool = False,
 ) -> None:
-    """Draw what `plot` does into an open binary file, as "png", "svg" or "pdf"."""
+    """Draw what `plot` does into an open binary file, as "png", "svg" or "pdf".
+
+    A `narrow` page is laid out for a phone.
+    """
     _check_can_draw(format_)
     from antcode.render.plots.figure import verification_page
     from antcode.render.plots.saving import save
+    from antcode.render.plots.styling import FULL_PAGE, NARROW_PAGE
 
     verification = verification_of(norms, measurements, only, working_mhz)
-    save(lambda: verification_page(verification), file, format_)
+    page = NARROW_PAGE if narrow else FULL_PAGE
+    save(lambda: verification_page(verification, page), file, format_)
 
 
 def has_envelopes(norms: Norms) -> bool:
@@ -96,8 +102,8 @@ def plot_envelopes(norms: Norms, path: str | os.PathLike[str]) -> None:
         draw_envelopes(norms, file, format_)
 
 
-def draw_envelopes(norms: Norms, file: IO[bytes], format_: str) -> None:
-    """Draw what `plot_envelopes` does into an open binary file.
+def draw_envelopes(norms: Norms, file: IO[bytes], format_: str, *, narrow: bool = False) -> None:
+    """Draw what `plot_envelopes` does into an open binary file. A `narrow` page is for a phone.
 
     Raises `InputError` if the norms have no envelope.
     """
@@ -106,5 +112,7 @@ def draw_envelopes(norms: Norms, file: IO[bytes], format_: str) -> None:
         raise InputError(message("plot.no-envelope"))
     from antcode.render.plots.figure import envelopes_page
     from antcode.render.plots.saving import save
+    from antcode.render.plots.styling import FULL_PAGE, NARROW_PAGE
 
-    save(lambda: envelopes_page(norms), file, format_)
+    page = NARROW_PAGE if narrow else FULL_PAGE
+    save(lambda: envelopes_page(norms, page), file, format_)

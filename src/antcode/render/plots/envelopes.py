@@ -1,8 +1,9 @@
 """Draw envelopes as level against angle: alone, or with a measured cut."""
 
 from collections.abc import Iterator
-from itertools import cycle
+from itertools import cycle, product
 from math import isnan, nan
+from textwrap import fill
 
 from matplotlib.axes import Axes
 
@@ -13,13 +14,16 @@ from antcode.conformance.series import TOLERANCE
 from antcode.measurements.recordings import RadiationPattern, Sample
 from antcode.messages import number, text
 from antcode.norms import Envelope, Limit
+from antcode.norms.facts import mention_fact
 from antcode.norms.limit import Geometry
 from antcode.norms.phrases import short_source_text, unit_name, when_text
 from antcode.render.plots import styling
 from antcode.views.comparison import amount_text
 
 _DEPTH_DB = 25  # shown below the lowest level of an envelope
-_MOST_NAMED = 6  # envelopes in a legend
+# Colours that are easy to tell apart. With the styles they are enough for 30 envelopes.
+_ENVELOPE_COLOURS = ("#1f5fa8", "#d9730d", "#0f8b6d", "#b0369a", "#222222", "#56a0e0")
+_LINE_STYLES = ("-", "--", ":", "-.", (0, (6, 1.5, 1, 1.5, 1, 1.5)))
 _MOST_MARKERS = 79  # a cut with more points is drawn as a bare line
 _STEPS_PER_DEGREE = 4  # of an envelope's outline
 
@@ -110,12 +114,22 @@ def _label_worst(axes: Axes, check: Check, limit: Limit) -> None:
     styling.write_at(axes, (angle, check.limit), allowed, above=not is_over, side=side)
 
 
-def draw_alone(axes: Axes, limits: list[Limit]) -> None:
-    """Draw the possible envelopes of one cut. If there is only one, label its corners."""
-    for limit, colour in zip(limits, cycle(styling.CURVE_COLOURS)):
+def _envelope_name(limit: Limit) -> str:
+    """Name an envelope by its place in the document and the conditions under which it holds."""
+    return "; ".join(filter(None, [short_source_text(limit, limit.standard), when_text(limit)]))
+
+
+def draw_alone(axes: Axes, limits: list[Limit], width: int) -> None:
+    """Draw the possible envelopes of one cut, each in a style of its own.
+
+    If there is only one, label its corners. Texts are wrapped to `width` characters.
+    """
+    styles = cycle(product(_LINE_STYLES, _ENVELOPE_COLOURS))
+    for limit, (dashes, colour) in zip(limits, styles, strict=False):
         assert limit.envelope
-        name = "; ".join(filter(None, [short_source_text(limit, limit.standard), when_text(limit)]))
-        styling.draw_line(axes, _outline(limit.envelope), color=colour, linewidth=1.4, label=name)
+        style = {"color": colour, "linestyle": dashes, "linewidth": 1.4}
+        name = fill(_envelope_name(limit), width)
+        styling.draw_line(axes, _outline(limit.envelope), label=name, **style)
         styling.draw_line(axes, _known_corners(limit), "o", color=colour, markersize=3)
 
     _set_up_axes(axes, limits, both_sides=False)
@@ -125,11 +139,12 @@ def draw_alone(axes: Axes, limits: list[Limit]) -> None:
     if len(limits) == 1:
         for index, (angle, level) in enumerate(dict.fromkeys(_known_corners(limits[0]))):
             words = f"{number(round(float(angle), 2))}°: {number(round(float(level), 2))}"
-            styling.write_at(axes, (angle, level), styling.minus(words), above=index % 2 == 0)
-    if len(limits) <= _MOST_NAMED:
-        size = styling.FONT_SIZE - 1
-        axes.legend(fontsize=size, labelcolor=styling.TEXT_COLOUR, facecolor="white", loc="best")
-    axes.set_xlabel("\n".join([axes.get_xlabel(), *_remarks(limits)]))
+            # An envelope falls, so there is room to the upper right and to the lower left.
+            above = index % 2 == 0
+            side = "left" if above else "right"
+            styling.write_at(axes, (angle, level), styling.minus(words), above=above, side=side)
+    remarks = [fill(remark, width) for remark in _remarks(limits)]
+    axes.set_xlabel("\n".join([axes.get_xlabel(), *remarks]))
 
 
 def _known_corners(limit: Limit) -> list[Sample]:
@@ -142,10 +157,10 @@ def _known_corners(limit: Limit) -> list[Sample]:
 
 
 def _remarks(limits: list[Limit]) -> Iterator[str]:
-    """Say why the envelopes have no legend, or why parts of them are missing."""
-    if len(limits) > _MOST_NAMED:
+    """Say why there are several envelopes, and why parts of them are missing."""
+    if len(limits) > 1:
         yield text("plot.many", count=len(limits))
     if needs := dict.fromkeys(fact for limit in limits for fact in limit.needs):
-        yield text("plot.needs", facts=", ".join(needs))
+        yield text("plot.needs", facts=", ".join(str(mention_fact(fact)) for fact in needs))
     elif any(limit.envelope and not limit.envelope.complete for limit in limits):
         yield text("plot.lost")

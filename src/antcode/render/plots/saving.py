@@ -8,7 +8,7 @@ from typing import IO, Any
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
 
-_DOTS_PER_INCH = 110
+_WIDTH_PIXELS = 946  # of any page, so a narrow one is sharp on a phone's dense screen
 _POINTS_PER_INCH = 72
 # No date in the file, so that the same measurements give the same bytes.
 _METADATA: dict[str, dict[str, Any]] = {
@@ -47,7 +47,7 @@ def save(draw: Callable[[], Figure], file: IO[bytes], format_: str) -> None:
             figure.savefig(
                 file,
                 format=format_,
-                dpi=_DOTS_PER_INCH,
+                dpi=round(_WIDTH_PIXELS / figure.get_figwidth()),
                 facecolor="white",
                 transparent=False,
                 metadata=_METADATA[format_],

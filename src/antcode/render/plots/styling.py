@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from math import nan
 from pathlib import PureWindowsPath
 from textwrap import fill
-from typing import Any
+from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -40,6 +40,21 @@ _LABEL_BOX = {
     "edgecolor": "none",
     "alpha": 0.85,
 }
+
+
+class PageWidth(NamedTuple):
+    """A page's width: in inches, in patterns side by side, and in characters of each font."""
+
+    inches: float
+    patterns: int
+    heading_chars: int
+    title_chars: int
+    legend_chars: int
+
+
+FULL_PAGE = PageWidth(8.6, patterns=2, heading_chars=80, title_chars=100, legend_chars=115)
+# The same fonts on half the width, so that they stay legible on a phone.
+NARROW_PAGE = PageWidth(4.1, patterns=1, heading_chars=36, title_chars=40, legend_chars=54)
 
 
 def file_label(source: str) -> str:
@@ -205,7 +220,7 @@ def heading(words: str, verdict: Outcome | None, width: int) -> str:
     return f"{wrapped} {ending}" if fits_last_line else f"{wrapped}\n{ending}"
 
 
-def title(axes: Axes, words: str, checks: Iterable[Check], width: int = 100) -> None:
+def title(axes: Axes, words: str, checks: Iterable[Check], width: int) -> None:
     """Write the panel's title, with the verdict of the checks that it shows."""
     judged = tuple(check for check in checks if check.verdict)
     verdict = Conformance(judged).verdict if judged else None

@@ -108,6 +108,7 @@ def draw_sweeps(
     verification: Verification,
     sweeps: dict[str, list[Sweep]],
     colours: dict[str, str],
+    page: styling.PageWidth,
 ) -> None:
     """Draw a row of panels for each parameter in `sweeps`. `colours` are by file."""
     all_sweeps = [sweep for group in sweeps.values() for sweep in group]
@@ -119,9 +120,8 @@ def draw_sweeps(
     for row, parameter in zip(rows, sweeps, strict=True):
         panels = list(zip(row, spans, strict=True))
         _draw_row(panels, verification, parameter, sweeps[parameter], colours)
-        _label_row(row[0], verification, parameter)
-    for axes in rows[-1]:
-        axes.set_xlabel(text("verify.frequency-mhz"))
+        _label_row(row[0], verification, parameter, page.title_chars)
+    area.supxlabel(text("verify.frequency-mhz"), size=styling.FONT_SIZE, color=styling.TEXT_COLOUR)
 
 
 def _draw_row(
@@ -155,7 +155,7 @@ def _draw_row(
         _draw_checks(axes, method, series, shown, span)
 
 
-def _label_row(axes: Axes, verification: Verification, parameter: str) -> None:
+def _label_row(axes: Axes, verification: Verification, parameter: str, width: int) -> None:
     unit = verification.curves.gain_unit if parameter == "gain" else PARAMETERS[parameter].unit
     axes.set_ylabel(unit_name(unit) or parameter_name(parameter))
 
@@ -166,7 +166,7 @@ def _label_row(axes: Axes, verification: Verification, parameter: str) -> None:
         if check.parameter in TOPICS[parameter]
         and (check.parameter == parameter or check.verdict is not Outcome.PASS)
     ]
-    styling.title(axes, parameter_name(parameter), checks)
+    styling.title(axes, parameter_name(parameter), checks, width)
 
 
 def _shift(check: Check, unit: str) -> float:
