@@ -22,7 +22,7 @@ def test_each_topic_asked_for_is_a_gap_until_it_is_measured():
     gaps = {check.parameter for check in result.checks if check.reason}
     assert {"side_lobe_share", "xpd"} <= gaps
     assert "envelope" not in gaps  # its share of side lobes stands for it
-    assert "The verdict covers only: vswr, envelope, cross_polar." in notes_of(result)
+    assert "The verdict covers only: VSWR, Pattern, Cross-polarization." in notes_of(result)
 
 
 def test_an_envelope_of_both_planes_is_listed_for_each():

@@ -222,5 +222,5 @@ def test_a_cached_answer_follows_the_language_and_pickles():
     with language("ru"):
         russian = json.loads(json.dumps(norms.as_dict()))
     english = norms.as_dict()
-    assert "строже: ≥ 12 дБ" in str(russian)
+    assert "более строгую норму: ≥ 12 дБ" in str(russian)
     assert [{**limit, "note": None} for limit in russian["limits"]] == [{**x, "note": None} for x in english["limits"]]

@@ -82,5 +82,5 @@ def test_no_identifier_shows_and_the_abbreviations_are_spelled_out_once(client, 
 
 def test_a_bad_fact_is_named_in_words_on_the_page_and_by_its_id_in_the_api(client):
     query = {"code": TRANSMITTING, "given.feeder_length_m": "много", "lang": "ru"}
-    assert "для «длина фидера» недопустимо" in words(client.get("/", params=query))
+    assert "в поле «длина фидера» недопустимо" in words(client.get("/", params=query))
     assert "feeder_length_m" in client.get("/api/v1/norms", params=query).json()["detail"]

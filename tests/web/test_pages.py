@@ -143,3 +143,40 @@ def test_a_large_files_report_does_not_wait_for_its_fixed_copy(client):
     page = finished(client, client.post("/check", files={"file": ("a.csv", rows.encode())}))
     assert "made as you download it" in words(page)
     assert client.get(target(page, "Download the fixed copy")).text == rows.replace("атп", "АТП")
+
+
+ORDER = "/order?purpose=collective&polarization=horizontal"
+
+
+def test_an_order_takes_a_frequency_and_asks_about_one_on_an_edge(client):
+    assert "АРКГ-8.1.100—107,9.1" in words(client.get(f"{ORDER}&kind=radio&category=1&frequency=101,7"))
+    assert "looks like a frequency" in words(client.get(f"{ORDER}&category=1&channels=101,7"))
+
+    mistaken = client.get(f"{ORDER}&category=1&frequency=101,7")
+    assert "Choose the “Outdoor FM” tab" in words(mistaken)
+    assert 'value="101,7"' in client.get(target(mistaken, "Outdoor FM")).text
+
+    on_edge = client.get(f"{ORDER}&category=1&frequency=478")
+    assert "АТКГ-" not in words(on_edge)
+    assert "<title>АТКГ-5.1.22.1" in client.get(target(on_edge, "channel 22")).text
+
+
+def test_an_order_shows_the_limits_of_each_category_and_type(client):
+    # ГОСТ Р 51269-99, tables 1, 7 and 13.
+    undecided = client.get(f"{ORDER}&bands=IV&bands=V")
+    assert "Category 1 АТКГ-5.1.21—60.1 ГОСТ Р 51269-99 ≥ 8 dBd ≥ 14 dB ≤ 1.7 " in words(undecided)
+    assert "Category 2 АТКГ-5.2.21—60.1 ГОСТ Р 51269-99 ≥ 9 dBd ≥ 16.5 dB ≤ 1.45 " in words(undecided)
+    assert "АТКГ-5.3.21—60.1 ГОСТ 11289-80" in words(undecided)
+
+    chosen = words(client.get(target(undecided, "Category 2")))
+    assert "Category 2 (chosen)" in chosen
+    assert "Type 2: multichannel АТКГ-2.2.21—60.1 ≥ 10 dBd ≥ 18 dB ≤ 1.4 " in chosen
+    assert "What the category changes" not in words(client.get(ORDER))
+
+
+@pytest.mark.parametrize("path", [f"{ORDER}&channels=1-12", "/equipment?equipment=earth-station-antenna"])
+def test_an_illegible_limit_links_to_own_norms(client, path):
+    cells = re.findall(r"<(?:td|dd)[^>]*>.*?</(?:td|dd)>", client.get(f"{path}&lang=ru").text, re.DOTALL)
+    illegible = [cell for cell in cells if "не читается" in cell]
+    assert illegible
+    assert all('<a href="/own-norms?lang=ru">не читается</a>' in cell for cell in illegible)

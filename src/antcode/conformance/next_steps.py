@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from antcode.conformance.outcome import Check, Outcome, Reason
+from antcode.conformance.topics import TopicNames
 from antcode.conformance.unknown_rows import unknown_row_checks
 from antcode.measurements.recordings import listing
 from antcode.messages import Message, message
@@ -40,7 +41,9 @@ def next_steps(norms: Norms, checks: Sequence[Check]) -> Iterator[Message]:
 
     passed = _passed_topics(checks)
     if settled := [topic for topic in passed if not unknown_row_checks(norms, TOPICS[topic])]:
-        yield message("verify.step-only", topics=",".join(settled))
+        yield message(
+            "verify.step-only", topics=",".join(settled), names=TopicNames(tuple(settled))
+        )
 
 
 def _topic(parameter: str) -> str | None:

@@ -1,8 +1,9 @@
 """Read `--only`, whose topics are groups of parameters that can be verified."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
-from antcode.messages import message
+from antcode.messages import message, text
 from antcode.notation.headings import read_heading
 from antcode.parameters import PARAMETERS, TOPICS
 from antcode.problems import InputError, printable
@@ -34,3 +35,17 @@ def _topic_named(word: str) -> str:
 def parameters_of(only: Iterable[str]) -> tuple[str, ...]:
     """Return the parameters under the topics named, or all of them if none is named."""
     return tuple(parameter for topic in topics_of(only) or TOPICS for parameter in TOPICS[topic])
+
+
+def topic_name(topic: str) -> str:
+    """Name a topic in the current language. Most are named after their main parameter."""
+    return text(f"parameter.{topic}" if topic in PARAMETERS else f"verify.topic-{topic}")
+
+
+class TopicNames(NamedTuple):
+    """Topics inside a message, which are named when it is shown."""
+
+    topics: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return ", ".join(map(topic_name, self.topics))

@@ -10,7 +10,7 @@ from antcode.bands import Band
 from antcode.conformance.envelope_checks import envelope_limits
 from antcode.conformance.judging import bands_of, incomplete, is_binding, is_settled, judge
 from antcode.conformance.outcome import Check, NotJudged, Omission, Reason
-from antcode.conformance.topics import parameters_of
+from antcode.conformance.topics import TopicNames, parameters_of
 from antcode.messages import message
 from antcode.norms import Limit, Norms
 from antcode.norms.limit import Geometry, Note
@@ -109,6 +109,6 @@ def omission_notes(listed: Iterable[NotJudged], topics: tuple[str, ...]) -> Iter
     if unmeasured := names.get(Omission.NOT_MEASURED):
         yield message("verify.unchecked", parameters=_Names(tuple(unmeasured)))
     if topics:
-        yield message("verify.only", topics=", ".join(topics))
+        yield message("verify.only", topics=TopicNames(tuple(topics)))
     elif others := names.get(Omission.OTHER_TEST):
         yield message("verify.other-limits", parameters=_Names(tuple(others)))

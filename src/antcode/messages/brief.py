@@ -4,8 +4,8 @@ TEXTS = {
     "help": (
         "Show only the main limits and what makes them uncertain, or everything. "
         "Default: brief on a terminal. Piped text is full; JSON and CSV always are.",
-        "Показать только основные нормы и то, что делает их неточными, или всё. "
-        "По умолчанию кратко в терминале и полностью при перенаправлении; JSON и CSV всегда полные.",
+        "Показать только основные нормы с оговорками к ним (--brief) или все (--full). По "
+        "умолчанию кратко в терминале и полностью при перенаправлении; JSON и CSV всегда полные.",
     ),
     "not-with": (
         "--brief shows only the main required limits, so it does not go with --standard or --angle. Leave one out.",
@@ -23,6 +23,7 @@ TEXTS = {
     "against": ("{figure} (limit {limit})", "{figure} (норма {limit})"),
     "more-products": (
         "More products with this code, with no failed or unjudged figure: {count}.",
-        "Ещё товаров с этим обозначением, без несоответствий и неоценённых значений: {count}.",
+        "Других товаров с этим обозначением, у которых нет несоответствий и неоценённых значений: "
+        "{count}.",
     ),
 }

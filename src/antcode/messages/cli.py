@@ -29,7 +29,7 @@ TEXTS = {
     ),
     "given": (
         "A fact that a limit depends on, such as feeder_length_m=60. Repeatable.",
-        "Величина, от которой зависит норма, например feeder_length_m=60. Можно повторять.",
+        "Условие, от которого зависит норма, например feeder_length_m=60. Можно повторять.",
     ),
     "no-match": (
         "no file matches {pattern}. Check the folder and the extension.",
@@ -70,7 +70,7 @@ TEXTS = {
     "no-such-option": ("there is no option {name}.", "параметра {name} нет."),
     "bad-option-use": (
         "{name} lacks its value or takes none.",
-        "у {name} пропущено или лишнее значение.",
+        "у параметра {name} не хватает значения или оно лишнее.",
     ),
     "missing": ("{name} is missing.", "не указано: {name}."),
     "bad-choice": (

@@ -16,7 +16,7 @@ TEXTS = {
     "not_understood": ("not judged", "не проверено"),
     "calibration": ("calibration fault", "ошибка калибровки"),
     "undecided": ("too close to tell", "не хватает точности"),
-    "contradicted": ("data disagree", "данные противоречат"),
+    "contradicted": ("data disagree", "данные расходятся"),
     "column-parameter": ("Parameter", "Параметр"),
     "column-band": ("Band", "Диапазон"),
     "column-declared": ("Declared", "Заявлено"),
@@ -31,7 +31,7 @@ TEXTS = {
     "alternative-shown": ("The limit shown: {limit}.", "Показана норма: {limit}."),
     "give": (
         "The answer depends on what was not given: {facts}.",
-        "Вывод зависит от того, что не задано: {facts}.",
+        "Вывод зависит от незаданных условий: {facts}.",
     ),
     "nothing-normed": (
         "The documents set no limit on these parameters, so there is nothing to confirm.",
@@ -39,15 +39,18 @@ TEXTS = {
     ),
     "foreign-band": (
         "Values declared for {bands} are not compared: the code has no such band.",
-        "Значения, заявленные для {bands}, не сравнивались: такого диапазона в обозначении нет.",
+        "Заявленные значения для диапазонов, которых нет в обозначении ({bands}), с нормами не "
+        "сравнивались.",
     ),
     "bare-dBd": (
         "A bare dB is taken as dBd, the reference of {standard}.",
-        "«дБ» без уточнения приняты за дБд (относительно полуволнового вибратора), как в документе {standard}.",
+        "Значение в «дБ» без уточнения считается заданным в дБд (относительно полуволнового "
+        "вибратора), как в документе {standard}.",
     ),
     "bare-dBi": (
         "A bare dB is taken as dBi, the reference of {standard}.",
-        "«дБ» без уточнения приняты за дБи (относительно изотропного излучателя), как в документе {standard}.",
+        "Значение в «дБ» без уточнения считается заданным в дБи (относительно изотропного "
+        "излучателя), как в документе {standard}.",
     ),
     "from-dBi": (
         "Converted from dBi to the limit's dBd: 2.15 dB less.",
@@ -71,9 +74,10 @@ TEXTS = {
     ),
     "settled": (
         "Met by the code itself or as given, with nothing to measure: {limits}.",
-        "Выполнено по самому обозначению или по заданным величинам, без измерений: {limits}.",
+        "Эти требования выполнены уже по обозначению или заданным условиям и измерений не "
+        "требуют: {limits}.",
     ),
     "no-limit": ("(no limit on: {parameters})", "(нет нормы: {parameters})"),
-    "in-bands": ("{parameter} in {bands}", "{parameter} в {bands}"),
+    "in-bands": ("{parameter} in {bands}", "{parameter}, диап. {bands}"),
     "mean": ("{value} (mean)", "{value} (среднее)"),
 }

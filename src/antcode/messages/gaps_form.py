@@ -22,8 +22,8 @@ TEXTS = {
     "point-after": ("point {point}, after the angle {angle}", "точка {point}, после угла {angle}"),
     "co-angle": ("co-polar: angle", "основная поляризация: угол"),
     "co-level": ("co-polar: level", "основная поляризация: уровень"),
-    "cross-angle": ("cross-polar: angle", "кросс-поляризация: угол"),
-    "cross-level": ("cross-polar: level", "кросс-поляризация: уровень"),
+    "cross-angle": ("cross-polar: angle", "кроссполяризация: угол"),
+    "cross-level": ("cross-polar: level", "кроссполяризация: уровень"),
     "curve": ("Our curve, as angle: level, is {points}.", "Наша кривая (угол: уровень): {points}."),
     "ask-figure": ("The figure as printed{unit}.", "Число, как напечатано{unit}."),
     "ask-kbv": (
@@ -40,7 +40,8 @@ TEXTS = {
     ),
     "ask-cell": (
         "A dash for a dash. If a cell spans rows, its figure for each.",
-        "Прочерк — прочерком. Если ячейка общая для нескольких строк, её число — в каждую.",
+        "Если в документе прочерк, поставьте прочерк. Если ячейка общая для нескольких строк, "
+        "впишите её число в каждую.",
     ),
     "ask-angle": (
         "The angle in degrees; a dash if there is no such point.",
@@ -70,10 +71,11 @@ TEXTS = {
     ),
     "suffix": (
         "{file}: the form is written as .xlsx or .csv. Choose such a name.",
-        "{file}: форма записывается в .xlsx или .csv. Выберите такое имя.",
+        "{file}: форма записывается в .xlsx или .csv. Укажите имя с одним из этих расширений.",
     ),
     "exists": (
         "{file} exists and may be a filled form, so it is not overwritten. Choose another name.",
-        "{file} уже есть и может быть заполненной формой, поэтому он не перезаписывается. Выберите другое имя.",
+        "файл {file} уже существует и не будет перезаписан: в нём может быть заполненная форма. "
+        "Выберите другое имя.",
     ),
 }

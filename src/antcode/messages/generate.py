@@ -4,8 +4,8 @@ TEXTS = {
     "help": (
         "Build an order code from options.\n\nThe type and the power class are inferred where they are certain. "
         "At a terminal, what is missing is asked for.",
-        "Составить обозначение для заказа по параметрам.\n\nТип и класс мощности определяются сами, если они "
-        "однозначны. В терминале недостающее запрашивается.",
+        "Составить обозначение для заказа по параметрам.\n\nТип и класс мощности определяются "
+        "автоматически, если выбор однозначен. В терминале программа спросит то, чего не хватает.",
     ),
     "kind": ("Kind of antenna", "Вид антенны"),
     "purpose": ("Purpose of an outdoor antenna", "Назначение наружной антенны"),
@@ -32,7 +32,10 @@ TEXTS = {
         "The maker's modification number. Default: 1",
         "Номер модификации у изготовителя. По умолчанию 1",
     ),
-    "tunable": ("Whether an indoor antenna is tunable", "Перестраиваемая ли комнатная антенна"),
+    "tunable": (
+        "Whether an indoor antenna is tunable",
+        "Перестраиваемая комнатная антенна или нет",
+    ),
     "pattern": (
         "Horizontal pattern of a transmitting antenna",
         "Диаграмма направленности передающей антенны",
@@ -47,7 +50,11 @@ TEXTS = {
     ),
     "foreign": (
         "a code of {arg[kind]} {kind} has no place for {options}. Leave that out.{hint}",
-        "в обозначении для {arg[kind]} {kind} нет места для {options}. Уберите лишнее.{hint}",
+        "в обозначении для {arg[kind]} {kind} не указывают {options}. Уберите лишнее.{hint}",
+    ),
+    "foreign/page": (
+        "the code of this kind of antenna has no place for {options}. Leave that out.{hint}",
+        "в обозначении антенны этого вида не указывают: {options}. Уберите лишнее.{hint}",
     ),
     "bad-choice": (
         "{option} takes one of: {choices}.",
@@ -59,18 +66,27 @@ TEXTS = {
     ),
     "bad-channels": (
         "{option} '{value}' is not a list of channels. Write it as 1,3 or 6-12.{hint}",
-        "{option} «{value}» не список каналов. Запишите его как 1,3 или 6-12.{hint}",
+        "{option} «{value}» — не список каналов. Запишите его как 1,3 или 6-12.{hint}",
+    ),
+    "bad-channels/page": (
+        "'{value}' under {option} is not a list of channels. Write it as 1, 3 or 6-12.{hint}",
+        "«{value}» в поле {option} — не список каналов. Запишите, например, так: 1, 3 или "
+        "6-12.{hint}",
     ),
     "bad-bands": (
         "{arg[bands]} '{value}' is not a list of bands. "
         "They are I, II, III, IV, V, FM1 (65.9-73.94 MHz), FM2 (87.5-100) "
         "and FM3 (100-107.9).{hint}",
-        "{arg[bands]} «{value}» не список диапазонов. Есть I, II, III, IV, V, FM1 (65,9-73,94 МГц), FM2 (87,5-100) "
-        "и FM3 (100-107,9).{hint}",
+        "{arg[bands]} «{value}» — не список диапазонов. Есть I, II, III, IV, V, FM1 (65,9-73,94 "
+        "МГц), FM2 (87,5-100) и FM3 (100-107,9).{hint}",
     ),
     "looks-like-frequency": (
         " '{value}' looks like a frequency in MHz: give it as {arg[frequency]}.",
         " «{value}» похоже на частоту в МГц: укажите её как {arg[frequency]}.",
+    ),
+    "looks-like-frequency/page": (
+        " '{value}' looks like a frequency in MHz: type it under {arg[frequency]}.",
+        " Похоже, «{value}» — это частота: перенесите её в поле {arg[frequency]}.",
     ),
     "no-such-channel": (
         "there is no such channel.{hint}",
@@ -82,25 +98,42 @@ TEXTS = {
     ),
     "bad-frequency": (
         "{arg[frequency]} '{value}' is not a frequency. Write it in MHz, as 101.7 or 470-790.",
-        "{arg[frequency]} «{value}» не частота. Запишите её в МГц: 101,7 или 470-790.",
+        "{arg[frequency]} «{value}» — не частота. Запишите её в МГц: 101,7 или 470-790.",
+    ),
+    "bad-frequency/page": (
+        "'{value}' is not a frequency. Write it in MHz, as 101.7 or 470-790.",
+        "«{value}» — не частота. Запишите её в мегагерцах, например 101,7 или 470-790.",
     ),
     "one-or-two": (
         "'{first},{second}' may be one frequency or two. Write {first}.{second} for one, or '{first}; {second}' "
         "for two.",
-        "«{first},{second}» может означать одну частоту или две. Одну запишите как {first}.{second}, две как "
-        "«{first}; {second}».",
+        "«{first},{second}» может означать одну частоту или две. Одну запишите как "
+        "{first}.{second}, две — как «{first}; {second}».",
     ),
     "looks-like-channel": (
         "{value} looks like a channel number, and {arg[frequency]} is in MHz. Give it as {arg[channels]}.",
         "{value} похоже на номер канала, а {arg[frequency]} задаётся в МГц. Укажите его как {arg[channels]}.",
     ),
+    "looks-like-channel/page": (
+        "{value} looks like a channel number, not a frequency in MHz. Type it under "
+        "{arg[channels]}.",
+        "Похоже, {value} — это номер канала, а не частота. Перенесите его в поле {arg[channels]}.",
+    ),
     "frequency-of-radio": (
         "{value} MHz is a frequency of FM radio, not of television. Use {arg[kind]} radio.",
         "{value} МГц относится к ЧМ-вещанию, а не к телевидению. Укажите {arg[kind]} radio.",
     ),
+    "frequency-of-radio/page": (
+        "{value} MHz is a frequency of FM radio, not of television. Choose the “Outdoor FM” tab.",
+        "{value} МГц — частота ЧМ-вещания, а не телевидения. Перейдите на вкладку «Наружная ЧМ».",
+    ),
     "frequency-of-tv": (
         "{value} MHz is a frequency of television, not of FM radio. Use {arg[kind]} tv.",
         "{value} МГц относится к телевидению, а не к ЧМ-вещанию. Укажите {arg[kind]} tv.",
+    ),
+    "frequency-of-tv/page": (
+        "{value} MHz is a frequency of television, not of FM radio. Choose the “Outdoor TV” tab.",
+        "{value} МГц — частота телевидения, а не ЧМ-вещания. Перейдите на вкладку «Наружная ТВ».",
     ),
     "frequency-outside": (
         "{value} MHz does not lie within the television channels (48.5-56.5, 58-66, 76-100, 174-230 and 470-862 MHz) "
@@ -114,7 +147,7 @@ TEXTS = {
     ),
     "choose-frequency": (
         "{value} MHz may mean any of these. Which one",
-        "{value} МГц может означать любое из этого. Что выбрать",
+        "{value} МГц можно понять по-разному. Что выбрать",
     ),
     "is-frequency": ("Is {value} a frequency in MHz?", "{value} — это частота в МГц?"),
     "channel": ("channel {name} ({low}-{high} MHz)", "канал {name} ({low}-{high} МГц)"),

@@ -9,9 +9,17 @@ TEXTS = {
         "there is no equipment kind '{kind}'. The Equipment page lists them, as does /api/v1/norms?equipment=list.",
         "вида оборудования «{kind}» нет. Список есть в разделе «Оборудование» и в /api/v1/norms?equipment=list.",
     ),
+    "limit_words.unknown-kind/page": (
+        "there is no equipment kind '{kind}'. Choose one on the Equipment page.",
+        "вида оборудования «{kind}» нет. Выберите вид из списка в разделе «Оборудование».",
+    ),
     "limit_words.unknown-kind-near": (
         "there is no equipment kind '{kind}'. Did you mean {near}?",
-        "вида оборудования «{kind}» нет. Возможно, нужен {near}.",
+        "вида оборудования «{kind}» нет. Возможно, имелось в виду: {near}.",
+    ),
+    "limit_words.unknown-kind-near/page": (
+        "there is no equipment kind '{kind}'. Choose one on the Equipment page.",
+        "вида оборудования «{kind}» нет. Выберите вид из списка в разделе «Оборудование».",
     ),
     "catalogue.sheet-flagged": (
         "the code of {sku} is no longer valid, so there are no requirements to write. The product's page says why.",

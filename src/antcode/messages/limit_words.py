@@ -5,7 +5,7 @@ TEXTS = {
     "per_specification": ("per maker's specification", "по ТУ изготовителя"),
     "not_tabulated": ("not tabulated", "нет в таблице"),
     "illegible": ("illegible", "не читается"),
-    "inferred": ("inferred", "восстановлено"),
+    "inferred": ("inferred", "предположительно"),
     "supplied": ("supplied", "из вашего файла"),
     "additional": ("in addition", "дополнительно"),
     "doubtful": ("doubtful", "под сомнением"),
@@ -36,7 +36,7 @@ TEXTS = {
     "below": ("under {value}", "менее {value}"),
     "give-facts": (
         "To narrow the answer, add {arg[given]} for: {facts}.",
-        "Чтобы уточнить ответ, задайте через {arg[given]}: {facts}.",
+        "Чтобы уточнить ответ, задайте через {arg[given]} условия: {facts}.",
     ),
     "give-facts/page": (
         "Some limits depend on what was not given: {facts}.",
@@ -68,9 +68,10 @@ TEXTS = {
     ),
     "shared-edge": (
         "The given {given} falls in more than one row, and the document does not say which holds: each is shown.",
-        "Заданное значение ({given}) попадает в несколько строк, и документ не говорит, какая действует: показаны все.",
+        "Заданное значение ({given}) подходит к нескольким строкам, а какая из них действует, в "
+        "документе не сказано. Показаны все.",
     ),
-    "lost": ("Lost from the copy.", "В копии значение утрачено."),
+    "lost": ("Lost from the copy.", "В нашей копии документа значение утрачено."),
     "lost-points": (
         "Points lost from the copy are marked '?'; the envelope is not known on either side of them.",
         "Утраченные в копии точки отмечены знаком «?»; по обе стороны от них огибающая неизвестна.",
@@ -99,11 +100,13 @@ TEXTS = {
     ),
     "points-out-of-order": (
         "With the given facts some angles of the table fall out of order; the envelope is not known there.",
-        "При заданных величинах часть углов таблицы идёт не по возрастанию; там огибающая неизвестна.",
+        "При заданных условиях часть углов таблицы идёт не по возрастанию; на этом участке "
+        "огибающая неизвестна.",
     ),
     "order-for-per_specification": (
         "{standard} leaves this to the maker. The limit is that of Order 153 and binds in public networks only.",
-        "{standard} оставляет это на ТУ. Норма взята из Приказа № 153 и обязательна только в сетях общего пользования.",
+        "По {standard} это значение задают в ТУ. Норма взята из Приказа № 153 и обязательна "
+        "только в сетях общего пользования.",
     ),
     "order-for-not_tabulated": (
         "{standard} has no row for this. The limit is that of Order 153 and binds in public networks only.",
@@ -115,7 +118,7 @@ TEXTS = {
     ),
     "order-stricter": (
         "In public networks Order 153 is stricter: {limit}.",
-        "В сетях общего пользования Приказ № 153 строже: {limit}.",
+        "Для сетей общего пользования Приказ № 153 устанавливает более строгую норму: {limit}.",
     ),
     "order-legible": (
         "Order 153, for public networks, is legible here: {limit}.",
@@ -127,7 +130,11 @@ TEXTS = {
     ),
     "fact-unused": (
         "{fact} changes nothing in these limits.",
-        "Величина {fact} на эти нормы не влияет.",
+        "Условие {fact} на эти нормы не влияет.",
+    ),
+    "fact-unused/page": (
+        "The field {fact} changes nothing in these limits.",
+        "Поле {fact} на эти нормы не влияет.",
     ),
     "impedance-not-allowed": (
         "The given impedance, {value} Ω, is not among those required.",
@@ -139,19 +146,37 @@ TEXTS = {
     ),
     "unknown-fact": (
         "there is no fact '{name}' here. Accepted: {accepted}.",
-        "величина «{name}» здесь не принимается. Допустимы: {accepted}.",
+        "условие «{name}» здесь не задаётся. Допустимы: {accepted}.",
+    ),
+    "unknown-fact/page": (
+        "the address has a fact that is not taken here: '{name}'. Fill in the form instead.",
+        "в адресе страницы есть условие «{name}», которое здесь не задаётся. Заполните форму "
+        "заново.",
     ),
     "bad-choice": (
         "{name} cannot be '{value}'. Accepted: {accepted}.",
         "значение «{value}» для {name} недопустимо. Допустимы: {accepted}.",
     ),
+    "bad-choice/page": (
+        "{name} cannot be '{value}'. Choose a value from its list.",
+        "значение «{value}» в поле {name} недопустимо. Выберите значение из списка.",
+    ),
     "bad-number": (
         "{name} cannot be '{value}'. Accepted: a number from {least} to {most}, without its unit.",
         "значение «{value}» для {name} недопустимо. Нужно число от {least} до {most}, без единицы измерения.",
     ),
+    "bad-number/page": (
+        "{name} cannot be '{value}'. Give a number from {least} to {most}, without its unit.",
+        "значение «{value}» в поле {name} недопустимо. Нужно число от {least} до {most}, без "
+        "единицы измерения.",
+    ),
     "bad-count": (
         "{name} cannot be '{value}'. Accepted: a whole number from {least} to {most}.",
         "значение «{value}» для {name} недопустимо. Нужно целое число от {least} до {most}.",
+    ),
+    "bad-count/page": (
+        "{name} cannot be '{value}'. Give a whole number from {least} to {most}.",
+        "значение «{value}» в поле {name} недопустимо. Нужно целое число от {least} до {most}.",
     ),
     "in-band": ("{limit} in {band}", "{limit} в диапазоне {band}"),
     "unknown-parameter": (
@@ -172,6 +197,7 @@ TEXTS = {
     ),
     "unknown-kind-near": (
         "there is no equipment kind '{kind}'. Did you mean {near}? See: antcode norms --equipment list",
-        "вида оборудования «{kind}» нет. Возможно, нужен {near}. Список: antcode norms --equipment list",
+        "вида оборудования «{kind}» нет. Возможно, имелось в виду: {near}. Список: antcode norms "
+        "--equipment list",
     ),
 }

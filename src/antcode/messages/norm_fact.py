@@ -7,11 +7,11 @@ TEXTS = {
     "diameter_m": ("antenna diameter, D", "диаметр антенны, D"),
     "beamwidth_deg": (
         "half-power width of the beam or sector in the horizontal plane, 2α",
-        "ширина луча или сектора по уровню -3 дБ в горизонтальной плоскости, 2α",
+        "ширина луча или сектора по уровню −3 дБ в горизонтальной плоскости, 2α",
     ),
     "vertical_beamwidth_deg": (
         "half-power width of the beam in the vertical plane, 2α",
-        "ширина луча по уровню -3 дБ в вертикальной плоскости, 2α",
+        "ширина луча по уровню −3 дБ в вертикальной плоскости, 2α",
     ),
     "feeder_length_m": ("feeder length", "длина фидера"),
     "vertical_extent_m": (
@@ -29,16 +29,19 @@ TEXTS = {
     "table": ("which table, where several fit", "номер таблицы, если подходит несколько"),
     "curve": (
         "which co-polar curve of tables 23 and 24",
-        "какая из двух кривых в таблицах 23 и 24",
+        "номер кривой в таблицах 23 и 24",
     ),
-    "mounting": ("on a tower or mast, or otherwise", "на башне или мачте либо иначе"),
+    "mounting": ("on a tower or mast, or otherwise", "установка на башне, мачте или иной опоре"),
     "placement": (
         "open air, an unheated or a heated room",
         "открытый воздух, неотапливаемое или отапливаемое помещение",
     ),
     "sound": ("mono or stereo broadcasting", "моно- или стереовещание"),
     "network": ("main or low-power network", "основная сеть или маломощные станции"),
-    "measured_at": ("at the input of the feeder or of the antenna", "на входе фидера или антенны"),
+    "measured_at": (
+        "at the input of the feeder or of the antenna",
+        "измерение на входе фидера или антенны",
+    ),
     "service": ("television or radio", "телевидение или радиовещание"),
     "pattern": ("horizontal pattern", "диаграмма в горизонтальной плоскости"),
     "polarization": ("polarization", "поляризация"),
@@ -57,28 +60,31 @@ TEXTS = {
     ),
     "role": (
         "transmitting or receiving, in radio communication",
-        "на передачу или на приём, в радиосвязи",
+        "работа на передачу или на приём (в радиосвязи)",
     ),
     "line": (
         "balanced or unbalanced feeder, up to 30 MHz",
         "симметричный или несимметричный фидер, до 30 МГц",
     ),
-    "system": ("what the device serves", "для какой системы устройство"),
+    "system": ("what the device serves", "назначение устройства"),
     "design": (
         "filter (or filter and bridge), or bridge",
-        "фильтровое (фильтро-мостовое) или мостовое",
+        "фильтровое (фильтро-мостовое) или мостовое устройство",
     ),
-    "use": ("matched, ballast or dummy antenna", "согласованная, балластная или оконечная"),
+    "use": (
+        "matched, ballast or dummy antenna",
+        "согласованная, балластная или оконечная нагрузка",
+    ),
     "station": ("base or subscriber station", "базовая или абонентская станция"),
     "symmetric": (
         "the vertical pattern is symmetric",
-        "диаграмма в вертикальной плоскости симметрична",
+        "симметричность диаграммы в вертикальной плоскости",
     ),
     "terminal": (
         "on a vehicle, built in, or on a handheld radio",
-        "на подвижном объекте, внутренняя или носимая",
+        "антенна на подвижном объекте, внутренняя или носимая",
     ),
-    "multiband": ("multiband, not narrowband", "многодиапазонная, а не узкополосная"),
+    "multiband": ("multiband, not narrowband", "многодиапазонная или узкополосная антенна"),
     "size": (
         "size in inches; two column headings are lost",
         "типоразмер в дюймах; заголовки двух столбцов утрачены",

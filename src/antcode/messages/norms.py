@@ -6,14 +6,15 @@ TEXTS = {
         "Each limit names its document and its table or clause. '-' reads codes from standard input, one a line. "
         "With a code, --given takes feeder_length_m, vertical_extent_m, mounting, impedance_ohm, placement, sound, "
         "network and measured_at. Exit 1 if a code is invalid; the others are still answered.",
-        "Показать нормы для обозначения или вида оборудования.\n\n"
-        "У каждой нормы указаны документ и таблица или пункт. «-» читает обозначения со стандартного ввода, по одному "
-        "в строке. С обозначением --given принимает feeder_length_m, vertical_extent_m, mounting, impedance_ohm, "
-        "placement, sound, network и measured_at. Код возврата 1, если есть неверное обозначение; остальные выводятся.",
+        "Показать нормы для обозначения или вида оборудования.\n\nУ каждой нормы указаны документ "
+        "и таблица или пункт. Если указать «-», обозначения читаются со стандартного ввода, по "
+        "одному в строке. С обозначением --given принимает feeder_length_m, vertical_extent_m, "
+        "mounting, impedance_ohm, placement, sound, network и measured_at. Код возврата 1, если "
+        "есть неверное обозначение; остальные выводятся.",
     ),
     "equipment": (
         "Equipment that has no code, such as relay-antenna. 'list' shows the kinds.",
-        "Оборудование без обозначения, например relay-antenna. list покажет все виды.",
+        "Оборудование без обозначения, например relay-antenna. Список видов: --equipment list.",
     ),
     "standard": (
         "Show this document: gost-r-51269-99, gost-11289-80, gost-r-51138-98, order-153 or bn-80-3235-01. "
@@ -27,7 +28,7 @@ TEXTS = {
     ),
     "both": (
         "give either codes or --equipment, not both. Facts go after --given, as NAME=VALUE.",
-        "укажите либо обозначения, либо --equipment. Величины задаются через --given ИМЯ=ЗНАЧЕНИЕ.",
+        "укажите либо обозначения, либо --equipment. Условия задаются через --given ИМЯ=ЗНАЧЕНИЕ.",
     ),
     "list-takes-no-facts": (
         "--equipment list takes no --given, --angle or --plot. Put a kind in place of 'list'.",
@@ -48,20 +49,23 @@ TEXTS = {
     "band": ("Band", "Диапазон"),
     "limit": ("Limit", "Норма"),
     "source": ("Source", "Источник"),
-    "fact": ("Fact", "Величина"),
+    "fact": ("Fact", "Условие"),
     "values": ("Values", "Значения"),
     "meaning": ("Meaning", "Пояснение"),
     "number": ("number, {unit}", "число, {unit}"),
     "whole-number": ("whole number", "целое число"),
     "kind": ("Kind", "Вид"),
+    "kind-name": ("{name}", "{name}"),
+    "kind-name/page": ("{description}", "{description}"),
     "equipment-column": ("Equipment", "Оборудование"),
     "see-kind": (
         "For a kind's limits and the facts that it takes: antcode norms --equipment KIND",
-        "Нормы вида и величины, от которых они зависят: antcode norms --equipment ВИД",
+        "Нормы для вида оборудования и условия, от которых они зависят: antcode norms --equipment "
+        "ВИД",
     ),
     "give-first": (
         "The limits depend on these facts. Give them with {arg[given]}, from the top down",
-        "Нормы зависят от этих величин. Задайте их через {arg[given]}, начиная с верхней",
+        "Нормы зависят от этих условий. Задайте их через {arg[given]}, начиная с первого",
     ),
     "give": (
         "To narrow the answer, add {arg[given]} for",
@@ -72,13 +76,18 @@ TEXTS = {
         "{arg[given]} also takes: {facts}.",
         "Через {arg[given]} можно задать также: {facts}.",
     ),
+    "takes/page": ("You can also give: {facts}.", "Можно также задать условия: {facts}."),
     "withheld": (
         "depends on the facts above ({count} cases)",
-        "зависит от величин выше (вариантов: {count})",
+        "зависит от условий выше (вариантов: {count})",
+    ),
+    "withheld/page": (
+        "depends on the highlighted fields ({count} cases)",
+        "зависит от выделенных полей (вариантов: {count})",
     ),
     "many-cases": (
         "depends on facts not given ({count} cases)",
-        "зависит от незаданных величин (вариантов: {count})",
+        "зависит от незаданных условий (вариантов: {count})",
     ),
     "in-attributes": (
         "Other parameters: {count}. See .required, .statements and .caveats.",
@@ -86,7 +95,11 @@ TEXTS = {
     ),
     "every-case": (
         "The cases that are only counted here are all listed in this answer as CSV or JSON.",
-        "Варианты, для которых здесь указано только их число, целиком перечислены в этом же ответе в CSV или JSON.",
+        "Где указано только число вариантов, их полный список даст вывод в формате CSV или JSON.",
+    ),
+    "every-case/page": (
+        "Where only the number of cases is given, fill in the highlighted fields to see the limit.",
+        "Где указано только число вариантов, норма появится, когда вы заполните выделенные поля.",
     ),
     "if-made-to": (
         "Also required of an antenna made to {standard}",
@@ -94,7 +107,7 @@ TEXTS = {
     ),
     "is-required": (
         "{standard} is the required document here.",
-        "Требования здесь задаёт именно {standard}.",
+        "Требования здесь задаёт {standard}.",
     ),
     "stands-in": (
         "{standard} is not the required document here: {own} is. The Order binds in public networks only.",
@@ -124,18 +137,18 @@ TEXTS = {
     ),
     "plot": (
         "Draw the required envelopes into a .png, .svg or .pdf file.",
-        "Нарисовать обязательные огибающие в файле .png, .svg или .pdf.",
+        "Построить обязательные огибающие и сохранить в файл .png, .svg или .pdf.",
     ),
     "plot-one": (
         "--plot draws the required envelopes of one valid code or one kind. Name one, with no other --standard.",
-        "--plot рисует обязательные огибающие для одного верного обозначения или вида. "
-        "Укажите одно, без другого документа в --standard.",
+        "--plot строит обязательные огибающие только для одного верного обозначения или вида "
+        "оборудования. Оставьте одно и не указывайте в --standard другой документ.",
     ),
-    "plotted": ("Envelopes drawn in {file}.", "Огибающие нарисованы в файле {file}."),
+    "plotted": ("Envelopes drawn in {file}.", "Огибающие сохранены в файл {file}."),
     "gaps": (
         "Write the form of illegible, inferred and doubtful values (.xlsx or .csv), to fill in from official copies.",
-        "Записать форму с нечитаемыми, восстановленными и сомнительными значениями (.xlsx или .csv), "
-        "чтобы заполнить её по официальным изданиям.",
+        "Создать форму с нечитаемыми, предположительными и сомнительными значениями (.xlsx или "
+        ".csv), чтобы заполнить её по официальным изданиям.",
     ),
     "gaps-alone": (
         "--gaps writes the whole form, and takes no code, kind or other option. Leave them out.",
@@ -143,6 +156,7 @@ TEXTS = {
     ),
     "gaps-written": (
         "{file} is written; rows: {count}. Fill in its last column where you can, then pass it as --norms.",
-        "Файл {file} записан, строк: {count}. Заполните последний столбец, где сможете, и передайте через --norms.",
+        "Файл {file} записан, строк: {count}. Заполните последний столбец, где сможете, и укажите "
+        "файл в --norms.",
     ),
 }

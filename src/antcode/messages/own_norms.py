@@ -18,23 +18,25 @@ TEXTS = {
     "level-of": ("The level of point {point}", "Уровень точки {point}"),
     "figure-lost": (
         "{what} is from {row}; our copy lost it.",
-        "{what} — из файла {row}; в нашей копии это место не читается.",
+        "{what} — из вашего файла ({row}); в нашей копии это место не читается.",
     ),
     "figure-same": (
         "{what} is from {row}, which confirms our reading.",
-        "{what} — из файла {row}; наше прочтение такое же.",
+        "{what} — из вашего файла ({row}); наше прочтение такое же.",
     ),
     "figure-differs": (
         "{what} is from {row}; our reading was {ours}.",
-        "{what} — из файла {row}; наше прочтение: {ours}.",
+        "{what} — из вашего файла ({row}); наше прочтение: {ours}.",
     ),
     "slip": (
         "By {row}, the official text has the same slip, so our reading stands.",
-        "Судя по файлу {row}, в официальном тексте та же опечатка, поэтому оставлено наше прочтение.",
+        "Судя по вашему файлу ({row}), в официальном тексте та же опечатка, поэтому оставлено "
+        "наше прочтение.",
     ),
     "twin": (
         "By {row}, the same cell of {standard} has {value}: check this one too.",
-        "По файлу {row}, в такой же ячейке документа «{standard}» стоит {value}: сверьте и эту.",
+        "Согласно вашему файлу ({row}), в такой же ячейке документа «{standard}» стоит {value}. "
+        "Сверьте и это значение.",
     ),
     "specified": ("From your specification: {row}.", "Из ваших ТУ: {row}."),
     "off-graph": (
@@ -85,7 +87,7 @@ TEXTS = {
     ),
     "unknown-rows": (
         "Warning. Not judged, as antcode knows no such parameter: {rows}.",
-        "Внимание. Не проверяется, так как antcode не знает такого параметра: {rows}.",
+        "Внимание. Эти строки не проверяются, так как их параметры программе неизвестны: {rows}.",
     ),
     "unknown-row": ("'{written}': {value} ({row})", "«{written}»: {value} ({row})"),
     "unknown-row-near": (
@@ -96,6 +98,12 @@ TEXTS = {
         "For a verdict, name each of these rows as 'antcode norms' does, or check it yourself and "
         "take it out of the file.",
         "Чтобы получить вывод, назовите параметры в этих строках так же, как в «antcode norms», "
+        "либо проверьте их сами и уберите из файла.",
+    ),
+    "unknown-rows-cure/page": (
+        "For a verdict, name the parameters in those rows as the tables of limits do, or check "
+        "them yourself and take them out of the file.",
+        "Чтобы получить вывод, назовите параметры в этих строках так же, как в таблицах норм, "
         "либо проверьте их сами и уберите из файла.",
     ),
     "not-understood": ("not understood", "не распознано"),
@@ -131,7 +139,7 @@ TEXTS = {
         "Пункт, Обозначение, Диапазон, Параметр, Норма). Проверьте заголовки.",
     ),
     "refused": ("{row}: {reason}", "{row}: {reason}"),
-    "more-refused": ("Other rows refused: {count}.", "Не принято ещё строк: {count}."),
+    "more-refused": ("Other rows refused: {count}.", "Отклонено ещё строк: {count}."),
     "because": ("{cause}", "{cause}"),
     "two-columns": (
         "there are two columns for '{heading}'. Leave one.",
@@ -169,7 +177,8 @@ TEXTS = {
     ),
     "unreadable": (
         "'{written}' cannot be read as a limit. Type one figure, with its unit if you wish, and no other words.",
-        "«{written}» не читается как норма. Впишите одно число, при желании с единицей, без других слов.",
+        "«{written}» не удалось прочитать как норму. Впишите одно число, при желании с единицей, "
+        "без других слов.",
     ),
     "ditto": (
         "'{written}' refers to another row, and rows may have been sorted. Type the value itself.",
@@ -185,7 +194,7 @@ TEXTS = {
     ),
     "not-one": (
         "'{written}' is not one figure. Give only the worst value allowed.",
-        "«{written}» — не одно число. Укажите только худшее допустимое значение.",
+        "вместо «{written}» нужно одно число: худшее допустимое значение.",
     ),
     "not-range": (
         "'{written}' is not a range. Type it as 10 ± 10, or as 0..20.",
@@ -203,8 +212,8 @@ TEXTS = {
     "not-formula": (
         "'{written}' cannot be read as a formula in {symbols}. Use numbers, + - · / ², π and lg(...), with brackets "
         "wherever the order could be doubted.",
-        "«{written}» не читается как формула от {symbols}. Допустимы числа, + - · / ², π и lg(...); где порядок "
-        "действий неочевиден, поставьте скобки.",
+        "«{written}» не удалось прочитать как формулу от {symbols}. Допустимы числа, + - · / ², π "
+        "и lg(...); где порядок действий неочевиден, поставьте скобки.",
     ),
     "out-of-order": (
         "the angles of the envelope would not run in order from its start to 180°. Check the angle and its row.",
@@ -254,7 +263,7 @@ TEXTS = {
     "no-unit": ("no unit", "без единицы"),
     "wrong-unit": (
         "the unit does not fit. {parameter} takes: {unit}.",
-        "единица не подходит. {parameter} задаётся так: {unit}.",
+        "единица не подходит. Для параметра «{parameter}» нужно: {unit}.",
     ),
     "two-units": (
         "the row names two different units. Leave one.",
@@ -279,13 +288,13 @@ TEXTS = {
     "band": (
         "the band '{written}' cannot be read, or is not the one named with the parameter. Write I to V or FM1 to "
         "FM3, or leave it empty for all.",
-        "диапазон «{written}» не читается или не совпадает с названным при параметре. Напишите I-V или FM1-FM3; "
-        "пустая ячейка означает все.",
+        "диапазон «{written}» не распознан или не совпадает с указанным в названии параметра. "
+        "Напишите I-V или FM1-FM3; пустая ячейка означает все.",
     ),
     "bands-or-channels": (
         "'{written}' may be bands or channels. Write bands in Roman numerals, as I-II, or add the word 'channels'.",
-        "«{written}» — то ли диапазоны, то ли каналы. Диапазоны пишите римскими цифрами, например I-II, а к каналам "
-        "добавьте слово «каналы».",
+        "неясно, что означает «{written}»: диапазоны или каналы. Диапазоны пишите римскими "
+        "цифрами, например I-II, а к каналам добавьте слово «каналы».",
     ),
     "against-code": (
         "{parameter} contradicts the designation {code}, which states it too. Correct one of the two.",
@@ -297,11 +306,15 @@ TEXTS = {
     ),
     "foreign-band": (
         "{code} does not work in {bands}. Its bands are {own}.",
-        "{code} не работает в диапазоне {bands}. Её диапазоны: {own}.",
+        "антенна {code} не работает в диапазоне {bands}. Её диапазоны: {own}.",
     ),
     "parameter": (
         "there is no parameter '{written}'. Name it as 'antcode norms' does.",
         "параметра «{written}» нет. Назовите его так же, как в выводе «antcode norms».",
+    ),
+    "parameter/page": (
+        "there is no parameter '{written}'. Name it as the tables of limits do.",
+        "параметра «{written}» нет. Назовите его так же, как в таблицах норм.",
     ),
     "parameter-near": (
         "there is no parameter '{written}'. Did you mean {near}?",
@@ -328,7 +341,8 @@ TEXTS = {
     ),
     "bare-gain": (
         "The gain names no reference, and the verdict differs in dBd and in dBi. Declare it with one of them.",
-        "Не указано, относительно чего заявлен КУ, а вывод в дБд и в дБи разный. Укажите одну из этих единиц.",
+        "Не указано, относительно чего заявлен КУ, а для дБд и для дБи вывод получается разным. "
+        "Укажите одну из этих единиц.",
     ),
     "not-judged": (
         "Not judged, though your specification requires it: {limits}.",

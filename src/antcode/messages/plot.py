@@ -23,20 +23,28 @@ TEXTS = {
     "elevation": ("Elevation, °", "Угол места, °"),
     "many": (
         "Possible envelopes: {count}. Give more facts to choose one.",
-        "Возможных огибающих: {count}. Чтобы выбрать одну, задайте больше величин.",
+        "Возможных огибающих: {count}. Чтобы выбрать одну, уточните условия.",
+    ),
+    "many/page": (
+        "Possible envelopes: {count}. Fill in more fields to choose one.",
+        "Возможных огибающих: {count}. Чтобы осталась одна, уточните условия.",
     ),
     "needs": (
         "The gaps depend on what was not given: {facts}.",
-        "Пропущенные участки зависят от того, что не задано: {facts}.",
+        "Пропущенные участки зависят от незаданных условий: {facts}.",
     ),
-    "lost": ("The gaps are illegible in the copy.", "Пропущенные участки в копии не читаются."),
+    "lost": (
+        "The gaps are illegible in the copy.",
+        "Пропущенные участки в нашей копии не читаются.",
+    ),
     "no-envelope": (
         "there is no envelope to draw: the documents give none for this subject, or it is illegible.",
-        "строить нечего: для этого изделия в документах нет огибающей или она не читается.",
+        "график построить нельзя: для этого изделия в документах нет огибающей или она не "
+        "читается.",
     ),
     "needs-rf": (
         'a plot needs the extra rf (matplotlib). Install it: pip install "antcode[rf]"',
         'для графика нужно дополнение rf (matplotlib). Установите его: pip install "antcode[rf]"',
     ),
-    "empty": ("Nothing measured to draw.", "Нет измерений для графика."),
+    "empty": ("Nothing measured to draw.", "Нет измерений, по которым можно построить график."),
 }

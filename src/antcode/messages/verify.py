@@ -63,13 +63,13 @@ TEXTS = {
     ),
     "help-peak-dbi": (
         "Gain at the peak of a pattern in relative levels, for an envelope in dBi.",
-        "КУ в максимуме нормированной ДН, для огибающей в дБи.",
+        "КУ в максимуме нормированной ДН; нужен, если огибающая задана в дБи.",
     ),
     "no-subject": (
         "name a code and its measurements: antcode verify CODE FILE..., or antcode verify --equipment KIND FILE... "
         "For a blank protocol: antcode verify CODE --plan",
-        "укажите обозначение и файлы измерений: antcode verify КОД ФАЙЛ... или antcode verify --equipment ВИД ФАЙЛ... "
-        "Бланк протокола: antcode verify КОД --plan",
+        "укажите обозначение и файлы измерений: antcode verify ОБОЗНАЧЕНИЕ ФАЙЛ... или antcode "
+        "verify --equipment ВИД ФАЙЛ... Бланк протокола: antcode verify ОБОЗНАЧЕНИЕ --plan",
     ),
     "plan-alone": (
         "--plan takes one code, and no files, --equipment, --plot or --protocol. To save the blank, add --output FILE.",
@@ -98,6 +98,12 @@ TEXTS = {
         "{file}: запись сделана относительно {recorded} Ом, а такого сопротивления у антенны быть не может. "
         "Добавьте {arg[given]} impedance_ohm=50 или 75.",
     ),
+    "odd-reference/page": (
+        "{file} is recorded against {recorded} Ω, which this antenna cannot have. Give its "
+        "nominal impedance, 50 or 75 Ω, under {arg[given]}.",
+        "{file}: запись сделана относительно {recorded} Ом, а такого сопротивления у антенны быть "
+        "не может. Укажите номинальное сопротивление, 50 или 75 Ом, в блоке {arg[given]}.",
+    ),
     "protocol-suffix": (
         "{file}: name an .xlsx or .csv file.",
         "{file}: укажите файл .xlsx или .csv.",
@@ -109,7 +115,7 @@ TEXTS = {
     "protocol-saved": ("The blank protocol is in {file}.", "Бланк протокола записан в {file}."),
     "nothing-to-plan": (
         "the standard prescribes no frequencies for that. Leave out {arg[only]}.",
-        "для этого стандарт не задаёт частот. Уберите {arg[only]}.",
+        "для этих параметров стандарт не задаёт частот. Уберите {arg[only]}.",
     ),
     "protocol": ("Protocol", "Протокол"),
     "frequency-mhz": ("Frequency, MHz", "Частота, МГц"),
@@ -135,13 +141,24 @@ TEXTS = {
         "{file}: VSWR is taken against the file's own {recorded} Ω. For another, use {arg[given]} impedance_ohm.",
         "{file}: КСВН взят относительно {recorded} Ом, как в файле. Другое сопротивление: {arg[given]} impedance_ohm.",
     ),
+    "own-reference/page": (
+        "{file}: VSWR is taken against the file's own {recorded} Ω. For another, give the nominal "
+        "impedance under {arg[given]}.",
+        "{file}: КСВН взят относительно {recorded} Ом, как в файле. Другое номинальное "
+        "сопротивление можно указать в блоке {arg[given]}.",
+    ),
     "receiving-ohms": (
         "The given impedance_ohm is not used: a receiving antenna's VSWR is defined against 75 Ω.",
-        "Заданное impedance_ohm не учтено: КСВН приёмной антенны определён относительно 75 Ом.",
+        "Условие impedance_ohm не учтено: КСВН приёмной антенны определяют относительно 75 Ом.",
+    ),
+    "receiving-ohms/page": (
+        "The given impedance is not used: a receiving antenna's VSWR is defined against 75 Ω.",
+        "Заданное сопротивление не учтено: КСВН приёмной антенны определяют относительно 75 Ом.",
     ),
     "calibration": (
         "The reflection is above 1 at {frequencies} MHz: a calibration fault. Calibrate and measure again.",
-        "Коэффициент отражения больше 1 на {frequencies} МГц: ошибка калибровки. Откалибруйте прибор и повторите.",
+        "Коэффициент отражения больше 1 на {frequencies} МГц: ошибка калибровки. Откалибруйте "
+        "прибор и повторите измерение.",
     ),
     "calibration-outside": (
         "{file}: the reflection is above 1 at {frequencies} MHz, outside the working band. Check the calibration.",
@@ -166,7 +183,8 @@ TEXTS = {
     ),
     "no-limit-there": (
         "{parameter} has no limit at {frequency} MHz, and is not judged there.",
-        "{parameter} на {frequency} МГц не нормируется и там не оценивается.",
+        "{parameter}: на частоте {frequency} МГц нормы нет, поэтому значение на ней не "
+        "оценивается.",
     ),
     "several-rows": (
         "The limits change within the band; each point is judged by the row of its own frequency.",
@@ -175,6 +193,12 @@ TEXTS = {
     "outside-working": (
         "frequency_mhz={frequency} is outside {arg[working_mhz]} {low}-{high}. Correct it, or leave it out.",
         "frequency_mhz={frequency} лежит вне полосы {arg[working_mhz]} {low}-{high}. Исправьте или уберите её.",
+    ),
+    "outside-working/page": (
+        "The working frequency, {frequency} MHz, is outside the working band, {low}-{high} MHz. "
+        "Correct it, or leave it out.",
+        "Рабочая частота {frequency} МГц лежит вне рабочей полосы {low}-{high} МГц. Исправьте или "
+        "уберите её.",
     ),
     "as-given": ("The value is the given one, not measured.", "Значение задано, а не измерено."),
     "assumed-ohms": (
@@ -186,6 +210,12 @@ TEXTS = {
         "If it was not, use {arg[reference_ohms]} and {arg[given]} impedance_ohm.",
         "{file}: принято, что КСВН измерен относительно сопротивления самой антенны. "
         "Если это не так, укажите {arg[reference_ohms]} и {arg[given]} impedance_ohm.",
+    ),
+    "assumed-own-ohms/page": (
+        "{file}: the VSWR is assumed to be measured against the antenna's own impedance. If it "
+        "was not, give {arg[reference_ohms]} and the antenna's nominal impedance.",
+        "{file}: принято, что КСВН измерен относительно сопротивления самой антенны. Если это не "
+        "так, заполните поле {arg[reference_ohms]} и укажите номинальное сопротивление антенны.",
     ),
     "no-phase": (
         "{file}: recorded against {recorded} Ω with no phase, so the VSWR against {wanted} Ω is known only within "
@@ -209,7 +239,7 @@ TEXTS = {
     ),
     "width-contradicted": (
         "The given width, {given}°, leads to another limit. Correct it, or leave it out.",
-        "Заданной ширине {given}° отвечает другая норма. Исправьте или уберите её.",
+        "Заданной ширине {given}° отвечает другая норма. Исправьте ширину или не задавайте её.",
     ),
     "all-outside": (
         "{file}: no point is in the working band. Its frequencies read as {frequencies} MHz; check their unit.",
@@ -217,15 +247,16 @@ TEXTS = {
     ),
     "every-point": (
         "Every measured point counts, and coverage is not checked. State the working band with {arg[working_mhz]}.",
-        "Учтены все измеренные точки, полнота полосы не проверялась. Рабочую полосу задаёт {arg[working_mhz]}.",
+        "Учтены все измеренные точки; охватывают ли они всю рабочую полосу, не проверялось. "
+        "Полосу можно указать: {arg[working_mhz]}.",
     ),
     "no-frequency": (
         "{file}: the pattern has no frequency. State it with {arg[pattern_mhz]}.",
-        "{file}: у ДН не указана частота. Её задаёт {arg[pattern_mhz]}.",
+        "{file}: у ДН не указана частота. Укажите её: {arg[pattern_mhz]}.",
     ),
     "few-patterns": (
         "Judged by the patterns supplied; the standard describes a band by three, at its edges and middle.",
-        "Оценено по имеющимся ДН; стандарт описывает диапазон тремя: на краях и в середине.",
+        "Оценка дана по имеющимся ДН; по стандарту их нужно три: на краях и в середине диапазона.",
     ),
     "rear-gaps": (
         "{file}: front-to-back needs the pattern at 0° and over {low}°-{high}°, in steps of at most {step}°.",
@@ -277,7 +308,7 @@ TEXTS = {
     ),
     "gain-nowhere": (
         "{file}: its gain has no frequency, and is not judged. State it with {arg[pattern_mhz]}.",
-        "{file}: КУ не оценён, так как не указана частота. Её задаёт {arg[pattern_mhz]}.",
+        "{file}: КУ не оценён, так как не указана частота. Укажите её: {arg[pattern_mhz]}.",
     ),
     "gain-on-horizon": (
         "{file}: the limit is on the gain towards the horizon, which is below the peak.",
@@ -286,14 +317,20 @@ TEXTS = {
     "plus-minus": (
         "The limit is a deviation either way, ±, and the table does not say whether its figure is that or twice that. "
         "Give the pattern itself.",
-        "Норма задана как отклонение ±, а в таблице не сказано, приведено ли оно или полный размах. "
-        "Приложите саму ДН.",
+        "Норма задана как отклонение в обе стороны (±), а из таблицы неясно, приведено в ней "
+        "отклонение или полный размах. Приложите саму ДН.",
     ),
     "open-impedance": (
         "{file} holds an impedance, and the antenna's own may be {allowed} Ω. "
         "State it with {arg[given]} impedance_ohm.",
         "{file}: в файле импеданс, а сопротивление антенны может быть {allowed} Ом. "
         "Укажите его: {arg[given]} impedance_ohm.",
+    ),
+    "open-impedance/page": (
+        "{file} holds an impedance, and the antenna's own may be {allowed} Ω. Give its nominal "
+        "impedance under {arg[given]}.",
+        "{file}: в файле записан импеданс, а номинальное сопротивление антенны может быть "
+        "{allowed} Ом. Укажите его в блоке {arg[given]}.",
     ),
     "lone-peak": (
         "{file}: the strongest direction is behind, and has fewer than three points. It may be a stray reading. "
@@ -337,21 +374,30 @@ TEXTS = {
         "Normed, but left to other tests and not judged: {parameters}.",
         "Нормируется, но проверяется другими испытаниями и не оценено: {parameters}.",
     ),
-    "only": ("The verdict covers only: {topics}.", "Вывод относится только к: {topics}."),
+    "only": (
+        "The verdict covers only: {topics}.",
+        "Вывод относится только к параметрам: {topics}.",
+    ),
+    "topic-response": ("Frequency response", "Частотная характеристика"),
+    "topic-tilt": ("Tilt of the beam", "Наклон луча"),
+    "topic-cross_polar": ("Cross-polarization", "Кроссполяризация"),
+    "topic-side_lobes": ("Side lobes", "Боковые лепестки"),
+    "topic-uniformity": ("Uniformity of the pattern", "Неравномерность диаграммы"),
     "unknown-ohms": (
         "{file} has no phase and no stated reference, and may be an instrument's own trace. It is not assumed to be "
         "against "
         "{wanted} Ω: most instruments have 50 Ω. If it was against {wanted} Ω, add "
         "{arg[reference_ohms]} {wanted}. If not, save the sweep with its phase: as Touchstone, or as R and X.",
-        "{file}: нет ни фазы, ни опорного сопротивления, и это может быть трасса прибора. Не принято, что она снята "
-        "относительно {wanted} Ом: у большинства приборов 50 Ом. Если было {wanted} Ом, добавьте "
-        "{arg[reference_ohms]} {wanted}. Если нет, сохраните измерение с фазой: в Touchstone или как R и X.",
+        "{file}: в файле нет ни фазы, ни опорного сопротивления, и он похож на выгрузку прибора. "
+        "Считать, что измерение сделано относительно {wanted} Ом, нельзя: у большинства приборов "
+        "50 Ом. Если всё же было {wanted} Ом, укажите это: {arg[reference_ohms]} {wanted}. Если "
+        "нет, сохраните измерение с фазой: в формате Touchstone или как R и X.",
     ),
     "other-code": (
         "{file} names another antenna: {codes}. Verify it under that code or, if the file is mislabelled, "
         "correct its title or name.",
-        "{file}: в файле указана другая антенна: {codes}. Проверьте его с этим обозначением, а если файл подписан "
-        "неверно, исправьте заголовок или имя.",
+        "{file}: в файле указана другая антенна: {codes}. Повторите проверку с этим обозначением, "
+        "а если файл подписан неверно, исправьте заголовок или имя.",
     ),
     "polarized": (
         "{file}: by its two components the polarization is {found}, and it must be {required}. Check the code, or "
@@ -377,6 +423,10 @@ TEXTS = {
         "A nominal impedance is stated, not measured. State the antenna's with {arg[given]} impedance_ohm.",
         "Номинальное сопротивление не измеряют, а задают. Укажите его: {arg[given]} impedance_ohm.",
     ),
+    "give-impedance/page": (
+        "A nominal impedance is stated, not measured. Give the antenna's under {arg[given]}.",
+        "Номинальное сопротивление не измеряют, а задают. Укажите его в блоке {arg[given]}.",
+    ),
     "one-path": (
         "A two-port file holds one path, and the limit is on all paths together. Add a table of their sum, headed "
         "frequency_mhz and 'Efficiency, %'.",
@@ -385,12 +435,13 @@ TEXTS = {
     ),
     "transmission-ohms": (
         "{files}: the transmission is not measured between {wanted} Ω ports. Export it renormalised to {wanted} Ω.",
-        "{files}: передача измерена не между портами {wanted} Ом. Выгрузите её с пересчётом на {wanted} Ом.",
+        "{files}: коэффициент передачи измерен при сопротивлении портов, отличном от {wanted} Ом. "
+        "Выгрузите его с пересчётом на {wanted} Ом.",
     ),
     "passes-more": (
         "More power leaves than enters at {frequencies} MHz: a calibration fault. Calibrate and measure again.",
-        "На {frequencies} МГц на выходе больше мощности, чем на входе: ошибка калибровки. Откалибруйте прибор и "
-        "повторите.",
+        "На {frequencies} МГц на выходе больше мощности, чем на входе: ошибка калибровки. "
+        "Откалибруйте прибор и повторите измерение.",
     ),
     "few-points": (
         "The response needs at least three frequencies in the band.",
@@ -398,7 +449,7 @@ TEXTS = {
     ),
     "step-measure": (
         "For a verdict, add or complete: {data}.",
-        "Для вывода добавьте или дополните: {data}.",
+        "Чтобы получить вывод, добавьте или дополните {data}.",
     ),
     "data-gain": ("a table of gain", "таблицу КУ"),
     "data-front_to_back": (
@@ -427,12 +478,16 @@ TEXTS = {
     "step-other-test": (
         "No sweep or pattern shows what your specification asks of: {parameters}. Test that apart, and name the "
         "rest with {arg[only]}.",
-        "По частотным характеристикам и ДН не проверить эти требования ваших ТУ: {parameters}. Проверьте их "
-        "отдельно, а остальное перечислите в {arg[only]}.",
+        "Эти требования ваших ТУ нельзя проверить по частотным характеристикам и ДН: "
+        "{parameters}. Проверьте их отдельно, а остальное перечислите в {arg[only]}.",
     ),
     "step-specify": (
         "For a verdict, give the maker's or the contract's limits as {arg[norms]}.",
         "Чтобы получить вывод, передайте нормы из ТУ или договора через {arg[norms]}.",
+    ),
+    "step-specify/page": (
+        "For a verdict, upload the maker's or the contract's limits under “Own norms”.",
+        "Чтобы получить вывод, загрузите нормы из ТУ или договора в разделе «Свои нормы».",
     ),
     "step-ambiguous": (
         "The document allows two readings here, and only a value that meets the stricter one passes. If a given "
@@ -442,15 +497,21 @@ TEXTS = {
     ),
     "step-only": (
         "For a verdict on what is complete, use {arg[only]} {topics}.",
-        "Вывод только по тому, что измерено полностью: {arg[only]} {topics}.",
+        "Чтобы получить вывод по тому, что измерено полностью, укажите {arg[only]} {topics}.",
+    ),
+    "step-only/page": (
+        "For a verdict on what is complete, tick these under {arg[only]}: {names}.",
+        "Чтобы получить вывод по тому, что измерено полностью, отметьте в настройке {arg[only]}: "
+        "{names}.",
     ),
     "folded": (
         "Limits left to other tests and not judged: {count}. {arg[protocol]} lists them, with the general notes.",
-        "Не оценено норм, требующих других испытаний: {count}. Их список и общие примечания даёт {arg[protocol]}.",
+        "Норм, которые требуют других испытаний и не оценивались: {count}. Их список и общие "
+        "примечания есть в протоколе: {arg[protocol]}.",
     ),
     "folded-notes": (
         "{arg[protocol]} adds the general notes.",
-        "Общие примечания даёт {arg[protocol]}.",
+        "Общие примечания есть в протоколе: {arg[protocol]}.",
     ),
     "folded-title": ("Other tests and general notes", "Другие испытания и общие примечания"),
     "help-protocol": (
@@ -471,7 +532,7 @@ TEXTS = {
     "record-conclusion": ("Conclusion: {verdict}", "Заключение: {verdict}"),
     "record-scope": (
         "It covers only: {parameters}. Measurement uncertainty is not allowed for.",
-        "Оно относится только к параметрам: {parameters}. Погрешность измерений не учтена.",
+        "Заключение относится только к параметрам: {parameters}. Погрешность измерений не учтена.",
     ),
     "record-band": ("The working band is {low}-{high} MHz.", "Рабочая полоса: {low}-{high} МГц."),
     "record-measured-by": ("Measured by", "Измерения провёл"),

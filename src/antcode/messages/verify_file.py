@@ -47,24 +47,41 @@ TEXTS = {
         "{file}: the unit of '{column}' is unclear. State it with {arg[frequency_unit]} Hz, kHz, MHz or GHz.",
         "{file}: у столбца «{column}» неясна единица. Укажите её: {arg[frequency_unit]} Hz, kHz, MHz или GHz.",
     ),
+    "unclear-frequency/page": (
+        "{file}: the unit of '{column}' is unclear. Choose it under {arg[frequency_unit]}.",
+        "{file}: неясно, в каких единицах дан столбец «{column}». Заполните поле "
+        "{arg[frequency_unit]}.",
+    ),
     "unclear-gain": (
         "{file}: '{column}' may be in dBd or in dBi, 2.15 dB apart. State it with {arg[gain_unit]} dBd or dBi.",
         "{file}: «{column}» может быть в дБд или в дБи, разница 2,15 дБ. "
         "Укажите единицу: {arg[gain_unit]} dBd или dBi.",
     ),
+    "unclear-gain/page": (
+        "{file}: '{column}' may be in dBd or in dBi, 2.15 dB apart. Choose one under "
+        "{arg[gain_unit]}.",
+        "{file}: столбец «{column}» может быть дан в дБд или в дБи, а они различаются на 2,15 дБ. "
+        "Заполните поле {arg[gain_unit]}.",
+    ),
     "unclear-level": (
         "{file}: the unit of '{column}' is unclear. State it with {arg[level_unit]} dB, dBd, dBi or field.",
         "{file}: у столбца «{column}» неясна единица. Укажите её: {arg[level_unit]} dB, dBd, dBi или field.",
     ),
+    "unclear-level/page": (
+        "{file}: the unit of '{column}' is unclear. Choose it under {arg[level_unit]}.",
+        "{file}: неясно, в каких единицах дан столбец «{column}». Заполните поле "
+        "{arg[level_unit]}.",
+    ),
     "other-unit": (
         "{file}: '{column}' lacks a unit that can be read. Give gain in dBd or dBi, other levels in dB, "
         "VSWR as a ratio and angles in degrees, and say so in the heading.",
-        "{file}: у столбца «{column}» нет подходящей единицы. Дайте КУ в дБд или дБи, прочие уровни в дБ, "
-        "КСВН отношением, углы в градусах и укажите это в заголовке.",
+        "{file}: у столбца «{column}» нет подходящей единицы. Приведите КУ в дБд или дБи, прочие "
+        "уровни в дБ, КСВН в разах, углы в градусах и укажите единицу в заголовке.",
     ),
     "not-a-number": (
         "{file}, row {row}: '{value}' in '{column}' is not a number. Correct it, or leave a value not measured blank.",
-        "{file}, строка {row}: «{value}» в столбце «{column}» не число. Исправьте или оставьте неизмеренное пустым.",
+        "{file}, строка {row}: «{value}» в столбце «{column}» — не число. Исправьте его, а если "
+        "значение не измерено, оставьте ячейку пустой.",
     ),
     "no-axis": (
         "{file}, row {row} has a value but '{column}' is blank. Fill it in or remove the row.",
@@ -72,7 +89,8 @@ TEXTS = {
     ),
     "extra-cells": (
         "{file}, row {row} has more numbers than the header has columns. With decimal commas, separate by semicolons.",
-        "{file}, строка {row}: чисел больше, чем столбцов в заголовке. При десятичных запятых разделяйте столбцы «;».",
+        "{file}, строка {row}: чисел больше, чем столбцов в заголовке. Если в числах есть "
+        "запятые, разделяйте столбцы точкой с запятой.",
     ),
     "out-of-range": (
         "{file}, row {row}: {value} is not possible in '{column}'. Check the value and its unit.",
@@ -80,13 +98,13 @@ TEXTS = {
     ),
     "vswr-below-one": (
         "{file}, row {row}: {value} in '{column}' is below 1, which a VSWR cannot be. If it is a КБВ, head it КБВ.",
-        "{file}, строка {row}: {value} в столбце «{column}» меньше 1, так КСВН не бывает. Если это КБВ, "
-        "назовите столбец КБВ.",
+        "{file}, строка {row}: {value} в столбце «{column}» меньше 1, а КСВН таким не бывает. "
+        "Если это КБВ, назовите столбец КБВ.",
     ),
     "ratio-above-one": (
         "{file}, row {row}: {value} in '{column}' is not a КБВ, which is at most 1. If it is a VSWR, head it VSWR.",
-        "{file}, строка {row}: {value} в столбце «{column}» не КБВ: он не больше 1. Если это КСВН, "
-        "назовите столбец КСВН.",
+        "{file}, строка {row}: {value} в столбце «{column}» больше 1, а КБВ таким не бывает. Если "
+        "это КСВН, назовите столбец КСВН.",
     ),
     "cross-alone": (
         "{file}: '{column}' needs the co-polar levels beside it, in the same unit. Add that column.",
@@ -105,14 +123,14 @@ TEXTS = {
     "not-measured": (
         "{file}: S{port}{port} is zero throughout, as an analyser writes what it has not measured. Choose the other "
         "port with {arg[port]}, or save the antenna's reflection as .s1p.",
-        "{file}: в S{port}{port} одни нули, так анализатор заполняет неизмеренное. Выберите другой порт в {arg[port]}"
-        " или сохраните отражение антенны как .s1p.",
+        "{file}: в S{port}{port} одни нули: так анализатор записывает то, что не измерял. "
+        "Выберите другой порт в {arg[port]} или сохраните отражение антенны как .s1p.",
     ),
     "no-reference": (
         "{file} has the reflection with its phase, but not the impedance that it was measured against. State it with "
         "{arg[reference_ohms]}: 50 on most analysers.",
-        "{file}: отражение дано с фазой, но не сказано, при каком опорном сопротивлении оно измерено. Укажите его в "
-        "{arg[reference_ohms]}: у большинства анализаторов это 50.",
+        "{file}: отражение дано с фазой, но не сказано, при каком опорном сопротивлении оно "
+        "измерено. Укажите его в {arg[reference_ohms]}: у большинства анализаторов это 50 Ом.",
     ),
     "bad-reference": (
         "{file}: the reference impedance is not plausible. Export the file against 50 or 75 Ω.",
@@ -131,8 +149,8 @@ TEXTS = {
     "formatted-data": (
         "{file}: 'Formatted Data' says neither what was measured nor in which format. Save the trace as .s1p, or "
         "replace the header with one such as 'Freq(Hz),S11(dB)'.",
-        "{file}: по заголовку «Formatted Data» не понять, что измерено и в каком формате. Сохраните трассу как .s1p "
-        "или замените заголовок, например на «Freq(Hz),S11(dB)».",
+        "{file}: по заголовку «Formatted Data» нельзя понять, что измерено и в каком формате. "
+        "Сохраните трассу как .s1p или замените заголовок, например на «Freq(Hz),S11(dB)».",
     ),
     "trace-math": (
         "{file} was saved with Trace Math on, so it holds a difference of traces. Switch it off and save the sweep.",
@@ -158,8 +176,8 @@ TEXTS = {
     ),
     "radians": (
         "{file}: '{column}' spans about 2π, and may be in radians. Give angles in degrees, and say so in the heading.",
-        "{file}: размах столбца «{column}» около 2π, похоже на радианы. Дайте углы в градусах и укажите это в "
-        "заголовке.",
+        "{file}: размах столбца «{column}» около 2π, похоже на радианы. Приведите углы в градусах "
+        "и укажите это в заголовке.",
     ),
     "no-cut": (
         "{file}: '{column}' holds no cut of a pattern: it has too few directions, or no field in them. Export a cut "
@@ -215,15 +233,17 @@ TEXTS = {
     ),
     "msi-count": (
         "{file}, line {line}: the points do not match the HORIZONTAL and VERTICAL lines. Export the file again.",
-        "{file}, строка {line}: число точек не сходится со строками HORIZONTAL и VERTICAL. Выгрузите файл заново.",
+        "{file}, строка {line}: число точек не совпадает с указанным в строках HORIZONTAL и "
+        "VERTICAL. Выгрузите файл заново.",
     ),
     "msi-twice": (
         "{file}, line {line}: a second, different {value}. Keep one.",
-        "{file}, строка {line}: {value} указан второй раз и иначе. Оставьте одно значение.",
+        "{file}, строка {line}: для {value} указано второе, другое значение. Оставьте одно.",
     ),
     "msi-line": (
         "{file}, line {line}: '{value}' is not an angle and a loss. Correct it.",
-        "{file}, строка {line}: «{value}» — не угол и ослабление. Исправьте строку.",
+        "{file}, строка {line}: вместо «{value}» должны стоять угол и ослабление. Исправьте "
+        "строку.",
     ),
     "msi-negative": (
         "{file}, line {line}: the loss is negative. MSI values are losses below GAIN: write them positive.",
@@ -231,7 +251,7 @@ TEXTS = {
     ),
     "msi-frequency": (
         "{file}: FREQUENCY '{value}' is not one frequency, and is not used.",
-        "{file}: FREQUENCY «{value}» — не одна частота, значение не учтено.",
+        "{file}: значение FREQUENCY «{value}» не учтено: в нём должна быть одна частота.",
     ),
     "msi-gain": (
         "{file}: GAIN '{value}' cannot be read as one gain, and is not used. Write it as GAIN 8.5 dBd.",
@@ -243,9 +263,16 @@ TEXTS = {
         "{file}: GAIN «{value}» не учтён: он может быть в дБд или в дБи, разница 2,15 дБ. Укажите единицу: "
         "{arg[gain_unit]} dBd или dBi.",
     ),
+    "msi-gain-unit/page": (
+        "{file}: GAIN '{value}' may be in dBd or in dBi, 2.15 dB apart, and is not used. Choose "
+        "one under {arg[gain_unit]}.",
+        "{file}: значение GAIN «{value}» не учтено: оно может быть дано в дБд или в дБи, а они "
+        "различаются на 2,15 дБ. Заполните поле {arg[gain_unit]}.",
+    ),
     "own-ohms": (
         "{file} has its own reference impedance, which is used in place of {arg[reference_ohms]} {stated}.",
-        "{file}: у файла своё опорное сопротивление, оно и взято вместо {arg[reference_ohms]} {stated}.",
+        "{file}: в файле указано своё опорное сопротивление; оно взято вместо "
+        "{arg[reference_ohms]} {stated}.",
     ),
     "lone-theta": (
         "{file}: '{column}' is read as the azimuth. For a vertical cut, head it elevation_deg or zenith_deg.",
@@ -259,8 +286,8 @@ TEXTS = {
     "disagrees": (
         "{file}: '{column}' does not agree with {used}. Check that they are the series resistance and reactance of "
         "the same sweep.",
-        "{file}: столбец «{column}» не сходится с {used}. Проверьте, что это активное и реактивное сопротивления "
-        "последовательной схемы из того же измерения.",
+        "{file}: столбец «{column}» не согласуется с {used}. Проверьте, что это активное и "
+        "реактивное сопротивления последовательной схемы из того же измерения.",
     ),
     "total-alone": (
         "{file}: the pattern is '{total}'; its components are not read.",
@@ -292,7 +319,7 @@ TEXTS = {
     ),
     "remarks": (
         "{file}: rows not read as measurements: {rows}.",
-        "{file}: не учтены как измерения строки {rows}.",
+        "{file}: строки {rows} не похожи на измерения и не учтены.",
     ),
     "negative-ratio": (
         "{file}: '{column}' is negative throughout, as ГОСТ 11289-80 writes it, and is read as positive.",
@@ -300,7 +327,8 @@ TEXTS = {
     ),
     "mixed-signs": (
         "{file}: '{column}' has both signs, so a negative value is taken to mean that the back is stronger.",
-        "{file}: в столбце «{column}» есть оба знака, поэтому минус понят так: сзади приём сильнее.",
+        "{file}: в столбце «{column}» есть числа обоих знаков, поэтому минус означает, что приём "
+        "сзади сильнее, чем спереди.",
     ),
     "bounds": (
         "{file}: '{column}' has bounds in rows {rows}. A verdict stands only if it holds for any value beyond them.",

@@ -18,16 +18,17 @@ TEXTS = {
     ),
     "offline": (
         "The server does not answer. Check that antcode serve is running, and reload the page.",
-        "Сервер не отвечает. Проверьте, запущен ли antcode serve, и обновите страницу.",
+        "Сервер не отвечает. Проверьте, запущена ли программа antcode, и обновите страницу.",
     ),
     "refused": ("This could not be done", "Не удалось выполнить"),
     "home": ("To the start page", "На главную"),
     "check": ("Check", "Проверить"),
-    "check-again": ("Check again", "Проверить снова"),
+    "check-again": ("Check again", "Проверить ещё раз"),
     "show": ("Show", "Показать"),
     "print": ("Print", "Печать"),
     "copy": ("Copy", "Копировать"),
     "copied": ("Copied", "Скопировано"),
+    "quoted": ("“{words}”", "«{words}»"),
     "options": ("Options", "Настройки"),
     "working": ("Working…", "Идёт обработка…"),
     "sending": ("Sending and reading…", "Отправка и чтение…"),
@@ -62,7 +63,7 @@ TEXTS = {
     "drop-file": ("Drop a file here, or choose one", "Перетащите файл сюда или выберите его"),
     "check-formats": (
         "As it came from 1С or Excel: xlsx, xls, ods, CSV, XML or CommerceML.",
-        "Как есть из 1С или Excel: xlsx, xls, ods, CSV, XML или CommerceML.",
+        "Подойдёт выгрузка из 1С или файл Excel: xlsx, xls, ods, CSV, XML или CommerceML.",
     ),
     "upload-limits": (
         "Up to {megabytes} MB. An upload is deleted {minutes} minutes after its last use.",
@@ -70,7 +71,7 @@ TEXTS = {
     ),
     "too-large": (
         "This is more than {megabytes} MB. Split it, or use the command line.",
-        "Файл больше {megabytes} МБ. Разделите его или воспользуйтесь командной строкой.",
+        "Файл больше {megabytes} МБ. Разделите его на части или воспользуйтесь командной строкой.",
     ),
     "paste": ("Or paste cells from Excel", "Или вставьте ячейки из Excel"),
     "pasted-name": ("cells.txt", "ячейки.txt"),
@@ -84,8 +85,8 @@ TEXTS = {
     ),
     "fixed-later": (
         "The file is large, so its fixed copy is made as you download it. Check the copy to see what was left unfixed.",
-        "Файл большой, поэтому исправленная копия создаётся при скачивании. "
-        "Проверьте её, чтобы увидеть, что осталось неисправленным.",
+        "Файл большой, поэтому исправленная копия создаётся при скачивании. Чтобы узнать, что "
+        "осталось неисправленным, проверьте саму копию.",
     ),
     "no-fixed-copy": ("There is no fixed copy: {cause}", "Исправленной копии нет: {cause}"),
     "show-more": ("Show more. Still to show:", "Показать ещё. Осталось:"),
@@ -99,8 +100,33 @@ TEXTS = {
     ),
     "still-needed": (
         "The code will appear here. Still needed: {fields}.",
-        "Здесь появится обозначение. Осталось указать: {fields}.",
+        "Здесь появится обозначение. Ещё не заполнено: {fields}.",
     ),
+    "missing-channels": ("bands, channels or a frequency", "диапазоны, каналы или частота"),
+    "missing-bands": ("bands or a frequency", "диапазоны или частота"),
+    "missing-type": (
+        "a type, bands, channels or a frequency",
+        "тип, диапазоны, каналы или частота",
+    ),
+    "frequency-of-tv": (
+        "Such as 474 or 470-790, in place of channels or bands",
+        "Например, 474 или 470-790. Указывается вместо каналов и диапазонов",
+    ),
+    "frequency-of-radio": (
+        "Such as 101.7 or 88-108, in place of bands",
+        "Например, 101,7 или 88-108. Указывается вместо диапазонов",
+    ),
+    "which-frequency": (
+        "{value} MHz has more than one meaning. Which do you need?",
+        "{value} МГц можно понять по-разному. Что вам нужно?",
+    ),
+    "by-category": ("What the category changes", "Как нормы зависят от категории"),
+    "by-type": ("What the type changes", "Как нормы зависят от типа"),
+    "choice": ("Choice", "Вариант"),
+    "choice-category": ("Category {category}", "Категория {category}"),
+    "choice-type": ("Type {type}", "Тип {type}"),
+    "choice-both": ("Category {category}, type {type}", "Категория {category}, тип {type}"),
+    "chosen": ("{choice} (chosen)", "{choice} (выбрано)"),
     "impossible": ("No antenna can have this combination.", "Такое сочетание невозможно."),
     "two-types": ("Two types fit", "Подходят два типа"),
     "two-types-lead": (
@@ -108,8 +134,8 @@ TEXTS = {
         "Нормы зависят от типа. Выберите один.",
     ),
     "choose-type": ("Choose type {type}", "Выбрать тип {type}"),
-    "take-apart": ("Parts and channels", "Разбор и каналы"),
-    "style-order": ("With its standard", "Со стандартом"),
+    "take-apart": ("Parts and channels", "Расшифровка и каналы"),
+    "style-order": ("With its standard", "С номером стандарта"),
     "style-gost": ("As in the standard", "Как в стандарте"),
     "style-compact": ("Compact", "Компактно"),
     "style-plain": ("With hyphens", "С дефисами"),
@@ -204,6 +230,12 @@ TEXTS = {
         "Протокол в xlsx или CSV, выгрузка анализатора, Touchstone или MSI Planet.",
     ),
     "other-files": ("Other files", "Другие файлы"),
+    "verify-abbreviations": (
+        "dBd is gain over a half-wave dipole, and dBi over an isotropic radiator.",
+        "ДН — диаграмма направленности; дБд — децибелы относительно полуволнового вибратора, дБи "
+        "— относительно изотропного излучателя.",
+    ),
+    "get-record": ("Download the test record", "Скачать протокол испытаний"),
     "plot-alt": (
         "The measured curves against their limits. The table gives the worst points.",
         "Измеренные кривые и нормы. Худшие точки приведены в таблице.",
@@ -212,7 +244,7 @@ TEXTS = {
         'For plots, run on the server: pip install ".[rf]"',
         'Для графиков выполните на сервере: pip install ".[rf]"',
     ),
-    "protocol": ("Not measured yet?", "Ещё не измеряли?"),
+    "protocol": ("Not measured yet?", "Измерений ещё нет?"),
     "protocol-lead": (
         "Give the code, and get a blank protocol with the frequencies that its standard prescribes.",
         "Введите обозначение и получите бланк протокола с частотами, которые предписывает стандарт.",

@@ -10,18 +10,20 @@ TEXTS = {
     "type": ("Type", "Тип"),
     "category": ("Category of reception", "Категория условий приёма"),
     "category-hint": (
-        "In ГОСТ Р 51269-99, 1 and 2 are normal; 3 and 4 are especially hard, in cable systems",
-        "По ГОСТ Р 51269-99: 1 и 2 — нормальные; 3 и 4 — особо сложные, в кабельных сетях",
+        "In ГОСТ Р 51269-99, 1 and 2 are for normal reception, and 3 and 4 for especially hard, "
+        "in cable systems. A table will show how their limits differ",
+        "По ГОСТ Р 51269-99 категории 1 и 2 — для нормальных условий, 3 и 4 — для особо сложных, "
+        "в кабельных сетях. Разницу в нормах покажет таблица",
     ),
     "channels": ("Channels", "Каналы"),
     "channels-hint": (
         "Such as 24, 6-12 or 1, 3; in place of whole bands",
-        "Например: 24, или 6-12, или 1, 3. Указываются вместо диапазонов",
+        "Например: «24», «6-12» или «1, 3». Указываются вместо диапазонов",
     ),
     "vertical_channels": ("Channels, vertical", "Каналы вертикальной поляризации"),
     "vertical_channels-hint": (
         "Only if they differ: those above are then horizontal",
-        "Только если они другие: тогда выше указана горизонтальная",
+        "Заполните, если они отличаются от каналов горизонтальной поляризации, указанных выше",
     ),
     "bands": ("Bands", "Диапазоны"),
     "modification": ("Modification", "Модификация"),
@@ -82,7 +84,7 @@ TEXTS = {
     "min_gain": ("Gain at least", "Усиление не менее"),
     "min_gain-hint": ("In dBd, or write 11 dBi", "В дБд; можно написать 11 дБи"),
     "max_vswr": ("VSWR at most", "КСВН не более"),
-    "nonconforming": ("Only those that miss a limit", "Только не отвечающие нормам"),
+    "nonconforming": ("Only those that miss a limit", "Только не соответствующие нормам"),
     # The facts whose descriptions list their values, and so make poor labels.
     "given.variant": ("Variant", "Вариант исполнения"),
     "given.table": ("Table", "Таблица"),

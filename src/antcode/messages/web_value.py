@@ -6,7 +6,7 @@ A key is a value's id, or ``field=id`` where the id means something else in anot
 TEXTS = {
     "auto": ("automatic", "автоматически"),
     "all": ("all", "все"),
-    "any": ("any", "не важно"),
+    "any": ("any", "неважно"),
     "choose": ("choose…", "выберите…"),
     "unknown": ("not stated", "не задано"),
     "everything": ("everything", "всё"),
@@ -44,8 +44,4 @@ TEXTS = {
     "kHz": ("kHz", "кГц"),
     "MHz": ("MHz", "МГц"),
     "GHz": ("GHz", "ГГц"),
-    "only=uniformity": ("Uniformity of the pattern", "Неравномерность диаграммы"),
-    "only=side_lobes": ("Side lobes", "Боковые лепестки"),
-    "only=cross_polar": ("Cross-polarization", "Кроссполяризация"),
-    "only=tilt": ("Tilt of the beam", "Наклон луча"),
 }

@@ -167,9 +167,14 @@ def no_limit_text(conformance: Conformance) -> str:
 
 def subject_text(norms: Norms) -> str:
     """Name the code, or the kind of equipment, with the facts that were given."""
-    subject = str(norms.designation or norms.equipment)
+    subject = str(norms.designation or _kind_text(norms.equipment or ""))
     facts = given_text(norms.facts)
     return f"{subject} ({facts})" if facts else subject
+
+
+def _kind_text(name: str) -> str:
+    """Return what to call a kind of equipment: its name, or on a page its description."""
+    return text("norms.kind-name", name=name, description=text(f"norm_kind.{name}"))
 
 
 def comparison_table(

@@ -44,23 +44,32 @@ def _mark_missing_facts(page: Page, section: Section) -> Section:
     """Replace the table of facts to give with marks on their fields. Leave any other section."""
     if list(section.header[:1]) != [text("norms.fact")]:
         return section
-    labels = {field.name: field.label for field in page.values["facts"]}
+    labels = {field.name: text("web.quoted", words=field.label) for field in page.values["facts"]}
     asked = [f"given.{row[0]}" for row in section.rows]
     page.add(asked=asked)
     return Section(
-        warnings=[text("web.fill-marked", facts="; ".join(labels[name] for name in asked))]
+        warnings=[text("web.fill-marked", facts=", ".join(labels[name] for name in asked))]
     )
 
 
 @router.get("/equipment/envelopes.png")
 async def envelopes_picture(request: Request) -> Response:
+    return await _picture(request, narrow=False)
+
+
+@router.get("/equipment/narrow.png")
+async def narrow_picture(request: Request) -> Response:
+    return await _picture(request, narrow=True)
+
+
+async def _picture(request: Request, narrow: bool) -> Response:
     service = service_of(request)
     subject = SubjectQuery.from_pairs(filled(request.query_params.multi_items()))
     norms = norms_of(subject, service.norms)
-    return Response(await service.drawings.run(_drawn, norms), media_type="image/png")
+    return Response(await service.drawings.run(_drawn, norms, narrow), media_type="image/png")
 
 
-def _drawn(norms: Norms) -> bytes:
+def _drawn(norms: Norms, narrow: bool) -> bytes:
     picture = io.BytesIO()
-    draw_envelopes(norms, picture, "png")
+    draw_envelopes(norms, picture, "png", narrow=narrow)
     return picture.getvalue()

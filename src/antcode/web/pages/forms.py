@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
+from antcode.conformance.topics import topic_name
 from antcode.messages import text, web_field, web_value
 from antcode.messages.norm_condition import has_own_words
 from antcode.norms import Fact
-from antcode.norms.phrases import given_text, option_text, parameter_name, unit_name
+from antcode.norms.phrases import given_text, option_text, unit_name
 from antcode.options.declaration import FrontEnd, JobOption, JobOptions
-from antcode.parameters import PARAMETERS
+from antcode.parameters import TOPICS
 from antcode.terms import Standard
 from antcode.views.outline import Outline
 from antcode.web.bodies import FormFields
@@ -90,9 +91,9 @@ class FieldMaker:
     def _fact(self, fact: Fact) -> FormField:
         words = ", ".join(filter(None, [fact.description, unit_name(fact.unit)]))
         name = f"given.{fact.name}"
-        field = FormField(name, words[:1].upper() + words[1:], self._values(name), hint=fact.name)
+        field = FormField(name, words[:1].upper() + words[1:], self._values(name))
         if name in web_field.TEXTS:
-            field = field._replace(label=field_label(name), hint=f"{fact.name}: {words}")
+            field = field._replace(label=field_label(name), hint=field.label)
         if not fact.values:
             return field
 
@@ -115,6 +116,8 @@ def value_words(name: str, value: str) -> str:
     for key in (f"{name}={value}", value):
         if key in web_value.TEXTS:
             return text(f"web_value.{key}")
-    if name == "only" and value in PARAMETERS:
-        return parameter_name(value)
-    return text(f"term.{value}") if name == "standard" and value in list(Standard) else value
+    if name == "only" and value in TOPICS:
+        return topic_name(value)
+    if name == "standard" and value in list(Standard):
+        return text(f"term.{value}")
+    return value

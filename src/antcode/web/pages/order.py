@@ -5,6 +5,7 @@ from typing import Any
 from fastapi import Request, Response
 
 from antcode.designation import Designation
+from antcode.frequencies import AmbiguousFrequencyError
 from antcode.generation import AmbiguousTypeError, choices, generate, missing_options
 from antcode.grammar import check, emit
 from antcode.meaning import describe
@@ -15,6 +16,7 @@ from antcode.terms import Kind, Style
 from antcode.views.faults import problem_texts
 from antcode.views.limits import side_by_side
 from antcode.views.norms import norms_sections
+from antcode.views.order_choices import compared_choices, type_words
 from antcode.web.pages.forms import FieldMaker, FormField
 from antcode.web.pages.frame import Page, page_router
 from antcode.web.parameters import OrderForm
@@ -28,10 +30,11 @@ _FORM_ORDER = (
     "tunable",
     "polarization",
     "pattern",
-    "category",
     "bands",
     "channels",
+    "frequency",
     "vertical_channels",
+    "category",
     "power_kw",
     "type",
     "modification",
@@ -48,7 +51,9 @@ def order_page(request: Request) -> Response:
         kind=Kind.TV,
         fields=(),
         missing=(),
+        meanings=(),
         candidates=(),
+        comparisons=(),
         code=None,
     )
     page.add(facts=FieldMaker(page.query).facts(code_facts()))
@@ -58,11 +63,24 @@ def order_page(request: Request) -> Response:
         options = asked.model_dump(exclude={"kind", "given"})
         given = {name: value for name, value in options.items() if value not in (None, [])}
         page.add(kind=asked.kind, fields=_fields(FieldMaker(page.query), asked.kind, given))
+
+        own = service_of(request).norms
         if missing := missing_options(asked.kind, given):
-            page.add(missing=list(map(field_label, missing)))
+            page.add(missing=[_missing_words(name, asked.kind) for name in missing])
         else:
-            _answer(page, asked, given, service_of(request).norms)
+            _answer(page, asked, given, own)
+        page.add(comparisons=compared_choices(asked.kind, given, own))
     return page.response()
+
+
+def _missing_words(name: str, kind: Kind) -> str:
+    """Name a required field, with the fields that may be filled in its place."""
+    if name == "type":
+        return text("web.missing-type")
+    if name in ("channels", "bands"):
+        return text("web.missing-bands" if kind is Kind.RADIO else "web.missing-channels")
+    label = field_label(name)
+    return label[:1].lower() + label[1:]
 
 
 def _fields(form: FieldMaker, kind: Kind, given: dict[str, Any]) -> list[FormField]:
@@ -83,6 +101,9 @@ def _fields(form: FieldMaker, kind: Kind, given: dict[str, Any]) -> list[FormFie
 
         if name == "type":
             field = _with_type_names(field, kind, all_choices[name])
+        elif name == "frequency":
+            example = "radio" if kind is Kind.RADIO else "tv"
+            field = field._replace(hint=text(f"web.frequency-of-{example}"))
         if name not in still_possible:
             field = field._replace(control="absent")
         elif name == "bands":
@@ -92,18 +113,22 @@ def _fields(form: FieldMaker, kind: Kind, given: dict[str, Any]) -> list[FormFie
 
 
 def _with_type_names(field: FormField, kind: Kind, types: tuple[Any, ...]) -> FormField:
-    prefix = "transmitting-type" if kind is Kind.TRANSMITTING else "type"
-    names = {str(number): f"{number}: {text(f'term.{prefix}-{number}')}" for number in types}
+    names = {str(number): type_words(kind, number) for number in types}
     return field._replace(choices=[(value, names.get(value, value)) for value, _ in field.choices])
 
 
 def _answer(page: Page, asked: OrderForm, given: dict[str, Any], own: OwnNorms | None) -> None:
-    """Add the code and its norms to the page, or else the two types that both fit."""
+    """Add the code and its norms to the page, or else the question that has to be answered first."""
     try:
         code = generate(asked.kind, **given)
+    except AmbiguousFrequencyError as error:
+        meanings = [(meaning, "; ".join(frequencies)) for meaning, frequencies in error.answers]
+        page.add(doubtful_frequency=error.written, meanings=meanings)
+        return
     except AmbiguousTypeError as error:
         page.add(candidates=error.candidates, compared=side_by_side(error.candidates, norms=own))
         return
+
     page.add(sections=list(norms_sections(resolve(code, given=asked.facts(), norms=own))))
     page.add(
         code=code,

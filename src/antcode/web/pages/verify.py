@@ -11,7 +11,7 @@ from antcode.views.outline import Outline
 from antcode.views.view import TONES
 from antcode.web import tasks
 from antcode.web.pages.forms import FieldMaker
-from antcode.web.pages.frame import Page, keep_upload, page_router
+from antcode.web.pages.frame import Page, filled, keep_upload, page_router
 from antcode.web.parameters import VerifyQuery
 from antcode.web.service import run_job, send_output, service_of
 
@@ -27,6 +27,9 @@ def _page(request: Request) -> Page:
     options = form.job_options(VerifyOptions, Outline())
     if kind is None:  # a code states its own working band
         options = [field for field in options if field.name != "working_mhz"]
+    options = [
+        field._replace(control="boxes") if field.name == "only" else field for field in options
+    ]
     facts = form.facts(kind.facts if kind else code_facts())
     page.add(code=page.get("code"), kind=kind, facts=facts, options=options)
     return page
@@ -63,3 +66,13 @@ async def verdict_page(request: Request, token: str) -> Response:
             picture=base64.b64encode(verified.picture).decode(),
         )
     return page.response()
+
+
+@router.get("/verify/{token}/narrow.png")
+async def narrow_picture(request: Request, token: str) -> Response:
+    """Draw the plot again for a phone. Only a browser with a narrow screen asks for it."""
+    files = service_of(request).uploads.kept(token).files
+    asked = VerifyQuery.from_pairs(filled(request.query_params.multi_items()))
+    is_narrow = True
+    verified = await run_job(request, tasks.verify_for_page, files, asked, is_narrow)
+    return Response(verified.picture, media_type="image/png")

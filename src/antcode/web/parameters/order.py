@@ -1,11 +1,6 @@
 """Declare the requests that build an order code."""
 
-from pydantic import (
-    Field,
-    StrictBool,
-    StrictFloat,
-    StrictInt,
-)
+from pydantic import Field, StrictBool, StrictFloat, StrictInt
 
 from antcode.terms import Kind, Pattern, Polarization, Purpose, Standard, Style
 from antcode.web.parameters.base import RequestParameters, WithFacts
@@ -45,6 +40,7 @@ class OrderForm(WithFacts):
     channels: str | None = None
     vertical_channels: str | None = None
     bands: list[str] = Field([])
+    frequency: str | None = None
     modification: int | None = None
     tunable: bool | None = None
     pattern: Pattern | None = None

@@ -78,15 +78,20 @@ def verify_as_protocol(
 
 
 def verify_for_page(
-    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery
+    context: TaskContext, files: Sequence[SentFile], asked: VerifyQuery, narrow: bool = False
 ) -> Verified:
-    """Judge the measurement files, and plot them if that is possible."""
+    """Judge the measurement files, and plot them if possible. A `narrow` plot is for a phone."""
     norms, result = _verify(context, files, asked)
     picture = io.BytesIO()
     if can_draw():
-        only = asked.options().only
         draw_verification(
-            norms, result.measurements, picture, "png", only=only, working_mhz=result.working_mhz
+            norms,
+            result.measurements,
+            picture,
+            "png",
+            only=asked.options().only,
+            working_mhz=result.working_mhz,
+            narrow=narrow,
         )
     view = MeasuredView(norms, result.conformance)
     # The page unfolds the general notes in place, so it needs no line about them.
