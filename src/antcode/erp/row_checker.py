@@ -11,7 +11,7 @@ from antcode.erp.rows import Finding
 from antcode.grammar import Status, check, find, find_with_context
 from antcode.grammar.search.find import warn_of_other_standard
 from antcode.layout.addresses import is_slug
-from antcode.layout.contents import outside_addresses
+from antcode.layout.contents import link_columns, outside_addresses
 from antcode.layout.plan import Plan
 from antcode.memo import Memo
 from antcode.notation.standards import standards_named
@@ -44,6 +44,7 @@ class RowChecker:
         self.in_addresses = 0
         self._columns = plan.searched
         self._section = plan.section
+        self._link_columns = link_columns(plan.section)
         self._width = len(plan.section.header) or plan.section.usual_width
         self._dashless = not detected.can_encode("—")
         self._cut_codes = None
@@ -99,7 +100,7 @@ class RowChecker:
             return None
 
         name = self._section.column_name(index)
-        verdicts = outside_addresses(cell, found, name)
+        verdicts = outside_addresses(cell, found, index in self._link_columns)
         sure = in_context = [Finding(name, index, verdict) for verdict in verdicts]
         if any(verdict.designation is None for verdict in verdicts):
             anywhere = {verdict.span for verdict in find(cell, dashless=self._dashless)}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from antcode.grammar import Verdict, find, which_may_hold_codes
 from antcode.layout.addresses import heads_links, is_address, spans_in_addresses
@@ -24,6 +25,11 @@ def holds_links(section: SheetSection, index: int) -> bool:
     return sum(map(is_address, filled)) * 2 > len(filled)
 
 
+def link_columns(section: SheetSection) -> set[int]:
+    """Return the columns whose headings say that they hold links, slugs or pictures."""
+    return {index for index, heading in enumerate(section.header) if heads_links(heading)}
+
+
 def rows_to_search(batch: Batch, detected: Detected) -> list[int]:
     """Return the indexes of the batch's rows that may hold a code, told by their text alone."""
     texts = batch.texts
@@ -33,10 +39,12 @@ def rows_to_search(batch: Batch, detected: Detected) -> list[int]:
     return which_may_hold_codes(texts)
 
 
-def outside_addresses(cell: str, verdicts: list[Verdict], heading: str) -> list[Verdict]:
+def outside_addresses(
+    cell: str, verdicts: list[Verdict], is_link_column: bool = False
+) -> list[Verdict]:
     """Return the codes found in a cell, less those in a link, a slug or a file's name."""
     spans = [verdict.span for verdict in verdicts if verdict.span]
-    in_addresses = spans_in_addresses(cell, spans, heads_links(heading)) if spans else set()
+    in_addresses = spans_in_addresses(cell, spans, is_link_column) if spans else set()
     return [verdict for verdict in verdicts if verdict.span not in in_addresses]
 
 
@@ -62,7 +70,7 @@ def antenna_named_in(cells: Sequence[Cell]) -> int | None:
         if len(text) <= _LONGEST_NAME and _AN_ANTENNA.search(text) and not is_address(text)
     )
     column = next(naming, None)
-    if column is None or any(outside_addresses(text, find(text), "") for text in texts.values()):
+    if column is None or any(outside_addresses(text, find(text)) for text in texts.values()):
         return None
     return column
 
@@ -109,9 +117,10 @@ class CodeColumns:
     def _read_ahead(self) -> None:
         if not self._has_read_ahead:
             self._has_read_ahead = True
+            note_codes = partial(self._note_codes, link_columns(self._section))
             for batch in self._present:
-                self._note_codes(batch)
-            self._unread = spooled(map(self._note_codes, self._unread))
+                note_codes(batch)
+            self._unread = spooled(map(note_codes, self._unread))
 
     def _batches(self) -> Iterator[Batch]:
         # Not a `for` loop, since reading ahead replaces the iterator.
@@ -119,13 +128,17 @@ class CodeColumns:
             self._present = [batch]
             yield batch
 
-    def _note_codes(self, batch: Batch) -> Batch:
+    def _note_codes(self, links: set[int], batch: Batch) -> Batch:
         for offset in rows_to_search(batch, self._detected):
             text = batch.texts[offset]
             is_named = speaks_of_antennas(text)
             for index, cell in enumerate(batch.rows[offset]):
                 name = self._section.column_name(index)
                 is_news = name not in self.names or (is_named and not self.names[name])
-                if is_news and isinstance(cell, str) and outside_addresses(cell, find(cell), name):
+                if (
+                    is_news
+                    and isinstance(cell, str)
+                    and outside_addresses(cell, find(cell), index in links)
+                ):
                     self.add(name, text)
         return batch
