@@ -59,6 +59,8 @@ def _find(text: str, dashless: bool, has_context: bool) -> list[Verdict]:
 
 
 def _find_unescaped(text: str, dashless: bool, has_context: bool) -> list[Verdict]:
+    if not _has_sign_of_code(text, (0, len(text))):
+        return []
     if _is_one_code(text):
         return [verdict_of(analyse(text), dashless, (0, len(text)))]
 
@@ -129,11 +131,11 @@ def _gaps(text: str, spans: Iterable[Span]) -> Iterator[Span]:
 
 
 def _has_sign_of_code(text: str, stretch: Span) -> bool:
-    """Return True if the stretch has a code's first numbers, or its first two letters."""
+    """Return True if the stretch has a code's first two letters, or its first numbers."""
     start, end = stretch
     return start < end and bool(
-        regex(damage_patterns.SKELETON).search(text, start, end)
-        or regex(patterns.FIRST_LETTER).search(text, start, end)
+        regex(patterns.FIRST_LETTER).search(text, start, end)
+        or regex(damage_patterns.SKELETON).search(text, start, end)
     )
 
 
