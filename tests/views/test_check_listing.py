@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from antcode import language, parse
+from antcode.catalogue import Catalogue
 from antcode.erp import check_files
 from antcode.views import check_listing
 from antcode.views.limits import requirement, short_limit
@@ -27,9 +28,9 @@ def workbook(rows, prepare=lambda book: None):
 
 @pytest.fixture
 def report(tmp_path):
-    def write(source):
+    def write(source, **options):
         with language("ru"):
-            check_files([source], outputs=[tmp_path / "report.html"])
+            check_files([source], outputs=[tmp_path / "report.html"], **options)
         return (tmp_path / "report.html").read_text("utf-8")
 
     return write
@@ -45,6 +46,7 @@ def test_equal_faults_are_one_line_with_their_products(report):
     rows = [[f"К-{number}", f"Луч {number}", BAD if number % 2 else "АТП-9.1"] for number in range(10)]
     (_, even), (_, odd) = lines_of(report(workbook([HEADER, *rows])))
     assert "Строк: 5" in even
+    assert "Прайс, строки 2, 4, 6, 8, 10" in even  # for print
     assert re.findall(r"Луч (\d) арт. К-(\d) · Прайс, строка (\d+)", odd) == [
         (str(number), str(number), str(number + 2)) for number in range(1, 10, 2)
     ]
@@ -105,6 +107,23 @@ def test_a_code_in_a_name_stays_whole_and_the_name_stays_text(report):
     page = report(workbook([HEADER, ["<i>1", "Антенна <b>Луч</b> АТП-6.1 АТ<u>-6.1", "АТП-6.1"]]))
     assert '&lt;b&gt;Луч&lt;/b&gt; <span class="whole">АТП-6.1</span>' in page
     assert not re.search("<[iu]>", page)
+
+
+@pytest.mark.parametrize("code", ["АПГК.2 (174—230). БМ (5)", "АТКГ-2.2.1, 3, 6—8.1"])
+def test_a_code_with_spaces_stays_whole_too(report, code):
+    page = report(workbook([HEADER, ["1", f"Антенна {code} белая", code]]))
+    assert f'Антенна <span class="whole">{code}</span> белая' in page
+
+
+def test_a_hidden_sku_is_not_quoted_unannounced(report, tmp_path):
+    def hide(book):
+        book.active.column_dimensions["A"].hidden = True
+
+    Catalogue(tmp_path / "shop.sqlite").import_file([HEADER, ["К-7", "Луч", "АТП-7.1"]])
+    page = report(workbook([HEADER, ["К-7", "Луч", "АТП-6.1"]], hide), catalogue=tmp_path / "shop.sqlite")
+    [(category, words)] = lines_of(page)
+    assert category == "warning"
+    assert "К-7" not in words or "скрыто в файле" in words
 
 
 def test_a_limit_with_conditions_is_summed_up():

@@ -34,7 +34,9 @@ def test_nothing_is_said_to_be_taken_out_of_a_bare_code(client, typed):
     assert "выделено из" not in words(code_page(client, typed))
 
 
-@pytest.mark.parametrize("typed", ["«АТИГ-4.1.1-12.1»", "нужна АТКГ-5.1.21-60.1.7", "АТП-6.1.2", "АТКГ-5.1.21-60.1б"])
+@pytest.mark.parametrize(
+    "typed", ["«АТИГ-4.1.1-12.1»", "нужна АТКГ-5.1.21-60.1.7", "АТП-6.1,2", "1АТП-6.1", "АТКГ-5.1.21-60.1б"]
+)
 def test_taking_a_code_out_never_makes_a_bad_one_good(client, typed):
     page = code_page(client, typed)
     assert '<span class="badge bad">' in page.text

@@ -31,6 +31,7 @@ TEXTS = {
     "shown": ("Shown:", "Показано:"),
     "products": ("Rows and products", "Строки и товары"),
     "place": ("row {row}", "строка {row}"),
+    "places": ("rows {rows}", "строки {rows}"),
     "sku": ("SKU {sku}", "арт. {sku}"),
     "row-count": ("Rows: {count}", "Строк: {count}"),
     "more-rows": ("{count} more", "ещё {count}"),

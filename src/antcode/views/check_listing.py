@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from enum import StrEnum
+from itertools import groupby
 from typing import NamedTuple
 
 import attrs
@@ -61,10 +62,15 @@ class ListedCell(NamedTuple):
 class ListedRow:
     """A product's row, with its cells that hold one code and the problems that it has there."""
 
-    place: str
+    table: str  # the file, if there are several, and the sheet; it may be empty
+    number: int
     product: ProductLabel
     cells: list[ListedCell] = attrs.Factory(list)
     problems: list[Problem] = attrs.Factory(list)
+
+    @property
+    def place(self) -> str:
+        return _joined(self.table, text("report.place", row=self.number))
 
 
 @attrs.define
@@ -107,6 +113,14 @@ class ListedCode:
                 problem for problem in self.shared_problems if _is_among(problem, verdict.problems)
             )
 
+    def row_numbers(self) -> str:
+        """List the rows by their numbers alone: ``Prices, rows 2, 21, 40``."""
+        parts = []
+        for table, rows in groupby(self.rows, key=lambda row: row.table):
+            numbers = ", ".join(str(row.number) for row in rows)
+            parts.append(_joined(table, text("report.places", rows=numbers)))
+        return "; ".join(parts)
+
     def rows_with_remarks(self) -> list[tuple[ListedRow, list[str]]]:
         """Pair each listed row with the problems that are its own. Rows with any come first."""
         pairs = []
@@ -148,11 +162,11 @@ class CodeListing(Report):
         for summary in summaries:
             self._found[ListingCategory.UNCODED] += summary.antennas_without_code
             for row in summary.uncoded_rows[: MOST_LISTED - len(self.uncoded)]:
-                place = self._place(summary.file, row.sheet, row.row)
+                table = self._table_name(summary.file, row.sheet)
                 product = row.product._replace(name=row.product.name or row.text)
                 # The summary leaves out the text of a hidden cell.
                 cells = [] if row.text else [ListedCell("", is_hidden=True)]
-                self.uncoded.append(ListedRow(place, product, cells))
+                self.uncoded.append(ListedRow(table, row.row, product, cells))
         self._different[ListingCategory.UNCODED] = len(self.uncoded)
 
     def _add_finding(self, row: RowVerdict, finding: Finding) -> None:
@@ -175,10 +189,15 @@ class CodeListing(Report):
         # One row may hold two products, in tables that stand side by side.
         product = self._plan.shown_product(row.row, row.cells, finding.column_index)
         if not (is_same_row and code.rows[-1].product == product):
-            code.rows.append(ListedRow(self._place(row.file, row.sheet, row.row), product))
+            code.rows.append(ListedRow(self._table_name(row.file, row.sheet), row.row, product))
             code.row_count += 1
-        code.rows[-1].cells.append(self._listed_cell(row, finding, product))
-        code.rows[-1].problems += finding.verdict.problems
+        listed = code.rows[-1]
+        listed.cells.append(self._listed_cell(row, finding, product))
+        listed.problems += finding.verdict.problems
+
+        # This warning quotes the row's SKU, even where the sheet hides it.
+        if not product.sku and _has_problem(finding.verdict, "sku-has-other-code"):
+            listed.cells.append(ListedCell("", is_hidden=True))
 
     def _line_for(self, verdict: Verdict, category: ListingCategory) -> ListedCode | None:
         """Return the code's line, which is new if need be; None if there is no room for it."""
@@ -206,9 +225,8 @@ class CodeListing(Report):
             return ListedCell(column, is_hidden=False)
         return ListedCell(column, False, *_text_around(cell, finding.verdict))
 
-    def _place(self, file: str | None, sheet: str | None, row: int) -> str:
-        parts = [file if self._has_several_files else None, sheet, text("report.place", row=row)]
-        return ", ".join(filter(None, parts))
+    def _table_name(self, file: str | None, sheet: str | None) -> str:
+        return _joined(file if self._has_several_files else None, sheet)
 
     def codes(self) -> list[ListedCode]:
         """Return the listed codes in the order of their categories, and then of the file."""
@@ -245,6 +263,10 @@ class CodeListing(Report):
         return [*notes, text("report.abbreviations")]
 
 
+def _joined(*parts: str | None) -> str:
+    return ", ".join(filter(None, parts))
+
+
 def _category_of(verdict: Verdict) -> ListingCategory:
     if verdict.designation and has_warning(verdict):
         return ListingCategory.WARNING
@@ -253,10 +275,14 @@ def _category_of(verdict: Verdict) -> ListingCategory:
 
 def _question_about(verdict: Verdict) -> str:
     """Return the code as an answer names it, if it is doubted whichever row it stands in."""
-    is_unknown = any(problem.id == "not-in-catalogue" for problem in verdict.problems)
+    is_unknown = _has_problem(verdict, "not-in-catalogue")
     if (verdict.designation and not is_unknown) or len(verdict.text) > _LONGEST_QUESTION:
         return ""
     return as_asked(verdict.text)
+
+
+def _has_problem(verdict: Verdict, id_: str) -> bool:
+    return any(problem.id == id_ for problem in verdict.problems)
 
 
 def _is_among(problem: Problem, others: Sequence[Problem]) -> bool:

@@ -1,11 +1,14 @@
 """Take the codes out of what a person typed or pasted in place of one code."""
 
+import re
 from typing import NamedTuple
 
 from antcode.grammar import Verdict, check, find_with_context
 from antcode.problems import printable
 
 _MARKS_INSIDE_CODES = " .,;-—–(/"
+# What a slip of the hand leaves beside a code, and is no surroundings: ",2" in "АТП-6.1,2".
+_STRAY_KEY = re.compile(r"[^\w\s]?(?:\d+|\w)")
 
 
 class PastedCode(NamedTuple):
@@ -31,7 +34,7 @@ def codes_in(typed: str) -> list[PastedCode]:
         start, end = verdict.span or (0, len(typed))
         before, after = typed[:start].lstrip(), typed[end:].rstrip()
         is_being_typed = not (verdict.designation or before or after.strip(_MARKS_INSIDE_CODES))
-        if is_being_typed and after:
+        if (is_being_typed and after) or _STRAY_KEY.fullmatch(before + after):
             return [PastedCode(whole)]
         code = PastedCode(verdict, printable(before), printable(after))
         codes.setdefault(verdict.designation or verdict.text, code)

@@ -22,7 +22,13 @@ from antcode.views.check_summary import status_counts
 from antcode.views.limits import short_limit
 
 # A word that looks like a code, at whose dashes a browser would break the line: "АТКГ-5.1.21—60.1".
-_CODE_LIKE_WORD = re.compile(r"(?<!\S)([«(]?[АAаa]\S{1,12}[-.—]\d\S{0,24})(?!\S)")
+_CODE_LIKE_WORD = r"[«(]?[АAаa]\S{1,12}[-.—]\d\S{0,24}"
+# The further words of a code that has spaces: " 6—8.1" after a comma, or " (174—230). БМ (5)".
+_MORE_CHANNELS = r"(?<=[,;])\ \d[\d,.;—-]{0,16}"
+_BANDS_AND_POWER = r"\ \([^()]{1,40}\)\.?\ ?\w\w\ ?\([\d,.]{1,6}\)\S?"
+_CODE_IN_TEXT = re.compile(
+    rf"(?<!\S)({_CODE_LIKE_WORD}(?:{_BANDS_AND_POWER}|(?:{_MORE_CHANNELS}){{0,8}}))(?!\S)"
+)
 
 
 @cache  # loads each template once
@@ -49,7 +55,7 @@ def environment() -> jinja2.Environment:
 
 def _with_whole_codes(words: str) -> Markup:
     """Escape a text, and mark each code in it to stay on one line."""
-    pieces = _CODE_LIKE_WORD.split(words)  # every second one is a code
+    pieces = _CODE_IN_TEXT.split(words)  # every second one is a code
     pieces[1::2] = [Markup('<span class="whole">{}</span>').format(code) for code in pieces[1::2]]
     return Markup().join(pieces)
 
