@@ -123,8 +123,8 @@ def test_a_columns_role_is_changed_and_own_norms_turn_the_verdict(page, shop):
 
     press(page, "Свои нормы", "link")
     with page.expect_download() as form:
-        press(page, "Скачать форму пробелов", "link")
-    assert form.value.suggested_filename == "Форма пробелов.xlsx"
+        press(page, "Скачать форму пропусков", "link")
+    assert form.value.suggested_filename == "Форма пропусков.xlsx"
     page.get_by_label("Перетащите").set_input_files(
         [EXAMPLES / "specification.csv", EXAMPLES / "gaps-invented-figures.csv"]
     )

@@ -14,7 +14,8 @@ TEXTS = {
     "figures": ("What the maker declares", "Что заявляет изготовитель"),
     "figures-lead": (
         "Type one number, or one for each band: I-III: 3; IV-V: 9. Leave blank what is not declared.",
-        "Введите одно число или по числу на диапазон: I-III: 3; IV-V: 9. Что не заявлено, оставьте пустым.",
+        "Введите одно число или своё для каждого диапазона, например «I-III: 3; IV-V: 9». Если "
+        "значение не заявлено, оставьте поле пустым.",
     ),
     "label-gain": ("Gain", "КУ — коэффициент усиления"),
     "label-front_to_back": ("Front-to-back ratio", "КЗД — коэффициент защитного действия"),
@@ -29,7 +30,7 @@ TEXTS = {
     "no-limit": ("not set for this antenna", "для этой антенны не установлена"),
     "limit-later": ("shown once the code is valid", "появится, когда обозначение будет верным"),
     "extra": ("Other fields: {count}", "Прочие поля: {count}"),
-    "was": ("When you opened it", "Было, когда вы открыли"),
+    "was": ("When you opened it", "Было при открытии"),
     "now": ("Now in the catalogue", "Сейчас в каталоге"),
     "done-saved": ("The product is saved.", "Товар сохранён."),
     "done-unchanged": ("You changed nothing in the product.", "Вы ничего не изменили в товаре."),
@@ -55,8 +56,8 @@ TEXTS = {
     "changed": (
         "the product is not saved: it was changed while this card was open. The card now has those changes, "
         "and yours over them. Look it over, and save again.",
-        "товар не сохранён: пока карточка была открыта, его изменили. Теперь в карточке эти изменения, "
-        "а поверх них — ваши. Проверьте её и сохраните ещё раз.",
+        "товар не сохранён: пока карточка была открыта, его изменили. Теперь в карточке и эти "
+        "изменения, и ваши; где они расходятся, оставлены ваши. Проверьте её и сохраните ещё раз.",
     ),
     "removed-meanwhile": (
         "the product is not saved: it was removed or given another SKU while this card was open. "
@@ -71,8 +72,9 @@ TEXTS = {
     "precondition": (
         "the catalogue is not as If-Match or If-None-Match requires, so nothing was changed. "
         "Read the product again, or repeat the dry run, for the present state and its ETag.",
-        "каталог не в том состоянии, какого требует If-Match или If-None-Match, изменений нет. "
-        "Прочитайте товар заново или повторите пробную загрузку, чтобы получить текущее состояние и его ETag.",
+        "каталог не в том состоянии, какого требует If-Match или If-None-Match, поэтому ничего не "
+        "изменено. Прочитайте товар заново или повторите пробную загрузку, чтобы получить "
+        "текущее состояние и его ETag.",
     ),
     "two-skus": (
         "the address has the SKU '{address}', and the body '{body}'. Make them the same, or leave it out of the body.",

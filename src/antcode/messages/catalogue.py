@@ -24,8 +24,8 @@ TEXTS = {
     "gain-filter": (
         "Declared gain of at least {gain} {unit}; active products and those that declare none are left out, "
         "as are implausible gains.",
-        "Заявленный КУ не менее {gain} {unit}; активные антенны и товары без заявленного "
-        "или с неправдоподобным КУ не показаны.",
+        "Заявленный КУ не менее {gain} {unit}; не показаны активные антенны и товары, у которых "
+        "КУ не заявлен или неправдоподобен.",
     ),
     "vswr-filter": (
         "Declared VSWR of at most {vswr}; products that declare none are left out.",
@@ -48,13 +48,14 @@ TEXTS = {
     "sheet-origin": (
         "Made by antcode {version} on {date}. The limits are model-read from scanned copies, not an official "
         "edition: check them against the cited clauses before signing.",
-        "Составлено программой antcode {version}, {date}. Нормы прочитаны моделью по сканированным копиям, "
-        "это не официальное издание: перед подписанием сверьте их с указанными пунктами.",
+        "Составлено программой antcode {version}, {date}. Нормы прочитаны языковой моделью по "
+        "сканированным копиям документов. Перед подписанием сверьте их с указанными пунктами "
+        "официальных изданий.",
     ),
     "compared": ("Declared against required: {verdict}", "Заявленные значения и нормы: {verdict}"),
     "more-products": (
         "More products with this designation: {count}. --format json has them all.",
-        "Ещё товаров с этим обозначением: {count}. Все они есть в выводе --format json.",
+        "Других товаров с этим обозначением: {count}. Все они есть в выводе --format json.",
     ),
     "misses": ("misses: {parameters}", "хуже нормы: {parameters}"),
     "implausible-mark": ("implausible: {parameters}", "неправдоподобно: {parameters}"),
@@ -75,8 +76,8 @@ TEXTS = {
     "active": (
         'The product is active or amplified, going by "{cell}". The standard does not cover such antennas, '
         "so its gain is not judged.",
-        "Антенна активная или с усилителем, судя по записи «{cell}». На такие антенны стандарт "
-        "не распространяется, поэтому КУ не оценивается.",
+        "Судя по записи «{cell}», антенна активная или с усилителем. На такие антенны стандарт не "
+        "распространяется, поэтому КУ не оценивается.",
     ),
     "active-denied": (
         'The product is judged as passive, going by "{denial}", though it also has "{cell}". Check which is right.',
@@ -98,12 +99,13 @@ TEXTS = {
     "no-such-frequency": (
         "{frequency} MHz is in no TV channel or FM band. They lie in 48.5-56.5, 58-73.94, 76-107.9, 174-230 "
         "and 470-862 MHz.",
-        "частота {frequency} МГц не входит ни в ТВ-канал, ни в ЧМ-диапазон. Они занимают 48,5-56,5; 58-73,94; "
-        "76-107,9; 174-230 и 470-862 МГц.",
+        "частота {frequency} МГц не входит ни в ТВ-канал, ни в ЧМ-диапазон. Вещание ведётся на "
+        "частотах 48,5-56,5; 58-73,94; 76-107,9; 174-230 и 470-862 МГц.",
     ),
     "unreadable": (
         "cannot read '{value}' as a declared value. Write one number, or one for each band: I-III: 3; IV-V: 9.",
-        "«{value}» не читается как заявленное значение. Нужно одно число или по числу на диапазон: I-III: 3; IV-V: 9.",
+        "«{value}» не удалось прочитать как заявленное значение. Нужно одно число или своё для "
+        "каждого диапазона, например «I-III: 3; IV-V: 9».",
     ),
     "wrong-unit": (
         "the unit of '{value}' does not fit. Gain is in dBd, dBi or dB (as its heading says), front-to-back in dB; "
@@ -145,7 +147,8 @@ TEXTS = {
     ),
     "big-json": (
         "the JSON would be over {limit} MB, too large to import back. Export to a .jsonl file.",
-        "файл JSON вышел бы больше {limit} МБ, и его нельзя было бы загрузить обратно. Выгрузите в файл .jsonl.",
+        "файл JSON получился бы больше {limit} МБ, и его нельзя было бы загрузить обратно. "
+        "Выгрузите в файл .jsonl.",
     ),
     "not-carried": (
         "the catalogue holds text that would not import back from this format, such as control characters. "

@@ -3,12 +3,12 @@
 TEXTS = {
     "busy": (
         "{file} is in use by another program, and nothing was changed. Try again when it has finished.",
-        "{file} занят другой программой, изменений нет. Повторите, когда она закончит.",
+        "{file} занят другой программой; ничего не изменено. Повторите, когда она закончит работу.",
     ),
     "read-only": (
         "{file} or its folder is read-only, and nothing was changed. Allow writing, or copy it and give {arg[path]}.",
-        "{file} или его папка доступны только для чтения, изменений нет. "
-        "Разрешите запись или укажите копию в {arg[path]}.",
+        "{file} или его папка доступны только для чтения; ничего не изменено. Разрешите запись "
+        "или укажите копию в {arg[path]}.",
     ),
     "cannot-open": (
         "cannot open or create {file}. Check the path and its permissions, or give another with {arg[path]}.",
@@ -29,8 +29,8 @@ TEXTS = {
     "failed": (
         "SQLite could not do this with {file} ({reason}), and nothing was changed. "
         "Try again; if it fails again, report this message as a bug.",
-        "SQLite не удалось выполнить действие с {file} ({reason}), изменений нет. "
-        "Повторите; если ошибка останется, сообщите о ней разработчикам.",
+        "SQLite не удалось выполнить действие с {file} ({reason}); ничего не изменено. Повторите; "
+        "если ошибка останется, сообщите о ней разработчикам.",
     ),
     "not-a-file": (
         "{file} is not a file. Give {arg[path]} the name of a file, such as catalogue.sqlite.",
@@ -55,7 +55,7 @@ TEXTS = {
     "disk": (
         "a disk is full, or a disk or the network failed, while {file} was in use; nothing was changed. "
         "Check the connection and the free space there and in the temporary folder, and try again.",
-        "при работе с {file} кончилось место или отказал диск либо сеть, изменений нет. "
+        "при работе с {file} кончилось место или отказал диск либо сеть; ничего не изменено. "
         "Проверьте подключение и свободное место, в том числе во временной папке, и повторите.",
     ),
     "missing": (
@@ -64,7 +64,7 @@ TEXTS = {
     ),
     "none-yet": (
         "There is no catalogue at {file} yet. Start one with: antcode catalogue import FILE",
-        "Каталога {file} ещё нет. Создать его: antcode catalogue import ФАЙЛ",
+        "Каталога {file} ещё нет. Его создаст команда antcode catalogue import ФАЙЛ",
     ),
     "no-such-sku": (
         "there is no SKU '{sku}' in {file}. Look for it with: antcode catalogue list TEXT",
@@ -80,7 +80,7 @@ TEXTS = {
     ),
     "sku-taken": (
         "SKU '{sku}' is already in {file}, and nothing was changed. Give {arg[replace]} to overwrite the whole entry.",
-        "артикул «{sku}» уже есть в каталоге {file}, изменений нет. "
-        "Чтобы заменить запись целиком, укажите {arg[replace]}.",
+        "артикул «{sku}» уже есть в каталоге {file}; ничего не изменено. Чтобы заменить запись "
+        "целиком, укажите {arg[replace]}.",
     ),
 }

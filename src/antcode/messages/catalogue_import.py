@@ -66,8 +66,9 @@ TEXTS = {
     "parameter-rows": (
         "parameters listed a row each under the product of row {row} are not imported or compared with the norms. "
         'Give each parameter a column, or head these rows with the cells "Parameter" and "Value".',
-        "параметры, перечисленные по строкам под товаром из строки {row}, не загружены и с нормами не сравниваются. "
-        "Отведите каждому параметру свой столбец или поставьте над этими строками ячейки «Параметр» и «Значение».",
+        "параметры, перечисленные по строкам под товаром из строки {row}, не загружены и с "
+        "нормами не сравниваются. Отведите каждому параметру свой столбец или поставьте над этими "
+        "строками заголовки «Параметр» и «Значение».",
     ),
     "parameter-columns": (
         'Parameters named in "{names}", with values in "{values}", are not compared with the norms. If they are '
@@ -88,7 +89,7 @@ TEXTS = {
     "implausible": ("{parameter}: {cause}", "{parameter}: {cause}"),
     "narrowed": (
         "the row's own range does not reach {bands}, so no values are stored there.",
-        "указанный в строке диапазон не захватывает {bands}, поэтому значения для них не сохранены.",
+        "указанный в строке диапазон не охватывает {bands}, поэтому значения для них не сохранены.",
     ),
     "by-sku": (
         "The table has no codes, so its rows update the stored entries by SKU.",
@@ -172,7 +173,8 @@ TEXTS = {
     ),
     "too-wide": (
         "{cells} cells under {columns} headings, so values may have moved. Quote any cell that holds the delimiter.",
-        "ячеек: {cells}, а заголовков: {columns}; значения могли сдвинуться. Возьмите в кавычки ячейки с разделителем.",
+        "ячеек в строке больше ({cells}), чем заголовков ({columns}); значения могли сдвинуться. "
+        "Возьмите в кавычки ячейки с разделителем.",
     ),
     "cut-short": (
         "the file seems to be cut short here. If the row is whole, end it with a line break.",
@@ -199,8 +201,8 @@ TEXTS = {
     "reference-apart": (
         '{file}: row {row} says "{remark}", and the heading of the gain names no reference. '
         "Give dBi or dBd with {arg[gain_unit]}.",
-        "{file}: в строке {row} сказано «{remark}», а в заголовке усиления не указано, дБи это или дБд. "
-        "Укажите dBi или dBd в {arg[gain_unit]}.",
+        "{file}: в строке {row} сказано «{remark}», а в заголовке усиления не указано, дБи это "
+        "или дБд. Укажите единицу в {arg[gain_unit]}.",
     ),
     "one-code-column": (
         "name one column for the designation.",
@@ -208,11 +210,13 @@ TEXTS = {
     ),
     "two-references": (
         'the heading "{column}" names two units, or one that does not suit. Leave one that does, such as dBd or dBi.',
-        "в заголовке «{column}» две единицы или неподходящая. Оставьте одну, например дБд или дБи.",
+        "в заголовке «{column}» указаны две единицы или одна неподходящая. Оставьте одну, "
+        "например дБд или дБи.",
     ),
     "no-scratch": (
         "cannot write a temporary file ({cause}), and nothing was changed. Free some space in the temporary folder.",
-        "не удаётся записать временный файл ({cause}), изменений нет. Освободите место во временной папке.",
+        "не удаётся записать временный файл ({cause}); ничего не изменено. Освободите место во "
+        "временной папке.",
     ),
     "read": ("{file}: {detected}.", "{file}: {detected}."),
     "columns": (

@@ -5,9 +5,10 @@ TEXTS = {
         "Check the codes in ERP exports and price lists.\n\n"
         "Reads CSV, plain lists, xlsx, xls, ods, DBF, XML and JSON, told by content; - is standard input. "
         "Codes are found in any column, also inside names.",
-        "Проверить обозначения в выгрузках из учётных систем и прайс-листах.\n\n"
-        "Читает CSV, простые списки, xlsx, xls, ods, DBF, XML и JSON; формат определяется по содержимому, "
-        "«-» означает стандартный ввод. Обозначения ищутся во всех столбцах, в том числе внутри наименований.",
+        "Проверить обозначения в выгрузках из учётных систем и прайс-листах.\n\nЧитает CSV, "
+        "простые списки, xlsx, xls, ods, DBF, XML и JSON; формат определяется по содержимому, а "
+        "«-» означает стандартный ввод. Обозначения ищутся во всех столбцах, в том числе внутри "
+        "наименований.",
     ),
     "help-column": (
         "Search only this column: its heading, letter or number. Default: every column.",
@@ -97,8 +98,8 @@ TEXTS = {
     "more-sheets": ("more sheets: {count}", "ещё листов: {count}"),
     "tally": (
         "Rows: {total} = {valid} valid + {repaired} repaired + {invalid} invalid + {no_code} with no code{headings}.",
-        "Строк: {total}, из них верно: {valid}, исправлено: {repaired}, неверно: {invalid}, "
-        "без обозначения: {no_code}{headings}.",
+        "Строк: {total}, из них верно: {valid}, исправлено: {repaired}, неверно: {invalid}, без "
+        "обозначения: {no_code}{headings}.",
     ),
     "tally-headings": (" + {heading} title or header", ", шапка: {heading}"),
     "nothing-found": ("No antenna code was found.", "Ни одного обозначения антенны не найдено."),
@@ -127,7 +128,7 @@ TEXTS = {
     ),
     "not-searched/top": (
         'The rows above row {row} have no column "{column}" and were not searched.',
-        "Выше строки {row} нет столбца «{column}», эти строки не проверялись.",
+        "Выше строки {row} нет столбца «{column}», поэтому эти строки не проверялись.",
     ),
     "all-searched": (
         'The header in row {row} has no column "{column}", so every column under it was searched.',
@@ -135,7 +136,7 @@ TEXTS = {
     ),
     "not-searched": (
         'Sheet "{sheet}" has no column "{column}" and was not searched.',
-        "На листе «{sheet}» нет столбца «{column}», он не проверялся.",
+        "На листе «{sheet}» нет столбца «{column}», поэтому лист не проверялся.",
     ),
     "ends-abruptly": (
         "The last row lacks some cells and its line end: the file may be cut short.",
@@ -167,11 +168,11 @@ TEXTS = {
     ),
     "antennas-without-code": (
         "Rows that name an antenna, but have no code: {count} ({rows}).",
-        "Строк, где названа антенна, а обозначения нет: {count} ({rows}).",
+        "Строк, где антенна упомянута без обозначения: {count} ({rows}).",
     ),
     "names-antenna": (
         "the row names an antenna, but has no code",
-        "в строке названа антенна, но обозначения нет",
+        "в строке упомянута антенна, но обозначения нет",
     ),
     "different-codes": (
         'the same product has another code in the column "{column}": {code}',
@@ -180,8 +181,8 @@ TEXTS = {
     "no-catalogue": (
         "{file} is not a catalogue with products. Give {arg[catalogue]} the file that "
         "'antcode catalogue import' has filled.",
-        "{file}: каталога с товарами нет. Укажите в {arg[catalogue]} файл, заполненный командой "
-        "«antcode catalogue import».",
+        "{file}: каталог не найден или пуст. Укажите в {arg[catalogue]} файл, заполненный "
+        "командой «antcode catalogue import».",
     ),
     "in-catalogue": (
         "in the catalogue under the SKUs: {skus}",

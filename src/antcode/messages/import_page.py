@@ -8,8 +8,8 @@ TEXTS = {
     "changed": (
         "nothing is saved: the catalogue has changed since the preview was shown. "
         "Below are those changes and a new preview. Look it over, and save again.",
-        "ничего не сохранено: после предварительного просмотра каталог изменился. "
-        "Ниже — эти изменения и новый просмотр. Проверьте его и сохраните ещё раз.",
+        "ничего не сохранено: после предпросмотра каталог изменился. Ниже — эти изменения и новый "
+        "предпросмотр. Проверьте его и сохраните ещё раз.",
     ),
     "whole-product": ("the whole product", "весь товар"),
     "present": ("in the catalogue", "есть в каталоге"),

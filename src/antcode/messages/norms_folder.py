@@ -4,8 +4,9 @@ TEXTS = {
     "lead": (
         "Some limits are illegible in our copies of the standards, and others are set by a maker or a contract. "
         "Load them here, and every page and check will apply them.",
-        "Часть норм не читается в наших копиях стандартов, а часть задаёт изготовитель или договор. "
-        "Загрузите их здесь, и они будут применяться на всех страницах и во всех проверках.",
+        "Одни нормы не удалось прочитать в наших копиях стандартов, другие задаёт изготовитель "
+        "или договор. Загрузите их здесь, и они будут применяться на всех страницах и во всех "
+        "проверках.",
     ),
     "gaps-title": ("A limit is illegible", "Если норма не читается"),
     "gaps-lead": (
@@ -14,8 +15,8 @@ TEXTS = {
         "В форме перечислены все нечитаемые и сомнительные значения. Впишите нужные вам из официального издания "
         "в последний столбец, остальные оставьте пустыми.",
     ),
-    "gaps-form": ("Download the gaps form", "Скачать форму пробелов"),
-    "gaps-form-name": ("Gaps form", "Форма пробелов"),
+    "gaps-form": ("Download the gaps form", "Скачать форму пропусков"),
+    "gaps-form-name": ("Gaps form", "Форма пропусков"),
     "specification-title": ("You have a specification or a contract", "Если есть ТУ или договор"),
     "specification-lead": (
         "Write each limit in a row: the antenna's code, the parameter and the limit, such as “Gain” and "
@@ -84,7 +85,7 @@ TEXTS = {
     ),
     "suspended": (
         "No limits or verdicts are given until the files below are corrected or removed.",
-        "Пока ошибка в файлах не исправлена или файл не удалён, нормы и оценки не выдаются.",
+        "Нормы и оценки не показываются, пока вы не исправите или не удалите файл с ошибкой.",
     ),
     "unusable": (
         "your own norms cannot be applied. Correct or remove the file on the page “Own norms”.\n{cause}",
@@ -120,7 +121,7 @@ TEXTS = {
     ),
     "unlisted": (
         "the folder {folder} cannot be read ({cause}). Check your rights to it.",
-        "папка {folder} не читается ({cause}). Проверьте права доступа к ней.",
+        "не удаётся открыть папку {folder} ({cause}). Проверьте права доступа к ней.",
     ),
     "empty": (
         "the folder {folder} has no files of norms. Put one there, or leave the folder out.",

@@ -50,8 +50,8 @@ TEXTS = {
     "hidden": (
         "Invalid codes in hidden rows or sheets are asked about without their products "
         "and rows: {count}.",
-        "Неверные обозначения из скрытых строк и листов вошли в запрос без товаров "
-        "и номеров строк: {count}.",
+        "Неверных обозначений из скрытых строк и листов: {count}. Они вошли в запрос без названий "
+        "товаров и номеров строк.",
     ),
     "left-out": (
         "Only the first {listed} different codes are asked about; left out: {count}.",
