@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from antcode import Kind, Standard
+from antcode import Kind, Polarization, Purpose, Standard
 from antcode.conformance.outcome import Reason
 from antcode.norms import equipment_kinds
 from antcode.norms.facts import code_facts
@@ -17,7 +17,7 @@ IDS = {
     *(kind.name for kind in equipment_kinds()),
     *(fact.name for fact in FACTS),
     *(value for fact in FACTS for value in fact.values if isinstance(value, str) and value[0].isalpha()),
-    *PARAMETERS, *TOPICS, *Kind, *Standard, *Reason,
+    *PARAMETERS, *TOPICS, *Kind, *Polarization, *Purpose, *Standard, *Reason,
     "true", "false", "none", "pass", "fail", "incomplete", "valid", "invalid", "repaired", "sku", "given",
 }  # fmt: skip
 # In English, an id of one word is also a word; and so are these.
@@ -55,6 +55,8 @@ ADDRESSES = [
     *(f"{TV}&{rest}" for rest in ("channels=21-41", "channels=21-41&category=1", "bands=III&category=2")),
     *(f"{TV}&category=1&channels={channels}" for channels in ("101,7", "x", "99", "6&bands=III", "6&type=5")),
     *(f"{TV}&category=1&frequency={megahertz}" for megahertz in ("101,7", "478", "21", "300", "x")),
+    f"{TV}&category=1&channels=6&vertical_channels=8",
+    f"{TV}&category=1&bands=FM1",
     f"{TV}&category=1&kind=radio&frequency=474",
     f"{TV}&category=1&kind=radio&bands=FM1&channels=6",
     "/order?kind=indoor&tunable=false",
@@ -105,7 +107,8 @@ def faults_of(response, language):
     words = shown(response)
     faults = [words[max(0, found.start() - 40) : found.end() + 20] for found in UNWANTED[language].finditer(words)]
     for short, whole in SPELLED_OUT.items():
-        if re.search(rf"\b{short}\b", words) and words.count(f"{short} — {whole}") != 1:
+        is_used = language == "ru" and re.search(rf"\b{short}\b", words)
+        if is_used and words.count(f"{short} — {whole}") != 1:
             faults.append(f"{short} is not spelled out once")
     return faults
 
@@ -127,3 +130,5 @@ def test_results_of_uploads(client, address, fields, files):
     result = finished(client, client.post(f"{address}?lang=ru", data=fields, files=files))
     assert result.url.path.startswith(f"{address}/")
     assert faults_of(result, "ru") == []
+    in_english = finished(client, client.get(result.url.copy_set_param("lang", "en")))
+    assert faults_of(in_english, "en") == []

@@ -428,8 +428,8 @@ TEXTS = {
         "Номинальное сопротивление не измеряют, а задают. Укажите его в блоке {arg[given]}.",
     ),
     "one-path": (
-        "A two-port file holds one path, and the limit is on all paths together. Add a table of their sum, headed "
-        "frequency_mhz and 'Efficiency, %'.",
+        "A two-port file holds one path, and the limit is on all paths together. Add a table of "
+        "their sum, headed 'Frequency, MHz' and 'Efficiency, %'.",
         "В файле четырёхполюсника один тракт, а норма задана на все вместе. Добавьте таблицу их суммы со столбцами "
         "«Частота, МГц» и «КПД, %».",
     ),
@@ -462,7 +462,7 @@ TEXTS = {
         "файл Touchstone с двумя портами (.s2p)",
     ),
     "data-losses": (
-        "a table headed frequency_mhz, receive_loss_db and transmit_loss_db",
+        "a table headed 'Frequency, MHz', 'Receive loss, dB' and 'Transmit loss, dB'",
         "таблицу со столбцами «Частота, МГц», «Ослабление в тракте приёма, дБ» и «Ослабление в тракте передачи, дБ»",
     ),
     "data-horizontal-co": ("the pattern in the horizontal plane", "ДН в горизонтальной плоскости"),

@@ -26,9 +26,10 @@ TEXTS = {
         "{file}: файл пуст или обрезан. Выгрузите или скопируйте его заново.",
     ),
     "no-columns": (
-        "{file}: no measurements found (headings: {found}). A table needs a column such as frequency_mhz and one of "
-        "gain_dbd, front_to_back_db, vswr, s11_db, or R with X; a pattern needs angle_deg and level_db, or a "
-        "column of levels for each frequency, headed as '174 MHz'.",
+        "{file}: no measurements found (headings: {found}). A table needs a column such as "
+        "'Frequency, MHz' and one of 'Gain, dBd', 'Front-to-back, dB', 'VSWR', 'S11, dB', or R "
+        "with X; a pattern needs 'Angle, deg' and 'Level, dB', or a column of levels for each "
+        "frequency, headed as '174 MHz'.",
         "{file}: измерения не найдены (заголовки: {found}). В таблице нужен столбец «Частота, МГц» и один из "
         "«КУ, дБд», «КЗД, дБ», «КСВН», «КБВ», «S11, дБ» либо «R» и «X»; для ДН — «Угол, град» и «Уровень, дБ» "
         "либо по столбцу уровней на частоту, с заголовком вида «174 МГц».",
@@ -186,8 +187,9 @@ TEXTS = {
         "через главный лепесток.",
     ),
     "steep-beam": (
-        "{file}: the main beam is at {elevation}° of elevation, so the file's horizon is not the antenna's. Turn the "
-        "model upright, or export each cut alone, under angle_deg or elevation_deg.",
+        "{file}: the main beam is at {elevation}° of elevation, so the file's horizon is not the "
+        "antenna's. Turn the model upright, or export each cut alone, under 'Angle, deg' or "
+        "'Elevation, deg'.",
         "{file}: главный лепесток под углом места {elevation}°, то есть горизонт файла не совпадает с горизонтом "
         "антенны. Поверните модель или выгрузите каждое сечение отдельно, со столбцом «Угол» или «Угол места».",
     ),
@@ -275,7 +277,8 @@ TEXTS = {
         "{arg[reference_ohms]} {stated}.",
     ),
     "lone-theta": (
-        "{file}: '{column}' is read as the azimuth. For a vertical cut, head it elevation_deg or zenith_deg.",
+        "{file}: '{column}' is read as the azimuth. For a vertical cut, head it 'Elevation, deg' "
+        "or 'Zenith angle, deg'.",
         "{file}: «{column}» прочитан как азимут. Для вертикальной плоскости назовите столбец «Угол места» "
         "или «Зенитный угол».",
     ),
@@ -344,34 +347,35 @@ TEXTS = {
         "Частота ДН взята из её заголовка.",
     ),
     "format-cst": (
-        "{file} is an export of CST Studio, which is not read. Export S-parameters as Touchstone. Save a far field's "
-        "cut as a CSV table headed frequency_mhz, angle_deg (its Phi at Theta 90°) and level_dbi (its Abs(Gain)).",
+        "{file} is an export of CST Studio, which is not read. Export S-parameters as Touchstone. "
+        "Save a far field's cut as a CSV table headed 'Frequency, MHz', 'Angle, deg' (its Phi at "
+        "Theta 90°) and 'Level, dBi' (its Abs(Gain)).",
         "{file}: это выгрузка CST Studio, такой формат не читается. S-параметры выгрузите в Touchstone. Сечение ДН "
         "сохраните в CSV со столбцами «Частота, МГц», «Угол, град» (Phi при Theta 90°) и «Уровень, дБи» (Abs(Gain)).",
     ),
     "format-nec": (
-        "{file} is a model or an output of NEC, which is not read. Save the impedance as a CSV table headed "
-        "frequency_mhz, R and X, and a cut as one headed frequency_mhz, angle_deg (its PHI at THETA 90°) and "
-        "level_dbi (its TOTAL).",
+        "{file} is a model or an output of NEC, which is not read. Save the impedance as a CSV "
+        "table headed 'Frequency, MHz', R and X, and a cut as one headed 'Frequency, MHz', "
+        "'Angle, deg' (its PHI at THETA 90°) and 'Level, dBi' (its TOTAL).",
         "{file}: это модель или отчёт NEC, такой формат не читается. Импеданс сохраните в CSV со столбцами «Частота, "
         "МГц», «R» и «X», а сечение ДН — со столбцами «Частота, МГц», «Угол, град» (PHI при THETA 90°) и «Уровень, "
         "дБи» (TOTAL).",
     ),
     "format-nsma": (
-        "{file} is an NSMA pattern file, which is not read. Ask the maker for an MSI Planet file, or save a cut as a "
-        "CSV table headed frequency_mhz, angle_deg and level_db.",
+        "{file} is an NSMA pattern file, which is not read. Ask the maker for an MSI Planet file, "
+        "or save a cut as a CSV table headed 'Frequency, MHz', 'Angle, deg' and 'Level, dB'.",
         "{file}: это файл ДН в формате NSMA, он не читается. Запросите у изготовителя файл MSI Planet или сохраните "
         "сечение в CSV со столбцами «Частота, МГц», «Угол, град» и «Уровень, дБ».",
     ),
     "titled-vertical": (
-        "{file}: the title says that the cut is vertical, and the angle is headed as an azimuth. Head it "
-        "elevation_deg, or correct the title.",
+        "{file}: the title says that the cut is vertical, and the angle is headed as an azimuth. "
+        "Head it 'Elevation, deg', or correct the title.",
         "{file}: по заголовку сечение вертикальное, а угол подписан как азимут. Назовите столбец «Угол места» или "
         "исправьте заголовок.",
     ),
     "titled-cross": (
-        "{file}: the title says that the levels are cross-polar. Head them cross_polar_db and put the co-polar ones "
-        "beside them, or correct the title.",
+        "{file}: the title says that the levels are cross-polar. Head them 'Cross-polar, dB' and "
+        "put the co-polar ones beside them, or correct the title.",
         "{file}: по заголовку это уровни кроссполяризации. Назовите столбец «Кроссполяризация, дБ» и поставьте рядом "
         "уровни основной поляризации или исправьте заголовок.",
     ),

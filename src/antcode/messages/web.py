@@ -230,7 +230,7 @@ TEXTS = {
         "Протокол в xlsx или CSV, выгрузка анализатора, Touchstone или MSI Planet.",
     ),
     "other-files": ("Other files", "Другие файлы"),
-    "verify-abbreviations": (
+    "pattern-abbreviations": (
         "dBd is gain over a half-wave dipole, and dBi over an isotropic radiator.",
         "ДН — диаграмма направленности; дБд — децибелы относительно полуволнового вибратора, дБи "
         "— относительно изотропного излучателя.",
