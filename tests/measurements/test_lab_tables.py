@@ -201,5 +201,5 @@ def test_such_a_column_that_is_never_negative_needs_its_unit():
     ],
 )
 def test_a_format_that_is_not_read_is_named_with_what_to_export(name, lines):
-    with pytest.raises(InputError, match=f"{name}.* not read.*angle_deg"):
+    with pytest.raises(InputError, match=f"{name}.* not read.*Angle, deg"):
         read_measurements("\n".join(lines).encode())

@@ -21,14 +21,14 @@ TEXTS = {
     "lost/dbf": (
         "The copy is no longer a DBF: the types and lengths of the fields are lost, and so are "
         "pictures. Any deleted records come last, marked in a column of their own.",
-        "Копия — уже не DBF: типы и длины полей потеряны, рисунки тоже. Удалённые записи, "
-        "если они есть, стоят в конце и отмечены в отдельном столбце.",
+        "Копия сохранена не в формате DBF: типы и длины полей потеряны, рисунки тоже. Удалённые "
+        "записи, если они есть, стоят в конце и отмечены в отдельном столбце.",
     ),
     "lost/exchange": (
         "The copy is a table, and can no longer be loaded as an exchange. To keep the XML, unpack "
         "the files and fix them one at a time.",
-        "Копия — таблица, её уже нельзя загрузить как файл обмена. Чтобы сохранить XML, "
-        "распакуйте файлы и исправляйте их по одному.",
+        "Копия сохранена как таблица, поэтому её нельзя загрузить как файл обмена. Чтобы "
+        "сохранить XML, распакуйте файлы и исправляйте их по одному.",
     ),
     "advice/suffix": (
         "To keep everything, give the copy a name that ends in {suffix}.",

@@ -58,11 +58,11 @@ TEXTS = {
     ),
     "reason-may-name-bands": (
         "its heading mentions bands; cells that name them are read",
-        "в заголовке упомянуты диапазоны; читаются ячейки, где они названы",
+        "в заголовке упомянуты диапазоны; учитываются ячейки, где они указаны",
     ),
     "reason-unread-parameter": (
         "its heading names a parameter, but says more than can be read",
-        "в заголовке назван параметр, но остальное не понято",
+        "в заголовке назван параметр, но остальная его часть не распознана",
     ),
     "reason-holds-codes": ("its cells hold codes", "в ячейках есть обозначения"),
     "reason-holds-links": (
@@ -77,6 +77,6 @@ TEXTS = {
         "another column fits the role better",
         "для этого назначения взят другой столбец",
     ),
-    "reason-unused": ("its heading gives it no role", "заголовок не задаёт назначения"),
+    "reason-unused": ("its heading gives it no role", "назначение по заголовку не определено"),
     "reason-no-heading": ("it has no heading", "нет заголовка"),
 }

@@ -59,12 +59,13 @@ TEXTS = {
     ),
     "standard-by-category": (
         "category 3 for collective or individual use has limits only in ГОСТ 11289-80, so the code is read under it",
-        "нормы для коллективных и индивидуальных антенн категории 3 есть только в ГОСТ 11289-80, он и применён",
+        "нормы для коллективных и индивидуальных антенн категории 3 есть только в ГОСТ 11289-80, "
+        "поэтому применён он",
     ),
     # Syntax
     "empty": (
         "there is no text; a code looks like {example}",
-        "текста нет; пример обозначения: {example}",
+        "обозначение не указано; пример обозначения: {example}",
     ),
     "not-text": ("a code is text, not {kind}", "обозначение должно быть текстом, а не {kind}"),
     "too-long": (
@@ -81,11 +82,11 @@ TEXTS = {
     ),
     "unexpected": (
         "found '{found}', expected {expected}; example: {example}",
-        "здесь «{found}», а ожидается: {expected}; пример: {example}",
+        "здесь стоит «{found}», а ожидается: {expected}; пример: {example}",
     ),
     "unexpected/number": (
         "found a number, expected {expected}; example: {example}",
-        "здесь число, а ожидается: {expected}; пример: {example}",
+        "здесь стоит число, а ожидается: {expected}; пример: {example}",
     ),
     "unexpected/end": (
         "the code breaks off, expected {expected}; example: {example}",
@@ -105,7 +106,7 @@ TEXTS = {
     ),
     "letter-for-digit": (
         "'{found}' is not a digit, though it looks like {digit}",
-        "«{found}» не цифра, хотя и похоже на {digit}",
+        "«{found}» — не цифра, хотя и похоже на {digit}",
     ),
     "no-bands/brackets": (
         "the channel or the bands go in these brackets, as in {example}",
@@ -133,11 +134,11 @@ TEXTS = {
     # Channels and bands
     "unknown-channel": (
         "there is no channel {channels}: channels are 1-12 and 21-69",
-        "канала {channels} не существует: есть каналы 1-12 и 21-69",
+        "канала {channels} не существует; есть каналы 1-12 и 21-69",
     ),
     "backward-range": (
         "the range runs backwards: the lower channel goes first",
-        "сначала указывают меньший канал",
+        "в интервале сначала указывают меньший номер канала",
     ),
     "repeated/channel": ("a channel is given twice", "канал указан дважды"),
     "repeated/band": ("a band is given twice", "диапазон указан дважды"),
@@ -159,13 +160,17 @@ TEXTS = {
         "this antenna takes TV bands I to V only; for FM, use {arg[kind]} radio",
         "у этой антенны только ТВ-диапазоны I-V; для ЧМ укажите {arg[kind]} radio",
     ),
+    "not-tv-band/page": (
+        "this antenna has only the TV bands I-V; for FM, order an outdoor FM antenna",
+        "у этой антенны бывают только ТВ-диапазоны I-V; для ЧМ нужна радиовещательная антенна",
+    ),
     "part-of-band": (
         "a transmitting antenna has one channel or whole bands; {arg[bands]} {bands} covers these channels",
         "у передающей антенны один канал или целые диапазоны; эти каналы охватывает {arg[bands]} {bands}",
     ),
     "channel-with-bands": (
         "a channel stands alone, in type 1; a TV band is written I to V or in MHz",
-        "канал указывают только один и только для типа 1; ТВ-диапазон пишут как I-V или в МГц",
+        "указать можно только один канал и только у типа 1; ТВ-диапазон пишут как I-V или в МГц",
     ),
     "channel-beyond-band": (
         "channels {channels} lie beyond the GOST's band V, which ends at 790 MHz (channel 60); only Order 153 goes on",
@@ -177,12 +182,12 @@ TEXTS = {
     ),
     "split-polarization": (
         "a slash divides channels by polarization, so it needs Г/В (combined)",
-        "косая черта делит каналы по поляризации, поэтому нужна поляризация Г/В (combined)",
+        "косая черта делит каналы по поляризации, поэтому нужна поляризация Г/В",
     ),
     # Type
     "unknown-type": (
         "there is no type {type} here: the types are {types}",
-        "типа {type} здесь нет: есть типы {types}",
+        "типа {type} у таких антенн нет; допустимы типы {types}",
     ),
     "prefix-type/tv": (
         "type {type} is an FM antenna (АР); АТ is types 1-7",
@@ -192,15 +197,22 @@ TEXTS = {
         "type {type} is a TV antenna (АТ); АР is types 8-10",
         "тип {type} относится к телевизионным антеннам (АТ); у АР типы 8-10",
     ),
-    "type-channel-count/1": ("type 1 has exactly one channel", "у типа 1 ровно один канал"),
-    "type-channel-count/2": ("type 2 has two channels or more", "у типа 2 не меньше двух каналов"),
+    "type-channel-count/1": (
+        "type 1 has exactly one channel",
+        "у антенны типа 1 может быть только один канал",
+    ),
+    "type-channel-count/2": (
+        "type 2 has two channels or more",
+        "у антенны типа 2 должно быть не меньше двух каналов",
+    ),
     "type-bands": (
         "type {type} works only in {bands} (channels {allowed}), not on {channels}",
-        "тип {type} работает только в {bands} (каналы {allowed}), но не на {channels}",
+        "антенна типа {type} рассчитана только на каналы {allowed} (диап. {bands}), но не на "
+        "{channels}",
     ),
     "type-bands/indoor": (
         "an indoor antenna of type {type} does not cover this; type {due} does",
-        "комнатная антенна типа {type} этого не охватывает; подойдёт тип {due}",
+        "комнатная антенна типа {type} не охватывает эти каналы или диапазоны; подойдёт тип {due}",
     ),
     "type-band-count": (
         "an antenna for {count} of the FM bands is type {due}, not {type}",
@@ -225,16 +237,17 @@ TEXTS = {
     ),
     "narrower-type": (
         "the channels all fit the narrower type {due} ({words}), whose limits may differ; those of type {type} apply",
-        "все каналы укладываются в более узкий тип {due} ({words}), нормы которого могут быть иными; "
+        "для этих каналов достаточно типа {due} ({words}), у которого могут быть другие нормы; "
         "применяются нормы типа {type}",
     ),
     "unusual-type/indoor": (
         "indoor antennas are as a rule types 5-7",
-        "комнатные антенны, как правило, типов 5-7",
+        "комнатные антенны, как правило, относятся к типам 5-7",
     ),
     "unusual-type/cable": (
         "cable antennas are as a rule types 1, 2, 8 and 9; the tables have no row for others",
-        "кабельные антенны, как правило, типов 1, 2, 8 и 9; для других в таблицах нет строк",
+        "кабельные антенны, как правило, относятся к типам 1, 2, 8 и 9; для других типов в "
+        "таблицах нет строк",
     ),
     # Other fields
     "unknown-category": (
@@ -243,11 +256,12 @@ TEXTS = {
     ),
     "unusual-category": (
         "category {category} is as a rule for cable systems; collective and individual antennas are 1 or 2",
-        "категория {category}, как правило, для кабельных систем; у коллективных и индивидуальных антенн 1 или 2",
+        "категория {category}, как правило, применяется в кабельных системах; у коллективных и "
+        "индивидуальных антенн — категория 1 или 2",
     ),
     "unusual-category/cable": (
         "cable antennas are as a rule of category 3 or 4",
-        "кабельные антенны, как правило, категории 3 или 4",
+        "кабельные антенны, как правило, относятся к категории 3 или 4",
     ),
     "polarization/receiving": (
         "a receiving antenna is horizontal, vertical, alternative or combined",
@@ -263,7 +277,8 @@ TEXTS = {
     ),
     "bad-power": (
         "the power is a number of kilowatts above zero, with at most {most} digits on each side of the comma",
-        "мощность — число киловатт больше нуля, не длиннее {most} цифр до и после запятой",
+        "мощность указывают в киловаттах положительным числом, не больше {most} цифр до и после "
+        "запятой",
     ),
     "power-class/high": (
         "{power} kW is above 1 kW: the class is БМ",
@@ -279,11 +294,11 @@ TEXTS = {
     ),
     "standard-mismatch/cable": (
         "ГОСТ 11289-80 has no cable antennas: they are in ГОСТ Р 51269-99",
-        "в ГОСТ 11289-80 нет кабельных антенн: они в ГОСТ Р 51269-99",
+        "в ГОСТ 11289-80 нет кабельных антенн: их обозначают по ГОСТ Р 51269-99",
     ),
     "standard-mismatch/radio": (
         "ГОСТ 11289-80 has no radio antennas: they are in ГОСТ Р 51269-99",
-        "в ГОСТ 11289-80 нет радиовещательных антенн: они в ГОСТ Р 51269-99",
+        "в ГОСТ 11289-80 нет радиовещательных антенн: их обозначают по ГОСТ Р 51269-99",
     ),
     "standard-mismatch/receiving": (
         "a receiving antenna's standard is ГОСТ Р 51269-99 or ГОСТ 11289-80",

@@ -3,12 +3,13 @@
 TEXTS = {
     "help-encoding": (
         "Encoding of a text file, such as utf-8, cp1251, cp866 or koi8-r. Default: detected.",
-        "Кодировка текстового файла, например utf-8, cp1251, cp866 или koi8-r. По умолчанию определяется сама.",
+        "Кодировка текстового файла, например utf-8, cp1251, cp866 или koi8-r. По умолчанию "
+        "определяется автоматически.",
     ),
     "help-delimiter": (
         "Column delimiter: a character, or tab, comma, semicolon, space, or none for a plain list. Default: detected.",
         "Разделитель столбцов: символ или tab, comma, semicolon, space; none для простого списка. "
-        "По умолчанию определяется сам.",
+        "По умолчанию определяется автоматически.",
     ),
     "help-sheet": (
         "Read only this sheet. Default: every sheet.",
@@ -33,7 +34,7 @@ TEXTS = {
     ),
     "hidden-kept-in-report": (
         "Hidden as in the source, but still in this report: {places}.",
-        "Скрыто, как в исходном файле, но есть в этом отчёте: {places}.",
+        "Эти данные есть в отчёте, но скрыты, как и в исходном файле: {places}.",
     ),
     "hidden-unread": (
         "The file hides some rows or columns, but its formatting is damaged, so a report or a "
@@ -87,31 +88,38 @@ TEXTS = {
     ),
     "other-format/pdf": (
         "{file} is a PDF, which cannot be read. Ask for the table as xlsx or CSV, or copy it into Excel and save it.",
-        "{file}: это PDF, он не читается. Запросите таблицу в xlsx или CSV либо скопируйте её в Excel и сохраните.",
+        "{file}: это PDF; такой формат не поддерживается. Запросите таблицу в xlsx или CSV либо "
+        "скопируйте её в Excel и сохраните.",
     ),
     "other-format/word": (
         "{file} is a Word document (docx or doc), which cannot be read. Copy its table into Excel and save it as xlsx.",
-        "{file}: это документ Word (docx или doc), он не читается. Скопируйте таблицу в Excel и сохраните как xlsx.",
+        "{file}: это документ Word (docx или doc); такой формат не поддерживается. Скопируйте "
+        "таблицу в Excel и сохраните как xlsx.",
     ),
     "other-format/rtf": (
         "{file} is an RTF document, which cannot be read. Copy its table into Excel and save it as xlsx.",
-        "{file}: это документ RTF, он не читается. Скопируйте таблицу в Excel и сохраните как xlsx.",
+        "{file}: это документ RTF; такой формат не поддерживается. Скопируйте таблицу в Excel и "
+        "сохраните как xlsx.",
     ),
     "other-format/mxl": (
         "{file} is a 1С spreadsheet document (MXL), which cannot be read. Open it in 1С and save it as xlsx.",
-        "{file}: это табличный документ 1С (MXL), он не читается. Откройте его в 1С и сохраните как лист Excel (xlsx).",
+        "{file}: это табличный документ 1С (MXL); такой формат не поддерживается. Откройте его в "
+        "1С и сохраните как лист Excel (xlsx).",
     ),
     "other-format/xlsb": (
         "{file} is a binary Excel workbook (xlsb), which cannot be read. Save it as xlsx.",
-        "{file}: это двоичная книга Excel (xlsb), она не читается. Сохраните её как xlsx.",
+        "{file}: это двоичная книга Excel (xlsb); такой формат не поддерживается. Сохраните её "
+        "как xlsx.",
     ),
     "other-format/flat": (
         "{file} is a flat OpenDocument file (fods or fodt), which cannot be read. Save the table as ods or xlsx.",
-        "{file}: это плоский файл OpenDocument (fods или fodt), он не читается. Сохраните таблицу как ods или xlsx.",
+        "{file}: это плоский файл OpenDocument (fods или fodt); такой формат не поддерживается. "
+        "Сохраните таблицу как ods или xlsx.",
     ),
     "other-format/mail": (
         "{file} is an e-mail message, which cannot be read. Save its attachment, and give that file.",
-        "{file}: это письмо, оно не читается. Сохраните вложение и укажите этот файл.",
+        "{file}: это письмо; такой формат не поддерживается. Сохраните вложение и укажите этот "
+        "файл.",
     ),
     "archive": (
         "{file} is an archive or a document, but neither a workbook nor a zip of XML files. "
@@ -138,8 +146,9 @@ TEXTS = {
     "no-classifier": (
         "Warning: properties whose name or value is only an identifier: {count}. A code or a declared value in them "
         "may be missed. Give the classifier's file too, or the zip of the whole exchange.",
-        "Внимание: свойств, у которых вместо названия или значения только идентификатор: {count}. Обозначение или "
-        "заявленное значение в них могло быть пропущено. Укажите также файл классификатора или архив всего обмена.",
+        "Внимание: у некоторых свойств ({count}) вместо названия или значения указан только "
+        "идентификатор. Обозначение или заявленное значение в них могло быть пропущено. Укажите "
+        "также файл классификатора или архив всего обмена.",
     ),
     "xml-records": (
         "Each <{element}> was read as a row.",
@@ -227,8 +236,8 @@ TEXTS = {
     "row-in-cell": (
         'Row {row}: a quoted cell takes in the line "{line}". If that is a row of its own, it was not read as one: '
         "remove the quote that opens the cell.",
-        "Строка {row}: в ячейку в кавычках попал текст «{line}». Если это отдельная строка таблицы, она не прочитана "
-        "как строка: уберите кавычку в начале ячейки.",
+        "Строка {row}: в ячейку в кавычках попал текст «{line}». Если это отдельная строка "
+        "таблицы, она не прочитана отдельно: уберите кавычку в начале ячейки.",
     ),
     "no-such-sheet": (
         '{file} has no sheet "{sheet}". {arg[sheet]} takes one of: {sheets}.',
@@ -268,7 +277,8 @@ TEXTS = {
     ),
     "sparse-records": (
         "{file}: the records share too few keys to make a table. Export it as a flat table.",
-        "{file}: у записей слишком мало общих ключей, таблица не складывается. Выгрузите плоскую таблицу.",
+        "{file}: у записей слишком мало общих ключей, чтобы составить таблицу. Выгрузите плоскую "
+        "таблицу.",
     ),
     "unpacked-size": (
         "{file} unpacks to more than {limit} MB. Save the table as CSV.",
@@ -288,7 +298,8 @@ TEXTS = {
     ),
     "entities": (
         "{file} has a DOCTYPE that defines XML entities, and is not read. Remove it, or export the file again.",
-        "{file}: DOCTYPE в XML определяет сущности и не читается. Удалите его или выгрузите заново.",
+        "{file}: XML с определениями сущностей в DOCTYPE не поддерживается. Удалите DOCTYPE или "
+        "выгрузите файл заново.",
     ),
     "over-input": (
         "{file} is an input file and is never overwritten. Choose another name.",
@@ -300,7 +311,7 @@ TEXTS = {
     ),
     "no-folder": (
         "{file} cannot be written: there is no such folder. Create it first.",
-        "{file}: не удаётся записать, такой папки нет. Сначала создайте её.",
+        "{file}: не удаётся записать файл, потому что такой папки нет. Сначала создайте её.",
     ),
     "cannot-write": (
         "{file} cannot be written ({cause}). Close it in Excel, and check the permissions and the free space.",
