@@ -174,7 +174,7 @@ def test_the_browser_gets_in_and_keeps_the_cookie_from_other_ports(tmp_path, bro
 def test_the_start_page_is_private_and_goes_at_ctrl_c(tmp_path):
     user = User(tmp_path / "user")
     with user.start() as process:
-        user.links(clicks=1)
+        assert status_after(user.links(clicks=1)[1]) == 200
         (page,) = user.folder.glob("running/*.html")
         assert (page.stat().st_mode & 0o777, page.parent.stat().st_mode & 0o777) == (0o600, 0o700)
         process.send_signal(signal.SIGINT)
