@@ -16,6 +16,10 @@ except ImportError:
 
 DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 375, "height": 720}
 PATIENCE_MS = 90_000  # for a loaded machine
+PICTURE_FOR_WIDTH = """image => {
+    const narrow = image.previousElementSibling;
+    return matchMedia(narrow.media).matches ? new URL(narrow.srcset, location).href : image.src;
+}"""
 DROP = """([name, text]) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], name));
@@ -57,21 +61,26 @@ def page(browser, address):
 
 
 def inspect(page, name):
-    """As it stands, in English on a desktop; then from its address, in Russian on a phone."""
-    views, here = [("en", DESKTOP), ("ru", PHONE)], page.url
+    """As it stands, in English on a desktop; then from its address, in Russian on a dark phone."""
+    views, here = [("en", DESKTOP, "light"), ("ru", PHONE, "dark")], page.url
     if folder := os.environ.get("ANTCODE_SCREENSHOTS"):
-        views += [("ru", DESKTOP), ("en", PHONE)]
-    for language, size in views:
+        views += [("ru", PHONE, "light"), ("ru", DESKTOP, "dark"), ("ru", DESKTOP, "light")]
+    for language, size, theme in views:
         if page.locator("html").get_attribute("lang") != language:
             page.locator("#language").click()
             expect(page.locator("html")).to_have_attribute("lang", language)
         page.set_viewport_size(size)
+        page.emulate_media(color_scheme=theme)
         expect(page.locator("[data-waiting]")).to_have_count(0)
         page.wait_for_load_state()
+        for plot in page.locator(".plot").all():  # a new width loads another picture
+            expect(plot).to_have_js_property("currentSrc", plot.evaluate(PICTURE_FOR_WIDTH))
+            expect(plot).to_have_js_property("complete", True)
         if folder:
-            page.screenshot(path=Path(folder, f"{name}-{language}-{size['width']}.png"), full_page=True)
+            page.screenshot(path=Path(folder, f"{name}-{language}-{size['width']}-{theme}.png"), full_page=True)
         violations = Axe().run(page).response["violations"]
         assert [(found["id"], found["nodes"][0]["html"]) for found in violations] == []
         assert page.evaluate("document.documentElement.scrollWidth") <= size["width"]
     page.set_viewport_size(DESKTOP)
+    page.emulate_media(color_scheme="light")
     page.goto(here)
