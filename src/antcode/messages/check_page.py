@@ -13,8 +13,8 @@ TEXTS = {
     "cut-off": (
         "The field holds {count} characters, so the end of your text may be cut off. "
         "Paste a longer text under “Check a file”.",
-        "Поле вмещает {count} знаков, поэтому конец текста мог быть обрезан. "
-        "Более длинный текст вставьте в разделе «Проверка файла».",
+        "Длина поля ограничена (знаков: {count}), поэтому конец текста мог быть обрезан. Более "
+        "длинный текст вставьте в разделе «Проверка файла».",
     ),
     "copy-with-standard": ("Copy with its standard", "Копировать с ГОСТ"),
     # A checked file

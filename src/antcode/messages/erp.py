@@ -168,7 +168,7 @@ TEXTS = {
     ),
     "antennas-without-code": (
         "Rows that name an antenna, but have no code: {count} ({rows}).",
-        "Строк, где антенна упомянута без обозначения: {count} ({rows}).",
+        "Строк, где антенна упомянута без обозначения: {count} (номера: {rows}).",
     ),
     "names-antenna": (
         "the row names an antenna, but has no code",

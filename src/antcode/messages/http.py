@@ -20,7 +20,8 @@ TEXTS = {
     ),
     "read-only": (
         "this server was started read-only, and nothing was changed. Ask whoever runs it.",
-        "сервер запущен только для чтения, изменений нет. Обратитесь к тому, кто его запустил.",
+        "сервер запущен только для чтения, поэтому ничего не изменено. Обратитесь к тому, кто его "
+        "запустил.",
     ),
     "no-route": (
         "there is nothing at {path}. Check the address.",
@@ -29,7 +30,7 @@ TEXTS = {
     "no-method": ("{path} takes only {methods}.", "{path} принимает только {methods}."),
     "no-sku": (
         "there is no SKU '{sku}' in the catalogue. Search for a part of it.",
-        "артикула «{sku}» в каталоге нет. Поищите по его части.",
+        "артикула «{sku}» в каталоге нет. Попробуйте найти товар по части артикула.",
     ),
     "no-catalogue": (
         "there is no catalogue yet. Import a file first.",
@@ -54,7 +55,8 @@ TEXTS = {
     ),
     "too-slow": (
         "the work was stopped after {minutes} minutes. Split the file, or use the command line.",
-        "работа остановлена через {minutes} минут. Разделите файл или воспользуйтесь командной строкой.",
+        "обработка заняла больше {minutes} минут и остановлена. Разделите файл или воспользуйтесь "
+        "командной строкой.",
     ),
     "stalled": (
         "the request stopped arriving. Send it again.",
@@ -70,11 +72,12 @@ TEXTS = {
     ),
     "stopping": (
         "the server was stopped before it could answer. Send the request again once it runs.",
-        "сервер остановлен, не успев ответить. Повторите запрос, когда он снова заработает.",
+        "сервер был остановлен и не успел ответить. Повторите запрос, когда он снова заработает.",
     ),
     "failed": (
         "the server failed on this request. Try again; if it repeats, the server's window has the details to report.",
-        "сбой сервера при выполнении запроса. Повторите; если не поможет, подробности есть в окне сервера.",
+        "сбой сервера при выполнении запроса. Повторите запрос. Если сбой повторится, посмотрите "
+        "подробности в окне сервера.",
     ),
     "bad-body": (
         "the request's body cannot be read, and nothing was done. Send a JSON object in UTF-8, a file, or a "
@@ -90,7 +93,8 @@ TEXTS = {
     ),
     "one-file": (
         "the JSON answer is about one file or one CommerceML exchange. Send these files one at a time.",
-        "ответ JSON даётся для одного файла или одного обмена CommerceML. Отправьте эти файлы по одному.",
+        "ответ в JSON можно получить только для одного файла или одного обмена CommerceML. "
+        "Отправьте эти файлы по одному.",
     ),
     "report-or-queries": (
         "an answer is one file: ask for `report` or for `queries`.",
@@ -135,12 +139,18 @@ TEXTS = {
     ),
     "bad-value": (
         "{name} cannot be '{value}'. Check its type and range.",
-        "{name} не может быть «{value}». Проверьте тип и пределы значения.",
+        "значение «{value}» для {name} недопустимо. Проверьте тип и пределы значения.",
     ),
     "twice": (
         "{name} is given twice, differently. Keep one.",
-        "{name} задан дважды и по-разному. Оставьте один.",
+        "для {name} указаны два разных значения. Оставьте одно.",
     ),
-    "too-low": ("{name} cannot be less than {bound}.", "{name} не может быть меньше {bound}."),
-    "too-high": ("{name} cannot be more than {bound}.", "{name} не может быть больше {bound}."),
+    "too-low": (
+        "{name} cannot be less than {bound}.",
+        "значение {name} не может быть меньше {bound}.",
+    ),
+    "too-high": (
+        "{name} cannot be more than {bound}.",
+        "значение {name} не может быть больше {bound}.",
+    ),
 }

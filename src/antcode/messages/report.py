@@ -55,8 +55,8 @@ TEXTS = {
     "disclaimer": (
         "The limits were model-read from scanned copies and are not an official edition. "
         "Check them against the standard before they go into a contract.",
-        "Нормы считаны моделью со сканированных копий и не являются официальным изданием. "
-        "Перед включением в договор сверьте их со стандартом.",
+        "Нормы прочитаны языковой моделью по сканированным копиям документов и не заменяют "
+        "официальных изданий. Прежде чем включать их в договор, сверьте их со стандартом.",
     ),
     "abbreviations": (
         "VSWR is the voltage standing wave ratio.",

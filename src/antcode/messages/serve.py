@@ -11,7 +11,8 @@ TEXTS = {
     ),
     "host": (
         "The address to listen on. Default: 127.0.0.1. One that other computers can reach needs ANTCODE_PASSWORD.",
-        "Адрес сервера. По умолчанию 127.0.0.1. Для адреса, доступного с других компьютеров, нужна ANTCODE_PASSWORD.",
+        "Адрес сервера. По умолчанию 127.0.0.1. Для адреса, доступного с других компьютеров, "
+        "нужен пароль в ANTCODE_PASSWORD.",
     ),
     "port": (
         "The port. Default: 8000; 0 takes any free one.",
@@ -29,7 +30,8 @@ TEXTS = {
     ),
     "port-busy": (
         "port {port} is in use, perhaps by antcode in another window. Close that, or add --port {other}.",
-        "порт {port} занят, возможно, antcode уже запущен в другом окне. Закройте его или добавьте --port {other}.",
+        "порт {port} занят: возможно, antcode уже запущен в другом окне. Закройте его или "
+        "добавьте --port {other}.",
     ),
     "cannot-listen": (
         "cannot listen on {host}, port {port} ({cause}). Give --host an address of this computer, or another --port.",
