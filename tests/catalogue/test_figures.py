@@ -1,11 +1,11 @@
 import pytest
 
 from antcode import InputError
-from antcode.catalogue.amplifier_words import read_phrase
 from antcode.catalogue.figures import read_declared
 from antcode.layout.exported import distinct_headings
 from antcode.layout.figure_headings import FigureHeading, read_figure_heading
 from antcode.layout.vocabulary import field_term
+from antcode.notation.amplifier_words import read_phrase
 
 
 @pytest.mark.parametrize(

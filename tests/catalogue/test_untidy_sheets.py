@@ -101,9 +101,9 @@ def test_a_name_that_goes_on_as_active(catalogue, sku):
 
 
 def test_a_group_of_active_antennas(catalogue, load):
-    groups = ["Активные антенны", "Антенны и усилители", "Активные и пассивные", "Антенна активная"]
+    groups = ["Антенны и усилители", "Активные и пассивные", "7;Антенна активная", "Активные антенны"]
     load(f"{HEAD}КУ", *(line for sku, group in enumerate(groups) for line in (group, f"{sku};{UHF};25")))
-    assert [catalogue.get(str(sku)).active for sku in range(4)] == [True, False, False, False]
+    assert [catalogue.get(str(sku)).active for sku in range(4)] == [False, False, False, True]
 
 
 @pytest.mark.parametrize(
@@ -215,3 +215,8 @@ def test_a_hidden_sheet_of_a_web_archive(catalogue):
     parts = [f"--b\nContent-Type: text/html\n\n{text}\n" for text in ("<table></table>", page)]
     content = 'MIME-Version: 1.0\nContent-Type: multipart/related; boundary="b"\n\n' + "".join(parts) + "--b--\n"
     assert any("is hidden" in note for note in catalogue.import_file(content.encode()).notes)
+
+
+def test_a_heading_with_a_latin_letter(catalogue, load):
+    load(f"{HEAD}\N{LATIN CAPITAL LETTER K}У, дБд", f"1;{UHF};5")
+    assert [declared.value for declared in catalogue.get("1").declared] == [5]

@@ -6,8 +6,8 @@ from enum import Enum, IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from antcode.catalogue import amplifier_words as words
 from antcode.layout.vocabulary import NAMING_ROLES, Role, has_role, heading_key, mentions
+from antcode.notation import amplifier_words as words
 
 _LONGEST_PHRASE = 60  # a longer cell is a description, unless it is a name
 _WORD_BREAK = "(?<=[а-яa-z])(?=[А-ЯA-Z])"  # in a field's name, such as ВидНоменклатуры

@@ -6,13 +6,13 @@ from typing import Any
 import attrs
 
 from antcode.catalogue.active import AmplifierRemark
-from antcode.catalogue.amplifier_words import excerpt
 from antcode.catalogue.entry import Entry, remarks_on_amplifier
 from antcode.conformance import Conformance, Outcome, compare_declared
 from antcode.designation import Designation
 from antcode.meaning import describe
 from antcode.messages import text
 from antcode.norms import Norms, OwnNorms, resolve
+from antcode.notation.amplifier_words import excerpt
 from antcode.notation.standards import standards_named
 from antcode.problems import cited, printable
 from antcode.reprs import short_repr

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from antcode.bands import Band, in_order
 from antcode.notation.lists import list_items, read_bands
-from antcode.notation.spelling import plain, whole_word
+from antcode.notation.spelling import in_one_alphabet, plain, whole_word
 from antcode.notation.units import AT_LEAST, AT_MOST, NO_WORSE, read_unit
 from antcode.parameters import STATED
 
@@ -134,7 +134,7 @@ def read_heading(heading: str, quantity: str | None = None) -> Heading | None:
 
     Pass `quantity` if it is already known what the column holds.
     """
-    text = _normalize(heading)
+    text = in_one_alphabet(_normalize(heading))
     quantity = quantity or _find_quantity(text)
     if quantity is None:
         return None

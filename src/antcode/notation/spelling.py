@@ -13,6 +13,8 @@ RANGE_SIGN = r" ?(?:-|÷|…|\.\.\.?) ?"
 
 # The Cyrillic "і" is typed for the Roman numeral.
 _LOOK_ALIKES = str.maketrans({**dict.fromkeys(DASHES, "-"), "ё": "е", "і": "i"})
+_MIXED_WORD = re.compile(r"\b(?=[a-z]*[а-я])(?=[а-я]*[a-z])[a-zа-я]+")
+_TO_CYRILLIC = str.maketrans("aceopxykm", "асеорхукм")
 
 # "дБ" with the letter of a gain's reference written apart from it.
 _DETACHED_REFERENCE = re.compile(
@@ -35,6 +37,11 @@ def plain(written: str) -> str:
     """
     joined = _DETACHED_REFERENCE.sub(r"\1\2\3\4", written)
     return " ".join(joined.lower().translate(_LOOK_ALIKES).split())
+
+
+def in_one_alphabet(words: str) -> str:
+    """Replace the Latin look-alikes in the Russian words of a text that is in lower case."""
+    return _MIXED_WORD.sub(lambda word: word[0].translate(_TO_CYRILLIC), words)
 
 
 def whole_word(pattern: str) -> str:

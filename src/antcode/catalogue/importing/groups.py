@@ -6,16 +6,17 @@ from typing import NamedTuple
 
 import attrs
 
-from antcode.catalogue.amplifier_words import names_group, read_groups
 from antcode.catalogue.importing.figure_reader import TextRow
 from antcode.layout.table_plan import TablePlan
+from antcode.notation.amplifier_words import names_group, read_groups
 from antcode.tabular import Cell, cell_text
 from antcode.tabular.group_tree import PATH_SEPARATOR
 
 _DEEPEST = 20
 _MOST_TITLE_CELLS = 2  # a group's own number, and its name
-_ONE_ANTENNA = re.compile(r"(?i)\bантенна\b")  # in the singular, it is no group's title
+_ONE_ANTENNA = re.compile(r"(?i)\bантенна\b")  # in the singular, it is seldom a group's title
 _PLURAL = re.compile(r"(?i)[\d. ]*[а-яё-]{3,}(?:[ыи]|[ыи]е)\b")  # «Мачты», «02. Уличные антенны»
+_NUMBERING = re.compile(r"[0-9]+(?:\.[0-9]+)*(?=[. ])")  # «2.1. Уличные»
 
 
 class TitleDepth(NamedTuple):
@@ -30,6 +31,11 @@ class TitleDepth(NamedTuple):
     indent: int = 0
     has_other_cells: bool = False
 
+    @property
+    def place(self) -> tuple[int, int, int]:
+        """The part of the depth that the sheet's layout shows."""
+        return self.level, self.column, self.indent
+
 
 @attrs.define
 class _OpenGroup:
@@ -37,13 +43,22 @@ class _OpenGroup:
     depth: TitleDepth
     has_items: bool = False
     is_outlined: bool = False  # the outline puts a row inside it
+    has_deeper_titles: bool = False
+
+    def may_hold(self, title: str) -> bool:
+        """Return True if nothing shows that a title at the group's own depth is outside it."""
+        if self.has_deeper_titles or self.depth.level or self.depth.indent:
+            return False
+        own, other = _NUMBERING.match(self.title), _NUMBERING.match(title)
+        return not (own and other) or other[0].startswith(f"{own[0]}.")
 
 
 class GroupPath:
     """The groups above the present row, from the outermost in.
 
     A title closes the groups that stand further in, and the last one at its own depth that has had
-    items. So where no depth is shown, titles that follow one another nest.
+    items. So where no depth is shown, titles that follow one another nest. A group of active
+    antennas then lasts until a title says active or passive: any other may be its subgroup.
     """
 
     def __init__(self, outermost: Sequence[str] = ()) -> None:
@@ -57,13 +72,14 @@ class GroupPath:
         for group in self._open:
             if not group.has_items and group.depth.level == depth.level:
                 group.depth = min(group.depth, depth)  # a stray space or centring must not close it
+            group.has_deeper_titles |= group.depth.place < depth.place
+
+        title = " ".join(title.split())
         groups = [group for group in self._open if group.depth <= depth]
-        siblings = [i for i, group in enumerate(groups) if group.depth == depth and group.has_items]
-        if siblings:
-            del groups[siblings[-1]]
+        _close_sibling(groups, title, depth)
         if len(groups) == _DEEPEST:
             groups.pop()
-        self._open = [*groups, _OpenGroup(" ".join(title.split()), depth)]
+        self._open = [*groups, _OpenGroup(title, depth)]
         self._text = None
 
     def add_item(self, level: int) -> None:
@@ -94,6 +110,22 @@ class GroupPath:
             titles = [*self._outermost, *(group.title for group in self._open)]
             self._text = PATH_SEPARATOR.join(titles)
         return self._text
+
+
+def _close_sibling(groups: list[_OpenGroup], title: str, depth: TitleDepth) -> None:
+    """Remove from `groups` the one whose place a new title takes, if any."""
+    siblings = [i for i, group in enumerate(groups) if group.depth == depth and group.has_items]
+    for index in siblings:
+        group = groups[index]
+        if not read_groups(group.title):
+            continue
+        if read_groups(title) is not None or not group.may_hold(title):
+            del groups[index:]
+            return
+        if index == siblings[-1]:
+            return
+    if siblings:
+        del groups[siblings[-1]]
 
 
 class TableGroups:
@@ -165,14 +197,15 @@ class TableGroups:
     def add_title(self, row: TextRow, column: int) -> bool:
         """Open the group that this cell names. Return False if it names none after all."""
         title = cell_text(row.written[column])
-        is_one_antenna = _ONE_ANTENNA.search(title) and not self._encloses_rows(row)
-        if is_one_antenna or column in self._by_column:
+        is_alone = len(row.filled_columns()) == 1
+        heads_rows = self._encloses_rows(row) or (is_alone and read_groups(title) is not None)
+        if (_ONE_ANTENNA.search(title) and not heads_rows) or column in self._by_column:
             return False
         depth = TitleDepth(
             level=self._sheet.row_level(row.number),
             column=column,
             indent=len(title) - len(title.lstrip()),
-            has_other_cells=len(row.filled_columns()) > 1,
+            has_other_cells=not is_alone,
         )
         self._titles.add_title(title, depth)
         self.are_named = True

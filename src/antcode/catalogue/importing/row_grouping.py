@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from antcode.catalogue.amplifier_words import read_groups
 from antcode.catalogue.figures import is_blank
 from antcode.catalogue.importing.attributes import fits_pair, pair_headed_by, take_attributes
 from antcode.catalogue.importing.figure_reader import TextRow
@@ -15,6 +14,7 @@ from antcode.erp import Finding
 from antcode.layout.attribute_columns import AttributePair
 from antcode.layout.figure_headings import gain_reference_in, parameter_in, read_figure_heading
 from antcode.messages import Message, message
+from antcode.notation.amplifier_words import read_groups
 from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
 from antcode.problems import echo

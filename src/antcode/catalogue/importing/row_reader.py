@@ -6,7 +6,6 @@ from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from antcode.catalogue.active import may_say_active
-from antcode.catalogue.amplifier_words import read_groups
 from antcode.catalogue.entry import stored_code
 from antcode.catalogue.export import unescape_apostrophe
 from antcode.catalogue.importing import product_code
@@ -23,6 +22,7 @@ from antcode.layout.figure_headings import FigureHeading
 from antcode.layout.table_plan import TablePlan
 from antcode.layout.vocabulary import is_row_label
 from antcode.messages import Message, message
+from antcode.notation.amplifier_words import read_groups
 from antcode.parameters import STATED
 from antcode.problems import InputError, printable
 from antcode.tabular import Detected, cell_text, column_letter

@@ -6,11 +6,14 @@ So a wording that is not listed here withholds a verdict, and never gives one.
 
 import re
 
+from antcode.notation.spelling import in_one_alphabet
+
 # All the patterns are for text in lower case, with е for ё.
 _CUES = re.compile(
-    "ктив|акт\\.|[сc]ил|ус\\.|мшу|[сc]ив|activ|amp|lna|passiv"
+    "ктив|акт\\.|[сc]ил|ус\\.|мшу|[сc]ив|activ|amp|lna|boost|passiv"
 )  # most texts have none
-_AMP = r"(?:пред|pre-?)?(?:усилит\w*|усил\b|ус\.|мшу\b|amplifiers?\b|amp\b|lna\b)"
+_OTHER_NAMES = r"плат\w{1,2} усиления|booster\b|мшу\b|lna\b"
+_AMP = rf"(?:пред|pre-?)?(?:усилит\w*|усил\b|ус\.|amplifiers?\b|amp\b|{_OTHER_NAMES})"
 _FEW_WORDS = r"(?:[\w.-]+\s+){0,2}?"
 
 _DENIAL = "|".join(
@@ -46,7 +49,7 @@ _ACTIVE_WORD = r"\b(?:акт\.|актив\b|активн(?!о\b|ост)|active\b
 _BUILT_IN = rf"\b(?:встроенн\w+|built-in)\s+{_FEW_WORDS}{_AMP}"
 _WITH_AMPLIFIER = rf"\b(?:[сc]о?|with)\s+{_FEW_WORDS}{_AMP}"
 _ACTIVE = f"{_ACTIVE_WORD}|{_BUILT_IN}|{_WITH_AMPLIFIER}"
-_AMPLIFIER = r"усилит(?:ел|\.)|amplifier|\b(?:preamp|мшу|lna)\b"
+_AMPLIFIER = rf"усилит(?:ел|\.)|amplifier|\b(?:preamp\b|{_OTHER_NAMES})"
 # Said of the antenna: not «пассивный рефлектор», «в пассивном режиме» or «лучше, чем пассивная».
 _PASSIVE = (
     r"(?<!не )(?<!как )(?<!чем )(?<!или )(?<!обычная )(?<!любая )"
@@ -64,8 +67,6 @@ _BOTH_KINDS = "|".join(
 _PATHS_APART = r"\n|, |;"
 _LEVELS_APART = r">|\||\\|»|→|(?<!\bб)/"
 
-_MIXED_WORD = re.compile(r"\b(?=[a-z]*[а-я])(?=[а-я]*[a-z])[a-zа-я]+")
-_TO_CYRILLIC = str.maketrans("aceopxykm", "асеорхукм")
 _INLINE_TAG = re.compile(
     r"</?(?:[abiu]|em|strong|span|font)\b[^<>]{0,200}>|&nbsp;|\N{NO-BREAK SPACE}"
 )
@@ -139,8 +140,7 @@ def excerpt(text: str, length: int) -> str:
 
 def _lower(text: str) -> str:
     """Put the text in lower case, with no markup, and no Latin look-alikes in Russian words."""
-    text = _without_markup(text).lower().replace("ё", "е")
-    return _MIXED_WORD.sub(lambda word: word[0].translate(_TO_CYRILLIC), text)
+    return in_one_alphabet(_without_markup(text).lower().replace("ё", "е"))
 
 
 def _without_markup(text: str) -> str:
