@@ -166,3 +166,10 @@ def test_a_plot_credits_a_specified_envelope_to_the_specification(run):
     drawn = Path("mask.svg").read_text(encoding="utf-8")
     assert "Pattern: ТУ 77" in drawn
     assert "mask.csv, row 2" in drawn
+
+
+def test_the_json_of_verify_keeps_warnings_apart(run, tmp_path):
+    (tmp_path / "own.csv").write_text(f"{HEADER};;{FIRST};;КСВН;17\n", "utf-8")
+    (tmp_path / "vswr.csv").write_text("frequency_mhz;vswr\n474;1.2\n", "utf-8")
+    result = run("verify", FIRST, tmp_path / "vswr.csv", "--norms", tmp_path / "own.csv", "--format", "json")
+    assert "17 is outside" in " ".join(json.loads(result.stdout)[0]["warnings"])

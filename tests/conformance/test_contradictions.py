@@ -143,3 +143,32 @@ def test_equipment_is_held_to_the_polarization_of_its_limit():  # appendix 9: ve
     result = verify(norms, "Поляризация: горизонтальная\n".encode() + sweep("vswr", 1.1), only="vswr")
     assert result.verdict == "incomplete"
     assert "it must be vertical" in notes_of(result)
+
+
+@pytest.mark.parametrize(
+    ("title", "is_active"),
+    [
+        ("АТКГ-4.1.6-12.1 с усилителем", True),
+        ("Протокол испытаний активной антенны", True),
+        ("Усилитель;есть", True),
+        ("Антенна без усилителя", False),
+        ("Усилитель;нет", False),
+        ("Усилитель мощности и генератор", False),
+        ("Измерительная антенна: активная", False),
+        ("Active trace 1, preamp on", False),
+    ],
+)
+def test_the_gain_of_an_antenna_with_an_amplifier_does_not_pass(title, is_active):
+    result = verify(BAND_III, f"{title}\n".encode() + sweep("gain_dbd", 15), only=["gain"])
+    assert result.verdict == ("incomplete" if is_active else "pass")
+    assert ("has an amplifier" in notes_of(result)) == is_active
+
+
+def test_an_amplifier_leaves_the_other_limits_judged():
+    assert verify(BAND_III, titled("Антенна активная"), only=["vswr"]).verdict == "pass"
+
+
+@pytest.mark.parametrize(("cell", "verdict"), [("105", "incomplete"), ("10,5", "fail"), (">25", "pass")])
+def test_a_front_to_back_that_lost_its_comma_does_not_pass(cell, verdict):
+    file = sweep("front_to_back_db", 16, {202: cell})
+    assert verify(BAND_III, file, only=["front_to_back"]).verdict == verdict

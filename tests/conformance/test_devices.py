@@ -124,3 +124,7 @@ def test_a_ripple_needs_the_whole_band_where_the_limits_change_within_it():  # t
     file = two_port(lambda mhz: -3.1 if mhz < 30 else -3.35, frequencies=range(20, 41))
     ripple = check_of(verify(DIVIDER, file, only="response", working_mhz=(20, 40)), "response_ripple")
     assert (ripple.verdict, ripple.measured, ripple.limit) == ("fail", 0.25, 0.2)
+
+
+def test_the_result_says_that_one_port_is_judged():
+    assert "VSWR is judged at one port" in notes_of(verify(DIVIDER, two_port(-0.1)))

@@ -3,15 +3,19 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from antcode.conformance.judging import incomplete
+from antcode.conformance.outcome import Check, Outcome, Reason
 from antcode.designation import Designation
 from antcode.grammar import Verdict
 from antcode.measurements.recordings import Label, listing
 from antcode.messages import Message, message
 from antcode.norms import Norms
-from antcode.problems import echo
+from antcode.notation.amplifier_words import excerpt
+from antcode.problems import echo, printable
 from antcode.terms import Polarization
 
 _LINEAR = (Polarization.HORIZONTAL, Polarization.VERTICAL)
+_LONGEST_QUOTE = 80
 _PURELY_LINEAR_DB = 20.0  # with one component this far ahead, a field is no ellipse
 
 
@@ -32,6 +36,18 @@ def contradictions(norms: Norms, labels: Iterable[Label]) -> Iterator[Message]:
                     found=message(f"verify.polarization-{label.polarization}"),
                     required=message(f"verify.polarization-{required}"),
                 )
+
+
+def withhold_amplified_gain(check: Check, labels: Iterable[Label]) -> Check:
+    """Bar a gain from passing if a file calls the antenna active."""
+    if check.parameter != "gain" or check.verdict is not Outcome.PASS:
+        return check
+    for label in labels:
+        if label.amplifier:
+            words = excerpt(label.amplifier, _LONGEST_QUOTE)
+            note = message("verify.titled-active", file=label.source, words=printable(words))
+            return incomplete(check, Reason.ACTIVE).noted(note)
+    return check
 
 
 def _may_be(named: Verdict, code: Designation) -> bool:

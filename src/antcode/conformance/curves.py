@@ -91,6 +91,8 @@ def curves_of(norms: Norms, measurements: Measurements, stated_mhz: float | None
     curves.cuts = align_cuts(measurements.patterns)
     if is_device(norms):  # an antenna's S21 is its path to another antenna
         curves.transmissions = list(measurements.transmissions)
+    for two_port in curves.transmissions:
+        curves.add_note("vswr", "verify.one-input", file=two_port.source)
 
     sweeps = list(measurements.sweeps)
     if any(map(is_binding, gain_limits)):

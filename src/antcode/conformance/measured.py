@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import attrs
 
-from antcode.conformance.contradictions import contradictions
+from antcode.conformance.contradictions import contradictions, withhold_amplified_gain
 from antcode.conformance.curves import Curves, curves_of
 from antcode.conformance.device_checks import device_checks
 from antcode.conformance.figure_checks import figure_checks
@@ -118,6 +118,7 @@ def verification_of(
     checks = _forbid_pass_on_ripple_alone([*checks, *map(_ask_for_impedance, gaps)])
     checks += unknown_row_checks(norms, asked if topics else ())
 
+    checks = [withhold_amplified_gain(check, measurements.labels) for check in checks]
     if other_antenna := list(contradictions(norms, measurements.labels)):
         checks = [withhold_pass(check, Reason.CONTRADICTED) for check in checks]
 

@@ -21,7 +21,12 @@ from antcode.conformance.outcome import Check, Outcome, Reason
 from antcode.conformance.pattern_checks import with_direction_note
 from antcode.conformance.readings import REAR_HALF_DEG, Figure, front_to_back
 from antcode.conformance.reselect_limits import judge_at_measured_width
-from antcode.conformance.sweep_checks import band_values, judge_band, with_worst_value
+from antcode.conformance.sweep_checks import (
+    band_values,
+    judge_band,
+    with_worst_value,
+    withhold_if_implausible,
+)
 from antcode.measurements.recordings import Sweep, signed_angle
 from antcode.messages import message
 from antcode.norms import Limit, Norms
@@ -107,6 +112,10 @@ def _check(method: Method, curves: Curves, cuts: list[AlignedCut], band: Band | 
     if check.verdict is Outcome.FAIL and check.angle_deg is not None and len(sectors) > 1:
         sector_limits = method.norms.required_for("front_to_back_sector")
         check = needs_facts(check, facts_in_conditions(sector_limits))
+    if check.verdict is Outcome.PASS:
+        # Only a typed figure can lose its comma. A simulated pattern may have any depth.
+        typed = band_values(method, curves.series("front_to_back"), "front_to_back", band)
+        check = withhold_if_implausible(method, check, typed, "dB")
     return _with_notes(check, cuts, ratios, widest) if check.verdict else check
 
 

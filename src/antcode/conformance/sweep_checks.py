@@ -142,7 +142,7 @@ def gain_checks(method: Method, series: Series, band: Band | None, unit: str) ->
         if check.lowest is not None:
             lowest_gain = round(gain_in(check.unit or unit, check.lowest, unit), DIGITS)
             check = attrs.evolve(check, lowest=lowest_gain)
-    check = _withhold_if_implausible(method, check, values, unit)
+    check = withhold_if_implausible(method, check, values, unit)
 
     if not designation or not band or band in FM_BANDS:
         return [check]
@@ -152,13 +152,13 @@ def gain_checks(method: Method, series: Series, band: Band | None, unit: str) ->
     return [check]
 
 
-def _withhold_if_implausible(method: Method, check: Check, values: BandValues, unit: str) -> Check:
-    """Bar a pass if some point is a gain that no passive antenna has: it would lift the mean."""
+def withhold_if_implausible(method: Method, check: Check, values: BandValues, unit: str) -> Check:
+    """Bar a pass if some point is better than any passive antenna's: it may hide a poor value."""
     if check.verdict is Outcome.FAIL or not values.points:
         return check
     family = family_of(method.norms.designation)
-    highest = max(gain for _, gain in values.points)
-    why = implausible("gain", round(highest, 2), unit, family)
+    highest = max(value for _, value in values.points)
+    why = implausible(check.parameter, round(highest, 2), unit, family)
     if not why:
         return check
     return incomplete(attrs.evolve(check, margin=None), Reason.IMPOSSIBLE).noted(why)

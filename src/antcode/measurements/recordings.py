@@ -92,12 +92,14 @@ class Label:
         codes: The codes that it names, valid or not.
         polarization: "horizontal", "vertical", or "mixed" for two components of like strength.
         lead_db: By how much the stronger component leads, if the file has both.
+        amplifier: The words that call it active, if any.
     """
 
     source: str
     codes: tuple[Verdict, ...] = ()
     polarization: str | None = None
     lead_db: float | None = None
+    amplifier: str | None = None
 
 
 @attrs.frozen

@@ -6,15 +6,23 @@ from collections.abc import Iterable
 from antcode.grammar import find
 from antcode.measurements.recordings import Label
 from antcode.measurements.traces import FREQUENCY, frequency_of
+from antcode.notation.amplifier_words import read_phrase
 from antcode.notation.spelling import RANGE_SIGN, plain
 
 _LONGEST = 1_000  # characters of a line that are read
 
 # The patterns below match text that has been through `plain`.
 # The laboratory's own antenna, right before its code: «эталонная антенна АТКГ-…».
-_OTHER_ANTENNA = re.compile(
-    r"(?:(?:эталонн|образцов|измерительн|вспомогательн)\w* антенн\w*|эталон\w*"
-    r"|(?:reference|standard|source) antenna)(?: типа)?\W*$"
+_LAB_ANTENNA = (
+    r"(?:эталонн|образцов|измерительн|вспомогательн)\w* (?:активн\w+ )?антенн\w*|эталон\w*"
+    r"|(?:reference|standard|source) antenna"
+)
+_OTHER_ANTENNA = re.compile(rf"(?:{_LAB_ANTENNA})(?: типа)?\W*$")
+# A line about the antenna, or about an amplifier and nothing else. An instrument has its own
+# amplifier and its "active trace".
+_OF_ANTENNA = re.compile(
+    r"антенн|antenna|издели|образец"
+    r"|^\W*(?:(?:с|со|встроенн\w+) )*усилител\w+\W*(?:да|есть|встроен\w*|включен)?\W*$"
 )
 # "кросс-поляризация" and "cross polarization" name the other polarization, not the antenna's.
 _POLARIZATION = r"(?<!\w)(?<!кросс.)(?<!cross.)(?:поляризаци\w+|polari[sz](?:ation|ed)|pol\b\.?)"
@@ -63,14 +71,16 @@ def other_cut_in(lines: Iterable[str]) -> str | None:
 
 
 def labels_in(source: str, lines: Iterable[str]) -> tuple[Label, ...]:
-    """Return the codes and the polarization that the lines name, as one label or none.
+    """Return the codes, polarization and amplifier that the lines name, as one label or none.
 
     Lines that name both polarizations say nothing of which the data are in.
     """
     codes = []
     polarizations = set()
+    amplifier = None
     for line in dict.fromkeys(line[:_LONGEST] for line in lines):
-        for verdict in find(line):
+        verdicts = find(line)
+        for verdict in verdicts:
             start, _ = verdict.span or (0, 0)
             if not _OTHER_ANTENNA.search(plain(line[:start])):
                 codes.append(verdict)
@@ -78,9 +88,13 @@ def labels_in(source: str, lines: Iterable[str]) -> tuple[Label, ...]:
         polarizations |= {
             name for name, pattern in _STATED_POLARIZATIONS.items() if pattern.search(words)
         }
+        own_words, *_ = re.split(_LAB_ANTENNA, words)
+        if (verdicts or _OF_ANTENNA.search(own_words)) and read_phrase(own_words):
+            amplifier = line
 
     polarization = polarizations.pop() if len(polarizations) == 1 else None
-    return (Label(source, tuple(codes), polarization),) if codes or polarization else ()
+    label = Label(source, tuple(codes), polarization, amplifier=amplifier)
+    return () if label == Label(source) else (label,)
 
 
 def frequency_in(lines: Iterable[str]) -> float | None:

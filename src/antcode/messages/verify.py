@@ -405,6 +405,18 @@ TEXTS = {
         "{file}: судя по двум составляющим, поляризация {found}, а должна быть {required}. Проверьте обозначение "
         "или установите модель в рабочее положение, осью Z вверх, и выгрузите её заново.",
     ),
+    "titled-active": (
+        "{file} says that the antenna has an amplifier: '{words}'. The limit is on a passive antenna. Measure the "
+        "gain without the amplifier, and take those words out of the file.",
+        "{file}: в файле сказано, что антенна с усилителем: «{words}». Норма задана для пассивной антенны. Измерьте "
+        "КУ без усилителя и уберите эти слова из файла.",
+    ),
+    "one-input": (
+        "{file}: VSWR is judged at one port, taken as the input. If the other is an input too, verify it as well: "
+        "--port chooses 1 or 2.",
+        "{file}: КСВН оценён на одном порту, принятом за вход. Если второй — тоже вход, проверьте и его: "
+        "--port выбирает 1 или 2.",
+    ),
     "titled-polarization": (
         "{file} says that the polarization is {found}, and it must be {required}. Check the code, or correct the "
         "file's title.",

@@ -102,6 +102,7 @@ class MeasuredView(View):
             "equipment": norms.equipment,
             "given": norms.given,
             **self.conformance.as_dict(),
+            "warnings": norms.warnings,
             "caveats": norms.caveats,
         }
 
