@@ -165,3 +165,49 @@ def test_the_words_lift_no_limit_that_is_not_a_graph():
     assert [limit.status for limit in norms.required_for("gain")] == ["illegible", "limit"]
     norms = resolve(CODE, norms=table(("КУ", "1 дБд (по графику)")))
     assert {limit.value for limit in norms.required_for("gain")} == {8}
+
+
+OTHER = "АТКГ-4.1.6-12.1"
+PLAIN_HEADER = ("Наименование параметра", "Значение")
+
+
+def figures(*rows):
+    return [(demand.about, demand.limit.value) for demand in load_norms(list(rows)).demands]
+
+
+def test_a_code_in_the_title_holds_until_the_next_table():
+    first = [(f"Паспорт. Антенна {CODE}",), PLAIN_HEADER, ("Обозначение", CODE), GAIN]
+    next_page = [PLAIN_HEADER, ("КСВН", "1,5")]
+    second = [(f"Антенна {OTHER}",), PLAIN_HEADER, ("КУ, дБд", "6")]
+    assert figures(*first, *next_page, *second) == [(parse(CODE), 9), (parse(CODE), 1.5), (parse(OTHER), 6)]
+
+
+def test_each_code_may_head_a_column_of_limits():
+    header = ("Параметр", "Ед. изм.", f"Норма для {CODE}", OTHER)
+    assert figures(header, ("КУ", "дБд", "9", "6"), ("КСВН", "", "—", "1,5")) == [
+        (parse(CODE), 9),
+        (parse(OTHER), 6),
+        (parse(OTHER), 1.5),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ([PLAIN_HEADER, GAIN], "one code in its title"),
+        ([(f"Антенны {CODE} и {OTHER}",), PLAIN_HEADER, GAIN], "one code in its title"),
+        ([(CODE,), PLAIN_HEADER, GAIN, (OTHER,), ("КСВН", "1,5")], "not the table's code"),
+        ([("АТКГ-5.1.13.1",), PLAIN_HEADER, GAIN], "neither a designation"),
+    ],
+)
+def test_a_table_whose_code_is_unclear_is_refused(rows, words):
+    with pytest.raises(InputError, match=words):
+        load_norms(rows)
+
+
+@pytest.mark.parametrize(
+    ("name", "own", "other"),
+    [("Категория", "1", "2"), ("Тип антенны", "5", "4"), ("Назначение", "коллективная", "индивидуальная")],
+)
+def test_a_row_that_repeats_a_part_of_the_code_is_met(name, own, other):
+    assert (verdict(GAIN, (name, own)), verdict(GAIN, (name, other))) == ("pass", "incomplete")

@@ -134,9 +134,17 @@ TEXTS = {
     ),
     "shape": (
         "{file} is neither a gaps form (with the columns Id and Official value) nor a specification (Document, "
-        "Clause, Designation, Band, Parameter, Limit). Check its headings.",
+        "Clause, Designation, Band, Parameter, Limit). Check its headings. A table with no Designation column needs "
+        "one code in its title, or a code over each column of limits.",
         "{file} — не форма пропусков (со столбцами «Идентификатор» и «Официальное значение») и не ТУ (Документ, "
-        "Пункт, Обозначение, Диапазон, Параметр, Норма). Проверьте заголовки.",
+        "Пункт, Обозначение, Диапазон, Параметр, Норма). Проверьте заголовки. Если нет столбца «Обозначение», укажите "
+        "одно обозначение в названии таблицы или по обозначению над каждым столбцом норм.",
+    ),
+    "other-title": (
+        "a title above it names {code}, which is not the table's code. Give each code its own table, with a title "
+        "and a header, or add the column Designation.",
+        "выше назван {code}, а таблица относится к другому обозначению. Дайте каждому обозначению свою таблицу с "
+        "названием и заголовками или добавьте столбец «Обозначение».",
     ),
     "refused": ("{row}: {reason}", "{row}: {reason}"),
     "more-refused": ("Other rows refused: {count}.", "Отклонено ещё строк: {count}."),

@@ -1,7 +1,8 @@
 """Compare a specification's row with what the code itself states.
 
 A code states its polarization, its power and its working frequencies. A row that goes against the
-first two is an error. A row that only repeats the frequencies demands nothing.
+first two is an error. A row that only repeats the frequencies, or another part of the code, demands
+nothing.
 """
 
 import re
@@ -29,6 +30,14 @@ _FREQUENCY_WORD = (
 )
 _FREQUENCY_ROW = rf"(?:(?:{_FREQUENCY_WORD})\b\W*)+"
 _SAYS_CHANNELS = "кан|chan"
+# The name of a row about each other field of a code.
+_FIELD_ROWS = {
+    "type": "тип|type",
+    "category": "категория(?: сложности)?|category",
+    "modification": "(?:номер )?модификаци[яи]|modification",
+    "purpose": "назначение|purpose",
+}
+_PURPOSES = {"collective": "коллективн|collective", "individual": "индивидуальн|individual"}
 _ROUNDING_MHZ = 0.5  # makers write the FM band 100-107.9 as 100-108
 
 
@@ -55,7 +64,17 @@ def _polarizations_allowed(limit: Limit) -> set[str]:
     return allowed | _BOTH_LINEAR if "linear" in allowed else allowed
 
 
-def repeats_frequencies(name: str, value: str, code: Designation) -> bool:
+def repeats_code(name: str, value: str, code: Designation) -> bool:
+    """Return True if a row says only what the code does, as ``Категория: 1`` may."""
+    for field, names in _FIELD_ROWS.items():
+        own = vars(code).get(field)
+        if own and re.fullmatch(f"(?:{names})(?: антенны)?", plain(name)):
+            said = [key for key, words in _PURPOSES.items() if re.search(words, plain(value))]
+            return (said or [plain(value)]) == [str(own)]
+    return _repeats_frequencies(name, value, code)
+
+
+def _repeats_frequencies(name: str, value: str, code: Designation) -> bool:
     """Return True if a row names only channels, bands or megahertz that the code works on."""
     name = plain(name)
     if not re.fullmatch(_FREQUENCY_ROW, name):

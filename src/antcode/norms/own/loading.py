@@ -11,66 +11,21 @@ from itertools import chain
 from typing import Any
 
 from antcode.layout.clues import HeaderClues
-from antcode.layout.vocabulary import heading_key
-from antcode.messages import Message, gaps_form, message, own_norms
+from antcode.messages import Message, message
 from antcode.norms.limit import Origin
 from antcode.norms.own.filling import filled_cells
 from antcode.norms.own.folder import sources_of
+from antcode.norms.own.headers import HEADINGS, is_filled, read_header
 from antcode.norms.own.loaded import BadRow, Demand, OfficialFigure, OwnNorms, UnknownRow, refusal
 from antcode.norms.own.specification import read_row
 from antcode.norms.own.supplied import read_figure, same_word
 from antcode.norms.own.suspect import with_warnings
 from antcode.norms.own.weighing import Standing, standing
-from antcode.problems import InputError, echo, printable
-from antcode.tabular import Cell, Sheet, cell_text, column_letter, open_table
+from antcode.problems import InputError, printable
+from antcode.tabular import Cell, Sheet, cell_text, open_table
 from antcode.tabular.table import source_label
 
-_SPECIFICATION_COLUMNS = ("document", "clause", "designation", "band", "parameter", "limit", "unit")
-# The columns by which each kind of table is recognized.
-_FORM_HEADER = {"id", "official"}
-_SPECIFICATION_HEADER = {"designation", "parameter", "limit"}
-
-# The column that each heading names.
-_COLUMNS = {
-    **{
-        heading_key(name): column
-        for column in _SPECIFICATION_COLUMNS
-        for name in own_norms.TEXTS[f"column-{column}"]
-    },
-    **{heading_key(name): column for column in _FORM_HEADER for name in gaps_form.TEXTS[column]},
-    **dict.fromkeys(("условное обозначение", "оборудование", "equipment", "code"), "designation"),
-    **dict.fromkeys(("диапазоны", "диапазон частот", "bands"), "band"),
-    "наименование параметра": "parameter",
-    **dict.fromkeys(("ед. изм", "ед.изм.", "единица", "единица измерения", "units"), "unit"),
-}
-# What makers' tables call two of the columns, likeliest first. Beside a column with one of the
-# headings above, these may hold something else: a product's name, or a measured value.
-_FALLBACK_HEADINGS = {
-    "parameter": (
-        "наименование показателя",
-        "наименование характеристики",
-        "параметры",
-        "показатель",
-        "характеристика",
-        "characteristic",
-        "наименование",
-    ),
-    "limit": (
-        "норма по ту",
-        "значение по ту",
-        "требование",
-        "requirement",
-        "значение параметра",
-        "значение показателя",
-        "значение характеристики",
-        "значение",
-        "величина",
-        "value",
-    ),
-}
-_HEADINGS = {*_COLUMNS, *chain.from_iterable(_FALLBACK_HEADINGS.values())}
-# Columns that are skipped without a note.
-_IGNORED = ("№", "№ п/п", "no", "no.", "примечание", "комментарий", "note", "notes", "comment")
+_FEWEST_DATA_CELLS = 3  # a designation, a parameter and a limit
 
 # These errors advise naming the encoding or the delimiter, which a file of norms does not take.
 _REWORDED_ERRORS = {
@@ -143,7 +98,7 @@ class _Loader:
 
         rows_before = self._rows_read
         unknown_before = len(self._unknown_rows)
-        with open_table(source, hints=HeaderClues(_HEADINGS.__contains__).hints()) as table:
+        with open_table(source, hints=HeaderClues(HEADINGS.__contains__).hints()) as table:
             file = source_label(table.name)
             understood = [self._read_sheet(file, sheet) for sheet in table.sheets()]
             if table.ends_abruptly:
@@ -181,51 +136,41 @@ class _Loader:
         Rows above the first header are titles. A later header starts a new table.
         """
         name = printable(sheet.name) if sheet.name else None
-        header: Sequence[Cell] = ()
-        has_rows = False
+        header = None
+        titles: list[Sequence[Cell]] = []
         # Rows that may be data, though no header is above them.
         skipped: list[Message] = []
 
         for number, cells in _filled_rows(sheet):
-            has_rows = True
             origin = Origin(file, name, number)
             try:
-                if _is_header(cells):
+                if new_header := read_header(cells, titles, header):
                     self._notes += skipped
+                    self._notes += new_header.unread_notes(file)
                     skipped.clear()
-                    self._check_header(cells, file)
-                    header = cells
+                    titles.clear()
+                    header = new_header
                     self._demand_above = None
-                elif header and _numbers_the_columns(cells):
-                    continue
-                elif header:
-                    self._read_row(_by_column(header, cells), origin)
-                elif sum(map(_is_filled, cells)) >= len(_SPECIFICATION_HEADER):
-                    skipped.append(message("own_norms.above-header", row=origin))
+                elif header is None:
+                    titles.append(cells)
+                    if sum(map(is_filled, cells)) >= _FEWEST_DATA_CELLS:
+                        skipped.append(message("own_norms.above-header", row=origin))
+                elif header.is_code_title(cells):
+                    titles.append(cells)
+                elif not _numbers_the_columns(cells):
+                    header.refuse_other_codes(titles)
+                    for row in header.rows_of(cells):
+                        self._read_row(row, origin)
             except BadRow as cause:
                 self._refused.append((origin, cause.reason))
 
-        if has_rows and not header:
+        if titles and not header:
             self._notes.append(message("own_norms.sheet-unread", file=file, sheet=name))
         return bool(header)
 
-    def _check_header(self, cells: Sequence[Cell], file: str) -> None:
-        """Refuse a repeated column, and note each column of a specification that is not read."""
-        columns = _columns(cells)
-        is_form = _FORM_HEADER.issubset(columns)
-        for cell, column in zip(cells, columns, strict=True):
-            if column and columns.count(column) > 1:
-                raise BadRow("two-columns", heading=echo(cell))
-
-            key = heading_key(cell_text(cell))
-            is_unknown = key and column not in _SPECIFICATION_COLUMNS and key not in _IGNORED
-            if is_unknown and not is_form:
-                note = message("own_norms.column-unread", file=file, heading=echo(cell))
-                self._notes.append(note)
-
     def _read_row(self, row: Mapping[str, Cell], origin: Origin) -> None:
-        if _FORM_HEADER.issubset(row):
-            if _is_filled(row["official"]):
+        if "official" in row and "id" in row:
+            if is_filled(row["official"]):
                 self._add_figure(read_figure(cell_text(row["id"]).strip(), row["official"], origin))
             return
 
@@ -239,7 +184,7 @@ class _Loader:
 
     def _check_blank_band(self, row: Mapping[str, Cell], demand: Demand, origin: Origin) -> None:
         """Note a band left blank under a named one in a workbook: it may mean that band again."""
-        is_blank = "band" in row and not _is_filled(row["band"]) and not demand.bands
+        is_blank = "band" in row and not is_filled(row["band"]) and not demand.bands
         above = self._demand_above
         if origin.sheet and is_blank and above and above.bands and above.subject == demand.subject:
             bands = ", ".join(above.bands)
@@ -280,55 +225,16 @@ def _share_a_band(first: Demand, second: Demand) -> bool:
     return not set(first.bands).isdisjoint(second.bands)
 
 
-def _is_filled(cell: Cell) -> bool:
-    return bool(cell_text(cell).strip())
-
-
 def _filled_rows(sheet: Sheet) -> Iterator[tuple[int, Sequence[Cell]]]:
     """Yield each row that is not blank with its number, headers included."""
     # Where the source names its columns apart from its rows, the names count as row 0.
     named = [(0, sheet.header)] if sheet.header else []
     for number, cells in chain(named, sheet.rows()):
-        if any(map(_is_filled, cells)):
+        if any(map(is_filled, cells)):
             yield number, cells
-
-
-def _columns(header: Sequence[Cell]) -> list[str | None]:
-    """Return the column that each heading names, if any."""
-    keys = [heading_key(cell) if isinstance(cell, str) else "" for cell in header]
-    columns = [_COLUMNS.get(key) for key in keys]
-    for column, headings in _FALLBACK_HEADINGS.items():
-        present = [heading for heading in headings if heading in keys]
-        if present and column not in columns:
-            # Every cell with that heading, so that a repeated one is refused.
-            columns = [
-                column if key == present[0] else named
-                for key, named in zip(keys, columns, strict=True)
-            ]
-    return columns
-
-
-def _is_header(cells: Sequence[Cell]) -> bool:
-    columns = set(_columns(cells))
-    return columns >= _FORM_HEADER or columns >= _SPECIFICATION_HEADER
 
 
 def _numbers_the_columns(cells: Sequence[Cell]) -> bool:
     """Return True for the row ``1 2 3`` that a printed table has under its headings."""
-    texts = [cell_text(cell).strip() for cell in cells if _is_filled(cell)]
+    texts = [cell_text(cell).strip() for cell in cells if is_filled(cell)]
     return len(texts) > 1 and texts == [str(number + 1) for number in range(len(texts))]
-
-
-def _by_column(header: Sequence[Cell], cells: Sequence[Cell]) -> dict[str, Cell]:
-    """Key a row's cells by column. Refuse a cell that has no heading above it."""
-    for index, cell in enumerate(cells):
-        has_heading = index < len(header) and _is_filled(header[index])
-        # Such as the 5 of an unquoted 1,5 in a file whose delimiter is a comma.
-        if _is_filled(cell) and not has_heading:
-            raise BadRow("stray-cell", column=column_letter(index), written=echo(cell))
-
-    row: dict[str, Cell] = {}
-    for index, column in enumerate(_columns(header)):
-        if column:
-            row[column] = cells[index] if index < len(cells) else ""
-    return row

@@ -12,7 +12,7 @@ from antcode.messages import message
 from antcode.messages.norm_kind import TEXTS as KIND_NAMES
 from antcode.norms.facts import equipment_kind
 from antcode.norms.limit import Limit, Origin, Reading
-from antcode.norms.own.code_rows import contradicts_code, repeats_frequencies
+from antcode.norms.own.code_rows import contradicts_code, repeats_code
 from antcode.norms.own.limit_values import value_fields
 from antcode.norms.own.loaded import BadRow, Demand, UnknownRow, subject_key
 from antcode.norms.own.parameter_names import (
@@ -44,7 +44,7 @@ _FROM_GRAPH = r",? ?\(?(?:по графику|from the graph)\)?"
 def read_row(row: Mapping[str, Cell], origin: Origin) -> Demand | UnknownRow | None:
     """Read a row, given as cells by column. Raise `BadRow` if it cannot be used.
 
-    Return None for a row that demands nothing: a section's title, or the code's own frequencies.
+    Return None for a row that demands nothing: a section's title, or a part of the code again.
     """
     cells = {name: " ".join(cell_text(cell).split()) for name, cell in row.items()}
     named = read_parameter(cells["parameter"], is_tolerance="±" in cells["limit"])
@@ -62,7 +62,7 @@ def read_row(row: Mapping[str, Cell], origin: Origin) -> Demand | UnknownRow | N
         return _demand(row, cells, origin, subject, named)
 
     value = f"{cells['limit']} {cells.get('unit', '')}".strip()
-    if isinstance(subject, Designation) and repeats_frequencies(cells["parameter"], value, subject):
+    if isinstance(subject, Designation) and repeats_code(cells["parameter"], value, subject):
         return None
     return _unknown_row(cells["parameter"], value, origin, subject)
 
