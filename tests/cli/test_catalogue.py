@@ -125,3 +125,10 @@ def test_help_is_translated_and_has_an_example(catalogue, command):
     words = catalogue(command, "--help", "--lang", "ru").stdout
     assert "Файл каталога" in words
     assert f"  antcode catalogue {command}" in words
+
+
+def test_the_figures_of_a_change_are_in_the_language(run, tmp_path):
+    for gain in ("9", "9,5"):
+        (tmp_path / "list.csv").write_text(f"Артикул;Код;КУ, дБд\n1;АТКГ-5.1.21—60.1;{gain}\n", "utf-8")
+        result = run("catalogue", "import", tmp_path / "list.csv", "--db", tmp_path / "changes.db", "--lang", "ru")
+    assert "9,5 дБд" in result.stdout

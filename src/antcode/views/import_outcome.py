@@ -1,5 +1,6 @@
 """Show what an import did, or would do."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
@@ -7,14 +8,17 @@ import attrs
 
 from antcode.catalogue.importing.import_report import ImportReport
 from antcode.erp.rows import place_name
-from antcode.messages import text
-from antcode.norms.phrases import parameter_name
+from antcode.messages import number, text
+from antcode.norms.phrases import parameter_name, unit_name
 from antcode.parameters import DECLARABLE
 from antcode.views.entries import shortened
 from antcode.views.requirement_sheet import labels
 from antcode.views.view import JsonRecord, Section, View
 
 _WIDEST_VALUE = 80
+# The parts of a figure as a `Change` has it: "IV: 1.1 dBd".
+_NUMBER = re.compile(r"[0-9]+\.[0-9]+")
+_UNIT = re.compile(r"dB[di]?")
 
 
 @attrs.frozen
@@ -44,10 +48,14 @@ class ImportView(View):
         for update in self.report.updates:
             place = place_name(update.sheet, update.row)
             for change in update.changes:
-                old, new = self._value(change.old), self._value(change.new)
+                old, new = (
+                    self._value(change.field, change.old),
+                    self._value(change.field, change.new),
+                )
                 yield [place, update.sku, _field_label(change.field), old, new]
 
-    def _value(self, words: str) -> str:
+    def _value(self, field: str, words: str) -> str:
+        words = worded_value(field, words)
         return shortened(words, _WIDEST_VALUE) if self.cuts_texts else words
 
     def _table(
@@ -97,6 +105,14 @@ class ImportView(View):
             place = (update.sheet, update.row, update.sku)
             for change in update.changes:
                 yield *place, "updated", "", change.field, change.old, change.new
+
+
+def worded_value(field: str, value: str) -> str:
+    """Put a change's figures, which are stored the same for all, into the current language."""
+    if field not in DECLARABLE:
+        return value
+    value = _NUMBER.sub(lambda digits: number(float(digits[0])), value)
+    return _UNIT.sub(lambda unit: unit_name(unit[0]), value)
 
 
 def _field_label(field: str) -> str:

@@ -1,21 +1,19 @@
 """Show an import on a page: its rows with their verdicts, and what changed since its preview."""
 
-import re
 from collections.abc import Iterable, Mapping
 from itertools import compress, islice
-
-import attrs
 
 from antcode.catalogue import Entry, ImportReport
 from antcode.catalogue.assessment import assess
 from antcode.catalogue.importing.effect import FieldChange
 from antcode.catalogue.importing.import_report import PreviewRow
 from antcode.erp.rows import place_name
-from antcode.messages import number, text
+from antcode.messages import text
 from antcode.norms import OwnNorms
-from antcode.norms.phrases import parameter_name, unit_name
+from antcode.norms.phrases import parameter_name
 from antcode.parameters import DECLARABLE
 from antcode.views.entries import declared_text
+from antcode.views.import_outcome import worded_value
 from antcode.views.product_card import field_label
 from antcode.views.requirement_sheet import labels
 from antcode.views.search_results import product_verdict_cell
@@ -23,9 +21,6 @@ from antcode.views.view import Section, Tone, ViewCell
 
 MOST_ROWS = 1000  # of each table of changes or remarks
 _OUTCOME_TONES: dict[str, Tone] = {"added": "good", "updated": "doubtful", "refused": "bad"}
-# The parts of a figure as a `Change` has it: "IV: 1.1 dBd".
-_NUMBER = re.compile(r"[0-9]+\.[0-9]+")
-_UNIT = re.compile(r"dB[di]?")
 
 
 def rows_section(
@@ -73,27 +68,6 @@ def _outcome_cell(outcome: str) -> ViewCell:
     return ViewCell(text(f"import_page.outcome-{outcome}"), status=_OUTCOME_TONES.get(outcome))
 
 
-def with_worded_figures(report: ImportReport) -> ImportReport:
-    """Put the figures of a report's changes, which are the same for all, into the language."""
-    updates = []
-    for update in report.updates[: MOST_ROWS + 1]:
-        changes = tuple(
-            attrs.evolve(
-                change, old=_worded(change.field, change.old), new=_worded(change.field, change.new)
-            )
-            for change in update.changes
-        )
-        updates.append(attrs.evolve(update, changes=changes))
-    return attrs.evolve(report, updates=(*updates, *report.updates[len(updates) :]))
-
-
-def _worded(field: str, value: str) -> str:
-    if field not in DECLARABLE:
-        return value
-    value = _NUMBER.sub(lambda digits: number(float(digits[0])), value)
-    return _UNIT.sub(lambda unit: unit_name(unit[0]), value)
-
-
 def changed_since_section(changes: Iterable[FieldChange]) -> Section:
     """Tabulate what has changed in the catalogue since a preview was shown."""
     rows = [_changed_row(change) for change in islice(changes, MOST_ROWS + 1)]
@@ -109,5 +83,5 @@ def _changed_row(change: FieldChange) -> list[str]:
     if change.field == "sku" and not all(values):
         states = [text(f"import_page.{'present' if sku else 'absent'}") for sku in values]
         return [change.sku, text("import_page.whole-product"), *states]
-    worded = [_worded(change.field, value) for value in values]
+    worded = [worded_value(change.field, value) for value in values]
     return [change.sku, field_label(change.field), *worded]

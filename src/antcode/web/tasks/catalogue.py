@@ -23,7 +23,6 @@ from antcode.views.import_preview import (
     MOST_ROWS,
     changed_since_section,
     rows_section,
-    with_worded_figures,
 )
 from antcode.views.view import JsonRecord, Section
 from antcode.web.preconditions import PreconditionError, Preconditions, version_of
@@ -106,7 +105,7 @@ def import_for_page(
     if not report.saved:
         (previews / f"{version}.json").write_text(json.dumps(result.effect), "ascii")
 
-    view = ImportView(with_worded_figures(report), MOST_ROWS, cuts_texts=False)
+    view = ImportView(report, MOST_ROWS, cuts_texts=False)
     return ShownImport(
         state=_state_of(report),
         version=version,
