@@ -11,7 +11,7 @@ from antcode.erp.rows import Finding
 from antcode.grammar import Status, check, find, find_with_context
 from antcode.grammar.search.find import warn_of_other_standard
 from antcode.layout.addresses import is_slug
-from antcode.layout.contents import link_columns, outside_addresses
+from antcode.layout.contents import columns_without_codes, link_columns, outside_addresses
 from antcode.layout.plan import Plan
 from antcode.memo import Memo
 from antcode.notation.standards import standards_named
@@ -53,24 +53,33 @@ class RowChecker:
         # An export repeats its codes; with this it is checked several times as fast.
         self._searched_cells: Memo[_CellCodes] = Memo(_MOST_CACHED_CELLS)
 
-    def check(self, row: Sequence[Cell], text: str, is_heading: bool = False) -> list[Finding]:
-        """Return the codes in a row. `text` is the whole row in one string."""
+    def check(
+        self, rows: Sequence[Sequence[Cell]], texts: Sequence[str], are_headings: bool = False
+    ) -> list[list[Finding]]:
+        """Return the codes in each row. `texts` has each whole row in one string."""
+        skipped = columns_without_codes(rows)
+        may_name_standard = bool(standards_named("|".join(texts)))
+        return [
+            self._check_row(row, text, skipped, may_name_standard, are_headings)
+            for row, text in zip(rows, texts, strict=True)
+        ]
+
+    def _check_row(
+        self,
+        row: Sequence[Cell],
+        text: str,
+        skipped: set[int],
+        may_name_standard: bool,
+        is_heading: bool,
+    ) -> list[Finding]:
         cells = own_cells(row)
         is_too_wide = self._cut_codes is not None and len(cells) > self._width
         columns = self._columns_to_search(cells, is_too_wide)
 
         findings: list[Finding] = []
         for index in columns:
-            cell = cells[index]
-            if cell and isinstance(cell, str) and (codes := self._search(index, cell)):
-                self.in_addresses += codes.in_addresses
-                if codes.sure:
-                    self.plan.code_columns.add(codes.sure[0].column, text)
-                is_in_doubt = codes.in_context is not codes.sure
-                if is_in_doubt and self.plan.expects_code_in(cells, text, index):
-                    findings += codes.in_context
-                else:
-                    findings += codes.sure
+            if index not in skipped:
+                findings += self._codes_in_cell(cells, index, text)
         if len(findings) > 1:
             findings = self._without_slugs(cells, findings)
 
@@ -78,7 +87,7 @@ class RowChecker:
             findings = self._cut_codes.rejoin(cells, columns, findings, is_too_wide)
         if self.require and not is_heading:
             findings += self._check_required_cells(cells, findings)
-        if findings and standards_named(text):
+        if findings and may_name_standard:
             findings = [_apply_named_standards(finding, row) for finding in findings]
         if len(findings) > 1 and not is_heading:
             findings = warn_of_different_codes(self.plan, findings)
@@ -92,9 +101,23 @@ class RowChecker:
         indexes = {index + step for index in self._columns for step in range(shift + 1)}
         return [index for index in sorted(indexes) if index < len(cells)]
 
+    def _codes_in_cell(self, cells: Sequence[Cell], index: int, text: str) -> Sequence[Finding]:
+        cell = cells[index]
+        if not (cell and isinstance(cell, str)):
+            return ()
+        codes = self._searched_cells.get((index, cell)) or self._search(index, cell)
+        if codes is None:
+            return ()
+
+        sure, in_context, in_addresses = codes
+        self.in_addresses += in_addresses
+        if sure:
+            self.plan.code_columns.add(sure[0].column, text)
+        if in_context is not sure and self.plan.expects_code_in(cells, text, index):
+            return in_context
+        return sure
+
     def _search(self, index: int, cell: str) -> _CellCodes | None:
-        if known := self._searched_cells.get((index, cell)):
-            return known
         found = find_with_context(cell, dashless=self._dashless)
         if not found:
             return None

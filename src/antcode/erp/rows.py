@@ -1,6 +1,6 @@
 """Describe the answer about one row."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
@@ -73,8 +73,10 @@ _WORST_FIRST = {
 }
 
 
-def worst_status(findings: Iterable[Finding]) -> RowStatus:
+def worst_status(findings: Sequence[Finding]) -> RowStatus:
     """Return the status of a row that has these findings."""
+    if len(findings) == 1:
+        return _WORST_FIRST[findings[0].verdict.status]
     statuses = [finding.verdict.status for finding in findings]
     for status, row_status in _WORST_FIRST.items():
         if status in statuses:

@@ -12,7 +12,7 @@ from antcode.erp.stored_products import StoredProducts, load_stored_products
 from antcode.erp.summary import MOST_HEADERS_LISTED, SheetSummary, Summary, UncodedRow
 from antcode.erp.unknown_cells import UnknownCellCounter, rows_with_unknown, unknown_codes
 from antcode.layout.clues import Choices
-from antcode.layout.contents import antenna_named_in, rows_that_may_name_antenna, rows_to_search
+from antcode.layout.contents import antenna_named_in, may_name_antenna, rows_to_search
 from antcode.layout.explanation import Explanation
 from antcode.layout.plan import Plan, plan_sheet
 from antcode.messages import message
@@ -187,9 +187,11 @@ class Scan:
 
     def _check_preamble(self, plan: Plan, checker: RowChecker) -> list[RowVerdict]:
         """Check the titles and the header: a code may stand there too."""
+        preamble = plan.section.preamble
+        texts = ["|".join(map(cell_text, row.cells)) for row in preamble]
+        found = checker.check([row.cells for row in preamble], texts, are_headings=True)
         rows = []
-        for number, cells in plan.section.preamble:
-            findings = checker.check(cells, "|".join(map(cell_text, cells)), is_heading=True)
+        for (number, cells), findings in zip(preamble, found, strict=True):
             row = self._row_verdict(plan, number, cells, findings)
             rows.append(row if findings else row._replace(status=RowStatus.HEADING))
             self._unknown.count(plan.section.name, number, cells)
@@ -203,11 +205,13 @@ class Scan:
         else:
             indexes = rows_to_search(batch, self.table.detected)
 
-        rows = {}
-        for index in indexes:
-            cells = batch.rows[index]
-            if findings := checker.check(cells, batch.texts[index]):
-                rows[index] = self._row_verdict(plan, batch.first + index, cells, findings)
+        searched = batch.rows_at(indexes)
+        found = checker.check(searched, [batch.texts[index] for index in indexes])
+        rows = {
+            index: self._row_verdict(plan, batch.first + index, cells, findings)
+            for index, cells, findings in zip(indexes, searched, found, strict=True)
+            if findings
+        }
 
         for index in rows_with_unknown(batch):
             cells = batch.rows[index]
@@ -215,9 +219,11 @@ class Scan:
             if index not in rows and (findings := unknown_codes(plan, cells)):
                 rows[index] = self._row_verdict(plan, batch.first + index, cells, findings)
 
-        for index in rows_that_may_name_antenna(batch):
-            if index not in rows:
-                self._note_if_uncoded(plan, batch.first + index, batch.rows[index])
+        others = [index for index in range(len(batch.texts)) if index not in rows]
+        if may_name_antenna("".join([batch.texts[index] for index in others])):
+            for index in others:
+                if may_name_antenna(batch.texts[index]):
+                    self._note_if_uncoded(plan, batch.first + index, batch.rows[index])
 
         if plan.has_deletion_marks:
             self._deleted_rows += sum(plan.is_deleted(row.cells) for row in rows.values())

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import zip_longest
 
-from antcode.grammar import Verdict, find, which_may_hold_codes
+from antcode.grammar import Verdict, find, may_hold_code, which_may_hold_codes
 from antcode.layout.addresses import heads_links, is_address, spans_in_addresses
 from antcode.layout.header import SheetSection
 from antcode.tabular import Cell, Detected
@@ -13,7 +14,7 @@ from antcode.tabular.sheets import Batch
 
 # The noun in the singular names a product. «Антенны» is a group, and «для антенны» a bracket.
 _AN_ANTENNA = re.compile(r"(?i)(?<!\w)(?<!for )(?:теле)?(?:антенна|antenna)(?![\w-])")
-_AN_ANTENNA_QUICKLY = re.compile("нтенна|НТЕННА|ntenna|NTENNA")
+_ENDS_OF_ANTENNA = ("нтенна", "НТЕННА", "ntenna", "NTENNA")
 _ANTENNAS_AT_ALL = re.compile(r"(?i)антенн|antenn|\bант\.")
 _LONGEST_NAME = 200
 
@@ -53,9 +54,20 @@ def speaks_of_antennas(text: str) -> bool:
     return bool(_ANTENNAS_AT_ALL.search(text))
 
 
-def rows_that_may_name_antenna(batch: Batch) -> list[int]:
-    """Return the indexes of the rows worth giving to `antenna_named_in`."""
-    return [index for index, text in enumerate(batch.texts) if _AN_ANTENNA_QUICKLY.search(text)]
+def may_name_antenna(text: str) -> bool:
+    """Return False if no row in this text is worth giving to `antenna_named_in`."""
+    return any(spelling in text for spelling in _ENDS_OF_ANTENNA)
+
+
+def columns_without_codes(rows: Sequence[Sequence[Cell]]) -> set[int]:
+    """Return the columns in which none of these rows can hold a code, told by one look at each."""
+    columns = set()
+    for index, cells in enumerate(zip_longest(*rows, fillvalue="")):
+        text = "|".join([cell for cell in cells if isinstance(cell, str)])
+        # A tag that opens in one cell must not seem to run over the next.
+        if "<" not in text and not may_hold_code(text):
+            columns.add(index)
+    return columns
 
 
 def antenna_named_in(cells: Sequence[Cell]) -> int | None:

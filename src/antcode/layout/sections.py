@@ -105,7 +105,9 @@ class _SectionCutter:
         own = [key for key in _header_keys(first) if len(key) >= _SHORTEST_SEARCHED_HEADING]
         words = "|".join(filter(None, [opening_words(), clues.words, *map(re.escape, own)]))
         # A cell that opens with a heading's first word, perhaps inside quotes.
-        self._heading_word = re.compile(rf'{re.escape(delimiter)}[\s"]*+(?:{words})(?![^\W_])')
+        self._heading_word = re.compile(
+            rf'{re.escape(delimiter)}[\s"]*+(?![0-9])(?:{words})(?![^\W_])'
+        )
 
     def read_section(self, section: SheetSection) -> Iterator[Batch]:
         """Yield the batches down to the next header, and then set `next_section`."""
@@ -158,11 +160,13 @@ class _SectionCutter:
 
     def _candidates(self, batch: Batch) -> list[int]:
         """Pick rows by their text alone, since most rows of a text file are never split."""
-        return [
-            number
-            for number, text in enumerate(batch.texts, batch.first)
-            if self._heading_word.search(self._delimiter + text.lower().replace("ё", "е"))
-        ]
+        if not self._has_heading_word(self._delimiter.join(batch.texts)):  # true of most batches
+            return []
+        numbered = enumerate(batch.texts, batch.first)
+        return [number for number, text in numbered if self._has_heading_word(text)]
+
+    def _has_heading_word(self, text: str) -> bool:
+        return bool(self._heading_word.search(self._delimiter + text.lower().replace("ё", "е")))
 
     def _first_header(self, marked: _MarkedBatch) -> int | None:
         """Return the number of the batch's first header, and drop the candidates above it."""

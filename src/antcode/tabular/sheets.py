@@ -48,6 +48,11 @@ class Batch(NamedTuple):
         """Return the text of all the rows as one string."""
         return self.joined or "".join(self.texts)
 
+    def rows_at(self, indexes: Sequence[int]) -> list[Sequence[Cell]]:
+        """Return some of the rows. A text file's are split much faster together than one by one."""
+        rows = list(self.rows) if 2 * len(indexes) > len(self.texts) else self.rows
+        return [rows[index] for index in indexes]
+
     def part(self, start: int, stop: int) -> "Batch":
         """Return the rows whose numbers run from `start` to just before `stop`."""
         indexes = slice(start - self.first, stop - self.first)
