@@ -246,3 +246,9 @@ def test_a_code_in_a_groups_name_is_not_its_products(catalogue):
     groups = b.tags(Группы=group("a", "Активные, как АТП-6.1"))
     catalogue.import_file(b.commerceml_of(goods("1", "a"), classifier=groups))
     assert catalogue.get("1").extra["Раздел каталога"] == "Активные, как …"
+
+
+@pytest.mark.parametrize(("footnote", "count"), [("* КУ указан с усилителем", 1), ("* Цены без усилителя", 0)])
+def test_a_footnote_on_an_amplifier_is_a_warning(load, footnote, count):
+    warnings = load(HEAD, product(1), f";{footnote}").warnings
+    assert ["speaks of an amplifier" in warning.reason for warning in warnings] == [True] * count

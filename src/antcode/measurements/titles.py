@@ -18,11 +18,10 @@ _LAB_ANTENNA = (
     r"|(?:reference|standard|source) antenna"
 )
 _OTHER_ANTENNA = re.compile(rf"(?:{_LAB_ANTENNA})(?: типа)?\W*$")
-# A line about the antenna, or about an amplifier and nothing else. An instrument has its own
-# amplifier and its "active trace".
+# Signs that a line's amplifier is the antenna's. An instrument has its own, and an "active trace".
 _OF_ANTENNA = re.compile(
-    r"антенн|antenna|издели|образец"
-    r"|^\W*(?:(?:с|со|встроенн\w+) )*усилител\w+\W*(?:да|есть|встроен\w*|включен)?\W*$"
+    r"антенн|antenna|издели|образец|активная\W*$|\bсо? (?:встроенным )?усилител"
+    r"|^\W*(?:встроенный )?усилитель\W*(?:да|есть|встроен\w*|включен)?\W*$"
 )
 # "кросс-поляризация" and "cross polarization" name the other polarization, not the antenna's.
 _POLARIZATION = r"(?<!\w)(?<!кросс.)(?<!cross.)(?:поляризаци\w+|polari[sz](?:ation|ed)|pol\b\.?)"

@@ -63,6 +63,12 @@ TEXTS = {
         "«{label}» — заголовок, а не артикул: похоже, товары в таблице идут по столбцам. "
         "Транспонируйте её, чтобы каждый товар занимал строку.",
     ),
+    "amplifier-footnote": (
+        'the footnote "{words}" speaks of an amplifier, and is not applied to the products above it. Write '
+        '"с усилителем" in the row of each product that has one, or its gain is judged as a passive antenna\'s.',
+        "в сноске «{words}» сказано об усилителе, но к товарам выше она не применяется. Напишите «с усилителем» в "
+        "строке каждого такого товара, иначе его КУ оценивается как у пассивной антенны.",
+    ),
     "parameter-rows": (
         "parameters listed a row each under the product of row {row} are not imported or compared with the norms. "
         'Give each parameter a column, or head these rows with the cells "Parameter" and "Value".',

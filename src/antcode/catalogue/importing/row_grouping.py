@@ -14,7 +14,7 @@ from antcode.erp import Finding
 from antcode.layout.attribute_columns import AttributePair
 from antcode.layout.figure_headings import gain_reference_in, parameter_in, read_figure_heading
 from antcode.messages import Message, message
-from antcode.notation.amplifier_words import read_groups
+from antcode.notation.amplifier_words import read_groups, read_phrase
 from antcode.notation.lists import read_bands
 from antcode.notation.spelling import plain
 from antcode.problems import echo
@@ -26,6 +26,7 @@ _DITTO = re.compile(r"""(?i)(?:то ?же\.?|[-—–/\\"«»〃 ]*)""")  # «т
 _GAIN_REFERENCE = re.compile(
     r"(?i)(?<![0-9])(?<![0-9] )\b(?:дб ?\(?[ид]|db ?\(?[id])\b|относительно изотропн"
 )
+_FOOTNOTE = re.compile(r"(?i)[*¹²³]|примечани|notes?\b")
 _DIGIT = re.compile("[0-9]")
 _MOST_ROWS_OF_A_PRODUCT = 1_000
 _MOST_PARAMETER_ROWS = 30
@@ -230,7 +231,7 @@ class RowGrouper:
 
         warning = None
         if not has_figures:
-            warning = self._warn_of_parameter_rows(row, sku)
+            warning = self._warn_of_parameter_rows(row, sku) or _warn_of_amplifier_footnote(row)
         elif above and self._is_free_form and not (sku and self._name(row)):
             warning = message("catalogue_import.figures-left", row=above.rows[0].number)
         return OtherRow(row.number, sku, has_figures and not warning, warning)
@@ -338,6 +339,14 @@ class RowGrouper:
             if index is not None and not _DITTO.fullmatch(name := row.cells[index].strip()):
                 return name
         return ""
+
+
+def _warn_of_amplifier_footnote(row: TextRow) -> Message | None:
+    """Return a warning for a footnote on an amplifier, which may be about any product above."""
+    words = " ".join(filter(None, row.cells)).strip()
+    if _FOOTNOTE.match(words) and read_phrase(words):
+        return message("catalogue_import.amplifier-footnote", words=echo(words, 80))
+    return None
 
 
 def _codes(findings: Iterable[Finding]) -> set[object]:
