@@ -223,3 +223,12 @@ def test_a_narrow_page_sets_its_patterns_one_under_another():
     upper, lower = (axes.bbox for axes in figure.axes)
     assert lower.y1 < upper.y0
     assert upper.width > figure.bbox.width / 2
+
+
+def test_the_frequencies_of_five_bands_stay_apart_on_a_narrow_page():
+    measurements = read_measurements(sweep("vswr", 2.5, frequencies=range(45, 800, 2)))
+    verification = verification_of(antcode.resolve("АТИГ-7.1.1-60.1"), measurements, (), None)
+    figure = verification_page(verification, NARROW_PAGE)
+    figure.draw_without_rendering()
+    boxes = [label.get_window_extent().padded(1) for label in figure.axes[1].get_xticklabels()]
+    assert {box.count_overlaps(boxes) for box in boxes} == {1}

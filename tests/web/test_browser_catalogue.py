@@ -25,17 +25,18 @@ def address(browser, shop):
 
 
 def look(page, name):
-    """Check the page as it stands, typed texts and all, on a phone and on a desktop."""
+    """Check the page as it stands, typed texts and all, on a dark phone and on a light desktop."""
     from axe_playwright_python.sync_playwright import Axe
 
     page.wait_for_load_state()
     expect(page.locator("[aria-busy]")).to_have_count(0)
-    for size in (PHONE, DESKTOP):
+    for size, theme in ((PHONE, "dark"), (DESKTOP, "light")):
         page.set_viewport_size(size)
+        page.emulate_media(color_scheme=theme)
         if folder := os.environ.get("ANTCODE_SCREENSHOTS"):
-            page.screenshot(path=Path(folder, f"{name}-ru-{size['width']}.png"), full_page=True)
+            page.screenshot(path=Path(folder, f"{name}-ru-{size['width']}-{theme}.png"), full_page=True)
         assert page.evaluate("document.documentElement.scrollWidth") <= size["width"]
-    assert [(found["id"], found["nodes"][0]["html"]) for found in Axe().run(page).response["violations"]] == []
+        assert [(found["id"], found["nodes"][0]["html"]) for found in Axe().run(page).response["violations"]] == []
 
     shown = page.locator("main").inner_text()
     assert IDENTIFIER.findall(shown) == []

@@ -26,6 +26,7 @@ from antcode.terms import Kind
 from antcode.views.comparison import amount_text
 
 _PANEL_GAP_MHZ = 50  # bands further apart get panels of their own
+_CRAMPED_INCHES = 2.1  # in a narrower panel, frequencies side by side would run together
 _MOST_MARKERS = 70
 _MOST_LABELLED = 3  # of the possible limits
 
@@ -121,6 +122,10 @@ def draw_sweeps(
         panels = list(zip(row, spans, strict=True))
         _draw_row(panels, verification, parameter, sweeps[parameter], colours)
         _label_row(row[0], verification, parameter, page.title_chars)
+
+    if page.inches / len(spans) < _CRAMPED_INCHES:
+        for axes in rows[-1]:
+            axes.tick_params(axis="x", labelrotation=90)
     area.supxlabel(text("verify.frequency-mhz"), size=styling.FONT_SIZE, color=styling.TEXT_COLOUR)
 
 
