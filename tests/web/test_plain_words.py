@@ -83,6 +83,7 @@ UPLOADS = [
     ("/verify", {"code": CODE, "given.impedance_ohm": "50"}, sent("measurements/tuned.s1p")),
     ("/verify", {"code": CODE, "only": "front_to_back"}, sent("measurements/protocol.csv")),
     ("/verify", {"code": TRANSMITTING}, SWEEP),
+    ("/verify", {"equipment": "relay-antenna", "protocol": "true"}, SWEEP),
     ("/verify", {"code": CODE}, table("Частота, МГц;КУ", "200;7")),
     ("/verify", {"code": CODE}, table("Угол;Уровень", "0;1", "90;0,5")),
     ("/verify", {"code": CODE}, table("Товар;Цена", "кабель;7")),
@@ -100,7 +101,8 @@ def client(tmp_path_factory):
 def shown(response):
     """What a person sees or hears of a page, without the markup."""
     spoken = re.findall(r' (?:alt|title|aria-label|placeholder)="([^"]*)"', response.text)
-    return " ".join(html.unescape(" ".join([re.sub(r"<[^>]+>", " ", response.text), *spoken])).split())
+    visible = re.sub(r"<style>.*?</style>|<[^>]+>", " ", response.text, flags=re.DOTALL)
+    return " ".join(html.unescape(" ".join([visible, *spoken])).split())
 
 
 def faults_of(response, language):

@@ -50,7 +50,8 @@ TEXTS = {
     "order-short": ("Order 153", "Приказ\xa0№\xa0153"),
     "capped": (
         'Of {count} under "{status}", {listed} are listed. An xlsx or CSV report has all.',
-        "В группе «{status}» показано {listed} из {count}. Всё есть в отчёте xlsx или CSV.",
+        "В группе «{status}» показано {listed} из {count}. Полный список есть в отчёте xlsx или "
+        "CSV.",
     ),
     "disclaimer": (
         "The limits were model-read from scanned copies and are not an official edition. "

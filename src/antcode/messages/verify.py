@@ -417,6 +417,12 @@ TEXTS = {
         "{file}: КСВН оценён на одном порту, принятом за вход. Если второй — тоже вход, проверьте и его: "
         "--port выбирает 1 или 2.",
     ),
+    "one-input/page": (
+        "{file}: VSWR is judged at one port, taken as the input. If the other is an input too, "
+        "verify it as well: choose it under {arg[port]}.",
+        "{file}: КСВН оценён на одном порту, принятом за вход. Если второй — тоже вход, проверьте "
+        "и его, указав номер в поле {arg[port]}.",
+    ),
     "titled-polarization": (
         "{file} says that the polarization is {found}, and it must be {required}. Check the code, or correct the "
         "file's title.",

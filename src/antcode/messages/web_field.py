@@ -47,7 +47,8 @@ TEXTS = {
     "catalogue": ("Compare with the catalogue", "Сверить с каталогом"),
     "catalogue-hint": (
         "Warns of a valid code that none of your products has: it may be a typo",
-        "Предупредит о верном обозначении, которого нет у ваших товаров: возможно, это опечатка",
+        "Программа предупредит, если верного обозначения нет среди ваших товаров: возможно, в нём "
+        "опечатка",
     ),
     "queries": ("Queries for the supplier", "Запрос поставщику"),
     "report": ("Fixed copy", "Исправленная копия"),
