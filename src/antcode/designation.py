@@ -7,6 +7,7 @@ designation that exists is valid.
 from collections.abc import Iterable
 from decimal import Decimal
 from enum import StrEnum
+from functools import cache
 from operator import index
 from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
@@ -17,6 +18,9 @@ from antcode.bands import BAND_EDGES, FM_BANDS, Band, bands_of, channel_edges, c
 from antcode.notation.numbers import read_decimal
 from antcode.problems import DesignationError, Severity
 from antcode.terms import Kind, Pattern, Polarization, PowerClass, Purpose, Standard
+
+if TYPE_CHECKING:
+    from antcode.grammar.emit import Writer
 
 
 def _sorted_channels(channels: Iterable[int]) -> tuple[int, ...]:
@@ -55,6 +59,14 @@ def _json_value(value: object) -> object:
     if isinstance(value, Decimal):
         return float(value)
     return value
+
+
+@cache  # imports once: the statement is slow, even for a module that is loaded
+def _gost_writer() -> "Writer":
+    # The grammar imports this module, so it cannot be imported at the top.
+    from antcode.grammar.emit import writer
+
+    return writer()
 
 
 class Designation:
@@ -168,10 +180,7 @@ class Designation:
             raise DesignationError(problems)
 
     def __str__(self) -> str:
-        # The grammar imports this module, so it cannot be imported at the top.
-        from antcode.grammar.emit import emit
-
-        return emit(self)
+        return _gost_writer().designation(self, order=False)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self}>"

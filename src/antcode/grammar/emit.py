@@ -169,7 +169,7 @@ class Writer:
 
     def _list(self, rule: str, item_rule: str, items: list[str]) -> str:
         """Write a list as the grammar nests it: the first item, and then the rest."""
-        written = self._fill(rule, **{item_rule: items[-1]})
+        written = items[-1]  # a list of one item is that item
         for item in reversed(items[:-1]):
             written = self._fill(rule, **{item_rule: item, rule: written})
         return written
@@ -189,7 +189,8 @@ class Writer:
         return self._list("bands", "band", [self._band_spans[band] for band in bands])
 
     def _decimal(self, rule: str, value: float | Decimal) -> str:
-        whole, _, fraction = f"{Decimal(str(value)):f}".partition(".")
+        exact = value if isinstance(value, Decimal) else Decimal(str(value))
+        whole, _, fraction = f"{exact:f}".partition(".")
         fraction = fraction.rstrip("0")
         if fraction:
             return self._fill(rule, whole=whole, fraction=fraction)
