@@ -38,6 +38,7 @@ def test_a_seeded_sample_of_the_benchmark_meets_every_target(monkeypatch):
         ("ПГК.2(III)БМ(5)", "АПГК.2 (174—230). БМ (5)"),
         ("АКГ-4.1.6-12.1 ГОСТ 11289-80", "АТКГ-4.1.6—12.1 ГОСТ 11289—80"),
         ("АТ-5.1.21-60.1", "АТКГ-5.1.21—60.1"),
+        ("Акг-5.1.21-60.1", "АТКГ-5.1.21—60.1"),
         # Every letter and digit is there.
         ("АТКГ 5 1 21 60 1", "АТКГ-5.1.21—60.1"),
         ("АТКГ5121601", "АТКГ-5.1.21—60.1"),
@@ -45,6 +46,8 @@ def test_a_seeded_sample_of_the_benchmark_meets_every_target(monkeypatch):
         ("АТИГ/2/2/7/24/28/30/3", "АТИГ-2.2.7, 24, 28, 30.3"),
         ("АТКГ-3Ю1.1-5.2", "АТКГ-3.1.1—5.2"),
         ("АТКГ 2.1.3.5.2", "АТКГ-2.1.3, 5.2"),
+        ("АТКГ-2.2.34. 44.1", "АТКГ-2.2.34, 44.1"),
+        ("АТКГ-2.2.34. 44, 46.1", "АТКГ-2.2.34, 44, 46.1"),
         ("АТКВ-4.2.6.12.1", "АТКВ-4.2.6—12.1"),
         ("АТКГ-2.1.35.2", "АТКГ-2.1.3, 5.2"),
         ("АТКГВ-3.1.1,3.4", "АТКГ(В)-3.1.1, 3.4"),
@@ -62,6 +65,7 @@ def test_a_seeded_sample_of_the_benchmark_meets_every_target(monkeypatch):
         ("АТИГ-4,1,1-12,1", "АТИГ-6.1.1—12.1"),
         ("АТГК-4.1.1-12.1", "АТКГ-6.1.1—12.1"),
         # The start of each is a valid code, but another one.
+        ("АТКГ-5.1.21.60 1", "АТКГ-5.1.21—60.1"),
         ("АПВН.1(2)БМ(3)0", "АПВН.1 (2). БМ (30)"),
         ("АТКГ-2.1.1,3.5,7.2", "АТКГ-2.1.1, 3, 5, 7.2"),
     ],
@@ -76,6 +80,24 @@ def test_a_long_near_miss_is_found_whole_anywhere(typed, meant):
 @pytest.mark.parametrize("typed", ["АТКГ-.1.21-60.1", "АТКГ-к.1.21-60.1", "АПГК.(III)БМ(5)"])
 def test_a_lost_number_is_noticed_and_not_guessed(typed):
     assert first_suggestions(find(f"Товар {typed} белый")) == [(typed, "invalid")]
+
+
+@pytest.mark.parametrize(
+    ("code", "after"),
+    [
+        ("АТКГ-5.1.21.60", " 2 шт"),
+        ("АТКГ-5.1.21.1", " 25"),
+        ("АТКГ-5.1.21-41.50", " 2"),
+        ("АТКГ-5.1.21-41", ". 12.03.2024"),
+        ("АТКГ-5.1.21-41", ". 45.50 руб"),
+    ],
+)
+def test_a_count_a_date_or_a_price_is_not_taken_into_the_code(code, after):
+    assert [verdict.text for verdict in find(code + after)] == [code]
+
+
+def test_no_rule_is_mended_in_a_text_with_several_kinds_of_wrong_mark():
+    assert check("АТИГ-4;1/1-12,1").suggestions == ()
 
 
 def test_one_wrong_letter_is_not_taken_for_a_wrong_code_page():
@@ -123,6 +145,7 @@ def test_a_short_near_miss_needs_context(typed):
         "Кронштейн антенный ТП-6.1",
         "Антенна ТВ 5.1.21-60",
         "Актив-2.1.3.1",
+        "Арт-5.1.21-60.1",
         "АКБ-5.1.21-60.1",
         "АТК-24.200.04.90",
         "АТВ-2.1.25102024",

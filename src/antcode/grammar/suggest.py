@@ -16,6 +16,8 @@ from antcode.grammar.emit import emit
 from antcode.grammar.typos.gaps import MOST_COST_WITH_SLIPS, UNLIKELY_SLIP, WRONG_MARK
 from antcode.grammar.typos.path_search import ANY_COST, CodeReading, Doubt, PathSearch
 from antcode.grammar.typos.rule_edits import edited_texts, in_standard_units
+from antcode.memo import regex
+from antcode.notation.spelling import DASHES
 from antcode.problems import Severity
 from antcode.rules import ALL_BANDS_TYPE, BROADBAND_TYPES
 
@@ -28,8 +30,10 @@ _MOST_EDITS_IN_A_ROW = 3
 # In the points of `typos.gaps`, where a wrong mark costs 10.
 _MARGIN = 20  # a reading that costs this much more than the best is not offered
 _TWO_WRONG_MARKS = 24  # but not a mark swapped with a digit
+_SLIP_AND_MARK = UNLIKELY_SLIP + WRONG_MARK
 _ODDITY = 6
 
+_BETWEEN_NUMBERS = r"(?<=[0-9])[^0-9()]{1,3}(?=[0-9])"
 _ODD_POLARIZATIONS = {"vertical": 1, "combined": 2}
 
 # These errors speak for a slip among the digits. Any other leaves the numbers credible as they are.
@@ -67,7 +71,7 @@ def _for_broken_syntax(analysis: Analysis) -> list[Designation]:
 
     designations = _read(text, slips=0)
     if not designations or is_head_wrong:  # АТК(В) may be АТКВ, or lack its Г
-        most_cost = MOST_COST_WITH_SLIPS if is_head_wrong else UNLIKELY_SLIP + WRONG_MARK
+        most_cost = MOST_COST_WITH_SLIPS if is_head_wrong else _SLIP_AND_MARK
         designations += _read(text, slips=1, most_cost=most_cost)
     if not designations and is_head_wrong:
         designations = _read(text, slips=2, most_cost=MOST_COST_WITH_SLIPS)
@@ -84,9 +88,23 @@ def _last_resorts(analysis: Analysis) -> Iterator[str]:
     """Yield the text up to its error, and then its nearest reading, which may break a rule."""
     start, _ = analysis.errors[0].span or (0, 0)
     yield analysis.text[:start]
-    for slips in (1, 2):
-        search = PathSearch(analysis.text, slips, MOST_COST_WITH_SLIPS, Doubt.IMPOSSIBLE_NUMBER)
+
+    # Edits of a reading with more faults than these would be mere guesses.
+    most_costs = {1: MOST_COST_WITH_SLIPS if _has_uniform_marks(analysis.text) else _SLIP_AND_MARK}
+    if _has_error_in_head(analysis):
+        most_costs[2] = MOST_COST_WITH_SLIPS
+    for slips, most_cost in most_costs.items():
+        search = PathSearch(analysis.text, slips, most_cost, Doubt.IMPOSSIBLE_NUMBER)
         yield from (reading.code for reading in islice(search, 1))
+
+
+def _has_uniform_marks(text: str) -> bool:
+    """Return True if one mark, and at most a dash, parts the numbers, as in АТИГ-4,1,1-12,1.
+
+    However often that mark is wrong, it is one habit, and the numbers are still to be trusted.
+    """
+    marks = regex(_BETWEEN_NUMBERS).findall(text)
+    return len({mark.strip() for mark in marks}.difference(DASHES)) <= 1
 
 
 def _has_error_in_head(analysis: Analysis) -> bool:
@@ -126,8 +144,14 @@ def _count_oddities(trial: Analysis, designation: Designation) -> int:
     if isinstance(designation, TvAntenna) and designation.type in BROADBAND_TYPES:
         runs = channel_runs(designation.channels, bridge=designation.type == ALL_BANDS_TYPE)
         oddities += len(runs) > 1
-        oddities += 2 * (len(designation.channels) == 1)
-    return oddities
+    return oddities + 2 * has_one_broadband_channel(designation)
+
+
+def has_one_broadband_channel(designation: Designation) -> bool:
+    """Return True for a code like АТКГ-5.1.21.60: valid, but more likely a range with no dash."""
+    if not isinstance(designation, TvAntenna):
+        return False
+    return designation.type in BROADBAND_TYPES and len(designation.channels) == 1
 
 
 def _mended(analysis: Analysis) -> list[Designation]:

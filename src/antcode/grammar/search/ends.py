@@ -28,6 +28,9 @@ _UP_TO_FIRST_NUMBER = f"[^0-9]{{0,{LONGEST_GAP}}}+"
 _NEXT_WORD = rf"\s{{0,2}}+(?!{patterns.LETTER}{{4}}(?<!ГОСТ|GOST))(?P<word>(?:{_SIGN})++)"
 _NEXT_CODE = rf"(?<!{patterns.LETTER}){patterns.HEAD}"
 _UP_TO_CLOSING_BRACKET = r"(?:[^()]|\([^()]*+\))*+(?=\))"
+_STOP_BEFORE_MORE_CODE = (  # channels and a modification, but not a date
+    rf"\.\s[0-9]{{1,2}}(?:(?:, ?|{patterns.DASH})[0-9]{{1,2}}){{0,60}}+\.[0-9]++(?![.,][0-9])"
+)
 CLOSING_MARKS = ".,;:!?…/"
 _MOST_WORDS = 24
 _MOST_NEAR_ENDS = 8
@@ -109,7 +112,8 @@ def _ends_mistyped_code(text: str, start: int, separator: re.Match[str]) -> bool
     code = text[start : separator.start()]
     if code.count("(") > code.count(")") or regex(_TRANSMITTING_START).match(code):
         return False  # "2 СМ" is no length here
-    if separator[0].isspace():  # it may stand for any mark
+    # A space may stand for any mark, and a sentence does not start as the 44.1 of "34. 44.1" does.
+    if separator[0].isspace() or regex(_STOP_BEFORE_MORE_CODE).match(text, separator.start()):
         return regex(patterns.QUANTITY).match(text, separator.end()) is not None
     return _begins_something_else(text, start, separator)
 

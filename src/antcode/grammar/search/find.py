@@ -13,6 +13,7 @@ from antcode.grammar.search.damage import damaged_codes, may_hold_damaged_code
 from antcode.grammar.search.ends import analyse, end_of_code
 from antcode.grammar.search.near_misses import has_letters_of_code, near_misses, possible_starts
 from antcode.grammar.shop_markup import ENTITY, INLINE_TAG, may_have_markup, unescape
+from antcode.grammar.suggest import has_one_broadband_channel
 from antcode.grammar.verdict import Verdict, verdict_of, verdict_of_damaged, with_entities
 from antcode.memo import regex
 from antcode.messages import message
@@ -91,7 +92,8 @@ def _find_unescaped(text: str, dashless: bool, has_context: bool) -> list[Verdic
 def _is_settled(text: str, span: Span, analysis: Analysis) -> bool:
     """Return True if the code parses, and no number follows that may be a mistyped part of it."""
     _, end = span
-    further_number = _TOUCHING_NUMBER if analysis.designation else _FURTHER_NUMBER
+    is_credible = analysis.designation and not has_one_broadband_channel(analysis.designation)
+    further_number = _TOUCHING_NUMBER if is_credible else _FURTHER_NUMBER
     return analysis.parses and not regex(further_number).match(text, end)
 
 
@@ -208,6 +210,8 @@ def may_hold_code(text: str) -> bool:
     """Return False only if even `find_with_context` would find nothing. It is much quicker."""
     if may_have_markup(text):
         text = unescape(text).text
+    if not _has_sign_of_code(text, (0, len(text))):
+        return False
     if _next_head(text, 0) is not None or may_hold_damaged_code(text):
         return True
     return next(possible_starts(text, 0, len(text)), None) is not None
@@ -220,10 +224,11 @@ def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
     """
     joined = "|".join(texts)
     letters = _match_starts(patterns.FIRST_LETTER_BY_CHARACTER, joined)
+    head = regex(patterns.HEAD)
     heads = [
         place
         for place in letters
-        if regex(patterns.HEAD).match(joined, place) or has_letters_of_code(joined, place)
+        if head.match(joined, place) or has_letters_of_code(joined, place)
     ]
     # Markup may hide a code, and a skeleton may be a spoilt one: such texts get a closer look.
     markup = {"&": ENTITY, "<": f"{INLINE_TAG}|<!--"}

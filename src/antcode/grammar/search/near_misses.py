@@ -22,18 +22,20 @@ from antcode.problems import Span
 from antcode.rules import INDOOR_TYPES
 from antcode.terms import Kind
 
-# Such a word is no code with a slip: Актив or Арт, but not АТскатГ.
-_CAPITALISED_WORD = "[А-ЯA-Z][а-яa-z]{2,}+(?![А-ЯA-Z])"
+_OUTDOOR_NUMBERS = rf"(?:[1-9]|10)\.[1-4]\.[0-9]{{1,3}}(?:[,/]|{patterns.DASH})[0-9]"  # 5.1.21-6
+
+_CAPITALISED_WORD = "[А-ЯA-Z][а-яa-z]{2,}+(?![А-ЯA-Z])"  # Актив or Арт, but not АТскатГ
+# Such a word is no code with a slip, unless the numbers are plainly a code's: Акг-5.1.21-60.1.
+_ORDINARY_WORD = f"{_CAPITALISED_WORD}(?!-{_OUTDOOR_NUMBERS})"
 
 # A word that may start a near miss, and the text from there to a number.
-_WORD_START = rf"(?<![^\W_])(?!{_CAPITALISED_WORD}){patterns.LETTER}"
+_WORD_START = rf"(?<![^\W_])(?!{_CAPITALISED_WORD}(?!-[0-9])){patterns.LETTER}"
 _UP_TO_NUMBER = rf"[^0-9|<>\n]{{2,{LONGEST_GAP}}}+(?=[0-9])"
 _UP_TO_SECOND_NUMBER = r"[^0-9|<>\n]{1,14}+[0-9][^0-9|<>\n]{0,14}+(?=[0-9])"  # A5KG- or АТП0
 # The в in "в АТКГ 5 1" or "в ТКГ-5.1".
 _WORD_BEFORE_CODE = rf"{patterns.LETTER}+\s+{patterns.FIRST_LETTER}|(?!{patterns.any_of('АТ')}).\s"
 
 # With two slips, the first letters and numbers must be right: АТ-5.1.21-60.1 or АПКВВ.2(III).
-_OUTDOOR_NUMBERS = rf"(?:[1-9]|10)\.[1-4]\.[0-9]{{1,3}}(?:[,/]|{patterns.DASH})[0-9]"
 _PLAINLY_A_CODE = rf"{patterns.FIRST_LETTER}[^0-9]*+(?:{_OUTDOOR_NUMBERS}|[1-3] ?\()"
 
 # The noun, and not the adjective of «кронштейн антенный».
@@ -104,7 +106,7 @@ def has_letters_of_code(text: str, start: int) -> bool:
     if not heads or regex(_WORD_BEFORE_CODE).match(text, start):
         return False
 
-    most_slips = 0 if regex(_CAPITALISED_WORD).match(text, start) else 2
+    most_slips = 0 if regex(_ORDINARY_WORD).match(text, start) else 2
     if most_slips and regex(patterns.FIRST_LETTER).match(text, start):
         # The first number may be the mistyped part, as in АТП-к.1, so try the letters alone too.
         heads += [heads[0][:length] for length in (len("АТП-"), len("АПГК."))]
@@ -124,6 +126,9 @@ def _is_valid_but_for_marks(written: str) -> bool:
 def _is_near_miss(text: str, span: Span, slips: int, allows_short: bool) -> bool:
     """Return True if the span has a reading with this many slips that is not mere chance."""
     written = text[slice(*span)]
+    if slips == 2 and not regex(_PLAINLY_A_CODE).match(written):
+        return False
+
     most_cost = MOST_COST_WITH_SLIPS if slips else ANY_COST
     search = PathSearch(written, slips, most_cost, Doubt.UNREADABLE_NUMBER)
     for reading in islice(search, _MOST_READINGS_TRIED):
@@ -145,7 +150,7 @@ def _is_long_enough(reading: CodeReading, written: str) -> bool:
     signs = letter_count + sum(min(len(number), 3) for number in numbers)
     if reading.slips == 1:
         return reading.wrong_marks <= (signs - _FEWEST_SIGNS) // _SIGNS_FOR_A_MARK
-    return not reading.wrong_marks and regex(_PLAINLY_A_CODE).match(written) is not None
+    return not reading.wrong_marks
 
 
 def _is_likely_short_code(reading: CodeReading) -> bool:

@@ -175,9 +175,14 @@ class PathSearch:
         spare_slips = self._slips - reading.slips
         may_doubt = bool(self._doubt) and spare_slips > 0 and not reading.is_doubtful
 
+        # What is left once each slip that is still due is paid for at the lowest price.
+        spare_cost = self.most_cost - reading.cost - spare_slips * LIKELY_SLIP
+
         for gap_end in self._gap_ends(reading, spare_slips, may_doubt):
             for match in matches(self._text[reading.end : gap_end], place):
-                if match.slips <= spare_slips and _may_take(reading, place, match.step.literal):
+                if match.slips > spare_slips or match.cost - match.slips * LIKELY_SLIP > spare_cost:
+                    continue
+                if _may_take(reading, place, match.step.literal):
                     yield from self._with_number(reading, match, gap_end, may_doubt)
 
     def _gap_ends(self, reading: CodeReading, spare_slips: int, may_doubt: bool) -> Iterator[int]:
@@ -339,9 +344,10 @@ def _numbers_at(text: str, start: int, is_numeral: bool, most_digits: int) -> It
 
 def _undoubled(number: _Number) -> _Number | None:
     """Return the number with its first doubled digit typed once, if it has one."""
-    digits = regex(r"(.)\1").sub(r"\1", number.digits, count=1)
-    if digits == number.digits:
+    doubled = regex(r"(.)\1").search(number.digits)
+    if doubled is None:
         return None
+    digits = number.digits.replace(doubled[0], doubled[1], 1)
     return number._replace(digits=digits, cost=number.cost + UNLIKELY_SLIP, slips=1)
 
 
