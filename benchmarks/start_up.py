@@ -19,7 +19,7 @@ def commands(folder: Path) -> None:
     runs = [[run(command, folder).seconds for command in COMMANDS.values()] for _ in range(RUNS)]
     medians = list(map(statistics.median, zip(*runs, strict=True)))
     rows = [
-        (name, median, median / medians[0], "1.6" if "norms" in name else "")
+        (name, median, median / medians[0], "1.7" if "norms" in name else "")
         for name, median in zip(COMMANDS, medians, strict=True)
     ]
     print_table(("command", "s", "ratio", "target"), rows)
