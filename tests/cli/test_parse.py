@@ -27,7 +27,7 @@ def test_one_invalid_code_is_exit_1_and_the_rest_are_still_answered(run):
 
 def test_the_table_has_a_caret_in_either_language(run):
     assert "\n     ^ error: type 2 has two channels" in run("parse", "АТИГ-2.1.3.1").stdout
-    assert "\n     ^ ошибка: у типа 2" in run("--lang", "ru", "parse", "АТИГ-2.1.3.1").stdout
+    assert "\n     ^ ошибка: у антенны типа 2" in run("--lang", "ru", "parse", "АТИГ-2.1.3.1").stdout
 
 
 def test_csv_keeps_text_from_becoming_a_formula(run):

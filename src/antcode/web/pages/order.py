@@ -118,7 +118,7 @@ def _with_type_names(field: FormField, kind: Kind, types: tuple[Any, ...]) -> Fo
 
 
 def _answer(page: Page, asked: OrderForm, given: dict[str, Any], own: OwnNorms | None) -> None:
-    """Add the code and its norms to the page, or else the question that has to be answered first."""
+    """Add the code and its norms to the page, or else the question to answer first."""
     try:
         code = generate(asked.kind, **given)
     except AmbiguousFrequencyError as error:
