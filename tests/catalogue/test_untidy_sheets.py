@@ -101,9 +101,9 @@ def test_a_name_that_goes_on_as_active(catalogue, sku):
 
 
 def test_a_group_of_active_antennas(catalogue, load):
-    groups = ["Антенны и усилители", "Активные и пассивные", "7;Антенна активная", "Активные антенны"]
+    groups = ["Активные антенны", "Антенны и усилители", "Активные и пассивные", "7;Антенна активная"]
     load(f"{HEAD}КУ", *(line for sku, group in enumerate(groups) for line in (group, f"{sku};{UHF};25")))
-    assert [catalogue.get(str(sku)).active for sku in range(4)] == [False, False, False, True]
+    assert [catalogue.get(str(sku)).active for sku in range(4)] == [True, False, False, False]
 
 
 @pytest.mark.parametrize(

@@ -268,6 +268,7 @@ class VerificationJson(ConformanceJson):
     equipment: str | None
     given: dict[str, float | str]
     limits_not_judged: list[NotJudgedJson]
+    warnings: list[str]
     caveats: list[str]
 
 

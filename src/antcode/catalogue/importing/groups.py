@@ -7,6 +7,7 @@ from typing import NamedTuple
 import attrs
 
 from antcode.catalogue.importing.figure_reader import TextRow
+from antcode.layout.contents import speaks_of_antennas
 from antcode.layout.table_plan import TablePlan
 from antcode.notation.amplifier_words import names_group, read_groups
 from antcode.tabular import Cell, cell_text
@@ -58,7 +59,8 @@ class GroupPath:
 
     A title closes the groups that stand further in, and the last one at its own depth that has had
     items. So where no depth is shown, titles that follow one another nest. A group of active
-    antennas then lasts until a title says active or passive: any other may be its subgroup.
+    antennas then lasts until a title says active or passive, or names antennas straight after the
+    group's own products: any other title may be its subgroup.
     """
 
     def __init__(self, outermost: Sequence[str] = ()) -> None:
@@ -119,7 +121,9 @@ def _close_sibling(groups: list[_OpenGroup], title: str, depth: TitleDepth) -> N
         group = groups[index]
         if not read_groups(group.title):
             continue
-        if read_groups(title) is not None or not group.may_hold(title):
+        # Straight after the group's own products, «Наружные антенны» starts the next group.
+        is_next_group = group is groups[-1] and speaks_of_antennas(title)
+        if is_next_group or read_groups(title) is not None or not group.may_hold(title):
             del groups[index:]
             return
         if index == siblings[-1]:
