@@ -39,7 +39,7 @@ PACKAGE = Path("src/antcode").resolve()
 KILLED = Path("build/mutants-killed.json")
 MODULES = """
     rules norms.required norms.limit norms.envelope norms.lookup norms.condition norms.cell norms.subject
-    norms.resolver norms.formula norms.own.weighing norms.own.filling norms.own.specification norms.own.typed
+    norms.resolver norms.formula norms.own.precedence norms.own.filling norms.own.specification norms.own.typed
     catalogue.nonconforming catalogue.figures conformance.declared conformance.judging conformance.outcome
     conformance.measured conformance.sweep_checks conformance.pattern_checks conformance.rear_checks
     conformance.envelope_checks conformance.geometry conformance.method conformance.series conformance.curves
@@ -54,7 +54,7 @@ TESTS = """
 """
 # Caches that are slow to fill, each with the only mutated modules whose work it holds. The rest are always emptied.
 FILLED_BY = {
-    r"messages|notation|tabular|render|norms\.data_files|grammar\.(?!analysis|find)": "$",
+    r"messages|notation|tabular|render|norms\.data_files|grammar\.(?!analysis)": "$",
     r"grammar": "rules",
     r"norms\.(document|facts)": r"norms\.condition",
     r"norms": "norms",

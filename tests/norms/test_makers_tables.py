@@ -101,7 +101,7 @@ def test_an_unknown_row_concerns_its_own_code_even_if_that_has_no_other():
     own = load_norms([("Code", "Parameter", "Limit"), ("АТП-5.1", *GAIN), (CODE, "Масса", "5")])
     assert limits_key(parse(CODE), own) != limits_key(other, own)
     remarks = OwnRemarks(own)
-    remarks.see(parse(CODE))
+    remarks.add_code(parse(CODE))
     assert "Масса" in str(remarks.notes()[-1])
 
 

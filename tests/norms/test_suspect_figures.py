@@ -64,7 +64,7 @@ def test_the_warning_reaches_the_answers_that_use_the_figure_and_no_other():
 
 def test_a_summary_of_many_codes_gives_it_once():
     remarks = OwnRemarks(load_norms([form((VSWR, "17")), spec(("АТКГ-6.1.1-12.1", "", "КЗД", "20"))]))
-    remarks.see(resolve("АТКГ-6.1.1-12.1").designation)
+    remarks.add_code(resolve("АТКГ-6.1.1-12.1").designation)
     assert sum("far from" in str(note) for note in remarks.notes()) == 1
 
 

@@ -17,7 +17,7 @@ from antcode.reprs import short_repr
 
 # An entry imported from CommerceML may have all its properties in this one field,
 # with a ``heading: value`` on each line.
-PACKED = "Прочее"
+LEGACY_PROPERTIES = "Прочее"
 
 _BANDS = (None, *Band)
 
@@ -66,7 +66,7 @@ def remarks_on_amplifier(sku: str, name: str, extra: Mapping[str, str]) -> list[
     """Return what a product's fields say of an amplifier, the deciding remark first."""
     fields = [("name", name), ("sku", sku)]
     for heading, cell in extra.items():
-        if heading != PACKED:
+        if heading != LEGACY_PROPERTIES:
             fields.append((heading, cell))
             continue
         for line in cell.splitlines():

@@ -82,7 +82,7 @@ def export(
 
 def _export_csv(file: IO[bytes], entries: Iterable[Entry], read_entries: _ReadEntries) -> None:
     columns = _Columns(read_entries())
-    write_csv(file, columns.rows(entries, guarded))
+    write_csv(file, columns.rows(entries, escape_apostrophe))
     file.flush()
     _check_reads_back(file.name, columns.rows(read_entries(), str), unescape_apostrophe)
 
@@ -148,7 +148,7 @@ class _Columns:
 
 def csv_rows(entries: Sequence[Entry]) -> Iterator[list[Cell]]:
     """Yield the header and the rows that a CSV export of these entries would have."""
-    return _Columns(entries).rows(entries, guarded)
+    return _Columns(entries).rows(entries, escape_apostrophe)
 
 
 def _write_workbook(file: IO[bytes], rows: Iterable[list[Cell]]) -> None:
@@ -207,7 +207,7 @@ def _is_same(written: Sequence[Cell], read: Sequence[Cell], restore: Callable[[s
     )
 
 
-def guarded(cell: str) -> str:
+def escape_apostrophe(cell: str) -> str:
     """Add an apostrophe to text that looks like an escaped formula, so that it survives CSV.
 
     The CSV writer puts one before a would-be formula, and the import takes one off.
@@ -216,7 +216,7 @@ def guarded(cell: str) -> str:
 
 
 def unescape_apostrophe(cell: str) -> str:
-    """Take off the apostrophe that `guarded` or the CSV writer added."""
+    """Take off the apostrophe that `escape_apostrophe` or the CSV writer added."""
     return cell[1:] if _looks_guarded(cell) else cell
 
 

@@ -175,7 +175,7 @@ class _OwnNormsNotes(Report):
         if self.remarks.has_specification:
             for row in rows:
                 for finding in row.findings:
-                    self.remarks.see(finding.verdict.designation)
+                    self.remarks.add_code(finding.verdict.designation)
 
 
 def _load_own_norms(norms: "NormsSource") -> "OwnNorms | None":

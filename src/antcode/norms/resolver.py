@@ -245,7 +245,7 @@ def _look_up(standard: Standard, query: _Query) -> DocumentLimits:
 
 def _with_specification(query: _Query, answer: _Answer, order_limits: list[Limit]) -> _Answer:
     """Merge the user's specification into the documents' answer."""
-    from antcode.norms.own.weighing import merge_specification
+    from antcode.norms.own.precedence import merge_specification
 
     merged = merge_specification(query.subject, query.demands, answer.required, order_limits)
     limits = [copy for limit in answer.limits for copy in merged.copies.get(limit, [limit])]

@@ -14,8 +14,7 @@ from antcode.problems import printable
 from antcode.tabular.dispatch import Opening, read, recognised
 from antcode.tabular.encoding import BLOCK
 from antcode.tabular.sheets import Batch, Detected, Hints, Sheet
-from antcode.tabular.size_limits import Unusable, naming_errors
-from antcode.tabular.size_limits import source_label as source_label
+from antcode.tabular.size_limits import Unusable, naming_errors, source_label
 
 if TYPE_CHECKING:
     from antcode.tabular.formats.delimited import Delimited

@@ -172,6 +172,6 @@ def side_by_side(candidates: Sequence[Designation], norms: OwnNorms | None = Non
 
     remarks = OwnRemarks(norms)
     for code in candidates:
-        remarks.see(code)
+        remarks.add_code(code)
     notes = [*conditions_note(chain(*columns)), *map(str, remarks.notes())]
     return Section(header=header, rows=rows, notes=[Footnote(note) for note in notes])

@@ -57,7 +57,7 @@ class SearchResults:
         remarks = OwnRemarks(self.catalogue.norms)
         if remarks.has_specification:
             for entry in self.entries:
-                remarks.see(entry.designation)
+                remarks.add_code(entry.designation)
         return map(str, remarks.notes())
 
     def record(self) -> JsonRecord:

@@ -1,11 +1,11 @@
 """Update an entry whose CommerceML properties an earlier release stored in one field.
 
-That field is `PACKED`, and has a ``heading: value`` to a line.
+That field is `LEGACY_PROPERTIES`, and has a ``heading: value`` to a line.
 """
 
 import re
 
-from antcode.catalogue.entry import PACKED
+from antcode.catalogue.entry import LEGACY_PROPERTIES
 from antcode.catalogue.storage.records import Record
 from antcode.layout.figure_headings import read_figure_heading
 from antcode.layout.vocabulary import Role, field_term
@@ -40,10 +40,14 @@ def without_outdated_lines(
         is_figure = read_figure_heading(heading) is not None  # it is among the declared values
         return bool(colon) and (heading in headings or is_own_field(heading, value) or is_figure)
 
-    kept = [line for line in stored[PACKED].split("\n") if line.strip() and not is_outdated(line)]
-    stored = {key: text for key, text in stored.items() if key != PACKED}
+    kept = [
+        line
+        for line in stored[LEGACY_PROPERTIES].split("\n")
+        if line.strip() and not is_outdated(line)
+    ]
+    stored = {key: text for key, text in stored.items() if key != LEGACY_PROPERTIES}
     if not kept:
         return stored, cells
-    if PACKED in cells:  # a property of this very name
-        return stored, cells | {PACKED: "\n".join([*kept, cells[PACKED]])}
-    return stored | {PACKED: "\n".join(kept)}, cells
+    if LEGACY_PROPERTIES in cells:  # a property of this very name
+        return stored, cells | {LEGACY_PROPERTIES: "\n".join([*kept, cells[LEGACY_PROPERTIES]])}
+    return stored | {LEGACY_PROPERTIES: "\n".join(kept)}, cells

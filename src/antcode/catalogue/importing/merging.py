@@ -3,7 +3,7 @@
 import attrs
 
 from antcode.bands import Band
-from antcode.catalogue.entry import PACKED, shown_code
+from antcode.catalogue.entry import LEGACY_PROPERTIES, shown_code
 from antcode.catalogue.importing.import_report import Change
 from antcode.catalogue.importing.legacy_properties import without_outdated_lines
 from antcode.catalogue.storage.records import (
@@ -28,7 +28,7 @@ class UpdateScope:
     `figures` are parameters with their bands. A column for the whole antenna (None) speaks for
     every band, unless the `rows_name_bands`: what is stored for the bands that a product's rows
     leave out is then kept. If the table `unpacks`, its columns replace the lines of a stored
-    `PACKED` field.
+    `LEGACY_PROPERTIES` field.
     """
 
     name: bool = False
@@ -84,7 +84,7 @@ class UpdateScope:
             for key, text in decode_extra(old.extra).items()
             if key in cells or key not in self.extras
         }
-        if self.unpacks and PACKED in stored:
+        if self.unpacks and LEGACY_PROPERTIES in stored:
             stored, cells = without_outdated_lines(stored, cells, new)
         return encode(cells if stored.keys() <= cells.keys() else stored | cells)
 

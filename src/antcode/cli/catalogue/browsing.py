@@ -102,7 +102,7 @@ def list_(
     def noted(entry: Entry) -> Entry:
         """Let the remarks on the user's own norms take in an entry on its way out."""
         if remarks.has_specification:
-            remarks.see(entry.designation)
+            remarks.add_code(entry.designation)
         return entry
 
     if format_ != "table":

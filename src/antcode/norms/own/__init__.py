@@ -4,10 +4,10 @@ Files enter, and an `OwnNorms` leaves, which the resolver takes. Start reading a
 tells the two kinds of table apart, and at `loaded`, which defines the result.
 
 - A gaps form gives the official values of cells that are uncertain in our copies. `slots` names
-  each cell, `gaps_form` writes the blank form, `supplied` reads a filled row, and `filling` puts
+  each cell, `gaps_form` writes the blank form, `form_rows` reads a filled row, and `filling` puts
   the figures into the documents' cells.
 - A specification sets limits of its own. `specification` and `parameter_names` read a row, and
-  `weighing` decides between its limits and the documents'.
+  `precedence` decides between its limits and the documents'.
 
 `typed` and `typed_formula` read the values in both, and `folder` lists a folder's files. The
 readers are imported only when a file is given, to keep start-up quick.

@@ -8,6 +8,7 @@ from antcode.norms.cell import LOST, UNUSED, out_of_order, unmark
 from antcode.norms.document import Place
 from antcode.norms.envelope import Point
 from antcode.norms.grid import GridCell
+from antcode.norms.own.form_rows import DASH, same_word
 from antcode.norms.own.loaded import BadRow, OfficialFigure
 from antcode.norms.own.slots import (
     COORDINATES,
@@ -17,7 +18,6 @@ from antcode.norms.own.slots import (
     points_of,
     slot_named,
 )
-from antcode.norms.own.supplied import DASH, same_word
 from antcode.norms.own.typed_formula import on_sample
 from antcode.norms.phrases import formula_text
 from antcode.notation.numbers import read_number

@@ -16,8 +16,8 @@ from antcode.norms.document import parts_of, read_part
 from antcode.norms.grid import row_facts
 from antcode.norms.limit import Reading
 from antcode.norms.own.filling import AsPrinted
+from antcode.norms.own.form_rows import formula_names
 from antcode.norms.own.slots import ValueSlot, all_slots, points_of
-from antcode.norms.own.supplied import formula_names
 from antcode.norms.own.typed_formula import symbols_text
 from antcode.norms.phrases import (
     conditions_text,

@@ -15,15 +15,15 @@ from antcode.messages import Message, message
 from antcode.norms.limit import Origin
 from antcode.norms.own.filling import filled_cells
 from antcode.norms.own.folder import sources_of
+from antcode.norms.own.form_rows import read_figure, same_word
 from antcode.norms.own.headers import HEADINGS, is_filled, read_header
 from antcode.norms.own.loaded import BadRow, Demand, OfficialFigure, OwnNorms, UnknownRow, refusal
+from antcode.norms.own.precedence import Standing, standing
 from antcode.norms.own.specification import read_row
-from antcode.norms.own.supplied import read_figure, same_word
 from antcode.norms.own.suspect import with_warnings
-from antcode.norms.own.weighing import Standing, standing
 from antcode.problems import InputError, printable
 from antcode.tabular import Cell, Sheet, cell_text, open_table
-from antcode.tabular.table import source_label
+from antcode.tabular.size_limits import source_label
 
 _FEWEST_DATA_CELLS = 3  # a designation, a parameter and a limit
 

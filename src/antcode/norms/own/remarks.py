@@ -24,7 +24,7 @@ class OwnRemarks:
         """Whether any code can get a warning. If not, there is no need to call `see`."""
         return bool(self._own and (self._own.demands or self._own.unknown_rows))
 
-    def see(self, code: Designation | None) -> None:
+    def add_code(self, code: Designation | None) -> None:
         """Record the warnings on the specification's rows about this code."""
         if not (self._own and code) or code in self._warnings:
             return

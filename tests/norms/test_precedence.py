@@ -4,7 +4,7 @@ import pytest
 
 from antcode import Standard
 from antcode.norms import Bound, Limit, load_norms, resolve, resolve_equipment
-from antcode.norms.own.weighing import Standing, standing
+from antcode.norms.own.precedence import Standing, standing
 
 TX = "АПГК.2(III)БМ(5)"  # the Order's VSWR is 1.42, 1.2 or 1.11 by feeder length
 TV = "АТКГ-5.1.21—60.1"  # 8 dBd, 14 dB, 1.7; 10 years
