@@ -223,23 +223,30 @@ def which_may_hold_codes(texts: Sequence[str]) -> list[int]:
     The texts are searched as one, which is quicker than asking of each where few hold a code.
     """
     joined = "|".join(texts)
-    letters = _match_starts(patterns.FIRST_LETTER_BY_CHARACTER, joined)
     head = regex(patterns.HEAD)
     heads = [
         place
-        for place in letters
+        for place in _match_starts(patterns.FIRST_LETTER_BY_CHARACTER, joined)
         if head.match(joined, place) or has_letters_of_code(joined, place)
     ]
-    # Markup may hide a code, and a skeleton may be a spoilt one: such texts get a closer look.
-    markup = {"&": ENTITY, "<": f"{INLINE_TAG}|<!--"}
-    hints = _match_starts(markup | damage_patterns.SKELETON_BY_CHARACTER, joined)
-    if not heads and not hints:
-        return []
+    certain = _indexes_of_texts(texts, heads)
 
-    text_ends = list(accumulate([len(text) + 1 for text in texts]))  # each with its bar
-    certain = {bisect_right(text_ends, place) for place in heads}
-    doubtful = {bisect_right(text_ends, place) for place in hints} - certain
+    # Markup may hide a code, and a skeleton may be a spoilt one: such texts get a closer look.
+    others = list(texts)
+    for index in certain:
+        others[index] = ""
+    markup = {"&": ENTITY, "<": f"{INLINE_TAG}|<!--"}
+    hints = _match_starts(markup | damage_patterns.SKELETON_BY_CHARACTER, "|".join(others))
+    doubtful = _indexes_of_texts(others, hints)
     return sorted(certain.union(index for index in doubtful if may_hold_code(texts[index])))
+
+
+def _indexes_of_texts(texts: Sequence[str], places: list[int]) -> set[int]:
+    """Return the indexes of the texts in which these places fall, once bars join the texts."""
+    if not places:
+        return set()
+    text_ends = list(accumulate([len(text) + 1 for text in texts]))  # each with its bar
+    return {bisect_right(text_ends, place) for place in places}
 
 
 def _match_starts(pattern_by_character: dict[str, str], text: str) -> list[int]:
