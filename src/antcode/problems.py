@@ -1,7 +1,8 @@
 """Describe what is wrong with a code, and define the errors that the package raises."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
+from itertools import islice
 from typing import Any
 
 import attrs
@@ -94,6 +95,17 @@ def echo(written: object, most: int = 40) -> str:
     """Make a user's text fit to quote in a message: printable, and cut to `most` characters."""
     shown = printable(str(written).strip())
     return shown if len(shown) <= most else shown[:most] + "..."
+
+
+def first_few(names: Iterable[str], most: int) -> str:
+    """List up to `most` of a user's names, and end in an ellipsis if there are more."""
+    first = list(islice(names, most + 1))
+    return printable(", ".join(first[:most])) + (", …" if len(first) > most else "")
+
+
+def with_rest_counted(names: Sequence[str], unlisted: int) -> str:
+    """List a user's names, and say how many are left out: ``3, 7, 12 (+40)``."""
+    return printable(", ".join(names)) + (f" (+{unlisted})" if unlisted else "")
 
 
 def fault_ids(problems: Iterable[Problem]) -> str:

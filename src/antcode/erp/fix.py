@@ -3,7 +3,7 @@
 import os
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, islice
+from itertools import groupby
 from pathlib import PurePath
 from typing import IO
 
@@ -14,7 +14,7 @@ from antcode.erp.rows import RowVerdict, place_name
 from antcode.erp.summary import Summary
 from antcode.layout.plan import Plan
 from antcode.messages import Message, message
-from antcode.problems import InputError, printable
+from antcode.problems import InputError, first_few
 from antcode.tabular import Row, Table, column_letter
 from antcode.tabular.edits import EditOutcome, Edits
 from antcode.tabular.formats import Copy
@@ -133,6 +133,4 @@ class FixedCopy(Report):
             for result in self._edits.results()
             if result.outcome is reason
         )
-        first = [cell for cell, _ in islice(groupby(cells), _MOST_PLACES_LISTED + 1)]
-        more = ", …" if len(first) > _MOST_PLACES_LISTED else ""
-        return printable(", ".join(first[:_MOST_PLACES_LISTED]) + more)
+        return first_few((cell for cell, _ in groupby(cells)), _MOST_PLACES_LISTED)

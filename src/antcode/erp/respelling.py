@@ -10,7 +10,7 @@ from antcode.grammar import Status, Verdict, emit, written_like
 from antcode.layout.plan import Plan
 from antcode.messages import Message, message
 from antcode.notation.standards import standards_named
-from antcode.problems import echo, printable
+from antcode.problems import echo, with_rest_counted
 from antcode.tabular import Detected
 from antcode.tabular.edits import Edit, EditOutcome, EditResult
 from antcode.terms import Style
@@ -39,9 +39,7 @@ class _Rows:
                 self._listed.append(place)
 
     def __str__(self) -> str:
-        listed = printable(", ".join(self._listed))
-        unlisted = self._rows - len(self._listed)
-        return f"{listed} (+{unlisted})" if unlisted else listed
+        return with_rest_counted(self._listed, self._rows - len(self._listed))
 
 
 class Respeller:

@@ -11,7 +11,7 @@ from antcode.erp.rows import Finding, with_problem
 from antcode.grammar import Verdict, check, emit
 from antcode.memo import Memo
 from antcode.messages import message
-from antcode.problems import InputError, Problem, Severity, printable
+from antcode.problems import InputError, Problem, Severity, printable, with_rest_counted
 
 _MOST_NEAREST = 3
 _MOST_SUGGESTIONS = 5
@@ -81,8 +81,7 @@ class StoredProducts:
         is_own_stored = self._codes.get(own_sku) in codes
         first = dict.fromkeys([*([own_sku] if is_own_stored else []), *skus[:_MOST_SKUS_NAMED]])
         named = list(first)[:_MOST_SKUS_NAMED]
-        more = f" (+{len(skus) - len(named)})" if len(skus) > len(named) else ""
-        wording = message("erp.in-catalogue", skus=printable(", ".join(named)) + more)
+        wording = message("erp.in-catalogue", skus=with_rest_counted(named, len(skus) - len(named)))
         return Problem("in-catalogue", Severity.NOTE, wording)
 
     def _stored_first(self, verdict: Verdict, own_code: str | None) -> list[str]:

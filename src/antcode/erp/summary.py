@@ -12,7 +12,7 @@ from antcode.erp.rows import RowStatus, RowVerdict, place_name
 from antcode.layout.explanation import PlannedColumn
 from antcode.layout.plan import ProductLabel
 from antcode.messages import Message, text
-from antcode.problems import Severity, printable
+from antcode.problems import Severity, first_few
 from antcode.reprs import short_repr
 from antcode.tabular import Detected
 from antcode.tabular.size_limits import source_label
@@ -79,9 +79,8 @@ class SheetSummary:
             key = "erp.header-row" if first == last else "erp.header-rows"
             parts.append(text(key, first=first, last=last))
         if self.later_headers:
-            rows = ", ".join(map(str, self.later_headers[:MOST_HEADERS_LISTED]))
-            more = ", …" if len(self.later_headers) > MOST_HEADERS_LISTED else ""
-            parts.append(text("erp.later-headers", rows=rows + more))
+            rows = first_few(map(str, self.later_headers), MOST_HEADERS_LISTED)
+            parts.append(text("erp.later-headers", rows=rows))
         elif not self.has_header:
             parts.append(text("erp.no-header"))
         return parts
@@ -192,10 +191,9 @@ class Summary:
         if not self.codes:
             yield text("erp.nothing-found/unread" if self.unread_cells else "erp.nothing-found")
         if count := self.antennas_without_code:
-            listed = self.uncoded_rows[:_MOST_UNCODED_LISTED]
-            places = ", ".join(place_name(row.sheet, row.row) for row in listed)
-            more = ", …" if count > len(listed) else ""
-            yield text("erp.antennas-without-code", count=count, rows=printable(places) + more)
+            places = (place_name(row.sheet, row.row) for row in self.uncoded_rows)
+            rows = first_few(places, _MOST_UNCODED_LISTED)
+            yield text("erp.antennas-without-code", count=count, rows=rows)
         if self.codes_in_addresses:
             yield text("erp.in-addresses", count=self.codes_in_addresses)
         yield from map(str, self.notes)

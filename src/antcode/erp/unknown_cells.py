@@ -7,7 +7,7 @@ from antcode.erp.rows import Finding, place_name
 from antcode.grammar import Status, Verdict
 from antcode.layout.plan import Plan
 from antcode.messages import Message, message
-from antcode.problems import Problem, Severity, printable
+from antcode.problems import Problem, Severity, first_few
 from antcode.tabular import Cell, column_letter
 from antcode.tabular.merges import own_cells
 from antcode.tabular.sheets import Batch
@@ -53,16 +53,15 @@ class UnknownCellCounter:
         for index, cell in _unknown_cells(cells):
             kind = _NO_SAVED_VALUES if cell.strip() == NO_SAVED_VALUE else _ERROR_VALUES
             self.counts[kind] += 1
-            if self.counts[kind] <= _MOST_LISTED:
+            if len(self._places[kind]) <= _MOST_LISTED:  # one more shows that the list goes on
                 place = place_name(sheet, f"{column_letter(index)}{number}")
-                self._places[kind].append(printable(place))
+                self._places[kind].append(place)
 
     def notes(self) -> Iterator[Message]:
         """Yield a note for each kind that was met."""
         for kind, places in self._places.items():
             if places:
-                more = ", …" if self.counts[kind] > _MOST_LISTED else ""
-                yield message(kind, count=self.counts[kind], places=", ".join(places) + more)
+                yield message(kind, count=self.counts[kind], places=first_few(places, _MOST_LISTED))
 
 
 def _unknown_cells(cells: Sequence[Cell]) -> Iterator[tuple[int, str]]:

@@ -6,7 +6,7 @@ from itertools import islice
 import attrs
 
 from antcode.messages import Message, message, text
-from antcode.problems import printable
+from antcode.problems import first_few, printable
 from antcode.tabular.appearance import IndexRanges
 from antcode.tabular.cells import Cell, column_letter
 from antcode.tabular.sheets import Sheet
@@ -49,8 +49,7 @@ class _HiddenInSheet:
 def _listed(key: str, names: Sequence[str]) -> str:
     if not names:
         return ""
-    more = ", …" if len(names) > _MOST_LISTED else ""
-    return text(f"tabular.hidden/{key}", names=", ".join(names[:_MOST_LISTED]) + more)
+    return text(f"tabular.hidden/{key}", names=first_few(names, _MOST_LISTED))
 
 
 @attrs.frozen

@@ -11,7 +11,7 @@ from antcode.grammar import Status, Verdict
 from antcode.messages import text
 from antcode.norms import OwnNorms
 from antcode.parameters import MAIN, PARAMETERS
-from antcode.problems import Severity, printable
+from antcode.problems import Severity, printable, with_rest_counted
 from antcode.views.check_summary import origin, status_cell
 from antcode.views.faults import MarkedCode, has_warning
 from antcode.views.limits import Requirement, conditions_note, requirement
@@ -35,9 +35,7 @@ class _ShownCode:
     @property
     def place(self) -> str:
         """The places in words, such as ``3, 7, 12 (+40)``."""
-        listed = printable(", ".join(dict.fromkeys(self.places)))
-        unlisted = self.count - len(self.places)
-        return f"{listed} (+{unlisted})" if unlisted else listed
+        return with_rest_counted(list(dict.fromkeys(self.places)), self.count - len(self.places))
 
     def marked(self) -> MarkedCode:
         """Return the code with its errors and warnings."""

@@ -20,7 +20,7 @@ from antcode.layout.contents import CodeColumns
 from antcode.layout.side_by_side import find_doubtful_table
 from antcode.layout.vocabulary import is_row_label
 from antcode.messages import Message, message
-from antcode.problems import InputError, Problem, printable
+from antcode.problems import InputError, Problem, first_few, printable
 from antcode.tabular import Cell, cell_text
 from antcode.tabular.hidden_data import HiddenData
 from antcode.tabular.sheets import VARIANT_MARK
@@ -132,9 +132,8 @@ class TableImport:
         if self.updates_by_sku:
             yield message("catalogue_import.by-sku")
         if self._unknown_skus and not self.has_codes:
-            skus = list(self._unknown_skus)
-            listed = ", ".join(skus[:_MOST_SKUS_LISTED]) + (", …" * (len(skus) > _MOST_SKUS_LISTED))
-            yield message("catalogue_import.unknown-skus", skus=printable(listed))
+            skus = first_few(self._unknown_skus, _MOST_SKUS_LISTED)
+            yield message("catalogue_import.unknown-skus", skus=skus)
 
     def last_titles(self) -> list[str]:
         """Return the titles that the table ends with, which head the next one."""
