@@ -6,11 +6,18 @@ from collections.abc import Sequence
 from antcode.layout.vocabulary import Role, has_role, mentions
 from antcode.problems import Span
 
-_UNBROKEN = r"""[^\s,;|<>"']"""  # what an address is made of, in a list or in HTML too
-_ADDRESS_START = r"://|www\.|[A-Za-z]:\\|\\\\"  # of a URL, a drive or a network share
+# What an address is made of, in a list, in HTML, in Markdown or in BBCode too.
+_PLAIN = r"""[^\s,;|<>"'()\[\]\\]"""
+_IN_URL = rf"(?:{_PLAIN}|\({_PLAIN}*\))"  # a bracket without its pair belongs to the text around
+_IN_PATH = rf"(?:{_IN_URL}|\\)"
+_URL_START = r"://|www\."
+_PATH_START = r"(?<!\w)(?:[A-Za-z]:\\|\\\\)"  # of a drive or a network share
 _FILE_TYPE = r"\.(?i:jpe?g|png|gif|webp|bmp|svg|tiff?|pdf|docx?|xlsx?|html?|php|zip|dwg)\b"
-_ADDRESS_BEFORE = re.compile(rf"(?:{_ADDRESS_START}){_UNBROKEN}*\Z")
-_FILE_TYPE_AFTER = re.compile(rf"{_UNBROKEN}*{_FILE_TYPE}")
+# The code itself may stand in brackets within the address: /foto(АТП-6.1).jpg
+_ADDRESS_BEFORE = re.compile(
+    rf"(?:(?:{_URL_START}){_IN_URL}*|{_PATH_START}{_IN_PATH}*)(?:\({_PLAIN}*)?\Z"
+)
+_FILE_TYPE_AFTER = re.compile(rf"\)?(?:(?!:){_IN_URL})*{_FILE_TYPE}")
 _FILE_NAME = re.compile(rf"{_FILE_TYPE}\s*\Z")
 # Small Latin letters joined to the code on either side: antenna-atp-6-1, /tv/atp-6.1, atp-6-1-white
 _SLUG_BEFORE = re.compile(r"[a-z][a-z0-9]*[-_/]\Z")
