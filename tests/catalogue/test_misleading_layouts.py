@@ -3,6 +3,7 @@
 import pytest
 
 from antcode import InputError
+from tests.tabular import builders
 
 UHF, NARROW = "АТКГ-5.1.21—60.1", "АТКГ-5.1.21—41.1"
 
@@ -38,6 +39,24 @@ def test_html_is_read_as_it_is_seen(catalogue, html):
     catalogue.import_file(html.encode())
     assert gains(catalogue) == {"A1": [5]}
     assert str(catalogue.get("A1").designation) == UHF
+
+
+def test_a_nested_table_in_mhtml_is_read_as_in_html(catalogue):
+    nested = f"<table><tr><td>Антенна</td><td>{UHF}</td></tr><tr><td>белая</td></tr></table>"
+    html = f"<table><tr><th>Наименование<th>Артикул<th>КУ<tr><td>{nested}</td><td>A1<td>5</td></tr></table>"
+    catalogue.import_file(builders.mhtml([], sheet001=html.encode()))
+    assert gains(catalogue) == {"A1": [5]}
+
+
+@pytest.mark.parametrize("rows", [list, iter])
+def test_dicts_are_read_as_their_json_is(catalogue, rows):
+    records = [
+        {"Артикул": "A1", "Наименование": UHF},
+        {"Артикул": "A2", "Наименование": UHF, "КУ": 5},
+        {"Артикул": "A3", "Наименование": UHF, "attributes": [{"name": "КСВН", "value": 1.9}]},
+    ]
+    catalogue.import_file(rows(records))
+    assert gains(catalogue) == {"A1": [], "A2": [5], "A3": [1.9]}
 
 
 @pytest.mark.parametrize(

@@ -128,7 +128,7 @@ class Table:
         from antcode.tabular.formats.iterables import iterable_sheet
 
         with self.naming_errors():
-            self._sheets = iter([iterable_sheet(rows)])
+            self._sheets = iter([iterable_sheet(rows, self.hints)])
 
     def _start_reading(self, locate: bool) -> None:
         if len(self._openings) == 1:

@@ -1,7 +1,7 @@
 """Make rows of Python objects and of JSON values."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import chain, islice
 from typing import Any, NamedTuple
 
@@ -21,6 +21,7 @@ from antcode.tabular.xml_fields import LABELS, UNITS, VALUES, one_line
 _MANY_KEYS = 1_000  # records with fewer keys among them are never refused as too sparse
 _MAX_KEY_PREFIX = 1_000  # characters in the joined keys around a nested one
 _ROW_UNDER_HEADER = 2
+_RECORDS_READ_AHEAD = 1_000  # of a stream, for the keys of its header
 _VALUE_KEYS = (*VALUES, "values", "option", "options")
 _LONGEST_LABEL = 200
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -55,6 +56,11 @@ class Columns:
             check_lengths(number, [cell if isinstance(cell, str) else "" for cell in cells])
             yield cells
 
+    def collect_keys(self, records: Iterable[Any], first: int = 1) -> None:
+        """Complete the header before any row is used, since a key may first appear in the last."""
+        for _ in self.rows(records, first):
+            pass
+
     def _cells_by_key(self, record: Mapping[Any, Any]) -> list[Cell]:
         by_column: dict[int, list[Cell]] = {}
         for key, value in _flatten(record, "", 0, self._hints):
@@ -74,13 +80,13 @@ class Columns:
         self.header.append(_without_surrogates(key))
 
 
-def iterable_sheet(rows: Iterable[Any]) -> Sheet:
+def iterable_sheet(rows: Iterable[Any], hints: Hints) -> Sheet:
     """Make a sheet of mappings, sequences or strings, or of a DataFrame.
 
     Records with named fields are numbered from 2, as under a header, so that the numbers match
     those in the file that they were read from.
     """
-    columns = Columns()
+    columns = Columns(hints)
     is_data_frame = hasattr(rows, "itertuples") and hasattr(rows, "columns")
     if is_data_frame:
         frame: Any = rows  # iterating over it would give only its headings
@@ -89,9 +95,12 @@ def iterable_sheet(rows: Iterable[Any]) -> Sheet:
 
     rest = iter(rows)
     head = list(islice(rest, 1))
+    if head and isinstance(head[0], Mapping):
+        head += rest if isinstance(rows, Collection) else islice(rest, _RECORDS_READ_AHEAD - 1)
+        columns.collect_keys(head, _ROW_UNDER_HEADER)
+
     records = chain(head, rest)
-    # Laying out the first record also gives the header its first columns.
-    if head and isinstance(head[0], Mapping) and next(columns.rows(head)):
+    if columns.header:
         body = columns.rows(records, _ROW_UNDER_HEADER)
         return Sheet(None, batched(body, _ROW_UNDER_HEADER), columns.header)
     return Sheet(None, batched(columns.rows(records)))

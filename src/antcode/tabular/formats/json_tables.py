@@ -157,8 +157,7 @@ def _is_record_without_tables(value: Any) -> bool:
 
 
 def _sheet(name: str | None, records: Callable[[], Iterable[Any]], hints: Hints) -> Sheet:
-    """Make a sheet in two passes over the records, since a key may first appear in the last."""
+    """Make a sheet in two passes over the records."""
     columns = Columns(hints)
-    for _ in columns.rows(records()):
-        pass
+    columns.collect_keys(records())
     return Sheet(name, batched(columns.rows(records())), columns.header)

@@ -64,7 +64,7 @@ def _sheets(opening: Opening) -> Iterator[Sheet]:
 
     for number, page in enumerate(pages, 1):
         default_name = str(number) if len(pages) > 1 else None
-        sheet = html_sheet(_in_blocks(page.text), needs_table=False)
+        sheet = html_sheet(_in_blocks(page.text), needs_table=False, hints=opening.hints)
         sheet.name = sheet_names.get(page.file_name) or default_name
         sheet.hidden = bool(_HIDDEN_SHEET.search(page.text))
         sheet.is_very_hidden = "<x:Visible>SheetVeryHidden" in page.text
