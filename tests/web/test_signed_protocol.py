@@ -1,8 +1,10 @@
 """The test record to print and sign, from the API and from the page."""
 
+import base64
 import html
 import re
 
+from antcode.norms.facts import equipment_kind
 from tests.conformance.helpers import sweep
 from tests.web.support import client_of
 
@@ -28,3 +30,13 @@ def test_the_page_links_to_it_and_folds_the_general_notes(tmp_path):
         record = client.get(html.unescape(address))
     assert "protocol.html" in record.headers["content-disposition"]
     assert CONCLUSION in record.text
+
+
+def test_equipment_is_named_in_words_in_the_record_and_its_plot(tmp_path):
+    asked = {"equipment": "relay-antenna", "only": "vswr", "lang": "en", "protocol": "true"}
+    with client_of(database=str(tmp_path / "shop.sqlite")) as client:
+        record = client.post("/api/v1/verify", params=asked, files=FILES).text
+    plot = base64.b64decode(re.search('base64,([^"]+)', record)[1]).decode()
+    for document in record, plot:
+        assert "relay-antenna" not in document
+        assert equipment_kind("relay-antenna").description[:20] in document

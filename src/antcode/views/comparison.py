@@ -7,7 +7,7 @@ import attrs
 
 from antcode.bands import Band
 from antcode.conformance.outcome import Check, Conformance, Omission, Outcome
-from antcode.messages import number, pick, text
+from antcode.messages import number, pick, text, worded_for_page
 from antcode.norms import Bound, Norms
 from antcode.norms.limit import DataText
 from antcode.norms.phrases import (
@@ -171,6 +171,12 @@ def subject_text(norms: Norms) -> str:
     subject = str(norms.designation or _kind_text(norms.equipment or ""))
     facts = given_text(norms.facts)
     return f"{subject} ({facts})" if facts else subject
+
+
+def subject_title(norms: Norms) -> str:
+    """Name the subject in words alone, for a plot or a record that others will read."""
+    with worded_for_page(True):
+        return subject_text(norms)
 
 
 def _kind_text(name: str) -> str:

@@ -13,14 +13,13 @@ from antcode.conformance.topics import parameters_of
 from antcode.meaning import describe
 from antcode.measurements.recordings import Measurements
 from antcode.messages import number, pick, text
-from antcode.norms.facts import equipment_kind
 from antcode.norms.phrases import parameter_name, unit_name
 from antcode.parameters import MAIN, PARAMETERS, RANK
 from antcode.views.comparison import (
     MeasuredView,
     comparison_table_section,
     result_text,
-    subject_text,
+    subject_title,
 )
 from antcode.views.view import Footnote, Section
 
@@ -36,10 +35,10 @@ def protocol_sections(verification: Verification, measurements: Measurements) ->
     notes = view.notes()
 
     code = norms.designation
-    meaning = describe(code) if code else equipment_kind(norms.equipment or "").description
+    meaning = describe(code) if code else ""
     conclusion = text("verify.record-conclusion", verdict=result_text(conformance))
     return {
-        "subject": Section(subject_text(norms), lead=meaning),
+        "subject": Section(subject_title(norms), lead=meaning),
         "results": comparison_table_section(conformance)._replace(
             title=text("verify.record-results")
         ),

@@ -20,7 +20,7 @@ from antcode.render.plots.envelopes import draw_alone
 from antcode.render.plots.patterns import Panel, draw_panel, panels_of
 from antcode.render.plots.styling import FULL_PAGE, PageWidth
 from antcode.render.plots.sweeps import draw_sweeps, sweeps_of
-from antcode.views.comparison import no_limit_text, subject_text
+from antcode.views.comparison import no_limit_text, subject_title
 
 _SWEEP_INCHES = 1.8  # the height of one row of each kind
 _PATTERN_INCHES = 4.2
@@ -38,7 +38,7 @@ def _blank_page(
 ) -> Figure:
     """Return a page that has its heading, and room for the panels."""
     verdict = result.verdict if result else None
-    heading = styling.heading(subject_text(norms), verdict, page.heading_chars)
+    heading = styling.heading(subject_title(norms), verdict, page.heading_chars)
     if result and result.no_limit:
         heading += "\n" + fill(no_limit_text(result), page.heading_chars)
 
