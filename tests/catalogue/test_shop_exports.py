@@ -245,6 +245,15 @@ def test_a_row_with_no_code_among_codes_updates_nothing_and_says_so(catalogue, l
     assert (ids(report.warnings), declared(catalogue)) == (["not-updated"], [("gain", None, 9, "dB")])
 
 
+def test_a_hidden_row_is_imported_and_named(catalogue):
+    book = openpyxl.Workbook()
+    for row in ["Артикул", "Наименование"], ["A", NAME], ["B", NAME]:
+        book.active.append(row)
+    book.active.row_dimensions[3].hidden = True
+    book.save(file := io.BytesIO())
+    assert "will show it: row 3" in catalogue.import_file(file.getvalue()).notes[-1]
+
+
 def test_a_hidden_column_is_imported_and_named(catalogue):
     book = openpyxl.Workbook()
     book.active.append(["Артикул", "Наименование", "Закупка"])

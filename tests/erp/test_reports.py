@@ -60,7 +60,7 @@ def test_xlsx_keeps_hidden_rows_and_columns_hidden(report, build):
     assert [name for name, column in sheet.column_dimensions.items() if column.hidden] == ["C"]
     assert [number for number, row in sheet.row_dimensions.items() if row.hidden] == [3]
     assert sheet["D2"].number_format == ("0%" if build in styled.WITH_FORMATS else "0.0")
-    assert any("still in this report: column C (Закупка), row 3" in str(line) for line, _ in summary.values)
+    assert any("still in the xlsx report: column C (Закупка), row 3" in str(line) for line, _ in summary.values)
 
 
 def test_xlsx_keeps_hidden_sheets_and_the_formats_of_money_and_dates(report):

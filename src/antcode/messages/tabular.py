@@ -33,8 +33,8 @@ TEXTS = {
         "Удалите эти данные, прежде чем передавать отчёт.",
     ),
     "hidden-kept-in-report": (
-        "Hidden as in the source, but still in this report: {places}.",
-        "Эти данные есть в отчёте, но скрыты, как и в исходном файле: {places}.",
+        "Hidden as in the source, but still in the xlsx report: {places}.",
+        "Эти данные есть в отчёте xlsx, но скрыты, как и в исходном файле: {places}.",
     ),
     "hidden-unread": (
         "The file hides some rows or columns, but its formatting is damaged, so a report or a "

@@ -229,9 +229,9 @@ class XlsxReport(_AnnotatedReport):
         for status, count in status_counts(summary):
             sheet.add_row([status.text, count], {0: status.status or "plain"})
 
-        self._write_lines(summary.remarks(), "bold")
         if places := self._hidden_places(summary):
-            self._write_lines([text("tabular.hidden-kept-in-report", places=places)], "bold")
+            summary.notes.append(message("tabular.hidden-kept-in-report", places=places))
+        self._write_lines(summary.remarks(), "bold")
         if summary.spellings:
             self._write_lines([text("erp.spellings")], "bold")
             self._write_lines(summary.spelling_lines(_MOST_SPELLINGS_LISTED), "wrapped")

@@ -199,7 +199,8 @@ class TableImport:
             self._staging.unknown_fields[place] = read.unknown_fields
         for warning in (*read.warnings, *self._implausible_values(read)):
             self._staging.warn(place, product.sku, warning)
-        if self._sheet.appearance.hidden_columns and not self._sheet.hidden:
+        hides = self._sheet.appearance.hidden_columns or self._sheet.is_row_hidden(first.number)
+        if hides and not self._sheet.hidden:
             self._hidden.add_row(
                 self._sheet, first.number, first.written, self.table.section.header
             )
