@@ -154,3 +154,21 @@ def test_a_missing_catalogue_is_no_clean_result(tmp_path, shop):
     assert not (tmp_path / "none.sqlite").exists()
     with pytest.raises(InputError):
         check_files([csv(GOOD)], catalogue=shop, fix=shop)
+
+
+def test_an_analogue_is_not_held_to_the_rows_sku(shop):
+    heading = "Артикул;Наименование;Аналог"
+    _, valid, _, invalid = verdicts(heading, f"A1;{GOOD};{OTHER}", f"A1;{GOOD};АТП-6.0", catalogue=shop)
+    assert "sku-has-other-code" not in ids(valid)
+    assert invalid.suggestions[0] == "АТП-6.7"
+
+    [only] = verdicts("Артикул;Наименование;Примечание", f"A1;Антенна;{OTHER}", catalogue=shop)
+    assert "sku-has-other-code" in ids(only)
+
+
+def test_what_is_no_catalogue_is_refused_under_the_checks_own_option(run, tmp_path):
+    (tmp_path / "prices.csv").write_bytes(csv(*[GOOD] * 20))
+    for path in tmp_path, tmp_path / "prices.csv":
+        result = run("check", "-", "--catalogue", path, input=GOOD)
+        assert result.exit_code == 2
+        assert "--catalogue" in result.stderr

@@ -252,11 +252,28 @@ class Scan:
     ) -> RowVerdict:
         if self.stored:
             findings = [
-                self.stored.compare(finding, plan.sku_at(cells, finding.column_index))
+                self.stored.compare(finding, _sku_of(plan, cells, finding, findings))
                 for finding in findings
             ]
         status = worst_status(findings)
         return RowVerdict(self.table.name, plan.section.name, number, status, findings, cells)
+
+
+def _sku_of(
+    plan: Plan, cells: Sequence[Cell], finding: Finding, findings: Sequence[Finding]
+) -> str:
+    """Return the SKU that a code stands for: none for an analogue beside the product's own code."""
+    column = finding.column_index
+    is_mention = (
+        len(findings) > 1
+        and not plan.identifies_product(column)
+        and any(
+            plan.identifies_product(other.column_index)
+            and plan.table_at(other.column_index) is plan.table_at(column)
+            for other in findings
+        )
+    )
+    return "" if is_mention else plan.sku_at(cells, column)
 
 
 class _ChosenColumnNotes:

@@ -18,6 +18,8 @@ _MOST_SUGGESTIONS = 5
 _MOST_SKUS_NAMED = 5
 _MOST_EDITS = 4  # further off, a stored code is another product and no help
 _MOST_EDITS_FROM_INVALID = 2  # nearer, since these go before the grammar's own suggestions
+# These errors advise the option of the catalogue's own commands, which a check does not have.
+_NO_CATALOGUE_IDS = ("catalogue_file.not-a-file", "catalogue_file.foreign")
 _STANDARD = re.compile(r"\s*(?:ГОСТ|GOST).*", re.DOTALL)
 _NOT_COMPARED = re.compile(r"\s")
 _DASH = re.compile("[—–−]")
@@ -27,9 +29,14 @@ def load_stored_products(path: str | os.PathLike[str]) -> "StoredProducts":
     """Read the catalogue at `path`. Raise `InputError` if there is none, or it is empty."""
     from antcode.catalogue.catalogue import Catalogue
 
-    catalogue = Catalogue(path)
-    entries = catalogue.stream() if catalogue.exists() else ()
-    codes = {entry.sku: entry.code for entry in entries}
+    try:
+        catalogue = Catalogue(path)
+        entries = catalogue.stream() if catalogue.exists() else ()
+        codes = {entry.sku: entry.code for entry in entries}
+    except InputError as error:
+        if error.id not in _NO_CATALOGUE_IDS:
+            raise
+        codes = {}
     if not codes:
         raise InputError(message("erp.no-catalogue", file=printable(os.fspath(path))))
     return StoredProducts(codes)

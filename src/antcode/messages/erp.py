@@ -33,8 +33,10 @@ TEXTS = {
         "Записать отчёт: .xlsx, .csv, .html, .json или .jsonl. Можно повторять.",
     ),
     "help-fix": (
-        "Write a copy in which only the repaired codes differ. A workbook's copy is an xlsx of its values.",
-        "Записать копию, в которой изменены только исправленные обозначения. Копия книги — xlsx со значениями.",
+        "Write a copy in which only the repaired codes differ. An xlsx, xlsm or ods keeps its formulas and "
+        "formats; any other workbook becomes an xlsx of its values.",
+        "Записать копию, в которой изменены только исправленные обозначения. В xlsx, xlsm и ods формулы и "
+        "оформление сохраняются; из других книг получается xlsx со значениями.",
     ),
     "no-file": (
         "name a file to check, for example: antcode check price-list.xlsx",
@@ -181,7 +183,7 @@ TEXTS = {
     "no-catalogue": (
         "{file} is not a catalogue with products. Give {arg[catalogue]} the file that "
         "'antcode catalogue import' has filled.",
-        "{file}: каталог не найден или пуст. Укажите в {arg[catalogue]} файл, заполненный "
+        "{file}: это не каталог с товарами. Укажите в {arg[catalogue]} файл, заполненный "
         "командой «antcode catalogue import».",
     ),
     "in-catalogue": (
