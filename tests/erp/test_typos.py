@@ -172,3 +172,10 @@ def test_what_is_no_catalogue_is_refused_under_the_checks_own_option(run, tmp_pa
         result = run("check", "-", "--catalogue", path, input=GOOD)
         assert result.exit_code == 2
         assert "--catalogue" in result.stderr
+
+
+def test_one_skus_code_does_not_lead_the_suggestions_for_all_rows(tmp_path, shop):
+    source = csv("Артикул;Наименование", "B1;АТКГ-9.1.21—60.1", "X;АТКГ-9.1.21—60.1")
+    check_files([source], catalogue=shop, outputs=[tmp_path / "report.html"])
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert page.index(GOOD) < page.index(OTHER)

@@ -82,7 +82,7 @@ class ListedCode:
         required: Its limits, or None if it is invalid.
         question: The code that an answer would replace; empty if it needs no answer.
         shared_problems: The problems that it has in every row.
-        suggestions: Those of all its rows, in order.
+        suggestion_counts: The suggestions of all its cells, each with how many cells have it.
         rows: The listed rows. `row_count` counts the others too.
     """
 
@@ -91,7 +91,7 @@ class ListedCode:
     required: Requirement | None
     question: str
     shared_problems: Sequence[Problem]
-    suggestions: dict[str, None] = attrs.Factory(dict)
+    suggestion_counts: Counter[str] = attrs.Factory(Counter)
     rows: list[ListedRow] = attrs.Factory(list)
     row_count: int = 0
     last_row: RowVerdict | None = None
@@ -101,13 +101,18 @@ class ListedCode:
         return status_cell(self.verdict.status)
 
     @property
+    def suggestions(self) -> list[str]:
+        """The suggestions. An answer serves every row, so those that suit the most come first."""
+        return [code for code, _ in self.suggestion_counts.most_common()]
+
+    @property
     def written(self) -> MarkedCode:
         code = self.verdict.text[:_LONGEST_CODE]
-        return MarkedCode(code, self.shared_problems, list(self.suggestions))
+        return MarkedCode(code, self.shared_problems, self.suggestions)
 
     def take(self, verdict: Verdict) -> None:
         """Take in the problems and suggestions that the code has in one more cell."""
-        self.suggestions |= dict.fromkeys(verdict.suggestions)
+        self.suggestion_counts.update(verdict.suggestions)
         if verdict.problems != self.shared_problems:
             self.shared_problems = tuple(
                 problem for problem in self.shared_problems if _is_among(problem, verdict.problems)
