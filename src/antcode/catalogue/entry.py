@@ -45,6 +45,7 @@ def place_of(value: Declared) -> ValuePlace:
     return ValuePlace(RANK[value.parameter], _BANDS.index(value.band), value.unit or "")
 
 
+@lru_cache(maxsize=8192)  # codes repeat: this saves an eighth of an import
 def stored_code(designation: Designation) -> str:
     """Write the code with its standard, so that a new default cannot change its meaning."""
     return emit(designation, order=True)

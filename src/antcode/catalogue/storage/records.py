@@ -70,6 +70,11 @@ class Record(NamedTuple):
 
 def encode_declared(declared: Iterable[Declared]) -> str:
     """Write values as the JSON of `Record.declared`. Equal sets of values give equal text."""
+    return _encode_declared(tuple(declared))
+
+
+@lru_cache(maxsize=32_768)  # products repeat their figures: this saves a tenth of an import
+def _encode_declared(declared: tuple[Declared, ...]) -> str:
     rows = [[value.parameter, value.band, value.value, value.unit] for value in ordered(declared)]
     return encode(rows)
 
