@@ -1,6 +1,7 @@
 """The examples in the source's docstrings run, and print what they show."""
 
 import doctest
+import inspect
 import shutil
 from importlib import import_module
 from pathlib import Path
@@ -8,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import antcode
+from tests.public_surface import MODULES
 
 SOURCE = Path(antcode.__file__).parent
 EXAMPLES = Path(__file__).parent.parent / "examples"
@@ -28,3 +30,10 @@ def test_examples(name, tmp_path, monkeypatch):
     result = doctest.testmod(import_module(name), optionflags=flags, extraglobs={"antcode": antcode})
     assert result.attempted
     assert not result.failed
+
+
+@pytest.mark.parametrize("module", MODULES)
+def test_every_public_function_has_an_example(module):
+    public = {name: getattr(import_module(module), name) for name in import_module(module).__all__}
+    functions = {name: value for name, value in public.items() if inspect.isfunction(inspect.unwrap(value))}
+    assert [name for name, function in functions.items() if ">>> " not in (function.__doc__ or "")] == []

@@ -146,7 +146,13 @@ def declared_section(conformance: Conformance) -> Section:
 
 
 def verdict_text(verdict: Outcome) -> str:
-    """Return ``pass``, ``fail`` or ``incomplete`` in the current language."""
+    """Return ``pass``, ``fail`` or ``incomplete`` in the current language.
+
+    >>> from antcode.conformance import Outcome, verdict_text
+    >>> with antcode.language("ru"):
+    ...     verdict_text(Outcome.PASS)
+    'соответствует'
+    """
     return text(f"conformance.{verdict}")
 
 
