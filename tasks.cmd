@@ -44,5 +44,5 @@ exit /b %errorlevel%
 :test
 .venv\Scripts\python.exe -m pip install --quiet --editable ".[test]"
 if errorlevel 1 exit /b 2
-.venv\Scripts\python.exe -m pytest
+.venv\Scripts\python.exe -m pytest --numprocesses auto
 exit /b %errorlevel%

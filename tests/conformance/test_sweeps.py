@@ -119,7 +119,9 @@ def test_order_and_duplicates_never_hide_a_failure(extra, random):
     rows = [(frequency, 1.2) for frequency in PRESCRIBED] + extra
     random.shuffle(rows)
     fails = any(174 <= frequency <= 230 and vswr > 2 for frequency, vswr in rows)
-    assert verify(BAND_III, table("frequency_mhz;vswr", rows), only="vswr").verdict == ("fail" if fails else "pass")
+    # With enough points, a table of no stated reference would be taken for an instrument's trace.
+    result = verify(BAND_III, table("frequency_mhz;vswr", rows), only="vswr", reference_ohms=75)
+    assert result.verdict == ("fail" if fails else "pass")
 
 
 def test_a_limit_borrowed_from_the_order_is_met_in_dbi():

@@ -2,6 +2,7 @@
 
 import pickle
 import re
+import sys
 from pathlib import Path
 
 import attrs
@@ -18,7 +19,7 @@ def first_suggestions(verdicts):
 
 
 def test_a_seeded_sample_of_the_benchmark_meets_every_target(monkeypatch):
-    monkeypatch.syspath_prepend(BENCHMARKS)
+    monkeypatch.setattr("sys.path", [str(BENCHMARKS), *sys.path])
     from typos import measure
 
     measures = measure(count=8, seed=7)

@@ -4,8 +4,12 @@ from itertools import cycle
 from math import ceil
 from textwrap import fill
 
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.colors import to_rgba_array
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 
 from antcode.conformance.measured import Verification
 from antcode.conformance.outcome import Conformance
@@ -108,7 +112,7 @@ def _add_legend(figure: Figure, line_chars: int) -> None:
 
     # The labels are set afterwards: matplotlib would hide a file name that starts with "_".
     legend = figure.legend(
-        [artists[label] for label in labels],
+        [_legend_key(artists[label]) for label in labels],
         ["?"] * len(labels),
         loc="outside lower center",
         ncols=columns,
@@ -117,6 +121,16 @@ def _add_legend(figure: Figure, line_chars: int) -> None:
     )
     for entry, label in zip(legend.get_texts(), labels, strict=True):
         entry.set(text=label, color=styling.TEXT_COLOUR)
+
+
+def _legend_key(artist: Artist) -> Artist:
+    """Return what the legend draws for an artist.
+
+    Before 3.10, matplotlib cannot put a subfigure's filled area into the whole figure's legend.
+    """
+    if isinstance(artist, PolyCollection):
+        return Patch(facecolor=to_rgba_array(artist.get_facecolor())[0], linewidth=0)
+    return artist
 
 
 def envelopes_page(norms: Norms, page: PageWidth = FULL_PAGE) -> Figure:
